@@ -1,0 +1,65 @@
+package org.pigou.climate.carbon;
+
+import org.pigou.parameter.Parameter;
+
+/**
+ * A land biosphere that grows with CO₂ and shrinks with warming. Flows are in GtC a year, relative to the first
+ * period. Source: von Below (2011), Essays in Climate and Labour Economics, regressions 3.5 and 3.6.
+ */
+public record LandBiosphere(
+        @Parameter(symbol = "κ", min = 0, max = 1.5, meaning = "Scale on the response of production and respiration; 1 takes the regressions as printed")
+        double biosphereResponse,
+        @Parameter(symbol = "λ", min = 1, max = 3, meaning = "Warming over land for each degree of global warming")
+        double landWarmingRatio,
+        @Parameter(symbol = "Z₀", unit = "GtC/yr", min = -2, max = 5, meaning = "Net uptake by the land in the first period")
+        double initialLandUptake) {
+
+    /** About all the carbon on land, GtC. */
+    public static final double LAND_CARBON = 2300;
+
+    private static final double PRODUCTION_PER_CARBON = 0.0666;
+    private static final double PRODUCTION_PER_CARBON_SQUARED = -0.0000137;
+    private static final double PRODUCTION_PER_STOCK = 0.0142;
+    private static final double PRODUCTION_PER_DEGREE = -3.213;
+    private static final double RESPIRATION_PER_STOCK = 0.0389;
+    private static final double RESPIRATION_PER_DEGREE = 2.431;
+
+    /** Past its vertex the parabola would turn CO₂ into a poison and let the optimisation run away; we hold it there. */
+    private static final double VERTEX = -PRODUCTION_PER_CARBON / (2 * PRODUCTION_PER_CARBON_SQUARED);
+
+    /** The rise in net primary production (3.5), with the air's carbon and the stock gained in GtC, and warming in °C. */
+    public double productionChange(double air, double initialAir, double stock, double warming) {
+        return biosphereResponse
+                * (fertilisation(air) - fertilisation(initialAir) + PRODUCTION_PER_STOCK * stock + PRODUCTION_PER_DEGREE * landWarmingRatio * warming);
+    }
+
+    /** The rise in respiration (3.6). */
+    public double respirationChange(double stock, double warming) {
+        return biosphereResponse * (RESPIRATION_PER_STOCK * stock + RESPIRATION_PER_DEGREE * landWarmingRatio * warming);
+    }
+
+    /** Z, the net uptake. */
+    public double uptake(double air, double initialAir, double stock, double warming) {
+        return initialLandUptake + productionChange(air, initialAir, stock, warming) - respirationChange(stock, warming);
+    }
+
+    /** ∂Z/∂M. */
+    public double uptakePerCarbon(double air) {
+        return biosphereResponse * (PRODUCTION_PER_CARBON + 2 * PRODUCTION_PER_CARBON_SQUARED * Math.min(air, VERTEX));
+    }
+
+    /** ∂Z/∂B. */
+    public double uptakePerStock() {
+        return biosphereResponse * (PRODUCTION_PER_STOCK - RESPIRATION_PER_STOCK);
+    }
+
+    /** ∂Z/∂T. */
+    public double uptakePerDegree() {
+        return biosphereResponse * landWarmingRatio * (PRODUCTION_PER_DEGREE - RESPIRATION_PER_DEGREE);
+    }
+
+    private static double fertilisation(double air) {
+        double held = Math.min(air, VERTEX);
+        return (PRODUCTION_PER_CARBON + PRODUCTION_PER_CARBON_SQUARED * held) * held;
+    }
+}

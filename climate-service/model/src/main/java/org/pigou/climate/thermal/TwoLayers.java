@@ -1,0 +1,37 @@
+package org.pigou.climate.thermal;
+
+import org.pigou.parameter.Parameter;
+
+/** The surface and the deep ocean, in °C above 1900. Source: DICE-2007 to 2016R, equations TATMEQ and TOCEANEQ. */
+public record TwoLayers(
+        @Parameter(symbol = "T₀", unit = "°C", min = 0, max = 2, meaning = "Warming of the surface in the first period")
+        double initialTemperature,
+        @Parameter(symbol = "O₀", unit = "°C", min = 0, max = 1, meaning = "Warming of the deep ocean in the first period")
+        double initialOceanTemperature,
+        @Parameter(symbol = "c₁", unit = "°C a period per W/m²", min = 0.02, max = 0.3, meaning = "Speed at which the surface answers an imbalance")
+        double warmingSpeed,
+        @Parameter(symbol = "c₃", unit = "W/m² per °C", min = 0, max = 1, meaning = "Flow of heat from the surface to the deep ocean")
+        double oceanHeatExchange,
+        @Parameter(symbol = "c₄", unit = "share a period", min = 0, max = 0.2, meaning = "Speed at which the deep ocean follows the surface")
+        double oceanWarmingSpeed) {
+
+    /** T a period later, under forcing in W/m² and a feedback F₂/S in W/m² per °C. */
+    public double nextSurface(double surface, double ocean, double forcing, double feedback) {
+        return surface + warmingSpeed * (forcing - feedback * surface - oceanHeatExchange * (surface - ocean));
+    }
+
+    /** O a period later. */
+    public double nextOcean(double surface, double ocean) {
+        return ocean + oceanWarmingSpeed * (surface - ocean);
+    }
+
+    /** The value of T, from the values of T and O a period later. The equations are linear, so they give their own slopes. */
+    public double surfaceValue(double nextSurface, double nextOcean, double feedback) {
+        return nextSurface * nextSurface(1, 0, 0, feedback) + nextOcean * nextOcean(1, 0);
+    }
+
+    /** Likewise the value of O. */
+    public double oceanValue(double nextSurface, double nextOcean) {
+        return nextSurface * nextSurface(0, 1, 0, 0) + nextOcean * nextOcean(0, 1);
+    }
+}

@@ -1,0 +1,37 @@
+package org.pigou.model;
+
+import java.util.Map;
+import org.pigou.parameter.Parameters;
+
+import org.pigou.parameter.Given;
+
+/**
+ * A parameter record and a function from it to a result. A worker offers every implementation that is listed in
+ * {@code META-INF/services/org.pigou.model.Model}.
+ *
+ * @param <P> a record whose components carry {@code @Parameter} or {@code @Group}
+ */
+public interface Model<P extends Record> {
+
+    About about();
+
+    Class<P> parameterType();
+
+    /**
+     * The defaults, which may follow the choices that a user made. A null, unless marked optional, says that the
+     * parameter or group does not apply to those choices.
+     */
+    P defaults(Given given);
+
+    /** Computes the result, or throws {@link ModelException}. Runs share no state, so threads may share a model. */
+    Result run(P parameters, Monitor monitor);
+
+    /** Checks values named as in a request, and fills in the defaults. */
+    default P resolve(Map<String, ?> values) {
+        return Parameters.of(parameterType()).bind(values, this::defaults);
+    }
+
+    default Result run(Map<String, ?> values) {
+        return run(resolve(values), Monitor.NONE);
+    }
+}

@@ -1,0 +1,82 @@
+package org.pigou.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a model computed. It cannot hold NaN or infinity. */
+public record Result(
+        Map<String, Object> summary, Map<String, Table> tables, Map<String, String> units, List<String> warnings) {
+
+    public Result {
+        summary.forEach((name, value) -> {
+            if (value instanceof Double number && !Double.isFinite(number)) {
+                throw ModelException.notFinite(name);
+            }
+        });
+        summary = Collections.unmodifiableMap(new LinkedHashMap<>(summary));
+        tables = Collections.unmodifiableMap(new LinkedHashMap<>(tables));
+        units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** A number of the summary. */
+    public double number(String name) {
+        if (summary.get(name) instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw new IllegalArgumentException("No number " + name + " among " + summary.keySet());
+    }
+
+    public Table table(String name) {
+        Table table = tables.get(name);
+        if (table == null) {
+            throw new IllegalArgumentException("No table " + name + " among " + tables.keySet());
+        }
+        return table;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects values together with their units. */
+    public static final class Builder {
+        private final Map<String, Object> summary = new LinkedHashMap<>();
+        private final Map<String, Table> tables = new LinkedHashMap<>();
+        private final Map<String, String> units = new LinkedHashMap<>();
+        private final List<String> warnings = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Adds a number, a truth value or a text to the summary. */
+        public Builder summary(Output output, Object value) {
+            summary.put(output.name(), value);
+            return unit(output);
+        }
+
+        public Builder table(String name, Table table) {
+            tables.put(name, table);
+            table.outputs().forEach(this::unit);
+            return this;
+        }
+
+        public Builder warn(String warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        public Result build() {
+            return new Result(summary, tables, units, warnings);
+        }
+
+        private Builder unit(Output output) {
+            if (!output.unit().isEmpty()) {
+                units.put(output.name(), output.unit());
+            }
+            return this;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.pigou.parameter;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** Says in words what a schema allows, for refusals and help. */
+public final class Allowed {
+    private static final int LONGEST_QUOTATION = 60;
+
+    private Allowed() {}
+
+    /** For instance "a number from 0 to 0.1". */
+    public static String by(Map<?, ?> schema) {
+        if (schema.get("enum") instanceof List<?> choices) {
+            return choices.stream().map(Allowed::quote).collect(Collectors.joining(", ", "one of ", ""));
+        }
+        return types(schema).stream().map(type -> describe(type.toString(), schema)).collect(Collectors.joining(", or "));
+    }
+
+    public static List<?> types(Map<?, ?> schema) {
+        Object type = requireNonNull(schema.get("type"));
+        return type instanceof List<?> several ? several : List.of(type);
+    }
+
+    /** A value as a message may repeat it: short, whatever was sent. */
+    public static String quote(@Nullable Object value) {
+        if (value instanceof String text) {
+            return "\"" + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text) + "\"";
+        }
+        if (value instanceof Number number) {
+            double x = number.doubleValue();
+            boolean plain = x == 0 || (Math.abs(x) >= 1e-6 && Math.abs(x) < 1e15);
+            return plain ? BigDecimal.valueOf(x).stripTrailingZeros().toPlainString() : Double.toString(x);
+        }
+        if (value instanceof List<?> list) {
+            return "an array of " + list.size();
+        }
+        return value instanceof Map ? "an object" : String.valueOf(value);
+    }
+
+    private static String describe(String type, Map<?, ?> schema) {
+        return switch (type) {
+            case "number" -> "a number" + range(schema);
+            case "integer" -> "a whole number" + range(schema);
+            case "boolean" -> "true or false";
+            case "string" -> schema.containsKey("maxLength") ? "text of at most " + schema.get("maxLength") + " characters" : "text";
+            case "array" -> "an array of " + schema.get("minItems") + " to " + schema.get("maxItems") + " values";
+            default -> "an object";
+        };
+    }
+
+    private static String range(Map<?, ?> schema) {
+        Object most = schema.get("maximum");
+        if (schema.get("minimum") instanceof Number least) {
+            return most == null ? " of at least " + quote(least) : " from " + quote(least) + " to " + quote(most);
+        }
+        if (schema.get("exclusiveMinimum") instanceof Number least) {
+            return " above " + quote(least) + (most == null ? "" : " and at most " + quote(most));
+        }
+        return most == null ? "" : " of at most " + quote(most);
+    }
+}

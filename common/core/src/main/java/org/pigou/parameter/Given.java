@@ -1,0 +1,29 @@
+package org.pigou.parameter;
+
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The values that a user gave, already checked against the schema, for a model to choose its defaults by. */
+public final class Given {
+    private final Map<String, ?> values;
+    private final Map<String, String> choicesRead = new LinkedHashMap<>();
+
+    Given(Map<String, ?> values) {
+        this.values = values;
+    }
+
+    public <E extends Enum<E> & Choice> E choice(String name, E fallback) {
+        Object value = values.get(name);
+        E choice = value == null ? fallback : ValueType.constant(fallback.getDeclaringClass(), value);
+        choicesRead.put(name, choice.id());
+        return choice;
+    }
+
+    /** The choices that the defaults followed, for a refusal to quote. */
+    String describeChoices() {
+        return choicesRead.entrySet().stream()
+                .map(choice -> choice.getKey() + " \"" + choice.getValue() + "\"")
+                .collect(Collectors.joining(", "));
+    }
+}

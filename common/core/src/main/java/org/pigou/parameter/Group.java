@@ -1,0 +1,15 @@
+package org.pigou.parameter;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a component that is itself a parameter record. Its members stand beside the others in a request. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Group {
+
+    /** The heading of the members in help. */
+    String value();
+}

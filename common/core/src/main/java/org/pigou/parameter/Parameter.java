@@ -1,0 +1,31 @@
+package org.pigou.parameter;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a component of a parameter record. Its schema, validation and help all come from here. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Parameter {
+
+    String meaning();
+
+    /** As in the model's paper. */
+    String symbol() default "";
+
+    String unit() default "";
+
+    /** The least value allowed. */
+    double min() default Double.NEGATIVE_INFINITY;
+
+    /** A bound that values must exceed. */
+    double above() default Double.NEGATIVE_INFINITY;
+
+    /** The greatest value allowed. */
+    double max() default Double.POSITIVE_INFINITY;
+
+    /** May be given although it has no default. */
+    boolean optional() default false;
+}

@@ -1,0 +1,170 @@
+package org.pigou.parameter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.lang.reflect.Constructor;
+import org.pigou.model.Fault;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.lang.reflect.Method;
+import org.pigou.model.ModelException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.lang.reflect.RecordComponent;
+import static java.util.Objects.requireNonNull;
+
+/** The bridge between a parameter record, with its nested groups, and the flat names of a request. */
+public final class Parameters<P extends Record> {
+
+    private static final ClassValue<Parameters<?>> KNOWN = new ClassValue<>() {
+        @Override
+        protected Parameters<?> computeValue(Class<?> type) {
+            return new Parameters<>(type.asSubclass(Record.class), "");
+        }
+    };
+
+    private sealed interface Member permits Single, Nested {
+        Method accessor();
+    }
+
+    private record Single(Method accessor, String name, boolean optional, ValueType type) implements Member {}
+
+    private record Nested(Method accessor, Parameters<?> group) implements Member {}
+
+    private final Constructor<P> constructor;
+    private final List<Member> members = new ArrayList<>();
+    private final Map<String, Map<String, Object>> properties = new LinkedHashMap<>();
+
+    @SuppressWarnings("unchecked") // KNOWN maps each class to its own bridge.
+    public static <P extends Record> Parameters<P> of(Class<P> type) {
+        return (Parameters<P>) KNOWN.get(type);
+    }
+
+    private Parameters(Class<P> type, String heading) {
+        RecordComponent[] components = type.getRecordComponents();
+        for (RecordComponent component : components) {
+            Group group = component.getAnnotation(Group.class);
+            if (group == null) {
+                addSingle(component, heading);
+            } else {
+                Parameters<?> nested = new Parameters<>(component.getType().asSubclass(Record.class), group.value());
+                members.add(new Nested(component.getAccessor(), nested));
+                nested.properties.forEach(this::addProperty);
+            }
+        }
+        try {
+            constructor = type.getConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalArgumentException(type + " must be public", e);
+        }
+    }
+
+    private void addSingle(RecordComponent component, String heading) {
+        Parameter parameter = requireNonNull(
+                component.getAnnotation(Parameter.class), () -> component + " needs @Parameter or @Group");
+        ValueType type = ValueType.of(component.getType(), parameter);
+        members.add(new Single(component.getAccessor(), component.getName(), parameter.optional(), type));
+        Map<String, Object> property = new LinkedHashMap<>(type.schema());
+        property.put("description", parameter.meaning());
+        property.put("unit", parameter.unit());
+        property.put("symbol", parameter.symbol());
+        property.put("group", heading);
+        property.values().removeIf(""::equals);
+        addProperty(component.getName(), property);
+    }
+
+    private void addProperty(String name, Map<String, Object> property) {
+        if (properties.put(name, property) != null) {
+            throw new IllegalArgumentException("Two parameters are named " + name);
+        }
+    }
+
+    /** The JSON Schema of the parameters, showing the given defaults. */
+    public Map<String, Object> schema(P defaults) {
+        Map<String, Object> values = values(defaults);
+        Map<String, Object> described = new LinkedHashMap<>();
+        properties.forEach((name, property) -> {
+            Map<String, Object> copy = new LinkedHashMap<>(property);
+            Optional.ofNullable(values.get(name)).ifPresent(value -> copy.put("default", value));
+            described.put(name, copy);
+        });
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
+        schema.putAll(SchemaCheck.object(described));
+        return schema;
+    }
+
+    /** Lays the values over the defaults, or throws with every fault found. */
+    public P bind(Map<String, ?> values, Function<Given, P> defaults) {
+        refuse(SchemaCheck.faults(SchemaCheck.object(properties), values, Fault.PARAMETERS));
+        Given given = new Given(values);
+        List<String> unused = new ArrayList<>();
+        P bound = overlay(defaults.apply(given), values, unused);
+        refuse(unused.stream()
+                .map(name -> Fault.inParameter(
+                        name, name + " does not apply with " + given.describeChoices() + ": leave it out."))
+                .toList());
+        return bound;
+    }
+
+    /** Every value in use, by its name in a request. Binding them again gives an equal record. */
+    public Map<String, Object> values(P parameters) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        collect(parameters, values);
+        return values;
+    }
+
+    private void collect(Object record, Map<String, Object> values) {
+        for (Member member : members) {
+            Object value = read(member, record);
+            if (value != null && member instanceof Single single) {
+                values.put(single.name(), single.type().write().apply(value));
+            } else if (value != null && member instanceof Nested nested) {
+                nested.group().collect(value, values);
+            }
+        }
+    }
+
+    private P overlay(Object defaults, Map<String, ?> values, List<String> unused) {
+        @Nullable Object[] arguments = new Object[members.size()];
+        for (int i = 0; i < arguments.length; i++) {
+            Member member = members.get(i);
+            Object value = read(member, defaults);
+            if (member instanceof Nested nested) {
+                if (value == null) {
+                    nested.group().properties.keySet().stream().filter(values::containsKey).forEach(unused::add);
+                } else {
+                    value = nested.group().overlay(value, values, unused);
+                }
+            } else if (member instanceof Single single && values.containsKey(single.name())) {
+                if (value == null && !single.optional()) {
+                    unused.add(single.name());
+                }
+                value = single.type().read().apply(values.get(single.name()));
+            }
+            arguments[i] = value;
+        }
+        try {
+            return constructor.newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static @Nullable Object read(Member member, Object record) {
+        try {
+            return member.accessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static void refuse(List<Fault> faults) {
+        if (!faults.isEmpty()) {
+            throw ModelException.invalid(faults);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.pigou.parameter;
+
+import java.util.ArrayList;
+import org.pigou.model.Fault;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
+/**
+ * Checks a JSON value, held as maps, lists and scalars, against the part of JSON Schema that parameter records
+ * produce. It stands in for a general validator so that the gateway and the plain library refuse in the same words,
+ * each naming the cure; a test holds its verdicts to those of a general one.
+ */
+public final class SchemaCheck {
+
+    /** Keeps a refusal readable, and its cost bounded. */
+    public static final int MOST_FAULTS = 200;
+
+    private final List<Fault> faults = new ArrayList<>();
+
+    private SchemaCheck() {}
+
+    /** The schema of an object with these members and no others. */
+    public static Map<String, Object> object(Map<String, ?> properties) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("type", "object");
+        schema.put("additionalProperties", false);
+        schema.put("properties", properties);
+        return schema;
+    }
+
+    public static List<Fault> faults(Map<?, ?> schema, @Nullable Object value, String pointer) {
+        SchemaCheck check = new SchemaCheck();
+        String name = pointer.equals(Fault.REQUEST) ? "The request" : pointer.substring(pointer.lastIndexOf('/') + 1);
+        check.visit(schema, value, pointer, name);
+        return check.faults;
+    }
+
+    private void visit(Map<?, ?> schema, @Nullable Object value, String pointer, String name) {
+        if (!fits(schema, value)) {
+            add(pointer, () -> name + " must be " + Allowed.by(schema) + ", not " + Allowed.quote(value) + "." + hint(schema, value));
+        } else if (value instanceof List<?> list && schema.get("items") instanceof Map<?, ?> items) {
+            for (int i = 0; i < list.size(); i++) {
+                visit(items, list.get(i), pointer + "/" + i, name + "[" + i + "]");
+            }
+        } else if (value instanceof Map<?, ?> object && schema.get("properties") instanceof Map<?, ?> properties) {
+            visitMembers(schema, properties, object, pointer);
+        }
+    }
+
+    private void visitMembers(Map<?, ?> schema, Map<?, ?> properties, Map<?, ?> object, String pointer) {
+        object.forEach((key, member) -> {
+            String name = String.valueOf(key);
+            if (properties.get(name) instanceof Map<?, ?> property) {
+                visit(property, member, pointer + "/" + name, name);
+            } else {
+                add(Fault.below(pointer, name), () -> Allowed.quote(name) + " is not a known name." + Spelling.advice(name, properties.keySet()));
+            }
+        });
+        if (schema.get("required") instanceof List<?> required) {
+            for (Object name : required) {
+                if (!object.containsKey(name) && properties.get(name) instanceof Map<?, ?> property) {
+                    add(pointer + "/" + name, () -> name + " is required: give " + Allowed.by(property) + ".");
+                }
+            }
+        }
+    }
+
+    private void add(String pointer, Supplier<String> detail) {
+        if (faults.size() < MOST_FAULTS) {
+            faults.add(new Fault(pointer, detail.get()));
+        }
+    }
+
+    private static boolean fits(Map<?, ?> schema, @Nullable Object value) {
+        List<?> types = Allowed.types(schema);
+        if (value instanceof Number number) {
+            double x = number.doubleValue();
+            return (types.contains("number") || (types.contains("integer") && x == Math.rint(x)))
+                    && x > bound(schema, "exclusiveMinimum", Double.NEGATIVE_INFINITY)
+                    && between(schema, x, "minimum", "maximum");
+        }
+        if (value instanceof String text) {
+            return types.contains("string")
+                    && between(schema, text.codePointCount(0, text.length()), "minLength", "maxLength")
+                    && (!(schema.get("enum") instanceof List<?> choices) || choices.contains(text));
+        }
+        if (value instanceof List<?> list) {
+            return types.contains("array") && between(schema, list.size(), "minItems", "maxItems");
+        }
+        return value instanceof Boolean ? types.contains("boolean") : value instanceof Map && types.contains("object");
+    }
+
+    private static boolean between(Map<?, ?> schema, double x, String least, String most) {
+        return x >= bound(schema, least, -Double.MAX_VALUE) && x <= bound(schema, most, Double.MAX_VALUE);
+    }
+
+    private static double bound(Map<?, ?> schema, String keyword, double fallback) {
+        return schema.get(keyword) instanceof Number number ? number.doubleValue() : fallback;
+    }
+
+    private static String hint(Map<?, ?> schema, @Nullable Object value) {
+        if (value == null) {
+            return " Leave it out to take the default.";
+        }
+        if (schema.get("enum") instanceof List<?> choices) {
+            return choices.contains(value.toString())
+                    ? " Write it in quotes."
+                    : Spelling.nearest(value.toString(), choices).map(near -> " Did you mean \"" + near + "\"?").orElse("");
+        }
+        return value instanceof String text && text.matches("-?\\d+(\\.\\d+)?") ? " Write it without quotes." : "";
+    }
+}

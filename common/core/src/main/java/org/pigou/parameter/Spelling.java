@@ -1,0 +1,42 @@
+package org.pigou.parameter;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Finds the name that a user probably meant. */
+public final class Spelling {
+    private static final int MOST_LISTED = 20;
+    private static final int LONGEST_NAME = 100;
+
+    private Spelling() {}
+
+    /** A sentence, after a space, that offers the nearest name or else lists the names. */
+    public static String advice(String given, Collection<?> names) {
+        return nearest(given, names).map(near -> " Did you mean \"" + near + "\"?").orElseGet(() -> names.isEmpty() ? "" : " Choose from " + list(names) + ".");
+    }
+
+    /** The first names, and how many follow. */
+    public static String list(Collection<?> names) {
+        String first = names.stream().limit(MOST_LISTED).map(Allowed::quote).collect(Collectors.joining(", "));
+        return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
+    }
+
+    static Optional<String> nearest(String given, Collection<?> names) {
+        if (given.length() > LONGEST_NAME) {
+            return Optional.empty();
+        }
+        return names.stream()
+                .map(Object::toString)
+                .filter(name -> 2 * distance(given, name) <= Math.max(given.length(), name.length()))
+                .min(Comparator.comparingInt(name -> distance(given, name)));
+    }
+
+    private static int distance(String one, String other) {
+        return LevenshteinDistance.getDefaultInstance().apply(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
+    }
+}

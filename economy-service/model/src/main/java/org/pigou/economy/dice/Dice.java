@@ -1,0 +1,82 @@
+package org.pigou.economy.dice;
+
+import org.pigou.control.Trajectory;
+
+import org.pigou.model.About;
+import java.util.Arrays;
+import org.pigou.climate.dice.Biosphere;
+import org.pigou.economy.damage.DamageFunction;
+import org.pigou.parameter.Given;
+import java.util.Locale;
+import java.util.Map;
+import org.pigou.model.Model;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.control.OptimalControl;
+import org.pigou.model.Result;
+import java.util.stream.Stream;
+import org.pigou.climate.dice.Vintage;
+
+import org.pigou.economy.dice.DiceParameters.Policy;
+
+/** Nordhaus's DICE in four vintages, and von Below's Bio-DICE. */
+public final class Dice implements Model<DiceParameters> {
+
+    /** The 2007 baseline does nothing for the climate in its first 250 years. */
+    private static final int PERIODS_OF_DELAY = 25;
+
+    @Override
+    public About about() {
+        return new About(
+                "dice",
+                "DICE: the optimal carbon price",
+                "A planner chooses each period's emission control rate and saving rate to maximise discounted utility, while emissions warm the climate and warming costs output.",
+                "William Nordhaus's GAMS listings of DICE-2007, 2013R, 2016R and 2023; Bio-DICE from David von Below, Essays in Climate and Labour Economics (2011), chapter 3.",
+                Report.SUMMARY,
+                Map.of("path", Report.PATH),
+                Stream.concat(
+                                Arrays.stream(Vintage.values()).map(vintage -> new About.Preset(vintage.id(), "DICE-" + vintage.id(), Map.of("vintage", vintage.id()))),
+                                Stream.of(Biosphere.THESIS, Biosphere.PHYSICAL).map(biosphere -> new About.Preset("bio-dice-" + biosphere.id(), "Bio-DICE, " + biosphere.id(), Map.of("vintage", Vintage.V2007.id(), "biosphere", biosphere.id()))))
+                        .toList());
+    }
+
+    @Override
+    public Class<DiceParameters> parameterType() {
+        return DiceParameters.class;
+    }
+
+    @Override
+    public DiceParameters defaults(Given given) {
+        return Calibrations.defaults(
+                given.choice("vintage", Vintage.V2023),
+                given.choice("policy", Policy.OPTIMAL),
+                given.choice("damageFunction", Damages.Form.NORDHAUS),
+                given.choice("biosphere", Biosphere.NONE));
+    }
+
+    @Override
+    public Result run(DiceParameters parameters, Monitor monitor) {
+        Rules.check(parameters);
+        Bounds bounds = Bounds.of(parameters);
+        DamageFunction damage = parameters.damages().function(parameters.vintage());
+        if (parameters.policy() == Policy.BASELINE && parameters.vintage() == Vintage.V2007) {
+            Bounds delayed = bounds.holdingControl(controlForScarcityAlone(parameters, bounds, monitor.part(0, 0.5)));
+            return Report.of(parameters, solve(new PlannersProblem(parameters, damage, delayed), monitor.part(0.5, 1)));
+        }
+        return Report.of(parameters, solve(new PlannersProblem(parameters, damage, bounds), monitor));
+    }
+
+    /** Without damages, only the fossil limit prompts abatement. */
+    private static double[] controlForScarcityAlone(DiceParameters parameters, Bounds bounds, Monitor monitor) {
+        PlannersProblem undamaged = new PlannersProblem(parameters, new DamageFunction.Power(0, 2), bounds);
+        return solve(undamaged, monitor).path().stages().stream().limit(PERIODS_OF_DELAY).mapToDouble(period -> period.controlRate).toArray();
+    }
+
+    private static OptimalControl.Solution<Period> solve(PlannersProblem problem, Monitor monitor) {
+        OptimalControl.Solution<Period> solution = OptimalControl.solve(Feasibility.start(problem), monitor);
+        if (!solution.converged()) {
+            throw Diagnosis.of(problem, solution);
+        }
+        return solution;
+    }
+}

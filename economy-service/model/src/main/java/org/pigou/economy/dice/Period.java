@@ -1,0 +1,165 @@
+package org.pigou.economy.dice;
+
+import org.pigou.climate.period.ClimateStep;
+import org.pigou.control.Stage;
+import org.pigou.climate.dice.Vintage;
+
+import static org.pigou.economy.dice.PlannersProblem.CONTROL_RATE;
+import static org.pigou.economy.dice.PlannersProblem.SAVING_RATE;
+
+/**
+ * One period of DICE's economy, forwards and in reverse. Money is in trillions of dollars (flows a year), emissions
+ * in GtCO₂ a year. Capitals name the equations of the GAMS listings.
+ */
+final class Period implements Stage {
+    /** DICE-2007 ends by investing this share of its capital. */
+    private static final double CLOSING_INVESTMENT = 0.02;
+    // Forcing by abatable other gases (2023): the share that lasts a period, and W/m² for each GtCO₂e a year.
+    private static final double GAS_PERSISTENCE = 0.861;
+    private static final double GAS_POTENCY = 0.00955;
+
+    final int year;
+    final Trends trends;
+    final ClimateStep climate;
+
+    double controlRate;
+    double capital;
+    double cumulativeEmissions;
+    double grossOutput;
+    double industrialEmissions;
+    double emissions;
+    double otherForcing;
+    double damageFraction;
+    double abatementFraction;
+    double output;
+    double consumption;
+    boolean airLeft;
+
+    private final PlannersProblem problem;
+    private final double capitalShare;
+    private final double abatementExponent;
+    private final double closingInvestment;
+    private final double abatableLandEmissions;
+    private final double uncontrolledGasForcing;
+    private final boolean lossesCompound;
+    private final boolean landCountsAsEmitted;
+
+    private double savedShare;
+    private double priceOverBackstop;
+    private double marginalWelfare;
+    private double emissionsValue;
+
+    Period(PlannersProblem problem, int t) {
+        Vintage vintage = problem.vintage;
+        this.problem = problem;
+        year = vintage.year(t);
+        trends = problem.trends.get(t);
+        climate = problem.climate.step(t);
+        capitalShare = problem.parameters.production().capitalShare();
+        abatementExponent = problem.parameters.abatement().abatementExponent();
+        closingInvestment = problem.bounds.closingInvestment() && t == vintage.periods() - 1 ? CLOSING_INVESTMENT : 0;
+        abatableLandEmissions = problem.abatesEverything() ? trends.landEmissions() : 0;
+        uncontrolledGasForcing = GAS_POTENCY * (9.96 + 5.54 * vintage.ramp(t));
+        lossesCompound = vintage == Vintage.V2007;
+        landCountsAsEmitted = vintage == Vintage.V2007 || vintage == Vintage.V2023;
+    }
+
+    @Override
+    public double advance(double[] state, double[] controls, double[] next) {
+        controlRate = controls[CONTROL_RATE];
+        savedShare = controls[SAVING_RATE];
+        capital = state[problem.capitalIndex];
+        cumulativeEmissions = state[problem.emittedIndex];
+
+        grossOutput = trends.effectiveLabour() * Math.pow(capital, capitalShare); // YGROSSEQ
+        industrialEmissions = trends.intensity() * grossOutput * (1 - controlRate); // EINDEQ
+        emissions = industrialEmissions + trends.landEmissions() - abatableLandEmissions * controlRate; // EEQ
+        next[problem.emittedIndex] = cumulativeEmissions + problem.vintage.carbonEmitted(landCountsAsEmitted ? emissions : industrialEmissions);
+        otherForcing = trends.otherForcing();
+        if (problem.abatesEverything()) {
+            otherForcing += state[problem.gasIndex];
+            next[problem.gasIndex] = GAS_PERSISTENCE * state[problem.gasIndex] + uncontrolledGasForcing * (1 - controlRate);
+        }
+        airLeft = climate.advance(state, emissions, otherForcing, next);
+
+        damageFraction = problem.damage.share(climate.temperature());
+        priceOverBackstop = Math.pow(controlRate, abatementExponent - 1);
+        abatementFraction = trends.fullAbatementCost() * priceOverBackstop * controlRate; // ABATEEQ
+        output = grossOutput * netShare(); // YY
+        consumption = output - investment(); // CC
+        next[problem.capitalIndex] = problem.capitalKept * capital + problem.vintage.yearsPerPeriod() * investment(); // KK
+        if (!(airLeft && damageFraction < 1 && consumption > 0)) {
+            return Double.NaN;
+        }
+
+        double perRelativeRise = problem.utility.perRelativeRise(consumptionPerHead());
+        marginalWelfare = trends.weight() * perRelativeRise / consumption;
+        return trends.weight() * problem.utility.varyingPart(consumptionPerHead(), perRelativeRise);
+    }
+
+    @Override
+    public void pullBack(double weight, double[] nextCostate, double[] costate, double[] slopes) {
+        double consumptionValue = weight * marginalWelfare;
+        double investmentValue = problem.vintage.yearsPerPeriod() * nextCostate[problem.capitalIndex] - consumptionValue;
+        double outputValue = consumptionValue + savedShare * investmentValue;
+        double damageValue = -outputValue * grossOutput * (lossesCompound ? 1 - abatementFraction : 1);
+        double abatementValue = -outputValue * grossOutput * (lossesCompound ? 1 - damageFraction : 1);
+
+        climate.pullBack(nextCostate, damageValue * problem.damage.slope(climate.temperature()), costate);
+        double rent = problem.vintage.carbonEmitted(nextCostate[problem.emittedIndex]);
+        double industrialValue = climate.emissionsValue() + rent;
+        emissionsValue = landCountsAsEmitted ? industrialValue : climate.emissionsValue();
+        double grossValue = outputValue * netShare() + industrialValue * trends.intensity() * (1 - controlRate);
+
+        slopes[SAVING_RATE] = investmentValue * output;
+        slopes[CONTROL_RATE] = abatementValue * trends.fullAbatementCost() * abatementExponent * priceOverBackstop
+                - industrialValue * trends.intensity() * grossOutput
+                - emissionsValue * abatableLandEmissions;
+        costate[problem.capitalIndex] = problem.capitalKept * nextCostate[problem.capitalIndex]
+                + closingInvestment * investmentValue
+                + grossValue * capitalShare * grossOutput / capital;
+        costate[problem.emittedIndex] = nextCostate[problem.emittedIndex];
+        if (problem.abatesEverything()) {
+            slopes[CONTROL_RATE] -= nextCostate[problem.gasIndex] * uncontrolledGasForcing;
+            costate[problem.gasIndex] = GAS_PERSISTENCE * nextCostate[problem.gasIndex] + climate.forcingValue();
+        }
+    }
+
+    /** ω = Y ∂W/∂C. */
+    @Override
+    public double worth() {
+        return output * marginalWelfare;
+    }
+
+    /** −1000 (∂𝓛/∂E) / (∂W/∂C) in dollars a tonne of CO₂, from the last {@link #pullBack}. */
+    double socialCostOfCarbon() {
+        // Subtracting from 0 keeps a cost of nothing from being printed as −0.
+        return 0 - Trends.PRICE_UNIT * emissionsValue / marginalWelfare;
+    }
+
+    /** p = b μ^(θ−1), the marginal cost of abatement in dollars a tonne of CO₂. */
+    double carbonPrice() {
+        return trends.backstop() * priceOverBackstop;
+    }
+
+    double savingRate() {
+        return savedShare + closingInvestment * capital / output;
+    }
+
+    /** The period's term in W, as the listing scales it. */
+    double welfare() {
+        return trends.weight() * (problem.utility.of(consumptionPerHead()) + problem.conventions.utilityShift());
+    }
+
+    private double netShare() {
+        return lossesCompound ? (1 - damageFraction) * (1 - abatementFraction) : 1 - damageFraction - abatementFraction;
+    }
+
+    private double investment() {
+        return savedShare * output + closingInvestment * capital;
+    }
+
+    private double consumptionPerHead() {
+        return problem.conventions.labourUnit() * consumption / trends.population();
+    }
+}

@@ -1,0 +1,127 @@
+package org.pigou.economy.dice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.pigou.control.Ceiling;
+import org.pigou.control.ControlProblem;
+import org.pigou.economy.damage.DamageFunction;
+import org.pigou.economy.welfare.IsoelasticUtility;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pigou.climate.period.PeriodClimate;
+import org.pigou.climate.dice.Vintage;
+
+/** DICE as a problem of optimal control. Its state is the climate's, then K, X and, in 2023, G. */
+final class PlannersProblem implements ControlProblem<Period> {
+    static final int CONTROL_RATE = 0;
+    static final int SAVING_RATE = 1;
+
+    /** G₀, W/m². */
+    private static final double INITIAL_GAS_FORCING = 0.518;
+
+    final DiceParameters parameters;
+    final Vintage vintage;
+    final Calibrations.Conventions conventions;
+    final List<Trends> trends;
+    final Bounds bounds;
+    final PeriodClimate climate;
+    final DamageFunction damage;
+    final IsoelasticUtility utility;
+    /** (1 − δ)^Δ. Depreciation compounds over a period, while investment is merely multiplied by Δ. */
+    final double capitalKept;
+
+    final int capitalIndex;
+    final int emittedIndex;
+    final int gasIndex;
+
+    PlannersProblem(DiceParameters parameters, DamageFunction damage, Bounds bounds) {
+        this.parameters = parameters;
+        this.damage = damage;
+        this.bounds = bounds;
+        vintage = parameters.vintage();
+        conventions = Calibrations.conventions(vintage);
+        trends = Trends.of(parameters);
+        climate = parameters.climate().assemble(vintage);
+        utility = new IsoelasticUtility(parameters.preferences().marginalUtilityElasticity());
+        capitalKept = Math.pow(1 - parameters.production().depreciation(), vintage.yearsPerPeriod());
+        capitalIndex = climate.initialState().length;
+        emittedIndex = capitalIndex + 1;
+        gasIndex = capitalIndex + 2;
+    }
+
+    /** In 2023 the control rate also cuts emissions from land use, and other gases. */
+    boolean abatesEverything() {
+        return vintage == Vintage.V2023;
+    }
+
+    @Override
+    public int periods() {
+        return vintage.periods();
+    }
+
+    @Override
+    public int controls() {
+        return 2;
+    }
+
+    @Override
+    public double[] initialState() {
+        double[] state = Arrays.copyOf(climate.initialState(), abatesEverything() ? gasIndex + 1 : gasIndex);
+        state[capitalIndex] = parameters.production().initialCapital();
+        state[emittedIndex] = conventions.pastEmissions();
+        if (abatesEverything()) {
+            state[gasIndex] = INITIAL_GAS_FORCING;
+        }
+        return state;
+    }
+
+    @Override
+    public Period stage(int period) {
+        return new Period(this, period);
+    }
+
+    @Override
+    public double lowerBound(int period, int control) {
+        return range(period, control).least();
+    }
+
+    @Override
+    public double upperBound(int period, int control) {
+        return range(period, control).most();
+    }
+
+    private Bounds.Range range(int period, int control) {
+        return (control == CONTROL_RATE ? bounds.controlRate() : bounds.savingRate()).get(period);
+    }
+
+    @Override
+    public List<Ceiling> ceilings() {
+        List<Ceiling> ceilings = new ArrayList<>();
+        if (parameters.maxTemperature() != null) {
+            ceilings.add(new Ceiling(climate.temperatureIndex(), parameters.maxTemperature(), 1, 1, periods() - 1));
+        }
+        Double limit = bindingFossilLimit();
+        if (limit != null) {
+            // A period leaves behind the next one's X. Without net removal X only grows, so its last value suffices.
+            int last = periods() - 2;
+            boolean removal = bounds.controlRate().stream().anyMatch(range -> range.most() > 1);
+            ceilings.add(new Ceiling(emittedIndex, limit, limit, removal ? 0 : last, last));
+        }
+        return ceilings;
+    }
+
+    /** The fossil limit in GtC, unless the vintage has none or the policy is free to pass it. */
+    @Nullable Double bindingFossilLimit() {
+        return parameters.policy() == DiceParameters.Policy.PRESCRIBED ? null : parameters.emissions().fossilLimit();
+    }
+
+    @Override
+    public double stateScale(int state, double value) {
+        return state == capitalIndex ? value : Math.abs(value) + 1;
+    }
+
+    @Override
+    public double controlScale(int control, double value) {
+        return control == SAVING_RATE ? 1 - value : 1;
+    }
+}
