@@ -20,6 +20,7 @@
     <module>deploy/local</module>
     <module>gateway</module>
     <module>deploy/release</module>
+    <module>deploy/harness</module>
     <module>deploy/system-tests</module>
     <module>deploy/benchmarks</module>
   </modules>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>org.pigou</groupId>
         <artifactId>pigou-local</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pigou</groupId>
+        <artifactId>pigou-harness</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,10 +23,12 @@ final class Lagrangian {
         barriers = new double[weights.length];
         List<Ceiling> ceilings = problem.ceilings();
         penalties = new Penalty[weights.length][];
-        Arrays.setAll(penalties, t -> ceilings.stream()
-                .filter(ceiling -> ceiling.covers(t))
-                .map(ceiling -> new Penalty(ceiling, start.stage(t).worth()))
-                .toArray(Penalty[]::new));
+        Arrays.setAll(
+                penalties,
+                t -> ceilings.stream()
+                        .filter(ceiling -> ceiling.covers(t))
+                        .map(ceiling -> new Penalty(ceiling, start.stage(t).worth()))
+                        .toArray(Penalty[]::new));
     }
 
     /**
@@ -36,7 +38,8 @@ final class Lagrangian {
      * @param barrier as a share of each period's worth
      */
     void relax(Trajectory<?> path, double floor, double barrier) {
-        double least = floor * path.stages().stream().mapToDouble(Stage::worth).max().orElseThrow();
+        double least =
+                floor * path.stages().stream().mapToDouble(Stage::worth).max().orElseThrow();
         for (int t = 0; t < weights.length; t++) {
             double weight = Math.max(1, least / path.stage(t).worth());
             barriers[t] = barrier * weight * path.stage(t).worth();
@@ -72,7 +75,9 @@ final class Lagrangian {
     }
 
     double barrierCurvature(int t, int control, double value) {
-        return hasBarrier(t, control) ? -barriers[t] * (Math.pow(above(t, control, value), -2) + Math.pow(below(t, control, value), -2)) : 0;
+        return hasBarrier(t, control)
+                ? -barriers[t] * (Math.pow(above(t, control, value), -2) + Math.pow(below(t, control, value), -2))
+                : 0;
     }
 
     /** How much better one path is than another, summed period by period to keep the digits of small changes. */

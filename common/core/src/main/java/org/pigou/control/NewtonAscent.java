@@ -39,7 +39,8 @@ final class NewtonAscent<S extends Stage> {
                 lagrangian.updateMultipliers(path, aim);
             }
             double length = step(damping);
-            damping = Math.max(LEAST_DAMPING, damping * (length == 1 ? 0.1 : length >= 0.25 ? 1 : length > 0 ? 10 : 100));
+            damping =
+                    Math.max(LEAST_DAMPING, damping * (length == 1 ? 0.1 : length >= 0.25 ? 1 : length > 0 ? 10 : 100));
         }
     }
 
@@ -51,7 +52,8 @@ final class NewtonAscent<S extends Stage> {
         // Near the top the gain drowns in rounding error, while the step is still accurate.
         double noise = lagrangian.noise(path);
         for (double length = 1; length >= SHORTEST_STEP; length /= 2) {
-            if (trial.follow(policy.step(path, length)) && lagrangian.gain(path, trial) >= SUFFICIENT_GAIN * length * policy.expectedGain() - noise) {
+            if (trial.follow(policy.step(path, length))
+                    && lagrangian.gain(path, trial) >= SUFFICIENT_GAIN * length * policy.expectedGain() - noise) {
                 Trajectory<S> spare = path;
                 path = trial;
                 trial = spare;

@@ -1,9 +1,7 @@
 package org.pigou.control;
 
 import java.util.Optional;
-
 import java.util.stream.Stream;
-
 import org.pigou.model.Monitor;
 
 /**
@@ -38,7 +36,8 @@ public final class OptimalControl {
 
     /** Improves on a trajectory that reaches the last period. */
     public static <S extends Stage> Solution<S> solve(Trajectory<S> start, Monitor monitor) {
-        Solution<S> direct = finish(new NewtonAscent<>(start.drawnInwards(0).orElseThrow(), new Lagrangian(start), monitor));
+        Solution<S> direct =
+                finish(new NewtonAscent<>(start.drawnInwards(0).orElseThrow(), new Lagrangian(start), monitor));
         if (direct.converged()) {
             return direct;
         }
@@ -70,7 +69,8 @@ public final class OptimalControl {
             monitor.progress((double) decade / (DECADES_OF_WORTH + 1));
             double floor = Math.pow(10, -decade);
             lagrangian.relax(path, floor, Math.max(LEAST_BARRIER, FIRST_BARRIER * Math.pow(floor, pace)));
-            path = ascent.climb(Math.max(CONVERGED / 10, 1e-3 * Math.sqrt(floor)), decade == 0 ? 5 * STEPS : STEPS).path();
+            path = ascent.climb(Math.max(CONVERGED / 10, 1e-3 * Math.sqrt(floor)), decade == 0 ? 5 * STEPS : STEPS)
+                    .path();
             lagrangian.relax(path, 0, 0);
             Solution<S> unaided = ascent.climb(CONVERGED, 0);
             if (unaided.converged()) {

@@ -41,7 +41,13 @@ final class StageExpansion {
     }
 
     /** Expands period t of the path, given the slope and curvature of V; the probe is a spare stage of that period. */
-    void expand(Trajectory<?> path, int t, double payoffWeight, Stage probe, double[] valueSlope, double[][] valueCurvature) {
+    void expand(
+            Trajectory<?> path,
+            int t,
+            double payoffWeight,
+            Stage probe,
+            double[] valueSlope,
+            double[][] valueCurvature) {
         weight = payoffWeight;
         ControlProblem<?> problem = path.problem;
         path.stage(t).pullBack(weight, valueSlope, stateSlope, controlSlope);
@@ -53,8 +59,9 @@ final class StageExpansion {
             double scale = i < states ? problem.stateScale(at, point[at]) : problem.controlScale(at, point[at]);
             boolean fixed = i >= states && problem.lowerBound(t, at) == problem.upperBound(t, at);
             double nudge = RELATIVE_NUDGE * scale;
-            if (fixed || !(difference(probe, point, at, nudge, path.states[t + 1], valueSlope, i)
-                    || difference(probe, point, at, -nudge, path.states[t + 1], valueSlope, i))) {
+            if (fixed
+                    || !(difference(probe, point, at, nudge, path.states[t + 1], valueSlope, i)
+                            || difference(probe, point, at, -nudge, path.states[t + 1], valueSlope, i))) {
                 Arrays.fill(curvature[i], 0);
                 Arrays.fill(transition[i], 0);
             }
@@ -62,7 +69,8 @@ final class StageExpansion {
         addCurvatureOfValue(valueCurvature);
     }
 
-    private boolean difference(Stage probe, double[] point, int at, double nudge, double[] nominalNext, double[] valueSlope, int row) {
+    private boolean difference(
+            Stage probe, double[] point, int at, double nudge, double[] nominalNext, double[] valueSlope, int row) {
         double nominal = point[at];
         point[at] = nominal + nudge;
         double perUnit = 1 / (point[at] - nominal);

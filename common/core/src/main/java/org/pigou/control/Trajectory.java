@@ -1,10 +1,9 @@
 package org.pigou.control;
 
 import java.util.Arrays;
-import java.util.Optional;
-
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Controls for every period, with the states and payoffs that follow from them. */
 public final class Trajectory<S extends Stage> {

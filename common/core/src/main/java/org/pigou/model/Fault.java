@@ -1,7 +1,7 @@
 package org.pigou.model;
 
-import java.nio.charset.StandardCharsets;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 
 /**
  * One thing wrong with a request, and its cure.
@@ -21,6 +21,8 @@ public record Fault(String pointer, String detail) {
     public static String below(String parent, String member) {
         String escaped = member.replace("~", "~0").replace("/", "~1");
         return parent + "/"
-                + URLEncoder.encode(escaped, StandardCharsets.UTF_8).replace("+", "%20").replace("%7E", "~");
+                + URLEncoder.encode(escaped, StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace("%7E", "~");
     }
 }

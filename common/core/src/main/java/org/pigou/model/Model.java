@@ -1,9 +1,8 @@
 package org.pigou.model;
 
 import java.util.Map;
-import org.pigou.parameter.Parameters;
-
 import org.pigou.parameter.Given;
+import org.pigou.parameter.Parameters;
 
 /**
  * A parameter record and a function from it to a result. A worker offers every implementation that is listed in

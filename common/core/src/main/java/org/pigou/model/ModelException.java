@@ -1,7 +1,7 @@
 package org.pigou.model;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Why a model gave no result. Running it again would end the same way. */
 public final class ModelException extends RuntimeException {

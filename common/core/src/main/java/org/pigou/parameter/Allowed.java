@@ -1,11 +1,12 @@
 package org.pigou.parameter;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Says in words what a schema allows, for refusals and help. */
 public final class Allowed {
@@ -18,7 +19,9 @@ public final class Allowed {
         if (schema.get("enum") instanceof List<?> choices) {
             return choices.stream().map(Allowed::quote).collect(Collectors.joining(", ", "one of ", ""));
         }
-        return types(schema).stream().map(type -> describe(type.toString(), schema)).collect(Collectors.joining(", or "));
+        return types(schema).stream()
+                .map(type -> describe(type.toString(), schema))
+                .collect(Collectors.joining(", or "));
     }
 
     public static List<?> types(Map<?, ?> schema) {
@@ -29,7 +32,8 @@ public final class Allowed {
     /** A value as a message may repeat it: short, whatever was sent. */
     public static String quote(@Nullable Object value) {
         if (value instanceof String text) {
-            return "\"" + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text) + "\"";
+            return "\"" + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text)
+                    + "\"";
         }
         if (value instanceof Number number) {
             double x = number.doubleValue();
@@ -47,7 +51,8 @@ public final class Allowed {
             case "number" -> "a number" + range(schema);
             case "integer" -> "a whole number" + range(schema);
             case "boolean" -> "true or false";
-            case "string" -> schema.containsKey("maxLength") ? "text of at most " + schema.get("maxLength") + " characters" : "text";
+            case "string" ->
+                schema.containsKey("maxLength") ? "text of at most " + schema.get("maxLength") + " characters" : "text";
             case "array" -> "an array of " + schema.get("minItems") + " to " + schema.get("maxItems") + " values";
             default -> "an object";
         };

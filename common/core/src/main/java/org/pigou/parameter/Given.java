@@ -1,8 +1,8 @@
 package org.pigou.parameter;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The values that a user gave, already checked against the schema, for a model to choose its defaults by. */
 public final class Given {

@@ -1,19 +1,20 @@
 package org.pigou.parameter;
 
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.lang.reflect.Constructor;
-import org.pigou.model.Fault;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.pigou.model.ModelException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.lang.reflect.RecordComponent;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pigou.model.Fault;
+import org.pigou.model.ModelException;
 
 /** The bridge between a parameter record, with its nested groups, and the flat names of a request. */
 public final class Parameters<P extends Record> {
@@ -135,7 +136,9 @@ public final class Parameters<P extends Record> {
             Object value = read(member, defaults);
             if (member instanceof Nested nested) {
                 if (value == null) {
-                    nested.group().properties.keySet().stream().filter(values::containsKey).forEach(unused::add);
+                    nested.group().properties.keySet().stream()
+                            .filter(values::containsKey)
+                            .forEach(unused::add);
                 } else {
                     value = nested.group().overlay(value, values, unused);
                 }

@@ -1,12 +1,12 @@
 package org.pigou.parameter;
 
 import java.util.ArrayList;
-import org.pigou.model.Fault;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pigou.model.Fault;
 
 /**
  * Checks a JSON value, held as maps, lists and scalars, against the part of JSON Schema that parameter records
@@ -40,7 +40,10 @@ public final class SchemaCheck {
 
     private void visit(Map<?, ?> schema, @Nullable Object value, String pointer, String name) {
         if (!fits(schema, value)) {
-            add(pointer, () -> name + " must be " + Allowed.by(schema) + ", not " + Allowed.quote(value) + "." + hint(schema, value));
+            add(
+                    pointer,
+                    () -> name + " must be " + Allowed.by(schema) + ", not " + Allowed.quote(value) + "."
+                            + hint(schema, value));
         } else if (value instanceof List<?> list && schema.get("items") instanceof Map<?, ?> items) {
             for (int i = 0; i < list.size(); i++) {
                 visit(items, list.get(i), pointer + "/" + i, name + "[" + i + "]");
@@ -56,7 +59,10 @@ public final class SchemaCheck {
             if (properties.get(name) instanceof Map<?, ?> property) {
                 visit(property, member, pointer + "/" + name, name);
             } else {
-                add(Fault.below(pointer, name), () -> Allowed.quote(name) + " is not a known name." + Spelling.advice(name, properties.keySet()));
+                add(
+                        Fault.below(pointer, name),
+                        () -> Allowed.quote(name) + " is not a known name."
+                                + Spelling.advice(name, properties.keySet()));
             }
         });
         if (schema.get("required") instanceof List<?> required) {
@@ -108,7 +114,9 @@ public final class SchemaCheck {
         if (schema.get("enum") instanceof List<?> choices) {
             return choices.contains(value.toString())
                     ? " Write it in quotes."
-                    : Spelling.nearest(value.toString(), choices).map(near -> " Did you mean \"" + near + "\"?").orElse("");
+                    : Spelling.nearest(value.toString(), choices)
+                            .map(near -> " Did you mean \"" + near + "\"?")
+                            .orElse("");
         }
         return value instanceof String text && text.matches("-?\\d+(\\.\\d+)?") ? " Write it without quotes." : "";
     }

@@ -1,11 +1,10 @@
 package org.pigou.parameter;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the name that a user probably meant. */
@@ -17,7 +16,9 @@ public final class Spelling {
 
     /** A sentence, after a space, that offers the nearest name or else lists the names. */
     public static String advice(String given, Collection<?> names) {
-        return nearest(given, names).map(near -> " Did you mean \"" + near + "\"?").orElseGet(() -> names.isEmpty() ? "" : " Choose from " + list(names) + ".");
+        return nearest(given, names)
+                .map(near -> " Did you mean \"" + near + "\"?")
+                .orElseGet(() -> names.isEmpty() ? "" : " Choose from " + list(names) + ".");
     }
 
     /** The first names, and how many follow. */
@@ -37,6 +38,7 @@ public final class Spelling {
     }
 
     private static int distance(String one, String other) {
-        return LevenshteinDistance.getDefaultInstance().apply(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
+        return LevenshteinDistance.getDefaultInstance()
+                .apply(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
     }
 }

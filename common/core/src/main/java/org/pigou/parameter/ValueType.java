@@ -37,7 +37,8 @@ record ValueType(Map<String, Object> schema, UnaryOperator<Object> read, UnaryOp
     private static ValueType choice(Class<? extends Choice> type) {
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("type", "string");
-        schema.put("enum", Arrays.stream(type.getEnumConstants()).map(Choice::id).toList());
+        schema.put(
+                "enum", Arrays.stream(type.getEnumConstants()).map(Choice::id).toList());
         return new ValueType(schema, id -> constant(type, id), value -> ((Choice) value).id());
     }
 

@@ -7,11 +7,22 @@ import org.pigou.parameter.Parameter;
  * period. Source: von Below (2011), Essays in Climate and Labour Economics, regressions 3.5 and 3.6.
  */
 public record LandBiosphere(
-        @Parameter(symbol = "κ", min = 0, max = 1.5, meaning = "Scale on the response of production and respiration; 1 takes the regressions as printed")
+        @Parameter(
+                symbol = "κ",
+                min = 0,
+                max = 1.5,
+                meaning = "Scale on the response of production and respiration; 1 takes the regressions as printed")
         double biosphereResponse,
+
         @Parameter(symbol = "λ", min = 1, max = 3, meaning = "Warming over land for each degree of global warming")
         double landWarmingRatio,
-        @Parameter(symbol = "Z₀", unit = "GtC/yr", min = -2, max = 5, meaning = "Net uptake by the land in the first period")
+
+        @Parameter(
+                symbol = "Z₀",
+                unit = "GtC/yr",
+                min = -2,
+                max = 5,
+                meaning = "Net uptake by the land in the first period")
         double initialLandUptake) {
 
     /** About all the carbon on land, GtC. */
@@ -30,17 +41,23 @@ public record LandBiosphere(
     /** The rise in net primary production (3.5), with the air's carbon and the stock gained in GtC, and warming in °C. */
     public double productionChange(double air, double initialAir, double stock, double warming) {
         return biosphereResponse
-                * (fertilisation(air) - fertilisation(initialAir) + PRODUCTION_PER_STOCK * stock + PRODUCTION_PER_DEGREE * landWarmingRatio * warming);
+                * (fertilisation(air)
+                        - fertilisation(initialAir)
+                        + PRODUCTION_PER_STOCK * stock
+                        + PRODUCTION_PER_DEGREE * landWarmingRatio * warming);
     }
 
     /** The rise in respiration (3.6). */
     public double respirationChange(double stock, double warming) {
-        return biosphereResponse * (RESPIRATION_PER_STOCK * stock + RESPIRATION_PER_DEGREE * landWarmingRatio * warming);
+        return biosphereResponse
+                * (RESPIRATION_PER_STOCK * stock + RESPIRATION_PER_DEGREE * landWarmingRatio * warming);
     }
 
     /** Z, the net uptake. */
     public double uptake(double air, double initialAir, double stock, double warming) {
-        return initialLandUptake + productionChange(air, initialAir, stock, warming) - respirationChange(stock, warming);
+        return initialLandUptake
+                + productionChange(air, initialAir, stock, warming)
+                - respirationChange(stock, warming);
     }
 
     /** ∂Z/∂M. */

@@ -1,24 +1,38 @@
 package org.pigou.climate.dice;
 
-import org.pigou.parameter.Group;
-import org.pigou.climate.carbon.LandBiosphere;
-import org.pigou.model.ModelException;
 import org.jspecify.annotations.Nullable;
-import org.pigou.parameter.Parameter;
-import org.pigou.climate.period.PeriodClimate;
+import org.pigou.climate.carbon.LandBiosphere;
 import org.pigou.climate.carbon.Reservoirs;
+import org.pigou.climate.period.PeriodClimate;
 import org.pigou.climate.thermal.TwoLayers;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Group;
+import org.pigou.parameter.Parameter;
 
 /** The parameters of a DICE vintage's climate, from which its parts are assembled. */
 public record DiceClimate(
         @Parameter(symbol = "S", unit = "°C", min = 0.5, max = 20, meaning = "Warming in equilibrium for doubled CO₂")
         double climateSensitivity,
+
         @Parameter(symbol = "F₂", unit = "W/m²", min = 3, max = 4.5, meaning = "Forcing from doubled CO₂")
         double doublingForcing,
-        @Parameter(symbol = "f₀", unit = "W/m²", min = -1, max = 2, meaning = "Forcing from other causes than CO₂ in the first period")
+
+        @Parameter(
+                symbol = "f₀",
+                unit = "W/m²",
+                min = -1,
+                max = 2,
+                meaning = "Forcing from other causes than CO₂ in the first period")
         double initialOtherForcing,
-        @Parameter(symbol = "f₁", unit = "W/m²", min = -1, max = 2, meaning = "Forcing from other causes than CO₂ from about 2100 on")
+
+        @Parameter(
+                symbol = "f₁",
+                unit = "W/m²",
+                min = -1,
+                max = 2,
+                meaning = "Forcing from other causes than CO₂ from about 2100 on")
         double finalOtherForcing,
+
         @Group("Thermal response") @Nullable TwoLayers layers,
         @Group("Carbon cycle") @Nullable Reservoirs reservoirs,
         @Group("Land biosphere") @Nullable LandBiosphere land) {
@@ -31,16 +45,41 @@ public record DiceClimate(
 
     public static DiceClimate defaults(Vintage vintage, Biosphere biosphere) {
         if (biosphere != Biosphere.NONE && vintage != Vintage.V2007) {
-            throw ModelException.invalid("biosphere", "biosphere \"" + biosphere.id() + "\" needs vintage \"2007\", not \"" + vintage.id() + "\": change the vintage, or leave biosphere out.");
+            throw ModelException.invalid(
+                    "biosphere",
+                    "biosphere \"" + biosphere.id() + "\" needs vintage \"2007\", not \"" + vintage.id()
+                            + "\": change the vintage, or leave biosphere out.");
         }
         return switch (vintage) {
-            case V2007 -> new DiceClimate(3, 3.8, -0.06, 0.3, new TwoLayers(0.7307, 0.0068, 0.22, 0.3, 0.05),
-                    biosphere == Biosphere.NONE ? new Reservoirs(808.9, 1255, 18365, 1143.894, 18340, 0.189288, 0.05) : OCEAN_ALONE,
-                    biosphere.defaults());
-            case V2013R -> new DiceClimate(2.9, 3.8, 0.25, 0.7, new TwoLayers(0.8, 0.0068, 0.098, 0.088, 0.025),
-                    new Reservoirs(830.4, 1527, 10010, 1350, 10000, 0.088, 0.0025), null);
-            case V2016R -> new DiceClimate(3.1, 3.6813, 0.5, 1, new TwoLayers(0.85, 0.0068, 0.1005, 0.088, 0.025),
-                    new Reservoirs(851, 460, 1740, 360, 1720, 0.12, 0.007), null);
+            case V2007 ->
+                new DiceClimate(
+                        3,
+                        3.8,
+                        -0.06,
+                        0.3,
+                        new TwoLayers(0.7307, 0.0068, 0.22, 0.3, 0.05),
+                        biosphere == Biosphere.NONE
+                                ? new Reservoirs(808.9, 1255, 18365, 1143.894, 18340, 0.189288, 0.05)
+                                : OCEAN_ALONE,
+                        biosphere.defaults());
+            case V2013R ->
+                new DiceClimate(
+                        2.9,
+                        3.8,
+                        0.25,
+                        0.7,
+                        new TwoLayers(0.8, 0.0068, 0.098, 0.088, 0.025),
+                        new Reservoirs(830.4, 1527, 10010, 1350, 10000, 0.088, 0.0025),
+                        null);
+            case V2016R ->
+                new DiceClimate(
+                        3.1,
+                        3.6813,
+                        0.5,
+                        1,
+                        new TwoLayers(0.85, 0.0068, 0.1005, 0.088, 0.025),
+                        new Reservoirs(851, 460, 1740, 360, 1720, 0.12, 0.007),
+                        null);
             case V2023 -> new DiceClimate(PoolClimate.LISTED_SENSITIVITY, 3.93, -0.054, 0.265, null, null, null);
         };
     }

@@ -1,10 +1,10 @@
 package org.pigou.climate.dice;
 
-import org.pigou.climate.period.ClimateStep;
 import org.pigou.climate.carbon.DecayingPool;
-import org.pigou.climate.thermal.HeatBox;
 import org.pigou.climate.forcing.LogarithmicForcing;
+import org.pigou.climate.period.ClimateStep;
 import org.pigou.climate.period.PeriodClimate;
+import org.pigou.climate.thermal.HeatBox;
 
 /**
  * The climate of DICE-2023, a form of FaIR: four pools of carbon whose lifetimes stretch as the sinks fill and warm,
@@ -25,7 +25,10 @@ public final class PoolClimate implements PeriodClimate {
     private static final double CO2_PER_POOL_CARBON = 3.667;
 
     private static final DecayingPool[] POOLS = {
-        new DecayingPool(0.2173, 1e6), new DecayingPool(0.224, 394.4), new DecayingPool(0.2824, 36.53), new DecayingPool(0.2763, 4.304)
+        new DecayingPool(0.2173, 1e6),
+        new DecayingPool(0.224, 394.4),
+        new DecayingPool(0.2824, 36.53),
+        new DecayingPool(0.2763, 4.304)
     };
 
     // The airborne years of a pulse over a century: their base, and their rise per GtC in the sinks and per °C.
@@ -109,11 +112,15 @@ public final class PoolClimate implements PeriodClimate {
             for (int i = 0; i < MOST_ITERATIONS; i++) {
                 setStretch(proposal);
                 fill(state, emissions, otherForcing, next);
-                mismatch = response - BASE_RESPONSE - RESPONSE_PER_UPTAKE * (state[EMITTED] - (air - PREINDUSTRIAL_CARBON)) - RESPONSE_PER_DEGREE * temperature;
+                mismatch = response
+                        - BASE_RESPONSE
+                        - RESPONSE_PER_UPTAKE * (state[EMITTED] - (air - PREINDUSTRIAL_CARBON))
+                        - RESPONSE_PER_DEGREE * temperature;
                 if (!(air > 0)) {
                     break;
                 }
-                if (Math.abs(mismatch) <= 2e-15 * response || stretch == (mismatch > 0 ? LEAST_STRETCH : MOST_STRETCH)) {
+                if (Math.abs(mismatch) <= 2e-15 * response
+                        || stretch == (mismatch > 0 ? LEAST_STRETCH : MOST_STRETCH)) {
                     return true;
                 }
                 below = mismatch < 0 ? stretch : below;
@@ -152,7 +159,8 @@ public final class PoolClimate implements PeriodClimate {
             airSlope = 0;
             for (int i = 0; i < POOLS.length; i++) {
                 next[i] = state[i] * (1 - decayed[i]) + carbon * POOLS[i].retained(stretch, decayed[i]);
-                poolSlopes[i] = state[i] * POOLS[i].survivalSlope(stretch, YEARS, decayed[i]) + carbon * POOLS[i].retainedSlope(stretch, YEARS, decayed[i]);
+                poolSlopes[i] = state[i] * POOLS[i].survivalSlope(stretch, YEARS, decayed[i])
+                        + carbon * POOLS[i].retainedSlope(stretch, YEARS, decayed[i]);
                 air += next[i];
                 airSlope += poolSlopes[i];
             }
@@ -166,7 +174,8 @@ public final class PoolClimate implements PeriodClimate {
         @Override
         public boolean atCorner() {
             double logRoot = Math.log(stretch) - mismatch / mismatchSlope();
-            return Math.abs(logRoot - Math.log(LEAST_STRETCH)) < 0.01 || Math.abs(logRoot - Math.log(MOST_STRETCH)) < 0.01;
+            return Math.abs(logRoot - Math.log(LEAST_STRETCH)) < 0.01
+                    || Math.abs(logRoot - Math.log(MOST_STRETCH)) < 0.01;
         }
 
         /** ∂(mismatch)/∂ln α, through the air and temperature too. */
@@ -193,7 +202,8 @@ public final class PoolClimate implements PeriodClimate {
         }
 
         /** Returns the derivative by ln α through the pools. */
-        private double pullBackAtFixedStretch(double[] nextCostate, double warmingValue, double mismatchValue, double[] costate) {
+        private double pullBackAtFixedStretch(
+                double[] nextCostate, double warmingValue, double mismatchValue, double[] costate) {
             double heatValue = warmingValue - RESPONSE_PER_DEGREE * mismatchValue;
             double slowValue = nextCostate[SLOW_HEAT] + heatValue;
             double fastValue = nextCostate[FAST_HEAT] + heatValue;

@@ -1,22 +1,22 @@
 package org.pigou.climate.dice;
 
-import org.pigou.climate.period.ClimateStep;
-import org.pigou.climate.carbon.LandBiosphere;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.pigou.climate.forcing.LogarithmicForcing;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pigou.model.Output;
-import org.pigou.climate.period.PeriodClimate;
-import org.pigou.climate.carbon.ReservoirExchange;
-import org.pigou.climate.carbon.Reservoirs;
-import org.pigou.climate.thermal.TwoLayers;
 import static java.util.Objects.requireNonNull;
-
 import static org.pigou.climate.carbon.ReservoirExchange.AIR;
 import static org.pigou.climate.carbon.ReservoirExchange.DEEP;
 import static org.pigou.climate.carbon.ReservoirExchange.UPPER;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pigou.climate.carbon.LandBiosphere;
+import org.pigou.climate.carbon.ReservoirExchange;
+import org.pigou.climate.carbon.Reservoirs;
+import org.pigou.climate.forcing.LogarithmicForcing;
+import org.pigou.climate.period.ClimateStep;
+import org.pigou.climate.period.PeriodClimate;
+import org.pigou.climate.thermal.TwoLayers;
+import org.pigou.model.Output;
 
 /**
  * The climate of DICE-2007, 2013R and 2016R, and of Bio-DICE. A period starts from its own carbon stocks and the
@@ -24,7 +24,8 @@ import static org.pigou.climate.carbon.ReservoirExchange.UPPER;
  */
 public final class ReservoirClimate implements PeriodClimate {
 
-    public static final Output BIOSPHERE_CARBON = new Output("biosphereCarbon", "GtC", "Carbon gained by the land since 2005 (B); Bio-DICE only");
+    public static final Output BIOSPHERE_CARBON =
+            new Output("biosphereCarbon", "GtC", "Carbon gained by the land since 2005 (B); Bio-DICE only");
     public static final List<Output> BIOSPHERE_OUTPUTS = List.of(
             BIOSPHERE_CARBON,
             new Output("biosphereUptake", "GtC/yr", "Net uptake by the land (Z); Bio-DICE only"),

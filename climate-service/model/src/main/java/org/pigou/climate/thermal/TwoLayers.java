@@ -6,13 +6,37 @@ import org.pigou.parameter.Parameter;
 public record TwoLayers(
         @Parameter(symbol = "T₀", unit = "°C", min = 0, max = 2, meaning = "Warming of the surface in the first period")
         double initialTemperature,
-        @Parameter(symbol = "O₀", unit = "°C", min = 0, max = 1, meaning = "Warming of the deep ocean in the first period")
+
+        @Parameter(
+                symbol = "O₀",
+                unit = "°C",
+                min = 0,
+                max = 1,
+                meaning = "Warming of the deep ocean in the first period")
         double initialOceanTemperature,
-        @Parameter(symbol = "c₁", unit = "°C a period per W/m²", min = 0.02, max = 0.3, meaning = "Speed at which the surface answers an imbalance")
+
+        @Parameter(
+                symbol = "c₁",
+                unit = "°C a period per W/m²",
+                min = 0.02,
+                max = 0.3,
+                meaning = "Speed at which the surface answers an imbalance")
         double warmingSpeed,
-        @Parameter(symbol = "c₃", unit = "W/m² per °C", min = 0, max = 1, meaning = "Flow of heat from the surface to the deep ocean")
+
+        @Parameter(
+                symbol = "c₃",
+                unit = "W/m² per °C",
+                min = 0,
+                max = 1,
+                meaning = "Flow of heat from the surface to the deep ocean")
         double oceanHeatExchange,
-        @Parameter(symbol = "c₄", unit = "share a period", min = 0, max = 0.2, meaning = "Speed at which the deep ocean follows the surface")
+
+        @Parameter(
+                symbol = "c₄",
+                unit = "share a period",
+                min = 0,
+                max = 0.2,
+                meaning = "Speed at which the deep ocean follows the surface")
         double oceanWarmingSpeed) {
 
     /** T a period later, under forcing in W/m² and a feedback F₂/S in W/m² per °C. */

@@ -1,11 +1,12 @@
 package org.pigou.economy.dice;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.pigou.parameter.Schedule;
 import org.pigou.climate.dice.Vintage;
-import static java.util.Objects.requireNonNull;
+import org.pigou.parameter.Schedule;
 
 /** What a policy lets the planner choose in each period. */
 record Bounds(List<Range> controlRate, List<Range> savingRate, boolean closingInvestment) {
@@ -23,14 +24,17 @@ record Bounds(List<Range> controlRate, List<Range> savingRate, boolean closingIn
     /** The bounds of the run's policy. Those of the 2007 baseline are completed by {@link #holdingControl}. */
     static Bounds of(DiceParameters parameters) {
         Vintage vintage = parameters.vintage();
-        Schedule saving = parameters.prescription() == null ? null : parameters.prescription().savingRate();
+        Schedule saving = parameters.prescription() == null
+                ? null
+                : parameters.prescription().savingRate();
         return new Bounds(
                 byPeriod(vintage.periods(), t -> switch (parameters.policy()) {
                     case OPTIMAL -> optimalControl(parameters, t);
                     case BASELINE -> baselineControl(parameters, t);
                     case PRESCRIBED -> Range.fixed(prescribedControl(parameters, t));
                 }),
-                byPeriod(vintage.periods(), t -> saving == null ? freeSaving(parameters, t) : Range.fixed(saving.at(t))),
+                byPeriod(
+                        vintage.periods(), t -> saving == null ? freeSaving(parameters, t) : Range.fixed(saving.at(t))),
                 vintage == Vintage.V2007 && saving == null);
     }
 
@@ -73,24 +77,38 @@ record Bounds(List<Range> controlRate, List<Range> savingRate, boolean closingIn
     private static Range baselineControl(DiceParameters parameters, int t) {
         return switch (parameters.vintage()) {
             case V2007 -> optimalControl(parameters, t);
-            case V2013R, V2016R -> Range.upTo(Math.min(mostControl(parameters, t), t <= 44 ? controlAtCeiling(parameters, t) : Double.POSITIVE_INFINITY));
-            case V2023 -> t >= 57 ? Range.fixed(1) : Range.upTo(t <= 45 ? Math.min(1, controlAtCeiling(parameters, t)) : 1);
+            case V2013R, V2016R ->
+                Range.upTo(Math.min(
+                        mostControl(parameters, t),
+                        t <= 44 ? controlAtCeiling(parameters, t) : Double.POSITIVE_INFINITY));
+            case V2023 ->
+                t >= 57 ? Range.fixed(1) : Range.upTo(t <= 45 ? Math.min(1, controlAtCeiling(parameters, t)) : 1);
         };
     }
 
     private static double controlAtCeiling(DiceParameters parameters, int t) {
-        return controlAt(parameters, t, parameters.limits().priceCeiling(parameters.vintage().yearsPerPeriod() * t));
+        return controlAt(
+                parameters,
+                t,
+                parameters.limits().priceCeiling(parameters.vintage().yearsPerPeriod() * t));
     }
 
     private static double prescribedControl(DiceParameters parameters, int t) {
         DiceParameters.Prescription given = requireNonNull(parameters.prescription());
         return given.controlRate() != null
                 ? given.controlRate().at(t)
-                : Math.min(1, controlAt(parameters, t, requireNonNull(given.carbonPrice()).at(t)));
+                : Math.min(
+                        1,
+                        controlAt(
+                                parameters,
+                                t,
+                                requireNonNull(given.carbonPrice()).at(t)));
     }
 
     private static double controlAt(DiceParameters parameters, int t, double price) {
-        return parameters.abatement().controlRateAt(price, parameters.abatement().backstop(parameters.vintage(), t));
+        return parameters
+                .abatement()
+                .controlRateAt(price, parameters.abatement().backstop(parameters.vintage(), t));
     }
 
     /** Near the horizon each listing fixes saving, lest the planner eat the capital. */
@@ -109,7 +127,8 @@ record Bounds(List<Range> controlRate, List<Range> savingRate, boolean closingIn
         double growth = 0.004;
         double depreciation = parameters.production().depreciation();
         Preferences preferences = parameters.preferences();
-        return parameters.production().capitalShare() * (depreciation + growth)
+        return parameters.production().capitalShare()
+                * (depreciation + growth)
                 / (depreciation + growth * preferences.marginalUtilityElasticity() + preferences.timePreference());
     }
 

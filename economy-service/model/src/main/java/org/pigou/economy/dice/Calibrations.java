@@ -1,12 +1,11 @@
 package org.pigou.economy.dice;
 
+import static org.pigou.climate.dice.Vintage.CO2_PER_CARBON;
+
 import org.pigou.climate.dice.Biosphere;
 import org.pigou.climate.dice.DiceClimate;
 import org.pigou.climate.dice.PoolClimate;
 import org.pigou.climate.dice.Vintage;
-
-import static org.pigou.climate.dice.Vintage.CO2_PER_CARBON;
-
 import org.pigou.economy.dice.DiceParameters.Policy;
 
 /** The numbers of Nordhaus's four listings, in the order of their records. The climate's are in {@link DiceClimate}. */
@@ -21,7 +20,13 @@ final class Calibrations {
      * @param welfareShift w₂
      * @param utilityShift what the listing adds to each period's utility
      */
-    record Conventions(int dollarYear, double labourUnit, double pastEmissions, double welfareScale, double welfareShift, double utilityShift) {}
+    record Conventions(
+            int dollarYear,
+            double labourUnit,
+            double pastEmissions,
+            double welfareScale,
+            double welfareShift,
+            double utilityShift) {}
 
     private record Listing(
             Conventions conventions,

@@ -1,27 +1,56 @@
 package org.pigou.economy.dice;
 
-import org.jspecify.annotations.Nullable;
-import org.pigou.parameter.Parameter;
-import org.pigou.climate.dice.Vintage;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.pigou.climate.dice.Vintage;
+import org.pigou.parameter.Parameter;
 
 /** What holds the control rate down. Each is null where the vintage and policy make no use of it. */
 public record ControlLimits(
-        @Parameter(symbol = "μ₀", unit = "share of emissions", min = 0, max = 1, meaning = "Control rate in the first period (2023: its upper limit)")
-        @Nullable Double initialControlRate,
-        @Parameter(symbol = "μ̄", unit = "share of emissions", min = 0, max = 1.5, meaning = "Upper limit on the control rate; above 1, emissions are negative")
-        @Nullable Double maxControlRate,
-        @Parameter(symbol = "p₀", unit = "US$/tCO₂", min = 0, max = 1000, meaning = "Ceiling on the first carbon price; baseline policy only, not in vintage 2007")
-        @Nullable Double baselinePrice,
-        @Parameter(symbol = "g_p", unit = "a year", min = 0, max = 0.1, meaning = "Growth of that ceiling")
-        @Nullable Double baselinePriceGrowth) {
+        @Parameter(
+                symbol = "μ₀",
+                unit = "share of emissions",
+                min = 0,
+                max = 1,
+                meaning = "Control rate in the first period (2023: its upper limit)")
+        @Nullable
+        Double initialControlRate,
+
+        @Parameter(
+                symbol = "μ̄",
+                unit = "share of emissions",
+                min = 0,
+                max = 1.5,
+                meaning = "Upper limit on the control rate; above 1, emissions are negative")
+        @Nullable
+        Double maxControlRate,
+
+        @Parameter(
+                symbol = "p₀",
+                unit = "US$/tCO₂",
+                min = 0,
+                max = 1000,
+                meaning = "Ceiling on the first carbon price; baseline policy only, not in vintage 2007")
+        @Nullable
+        Double baselinePrice,
+
+        @Parameter(symbol = "g_p", unit = "a year", min = 0, max = 0.1, meaning = "Growth of that ceiling") @Nullable
+        Double baselinePriceGrowth) {
 
     /** Only the limits that the policy reads, so that giving another is refused, not ignored. */
     ControlLimits usedBy(DiceParameters.Policy policy, Vintage vintage) {
         return switch (policy) {
             case PRESCRIBED -> new ControlLimits(null, null, null, null);
             case OPTIMAL -> new ControlLimits(initialControlRate, maxControlRate, null, null);
-            case BASELINE -> vintage == Vintage.V2007 ? this : new ControlLimits(null, vintage == Vintage.V2023 ? null : maxControlRate, baselinePrice, baselinePriceGrowth);
+            case BASELINE ->
+                vintage == Vintage.V2007
+                        ? this
+                        : new ControlLimits(
+                                null,
+                                vintage == Vintage.V2023 ? null : maxControlRate,
+                                baselinePrice,
+                                baselinePriceGrowth);
         };
     }
 

@@ -1,16 +1,20 @@
 package org.pigou.economy.dice;
 
-import org.pigou.parameter.Choice;
-import org.pigou.economy.damage.DamageFunction;
-import org.pigou.parameter.Parameter;
 import org.pigou.climate.dice.Vintage;
+import org.pigou.economy.damage.DamageFunction;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Parameter;
 
 /** The choice of damage function, and its x = a T^ε. */
 public record Damages(
-        @Parameter(meaning = "Nordhaus's own, Weitzman's (2012) with its steep tail, or Howard and Sterner's (2017); it sets the default of damageCoefficient")
+        @Parameter(
+                meaning =
+                        "Nordhaus's own, Weitzman's (2012) with its steep tail, or Howard and Sterner's (2017); it sets the default of damageCoefficient")
         Form damageFunction,
+
         @Parameter(symbol = "a", unit = "share of output at 1 °C", min = 0, max = 0.05, meaning = "Scale of damages")
         double damageCoefficient,
+
         @Parameter(symbol = "ε", min = 1.5, max = 4, meaning = "Power of temperature in damages")
         double damageExponent) {
 

@@ -1,12 +1,12 @@
 package org.pigou.economy.dice;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.pigou.model.ModelException;
-import org.pigou.control.OptimalControl;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.pigou.control.OptimalControl;
+import org.pigou.model.ModelException;
 
 /** Says why the solver found no optimum, from where it was heading when it stopped. */
 final class Diagnosis {
@@ -22,13 +22,28 @@ final class Diagnosis {
     static ModelException of(PlannersProblem problem, OptimalControl.Solution<Period> stuck) {
         List<Period> periods = stuck.path().stages();
         return runawayGrowth(problem)
-                .or(() -> first(periods, period -> period.output < RUIN * period.grossOutput)
-                        .map(period -> ModelException.infeasible("consumption reaches zero in " + period.year + ", because welfare keeps rising as the planner lets damages take all of that year's output. Lower timePreference or damages, or allow more abatement.")))
+                .or(
+                        () -> first(periods, period -> period.output < RUIN * period.grossOutput)
+                                .map(
+                                        period -> ModelException.infeasible(
+                                                "consumption reaches zero in " + period.year
+                                                        + ", because welfare keeps rising as the planner lets damages take all of that year's output. Lower timePreference or damages, or allow more abatement.")))
                 .or(() -> first(periods, period -> period.climate.atmosphericCarbon() < EMPTY_AIR)
-                        .map(period -> ModelException.infeasible("the best path found empties the air of carbon by " + period.year + ", where forcing has no meaning. Keep the control rate at or below 1.")))
-                .or(() -> first(periods, period -> period.climate.atCorner())
-                        .map(period -> ModelException.notConverged("the best path removes so much carbon that in " + period.year + " it rests on a corner of the climate's equations, where no derivative can confirm an optimum. Lower maxControlRate to 1.")))
-                .orElseGet(() -> ModelException.notConverged(String.format(Locale.ROOT, "the optimality residual is %.1e after %d steps, and must be at most %.0e. Try parameters nearer to their defaults.", stuck.residual(), stuck.steps(), OptimalControl.CONVERGED)));
+                        .map(period -> ModelException.infeasible(
+                                "the best path found empties the air of carbon by " + period.year
+                                        + ", where forcing has no meaning. Keep the control rate at or below 1.")))
+                .or(
+                        () -> first(periods, period -> period.climate.atCorner())
+                                .map(
+                                        period -> ModelException.notConverged(
+                                                "the best path removes so much carbon that in " + period.year
+                                                        + " it rests on a corner of the climate's equations, where no derivative can confirm an optimum. Lower maxControlRate to 1.")))
+                .orElseGet(() -> ModelException.notConverged(String.format(
+                        Locale.ROOT,
+                        "the optimality residual is %.1e after %d steps, and must be at most %.0e. Try parameters nearer to their defaults.",
+                        stuck.residual(),
+                        stuck.steps(),
+                        OptimalControl.CONVERGED)));
     }
 
     private static Optional<ModelException> runawayGrowth(PlannersProblem problem) {
@@ -37,9 +52,15 @@ final class Diagnosis {
                 .filter(t -> {
                     Trends trends = problem.trends.get(t);
                     // Output if capital is one year of it.
-                    return trends.intensity() * Math.pow(trends.effectiveLabour(), 1 / (1 - capitalShare)) > EMISSIONS_BEYOND_MEANING;
+                    return trends.intensity() * Math.pow(trends.effectiveLabour(), 1 / (1 - capitalShare))
+                            > EMISSIONS_BEYOND_MEANING;
                 })
-                .mapToObj(t -> ModelException.invalid("productivityGrowth", "Without abatement, emissions would pass 10,000 GtCO₂ a year by " + problem.vintage.year(t) + ", far beyond what the climate's equations describe, and no optimum was found. Lower productivityGrowth, initialProductivity, capitalShare or intensityGrowth."))
+                .mapToObj(
+                        t -> ModelException.invalid(
+                                "productivityGrowth",
+                                "Without abatement, emissions would pass 10,000 GtCO₂ a year by "
+                                        + problem.vintage.year(t)
+                                        + ", far beyond what the climate's equations describe, and no optimum was found. Lower productivityGrowth, initialProductivity, capitalShare or intensityGrowth."))
                 .findFirst();
     }
 

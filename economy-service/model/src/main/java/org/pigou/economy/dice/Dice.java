@@ -1,23 +1,18 @@
 package org.pigou.economy.dice;
 
-import org.pigou.control.Trajectory;
-
-import org.pigou.model.About;
 import java.util.Arrays;
-import org.pigou.climate.dice.Biosphere;
-import org.pigou.economy.damage.DamageFunction;
-import org.pigou.parameter.Given;
-import java.util.Locale;
 import java.util.Map;
-import org.pigou.model.Model;
-import org.pigou.model.ModelException;
-import org.pigou.model.Monitor;
-import org.pigou.control.OptimalControl;
-import org.pigou.model.Result;
 import java.util.stream.Stream;
+import org.pigou.climate.dice.Biosphere;
 import org.pigou.climate.dice.Vintage;
-
+import org.pigou.control.OptimalControl;
+import org.pigou.economy.damage.DamageFunction;
 import org.pigou.economy.dice.DiceParameters.Policy;
+import org.pigou.model.About;
+import org.pigou.model.Model;
+import org.pigou.model.Monitor;
+import org.pigou.model.Result;
+import org.pigou.parameter.Given;
 
 /** Nordhaus's DICE in four vintages, and von Below's Bio-DICE. */
 public final class Dice implements Model<DiceParameters> {
@@ -35,8 +30,14 @@ public final class Dice implements Model<DiceParameters> {
                 Report.SUMMARY,
                 Map.of("path", Report.PATH),
                 Stream.concat(
-                                Arrays.stream(Vintage.values()).map(vintage -> new About.Preset(vintage.id(), "DICE-" + vintage.id(), Map.of("vintage", vintage.id()))),
-                                Stream.of(Biosphere.THESIS, Biosphere.PHYSICAL).map(biosphere -> new About.Preset("bio-dice-" + biosphere.id(), "Bio-DICE, " + biosphere.id(), Map.of("vintage", Vintage.V2007.id(), "biosphere", biosphere.id()))))
+                                Arrays.stream(Vintage.values())
+                                        .map(vintage -> new About.Preset(
+                                                vintage.id(), "DICE-" + vintage.id(), Map.of("vintage", vintage.id()))),
+                                Stream.of(Biosphere.THESIS, Biosphere.PHYSICAL)
+                                        .map(biosphere -> new About.Preset(
+                                                "bio-dice-" + biosphere.id(),
+                                                "Bio-DICE, " + biosphere.id(),
+                                                Map.of("vintage", Vintage.V2007.id(), "biosphere", biosphere.id()))))
                         .toList());
     }
 
@@ -69,7 +70,10 @@ public final class Dice implements Model<DiceParameters> {
     /** Without damages, only the fossil limit prompts abatement. */
     private static double[] controlForScarcityAlone(DiceParameters parameters, Bounds bounds, Monitor monitor) {
         PlannersProblem undamaged = new PlannersProblem(parameters, new DamageFunction.Power(0, 2), bounds);
-        return solve(undamaged, monitor).path().stages().stream().limit(PERIODS_OF_DELAY).mapToDouble(period -> period.controlRate).toArray();
+        return solve(undamaged, monitor).path().stages().stream()
+                .limit(PERIODS_OF_DELAY)
+                .mapToDouble(period -> period.controlRate)
+                .toArray();
     }
 
     private static OptimalControl.Solution<Period> solve(PlannersProblem problem, Monitor monitor) {

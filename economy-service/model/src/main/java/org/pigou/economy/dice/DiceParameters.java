@@ -1,24 +1,34 @@
 package org.pigou.economy.dice;
 
-import org.pigou.climate.dice.Biosphere;
-import org.pigou.parameter.Choice;
-import org.pigou.climate.dice.DiceClimate;
-import org.pigou.parameter.Group;
 import org.jspecify.annotations.Nullable;
+import org.pigou.climate.dice.Biosphere;
+import org.pigou.climate.dice.DiceClimate;
+import org.pigou.climate.dice.Vintage;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 import org.pigou.parameter.Schedule;
-import org.pigou.climate.dice.Vintage;
 
 /** The parameters of DICE. Money is in the dollars of the vintage; {@link Calibrations} holds the defaults. */
 public record DiceParameters(
         @Parameter(meaning = "Which of Nordhaus's GAMS listings to follow; it sets every other default")
         Vintage vintage,
+
         @Parameter(meaning = "Maximise welfare freely, maximise it with abatement held down, or follow a given path")
         Policy policy,
-        @Parameter(unit = "°C", above = 0, max = 20, optional = true, meaning = "Cap on every period's temperature; optimal policy only")
-        @Nullable Double maxTemperature,
+
+        @Parameter(
+                unit = "°C",
+                above = 0,
+                max = 20,
+                optional = true,
+                meaning = "Cap on every period's temperature; optimal policy only")
+        @Nullable
+        Double maxTemperature,
+
         @Parameter(meaning = "Bio-DICE: a land biosphere that answers to CO₂ and warming; vintage 2007 only")
         Biosphere biosphere,
+
         @Group("Prescribed policy") @Nullable Prescription prescription,
         @Group("Preferences") Preferences preferences,
         @Group("Damages") Damages damages,
@@ -37,10 +47,32 @@ public record DiceParameters(
 
     /** Each is a number, or an array by period whose last value is held. */
     public record Prescription(
-            @Parameter(symbol = "μ", unit = "share of emissions", min = 0, max = 1.2, optional = true, meaning = "Emissions avoided, by period from the first; give this or carbonPrice")
-            @Nullable Schedule controlRate,
-            @Parameter(symbol = "p", unit = "US$/tCO₂", min = 0, optional = true, meaning = "Price of carbon, by period from the first; give this or controlRate")
-            @Nullable Schedule carbonPrice,
-            @Parameter(symbol = "s", unit = "share of output", min = 0, max = 0.9, optional = true, meaning = "Saving, by period from the first; optimised if left out")
-            @Nullable Schedule savingRate) {}
+            @Parameter(
+                    symbol = "μ",
+                    unit = "share of emissions",
+                    min = 0,
+                    max = 1.2,
+                    optional = true,
+                    meaning = "Emissions avoided, by period from the first; give this or carbonPrice")
+            @Nullable
+            Schedule controlRate,
+
+            @Parameter(
+                    symbol = "p",
+                    unit = "US$/tCO₂",
+                    min = 0,
+                    optional = true,
+                    meaning = "Price of carbon, by period from the first; give this or controlRate")
+            @Nullable
+            Schedule carbonPrice,
+
+            @Parameter(
+                    symbol = "s",
+                    unit = "share of output",
+                    min = 0,
+                    max = 0.9,
+                    optional = true,
+                    meaning = "Saving, by period from the first; optimised if left out")
+            @Nullable
+            Schedule savingRate) {}
 }

@@ -1,12 +1,12 @@
 package org.pigou.economy.dice;
 
-import java.util.List;
-import java.util.Locale;
-import org.pigou.model.ModelException;
-import org.pigou.control.Trajectory;
-
 import static org.pigou.economy.dice.PlannersProblem.CONTROL_RATE;
 import static org.pigou.economy.dice.PlannersProblem.SAVING_RATE;
+
+import java.util.List;
+import java.util.Locale;
+import org.pigou.control.Trajectory;
+import org.pigou.model.ModelException;
 
 /** Finds a path for the solver to start from, or says why there is none. */
 final class Feasibility {
@@ -42,7 +42,8 @@ final class Feasibility {
         throw ModelException.infeasible(reason);
     }
 
-    private static Trajectory.Rule cautiously(PlannersProblem problem, double saving, double removalAbove, double spending) {
+    private static Trajectory.Rule cautiously(
+            PlannersProblem problem, double saving, double removalAbove, double spending) {
         double exponent = problem.parameters.abatement().abatementExponent();
         return (t, state, controls) -> {
             double affordable = Math.pow(spending / problem.trends.get(t).fullAbatementCost(), 1 / exponent);
@@ -61,14 +62,26 @@ final class Feasibility {
         });
         List<Period> reached = path.stages().subList(0, path.periodsReached());
         Double cap = problem.parameters.maxTemperature();
-        double peak = reached.stream().mapToDouble(period -> period.climate.temperature()).max().orElse(0);
+        double peak = reached.stream()
+                .mapToDouble(period -> period.climate.temperature())
+                .max()
+                .orElse(0);
         if (cap != null && cap < peak) {
-            throw ModelException.infeasible(String.format(Locale.ROOT, "the lowest reachable peak is %.2f °C, even with the most abatement allowed. Raise maxTemperature above it.", peak));
+            throw ModelException.infeasible(String.format(
+                    Locale.ROOT,
+                    "the lowest reachable peak is %.2f °C, even with the most abatement allowed. Raise maxTemperature above it.",
+                    peak));
         }
         Double fossilLimit = problem.bindingFossilLimit();
-        double emitted = reached.stream().mapToDouble(period -> period.cumulativeEmissions).max().orElse(0);
+        double emitted = reached.stream()
+                .mapToDouble(period -> period.cumulativeEmissions)
+                .max()
+                .orElse(0);
         if (fossilLimit != null && fossilLimit < emitted) {
-            throw ModelException.infeasible(String.format(Locale.ROOT, "cumulative emissions reach %.0f GtC, even with the most abatement allowed. Raise fossilLimit above that.", emitted));
+            throw ModelException.infeasible(String.format(
+                    Locale.ROOT,
+                    "cumulative emissions reach %.0f GtC, even with the most abatement allowed. Raise fossilLimit above that.",
+                    emitted));
         }
     }
 
@@ -76,7 +89,12 @@ final class Feasibility {
         if (!failure.airLeft) {
             return "no carbon is left in the air in " + failure.year + ". Lower the control rate.";
         }
-        return String.format(Locale.ROOT, "consumption reaches zero in %d, when damages at %.2f °C take %.0f %% of output and abatement %.0f %%. Allow more abatement, or lower damages or its cost.",
-                failure.year, failure.climate.temperature(), 100 * failure.damageFraction, 100 * failure.abatementFraction);
+        return String.format(
+                Locale.ROOT,
+                "consumption reaches zero in %d, when damages at %.2f °C take %.0f %% of output and abatement %.0f %%. Allow more abatement, or lower damages or its cost.",
+                failure.year,
+                failure.climate.temperature(),
+                100 * failure.damageFraction,
+                100 * failure.abatementFraction);
     }
 }

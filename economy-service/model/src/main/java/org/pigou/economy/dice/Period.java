@@ -1,11 +1,11 @@
 package org.pigou.economy.dice;
 
-import org.pigou.climate.period.ClimateStep;
-import org.pigou.control.Stage;
-import org.pigou.climate.dice.Vintage;
-
 import static org.pigou.economy.dice.PlannersProblem.CONTROL_RATE;
 import static org.pigou.economy.dice.PlannersProblem.SAVING_RATE;
+
+import org.pigou.climate.dice.Vintage;
+import org.pigou.climate.period.ClimateStep;
+import org.pigou.control.Stage;
 
 /**
  * One period of DICE's economy, forwards and in reverse. Money is in trillions of dollars (flows a year), emissions
@@ -74,11 +74,13 @@ final class Period implements Stage {
         grossOutput = trends.effectiveLabour() * Math.pow(capital, capitalShare); // YGROSSEQ
         industrialEmissions = trends.intensity() * grossOutput * (1 - controlRate); // EINDEQ
         emissions = industrialEmissions + trends.landEmissions() - abatableLandEmissions * controlRate; // EEQ
-        next[problem.emittedIndex] = cumulativeEmissions + problem.vintage.carbonEmitted(landCountsAsEmitted ? emissions : industrialEmissions);
+        next[problem.emittedIndex] = cumulativeEmissions
+                + problem.vintage.carbonEmitted(landCountsAsEmitted ? emissions : industrialEmissions);
         otherForcing = trends.otherForcing();
         if (problem.abatesEverything()) {
             otherForcing += state[problem.gasIndex];
-            next[problem.gasIndex] = GAS_PERSISTENCE * state[problem.gasIndex] + uncontrolledGasForcing * (1 - controlRate);
+            next[problem.gasIndex] =
+                    GAS_PERSISTENCE * state[problem.gasIndex] + uncontrolledGasForcing * (1 - controlRate);
         }
         airLeft = climate.advance(state, emissions, otherForcing, next);
 
@@ -87,7 +89,8 @@ final class Period implements Stage {
         abatementFraction = trends.fullAbatementCost() * priceOverBackstop * controlRate; // ABATEEQ
         output = grossOutput * netShare(); // YY
         consumption = output - investment(); // CC
-        next[problem.capitalIndex] = problem.capitalKept * capital + problem.vintage.yearsPerPeriod() * investment(); // KK
+        next[problem.capitalIndex] =
+                problem.capitalKept * capital + problem.vintage.yearsPerPeriod() * investment(); // KK
         if (!(airLeft && damageFraction < 1 && consumption > 0)) {
             return Double.NaN;
         }
@@ -100,7 +103,8 @@ final class Period implements Stage {
     @Override
     public void pullBack(double weight, double[] nextCostate, double[] costate, double[] slopes) {
         double consumptionValue = weight * marginalWelfare;
-        double investmentValue = problem.vintage.yearsPerPeriod() * nextCostate[problem.capitalIndex] - consumptionValue;
+        double investmentValue =
+                problem.vintage.yearsPerPeriod() * nextCostate[problem.capitalIndex] - consumptionValue;
         double outputValue = consumptionValue + savedShare * investmentValue;
         double damageValue = -outputValue * grossOutput * (lossesCompound ? 1 - abatementFraction : 1);
         double abatementValue = -outputValue * grossOutput * (lossesCompound ? 1 - damageFraction : 1);

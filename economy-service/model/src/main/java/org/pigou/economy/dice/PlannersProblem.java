@@ -2,14 +2,14 @@ package org.pigou.economy.dice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pigou.climate.dice.Vintage;
+import org.pigou.climate.period.PeriodClimate;
 import org.pigou.control.Ceiling;
 import org.pigou.control.ControlProblem;
 import org.pigou.economy.damage.DamageFunction;
 import org.pigou.economy.welfare.IsoelasticUtility;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pigou.climate.period.PeriodClimate;
-import org.pigou.climate.dice.Vintage;
 
 /** DICE as a problem of optimal control. Its state is the climate's, then K, X and, in 2023, G. */
 final class PlannersProblem implements ControlProblem<Period> {
@@ -111,8 +111,11 @@ final class PlannersProblem implements ControlProblem<Period> {
     }
 
     /** The fossil limit in GtC, unless the vintage has none or the policy is free to pass it. */
-    @Nullable Double bindingFossilLimit() {
-        return parameters.policy() == DiceParameters.Policy.PRESCRIBED ? null : parameters.emissions().fossilLimit();
+    @Nullable
+    Double bindingFossilLimit() {
+        return parameters.policy() == DiceParameters.Policy.PRESCRIBED
+                ? null
+                : parameters.emissions().fossilLimit();
     }
 
     @Override

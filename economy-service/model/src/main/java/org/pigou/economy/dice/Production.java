@@ -1,20 +1,35 @@
 package org.pigou.economy.dice;
 
-import org.pigou.parameter.Parameter;
 import org.pigou.climate.dice.Vintage;
+import org.pigou.parameter.Parameter;
 
 /** Capital and productivity. */
 public record Production(
         @Parameter(symbol = "γ", min = 0.1, max = 0.5, meaning = "Elasticity of output to capital")
         double capitalShare,
+
         @Parameter(symbol = "δ", unit = "a year", min = 0.02, max = 0.2, meaning = "Depreciation of capital")
         double depreciation,
+
         @Parameter(symbol = "K₀", unit = "trillion US$", min = 50, max = 1000, meaning = "Capital in the first period")
         double initialCapital,
-        @Parameter(symbol = "A₀", min = 0.01, max = 10, meaning = "Total factor productivity in the first period; DICE-2007 counts labour in millions, the others in billions")
+
+        @Parameter(
+                symbol = "A₀",
+                min = 0.01,
+                max = 10,
+                meaning =
+                        "Total factor productivity in the first period; DICE-2007 counts labour in millions, the others in billions")
         double initialProductivity,
-        @Parameter(symbol = "g_A", unit = "a period", min = -0.05, max = 0.2, meaning = "Growth of productivity at first")
+
+        @Parameter(
+                symbol = "g_A",
+                unit = "a period",
+                min = -0.05,
+                max = 0.2,
+                meaning = "Growth of productivity at first")
         double productivityGrowth,
+
         @Parameter(symbol = "d_A", unit = "a year", min = 0, max = 0.05, meaning = "Decline of that growth")
         double productivitySlowdown) {
 
@@ -23,7 +38,8 @@ public record Production(
         double[] path = new double[vintage.periods()];
         path[0] = initialProductivity;
         for (int t = 0; t + 1 < path.length; t++) {
-            path[t + 1] = path[t] / (1 - productivityGrowth * Math.exp(-productivitySlowdown * vintage.yearsPerPeriod() * t));
+            path[t + 1] =
+                    path[t] / (1 - productivityGrowth * Math.exp(-productivitySlowdown * vintage.yearsPerPeriod() * t));
         }
         return path;
     }

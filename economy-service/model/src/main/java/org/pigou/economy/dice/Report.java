@@ -1,20 +1,21 @@
 package org.pigou.economy.dice;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pigou.climate.carbon.LandBiosphere;
 import java.util.List;
-import org.pigou.control.OptimalControl;
 import java.util.Optional;
-import org.pigou.model.Output;
 import java.util.function.Predicate;
-import org.pigou.climate.dice.ReservoirClimate;
-import org.pigou.model.Result;
-import java.util.stream.Stream;
-import org.pigou.model.Table;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.pigou.climate.carbon.LandBiosphere;
+import org.pigou.climate.dice.ReservoirClimate;
 import org.pigou.climate.dice.Vintage;
-import static java.util.Objects.requireNonNull;
+import org.pigou.control.OptimalControl;
+import org.pigou.model.Output;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
 
 /** DICE's outputs: their names and units, and how each is read off a solved path. */
 final class Report {
@@ -29,10 +30,15 @@ final class Report {
     private static final String PRICE = "US$/tCO₂";
     private static final String MONEY_FLOW = "trillion US$/yr";
 
-    private static final Output WELFARE = new Output("welfare", "", "W; compares runs only within one vintage and one set of preferences");
-    private static final Output SOCIAL_COST = new Output("socialCostOfCarbon", PRICE, "Consumption lost for one more tonne of CO₂; in the summary, of the first period");
+    private static final Output WELFARE =
+            new Output("welfare", "", "W; compares runs only within one vintage and one set of preferences");
+    private static final Output SOCIAL_COST = new Output(
+            "socialCostOfCarbon",
+            PRICE,
+            "Consumption lost for one more tonne of CO₂; in the summary, of the first period");
     private static final Output PEAK = new Output("peakTemperature", DEGREES, "The highest temperature of any period");
-    private static final Output RESIDUAL = new Output("optimalityResidual", "", "The largest error in the conditions of an optimum; at most 1e-6");
+    private static final Output RESIDUAL =
+            new Output("optimalityResidual", "", "The largest error in the conditions of an optimum; at most 1e-6");
     private static final Output YEAR = new Output("year", "", "First year of the period");
 
     private static final List<Column> COLUMNS = List.of(
@@ -40,24 +46,48 @@ final class Report {
             new Column("controlRate", "share of emissions", "Emissions avoided (μ)", period -> period.controlRate),
             new Column("temperature", DEGREES, "Warming of the surface (T)", period -> period.climate.temperature()),
             new Column("emissions", "GtCO₂/yr", "Emissions from industry and land use (E)", period -> period.emissions),
-            new Column("concentration", "ppm", "CO₂ in the air", period -> period.climate.atmosphericCarbon() / Vintage.CARBON_PER_PPM),
-            new Column("atmosphericCarbon", "GtC", "Carbon in the air (M)", period -> period.climate.atmosphericCarbon()),
+            new Column(
+                    "concentration",
+                    "ppm",
+                    "CO₂ in the air",
+                    period -> period.climate.atmosphericCarbon() / Vintage.CARBON_PER_PPM),
+            new Column(
+                    "atmosphericCarbon", "GtC", "Carbon in the air (M)", period -> period.climate.atmosphericCarbon()),
             new Column("forcing", "W/m²", "All forcing (F)", period -> period.climate.forcing()),
-            new Column("otherForcing", "W/m²", "Forcing from other causes than CO₂ (f, and G in 2023)", period -> period.otherForcing),
-            new Column("industrialEmissions", "GtCO₂/yr", "Emissions from industry (I)", period -> period.industrialEmissions),
-            new Column("cumulativeEmissions", "GtC", "Emissions before the period (X); in 2013R and 2016R, industrial only", period -> period.cumulativeEmissions),
+            new Column(
+                    "otherForcing",
+                    "W/m²",
+                    "Forcing from other causes than CO₂ (f, and G in 2023)",
+                    period -> period.otherForcing),
+            new Column(
+                    "industrialEmissions",
+                    "GtCO₂/yr",
+                    "Emissions from industry (I)",
+                    period -> period.industrialEmissions),
+            new Column(
+                    "cumulativeEmissions",
+                    "GtC",
+                    "Emissions before the period (X); in 2013R and 2016R, industrial only",
+                    period -> period.cumulativeEmissions),
             new Column("savingRate", "share of output", "Output invested (s)", period -> period.savingRate()),
             new Column("population", "million", "People (L)", period -> period.trends.population()),
             new Column("capital", "trillion US$", "Capital (K)", period -> period.capital),
-            new Column("grossOutput", MONEY_FLOW, "Output before damages and abatement (Q)", period -> period.grossOutput),
+            new Column(
+                    "grossOutput", MONEY_FLOW, "Output before damages and abatement (Q)", period -> period.grossOutput),
             new Column("output", MONEY_FLOW, "Output after damages and abatement (Y)", period -> period.output),
             new Column("consumption", MONEY_FLOW, "Consumption (C)", period -> period.consumption),
             new Column("damageFraction", "share of gross output", "Damages (D)", period -> period.damageFraction),
-            new Column("abatementFraction", "share of gross output", "Cost of abatement (Λ)", period -> period.abatementFraction));
+            new Column(
+                    "abatementFraction",
+                    "share of gross output",
+                    "Cost of abatement (Λ)",
+                    period -> period.abatementFraction));
 
     static final List<Output> SUMMARY = List.of(SOCIAL_COST, PEAK, WELFARE, RESIDUAL);
     static final List<Output> PATH = Stream.of(
-                    Stream.of(YEAR, SOCIAL_COST), COLUMNS.stream().map(Column::output), ReservoirClimate.BIOSPHERE_OUTPUTS.stream())
+                    Stream.of(YEAR, SOCIAL_COST),
+                    COLUMNS.stream().map(Column::output),
+                    ReservoirClimate.BIOSPHERE_OUTPUTS.stream())
             .flatMap(outputs -> outputs)
             .toList();
 
@@ -86,12 +116,19 @@ final class Report {
                 .add(inVintage(SOCIAL_COST), socialCost);
         COLUMNS.forEach(column -> path.add(inVintage(column.output()), values(column.value())));
         for (Output detail : periods.get(0).climate.details().keySet()) {
-            path.add(detail, values(period -> requireNonNull(period.climate.details().get(detail))));
+            path.add(
+                    detail,
+                    values(period -> requireNonNull(period.climate.details().get(detail))));
         }
         Result.Builder result = Result.builder()
                 .summary(inVintage(SOCIAL_COST), socialCost[0])
-                .summary(inVintage(PEAK), Arrays.stream(path.numbers("temperature")).max().orElseThrow())
-                .summary(WELFARE, conventions.welfareShift() + Arrays.stream(values(Period::welfare)).sum())
+                .summary(
+                        inVintage(PEAK),
+                        Arrays.stream(path.numbers("temperature")).max().orElseThrow())
+                .summary(
+                        WELFARE,
+                        conventions.welfareShift()
+                                + Arrays.stream(values(Period::welfare)).sum())
                 .summary(RESIDUAL, residual)
                 .table("path", path);
         warnings().forEach(result::warn);
@@ -101,16 +138,21 @@ final class Report {
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         parameters.biosphere().caveat().ifPresent(warnings::add);
-        firstYear(period -> period.climate.details().getOrDefault(ReservoirClimate.BIOSPHERE_CARBON, 0.0) < -LandBiosphere.LAND_CARBON)
-                .ifPresent(year -> warnings.add("By " + year + " the biosphere has lost more than 2300 GtC, about all the carbon on land."));
+        firstYear(period -> period.climate.details().getOrDefault(ReservoirClimate.BIOSPHERE_CARBON, 0.0)
+                        < -LandBiosphere.LAND_CARBON)
+                .ifPresent(year -> warnings.add(
+                        "By " + year + " the biosphere has lost more than 2300 GtC, about all the carbon on land."));
         Double limit = parameters.emissions().fossilLimit();
         if (limit != null && parameters.policy() == DiceParameters.Policy.PRESCRIBED) {
             firstYear(period -> period.cumulativeEmissions > limit)
-                    .ifPresent(year -> warnings.add("Cumulative emissions pass the fossil limit (fossilLimit) in " + year + "."));
+                    .ifPresent(year ->
+                            warnings.add("Cumulative emissions pass the fossil limit (fossilLimit) in " + year + "."));
         }
         Period last = periods.get(periods.size() - 1);
         if (last.worth() > 0.1 * periods.get(0).worth()) {
-            warnings.add("The horizon matters: the last period, " + last.year + ", is worth more than a tenth of the first, so the years left out after it would change the result.");
+            warnings.add(
+                    "The horizon matters: the last period, " + last.year
+                            + ", is worth more than a tenth of the first, so the years left out after it would change the result.");
         }
         return warnings;
     }
@@ -125,7 +167,9 @@ final class Report {
 
     /** Says which year's dollars, and above which year's temperature. */
     private Output inVintage(Output output) {
-        String unit = output.unit().replace("US$", conventions.dollarYear() + " US$").replace(DEGREES, parameters.vintage().temperatureUnit());
+        String unit = output.unit()
+                .replace("US$", conventions.dollarYear() + " US$")
+                .replace(DEGREES, parameters.vintage().temperatureUnit());
         return new Output(output.name(), unit, output.meaning());
     }
 }

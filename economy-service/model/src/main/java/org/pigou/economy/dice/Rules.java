@@ -1,14 +1,13 @@
 package org.pigou.economy.dice;
 
 import java.util.ArrayList;
-import org.pigou.model.Fault;
 import java.util.List;
-import org.pigou.model.ModelException;
 import org.jspecify.annotations.Nullable;
-import org.pigou.parameter.Schedule;
 import org.pigou.climate.dice.Vintage;
-
 import org.pigou.economy.dice.DiceParameters.Policy;
+import org.pigou.model.Fault;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Schedule;
 
 /** The rules across DICE's parameters, which its schema cannot tell. */
 final class Rules {
@@ -48,7 +47,11 @@ final class Rules {
     private void checkLength(String name, @Nullable Schedule schedule) {
         Vintage vintage = parameters.vintage();
         if (schedule != null && schedule.values().size() > vintage.periods()) {
-            refuse(name, "has " + schedule.values().size() + " values, but the vintage has " + vintage.periods() + " periods: give one value for every " + vintage.yearsPerPeriod() + " years from " + vintage.year(0) + ".");
+            refuse(
+                    name,
+                    "has " + schedule.values().size() + " values, but the vintage has " + vintage.periods()
+                            + " periods: give one value for every " + vintage.yearsPerPeriod() + " years from "
+                            + vintage.year(0) + ".");
         }
     }
 

@@ -46,9 +46,15 @@ record Trends(
                     intensity[t],
                     parameters.emissions().fromLand(t),
                     backstop,
-                    abatement.markup(vintage, t) * backstop * intensity[t] / (PRICE_UNIT * abatement.abatementExponent()),
+                    abatement.markup(vintage, t)
+                            * backstop
+                            * intensity[t]
+                            / (PRICE_UNIT * abatement.abatementExponent()),
                     parameters.climate().otherForcing(vintage, t),
-                    conventions.welfareScale() * vintage.yearsPerPeriod() * parameters.preferences().discountFactor(vintage, t) * population[t]));
+                    conventions.welfareScale()
+                            * vintage.yearsPerPeriod()
+                            * parameters.preferences().discountFactor(vintage, t)
+                            * population[t]));
         }
         return trends;
     }

@@ -1,0 +1,85 @@
+package org.pigou.messages;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+
+/** Pigou's topics. Only {@link #RESULTS} is public. */
+public final class Topics {
+    /** Every run that ends, as a CloudEvent keyed by run id. */
+    public static final String RESULTS = "pigou.results";
+    /** Progress, outcomes and presence, keyed by run or worker. */
+    public static final String UPDATES = "pigou.updates";
+    /** The latest card of each model. */
+    public static final String MODELS = "pigou.models";
+    /** The ids of runs that no worker should compute any further. Every worker reads all of it. */
+    public static final String STOPS = "pigou.stops";
+    /** Messages that could not be read, with the reason in a header. */
+    public static final String DEAD_LETTERS = "pigou.dead-letters";
+
+    /** Kafka's max.request.size, in this module's configuration, matches it. */
+    public static final int LARGEST_MESSAGE = 32 << 20;
+
+    private static final System.Logger LOG = System.getLogger(Topics.class.getName());
+
+    private Topics() {}
+
+    public static String jobs(String service) {
+        return "pigou.jobs." + service;
+    }
+
+    /** The topics that all services share. */
+    public static List<NewTopic> shared() {
+        return List.of(
+                topic(RESULTS, 4, Map.of()),
+                topic(UPDATES, 4, Map.of()),
+                topic(MODELS, 1, Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT)),
+                topic(STOPS, 1, Map.of()),
+                topic(DEAD_LETTERS, 1, Map.of()));
+    }
+
+    /** A service's queue. It cannot keep more workers busy than it has partitions. */
+    public static NewTopic queue(String service, int partitions) {
+        return topic(jobs(service), partitions, Map.of());
+    }
+
+    /** Creates those that are missing, waiting for as long as Kafka is away. */
+    public static void create(Map<String, Object> kafka, List<NewTopic> topics) throws InterruptedException {
+        while (true) {
+            try (Admin admin = Admin.create(kafka)) {
+                for (KafkaFuture<Void> creation :
+                        admin.createTopics(topics).values().values()) {
+                    awaitUnlessPresent(creation);
+                }
+                return;
+            } catch (ExecutionException | KafkaException e) {
+                LOG.log(System.Logger.Level.WARNING, "Cannot create the topics yet: " + e.getMessage());
+                Thread.sleep(1000);
+            }
+        }
+    }
+
+    private static void awaitUnlessPresent(KafkaFuture<Void> creation) throws InterruptedException, ExecutionException {
+        try {
+            creation.get();
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof TopicExistsException)) {
+                throw e;
+            }
+        }
+    }
+
+    private static NewTopic topic(String name, int partitions, Map<String, String> settings) {
+        Map<String, String> all = new HashMap<>(settings);
+        all.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(LARGEST_MESSAGE));
+        return new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(all);
+    }
+}

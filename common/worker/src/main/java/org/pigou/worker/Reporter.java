@@ -1,0 +1,49 @@
+package org.pigou.worker;
+
+import io.quarkus.logging.Log;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.pigou.messages.Json;
+import org.pigou.messages.Update;
+
+/** Sends updates to the gateway. */
+@ApplicationScoped
+class Reporter {
+    private final MutinyEmitter<String> emitter;
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+
+    // Each sender waits for its message, which bounds the buffer.
+    Reporter(@Channel("updates") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter) {
+        this.emitter = emitter;
+    }
+
+    /** Returns true once Kafka has the update, however long that takes, or false if this worker shuts down first. */
+    boolean deliver(String topic, Object key, Update update) {
+        Message<String> message = Message.of(Json.write(update))
+                .addMetadata(OutgoingKafkaRecordMetadata.builder()
+                        .withTopic(topic)
+                        .withKey(key.toString())
+                        .build());
+        while (!closed.isDone()) {
+            try {
+                CompletableFuture<Void> sent = emitter.sendMessage(message).subscribeAsCompletionStage();
+                CompletableFuture.anyOf(sent, closed).join();
+                return sent.isDone() && !sent.isCompletedExceptionally();
+            } catch (RuntimeException e) {
+                Log.warnf("Kafka has not taken an update on %s; trying again: %s", key, e.toString());
+                closed.copy().completeOnTimeout(null, 1, TimeUnit.SECONDS).join();
+            }
+        }
+        return false;
+    }
+
+    void close() {
+        closed.complete(null);
+    }
+}

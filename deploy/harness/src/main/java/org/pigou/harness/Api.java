@@ -1,0 +1,80 @@
+package org.pigou.harness;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Map;
+import org.pigou.messages.Json;
+
+/** The gateway's routes, with nothing retried. */
+public final class Api {
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+    private final String url;
+
+    Api(String url) {
+        this.url = url;
+    }
+
+    public String url() {
+        return url;
+    }
+
+    public HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(5));
+    }
+
+    public HttpResponse<String> send(HttpRequest.Builder request) {
+        try {
+            return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public HttpRequest.Builder submission(String model, Map<String, ?> parameters) {
+        return request("/v1/runs")
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        Json.write(Map.of("model", model, "parameters", parameters))));
+    }
+
+    /** The id of a run that was accepted. */
+    public String submit(String model, Map<String, ?> parameters) {
+        return json(submission(model, parameters)).path("id").asText();
+    }
+
+    /** The run once it has ended, or after two minutes. */
+    public JsonNode ended(String id) {
+        return json(request("/v1/runs/" + id).header("Prefer", "wait=120"));
+    }
+
+    public JsonNode run(String model, Map<String, ?> parameters) {
+        return ended(submit(model, parameters));
+    }
+
+    public JsonNode get(String path) {
+        return json(request(path));
+    }
+
+    public JsonNode post(String path) {
+        return json(request(path).POST(HttpRequest.BodyPublishers.noBody()));
+    }
+
+    public JsonNode json(HttpRequest.Builder request) {
+        HttpResponse<String> response = send(request);
+        if (response.statusCode() >= 300) {
+            throw new IllegalStateException("HTTP " + response.statusCode() + ": " + response.body());
+        }
+        return Json.tree(response.body());
+    }
+}

@@ -1,0 +1,111 @@
+package org.pigou.harness;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+
+/** A stack on a free port and a folder of its own, which closing stops and deletes. */
+public final class TrialStack implements AutoCloseable {
+    private final Path installation;
+    private final Path scratch;
+    private final int port;
+    private final Map<String, String> environment = new HashMap<>();
+
+    public TrialStack(Path installation) {
+        this.installation = installation;
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            scratch = Files.createTempDirectory("pigou");
+            port = socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        environment.put("PIGOU_DATA", data().toString());
+    }
+
+    /** What the build laid out in this checkout. */
+    public static Path built() {
+        return Path.of(
+                requireNonNull(System.getProperty("project.root"), "project.root"), "deploy/release/target/pigou");
+    }
+
+    /** Awkward on purpose: a space, a comma, and a parent that no other user may enter. */
+    public Path data() {
+        return scratch.resolve("my data, 2");
+    }
+
+    public Path scratch() {
+        return scratch;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public TrialStack with(String variable, String value) {
+        environment.put(variable, value);
+        return this;
+    }
+
+    public ProcessBuilder command(String... arguments) {
+        ProcessBuilder builder =
+                new ProcessBuilder(installation.resolve("bin/pigou").toString());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().keySet().removeIf(name -> name.startsWith("PIGOU_"));
+        builder.environment().putAll(environment);
+        return builder;
+    }
+
+    public Outcome pigou(String... arguments) {
+        return Outcome.of(command(arguments));
+    }
+
+    public TrialStack up() {
+        return up(1);
+    }
+
+    public TrialStack up(int workers) {
+        pigou("up", "--detach", "--port=" + port, "--workers=" + workers).orThrow();
+        return this;
+    }
+
+    public Api api() {
+        return new Api("http://127.0.0.1:" + port);
+    }
+
+    public JsonNode status() {
+        return pigou("status", "--json").orThrow().json();
+    }
+
+    public ProcessHandle process(String name) {
+        return status().path("processes")
+                .valueStream()
+                .filter(process -> process.path("name").asText().equals(name))
+                .flatMap(process -> ProcessHandle.of(process.path("pid").asLong()).stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The supervisor and everything below it. */
+    public List<ProcessHandle> processes() {
+        ProcessHandle supervisor =
+                ProcessHandle.of(status().path("supervisor").asLong()).orElseThrow();
+        return Stream.concat(Stream.of(supervisor), supervisor.descendants()).toList();
+    }
+
+    @Override
+    public void close() throws IOException {
+        pigou("down").orThrow();
+        PathUtils.deleteDirectory(scratch);
+    }
+}

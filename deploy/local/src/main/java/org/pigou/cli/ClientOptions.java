@@ -1,0 +1,32 @@
+package org.pigou.cli;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pigou.stack.StackState;
+import picocli.CommandLine.Option;
+
+/** Names the gateway that a client command speaks to. */
+final class ClientOptions extends DataOption {
+    @Option(names = "--url", paramLabel = "URL", description = "The gateway. Default: PIGOU_URL, else the local stack.")
+    @Nullable
+    String url;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    /** The gateway that the user named, if any. */
+    Optional<String> remote() {
+        return Optional.ofNullable(url)
+                .or(() -> Optional.ofNullable(System.getenv("PIGOU_URL")).filter(value -> !value.isBlank()));
+    }
+
+    StackState local() {
+        return StackState.live(data())
+                .orElseThrow(() -> CommandException.usage(
+                        "Pigou is not up. Start it with pigou up --detach, or name a gateway with --url."));
+    }
+
+    Gateway gateway() {
+        return new Gateway(remote().orElseGet(() -> local().gateway()));
+    }
+}

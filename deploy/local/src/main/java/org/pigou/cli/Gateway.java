@@ -1,0 +1,118 @@
+package org.pigou.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.pigou.messages.Json;
+
+/** A client of the HTTP API. Every call may be repeated safely, so it rides out a gateway's restart. */
+final class Gateway {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(5))
+            .build();
+    private final String url;
+    private boolean everAnswered;
+
+    Gateway(String url) {
+        this.url = url.replaceAll("/+$", "");
+        try {
+            HttpRequest.newBuilder(URI.create(this.url));
+        } catch (IllegalArgumentException e) {
+            throw CommandException.usage("\"" + url + "\" is no gateway's URL. Write it like http://localhost:8080.");
+        }
+    }
+
+    /** A user's text as one segment of a path, or one value of a query. */
+    static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    static String runPath(String id) {
+        return "/v1/runs/" + encode(id);
+    }
+
+    JsonNode get(String path) throws InterruptedException {
+        return json(text(path));
+    }
+
+    String text(String path) throws InterruptedException {
+        return send(request(path));
+    }
+
+    JsonNode post(String path) throws InterruptedException {
+        return json(send(request(path).POST(HttpRequest.BodyPublishers.noBody())));
+    }
+
+    /** Submits a run, and waits a second for it to end. */
+    JsonNode submit(JsonNode run) throws InterruptedException {
+        return json(send(request("/v1/runs")
+                .header("Content-Type", "application/json")
+                .header("Idempotency-Key", UUID.randomUUID().toString())
+                .header("Prefer", "wait=1")
+                .POST(HttpRequest.BodyPublishers.ofString(Json.write(run)))));
+    }
+
+    /** The run, after at most a second more. */
+    JsonNode poll(String id) throws InterruptedException {
+        return json(send(request(runPath(id)).header("Prefer", "wait=1")));
+    }
+
+    private HttpRequest.Builder request(String path) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url + path)).timeout(PATIENCE);
+        Optional.ofNullable(System.getenv("PIGOU_API_KEY"))
+                .filter(key -> !key.isBlank())
+                .ifPresent(key -> request.header("Authorization", "Bearer " + key.strip()));
+        return request;
+    }
+
+    private String send(HttpRequest.Builder request) throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (true) {
+            try {
+                HttpResponse<String> response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+                everAnswered = true;
+                int status = response.statusCode();
+                if (status < 300) {
+                    return response.body();
+                }
+                if (status != 503 || Instant.now().isAfter(deadline)) {
+                    throw new CommandException(
+                            status < 500 ? Pigou.BAD_USAGE : Pigou.FAILED, RunText.problem(json(response.body())));
+                }
+            } catch (IOException e) {
+                boolean neverReached = !everAnswered
+                        && (e instanceof ConnectException
+                                || e instanceof java.net.http.HttpConnectTimeoutException
+                                || e instanceof javax.net.ssl.SSLException);
+                if (neverReached || Instant.now().isAfter(deadline)) {
+                    throw CommandException.failure(
+                            "No gateway answers at " + url + ". Check the address, and that Pigou is up.");
+                }
+            }
+            Thread.sleep(1000);
+        }
+    }
+
+    private JsonNode json(String body) {
+        try {
+            return Json.tree(body);
+        } catch (UncheckedIOException e) {
+            throw CommandException.failure("What answers at " + url + " is not a Pigou gateway.");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.pigou.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pigou.stack.LocalStack;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Submit a run and print its result. Starts a local stack for the time being if none is up.",
+        footer = {
+            "%nExamples:",
+            "  pigou run examples/dice.json",
+            "  pigou run dice vintage=2016R timePreference=0.01",
+            "  pigou run dice policy=prescribed 'carbonPrice=[50,100,150]'"
+        })
+final class RunCommand implements Callable<Integer> {
+    @Mixin
+    ClientOptions client;
+
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "FILE|MODEL",
+            description = "A request in JSON (- for standard input), or a model's id.")
+    String subject = "";
+
+    @CommandLine.Parameters(
+            index = "1..*",
+            paramLabel = "name=value",
+            description = "Parameters, which override the file's.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--label", paramLabel = "TEXT", description = "A name to find the run by.")
+    @Nullable
+    String label;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Save the run as run.json, and each table as CSV.")
+    @Nullable
+    Path out;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        // All that can be refused without a gateway is, before one is started.
+        RequestDraft draft = new RequestDraft(subject, assignments, label);
+        Optional<OutFolder> folder = Optional.ofNullable(out).map(OutFolder::new);
+        if (client.remote().isPresent()) {
+            return run(client.gateway(), draft, folder);
+        }
+        try (LocalStack.Lease lease = client.stack().lease()) {
+            return run(new Gateway(lease.gateway()), draft, folder);
+        }
+    }
+
+    private int run(Gateway gateway, RequestDraft draft, Optional<OutFolder> folder)
+            throws IOException, InterruptedException {
+        JsonNode run = gateway.submit(draft.complete(gateway));
+        String shown = "";
+        while (!RunText.hasEnded(run)) {
+            String status = RunText.status(run);
+            if (!status.equals(shown)) {
+                Terminal.note(status);
+                shown = status;
+            }
+            run = gateway.poll(run.path("id").asText());
+        }
+        int status = RunText.report(run, client.json);
+        if (folder.isPresent()) {
+            folder.get().save(gateway, run);
+        }
+        return status;
+    }
+}

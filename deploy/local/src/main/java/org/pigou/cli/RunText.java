@@ -1,0 +1,124 @@
+package org.pigou.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A run, for people to read. */
+final class RunText {
+    private static final int HEAD_ROWS = 10;
+
+    private RunText() {}
+
+    static boolean hasEnded(JsonNode run) {
+        return !List.of("queued", "running").contains(run.path("state").asText());
+    }
+
+    static String status(JsonNode run) {
+        String state = run.path("state").asText();
+        return "Run " + run.path("id").asText() + " " + state
+                + (state.equals("running")
+                        ? ", " + (int) (100 * run.path("progress").asDouble()) + " %"
+                        : "");
+    }
+
+    /** Prints the run, and returns the exit status that it earns. */
+    static int report(JsonNode run, boolean json) {
+        if (json) {
+            Terminal.printJson(run);
+        } else {
+            Terminal.print(describe(run));
+        }
+        if (run.hasNonNull("error")) {
+            Terminal.note(problem(run.get("error")));
+        }
+        return hasEnded(run) && !run.hasNonNull("result") ? Pigou.FAILED : 0;
+    }
+
+    /** The cells of a line in a listing. */
+    static List<String> row(JsonNode run) {
+        return List.of(
+                run.path("id").asText(),
+                run.path("submittedAt").asText().replaceAll("\\.\\d+Z$", "Z"),
+                run.path("model").asText(),
+                run.path("state").asText(),
+                run.path("label").asText(""));
+    }
+
+    /** A line for each fault. */
+    static List<String> problem(JsonNode problem) {
+        List<String> faults = problem.path("errors").findValuesAsText("detail");
+        return faults.isEmpty() ? List.of(problem.path("detail").asText("The gateway refused the request.")) : faults;
+    }
+
+    private static List<String> describe(JsonNode run) {
+        List<String> lines = new ArrayList<>();
+        lines.add(run.path("model").asText()
+                + (run.hasNonNull("label") ? ": " + run.get("label").asText() : ""));
+        lines.add(status(run));
+        JsonNode result = run.path("result");
+        if (result.isObject()) {
+            lines.add("");
+            lines.addAll(Terminal.columns(
+                    result.path("summary").properties().stream()
+                            .map(value -> List.of(
+                                    value.getKey(),
+                                    cell(value.getValue(), 7),
+                                    result.path("units").path(value.getKey()).asText("")))
+                            .toList(),
+                    column -> column == 1));
+            result.path("tables")
+                    .properties()
+                    .forEach(table -> lines.addAll(head(table.getKey(), table.getValue(), result.path("units"))));
+            result.path("warnings").forEach(warning -> lines.addAll(List.of("", "Warning: " + warning.asText())));
+        }
+        return lines;
+    }
+
+    /** The first rows of as many columns as fit. */
+    private static List<String> head(String name, JsonNode table, JsonNode units) {
+        int rows = table.isEmpty() ? 0 : table.elements().next().size();
+        int shownRows = Math.min(rows, HEAD_ROWS);
+        List<List<String>> grid = Stream.<List<String>>generate(ArrayList::new)
+                .limit(shownRows + 2L)
+                .toList();
+        int width = 0;
+        for (Map.Entry<String, JsonNode> column : table.properties()) {
+            List<String> cells = new ArrayList<>(
+                    List.of(column.getKey(), units.path(column.getKey()).asText("")));
+            IntStream.range(0, shownRows)
+                    .forEach(row -> cells.add(cell(column.getValue().path(row), 5)));
+            width += 2 + cells.stream().mapToInt(String::length).max().orElse(0);
+            if (width > Terminal.WIDTH) {
+                break;
+            }
+            IntStream.range(0, cells.size()).forEach(row -> grid.get(row).add(cells.get(row)));
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add("");
+        boolean whole = shownRows == rows && grid.get(0).size() == table.size();
+        lines.add(name
+                + (whole
+                        ? ""
+                        : ": " + shownRows + " of " + rows + " rows, "
+                                + grid.get(0).size() + " of " + table.size() + " columns (--out DIR saves all)"));
+        lines.addAll(Terminal.columns(grid, column -> true));
+        return lines;
+    }
+
+    private static String cell(JsonNode value, int digits) {
+        if (!value.isFloatingPointNumber() || value.asDouble() == 0) {
+            return value.isNumber() ? String.valueOf(value.asLong()) : value.asText("");
+        }
+        double size = Math.abs(value.asDouble());
+        boolean plain = size >= 1e-4 && size < 1e12;
+        return String.format(
+                Locale.ROOT,
+                plain ? "%." + Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))) + "f" : "%.1e",
+                value.asDouble());
+    }
+}

@@ -1,0 +1,127 @@
+package org.pigou.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.pigou.messages.Json;
+import org.pigou.stack.StackState;
+import org.pigou.stack.Supervisor;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The commands that manage the local stack. */
+final class StackCommands {
+    private static final int MOST_WORKERS = 12;
+
+    private StackCommands() {}
+
+    @Command(name = "up", description = "Start Kafka, PostgreSQL, the gateway and the services, on loopback.")
+    static final class Up implements Callable<Integer> {
+        @Mixin
+        DataOption where;
+
+        @Option(names = "--port", description = "The gateway's port. Default: 8080.")
+        int port = 8080;
+
+        @Option(names = "--workers", paramLabel = "N", description = "Processes of each service. Default: 1.")
+        int workers = 1;
+
+        @Option(names = "--detach", description = "Return once every model is available, and leave the stack running.")
+        boolean detach;
+
+        @Override
+        public Integer call() throws IOException, InterruptedException {
+            if (port < 1 || port > 65_535) {
+                throw CommandException.usage("--port must be from 1 to 65535, not " + port + ".");
+            }
+            if (workers < 1 || workers > MOST_WORKERS) {
+                throw CommandException.usage("--workers must be from 1 to " + MOST_WORKERS + ", not " + workers + ".");
+            }
+            if (detach) {
+                announce(
+                        where.stack()
+                                .detach(
+                                        Pigou.class,
+                                        List.of(
+                                                "up",
+                                                "--port=" + port,
+                                                "--workers=" + workers,
+                                                "--data=" + where.data().root())),
+                        "pigou down");
+                return 0;
+            }
+            try (Supervisor supervisor = where.stack().up(port, workers)) {
+                announce(supervisor.state(), "Ctrl-C");
+                new CountDownLatch(1).await();
+            }
+            return 0;
+        }
+
+        private static void announce(StackState state, String stopper) {
+            Terminal.print("Pigou is up at " + state.gateway() + ", with Kafka at " + state.kafka() + ". Stop it with "
+                    + stopper + ".");
+        }
+    }
+
+    @Command(
+            name = "status",
+            description = "Show the local stack's addresses and processes. Exits with 1 if it is down.")
+    static final class Status implements Callable<Integer> {
+        @Mixin
+        DataOption where;
+
+        @Option(names = "--json", description = "Print JSON.")
+        boolean json;
+
+        @Override
+        public Integer call() {
+            StackState state = StackState.live(where.data())
+                    .orElseThrow(() -> CommandException.failure(
+                            "Pigou is not up on the data in " + where.data().root() + "."));
+            List<StackState.Member> running = state.processes().stream()
+                    .filter(member -> member.process().isPresent())
+                    .toList();
+            if (json) {
+                ObjectNode status = Json.MAPPER
+                        .createObjectNode()
+                        .put("gateway", state.gateway())
+                        .put("kafka", state.kafka())
+                        .put("ready", state.ready())
+                        .put("supervisor", state.supervisor().pid());
+                ArrayNode processes = status.putArray("processes");
+                running.forEach(member ->
+                        processes.addObject().put("name", member.name()).put("pid", member.pid()));
+                Terminal.printJson(status);
+            } else {
+                Terminal.print("Pigou is " + (state.ready() ? "up" : "starting") + " at " + state.gateway()
+                        + ", with Kafka at " + state.kafka() + " and its data in "
+                        + where.data().root());
+                Terminal.print(Terminal.columns(
+                        running.stream()
+                                .map(member -> List.of(member.name(), "pid " + member.pid()))
+                                .toList(),
+                        column -> false));
+            }
+            return 0;
+        }
+    }
+
+    @Command(name = "down", description = "Stop the local stack. Its data stay.")
+    static final class Down implements Callable<Integer> {
+        @Mixin
+        DataOption where;
+
+        @Override
+        public Integer call() throws IOException {
+            Terminal.note(
+                    where.stack().down()
+                            ? "Pigou is down. Its data stay in " + where.data().root()
+                            : "Pigou was not up.");
+            return 0;
+        }
+    }
+}

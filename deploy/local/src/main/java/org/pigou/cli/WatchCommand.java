@@ -1,0 +1,101 @@
+package org.pigou.cli;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.jspecify.annotations.Nullable;
+import org.pigou.messages.Json;
+import org.pigou.messages.Topics;
+import org.pigou.stack.Ports;
+import org.pigou.stack.StackState;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "watch", description = "Follow the results topic: print each run as it ends.")
+final class WatchCommand implements Callable<Integer> {
+    @Mixin
+    ClientOptions client;
+
+    @Option(
+            names = "--kafka",
+            paramLabel = "HOST:PORT",
+            defaultValue = "${env:PIGOU_KAFKA}",
+            description = "The broker. Default: PIGOU_KAFKA, else the local stack's.")
+    @Nullable
+    String kafka;
+
+    @Option(names = "--from-beginning", description = "Begin with the oldest event that Kafka still has.")
+    boolean fromBeginning;
+
+    @Option(names = "--count", paramLabel = "N", description = "Stop after N events.")
+    long count = Long.MAX_VALUE;
+
+    @Override
+    public Integer call() {
+        String broker = kafka == null ? localBroker() : kafka;
+        Map<String, Object> settings = Map.of(
+                "bootstrap.servers",
+                broker,
+                "auto.offset.reset",
+                fromBeginning ? "earliest" : "latest",
+                "allow.auto.create.topics",
+                false,
+                "default.api.timeout.ms",
+                10_000);
+        try (KafkaConsumer<String, String> consumer =
+                new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            List<TopicPartition> partitions = consumer.partitionsFor(Topics.RESULTS).stream()
+                    .map(partition -> new TopicPartition(Topics.RESULTS, partition.partition()))
+                    .toList();
+            if (partitions.isEmpty()) {
+                throw CommandException.failure("The broker at " + broker + " has no topic " + Topics.RESULTS + ".");
+            }
+            consumer.assign(partitions);
+            partitions.forEach(consumer::position);
+            Terminal.note("Watching " + Topics.RESULTS + " at " + broker);
+            follow(consumer);
+        } catch (KafkaException e) {
+            throw CommandException.failure("Cannot read from Kafka at " + broker + ": " + e.getMessage());
+        }
+        return 0;
+    }
+
+    private void follow(KafkaConsumer<String, String> consumer) {
+        long left = count;
+        while (left > 0 && !Terminal.isClosed()) {
+            for (ConsumerRecord<String, String> event : consumer.poll(Duration.ofSeconds(1))) {
+                if (left-- > 0) {
+                    print(event.value());
+                }
+            }
+        }
+    }
+
+    private void print(String run) {
+        if (client.json) {
+            Terminal.printJson(run);
+        } else {
+            Terminal.print(String.join("  ", RunText.row(Json.tree(run))).strip());
+        }
+    }
+
+    /** A gateway does not tell where its broker is, so a URL serves only if it is the local stack's. */
+    private String localBroker() {
+        return client.remote()
+                .map(url -> StackState.live(client.data())
+                        .filter(state -> url.replace("localhost", Ports.HOST)
+                                .replaceAll("/+$", "")
+                                .equals(state.gateway()))
+                        .orElseThrow(() -> CommandException.usage("watch reads Kafka, not the gateway at " + url
+                                + ". Name the broker with --kafka or PIGOU_KAFKA, or the stack with --data.")))
+                .orElseGet(client::local)
+                .kafka();
+    }
+}

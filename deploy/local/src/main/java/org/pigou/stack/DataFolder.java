@@ -1,0 +1,64 @@
+package org.pigou.stack;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Optional;
+
+/** Where a local stack keeps everything that outlasts it. */
+public record DataFolder(Path root) {
+
+    public DataFolder {
+        root = root.toAbsolutePath().normalize();
+    }
+
+    /** PIGOU_DATA, else the platform's folder for a user's application data. */
+    public static DataFolder usual() {
+        Path home = variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
+        Path data = Platform.isMac()
+                ? home.resolve("Library/Application Support")
+                : variable("XDG_DATA_HOME").orElse(home.resolve(".local/share"));
+        return new DataFolder(
+                variable("PIGOU_DATA").orElse(Platform.isRoot() ? Path.of("/var/lib/pigou") : data.resolve("pigou")));
+    }
+
+    public void create() {
+        try {
+            Files.createDirectories(root);
+            for (Path own : List.of(kafka(), root.resolve("logs"))) {
+                Files.createDirectories(
+                        own, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            }
+        } catch (IOException e) {
+            throw new StackException("Cannot write to the data folder " + root + ". Choose another with --data.");
+        }
+    }
+
+    public Path log(String process) {
+        return root.resolve("logs").resolve(process + ".log");
+    }
+
+    Path kafka() {
+        return root.resolve("kafka");
+    }
+
+    Path state() {
+        return root.resolve("stack.json");
+    }
+
+    /** A file to lock. The system releases a lock however its holder ends. */
+    FileChannel lockFile(String name) throws IOException {
+        return FileChannel.open(
+                root.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+    }
+}

@@ -1,0 +1,58 @@
+package org.pigou.stack;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The files that the build laid out: this command in lib/, and each service in services/. */
+record Installation(Path home) {
+    static final String GATEWAY = "gateway";
+
+    private static final List<String> EVERY_JVM =
+            List.of("-XX:+UseSerialGC", "-Xms32m", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8");
+
+    static Installation current() {
+        return new Installation(
+                Path.of(requireNonNull(System.getProperty("pigou.home"), "Start Pigou through bin/pigou")));
+    }
+
+    /** Every service but the gateway. */
+    List<String> workers() throws IOException {
+        try (Stream<Path> services = Files.list(home.resolve("services"))) {
+            return services.map(folder -> folder.getFileName().toString())
+                    .filter(name -> name.endsWith("-service"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    List<String> service(String name, String... options) {
+        return java(
+                List.of(options),
+                "-jar",
+                home.resolve("services")
+                        .resolve(name)
+                        .resolve("quarkus-run.jar")
+                        .toString());
+    }
+
+    /** A class of this command. None computes, so the quick compiler alone serves. */
+    List<String> main(String className, String heap) {
+        return java(
+                List.of("-Xmx" + heap, "-XX:TieredStopAtLevel=1", "-Dpigou.home=" + home),
+                "-cp",
+                home.resolve("lib").resolve("*").toString(),
+                className);
+    }
+
+    private static List<String> java(List<String> options, String... program) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return Stream.of(List.of(java), EVERY_JVM, options, List.of(program))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

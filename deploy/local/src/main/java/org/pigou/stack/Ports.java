@@ -1,0 +1,37 @@
+package org.pigou.stack;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Ports on loopback. */
+public final class Ports {
+    public static final String HOST = "127.0.0.1";
+
+    // Below the range that systems lend to outgoing connections, so that a port stays free while its server restarts.
+    private static final int FIRST = 20_000;
+    private static final int LAST = 32_000;
+
+    private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
+
+    private Ports() {}
+
+    public static int free() {
+        return ThreadLocalRandom.current()
+                .ints(1000, FIRST, LAST)
+                .filter(port -> isFree(port) && GIVEN.add(port))
+                .findFirst()
+                .orElseThrow(() -> new StackException("No port from " + FIRST + " to " + LAST + " is free."));
+    }
+
+    static boolean isFree(int port) {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return socket.isBound();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

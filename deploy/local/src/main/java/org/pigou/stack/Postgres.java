@@ -1,0 +1,173 @@
+package org.pigou.stack;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.io.file.PathUtils;
+
+/**
+ * A PostgreSQL cluster in a data folder. The usual embedding library is not used: it trusts every local user, and as
+ * root it needs user namespaces, which most containers forbid.
+ */
+public final class Postgres {
+    private static final String USER = "pigou";
+    private static final String UNPRIVILEGED = "nobody";
+
+    private final DataFolder data;
+    private final Path cluster;
+    private final Path binaries;
+    private final int port;
+    private final String password;
+
+    /** Creates the cluster if there is none. */
+    public Postgres(DataFolder data, int port) throws IOException, InterruptedException {
+        this.data = data;
+        this.port = port;
+        cluster = cluster(data);
+        binaries = PostgresBinaries.unpack(data);
+        Path passwordFile = data.root().resolve("postgres.password");
+        if (!Files.exists(cluster)) {
+            byte[] random = new byte[24];
+            new SecureRandom().nextBytes(random);
+            Files.deleteIfExists(passwordFile);
+            Files.createFile(
+                    passwordFile, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Files.writeString(passwordFile, HexFormat.of().formatHex(random), StandardOpenOption.SYNC);
+            initialise(Files.readString(passwordFile));
+        }
+        password = Files.readString(passwordFile).strip();
+    }
+
+    /** The gateway's settings for this database. */
+    public Map<String, String> settings() {
+        return Map.of(
+                "quarkus.datasource.jdbc.url", "jdbc:postgresql://" + Ports.HOST + ":" + port + "/" + USER,
+                "quarkus.datasource.username", USER,
+                "quarkus.datasource.password", password);
+    }
+
+    /** The server, ready to start. */
+    public ProcessBuilder server() throws IOException {
+        stop(data);
+        // A dead server's id can live on as a zombie, or in another process, and PostgreSQL would defer to either.
+        Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+        return command(
+                cluster,
+                "postgres",
+                "-p",
+                String.valueOf(port),
+                "-c",
+                "listen_addresses=" + Ports.HOST,
+                "-c",
+                "unix_socket_directories=",
+                "-c",
+                "fsync=on",
+                "-c",
+                "synchronous_commit=on");
+    }
+
+    /** Stops the folder's server, if one runs, without waiting for its clients. */
+    public static void stop(DataFolder data) {
+        postmaster(data).ifPresent(server -> {
+            try {
+                new ProcessBuilder("/bin/sh", "-c", "kill -INT " + server.pid()).start();
+            } catch (IOException e) {
+                server.destroy();
+            }
+            if (!Platform.awaitEnd(server, Duration.ofSeconds(30))) {
+                server.destroyForcibly();
+            }
+        });
+    }
+
+    /** The file's first line is the server's id, and its third the second at which it started. */
+    private static Optional<ProcessHandle> postmaster(DataFolder data) {
+        try {
+            List<String> lines = Files.readAllLines(cluster(data).resolve("postmaster.pid"));
+            return new StackState.Member(
+                            "postgres",
+                            Long.parseLong(lines.get(0)),
+                            Instant.ofEpochSecond(Long.parseLong(lines.get(2))))
+                    .process();
+        } catch (IOException | IndexOutOfBoundsException | NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Path cluster(DataFolder data) {
+        return data.root().resolve("postgres");
+    }
+
+    /** Builds the cluster under another name, so that an interrupted first start leaves nothing half made. */
+    private void initialise(String newPassword) throws IOException, InterruptedException {
+        Path partial = data.root().resolve("postgres.partial");
+        if (Files.exists(partial)) {
+            PathUtils.deleteDirectory(partial);
+        }
+        Files.createDirectory(
+                partial, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        if (Platform.isRoot()) {
+            Files.setOwner(
+                    partial,
+                    partial.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(UNPRIVILEGED));
+        }
+        run(
+                command(partial, "initdb", "--username", USER, "--auth", "reject", "--encoding", "UTF8", "--no-locale"),
+                "");
+        run(
+                command(partial, "postgres", "--single", "-c", "exit_on_error=on", "postgres"),
+                "alter role " + USER + " password '" + newPassword + "'\ncreate database " + USER + "\n");
+        Files.writeString(
+                partial.resolve("pg_hba.conf"),
+                "host all all " + Ports.HOST + "/32 scram-sha-256\n",
+                StandardOpenOption.TRUNCATE_EXISTING,
+                StandardOpenOption.SYNC);
+        Files.move(partial, cluster, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void run(ProcessBuilder command, String input) throws IOException, InterruptedException {
+        Path log = data.log("postgres");
+        Process process = command.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                .start();
+        try (Writer in = process.outputWriter(StandardCharsets.UTF_8)) {
+            in.write(input);
+        }
+        if (process.waitFor() != 0) {
+            throw new StackException("PostgreSQL could not create its database; " + log + " says why.");
+        }
+    }
+
+    private ProcessBuilder command(Path folder, String program, String... arguments) {
+        List<String> command = Platform.join(List.of(binaries.resolve(program).toString()), List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(Platform.isRoot() ? Platform.join(asNobody(), command) : command)
+                .directory(folder.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+        builder.environment().put("LC_ALL", "C");
+        // Through its working folder, nobody reaches a cluster even below a folder that only root may enter.
+        builder.environment()
+                .put("PGDATA", Platform.isRoot() && !Platform.isMac() ? "/proc/self/cwd" : folder.toString());
+        return builder;
+    }
+
+    private static List<String> asNobody() {
+        if (Platform.has("setpriv")) {
+            return List.of("setpriv", "--reuid", UNPRIVILEGED, "--regid", "65534", "--clear-groups");
+        }
+        return Platform.isMac()
+                ? List.of("sudo", "-E", "-u", UNPRIVILEGED)
+                : List.of("su", "-s", "/bin/sh", "-c", "exec \"$0\" \"$@\"", "--", UNPRIVILEGED);
+    }
+}

@@ -1,0 +1,57 @@
+package org.pigou.stack;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pigou.messages.Json;
+
+/** Tells when a stack can take runs: each worker is ready, and the gateway offers every model that they name. */
+final class ReadinessProbe {
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+    private final int gatewayPort;
+    private final List<Integer> workerPorts;
+
+    ReadinessProbe(int gatewayPort, List<Integer> workerPorts) {
+        this.gatewayPort = gatewayPort;
+        this.workerPorts = workerPorts;
+    }
+
+    boolean everyModelIsAvailable() throws InterruptedException {
+        try {
+            Set<String> awaited = new HashSet<>();
+            for (int port : workerPorts) {
+                awaited.addAll(List.of(
+                        get(port, "/q/health/ready").findPath("models").asText().split(" ", -1)));
+            }
+            for (JsonNode model : get(gatewayPort, "/v1/models").path("items")) {
+                if (model.path("available").asBoolean()) {
+                    awaited.remove(model.path("id").asText());
+                }
+            }
+            return awaited.isEmpty();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private JsonNode get(int port, String path) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://" + Ports.HOST + ":" + port + path))
+                .timeout(Duration.ofSeconds(5))
+                .build();
+        HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
+        if (response.statusCode() != 200) {
+            throw new IOException("Not ready");
+        }
+        return Json.MAPPER.readTree(response.body());
+    }
+}

@@ -1,0 +1,208 @@
+package org.pigou.stack;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Runs Kafka, PostgreSQL, the gateway and the workers as processes of their own, and restarts any that dies. */
+public final class Supervisor implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofMinutes(4);
+
+    private static final String KAFKA = "kafka";
+    private static final String POSTGRES = "postgres";
+    private static final int MOST_FAILED_STARTS = 3;
+
+    private final DataFolder data;
+    private final Installation installation = Installation.current();
+    private final Consumer<String> news;
+    private final FileChannel lock;
+    private final int port;
+    private final int kafkaPort;
+    private final List<Child> children = new ArrayList<>();
+    private final List<Integer> workerPorts = new ArrayList<>();
+    private boolean ready;
+    private boolean closed;
+
+    /** Claims the data folder, and clears away what a killed supervisor left running. */
+    Supervisor(DataFolder data, FileChannel lock, int port, Consumer<String> news) {
+        this.data = data;
+        this.lock = lock;
+        this.port = port;
+        this.news = news;
+        stopProcesses(data);
+        // Subscribers keep their address from one start to the next.
+        kafkaPort = StackState.last(data)
+                .map(StackState::kafkaPort)
+                .filter(last -> last != port && Ports.isFree(last))
+                .orElseGet(Ports::free);
+    }
+
+    /** Returns once every model is available. The stack then runs until it is closed or this process ends. */
+    void start(int workers) throws IOException, InterruptedException {
+        if (!Ports.isFree(port)) {
+            throw new StackException("Port " + port + " is taken or not allowed. Choose another with --port.");
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        news.accept("Starting Pigou, with its data in " + data.root());
+        List<String> broker = Platform.join(
+                installation.main(Broker.class.getName(), "384m"),
+                List.of(String.valueOf(kafkaPort), String.valueOf(Ports.free())));
+        add(new Child(
+                KAFKA,
+                data.log(KAFKA),
+                () -> new ProcessBuilder(broker).directory(data.kafka().toFile())));
+        for (String service : installation.workers()) {
+            for (int i = 1; i <= workers; i++) {
+                int workerPort = Ports.free();
+                workerPorts.add(workerPort);
+                add(new Child(
+                        service,
+                        data.log(i == 1 ? service : service + "-" + i),
+                        () -> service(installation.service(service), workerPort, Map.of())));
+            }
+        }
+        Postgres postgres = new Postgres(data, Ports.free());
+        add(new Child(POSTGRES, data.log(POSTGRES), postgres::server));
+        add(new Child(
+                Installation.GATEWAY,
+                data.log(Installation.GATEWAY),
+                () -> service(installation.service(Installation.GATEWAY, "-Xmx512m"), port, postgres.settings())));
+        awaitReadiness();
+        Thread watchman = new Thread(this::watch, "supervisor");
+        watchman.setDaemon(true);
+        watchman.start();
+    }
+
+    public synchronized StackState state() {
+        return new StackState(
+                "http://" + Ports.HOST + ":" + port,
+                Ports.HOST + ":" + kafkaPort,
+                ready,
+                StackState.Member.of("supervisor", ProcessHandle.current()),
+                children.stream().flatMap(child -> child.member().stream()).toList());
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            ready = false;
+            try (lock) {
+                stop(data, state().processes());
+                // Kept for Kafka's port; with no supervisor in it, it says that the stack is down.
+                new StackState(
+                                state().gateway(),
+                                state().kafka(),
+                                false,
+                                new StackState.Member("supervisor", 0, Instant.EPOCH),
+                                List.of())
+                        .save(data);
+            } catch (IOException e) {
+                news.accept("Could not record that the stack is down: " + e.getMessage());
+            }
+        }
+    }
+
+    /** Stops the processes on record in a folder whose lock the caller holds. */
+    static void stopProcesses(DataFolder data) {
+        stop(data, StackState.last(data).map(StackState::processes).orElse(List.of()));
+    }
+
+    /** The services go first, while they can still take their leave of the servers. */
+    private static void stop(DataFolder data, List<StackState.Member> members) {
+        terminate(members.stream().filter(member -> !List.of(KAFKA, POSTGRES).contains(member.name())));
+        Postgres.stop(data);
+        terminate(members.stream());
+    }
+
+    private static void terminate(Stream<StackState.Member> members) {
+        List<ProcessHandle> processes =
+                members.flatMap(member -> member.process().stream()).toList();
+        processes.forEach(ProcessHandle::destroy);
+        BooleanSupplier gone = () -> processes.stream().noneMatch(Platform::isRunning);
+        if (!Platform.waitUntil(gone, Duration.ofSeconds(15))) {
+            processes.forEach(ProcessHandle::destroyForcibly);
+            Platform.waitUntil(gone, Duration.ofSeconds(5));
+        }
+    }
+
+    private synchronized void add(Child child) throws IOException {
+        requireOpen();
+        children.add(child);
+        child.start();
+        state().save(data);
+    }
+
+    private ProcessBuilder service(List<String> command, int httpPort, Map<String, String> more) {
+        Map<String, String> settings = new HashMap<>(more);
+        settings.put("quarkus.http.host", Ports.HOST);
+        settings.put("quarkus.http.port", String.valueOf(httpPort));
+        settings.put("kafka.bootstrap.servers", Ports.HOST + ":" + kafkaPort);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(data.root().toFile());
+        // In the environment, where other users cannot read the password.
+        settings.forEach((name, value) ->
+                builder.environment().put(name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        return builder;
+    }
+
+    private void awaitReadiness() throws IOException, InterruptedException {
+        ReadinessProbe probe = new ReadinessProbe(port, workerPorts);
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!probe.everyModelIsAvailable()) {
+            restartTheDead();
+            if (Instant.now().isAfter(deadline)) {
+                throw new StackException("Pigou was not ready after " + PATIENCE.toMinutes()
+                        + " minutes; see the logs in " + data.log(KAFKA).getParent() + ".");
+            }
+            Thread.sleep(200);
+        }
+        synchronized (this) {
+            requireOpen();
+            ready = true;
+            state().save(data);
+        }
+    }
+
+    private void watch() {
+        while (!Thread.currentThread().isInterrupted()) {
+            try {
+                Thread.sleep(200);
+                restartTheDead();
+            } catch (IOException e) {
+                news.accept("Could not restart a process: " + e.getMessage());
+            } catch (InterruptedException | StackException e) {
+                return;
+            }
+        }
+    }
+
+    private synchronized void restartTheDead() throws IOException {
+        requireOpen();
+        for (Child child : children) {
+            if (child.isDue()) {
+                if (!ready && child.earlyDeaths() + 1 >= MOST_FAILED_STARTS) {
+                    throw new StackException(child.name + " does not start; " + child.log + " says why.");
+                }
+                news.accept(child.name + " died; starting it again.");
+                child.start();
+                state().save(data);
+            }
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new StackException("Pigou was stopped while it started.");
+        }
+    }
+}

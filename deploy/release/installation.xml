@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>installation</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>../local/target/pigou-local-${project.version}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>pigou-local.jar</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>../local/target/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../gateway/target/quarkus-app</directory>
+      <outputDirectory>services/gateway</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../economy-service/app/target/quarkus-app</directory>
+      <outputDirectory>services/economy-service</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,59 @@
+package org.pigou.probe;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.pigou.model.About;
+import org.pigou.model.Model;
+import org.pigou.model.Monitor;
+import org.pigou.model.Output;
+import org.pigou.model.Result;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Given;
+import org.pigou.parameter.Parameter;
+
+/** A model for the system tests alone: it takes as long as it is told to, and then ends as it is told to. */
+public final class Probe implements Model<Probe.Orders> {
+    private static final Output WAITED = new Output("waited", "s", "The time asked for");
+
+    public enum Ending implements Choice {
+        RESULT,
+        EXCEPTION,
+        NOT_A_NUMBER
+    }
+
+    public record Orders(
+            @Parameter(min = 0, max = 3600, unit = "s", meaning = "How long to take")
+            double seconds,
+
+            @Parameter(meaning = "How to end") Ending ending) {}
+
+    @Override
+    public About about() {
+        return new About("probe", "Probe", "Tests the worker runtime.", "None", List.of(WAITED), Map.of(), List.of());
+    }
+
+    @Override
+    public Class<Orders> parameterType() {
+        return Orders.class;
+    }
+
+    @Override
+    public Orders defaults(Given given) {
+        return new Orders(0, Ending.RESULT);
+    }
+
+    @Override
+    public Result run(Orders orders, Monitor monitor) {
+        long start = System.nanoTime();
+        for (double elapsed = 0; elapsed < orders.seconds(); elapsed = (System.nanoTime() - start) / 1e9) {
+            monitor.progress(elapsed / orders.seconds());
+            LockSupport.parkNanos(10_000_000);
+        }
+        return switch (orders.ending()) {
+            case RESULT -> Result.builder().summary(WAITED, orders.seconds()).build();
+            case NOT_A_NUMBER -> Result.builder().summary(WAITED, Double.NaN).build();
+            case EXCEPTION -> throw new IllegalStateException("As ordered");
+        };
+    }
+}

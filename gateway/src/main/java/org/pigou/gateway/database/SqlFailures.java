@@ -1,0 +1,45 @@
+package org.pigou.gateway.database;
+
+import jakarta.transaction.RollbackException;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells the kinds of database failure apart, by their SQLSTATE. */
+public final class SqlFailures {
+    /** Connections, conflicts between transactions, resources, shutdowns, and a standby that cannot write. */
+    private static final Pattern PASSING = Pattern.compile("(08|40|53|57|58)...|25006");
+
+    private SqlFailures() {}
+
+    /** Whether the same work may succeed later. The pool's own failures carry no state, nor does a commit cut short. */
+    public static boolean isOutage(Throwable failure) {
+        List<String> states = states(failure);
+        return states.isEmpty()
+                ? causes(failure).anyMatch(cause -> cause instanceof SQLException || cause instanceof RollbackException)
+                : states.stream().anyMatch(PASSING.asMatchPredicate());
+    }
+
+    public static boolean isDuplicate(Throwable failure) {
+        return states(failure).contains("23505");
+    }
+
+    public static boolean isUnstorableText(Throwable failure) {
+        return states(failure).contains("22021");
+    }
+
+    private static List<String> states(Throwable failure) {
+        return causes(failure)
+                .flatMap(cause ->
+                        cause instanceof SQLException sql ? Stream.ofNullable(sql.getSQLState()) : Stream.empty())
+                .toList();
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        Stream<Throwable> others =
+                Stream.concat(Stream.ofNullable(failure.getCause()), Arrays.stream(failure.getSuppressed()));
+        return Stream.concat(Stream.of(failure), others.flatMap(SqlFailures::causes));
+    }
+}

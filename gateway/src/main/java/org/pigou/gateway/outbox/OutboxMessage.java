@@ -1,0 +1,48 @@
+package org.pigou.gateway.outbox;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A message that is committed with the change it tells of, and relayed to Kafka afterwards. */
+@Entity
+@Table(name = "outbox")
+public class OutboxMessage extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    String topic;
+    String messageKey;
+    /** Set for a CloudEvent. */
+    @Nullable
+    String eventType;
+
+    String payload;
+    Instant createdAt;
+
+    public static void send(String topic, UUID key, String payload) {
+        store(topic, key, null, payload);
+    }
+
+    /** The key is the event's id too: a run ends once, so a repeat can always be told. */
+    public static void publish(String topic, UUID key, String eventType, String payload) {
+        store(topic, key, eventType, payload);
+    }
+
+    private static void store(String topic, UUID key, @Nullable String eventType, String payload) {
+        OutboxMessage message = new OutboxMessage();
+        message.topic = topic;
+        message.messageKey = key.toString();
+        message.eventType = eventType;
+        message.payload = payload;
+        message.createdAt = Instant.now();
+        message.persist();
+    }
+}

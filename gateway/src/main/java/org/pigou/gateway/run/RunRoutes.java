@@ -1,0 +1,245 @@
+package org.pigou.gateway.run;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.database.SqlFailures;
+import org.pigou.gateway.http.Problems;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Ids;
+import org.pigou.messages.Json;
+import org.pigou.messages.Problem;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
+
+@Path("/v1/runs")
+@Produces(MediaType.APPLICATION_JSON)
+@Blocking
+@APIResponse(
+        responseCode = "default",
+        description = "What is wrong, and the cure",
+        content = @Content(mediaType = Problems.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
+public class RunRoutes {
+    private static final Pattern WAIT =
+            Pattern.compile("(?:^|,)\\s*wait\\s*=\\s*\"?(\\d+)\"?\\s*(?:$|[,;])", Pattern.CASE_INSENSITIVE);
+    private static final int LONGEST_KEY = 255;
+    private static final int LARGEST_PAGE = 1000;
+
+    private final RequestReader reader;
+    private final RunLifecycle lifecycle;
+    private final RunQueries queries;
+    private final RunWatch watch;
+    private final Duration longestWait;
+
+    RunRoutes(
+            RequestReader reader,
+            RunLifecycle lifecycle,
+            RunQueries queries,
+            RunWatch watch,
+            @ConfigProperty(name = "pigou.longest-wait") Duration longestWait) {
+        this.reader = reader;
+        this.lifecycle = lifecycle;
+        this.queries = queries;
+        this.watch = watch;
+        this.longestWait = longestWait;
+    }
+
+    @POST
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            summary = "Submit a run",
+            description =
+                    "With `Prefer: wait=N`, waits up to N seconds for it to end. A repeat under the same `Idempotency-Key` gets the same run.")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = RunRequest.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "The run has ended",
+            content = @Content(schema = @Schema(implementation = RunView.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = "The run is stored and will be computed",
+            content = @Content(schema = @Schema(implementation = RunView.class)))
+    public Uni<Response> submit(
+            InputStream body,
+            @HeaderParam("Prefer") List<String> prefer,
+            @HeaderParam("Idempotency-Key") @Nullable String key)
+            throws IOException {
+        RunView accepted = accept(reader.read(body), key == null ? null : unquote(key));
+        Optional<Duration> wait = wait(prefer);
+        // The run is stored whatever happens to the wait, so its answer must name it.
+        Uni<RunView> answer = wait.map(
+                        time -> watch.ended(accepted.id(), time).onFailure().recoverWithItem(accepted))
+                .orElseGet(() -> Uni.createFrom().item(accepted));
+        return answer.map(run -> respond(run.state().isFinal() ? 200 : 202, run, wait)
+                .header("Location", RunView.path(run.id()))
+                .build());
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Read a run", description = "With `Prefer: wait=N`, waits up to N seconds for it to end.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The run",
+            content = @Content(schema = @Schema(implementation = RunView.class)))
+    public Uni<Response> read(@PathParam("id") String id, @HeaderParam("Prefer") List<String> prefer) {
+        Optional<Duration> wait = wait(prefer);
+        UUID run = RunQueries.id(id);
+        return wait.map(time -> watch.ended(run, time))
+                .orElseGet(() -> Uni.createFrom().item(queries.withResult(run)))
+                .map(view -> respond(200, view, wait).build());
+    }
+
+    @GET
+    @Operation(summary = "List runs, newest first, without their results")
+    @APIResponse(responseCode = "200", description = "A page of runs")
+    public RunQueries.RunPage list(
+            @QueryParam("model") Optional<String> model,
+            @QueryParam("state") Optional<String> state,
+            @QueryParam("label") Optional<String> label,
+            @QueryParam("limit") @DefaultValue("50") String limit,
+            @QueryParam("cursor") Optional<String> cursor) {
+        if (!limit.matches("[1-9]\\d{0,3}") || Integer.parseInt(limit) > LARGEST_PAGE) {
+            throw new Refusal(
+                    Problem.Type.INVALID_INPUT,
+                    "limit must be a whole number from 1 to " + LARGEST_PAGE + ", not " + Allowed.quote(limit) + ".");
+        }
+        Map<String, Object> filters = new TreeMap<>();
+        model.ifPresent(value -> filters.put("model", value));
+        state.ifPresent(value -> filters.put("state", state(value)));
+        label.ifPresent(value -> filters.put("label", value));
+        Optional<UUID> after = cursor.map(text -> Ids.parse(text)
+                .orElseThrow(() ->
+                        new Refusal(Problem.Type.INVALID_INPUT, "cursor must be the \"next\" of an earlier page.")));
+        return queries.list(filters, after, Integer.parseInt(limit));
+    }
+
+    @GET
+    @Path("/{id}/events")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Operation(
+            summary = "Follow a run until it ends",
+            description = "Events are named `state` or `progress`; each holds the run without its result.")
+    @APIResponse(
+            responseCode = "200",
+            description = "Server-sent events",
+            content = @Content(schema = @Schema(type = SchemaType.STRING)))
+    public Multi<OutboundSseEvent> events(@PathParam("id") String id, @Context Sse sse) {
+        UUID run = queries.withoutResult(RunQueries.id(id))
+                .orElseThrow(() -> RunQueries.notFound(id))
+                .id();
+        Set<RunState> seen = ConcurrentHashMap.newKeySet();
+        return watch.follow(run)
+                .map(view -> sse.newEvent(seen.add(view.state()) ? "state" : "progress", Json.write(view)));
+    }
+
+    @POST
+    @Path("/{id}/cancel")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Cancel a run", description = "A run that has already ended stays as it is.")
+    @APIResponse(responseCode = "200", description = "The run")
+    public RunView cancel(@PathParam("id") String id) {
+        lifecycle.cancel(RunQueries.id(id));
+        return queries.withResult(RunQueries.id(id));
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Operation(summary = "Delete a run, cancelling it first if it has not ended")
+    @APIResponse(responseCode = "204", description = "The run is gone")
+    public void delete(@PathParam("id") String id) {
+        if (!lifecycle.delete(RunQueries.id(id))) {
+            throw RunQueries.notFound(id);
+        }
+    }
+
+    private RunView accept(RequestReader.Checked checked, @Nullable String key) {
+        if (key == null) {
+            return lifecycle.accept(checked.request(), checked.service(), null);
+        }
+        try {
+            return queries.repeated(key, checked.request())
+                    .orElseGet(() -> lifecycle.accept(checked.request(), checked.service(), key));
+        } catch (RuntimeException e) {
+            if (!SqlFailures.isDuplicate(e)) {
+                throw e;
+            }
+            // A twin of this request committed first.
+            return queries.repeated(key, checked.request()).orElseThrow(() -> e);
+        }
+    }
+
+    /** The draft standard quotes the key; most clients do not. */
+    private static String unquote(String header) {
+        String key = header.strip().replaceAll("^\"(.*)\"$", "$1");
+        if (key.isEmpty() || key.length() > LONGEST_KEY) {
+            throw new Refusal(Problem.Type.MALFORMED, "Idempotency-Key must have 1 to " + LONGEST_KEY + " characters.");
+        }
+        return key;
+    }
+
+    /** A preference that cannot be understood is ignored (RFC 7240). */
+    private Optional<Duration> wait(List<String> prefer) {
+        return WAIT.matcher(String.join(",", prefer))
+                .results()
+                .findFirst()
+                .map(match -> Duration.ofSeconds(
+                        (long) Math.min(Double.parseDouble(match.group(1)), longestWait.toSeconds())))
+                .filter(wait -> !wait.isZero());
+    }
+
+    private static Response.ResponseBuilder respond(int status, RunView run, Optional<Duration> wait) {
+        Response.ResponseBuilder response = Response.status(status).entity(run);
+        wait.ifPresent(time -> response.header("Preference-Applied", "wait=" + time.toSeconds()));
+        return response;
+    }
+
+    private static RunState state(String id) {
+        List<String> ids = Arrays.stream(RunState.values()).map(RunState::id).toList();
+        if (!ids.contains(id)) {
+            throw new Refusal(
+                    Problem.Type.INVALID_INPUT,
+                    "state must be one of " + Spelling.list(ids) + ", not " + Allowed.quote(id) + ".");
+        }
+        return RunState.values()[ids.indexOf(id)];
+    }
+}

@@ -1,0 +1,70 @@
+package org.pigou.gateway.run;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import java.time.Instant;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.pigou.messages.Problem;
+
+/** A run as clients and subscribers see it. */
+@Schema(name = "Run")
+public record RunView(
+        UUID id,
+        String model,
+        @Nullable String label,
+        RunState state,
+
+        @JsonRawValue
+        @Schema(
+                type = SchemaType.OBJECT,
+                implementation = Object.class,
+                description = "Once a worker has finished, every value used")
+        String parameters,
+
+        double progress,
+
+        @JsonRawValue
+        @Schema(
+                type = SchemaType.OBJECT,
+                implementation = Object.class,
+                nullable = true,
+                description = "summary, tables, units and warnings; null in listings and event streams")
+        @Nullable
+        String result,
+
+        @JsonRawValue @Schema(implementation = Problem.class, nullable = true) @Nullable
+        String error,
+
+        Provenance provenance,
+        Instant submittedAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant finishedAt) {
+
+    public record Provenance(
+            @Nullable String version,
+            @Nullable String commit,
+            int attempts,
+            @Nullable Double computeMilliseconds) {}
+
+    static RunView of(Run run, @Nullable String result) {
+        return new RunView(
+                run.id,
+                run.model,
+                run.label,
+                run.state,
+                run.parameters,
+                run.progress,
+                result,
+                run.error,
+                new Provenance(run.buildVersion, run.buildCommit, run.attempts.size(), run.computeMilliseconds),
+                run.submittedAt,
+                run.startedAt,
+                run.finishedAt);
+    }
+
+    static String path(UUID id) {
+        return "/v1/runs/" + id;
+    }
+}

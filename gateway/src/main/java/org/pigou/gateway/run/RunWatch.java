@@ -1,0 +1,123 @@
+package org.pigou.gateway.run;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.smallrye.mutiny.subscription.BackPressureStrategy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pigou.gateway.database.Notifications;
+
+/** Follows runs without holding a thread or a connection, whichever gateway changes them. */
+@Singleton
+public class RunWatch implements Notifications.Listener {
+    /** A stream repeats itself this often, so that proxies keep it open. */
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
+
+    private record Watcher(boolean endOnly, Runnable wake) {}
+
+    private final RunQueries queries;
+    private final Map<String, Set<Watcher>> watchers = new HashMap<>();
+
+    RunWatch(RunQueries queries) {
+        this.queries = queries;
+    }
+
+    /** The run once it has ended, or as it is when the time is up. */
+    Uni<RunView> ended(UUID id, Duration wait) {
+        Uni<RunView> read = offThread(() -> queries.withResult(id));
+        return changes(id, true)
+                .onItem()
+                .transformToUniAndConcatenate(change -> read)
+                .filter(run -> run.state().isFinal())
+                .toUni()
+                .ifNoItem()
+                .after(wait)
+                .recoverWithUni(read);
+    }
+
+    /** The run now and after each change, until it ends or is deleted. */
+    Multi<RunView> follow(UUID id) {
+        Multi<Long> ticks = Multi.createFrom()
+                .ticks()
+                .startingAfter(KEEP_ALIVE)
+                .every(KEEP_ALIVE)
+                .onOverflow()
+                .drop();
+        return Multi.createBy()
+                .merging()
+                .withRequests(1)
+                .streams(changes(id, false), ticks)
+                .onItem()
+                .transformToUniAndConcatenate(change -> offThread(() -> queries.withoutResult(id)))
+                // An empty item after the final state ends the stream.
+                .flatMap(run -> run.filter(view -> view.state().isFinal()).isPresent()
+                        ? Multi.createFrom().items(run, Optional.<RunView>empty())
+                        : Multi.createFrom().item(run))
+                .select()
+                .first(Optional::isPresent)
+                .map(Optional::orElseThrow);
+    }
+
+    @Override
+    public String channel() {
+        return "run_changed";
+    }
+
+    @Override
+    public void heard(String payload) {
+        String id = payload.substring(0, payload.indexOf(' '));
+        boolean ended = !payload.endsWith(RunState.RUNNING.name());
+        wake(() -> watchers.getOrDefault(id, Set.of()).stream().filter(watcher -> ended || !watcher.endOnly()));
+    }
+
+    @Override
+    public void catchUp() {
+        wake(() -> watchers.values().stream().flatMap(Set::stream));
+    }
+
+    private void wake(Supplier<Stream<Watcher>> selection) {
+        List<Watcher> selected;
+        synchronized (this) {
+            selected = selection.get().toList();
+        }
+        selected.forEach(watcher -> watcher.wake().run());
+    }
+
+    /** Fires once as soon as it listens, so that no change falls between a read and the subscription. */
+    private Multi<Long> changes(UUID id, boolean endOnly) {
+        return Multi.createFrom()
+                .emitter(
+                        emitter -> {
+                            Watcher watcher = new Watcher(endOnly, () -> emitter.emit(0L));
+                            add(id.toString(), watcher);
+                            emitter.onTermination(() -> remove(id.toString(), watcher));
+                            watcher.wake().run();
+                        },
+                        BackPressureStrategy.LATEST);
+    }
+
+    private synchronized void add(String id, Watcher watcher) {
+        watchers.computeIfAbsent(id, key -> new HashSet<>()).add(watcher);
+    }
+
+    private synchronized void remove(String id, Watcher watcher) {
+        watchers.computeIfPresent(id, (key, others) -> others.remove(watcher) && others.isEmpty() ? null : others);
+    }
+
+    private static <T> Uni<T> offThread(Supplier<T> read) {
+        // Not runSubscriptionOn, which would interrupt a read whose client has left, and so break its connection.
+        return Uni.createFrom()
+                .completionStage(() -> CompletableFuture.supplyAsync(read, Infrastructure.getDefaultWorkerPool()));
+    }
+}
