@@ -64,6 +64,12 @@ public final class Trajectory<S extends Stage> {
         return periodsReached;
     }
 
+    public boolean respectsCeilings() {
+        return problem.ceilings().stream()
+                .allMatch(ceiling -> IntStream.rangeClosed(ceiling.firstPeriod(), ceiling.lastPeriod())
+                        .allMatch(t -> ceiling.excess(states[t + 1]) <= 0));
+    }
+
     public S stage(int period) {
         return stages.get(period);
     }

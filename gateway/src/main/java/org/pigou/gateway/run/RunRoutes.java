@@ -20,9 +20,11 @@ import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -222,8 +224,9 @@ public class RunRoutes {
         return WAIT.matcher(String.join(",", prefer))
                 .results()
                 .findFirst()
-                .map(match -> Duration.ofSeconds(
-                        (long) Math.min(Double.parseDouble(match.group(1)), longestWait.toSeconds())))
+                .map(match -> Duration.ofSeconds(new BigInteger(match.group(1))
+                        .min(BigInteger.valueOf(longestWait.toSeconds()))
+                        .longValue()))
                 .filter(wait -> !wait.isZero());
     }
 
@@ -240,6 +243,6 @@ public class RunRoutes {
                     Problem.Type.INVALID_INPUT,
                     "state must be one of " + Spelling.list(ids) + ", not " + Allowed.quote(id) + ".");
         }
-        return RunState.values()[ids.indexOf(id)];
+        return RunState.valueOf(id.toUpperCase(Locale.ROOT));
     }
 }

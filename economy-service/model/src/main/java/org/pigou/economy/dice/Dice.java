@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.pigou.climate.dice.Biosphere;
 import org.pigou.climate.dice.Vintage;
 import org.pigou.control.OptimalControl;
+import org.pigou.control.Trajectory;
 import org.pigou.economy.damage.DamageFunction;
 import org.pigou.economy.dice.DiceParameters.Policy;
 import org.pigou.model.About;
@@ -77,7 +78,13 @@ public final class Dice implements Model<DiceParameters> {
     }
 
     private static OptimalControl.Solution<Period> solve(PlannersProblem problem, Monitor monitor) {
-        OptimalControl.Solution<Period> solution = OptimalControl.solve(Feasibility.start(problem), monitor);
+        Trajectory<Period> start = Feasibility.start(problem);
+        OptimalControl.Solution<Period> solution = OptimalControl.solve(start, monitor);
+        if (!solution.converged() && !start.respectsCeilings()) {
+            solution = Feasibility.startWithinCeilings(problem)
+                    .map(other -> OptimalControl.solve(other, monitor))
+                    .orElse(solution);
+        }
         if (!solution.converged()) {
             throw Diagnosis.of(problem, solution);
         }

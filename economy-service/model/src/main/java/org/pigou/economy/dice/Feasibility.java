@@ -3,8 +3,10 @@ package org.pigou.economy.dice;
 import static org.pigou.economy.dice.PlannersProblem.CONTROL_RATE;
 import static org.pigou.economy.dice.PlannersProblem.SAVING_RATE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.pigou.control.Trajectory;
 import org.pigou.model.ModelException;
 
@@ -26,20 +28,36 @@ final class Feasibility {
         checkCeilings(problem, path);
         int longest = -1;
         String reason = "";
-        for (double saving : SAVING_TO_TRY) {
-            for (double removalAbove : REMOVAL_TO_TRY) {
-                for (double spending : SPENDING_TO_TRY) {
-                    if (path.follow(cautiously(problem, saving, removalAbove, spending))) {
-                        return path;
-                    }
-                    if (path.periodsReached() > longest) {
-                        longest = path.periodsReached();
-                        reason = explain(path.stage(longest));
-                    }
-                }
+        for (Trajectory.Rule rule : rules(problem)) {
+            if (path.follow(rule)) {
+                return path;
+            }
+            if (path.periodsReached() > longest) {
+                longest = path.periodsReached();
+                reason = explain(path.stage(longest));
             }
         }
         throw ModelException.infeasible(reason);
+    }
+
+    /** A start that keeps the cap and the fossil limit, however much it must starve the economy to. */
+    static Optional<Trajectory<Period>> startWithinCeilings(PlannersProblem problem) {
+        Trajectory<Period> path = new Trajectory<>(problem);
+        return rules(problem).stream().anyMatch(rule -> path.follow(rule) && path.respectsCeilings())
+                ? Optional.of(path)
+                : Optional.empty();
+    }
+
+    private static List<Trajectory.Rule> rules(PlannersProblem problem) {
+        List<Trajectory.Rule> rules = new ArrayList<>();
+        for (double saving : SAVING_TO_TRY) {
+            for (double removalAbove : REMOVAL_TO_TRY) {
+                for (double spending : SPENDING_TO_TRY) {
+                    rules.add(cautiously(problem, saving, removalAbove, spending));
+                }
+            }
+        }
+        return rules;
     }
 
     private static Trajectory.Rule cautiously(

@@ -1,0 +1,65 @@
+package org.pigou.system;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String[] SCIENCE = {
+        "org.pigou.model..",
+        "org.pigou.parameter..",
+        "org.pigou.control..",
+        "org.pigou.climate..",
+        "org.pigou.economy.."
+    };
+    private static final String[] LIBRARIES = {
+        "java.lang..",
+        "java.util..",
+        "java.math..",
+        "java.net",
+        "java.nio.charset..",
+        "org.apache.commons.math3..",
+        "org.apache.commons.text..",
+        "org.jspecify.."
+    };
+    private static final JavaClasses PIGOU = new ClassFileImporter().importPackages("org.pigou");
+
+    @Test
+    void theScienceKnowsNothingOfTheTransport() {
+        classes()
+                .that()
+                .resideInAnyPackage(SCIENCE)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        Stream.of(SCIENCE, LIBRARIES).flatMap(Arrays::stream).toArray(String[]::new))
+                .check(PIGOU);
+    }
+
+    @Test
+    void theClimateKnowsNothingOfTheEconomy() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.pigou.climate..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.pigou.economy..")
+                .check(PIGOU);
+    }
+
+    @Test
+    void theWorkerRuntimeNamesNoModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.pigou.worker..", "org.pigou.messages..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.pigou.climate..", "org.pigou.economy..")
+                .check(PIGOU);
+    }
+}

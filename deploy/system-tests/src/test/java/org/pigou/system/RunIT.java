@@ -1,0 +1,92 @@
+package org.pigou.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pigou.harness.Api;
+import org.pigou.harness.Kafka;
+import org.pigou.messages.Json;
+import org.pigou.messages.Topics;
+
+/** A run's way through the gateway, PostgreSQL, Kafka and a worker. */
+class RunIT {
+    private final Api api = Stacks.shared().api();
+
+    @Test
+    void aRunSubmittedOverHttpAppearsOnTheResultsTopic() {
+        String id = api.submit("dice", Map.of("vintage", "2016R"));
+
+        var event = Stacks.kafka().await(Topics.RESULTS, id).get(0);
+
+        assertThat(Kafka.header(event, "ce_type")).isEqualTo("pigou.run.succeeded");
+        JsonNode run = Json.tree(event.value());
+        // GAMS with CONOPT, as recorded in the tests of DICE.jl.
+        assertThat(run.at("/result/summary/welfare").asDouble()).isCloseTo(4517.3146812, within(1e-6));
+        assertThat(run.at("/provenance/attempts").asInt()).isEqualTo(1);
+        assertThat(run.at("/provenance/version").asText()).matches("\\d+\\.\\d+\\.\\d+");
+        assertThat(run).isEqualTo(api.get("/v1/runs/" + id));
+    }
+
+    @Test
+    void everyExampleIsOfferedSucceedsAndRepeatsFromItsResolvedParameters() throws IOException {
+        List<String> offered = new ArrayList<>();
+        for (JsonNode model : api.get("/v1/models").path("items")) {
+            String id = model.path("id").asText();
+            for (JsonNode example : api.get("/v1/models/" + id).path("examples")) {
+                String file = example.path("file").asText();
+                offered.add(file);
+                JsonNode run = api.json(api.request("/v1/runs")
+                        .header("Prefer", "wait=120")
+                        .POST(HttpRequest.BodyPublishers.ofFile(Stacks.ROOT.resolve(file))));
+                assertThat(run.path("state").asText())
+                        .as("%s: %s", file, run.path("error"))
+                        .isEqualTo("succeeded");
+                assertThat(api.run(id, Json.object(run.path("parameters").toString()))
+                                .path("result"))
+                        .as(file)
+                        .isEqualTo(run.path("result"));
+            }
+        }
+        try (Stream<Path> files = Files.walk(Stacks.ROOT.resolve("examples"))) {
+            assertThat(offered)
+                    .containsExactlyInAnyOrderElementsOf(
+                            files.map(file -> Stacks.ROOT.relativize(file).toString())
+                                    .filter(name -> name.endsWith(".json"))
+                                    .toList());
+        }
+    }
+
+    @Test
+    void failuresAreToldApart() {
+        assertThat(error("dice", Map.of("vintage", "2016R", "maxTemperature", 2))
+                        .path("type")
+                        .asText())
+                .endsWith(":infeasible");
+        assertThat(error("probe", Map.of("ending", "exception")).path("type").asText())
+                .endsWith(":internal");
+        assertThat(error("probe", Map.of("ending", "not-a-number"))
+                        .path("detail")
+                        .asText())
+                .contains("no finite value for waited");
+        JsonNode invalid = error("dice", Map.of("warmingSpeed", 0.1));
+        assertThat(invalid.path("type").asText()).endsWith(":invalid-input");
+        assertThat(invalid.at("/errors/0/pointer").asText()).isEqualTo("#/parameters/warmingSpeed");
+    }
+
+    private JsonNode error(String model, Map<String, ?> parameters) {
+        JsonNode run = api.run(model, parameters);
+        assertThat(run.path("state").asText()).isEqualTo("failed");
+        assertThat(run.path("result").isNull()).isTrue();
+        return run.path("error");
+    }
+}

@@ -1,0 +1,65 @@
+package org.pigou.system;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.pigou.harness.Kafka;
+import org.pigou.harness.TrialStack;
+
+/** The stack that most tests share: the built installation, with the probe as one more service. */
+final class Stacks {
+    static final Path ROOT = Path.of(System.getProperty("project.root"));
+    static final int TIME_LIMIT_SECONDS = 70;
+
+    private static TrialStack shared;
+
+    private Stacks() {}
+
+    static synchronized TrialStack shared() {
+        if (shared == null) {
+            shared = new TrialStack(installationWithProbe())
+                    .with("PIGOU_TIME_LIMIT", TIME_LIMIT_SECONDS + "s")
+                    // Kafka evicts a consumer that does not poll for this long, so any long job is a test.
+                    .with("KAFKA_MAX_POLL_INTERVAL_MS", "20000");
+            Runtime.getRuntime().addShutdownHook(new Thread(Stacks::close));
+            shared.up();
+        }
+        return shared;
+    }
+
+    static Kafka kafka() {
+        return new Kafka(shared().status().path("kafka").asText());
+    }
+
+    private static void close() {
+        try {
+            shared.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path installationWithProbe() {
+        try {
+            Path target = ROOT.resolve("deploy/system-tests/target");
+            Path home = Files.createTempDirectory(target, "an installation");
+            Path built = TrialStack.built();
+            Files.copy(
+                    built.resolve("bin/pigou"),
+                    Files.createDirectory(home.resolve("bin")).resolve("pigou"),
+                    StandardCopyOption.COPY_ATTRIBUTES);
+            Files.createSymbolicLink(home.resolve("lib"), built.resolve("lib"));
+            Path services = Files.createDirectory(home.resolve("services"));
+            Files.createSymbolicLink(services.resolve("probe-service"), target.resolve("quarkus-app"));
+            for (File service : built.resolve("services").toFile().listFiles()) {
+                Files.createSymbolicLink(services.resolve(service.getName()), service.toPath());
+            }
+            return home;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.pigou.gateway;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.UUID;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.pigou.harness.Kafka;
+import org.pigou.messages.Json;
+import org.pigou.messages.Topics;
+import org.pigou.messages.Update;
+import org.pigou.parameter.SchemaCheck;
+
+/** The test's side of Kafka: it announces a model, and reports what the test tells it to. */
+final class PlayedWorker {
+    static final String SERVICE = "played-service";
+
+    final Kafka kafka = new Kafka(ConfigProvider.getConfig().getValue("kafka.bootstrap.servers", String.class));
+
+    PlayedWorker() {
+        if (given().get("/v1/models/toy").statusCode() != 200) {
+            Map<String, Object> schema = SchemaCheck.object(Map.of(
+                    "rate", Map.of("type", "number", "minimum", 0, "maximum", 1), "years", Map.of("type", "integer")));
+            kafka.send(
+                    Topics.MODELS,
+                    "toy",
+                    Json.write(new Update.ModelCard("toy", "A toy", SERVICE, schema, Map.of("source", "None"))));
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> given().get("/v1/models/toy").statusCode() == 200);
+        }
+    }
+
+    static String submit(String label) {
+        return given().body(Json.write(Map.of("model", "toy", "label", label)))
+                .post("/v1/runs")
+                .then()
+                .statusCode(202)
+                .extract()
+                .path("id");
+    }
+
+    static JsonNode ended(String id) {
+        return Json.tree(
+                given().header("Prefer", "wait=60").get("/v1/runs/" + id).asString());
+    }
+
+    void progress(String run, UUID attempt, double share) {
+        report(run, new Update.Progress(UUID.fromString(run), attempt, share, Instant.now()));
+    }
+
+    void succeed(String run, UUID attempt, String result) {
+        report(
+                run,
+                new Update.Outcome(
+                        UUID.fromString(run),
+                        attempt,
+                        Map.of("rate", 0.5),
+                        result,
+                        null,
+                        new Update.Build("1.2.3", null),
+                        Instant.now(),
+                        2));
+    }
+
+    void report(String key, Update update) {
+        kafka.send(Topics.UPDATES, key, Json.write(update));
+    }
+
+    /** Returns once the gateway has applied all that was sent under the key, since a key's messages keep their order. */
+    void settle(String key) {
+        String marker = submit("marker");
+        report(
+                key,
+                new Update.Outcome(
+                        UUID.fromString(marker),
+                        UUID.randomUUID(),
+                        null,
+                        "{}",
+                        null,
+                        new Update.Build("1.2.3", null),
+                        Instant.now(),
+                        0));
+        assertThat(ended(marker).path("state").asText()).isEqualTo("succeeded");
+    }
+}

@@ -1,0 +1,56 @@
+package org.pigou.gateway;
+
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.pigou.messages.Topics;
+import org.pigou.stack.Broker;
+import org.pigou.stack.DataFolder;
+import org.pigou.stack.Ports;
+import org.pigou.stack.Postgres;
+
+/** A real Kafka and a real PostgreSQL, as pigou up starts them. */
+public class Servers implements QuarkusTestResourceLifecycleManager {
+    private DataFolder data;
+    private Broker broker;
+
+    @Override
+    public Map<String, String> start() {
+        try {
+            data = new DataFolder(Files.createTempDirectory("pigou"));
+            data.create();
+            Postgres postgres = new Postgres(data, Ports.free());
+            postgres.server()
+                    .redirectErrorStream(true)
+                    .redirectOutput(data.log("postgres").toFile())
+                    .start();
+            int port = Ports.free();
+            broker = new Broker(data.root().resolve("kafka"), port, Ports.free());
+            Map<String, String> settings = new HashMap<>(postgres.settings());
+            settings.put("kafka.bootstrap.servers", Ports.HOST + ":" + port);
+            Topics.create(
+                    Map.of("bootstrap.servers", Ports.HOST + ":" + port),
+                    Stream.concat(Topics.shared().stream(), Stream.of(Topics.queue(PlayedWorker.SERVICE, 1)))
+                            .toList());
+            return settings;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void stop() {
+        Postgres.stop(data);
+        broker.close();
+        try {
+            PathUtils.deleteDirectory(data.root());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
