@@ -15,6 +15,7 @@
     <module>common/messages</module>
     <module>common/worker</module>
     <module>climate-service/model</module>
+    <module>climate-service/app</module>
     <module>economy-service/model</module>
     <module>economy-service/app</module>
     <module>deploy/local</module>

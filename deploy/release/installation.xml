@@ -27,6 +27,10 @@
       <outputDirectory>services/gateway</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../../climate-service/app/target/quarkus-app</directory>
+      <outputDirectory>services/climate-service</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../../economy-service/app/target/quarkus-app</directory>
       <outputDirectory>services/economy-service</outputDirectory>
     </fileSet>

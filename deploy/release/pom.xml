@@ -44,6 +44,19 @@
     </dependency>
     <dependency>
       <groupId>org.pigou</groupId>
+      <artifactId>pigou-climate-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.pigou</groupId>
       <artifactId>pigou-economy-service</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -52,7 +52,7 @@ class DeliveryTest {
         assertThat(run.at("/result/summary/x").asInt()).isEqualTo(1);
         assertThat(run.at("/provenance/attempts").asInt()).isEqualTo(2);
         assertThat(run.path("progress").asDouble()).isEqualTo(1);
-        assertThat(worker.kafka.await(Topics.RESULTS, id)).singleElement().satisfies(event -> {
+        assertThat(worker.kafka.records(Topics.RESULTS, id)).singleElement().satisfies(event -> {
             assertThat(Stream.of("ce_specversion", "ce_id", "ce_source", "ce_type", "content-type")
                             .map(name -> Kafka.header(event, name)))
                     .containsExactly("1.0", id, "urn:pigou:gateway", "pigou.run.succeeded", "application/json");
@@ -67,7 +67,7 @@ class DeliveryTest {
         worker.settle(id);
 
         assertThat(PlayedWorker.ended(id).path("state").asText()).isEqualTo("cancelled");
-        assertThat(worker.kafka.await(Topics.STOPS, id)).hasSize(1);
+        assertThat(worker.kafka.records(Topics.STOPS, id)).hasSize(1);
     }
 
     @Test
@@ -78,7 +78,7 @@ class DeliveryTest {
         worker.settle(id);
 
         given().get("/v1/runs/" + id).then().statusCode(404);
-        await().until(() -> worker.kafka.await(Topics.STOPS, id).size() == 2);
+        await().until(() -> worker.kafka.records(Topics.STOPS, id).size() == 2);
     }
 
     @Test
@@ -109,8 +109,9 @@ class DeliveryTest {
                 Json.write(Map.of(
                         "tables", Map.of("big", Map.of("x", new double[400_000]), "small", Map.of("x", List.of(1))))));
 
-        JsonNode tables =
-                Json.tree(worker.kafka.await(Topics.RESULTS, id).get(0).value()).at("/result/tables");
+        JsonNode tables = Json.tree(
+                        worker.kafka.records(Topics.RESULTS, id).get(0).value())
+                .at("/result/tables");
 
         assertThat(tables.at("/small/x")).hasSize(1);
         assertThat(Json.tree(given().get(tables.at("/big/href").asText()).asString())
@@ -123,7 +124,7 @@ class DeliveryTest {
         worker.succeed(id, first, "{\"cut\": ");
 
         assertThat(PlayedWorker.ended(id).at("/error/type").asText()).isEqualTo(Problem.Type.INTERNAL.uri());
-        assertThat(worker.kafka.await(Topics.DEAD_LETTERS, id)).hasSize(1);
+        assertThat(worker.kafka.records(Topics.DEAD_LETTERS, id)).hasSize(1);
         assertThat(given().get("/q/metrics").asString()).contains("pigou_dead_letters_total 1.0");
         worker.settle(id);
     }

@@ -25,7 +25,12 @@ final class PlayedWorker {
     PlayedWorker() {
         if (given().get("/v1/models/toy").statusCode() != 200) {
             Map<String, Object> schema = SchemaCheck.object(Map.of(
-                    "rate", Map.of("type", "number", "minimum", 0, "maximum", 1), "years", Map.of("type", "integer")));
+                    "rate",
+                    Map.of("type", "number", "minimum", 0, "maximum", 1),
+                    "years",
+                    Map.of("type", "integer"),
+                    "series",
+                    Map.of("type", "object")));
             kafka.send(
                     Topics.MODELS,
                     "toy",

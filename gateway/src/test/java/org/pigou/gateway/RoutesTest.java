@@ -45,7 +45,7 @@ class RoutesTest {
         response.then().statusCode(202).header("Location", "/v1/runs/" + id);
         assertThat(Json.read(
                         worker.kafka
-                                .await(Topics.jobs(PlayedWorker.SERVICE), id)
+                                .records(Topics.jobs(PlayedWorker.SERVICE), id)
                                 .get(0)
                                 .value(),
                         Job.class))

@@ -1,6 +1,7 @@
 package org.pigou.model;
 
 import java.util.Map;
+import org.pigou.dataset.Inputs;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Parameters;
 
@@ -27,7 +28,12 @@ public interface Model<P extends Record> {
 
     /** Checks values named as in a request, and fills in the defaults. */
     default P resolve(Map<String, ?> values) {
-        return Parameters.of(parameterType()).bind(values, this::defaults);
+        return resolve(values, Inputs.NONE);
+    }
+
+    /** Also loads the datasets and runs that the values refer to. */
+    default P resolve(Map<String, ?> values, Inputs inputs) {
+        return Parameters.of(parameterType()).bind(values, this::defaults, inputs);
     }
 
     default Result run(Map<String, ?> values) {

@@ -57,6 +57,12 @@ public record Result(
             return unit(output);
         }
 
+        /** Adds each reading of the subject to the summary. */
+        public <T> Builder summary(T subject, List<Reading<T>> readings) {
+            readings.forEach(reading -> summary(reading.output(), reading.of(subject)));
+            return this;
+        }
+
         public Builder table(String name, Table table) {
             tables.put(name, table);
             table.outputs().forEach(this::unit);

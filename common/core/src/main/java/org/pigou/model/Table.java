@@ -30,6 +30,14 @@ public final class Table {
         return add(output, values, values.length);
     }
 
+    public Table add(Output output, boolean[] values) {
+        return add(output, values, values.length);
+    }
+
+    public Table add(Output output, String[] values) {
+        return add(output, values, values.length);
+    }
+
     private Table add(Output output, Object values, int length) {
         if (length != rows) {
             throw new IllegalArgumentException(output.name() + " has " + length + " rows, not " + rows);
@@ -37,6 +45,13 @@ public final class Table {
         outputs.add(output);
         columns.put(output.name(), values);
         return this;
+    }
+
+    /** A table with a row for each item. */
+    public static <T> Table of(List<T> items, List<Reading<T>> readings) {
+        Table table = new Table(items.size());
+        readings.forEach(reading -> reading.addTo(table, items));
+        return table;
     }
 
     public int rows() {

@@ -54,7 +54,11 @@ public final class Allowed {
             case "string" ->
                 schema.containsKey("maxLength") ? "text of at most " + schema.get("maxLength") + " characters" : "text";
             case "array" -> "an array of " + schema.get("minItems") + " to " + schema.get("maxItems") + " values";
-            default -> "an object";
+            case "null" -> "null";
+            default ->
+                "series".equals(schema.get("format"))
+                        ? "a series: {\"year\": […], \"value\": […], \"unit\": …}, {\"dataset\": ID} or {\"run\": ID}"
+                        : "an object";
         };
     }
 

@@ -1,13 +1,17 @@
 package org.pigou.parameter;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The values that a user gave, already checked against the schema, for a model to choose its defaults by. */
 public final class Given {
     private final Map<String, ?> values;
     private final Map<String, String> choicesRead = new LinkedHashMap<>();
+
+    private final Set<String> missed = new LinkedHashSet<>();
 
     Given(Map<String, ?> values) {
         this.values = values;
@@ -20,10 +24,20 @@ public final class Given {
         return choice;
     }
 
+    /** Whether the user gave this parameter. */
+    public boolean has(String name) {
+        boolean given = values.containsKey(name);
+        if (!given) {
+            missed.add(name);
+        }
+        return given;
+    }
+
     /** The choices that the defaults followed, for a refusal to quote. */
     String describeChoices() {
         return choicesRead.entrySet().stream()
-                .map(choice -> choice.getKey() + " \"" + choice.getValue() + "\"")
-                .collect(Collectors.joining(", "));
+                        .map(choice -> choice.getKey() + " \"" + choice.getValue() + "\"")
+                        .collect(Collectors.joining(", "))
+                + (missed.isEmpty() ? "" : " and no " + String.join(" or ", missed));
     }
 }

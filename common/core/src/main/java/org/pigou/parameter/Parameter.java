@@ -26,6 +26,11 @@ public @interface Parameter {
     /** The greatest value allowed. */
     double max() default Double.POSITIVE_INFINITY;
 
+    /** The least length of an array. */
+    int minItems() default 1;
+
+    int maxItems() default 10_000;
+
     /** May be given although it has no default. */
     boolean optional() default false;
 }

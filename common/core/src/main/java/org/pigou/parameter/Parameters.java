@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Inputs;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 
@@ -99,11 +100,11 @@ public final class Parameters<P extends Record> {
     }
 
     /** Lays the values over the defaults, or throws with every fault found. */
-    public P bind(Map<String, ?> values, Function<Given, P> defaults) {
+    public P bind(Map<String, ?> values, Function<Given, P> defaults, Inputs inputs) {
         refuse(SchemaCheck.faults(SchemaCheck.object(properties), values, Fault.PARAMETERS));
         Given given = new Given(values);
         List<String> unused = new ArrayList<>();
-        P bound = overlay(defaults.apply(given), values, unused);
+        P bound = overlay(defaults.apply(given), values, inputs, unused);
         refuse(unused.stream()
                 .map(name -> Fault.inParameter(
                         name, name + " does not apply with " + given.describeChoices() + ": leave it out."))
@@ -129,7 +130,7 @@ public final class Parameters<P extends Record> {
         }
     }
 
-    private P overlay(Object defaults, Map<String, ?> values, List<String> unused) {
+    private P overlay(Object defaults, Map<String, ?> values, Inputs inputs, List<String> unused) {
         @Nullable Object[] arguments = new Object[members.size()];
         for (int i = 0; i < arguments.length; i++) {
             Member member = members.get(i);
@@ -140,13 +141,13 @@ public final class Parameters<P extends Record> {
                             .filter(values::containsKey)
                             .forEach(unused::add);
                 } else {
-                    value = nested.group().overlay(value, values, unused);
+                    value = nested.group().overlay(value, values, inputs, unused);
                 }
             } else if (member instanceof Single single && values.containsKey(single.name())) {
                 if (value == null && !single.optional()) {
                     unused.add(single.name());
                 }
-                value = single.type().read().apply(values.get(single.name()));
+                value = single.type().read().apply(values.get(single.name()), inputs);
             }
             arguments[i] = value;
         }

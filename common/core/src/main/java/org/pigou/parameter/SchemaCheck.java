@@ -1,6 +1,7 @@
 package org.pigou.parameter;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,11 @@ public final class SchemaCheck {
 
     private final List<Fault> faults = new ArrayList<>();
 
-    private SchemaCheck() {}
+    private final boolean referencesStand;
+
+    private SchemaCheck(boolean referencesStand) {
+        this.referencesStand = referencesStand;
+    }
 
     /** The schema of an object with these members and no others. */
     public static Map<String, Object> object(Map<String, ?> properties) {
@@ -32,13 +37,26 @@ public final class SchemaCheck {
     }
 
     public static List<Fault> faults(Map<?, ?> schema, @Nullable Object value, String pointer) {
-        SchemaCheck check = new SchemaCheck();
+        return faults(new SchemaCheck(false), schema, value, pointer);
+    }
+
+    /** Lets a reference to another run's summary pass wherever a single value may stand; that value is checked once it is known. */
+    public static List<Fault> faultsBeforeChaining(Map<?, ?> schema, @Nullable Object parameters) {
+        return faults(new SchemaCheck(true), schema, parameters, Fault.PARAMETERS);
+    }
+
+    private static List<Fault> faults(SchemaCheck check, Map<?, ?> schema, @Nullable Object value, String pointer) {
         String name = pointer.equals(Fault.REQUEST) ? "The request" : pointer.substring(pointer.lastIndexOf('/') + 1);
         check.visit(schema, value, pointer, name);
         return check.faults;
     }
 
     private void visit(Map<?, ?> schema, @Nullable Object value, String pointer, String name) {
+        if (referencesStand
+                && Reference.isSummary(value)
+                && !Collections.disjoint(Allowed.types(schema), List.of("number", "integer", "string"))) {
+            return;
+        }
         if (!fits(schema, value)) {
             add(
                     pointer,
@@ -96,7 +114,8 @@ public final class SchemaCheck {
         if (value instanceof List<?> list) {
             return types.contains("array") && between(schema, list.size(), "minItems", "maxItems");
         }
-        return value instanceof Boolean ? types.contains("boolean") : value instanceof Map && types.contains("object");
+        return types.contains(
+                value == null ? "null" : value instanceof Boolean ? "boolean" : value instanceof Map ? "object" : "");
     }
 
     private static boolean between(Map<?, ?> schema, double x, String least, String most) {

@@ -4,22 +4,37 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.pigou.dataset.Inputs;
 
 /** How one Java type of parameter appears in a request: its JSON Schema, and the way there and back. */
-record ValueType(Map<String, Object> schema, UnaryOperator<Object> read, UnaryOperator<Object> write) {
+record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> read, UnaryOperator<Object> write) {
 
-    private static final int LONGEST_ARRAY = 10_000;
+    private static ValueType plain(
+            Map<String, Object> schema, UnaryOperator<Object> read, UnaryOperator<Object> write) {
+        return new ValueType(schema, (value, inputs) -> read.apply(value), write);
+    }
 
+    /** A list is one of numbers. */
     static ValueType of(Class<?> type, Parameter parameter) {
         if (type == double.class || type == Double.class) {
-            return new ValueType(number("number", parameter), ValueType::asDouble, value -> value);
+            return plain(number("number", parameter), ValueType::asDouble, value -> value);
         }
         if (type == int.class || type == Integer.class) {
-            return new ValueType(number("integer", parameter), value -> ((Number) value).intValue(), value -> value);
+            return plain(number("integer", parameter), value -> ((Number) value).intValue(), value -> value);
         }
         if (type == Schedule.class) {
             return schedule(parameter);
+        }
+        if (type == List.class) {
+            return plain(
+                    array(number("number", parameter), parameter.minItems(), parameter.maxItems()),
+                    value -> asDoubles((List<?>) value),
+                    value -> value);
+        }
+        if (type == SeriesInput.class) {
+            return new ValueType(SeriesInput.schema(), SeriesInput::load, value -> ((SeriesInput) value).fields());
         }
         if (Choice.class.isAssignableFrom(type)) {
             return choice(type.asSubclass(Choice.class));
@@ -34,20 +49,27 @@ record ValueType(Map<String, Object> schema, UnaryOperator<Object> read, UnaryOp
                 .orElseThrow();
     }
 
+    static Map<String, Object> array(Map<String, ?> items, int least, int most) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("type", "array");
+        schema.put("items", items);
+        schema.put("minItems", least);
+        schema.put("maxItems", most);
+        return schema;
+    }
+
     private static ValueType choice(Class<? extends Choice> type) {
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("type", "string");
         schema.put(
                 "enum", Arrays.stream(type.getEnumConstants()).map(Choice::id).toList());
-        return new ValueType(schema, id -> constant(type, id), value -> ((Choice) value).id());
+        return plain(schema, id -> constant(type, id), value -> ((Choice) value).id());
     }
 
     private static ValueType schedule(Parameter parameter) {
-        Map<String, Object> schema = number(List.of("number", "array"), parameter);
-        schema.put("items", number("number", parameter));
-        schema.put("minItems", 1);
-        schema.put("maxItems", LONGEST_ARRAY);
-        return new ValueType(
+        Map<String, Object> schema = array(number("number", parameter), parameter.minItems(), parameter.maxItems());
+        schema.putAll(number(List.of("number", "array"), parameter));
+        return plain(
                 schema,
                 value -> new Schedule(value instanceof List<?> list ? asDoubles(list) : List.of(asDouble(value))),
                 value -> {

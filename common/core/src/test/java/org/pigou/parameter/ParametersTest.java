@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.pigou.dataset.Inputs;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 
@@ -46,10 +47,13 @@ class ParametersTest {
     private static final Parameters<Toy> TOY = Parameters.of(Toy.class);
 
     private static Toy bind(Map<String, ?> values) {
-        return TOY.bind(values, given -> {
-            Size size = given.choice("size", Size.SMALL);
-            return new Toy(size, 0.01, 2, null, size == Size.SMALL ? null : new Extra(7));
-        });
+        return TOY.bind(
+                values,
+                given -> {
+                    Size size = given.choice("size", Size.SMALL);
+                    return new Toy(size, 0.01, 2, null, size == Size.SMALL ? null : new Extra(7));
+                },
+                Inputs.NONE);
     }
 
     private static List<Fault> faults(Map<String, ?> values) {

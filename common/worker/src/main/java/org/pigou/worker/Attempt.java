@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Inputs;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
@@ -73,10 +74,10 @@ final class Attempt implements Monitor {
     }
 
     /** Computes the job; empty if it was stopped from outside. */
-    Optional<Update.Outcome> compute(Models models, Job job) {
+    Optional<Update.Outcome> compute(Models models, Job job, Inputs inputs) {
         computeStart = System.nanoTime();
         try {
-            return Optional.of(succeeded(compute(models.get(job.model()), job)));
+            return Optional.of(succeeded(compute(models.get(job.model()), job, inputs)));
         } catch (ModelException e) {
             return Optional.of(failed(Problem.of(e)));
         } catch (Stopped e) {
@@ -97,8 +98,9 @@ final class Attempt implements Monitor {
         return new Update.Outcome(run, id, parameters, null, problem, ThisBuild.INFO, startedAt, milliseconds());
     }
 
-    private <P extends Record> Result compute(Model<P> model, Job job) {
-        P resolved = model.resolve(job.parameters());
+    private <P extends Record> Result compute(Model<P> model, Job job, Inputs inputs) {
+        P resolved = model.resolve(job.parameters(), inputs);
+        computeStart = System.nanoTime();
         parameters = Parameters.of(model.parameterType()).values(resolved);
         return model.run(resolved, this);
     }

@@ -27,6 +27,7 @@ class JobConsumer {
     private final Models models;
     private final Attempts attempts;
     private final Reporter reporter;
+    private final GatewayInputs inputs;
     private final Duration timeLimit;
     private final Counter deadLetters;
 
@@ -34,11 +35,13 @@ class JobConsumer {
             Models models,
             Attempts attempts,
             Reporter reporter,
+            GatewayInputs inputs,
             MeterRegistry metrics,
             @ConfigProperty(name = "pigou.time-limit") Duration timeLimit) {
         this.models = models;
         this.attempts = attempts;
         this.reporter = reporter;
+        this.inputs = inputs;
         this.timeLimit = timeLimit;
         deadLetters = metrics.counter("pigou.dead.letters");
         metrics.gauge("pigou.jobs.running", attempts, all -> all.running().size());
@@ -58,7 +61,7 @@ class JobConsumer {
             try {
                 // The attempt is on record before it computes, in case it takes the worker down.
                 if (reporter.deliver(Topics.UPDATES, job.run(), attempt.progressUpdate())) {
-                    Optional<Update.Outcome> outcome = attempt.compute(models, job);
+                    Optional<Update.Outcome> outcome = attempt.compute(models, job, inputs.watchedBy(attempt));
                     attempts.end(attempt);
                     if (outcome.isPresent()) {
                         return reporter.deliver(Topics.UPDATES, job.run(), outcome.get()) ? message.ack() : leave();

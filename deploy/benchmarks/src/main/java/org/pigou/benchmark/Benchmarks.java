@@ -25,6 +25,7 @@ public final class Benchmarks {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("dice", DiceBenchmark::measure);
         sections.put("stack", StackBenchmark::measure);
+        sections.put("upload", UploadBenchmark::measure);
 
         Map<String, String> peers = new HashMap<>();
         List<String> chosen = new ArrayList<>();

@@ -1,7 +1,5 @@
 package org.pigou.harness;
 
-import static org.awaitility.Awaitility.await;
-
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,7 +21,7 @@ import org.pigou.messages.Topics;
 public record Kafka(String address) {
 
     /** Every record under the key so far, after waiting up to a minute for the first. */
-    public List<ConsumerRecord<String, String>> await(String topic, String key) {
+    public List<ConsumerRecord<String, String>> records(String topic, String key) {
         List<ConsumerRecord<String, String>> found = new ArrayList<>();
         Map<String, Object> settings =
                 Map.of("bootstrap.servers", address, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 50);

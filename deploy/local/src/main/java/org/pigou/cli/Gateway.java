@@ -10,8 +10,12 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.pigou.messages.Json;
@@ -19,6 +23,7 @@ import org.pigou.messages.Json;
 /** A client of the HTTP API. Every call may be repeated safely, so it rides out a gateway's restart. */
 final class Gateway {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration LONGEST_UPLOAD = Duration.ofHours(1);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -64,6 +69,27 @@ final class Gateway {
                 .header("Idempotency-Key", UUID.randomUUID().toString())
                 .header("Prefer", "wait=1")
                 .POST(HttpRequest.BodyPublishers.ofString(Json.write(run)))));
+    }
+
+    /** Uploads a file, and tells the user of each guess made in reading it. A repeat at worst stores it twice. */
+    JsonNode upload(Path file, List<String> options) throws IOException, InterruptedException {
+        if (!Files.isRegularFile(file)) {
+            throw CommandException.usage("There is no file " + file + ".");
+        }
+        StringBuilder query = new StringBuilder(
+                options.stream().anyMatch(option -> option.startsWith("name="))
+                        ? ""
+                        : "&name=" + encode(String.valueOf(file.getFileName())));
+        for (String option : options) {
+            Map.Entry<String, String> pair = RequestDraft.split(option);
+            query.append('&').append(encode(pair.getKey())).append('=').append(encode(pair.getValue()));
+        }
+        JsonNode dataset = json(send(request("/v1/datasets?" + query.substring(1))
+                .timeout(LONGEST_UPLOAD)
+                .header("Content-Type", "application/octet-stream")
+                .POST(HttpRequest.BodyPublishers.ofFile(file))));
+        dataset.path("warnings").forEach(warning -> Terminal.note(file.getFileName() + ": " + warning.asText()));
+        return dataset;
     }
 
     /** The run, after at most a second more. */

@@ -101,7 +101,7 @@ final class ModelsCommand implements Callable<Integer> {
     private static String value(JsonNode value) {
         return value.isNumber()
                 ? Allowed.quote(new BigDecimal(value.asText()).round(new MathContext(7)))
-                : value.toString();
+                : value.isObject() ? "built in" : value.toString();
     }
 
     private static List<String> outputs(JsonNode outputs) {

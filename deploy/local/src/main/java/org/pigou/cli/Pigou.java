@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
             StackCommands.Status.class,
             StackCommands.Down.class,
             ModelsCommand.class,
+            UploadCommand.class,
             RunsCommands.Runs.class,
             RunsCommands.Show.class,
             RunsCommands.Cancel.class,

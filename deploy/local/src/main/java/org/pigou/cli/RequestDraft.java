@@ -9,11 +9,13 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
 
 /** A request as the command line gives it: a file or a model's id, with parameters as name=value. */
@@ -22,6 +24,7 @@ final class RequestDraft {
     private static final int LARGEST_FILE = 16 << 20;
 
     private final ObjectNode request;
+    private final Path folder;
     private final Map<String, String> assignments = new LinkedHashMap<>();
 
     RequestDraft(String subject, List<String> assignmentTexts, @Nullable String label) throws IOException {
@@ -30,38 +33,77 @@ final class RequestDraft {
                 || subject.contains(".")
                 || Files.isRegularFile(Path.of(subject));
         request = file ? read(subject) : Json.MAPPER.createObjectNode().put("model", subject);
+        folder = Path.of(subject).resolveSibling("");
         if (label != null) {
             request.put("label", label);
         }
         for (String text : assignmentTexts) {
-            int equals = text.indexOf('=');
-            if (equals < 1) {
-                throw CommandException.usage("\"" + text + "\" is no parameter. Write name=value, without spaces.");
-            }
-            if (assignments.put(text.substring(0, equals), text.substring(equals + 1)) != null) {
-                throw CommandException.usage(text.substring(0, equals) + " is given twice. Keep one.");
+            Map.Entry<String, String> pair = split(text);
+            if (assignments.put(pair.getKey(), pair.getValue()) != null) {
+                throw CommandException.usage(pair.getKey() + " is given twice. Keep one.");
             }
         }
     }
 
-    /** The model's schema says which values are text: vintage=2007 is, timePreference=0 is not. */
-    JsonNode complete(Gateway gateway) throws InterruptedException {
+    static Map.Entry<String, String> split(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 1) {
+            throw CommandException.usage("Cannot read \"" + assignment + "\". Write name=value, without spaces.");
+        }
+        return Map.entry(assignment.substring(0, equals), assignment.substring(equals + 1));
+    }
+
+    /** Types the values by the model's schema (vintage=2007 is text, timePreference=0 is not), and uploads the files named. */
+    JsonNode complete(Gateway gateway) throws IOException, InterruptedException {
         boolean assignable = request.path("model").isTextual()
                 && (!request.hasNonNull("parameters")
                         || request.get("parameters").isObject());
         if (!assignments.isEmpty() && assignable) {
-            JsonNode properties = gateway.get(
+            JsonNode schema = gateway.get(
                             "/v1/models/" + Gateway.encode(request.path("model").asText()))
-                    .at("/parameters/properties");
-            assignments.forEach((name, text) ->
-                    request.withObjectProperty("parameters").set(name, typed(text, properties.path(name))));
+                    .path("parameters");
+            assignments.forEach((name, text) -> assign(request.withObjectProperty("parameters"), schema, name, text));
+        }
+        Map<Path, String> uploaded = new HashMap<>();
+        for (JsonNode holder : request.path("parameters").findParents("dataset")) {
+            String name = holder.path("dataset").asText();
+            if (holder.get("dataset").isTextual() && Ids.parse(name).isEmpty()) {
+                // A path in a file is relative to that file, and one on the command line to the working folder.
+                Path file = assignments.values().stream().anyMatch(text -> text.contains(name))
+                        ? Path.of(name)
+                        : folder.resolve(name);
+                if (!uploaded.containsKey(file)) {
+                    uploaded.put(
+                            file, gateway.upload(file, List.of()).path("id").asText());
+                }
+                ((ObjectNode) holder).put("dataset", uploaded.get(file));
+            }
         }
         return request;
     }
 
+    /** A name with a point reaches into an object, as in emissions.unit; and a series may be just a file or a dataset's id. */
+    private static void assign(ObjectNode target, JsonNode schema, String name, String text) {
+        int point = name.indexOf('.');
+        String member = point < 0 ? name : name.substring(0, point);
+        JsonNode memberSchema = schema.path("properties").path(member);
+        boolean series = memberSchema.path("format").asText().equals("series");
+        if (point < 0 && (!series || text.startsWith("{"))) {
+            target.set(member, typed(text, memberSchema));
+            return;
+        }
+        ObjectNode inner = target.get(member) instanceof ObjectNode existing ? existing : target.putObject(member);
+        if (point < 0) {
+            inner.remove(List.of("year", "value", "run"));
+        }
+        assign(inner, memberSchema, point < 0 ? "dataset" : name.substring(point + 1), text);
+    }
+
     /** What cannot be read stays text, for the gateway to refuse by name. */
     static JsonNode typed(String text, JsonNode schema) {
-        if (!schema.path("type").asText().equals("string") && !text.isBlank()) {
+        boolean textual =
+                schema.path("type").toString().contains("\"string\"") && !text.startsWith("[") && !text.startsWith("{");
+        if (!textual && !text.isBlank()) {
             if (NUMBER.matcher(text).matches()) {
                 return Json.MAPPER.getNodeFactory().numberNode(new BigDecimal(text));
             }

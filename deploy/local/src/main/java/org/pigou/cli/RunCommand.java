@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  pigou run examples/dice.json",
+            "  pigou run projection emissions=scenarios.csv emissions.scenario=ssp126",
             "  pigou run dice vintage=2016R timePreference=0.01",
             "  pigou run dice policy=prescribed 'carbonPrice=[50,100,150]'"
         })

@@ -67,7 +67,8 @@ public final class Supervisor implements AutoCloseable {
                 add(new Child(
                         service,
                         data.log(i == 1 ? service : service + "-" + i),
-                        () -> service(installation.service(service), workerPort, Map.of())));
+                        () -> service(
+                                installation.service(service), workerPort, Map.of("pigou.gateway.url", gatewayUrl()))));
             }
         }
         Postgres postgres = new Postgres(data, Ports.free());
@@ -84,7 +85,7 @@ public final class Supervisor implements AutoCloseable {
 
     public synchronized StackState state() {
         return new StackState(
-                "http://" + Ports.HOST + ":" + port,
+                gatewayUrl(),
                 Ports.HOST + ":" + kafkaPort,
                 ready,
                 StackState.Member.of("supervisor", ProcessHandle.current()),
@@ -198,6 +199,10 @@ public final class Supervisor implements AutoCloseable {
                 state().save(data);
             }
         }
+    }
+
+    private String gatewayUrl() {
+        return "http://" + Ports.HOST + ":" + port;
     }
 
     private void requireOpen() {

@@ -14,6 +14,8 @@ class ArchitectureTest {
         "org.pigou.model..",
         "org.pigou.parameter..",
         "org.pigou.control..",
+        "org.pigou.numerics..",
+        "org.pigou.dataset..",
         "org.pigou.climate..",
         "org.pigou.economy.."
     };

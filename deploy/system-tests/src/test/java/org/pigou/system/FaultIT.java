@@ -91,7 +91,7 @@ class FaultIT {
                 .ignoreExceptions()
                 .until(() -> api.ended(id), ended -> ended.hasNonNull("finishedAt"));
         assertThat(run.path("state").asText()).isEqualTo("succeeded");
-        assertThat(Stacks.kafka().await(Topics.RESULTS, id)).allSatisfy(event -> {
+        assertThat(Stacks.kafka().records(Topics.RESULTS, id)).allSatisfy(event -> {
             assertThat(Kafka.header(event, "ce_id")).isEqualTo(id);
             assertThat(Json.tree(event.value())).isEqualTo(run);
         });

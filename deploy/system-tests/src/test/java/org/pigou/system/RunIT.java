@@ -26,7 +26,7 @@ class RunIT {
     void aRunSubmittedOverHttpAppearsOnTheResultsTopic() {
         String id = api.submit("dice", Map.of("vintage", "2016R"));
 
-        var event = Stacks.kafka().await(Topics.RESULTS, id).get(0);
+        var event = Stacks.kafka().records(Topics.RESULTS, id).get(0);
 
         assertThat(Kafka.header(event, "ce_type")).isEqualTo("pigou.run.succeeded");
         JsonNode run = Json.tree(event.value());

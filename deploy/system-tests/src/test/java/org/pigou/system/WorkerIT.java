@@ -31,7 +31,7 @@ class WorkerIT {
                 api.json(api.submission("probe", Map.of()).header("Prefer", "wait=" + Stacks.TIME_LIMIT_SECONDS / 2));
         assertThat(next.path("state").asText()).isEqualTo("succeeded");
         assertThat(Kafka.header(
-                        Stacks.kafka().await(Topics.RESULTS, busy.get(0)).get(0), "ce_type"))
+                        Stacks.kafka().records(Topics.RESULTS, busy.get(0)).get(0), "ce_type"))
                 .isEqualTo("pigou.run.cancelled");
     }
 
@@ -73,9 +73,9 @@ class WorkerIT {
         kafka.send(Topics.jobs("probe-service"), victim, "{\"run\": 7");
 
         assertThat(api.ended(victim).at("/error/detail").asText()).contains("could not read");
-        assertThat(Kafka.header(kafka.await(Topics.DEAD_LETTERS, victim).get(0), "dead-letter-reason"))
+        assertThat(Kafka.header(kafka.records(Topics.DEAD_LETTERS, victim).get(0), "dead-letter-reason"))
                 .contains("UUID");
-        assertThat(kafka.await(Topics.DEAD_LETTERS, "nobody's")).hasSize(1);
+        assertThat(kafka.records(Topics.DEAD_LETTERS, "nobody's")).hasSize(1);
         assertThat(api.run("probe", Map.of()).path("state").asText()).isEqualTo("succeeded");
     }
 

@@ -24,8 +24,6 @@ import org.pigou.parameter.Spelling;
 
 @Path("/v1/runs/{id}/tables/{name}")
 public class TableRoutes {
-    private static final String CSV = "text/csv;charset=UTF-8";
-
     private final RunQueries runs;
 
     TableRoutes(RunQueries runs) {
@@ -60,16 +58,22 @@ public class TableRoutes {
             case "json" ->
                 Response.ok(Json.write(tables.get(name)), MediaType.APPLICATION_JSON)
                         .build();
-            case "csv" ->
-                Response.ok(CsvTable.write(tables.get(name)), CSV)
-                        .header(
-                                "Content-Disposition",
-                                "attachment; filename=\"" + name.replaceAll("[^\\w-]", "_") + ".csv\"")
-                        .build();
+            case "csv" -> CsvWriter.download(name, csv -> write(tables.get(name), csv));
             default ->
                 throw new Refusal(
                         Problem.Type.INVALID_INPUT,
                         "format must be \"json\" or \"csv\", not " + Allowed.quote(format) + ".");
         };
+    }
+
+    private static void write(JsonNode table, CsvWriter csv) {
+        csv.row(table.properties().stream().map(Map.Entry::getKey).toArray());
+        List<List<?>> columns = table.valueStream()
+                .<List<?>>map(column -> Json.MAPPER.convertValue(column, List.class))
+                .toList();
+        for (int row = 0; !columns.isEmpty() && row < columns.get(0).size(); row++) {
+            int at = row;
+            csv.row(columns.stream().map(column -> column.get(at)).toArray());
+        }
     }
 }

@@ -5,7 +5,6 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.regex.Pattern;
-import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 
 /** Keeps web pages from other sites away from a gateway that has no keys, whether they post to it or rebind a name to it. */
@@ -13,7 +12,6 @@ import org.pigou.messages.Problem;
 class LoopbackGuard {
     private static final Pattern LOOPBACK =
             Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
-    private static final int BEFORE_ALL_ROUTES = 1000;
 
     void install(@Observes Filters filters) {
         filters.register(
@@ -21,15 +19,14 @@ class LoopbackGuard {
                     if (isLocal(context.request())) {
                         context.next();
                     } else {
-                        Problem problem = Problem.Type.FORBIDDEN.because(
-                                "The Host or Origin header is foreign. Address this gateway as localhost or 127.0.0.1.");
-                        context.response()
-                                .setStatusCode(problem.status())
-                                .putHeader("Content-Type", Problems.MEDIA_TYPE)
-                                .end(Json.write(problem));
+                        Problems.send(
+                                context.response(),
+                                new Refusal(
+                                        Problem.Type.FORBIDDEN,
+                                        "The Host or Origin header is foreign. Address this gateway as localhost or 127.0.0.1."));
                     }
                 },
-                BEFORE_ALL_ROUTES);
+                Problems.BEFORE_ALL_ROUTES);
     }
 
     private static boolean isLocal(HttpServerRequest request) {

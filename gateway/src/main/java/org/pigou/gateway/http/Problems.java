@@ -1,6 +1,7 @@
 package org.pigou.gateway.http;
 
 import io.quarkus.logging.Log;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
@@ -15,6 +16,9 @@ import org.pigou.model.ModelException;
 @Provider
 public class Problems implements ExceptionMapper<Throwable> {
     public static final String MEDIA_TYPE = "application/problem+json";
+    /** The priority of a filter that goes first. */
+    public static final int BEFORE_ALL_ROUTES = 1000;
+
     private static final int RETRY_SECONDS = 2;
 
     @Override
@@ -27,6 +31,13 @@ public class Problems implements ExceptionMapper<Throwable> {
             response.header("Retry-After", RETRY_SECONDS);
         }
         return response.type(MEDIA_TYPE).entity(Json.write(problem)).build();
+    }
+
+    /** Answers from a filter, before any route. */
+    public static void send(HttpServerResponse response, Refusal refusal) {
+        response.setStatusCode(refusal.problem().status())
+                .putHeader("Content-Type", MEDIA_TYPE)
+                .end(Json.write(refusal.problem()));
     }
 
     private static Problem describe(Throwable failure) {

@@ -32,34 +32,31 @@ class RequestReader {
             "parameters", Map.of("type", "object"),
             "label", Map.of("type", "string", "maxLength", RunRequest.LONGEST_LABEL))));
 
-    record Checked(RunRequest request, String service) {}
-
     RequestReader(Catalogue catalogue, @ConfigProperty(name = "pigou.largest-request") int largest) {
         this.catalogue = catalogue;
         this.largest = largest;
         envelope.put("required", List.of("model"));
     }
 
-    Checked read(InputStream body) throws IOException {
+    RunRequest read(InputStream body) throws IOException {
         Object json = parse(body);
         if (json instanceof Map<?, ?> members) {
             // As in a run, null stands for what is left out.
             members.values().removeIf(Objects::isNull);
         }
         List<Fault> faults = new ArrayList<>(SchemaCheck.faults(envelope, json, Fault.REQUEST));
-        Optional<StoredModel> model = Optional.empty();
         if (json instanceof Map<?, ?> members) {
             if (members.get("label") instanceof String label && !isStorable(label)) {
                 faults.add(new Fault("#/label", "label holds a NUL character or half of a surrogate pair. Remove it."));
             }
             if (members.get("model") instanceof String id) {
-                model = catalogue.find(id);
+                Optional<StoredModel> model = catalogue.find(id);
                 if (model.isEmpty()) {
                     faults.add(new Fault("#/model", catalogue.explainUnknown(id)));
                 } else if (!members.containsKey("parameters") || members.get("parameters") instanceof Map) {
                     Object parameters = Objects.requireNonNullElse(members.get("parameters"), Map.of());
                     faults.addAll(
-                            SchemaCheck.faults(Json.object(model.get().parameterSchema), parameters, Fault.PARAMETERS));
+                            SchemaCheck.faultsBeforeChaining(Json.object(model.get().parameterSchema), parameters));
                 }
             }
         }
@@ -67,9 +64,7 @@ class RequestReader {
             throw ModelException.invalid(faults);
         }
         RunRequest given = Json.MAPPER.convertValue(json, RunRequest.class);
-        return new Checked(
-                new RunRequest(given.model(), Objects.requireNonNullElse(given.parameters(), Map.of()), given.label()),
-                model.orElseThrow().service);
+        return new RunRequest(given.model(), Objects.requireNonNullElse(given.parameters(), Map.of()), given.label());
     }
 
     private @Nullable Object parse(InputStream body) throws IOException {

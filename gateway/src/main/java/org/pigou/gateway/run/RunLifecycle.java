@@ -2,22 +2,25 @@ package org.pigou.gateway.run;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.uuid.Generators;
-import com.fasterxml.uuid.NoArgGenerator;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.catalogue.Catalogue;
+import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.outbox.OutboxMessage;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
+import org.pigou.model.ModelException;
 
 /**
  * Every change to a run. Each locks the run's row and commits with the messages that it causes. The first final
@@ -26,16 +29,19 @@ import org.pigou.messages.Update;
 @ApplicationScoped
 @Transactional
 public class RunLifecycle {
-    private final NoArgGenerator ids = Generators.timeBasedEpochGenerator();
+    private final Catalogue catalogue;
+    private final Chaining chaining;
     private final MeterRegistry metrics;
 
-    RunLifecycle(MeterRegistry metrics) {
+    RunLifecycle(Catalogue catalogue, Chaining chaining, MeterRegistry metrics) {
+        this.catalogue = catalogue;
+        this.chaining = chaining;
         this.metrics = metrics;
     }
 
-    RunView accept(RunRequest request, String service, @Nullable String idempotencyKey) {
+    RunView accept(RunRequest request, @Nullable String idempotencyKey) {
         Run run = new Run();
-        run.id = ids.generate();
+        run.id = TimeOrderedIds.next();
         run.model = request.model();
         run.label = request.label();
         run.state = RunState.QUEUED;
@@ -45,8 +51,11 @@ public class RunLifecycle {
         run.attempts = List.of();
         run.submittedAt = Run.now();
         run.persistAndFlush();
-        OutboxMessage.send(
-                Topics.jobs(service), run.id, Json.write(new Job(run.id, request.model(), request.parameters())));
+        chaining.link(run, request.parameters());
+        dispatch(run);
+        if (run.state.isFinal()) {
+            wakeFollowers(run);
+        }
         metrics.counter("pigou.runs.submitted", "model", run.model).increment();
         return RunView.of(run, null);
     }
@@ -76,11 +85,15 @@ public class RunLifecycle {
             } else {
                 succeed(run, outcome.result());
             }
+            wakeFollowers(run);
         });
     }
 
     public void fail(UUID id, Problem problem) {
-        lockUnfinished(id).ifPresent(run -> fail(run, problem));
+        lockUnfinished(id).ifPresent(run -> {
+            fail(run, problem);
+            wakeFollowers(run);
+        });
     }
 
     /** Does nothing to a run that has ended. */
@@ -88,13 +101,43 @@ public class RunLifecycle {
         lockUnfinished(id).ifPresent(run -> {
             end(run, RunState.CANCELLED, null);
             stopWorkers(id);
+            wakeFollowers(run);
         });
     }
 
     /** False if there is no such run. */
     boolean delete(UUID id) {
+        Optional<Run> run = Run.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+        RunInput.refuseIfNeeded("run", "sourceId", id);
         cancel(id);
-        return Run.deleteById(id);
+        run.ifPresent(Run::delete);
+        return run.isPresent();
+    }
+
+    /** Queues a run for its service once the runs that it names have succeeded, or fails it if one has not. */
+    private void dispatch(Run run) {
+        try {
+            chaining.ready(run)
+                    .ifPresent(parameters -> OutboxMessage.send(
+                            Topics.jobs(catalogue.service(run.model)),
+                            run.id,
+                            Json.write(new Job(run.id, run.model, parameters))));
+        } catch (ModelException e) {
+            fail(run, Problem.of(e));
+        }
+    }
+
+    /** Lets the runs that waited for this one go on. A loop, not a recursion, since a failure can run down a long chain. */
+    private void wakeFollowers(Run ended) {
+        Deque<UUID> followers = new ArrayDeque<>(chaining.release(ended));
+        while (!followers.isEmpty()) {
+            lockUnfinished(followers.remove()).ifPresent(follower -> {
+                dispatch(follower);
+                if (follower.state.isFinal()) {
+                    followers.addAll(chaining.release(follower));
+                }
+            });
+        }
     }
 
     private void succeed(Run run, String body) {

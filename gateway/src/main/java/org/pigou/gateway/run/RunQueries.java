@@ -3,13 +3,12 @@ package org.pigou.gateway.run;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
@@ -63,20 +62,13 @@ public class RunQueries {
                 });
     }
 
-    /** Newest first. The filters' keys are fields of {@link Run}, never a user's text. */
-    RunPage list(Map<String, Object> filters, Optional<UUID> cursor, int limit) {
-        Map<String, Object> values = new HashMap<>(filters);
-        StringJoiner conditions = new StringJoiner(" and ").add("1 = 1");
-        filters.keySet().forEach(field -> conditions.add(field + " = :" + field));
-        cursor.ifPresent(id -> {
-            conditions.add("id < :cursor");
-            values.put("cursor", id);
-        });
-        List<Run> found = Run.<Run>find(conditions.toString(), Sort.descending("id"), values)
-                .range(0, limit)
-                .list();
+    RunPage list(Map<String, Object> filters, Page page) {
+        List<Run> found = page.<Run>fetch(filters, (query, values) -> Run.find(query, Sort.descending("id"), values));
         return new RunPage(
-                found.stream().limit(limit).map(run -> RunView.of(run, null)).toList(),
-                found.size() > limit ? found.get(limit - 1).id : null);
+                found.stream()
+                        .limit(page.limit())
+                        .map(run -> RunView.of(run, null))
+                        .toList(),
+                page.next(found, run -> run.id));
     }
 }

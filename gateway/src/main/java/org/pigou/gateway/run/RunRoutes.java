@@ -3,9 +3,9 @@ package org.pigou.gateway.run;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -41,9 +41,9 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.database.SqlFailures;
+import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
-import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
@@ -60,7 +60,6 @@ public class RunRoutes {
     private static final Pattern WAIT =
             Pattern.compile("(?:^|,)\\s*wait\\s*=\\s*\"?(\\d+)\"?\\s*(?:$|[,;])", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_KEY = 255;
-    private static final int LARGEST_PAGE = 1000;
 
     private final RequestReader reader;
     private final RunLifecycle lifecycle;
@@ -138,21 +137,12 @@ public class RunRoutes {
             @QueryParam("model") Optional<String> model,
             @QueryParam("state") Optional<String> state,
             @QueryParam("label") Optional<String> label,
-            @QueryParam("limit") @DefaultValue("50") String limit,
-            @QueryParam("cursor") Optional<String> cursor) {
-        if (!limit.matches("[1-9]\\d{0,3}") || Integer.parseInt(limit) > LARGEST_PAGE) {
-            throw new Refusal(
-                    Problem.Type.INVALID_INPUT,
-                    "limit must be a whole number from 1 to " + LARGEST_PAGE + ", not " + Allowed.quote(limit) + ".");
-        }
+            @BeanParam Page page) {
         Map<String, Object> filters = new TreeMap<>();
         model.ifPresent(value -> filters.put("model", value));
         state.ifPresent(value -> filters.put("state", state(value)));
         label.ifPresent(value -> filters.put("label", value));
-        Optional<UUID> after = cursor.map(text -> Ids.parse(text)
-                .orElseThrow(() ->
-                        new Refusal(Problem.Type.INVALID_INPUT, "cursor must be the \"next\" of an earlier page.")));
-        return queries.list(filters, after, Integer.parseInt(limit));
+        return queries.list(filters, page);
     }
 
     @GET
@@ -194,19 +184,18 @@ public class RunRoutes {
         }
     }
 
-    private RunView accept(RequestReader.Checked checked, @Nullable String key) {
+    private RunView accept(RunRequest request, @Nullable String key) {
         if (key == null) {
-            return lifecycle.accept(checked.request(), checked.service(), null);
+            return lifecycle.accept(request, null);
         }
         try {
-            return queries.repeated(key, checked.request())
-                    .orElseGet(() -> lifecycle.accept(checked.request(), checked.service(), key));
+            return queries.repeated(key, request).orElseGet(() -> lifecycle.accept(request, key));
         } catch (RuntimeException e) {
             if (!SqlFailures.isDuplicate(e)) {
                 throw e;
             }
             // A twin of this request committed first.
-            return queries.repeated(key, checked.request()).orElseThrow(() -> e);
+            return queries.repeated(key, request).orElseThrow(() -> e);
         }
     }
 

@@ -80,7 +80,9 @@ public record DiceClimate(
                         new TwoLayers(0.85, 0.0068, 0.1005, 0.088, 0.025),
                         new Reservoirs(851, 460, 1740, 360, 1720, 0.12, 0.007),
                         null);
-            case V2023 -> new DiceClimate(PoolClimate.LISTED_SENSITIVITY, 3.93, -0.054, 0.265, null, null, null);
+            case V2023 ->
+                new DiceClimate(
+                        PoolClimate.LISTED_SENSITIVITY, PoolClimate.LISTED_FORCING, -0.054, 0.265, null, null, null);
         };
     }
 
@@ -89,7 +91,29 @@ public record DiceClimate(
         return initialOtherForcing + (finalOtherForcing - initialOtherForcing) * vintage.ramp(period);
     }
 
+    /** The climate of an economy that ends after the vintage's number of periods. */
     public PeriodClimate assemble(Vintage vintage) {
-        return vintage == Vintage.V2023 ? new PoolClimate(this) : new ReservoirClimate(vintage, this);
+        return assemble(vintage, vintage.periods());
+    }
+
+    public PeriodClimate assembleEndless(Vintage vintage) {
+        return assemble(vintage, Integer.MAX_VALUE);
+    }
+
+    /** The warming of each period, from rest, under a given total forcing in each. */
+    public double[] warmingUnder(double[] forcing) {
+        if (layers == null) {
+            return new PoolClimate(this).warmingUnder(forcing);
+        }
+        return layers.warmingUnder(forcing, doublingForcing / climateSensitivity);
+    }
+
+    /** The warming that a doubling of CO₂ reaches in the end. In 2023 the heat boxes fix the warming per W/m² instead. */
+    public double equilibriumSensitivity() {
+        return layers == null ? climateSensitivity * doublingForcing / PoolClimate.LISTED_FORCING : climateSensitivity;
+    }
+
+    private PeriodClimate assemble(Vintage vintage, int periods) {
+        return vintage == Vintage.V2023 ? new PoolClimate(this) : new ReservoirClimate(vintage, periods, this);
     }
 }

@@ -15,6 +15,8 @@ public final class PoolClimate implements PeriodClimate {
     /** The listing has no such parameter; this is its 3.93 × (q₁ + q₂), in °C. */
     static final double LISTED_SENSITIVITY = 3.00252;
 
+    static final double LISTED_FORCING = 3.93;
+
     /** Carbon emitted before 2020, GtC. */
     public static final double PAST_EMISSIONS = 633.5;
 
@@ -56,6 +58,18 @@ public final class PoolClimate implements PeriodClimate {
         carbonForcing = new LogarithmicForcing(parameters.doublingForcing(), PREINDUSTRIAL_CARBON);
         slow = HeatBox.of(scale * 0.324, 236, YEARS);
         fast = HeatBox.of(scale * 0.44, 4.07, YEARS);
+    }
+
+    double[] warmingUnder(double[] forcing) {
+        double[] warming = new double[forcing.length];
+        double slowHeat = 0;
+        double fastHeat = 0;
+        for (int t = 1; t < forcing.length; t++) {
+            slowHeat = slow.next(slowHeat, forcing[t]);
+            fastHeat = fast.next(fastHeat, forcing[t]);
+            warming[t] = slowHeat + fastHeat;
+        }
+        return warming;
     }
 
     @Override

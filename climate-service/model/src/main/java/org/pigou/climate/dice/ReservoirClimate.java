@@ -38,6 +38,7 @@ public final class ReservoirClimate implements PeriodClimate {
     private static final int MOST_ITERATIONS = 50;
 
     private final Vintage vintage;
+    private final int periods;
     private final Reservoirs reservoirs;
     private final ReservoirExchange exchange;
     private final LogarithmicForcing carbonForcing;
@@ -45,7 +46,8 @@ public final class ReservoirClimate implements PeriodClimate {
     private final double feedback;
     private final @Nullable LandBiosphere land;
 
-    ReservoirClimate(Vintage vintage, DiceClimate parameters) {
+    ReservoirClimate(Vintage vintage, int periods, DiceClimate parameters) {
+        this.periods = periods;
         boolean of2007 = vintage == Vintage.V2007;
         this.vintage = vintage;
         reservoirs = requireNonNull(parameters.reservoirs());
@@ -89,7 +91,7 @@ public final class ReservoirClimate implements PeriodClimate {
         Step(int period) {
             first = period == 0;
             airWeight = vintage == Vintage.V2007 ? 0.5 : 1;
-            nextAirWeight = period == vintage.periods() - 1 ? 0 : 1 - airWeight;
+            nextAirWeight = period == periods - 1 ? 0 : 1 - airWeight;
         }
 
         @Override

@@ -7,7 +7,15 @@ package org.pigou.climate.forcing;
  * @param reference M_ref, in the unit of M
  */
 public record LogarithmicForcing(double doubling, double reference) {
+    /** W/m² for each unit of ln M. */
+    public static final double MYHRE = 5.35;
+
     private static final double PER_LN_2 = 1 / Math.log(2);
+
+    /** F = 5.35 ln(M / M_ref). Source: Myhre et al. (1998). */
+    public static LogarithmicForcing myhre(double reference) {
+        return new LogarithmicForcing(MYHRE / PER_LN_2, reference);
+    }
 
     public double at(double carbon) {
         return doubling * PER_LN_2 * Math.log(carbon / reference);

@@ -49,6 +49,17 @@ public record TwoLayers(
         return ocean + oceanWarmingSpeed * (surface - ocean);
     }
 
+    /** The surface's warming in each period, from rest, when a period's forcing acts within that period. */
+    public double[] warmingUnder(double[] forcing, double feedback) {
+        double[] warming = new double[forcing.length];
+        double ocean = 0;
+        for (int t = 1; t < forcing.length; t++) {
+            warming[t] = nextSurface(warming[t - 1], ocean, forcing[t], feedback);
+            ocean = nextOcean(warming[t - 1], ocean);
+        }
+        return warming;
+    }
+
     /** The value of T, from the values of T and O a period later. The equations are linear, so they give their own slopes. */
     public double surfaceValue(double nextSurface, double nextOcean, double feedback) {
         return nextSurface * nextSurface(1, 0, 0, feedback) + nextOcean * nextOcean(1, 0);

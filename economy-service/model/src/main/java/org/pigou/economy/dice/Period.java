@@ -3,6 +3,7 @@ package org.pigou.economy.dice;
 import static org.pigou.economy.dice.PlannersProblem.CONTROL_RATE;
 import static org.pigou.economy.dice.PlannersProblem.SAVING_RATE;
 
+import org.pigou.climate.dice.OtherGases;
 import org.pigou.climate.dice.Vintage;
 import org.pigou.climate.period.ClimateStep;
 import org.pigou.control.Stage;
@@ -14,9 +15,6 @@ import org.pigou.control.Stage;
 final class Period implements Stage {
     /** DICE-2007 ends by investing this share of its capital. */
     private static final double CLOSING_INVESTMENT = 0.02;
-    // Forcing by abatable other gases (2023): the share that lasts a period, and W/m² for each GtCO₂e a year.
-    private static final double GAS_PERSISTENCE = 0.861;
-    private static final double GAS_POTENCY = 0.00955;
 
     final int year;
     final Trends trends;
@@ -59,7 +57,7 @@ final class Period implements Stage {
         abatementExponent = problem.parameters.abatement().abatementExponent();
         closingInvestment = problem.bounds.closingInvestment() && t == vintage.periods() - 1 ? CLOSING_INVESTMENT : 0;
         abatableLandEmissions = problem.abatesEverything() ? trends.landEmissions() : 0;
-        uncontrolledGasForcing = GAS_POTENCY * (9.96 + 5.54 * vintage.ramp(t));
+        uncontrolledGasForcing = OtherGases.uncontrolledInflow(t);
         lossesCompound = vintage == Vintage.V2007;
         landCountsAsEmitted = vintage == Vintage.V2007 || vintage == Vintage.V2023;
     }
@@ -79,8 +77,7 @@ final class Period implements Stage {
         otherForcing = trends.otherForcing();
         if (problem.abatesEverything()) {
             otherForcing += state[problem.gasIndex];
-            next[problem.gasIndex] =
-                    GAS_PERSISTENCE * state[problem.gasIndex] + uncontrolledGasForcing * (1 - controlRate);
+            next[problem.gasIndex] = OtherGases.next(state[problem.gasIndex], uncontrolledGasForcing, controlRate);
         }
         airLeft = climate.advance(state, emissions, otherForcing, next);
 
@@ -125,7 +122,7 @@ final class Period implements Stage {
         costate[problem.emittedIndex] = nextCostate[problem.emittedIndex];
         if (problem.abatesEverything()) {
             slopes[CONTROL_RATE] -= nextCostate[problem.gasIndex] * uncontrolledGasForcing;
-            costate[problem.gasIndex] = GAS_PERSISTENCE * nextCostate[problem.gasIndex] + climate.forcingValue();
+            costate[problem.gasIndex] = OtherGases.PERSISTENCE * nextCostate[problem.gasIndex] + climate.forcingValue();
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pigou.climate.dice.OtherGases;
 import org.pigou.climate.dice.Vintage;
 import org.pigou.climate.period.PeriodClimate;
 import org.pigou.control.Ceiling;
@@ -15,9 +16,6 @@ import org.pigou.economy.welfare.IsoelasticUtility;
 final class PlannersProblem implements ControlProblem<Period> {
     static final int CONTROL_RATE = 0;
     static final int SAVING_RATE = 1;
-
-    /** G₀, W/m². */
-    private static final double INITIAL_GAS_FORCING = 0.518;
 
     final DiceParameters parameters;
     final Vintage vintage;
@@ -70,7 +68,7 @@ final class PlannersProblem implements ControlProblem<Period> {
         state[capitalIndex] = parameters.production().initialCapital();
         state[emittedIndex] = conventions.pastEmissions();
         if (abatesEverything()) {
-            state[gasIndex] = INITIAL_GAS_FORCING;
+            state[gasIndex] = OtherGases.INITIAL_FORCING;
         }
         return state;
     }

@@ -14,17 +14,12 @@ import org.pigou.climate.dice.ReservoirClimate;
 import org.pigou.climate.dice.Vintage;
 import org.pigou.control.OptimalControl;
 import org.pigou.model.Output;
+import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 
 /** DICE's outputs: their names and units, and how each is read off a solved path. */
 final class Report {
-
-    private record Column(Output output, ToDoubleFunction<Period> value) {
-        Column(String name, String unit, String meaning, ToDoubleFunction<Period> value) {
-            this(new Output(name, unit, meaning), value);
-        }
-    }
 
     private static final String DEGREES = "°C";
     private static final String PRICE = "US$/tCO₂";
@@ -39,45 +34,46 @@ final class Report {
     private static final Output PEAK = new Output("peakTemperature", DEGREES, "The highest temperature of any period");
     private static final Output RESIDUAL =
             new Output("optimalityResidual", "", "The largest error in the conditions of an optimum; at most 1e-6");
-    private static final Output YEAR = new Output("year", "", "First year of the period");
 
-    private static final List<Column> COLUMNS = List.of(
-            new Column("carbonPrice", PRICE, "Marginal cost of abatement (p)", period -> period.carbonPrice()),
-            new Column("controlRate", "share of emissions", "Emissions avoided (μ)", period -> period.controlRate),
-            new Column("temperature", DEGREES, "Warming of the surface (T)", period -> period.climate.temperature()),
-            new Column("emissions", "GtCO₂/yr", "Emissions from industry and land use (E)", period -> period.emissions),
-            new Column(
+    private static final List<Reading<Period>> COLUMNS = List.of(
+            Reading.number("carbonPrice", PRICE, "Marginal cost of abatement (p)", period -> period.carbonPrice()),
+            Reading.number("controlRate", "share of emissions", "Emissions avoided (μ)", period -> period.controlRate),
+            Reading.number(
+                    "temperature", DEGREES, "Warming of the surface (T)", period -> period.climate.temperature()),
+            Reading.number(
+                    "emissions", "GtCO₂/yr", "Emissions from industry and land use (E)", period -> period.emissions),
+            Reading.number(
                     "concentration",
                     "ppm",
                     "CO₂ in the air",
                     period -> period.climate.atmosphericCarbon() / Vintage.CARBON_PER_PPM),
-            new Column(
+            Reading.number(
                     "atmosphericCarbon", "GtC", "Carbon in the air (M)", period -> period.climate.atmosphericCarbon()),
-            new Column("forcing", "W/m²", "All forcing (F)", period -> period.climate.forcing()),
-            new Column(
+            Reading.number("forcing", "W/m²", "All forcing (F)", period -> period.climate.forcing()),
+            Reading.number(
                     "otherForcing",
                     "W/m²",
                     "Forcing from other causes than CO₂ (f, and G in 2023)",
                     period -> period.otherForcing),
-            new Column(
+            Reading.number(
                     "industrialEmissions",
                     "GtCO₂/yr",
                     "Emissions from industry (I)",
                     period -> period.industrialEmissions),
-            new Column(
+            Reading.number(
                     "cumulativeEmissions",
                     "GtC",
                     "Emissions before the period (X); in 2013R and 2016R, industrial only",
                     period -> period.cumulativeEmissions),
-            new Column("savingRate", "share of output", "Output invested (s)", period -> period.savingRate()),
-            new Column("population", "million", "People (L)", period -> period.trends.population()),
-            new Column("capital", "trillion US$", "Capital (K)", period -> period.capital),
-            new Column(
+            Reading.number("savingRate", "share of output", "Output invested (s)", period -> period.savingRate()),
+            Reading.number("population", "million", "People (L)", period -> period.trends.population()),
+            Reading.number("capital", "trillion US$", "Capital (K)", period -> period.capital),
+            Reading.number(
                     "grossOutput", MONEY_FLOW, "Output before damages and abatement (Q)", period -> period.grossOutput),
-            new Column("output", MONEY_FLOW, "Output after damages and abatement (Y)", period -> period.output),
-            new Column("consumption", MONEY_FLOW, "Consumption (C)", period -> period.consumption),
-            new Column("damageFraction", "share of gross output", "Damages (D)", period -> period.damageFraction),
-            new Column(
+            Reading.number("output", MONEY_FLOW, "Output after damages and abatement (Y)", period -> period.output),
+            Reading.number("consumption", MONEY_FLOW, "Consumption (C)", period -> period.consumption),
+            Reading.number("damageFraction", "share of gross output", "Damages (D)", period -> period.damageFraction),
+            Reading.number(
                     "abatementFraction",
                     "share of gross output",
                     "Cost of abatement (Λ)",
@@ -85,8 +81,8 @@ final class Report {
 
     static final List<Output> SUMMARY = List.of(SOCIAL_COST, PEAK, WELFARE, RESIDUAL);
     static final List<Output> PATH = Stream.of(
-                    Stream.of(YEAR, SOCIAL_COST),
-                    COLUMNS.stream().map(Column::output),
+                    Stream.of(Output.YEAR, SOCIAL_COST),
+                    COLUMNS.stream().map(Reading::output),
                     ReservoirClimate.BIOSPHERE_OUTPUTS.stream())
             .flatMap(outputs -> outputs)
             .toList();
@@ -112,9 +108,11 @@ final class Report {
             socialCost[0] = 0.85 * socialCost[1];
         }
         Table path = new Table(periods.size())
-                .add(YEAR, periods.stream().mapToInt(period -> period.year).toArray())
+                .add(
+                        Output.YEAR,
+                        periods.stream().mapToInt(period -> period.year).toArray())
                 .add(inVintage(SOCIAL_COST), socialCost);
-        COLUMNS.forEach(column -> path.add(inVintage(column.output()), values(column.value())));
+        COLUMNS.forEach(column -> column.as(inVintage(column.output())).addTo(path, periods));
         for (Output detail : periods.get(0).climate.details().keySet()) {
             path.add(
                     detail,
@@ -170,6 +168,6 @@ final class Report {
         String unit = output.unit()
                 .replace("US$", conventions.dollarYear() + " US$")
                 .replace(DEGREES, parameters.vintage().temperatureUnit());
-        return new Output(output.name(), unit, output.meaning());
+        return output.withUnit(unit);
     }
 }

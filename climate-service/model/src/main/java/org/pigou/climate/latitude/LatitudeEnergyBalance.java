@@ -1,0 +1,177 @@
+package org.pigou.climate.latitude;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pigou.climate.latitude.LatitudeParameters.Branch;
+import org.pigou.climate.latitude.LatitudeReport.Field;
+import org.pigou.model.About;
+import org.pigou.model.Model;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.model.Output;
+import org.pigou.model.Reading;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
+import org.pigou.parameter.Given;
+
+/** North's energy balance by latitude, as Brock, Engström and Xepapadeas use it. */
+public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
+    /** °C. A uniform climate this far from freezing settles in the warmest or the coldest equilibrium. */
+    private static final double EXTREME = 1e4;
+
+    @Override
+    public About about() {
+        Map<String, List<Output>> tables = new LinkedHashMap<>();
+        tables.put("latitudes", Reading.outputs(LatitudeReport.LATITUDES));
+        tables.put("bands", Reading.outputs(LatitudeReport.BANDS));
+        tables.put("modes", Reading.outputs(LatitudeReport.MODES));
+        tables.put("equilibria", Reading.outputs(LatitudeReport.EQUILIBRIA));
+        tables.put("branch", Reading.outputs(LatitudeReport.BRANCH));
+        tables.put("folds", Reading.outputs(LatitudeReport.FOLDS));
+        tables.put("path", Reading.outputs(LatitudeReport.PATH));
+        tables.put("bandPath", Reading.outputs(LatitudeReport.BAND_PATH));
+        return new About(
+                "latitude-energy-balance",
+                "The energy balance by latitude",
+                "Sunlight, radiation and the diffusion of heat set the temperature from the equator to the poles, and ice can give it several equilibria.",
+                "North, Cahalan and Coakley (1981), as used by Brock, Engström and Xepapadeas (2012).",
+                Reading.outputs(LatitudeReport.SUMMARY),
+                tables,
+                List.of());
+    }
+
+    @Override
+    public Class<LatitudeParameters> parameterType() {
+        return LatitudeParameters.class;
+    }
+
+    @Override
+    public LatitudeParameters defaults(Given given) {
+        Branch branch = given.choice("branch", Branch.NONE);
+        // The paper gives no carbon cycle in numbers. This one is our choice: half stays, with a half-life of 140
+        // years.
+        boolean emitting = given.has("emissions");
+        return new LatitudeParameters(
+                1,
+                HeatTransport.NORTH,
+                15,
+                42,
+                branch,
+                List.of(0.0, 15.0, 30.0, 45.0, 60.0, 75.0, 90.0),
+                LatitudeDamage.PUBLISHED,
+                new LatitudeParameters.InTime(null, null, null, null, emitting ? 0.5 : null, emitting ? 0.005 : null));
+    }
+
+    @Override
+    public Result run(LatitudeParameters parameters, Monitor monitor) {
+        Optional<Transient> path = Transient.of(parameters);
+        check(parameters, path.isPresent());
+        ModalBalance balance = new ModalBalance(parameters.transport());
+        ModalBalance.Drivers drivers = balance.drivers(parameters.concentrationRatio());
+        // P₂ runs from −1/2 at the equator to 1 at the poles.
+        double[] initial = Arrays.copyOf(
+                new double[] {parameters.initialMeanTemperature(), -parameters.initialContrast() / 1.5},
+                parameters.transport().modes());
+        LatitudeReport report =
+                new LatitudeReport(balance, balance.settle(initial, balance.drivers(1), monitor), parameters.damage());
+        Field settled = report.new Field(0, balance.settle(initial, drivers, monitor), drivers);
+        Result.Builder result = Result.builder()
+                .summary(settled, LatitudeReport.SUMMARY)
+                .table("latitudes", report.latitudes(settled))
+                .table("bands", Table.of(LatitudeReport.bands(settled, parameters.bandEdges()), LatitudeReport.BANDS))
+                .table("modes", report.modes(settled));
+
+        if (parameters.transport().coalbedo() != HeatTransport.Coalbedo.FIXED) {
+            List<Field> equilibria = equilibria(balance, report, settled, monitor);
+            result.table("equilibria", Table.of(equilibria, LatitudeReport.EQUILIBRIA));
+            if (equilibria.size() > 1) {
+                result.warn("There are " + equilibria.size()
+                        + " equilibria. The summary is of the one reached from the initial state.");
+            }
+        }
+        if (parameters.branch() != Branch.NONE) {
+            IceLineBranch branch =
+                    new IceLineBranch(balance, drivers, parameters.branch() == Branch.INSOLATION, monitor);
+            result.table(
+                            "branch",
+                            Table.of(
+                                    branch.points().stream()
+                                            .map(point -> report.new Field(point))
+                                            .toList(),
+                                    LatitudeReport.BRANCH))
+                    .table(
+                            "folds",
+                            Table.of(
+                                    branch.folds().stream()
+                                            .map(point -> report.new Field(point))
+                                            .toList(),
+                                    LatitudeReport.FOLDS));
+        }
+        if (path.isPresent()) {
+            List<Field> years = follow(path.get(), balance, report, initial, monitor);
+            int bandStep = Math.max(1, years.size() / 20);
+            List<LatitudeReport.Band> bands = IntStream.range(0, years.size())
+                    .filter(t -> t % bandStep == 0 || t == years.size() - 1)
+                    .mapToObj(t -> LatitudeReport.bands(years.get(t), parameters.bandEdges()))
+                    .flatMap(List::stream)
+                    .toList();
+            result.table("path", Table.of(years, LatitudeReport.PATH))
+                    .table("bandPath", Table.of(bands, LatitudeReport.BAND_PATH));
+        }
+        return result.build();
+    }
+
+    private static void check(LatitudeParameters parameters, boolean inTime) {
+        List<Double> edges = parameters.bandEdges();
+        if (IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) - edges.get(i - 1) < 0.01)) {
+            throw ModelException.invalid(
+                    "bandEdges", "bandEdges must rise, by at least 0.01 degrees from each to the next.");
+        }
+        if (parameters.transport().forcingWeight() < 0.1 && (inTime || parameters.branch() != Branch.NONE)) {
+            throw ModelException.invalid(
+                    "forcingWeight",
+                    "forcingWeight must be at least 0.1 for a branch or a path, which report the CO₂ behind each forcing.");
+        }
+    }
+
+    /** Those on the branch, and the warmest and the coldest, which may have no ice line. Coldest first. */
+    private static List<Field> equilibria(ModalBalance balance, LatitudeReport report, Field settled, Monitor monitor) {
+        List<Field> found = new ArrayList<>(List.of(settled));
+        Stream<double[]> extremes = DoubleStream.of(-EXTREME, EXTREME)
+                .mapToObj(mean -> balance.settle(
+                        Arrays.copyOf(new double[] {mean}, settled.temperature.length), settled.drivers, monitor));
+        Stream<double[]> icy = new IceLineBranch(balance, settled.drivers, false, monitor)
+                .equilibria().stream().map(point -> point.temperature);
+        Stream.concat(extremes, icy)
+                .filter(temperature ->
+                        found.stream().noneMatch(known -> Math.abs(known.temperature[0] - temperature[0]) < 1e-6))
+                .forEachOrdered(temperature -> found.add(report.new Field(0, temperature, settled.drivers)));
+        found.sort(Comparator.comparingDouble(field -> field.temperature[0]));
+        return found;
+    }
+
+    private static List<Field> follow(
+            Transient path, ModalBalance balance, LatitudeReport report, double[] initial, Monitor monitor) {
+        IntFunction<ModalBalance.Drivers> drivers =
+                t -> balance.drivers(path.ratio().applyAsDouble(t));
+        double[] temperature = path.fromEquilibrium() ? balance.settle(initial, drivers.apply(0), monitor) : initial;
+        List<Field> years = new ArrayList<>(List.of(report.new Field(path.firstYear(), temperature, drivers.apply(0))));
+        for (int t = 1; t <= path.years(); t++) {
+            monitor.progress((double) t / path.years());
+            int start = t - 1;
+            temperature = balance.afterYear(
+                    temperature, time -> balance.transport.forcing(path.ratio().applyAsDouble(start + time)));
+            years.add(report.new Field(path.firstYear() + t, temperature, drivers.apply(t)));
+        }
+        return years;
+    }
+}

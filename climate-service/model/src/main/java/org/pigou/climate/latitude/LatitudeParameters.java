@@ -1,0 +1,90 @@
+package org.pigou.climate.latitude;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Group;
+import org.pigou.parameter.Parameter;
+import org.pigou.parameter.SeriesInput;
+
+/** The parameters of the energy balance by latitude. */
+public record LatitudeParameters(
+        @Parameter(
+                symbol = "M/M₀",
+                min = 1e-6,
+                max = 1e6,
+                meaning =
+                        "CO₂ relative to its pre-industrial level; in a path that grows or has emissions, at its start")
+        double concentrationRatio,
+
+        @Group("Radiation and transport") HeatTransport transport,
+
+        @Parameter(
+                symbol = "T₀(0)",
+                unit = "°C",
+                min = -100,
+                max = 100,
+                meaning = "Global mean of the initial state, which decides among several equilibria")
+        double initialMeanTemperature,
+
+        @Parameter(
+                unit = "°C",
+                min = 0,
+                max = 200,
+                meaning = "How much warmer the equator is than the poles in the initial state")
+        double initialContrast,
+
+        @Parameter(meaning = "Trace every equilibrium with an ice line, against insolation or against CO₂")
+        Branch branch,
+
+        @Parameter(
+                unit = "degrees",
+                min = -90,
+                max = 90,
+                minItems = 2,
+                maxItems = 91,
+                meaning = "Rising latitudes that bound the bands")
+        List<Double> bandEdges,
+
+        @Group("Damages") LatitudeDamage damage,
+        @Group("Path in time") InTime path) {
+
+    public enum Branch implements Choice {
+        NONE,
+        INSOLATION,
+        CONCENTRATION
+    }
+
+    /** A path is run if any of years, concentrationGrowth, concentration and emissions is given. */
+    public record InTime(
+            @Parameter(
+                    min = 1,
+                    max = Transient.LONGEST,
+                    optional = true,
+                    meaning = "Length of a path from the initial state; a series brings its own")
+            @Nullable
+            Integer years,
+
+            @Parameter(
+                    symbol = "g",
+                    unit = "a year",
+                    min = -0.05,
+                    max = 0.05,
+                    optional = true,
+                    meaning = "Growth of CO₂ in M = M(0) exp(g t); the paper's is 0.01026")
+            @Nullable
+            Double concentrationGrowth,
+
+            @Parameter(unit = "ppm", optional = true, meaning = "CO₂ in the air, by year") @Nullable
+            SeriesInput concentration,
+
+            @Parameter(optional = true, meaning = "CO₂ emitted, by year") @Nullable
+            SeriesInput emissions,
+
+            @Parameter(symbol = "β", min = 0, max = 1, meaning = "Share of emissions that enters the air") @Nullable
+            Double airborneShare,
+
+            @Parameter(symbol = "m", unit = "a year", min = 0, max = 1, meaning = "Decay of the carbon above M₀")
+            @Nullable
+            Double decayRate) {}
+}

@@ -1,0 +1,144 @@
+package org.pigou.climate.latitude;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+
+/** The balance of each mode: C dTₙ/dt = heatingₙ(T) − (B + D n(n + 1)) Tₙ. Temperatures are the modes' amplitudes. */
+public final class ModalBalance {
+    /** As a share of the global mean's relaxation time, C/B. */
+    private static final double SETTLING_STEP = 0.02;
+
+    private static final double PATH_STEP = 0.005;
+    private static final int MOST_SETTLING_STEPS = 200_000;
+
+    final HeatTransport transport;
+    final Absorption absorption;
+    final IceLines iceLines;
+
+    /** Mean sunlight and the forcing of CO₂, in W/m². */
+    public record Drivers(double insolation, double forcing) {}
+
+    public ModalBalance(HeatTransport transport) {
+        this.transport = transport;
+        iceLines = new IceLines(transport.modes());
+        absorption = switch (transport.coalbedo()) {
+            case FIXED -> SmoothAbsorption.fixed(transport.modes());
+            case ICE_LINE -> new IceLineAbsorption(transport.modes(), iceLines);
+            case SMOOTH -> SmoothAbsorption.freezing(transport.modes());
+        };
+    }
+
+    public Drivers drivers(double concentrationRatio) {
+        return new Drivers(transport.insolation(), transport.forcing(concentrationRatio));
+    }
+
+    /** Where each mode would settle if this much sunlight stayed absorbed. */
+    double[] balanced(double[] absorbed, Drivers drivers) {
+        double[] temperature = new double[absorbed.length];
+        Arrays.setAll(
+                temperature,
+                k -> (drivers.insolation() * absorbed[k]
+                                + (k == 0 ? drivers.forcing() - transport.radiationIntercept() : 0))
+                        / transport.damping(k));
+        return temperature;
+    }
+
+    private double[] target(double[] temperature, Drivers drivers) {
+        return balanced(absorption.amplitudes(temperature), drivers);
+    }
+
+    /** C dTₙ/dt, in W/m². That of the first mode is the planet's gain of heat. */
+    double[] imbalance(double[] temperature, Drivers drivers) {
+        double[] imbalance = target(temperature, drivers);
+        Arrays.setAll(imbalance, k -> transport.damping(k) * (imbalance[k] - temperature[k]));
+        return imbalance;
+    }
+
+    /** The equilibrium that the climate runs into from this state. */
+    public double[] settle(double[] initial, Drivers drivers, Monitor monitor) {
+        double[] temperature = initial;
+        for (int step = 0; step < MOST_SETTLING_STEPS; step++) {
+            monitor.checkpoint();
+            double[] target = target(temperature, drivers);
+            double distance =
+                    new ArrayRealVector(target, false).getLInfDistance(new ArrayRealVector(temperature, false));
+            if (distance < 1e-11 * (1 + Math.abs(target[0])) || transport.coalbedo() == HeatTransport.Coalbedo.FIXED) {
+                return target;
+            }
+            // So close to an equilibrium the way no longer matters, and whole steps reach it sooner.
+            temperature = distance < 1e-3 ? target : relax(temperature, target, target, SETTLING_STEP);
+        }
+        throw ModelException.notConverged(
+                "the climate is so near a fold that it does not settle. Change insolation or concentrationRatio a little.");
+    }
+
+    /** The state a year later, under a forcing that is a function of the time within the year. */
+    double[] afterYear(double[] initial, DoubleUnaryOperator forcing) {
+        double relaxations = transport.radiationSlope() / transport.heatCapacity();
+        int steps = Math.max(8, Math.min(200, (int) Math.ceil(relaxations / PATH_STEP)));
+        double[] temperature = initial;
+        for (int step = 0; step < steps; step++) {
+            double[] before = target(
+                    temperature, new Drivers(transport.insolation(), forcing.applyAsDouble((double) step / steps)));
+            double[] predicted = relax(temperature, before, before, relaxations / steps);
+            double[] after =
+                    target(predicted, new Drivers(transport.insolation(), forcing.applyAsDouble((step + 1.0) / steps)));
+            temperature = relax(temperature, before, after, relaxations / steps);
+        }
+        return temperature;
+    }
+
+    /**
+     * Relaxes each mode exactly towards a target that moves steadily. High modes settle thousands of times faster than
+     * the mean, which would stall Commons Math's explicit integrators.
+     */
+    private double[] relax(double[] temperature, double[] from, double[] to, double relaxations) {
+        double[] next = new double[temperature.length];
+        Arrays.setAll(next, k -> {
+            double rate = relaxations * transport.damping(k) / transport.radiationSlope();
+            double closed = -Math.expm1(-rate);
+            return temperature[k] + closed * (from[k] - temperature[k]) + (1 - closed / rate) * (to[k] - from[k]);
+        });
+        return next;
+    }
+
+    /** −∂(imbalance)/∂T: the matrix that the paper's eq. 97 garbles. */
+    RealMatrix restoring(double[] temperature, double insolation) {
+        RealMatrix matrix =
+                MatrixUtils.createRealMatrix(absorption.jacobian(temperature)).scalarMultiply(-insolation);
+        for (int k = 0; k < temperature.length; k++) {
+            matrix.addToEntry(k, k, transport.damping(k));
+        }
+        return matrix;
+    }
+
+    /** With its rows divided by 2n + 1 that matrix is symmetric, so the state is stable if it is positive definite. */
+    boolean isStable(double[] temperature, double insolation) {
+        RealMatrix matrix = restoring(temperature, insolation);
+        for (int k = 0; k < temperature.length; k++) {
+            matrix.setRowVector(k, matrix.getRowVector(k).mapDivide(Legendre.norm(k)));
+        }
+        try {
+            return new CholeskyDecomposition(matrix.add(matrix.transpose()), 0, 0).getDeterminant() >= 0;
+        } catch (NonPositiveDefiniteMatrixException unstable) {
+            return false;
+        }
+    }
+
+    /** The climate response function: dTₙ / d ln M in equilibrium (eqs. 97 to 99). */
+    double[] response(double[] temperature) {
+        DecompositionSolver solver = new LUDecomposition(restoring(temperature, transport.insolation()), 0).getSolver();
+        ArrayRealVector push = new ArrayRealVector(temperature.length);
+        push.setEntry(0, transport.forcingPerLog());
+        return solver.solve(push).toArray();
+    }
+}

@@ -1,0 +1,102 @@
+package org.pigou.climate.latitude;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.pigou.climate.carbon.Carbon;
+import org.pigou.climate.carbon.OneBox;
+import org.pigou.climate.dice.Vintage;
+import org.pigou.climate.series.Quantity;
+import org.pigou.climate.series.Series;
+import org.pigou.climate.series.SeriesReader;
+import org.pigou.model.ModelException;
+
+/**
+ * A path of CO₂ in time.
+ *
+ * @param ratio M/M₀, from the years since the first
+ * @param fromEquilibrium whether the climate starts settled at the first year's CO₂, and not in the initial state
+ */
+record Transient(int firstYear, int years, DoubleUnaryOperator ratio, boolean fromEquilibrium) {
+    static final int LONGEST = 2000;
+
+    private static final int USUAL_YEARS = 100;
+
+    static Optional<Transient> of(LatitudeParameters parameters) {
+        LatitudeParameters.InTime path = parameters.path();
+        long drivers = Stream.of(path.concentrationGrowth(), path.concentration(), path.emissions())
+                .filter(Objects::nonNull)
+                .count();
+        if (drivers > 1) {
+            throw ModelException.invalid(
+                    path.emissions() == null ? "concentration" : "emissions",
+                    "Give only one of concentrationGrowth, concentration and emissions.");
+        }
+        if (path.concentration() != null) {
+            return Optional.of(ofConcentration(
+                    parameters, SeriesReader.read("concentration", path.concentration(), Quantity.CONCENTRATION)));
+        }
+        if (path.emissions() != null) {
+            return Optional.of(
+                    ofEmissions(parameters, SeriesReader.read("emissions", path.emissions(), Quantity.EMISSIONS)));
+        }
+        if (path.years() == null && drivers == 0) {
+            return Optional.empty();
+        }
+        double growth = Objects.requireNonNullElse(path.concentrationGrowth(), 0.0);
+        return Optional.of(new Transient(
+                0,
+                Objects.requireNonNullElse(path.years(), USUAL_YEARS),
+                time -> parameters.concentrationRatio() * Math.exp(growth * time),
+                drivers > 0));
+    }
+
+    private static Transient ofConcentration(LatitudeParameters parameters, Series ppm) {
+        int first = ppm.firstYear();
+        IntToDoubleFunction ratio = year ->
+                Carbon.requireSome(ppm.at(year), year) * Vintage.CARBON_PER_PPM / HeatTransport.PREINDUSTRIAL_CARBON;
+        return new Transient(
+                first,
+                years("concentration", parameters, ppm),
+                time -> {
+                    double before = ratio.applyAsDouble(first + (int) time);
+                    return before + time % 1 * (ratio.applyAsDouble(first + (int) time + 1) - before);
+                },
+                true);
+    }
+
+    /** The paper's eq. 3, on the carbon above M₀. */
+    private static Transient ofEmissions(LatitudeParameters parameters, Series emissions) {
+        OneBox box = new OneBox(
+                requireNonNull(parameters.path().airborneShare()),
+                requireNonNull(parameters.path().decayRate()));
+        int first = emissions.firstYear();
+        IntToDoubleFunction inflow =
+                t -> emissions.at(first + t) / Carbon.CO2_PER_CARBON / HeatTransport.PREINDUSTRIAL_CARBON;
+        double[] excess = new double[years("emissions", parameters, emissions) + 1];
+        excess[0] = parameters.concentrationRatio() - 1;
+        for (int t = 1; t < excess.length; t++) {
+            excess[t] = Carbon.requireSome(1 + box.after(1, excess[t - 1], inflow.applyAsDouble(t - 1)), first + t) - 1;
+        }
+        return new Transient(
+                first,
+                excess.length - 1,
+                time -> 1 + box.after(time % 1, excess[(int) time], inflow.applyAsDouble((int) time)),
+                true);
+    }
+
+    private static int years(String parameter, LatitudeParameters parameters, Series series) {
+        int span = series.lastYear() - series.firstYear();
+        int years = Objects.requireNonNullElse(parameters.path().years(), span);
+        if (years > Math.min(span, LONGEST)) {
+            throw ModelException.invalid(
+                    "years",
+                    parameter + " spans " + span + " years. Set years to at most " + Math.min(span, LONGEST) + ".");
+        }
+        return years;
+    }
+}

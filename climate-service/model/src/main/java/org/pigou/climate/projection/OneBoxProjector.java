@@ -1,0 +1,106 @@
+package org.pigou.climate.projection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.pigou.climate.balance.RadiationBalance;
+import org.pigou.climate.carbon.Carbon;
+import org.pigou.climate.carbon.OneBox;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.numerics.Ode;
+
+/** Greiner's one box of carbon, driving his radiation balance in continuous time. */
+final class OneBoxProjector implements Projector {
+    /** Years. A quicker balance would take the integrator too many steps. */
+    private static final double QUICKEST_RELAXATION = 0.01;
+
+    private final OneBox box;
+    private final RadiationBalance balance;
+    private final double preindustrial;
+
+    OneBoxProjector(ProjectionParameters parameters) {
+        ProjectionParameters.SimpleCycle given = requireNonNull(parameters.cycle());
+        box = new OneBox(requireNonNull(given.airborneShare()), given.decayRate());
+        RadiationBalance own = requireNonNull(parameters.balance());
+        balance = parameters.climateSensitivity() == null ? own : own.withSensitivity(parameters.climateSensitivity());
+        preindustrial = requireNonNull(parameters.preindustrialConcentration());
+        if (balance.relaxationTime(balance.equilibrium(0)) < QUICKEST_RELAXATION) {
+            throw ModelException.invalid(
+                    "heatCapacity",
+                    "heatCapacity is so small that the balance would settle within four days. Raise it.");
+        }
+    }
+
+    @Override
+    public List<Row> project(Scenario scenario, Monitor monitor) {
+        int start = scenario.startYear();
+        List<Row> rows = new ArrayList<>(List.of(
+                new Row(start, scenario.emissions(start), preindustrial, scenario.otherForcing(start, start), 0)));
+        for (int year = start + 1; year <= scenario.endYear(); year++) {
+            monitor.progress((double) (year - start) / (scenario.endYear() - start));
+            Row last = rows.get(rows.size() - 1);
+            DoubleUnaryOperator concentration = time -> preindustrial
+                    + box.after(
+                            time,
+                            last.concentration() - preindustrial,
+                            Carbon.PPM_PER_GIGATONNE_CO2 * last.emissions());
+            double reached = Carbon.requireSome(concentration.applyAsDouble(1), year);
+            double otherBefore = scenario.otherForcing(year - 1, start);
+            double otherRise = scenario.otherForcing(year, start) - otherBefore;
+            DoubleUnaryOperator forcing =
+                    time -> RadiationBalance.CARBON_FORCING.at(concentration.applyAsDouble(time) / preindustrial)
+                            + otherBefore
+                            + time * otherRise;
+            if (!(balance.equilibrium(forcing.applyAsDouble(0)) > 0
+                    && balance.equilibrium(forcing.applyAsDouble(1)) < 1000)) {
+                throw ModelException.infeasible(
+                        "by " + year
+                                + " the forcing leaves no equilibrium temperature between 0 and 1000 K. Check otherForcing and the emissions.");
+            }
+            rows.add(new Row(
+                    year,
+                    scenario.emissions(year),
+                    reached,
+                    forcing.applyAsDouble(1),
+                    warmingAfter(1, last.temperature(), forcing)));
+        }
+        return rows;
+    }
+
+    private double warmingAfter(double years, double warming, DoubleUnaryOperator forcing) {
+        double rest = balance.equilibrium(0);
+        // Less the rounding error of the balance at rest, so that a world at rest stays exactly so.
+        double offset = balance.imbalance(rest, 0);
+        return Ode.solve(
+                (time, state, rates) ->
+                        rates[0] = (balance.imbalance(rest + state[0], forcing.applyAsDouble(time)) - offset)
+                                / balance.heatCapacity(),
+                new double[] {warming},
+                0,
+                years)[0];
+    }
+
+    @Override
+    public double doublingForcing() {
+        return RadiationBalance.CARBON_FORCING.doubling();
+    }
+
+    @Override
+    public double equilibriumSensitivity() {
+        return balance.sensitivity();
+    }
+
+    @Override
+    public double transientResponse() {
+        return warmingAfter(DOUBLING_YEARS, 0, time -> doublingForcing() * time / DOUBLING_YEARS);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of(
+                "One box is for teaching: with its default decay, carbon lasts ten years, and 10 GtC a year adds only 23 ppm in the end.");
+    }
+}

@@ -1,0 +1,157 @@
+package org.pigou.climate.projection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pigou.climate.projection.Projector.Row;
+import org.pigou.model.About;
+import org.pigou.model.Model;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.model.Output;
+import org.pigou.model.Reading;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Given;
+
+/** Emissions in, concentration and temperature out, under any of the climates that Pigou knows. */
+public final class Projection implements Model<ProjectionParameters> {
+    private static final String DEGREES = "K";
+    // Beyond these no preset was calibrated.
+    private static final double FAR_CONCENTRATION = 2000;
+    private static final double FAR_WARMING = 10;
+
+    private static final Reading<Row> TEMPERATURE =
+            Reading.number("temperature", DEGREES, "Warming on 1 January", Row::temperature);
+    private static final List<Reading<Row>> DRIVERS = List.of(
+            Reading.whole(Output.YEAR, Row::year),
+            Reading.number("emissions", "GtCO₂/yr", "Emissions during the year or period", Row::emissions),
+            Reading.number("concentration", "ppm", "CO₂ in the air on 1 January", Row::concentration),
+            Reading.number("forcing", "W/m²", "All forcing on 1 January", Row::forcing));
+
+    private static final List<Reading<List<Row>>> OF_PATH = List.of(
+            Reading.number(
+                    "peakTemperature",
+                    DEGREES,
+                    "The highest warming",
+                    rows -> hottest(rows).temperature()),
+            Reading.whole(
+                    new Output("peakTemperatureYear", "", "The first year of that peak"),
+                    rows -> hottest(rows).year()),
+            Reading.number(
+                    "finalTemperature",
+                    DEGREES,
+                    "Warming in the last row",
+                    rows -> rows.get(rows.size() - 1).temperature()),
+            Reading.number(
+                    "peakConcentration",
+                    "ppm",
+                    "The highest concentration",
+                    rows -> rows.stream().mapToDouble(Row::concentration).max().orElseThrow()),
+            Reading.number(
+                    "cumulativeEmissions",
+                    "GtCO₂",
+                    "Emissions from the first row up to the start of the last",
+                    rows -> IntStream.range(1, rows.size())
+                            .mapToDouble(i -> rows.get(i - 1).emissions()
+                                    * (rows.get(i).year() - rows.get(i - 1).year()))
+                            .sum()));
+
+    private static final List<Reading<Projector>> OF_CLIMATE = List.of(
+            Reading.number(
+                    "doublingForcing",
+                    "W/m²",
+                    "Forcing from twice the pre-industrial concentration",
+                    Projector::doublingForcing),
+            Reading.number(
+                    "equilibriumSensitivity",
+                    DEGREES,
+                    "Warming that a held doubling reaches",
+                    Projector::equilibriumSensitivity),
+            Reading.number(
+                    "transientResponse",
+                    DEGREES,
+                    "Warming when the forcing has risen steadily to that of a doubling over 70 years",
+                    Projector::transientResponse));
+
+    @Override
+    public About about() {
+        return new About(
+                "projection",
+                "Climate projection",
+                "Turns emissions of CO₂ into concentration, forcing and temperature, under FaIR or the climate of an economic model.",
+                "FaIR 2.2 (Leach et al. 2021; Cummins et al. 2020); Nordhaus's DICE and RICE-99; Golosov et al., as in von Below (2011); Greiner.",
+                Stream.concat(Reading.outputs(OF_PATH).stream(), Reading.outputs(OF_CLIMATE).stream())
+                        .toList(),
+                Map.of(
+                        "path",
+                        Stream.concat(Reading.outputs(DRIVERS).stream(), Stream.of(TEMPERATURE.output()))
+                                .toList()),
+                Arrays.stream(Preset.values())
+                        .map(preset -> new About.Preset(preset.id(), preset.title(), Map.of("climate", preset.id())))
+                        .toList());
+    }
+
+    @Override
+    public Class<ProjectionParameters> parameterType() {
+        return ProjectionParameters.class;
+    }
+
+    @Override
+    public ProjectionParameters defaults(Given given) {
+        return given.choice("climate", Preset.FAIR).defaults(given);
+    }
+
+    @Override
+    public Result run(ProjectionParameters parameters, Monitor monitor) {
+        Projector projector = parameters.climate().projector(parameters);
+        Scenario scenario = new Scenario(parameters);
+        List<Row> rows = projector.project(scenario, monitor).stream()
+                .filter(row -> row.year() >= scenario.firstYear())
+                .toList();
+
+        boolean carbonAlone =
+                !scenario.hasOtherForcing() && !parameters.climate().hasOwnStart();
+        Table path = Table.of(rows, DRIVERS);
+        TEMPERATURE
+                .as(TEMPERATURE
+                        .output()
+                        .withUnit(projector.temperatureUnit() + (carbonAlone ? ", from CO₂ alone" : "")))
+                .addTo(path, rows);
+        Result.Builder result = Result.builder()
+                .summary(rows, OF_PATH)
+                .summary(projector, OF_CLIMATE)
+                .table("path", path);
+        scenario.warnings.forEach(result::warn);
+        projector.warnings().forEach(result::warn);
+        rows.stream()
+                .filter(row -> row.concentration() > FAR_CONCENTRATION || Math.abs(row.temperature()) > FAR_WARMING)
+                .findFirst()
+                .ifPresent(row -> result.warn("From " + row.year()
+                        + " the path passes 2,000 ppm or 10 K, far from the model's calibration."));
+        return result.build();
+    }
+
+    /** The sensitivity, for a climate whose periods are stable only within a range of it. */
+    static double sensitivityWithin(ProjectionParameters parameters, double least, double most) {
+        double sensitivity = requireNonNull(parameters.climateSensitivity());
+        if (sensitivity < least || sensitivity > most) {
+            throw ModelException.invalid(
+                    "climateSensitivity",
+                    "climateSensitivity must be from " + Allowed.quote(least) + " to " + Allowed.quote(most)
+                            + " with climate \"" + parameters.climate().id() + "\".");
+        }
+        return sensitivity;
+    }
+
+    private static Row hottest(List<Row> rows) {
+        return rows.stream()
+                .reduce((best, row) -> row.temperature() > best.temperature() ? row : best)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,44 @@
+package org.pigou.climate.projection;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.pigou.model.Monitor;
+
+/** A climate that can be driven by a scenario. */
+interface Projector {
+
+    /** Years in which CO₂ that grows by 1 % a year doubles. */
+    double DOUBLING_YEARS = Math.log(2) / Math.log(1.01);
+
+    /** The state on 1 January, in ppm, W/m² and K, and the emissions from then on, in GtCO₂ a year. */
+    record Row(int year, double emissions, double concentration, double forcing, double temperature) {}
+
+    /** The rows, from the first year to report or from earlier. */
+    List<Row> project(Scenario scenario, Monitor monitor);
+
+    double doublingForcing();
+
+    double equilibriumSensitivity();
+
+    /** The warming from rest once the forcing has risen steadily to that of a doubling, over {@link #DOUBLING_YEARS}. */
+    double transientResponse();
+
+    default String temperatureUnit() {
+        return "K above pre-industrial";
+    }
+
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** The transient response of a climate that moves in periods, from its warming under a forcing in each. */
+    default double transientResponse(int yearsPerPeriod, UnaryOperator<double[]> warmingUnder) {
+        double periods = DOUBLING_YEARS / yearsPerPeriod;
+        int before = (int) periods;
+        double[] warming = warmingUnder.apply(IntStream.rangeClosed(0, before + 1)
+                .mapToDouble(t -> doublingForcing() * t / periods)
+                .toArray());
+        return warming[before] + (periods - before) * (warming[before + 1] - warming[before]);
+    }
+}

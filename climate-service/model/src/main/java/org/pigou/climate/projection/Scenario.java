@@ -1,0 +1,141 @@
+package org.pigou.climate.projection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.climate.projection.ProjectionParameters.AfterLastYear;
+import org.pigou.climate.series.Quantity;
+import org.pigou.climate.series.Series;
+import org.pigou.climate.series.SeriesReader;
+import org.pigou.model.ModelException;
+
+/** The emissions and other forcing of a projection, year by year, with the history joined on. */
+final class Scenario {
+    /** A jump this large where the history ends usually has a wrong unit behind it. */
+    private static final double BREAK = 0.2;
+
+    final List<String> warnings = new ArrayList<>();
+
+    private final Series emissions;
+    private final @Nullable Series history;
+    private final @Nullable Series otherForcing;
+    private final AfterLastYear afterLastYear;
+    private final int endYear;
+
+    Scenario(ProjectionParameters parameters) {
+        emissions = SeriesReader.read("emissions", parameters.emissions(), Quantity.EMISSIONS);
+        otherForcing = parameters.otherForcing() == null
+                ? null
+                : SeriesReader.read("otherForcing", parameters.otherForcing(), Quantity.FORCING);
+        history = parameters.history() == null
+                ? null
+                : joinable(SeriesReader.read("history", parameters.history(), Quantity.EMISSIONS));
+        afterLastYear = parameters.afterLastYear();
+        endYear = Objects.requireNonNullElse(parameters.endYear(), emissions.lastYear());
+        if (endYear < firstYear() || endYear - firstYear() > Series.LONGEST_SPAN) {
+            throw ModelException.invalid(
+                    "endYear",
+                    "endYear must be from " + firstYear() + ", the first year of the emissions, to "
+                            + (firstYear() + Series.LONGEST_SPAN) + ", whatever afterLastYear is.");
+        }
+        if (endYear > emissions.lastYear() && afterLastYear == AfterLastYear.REFUSE) {
+            throw ModelException.invalid(
+                    "endYear",
+                    "endYear " + endYear + " is past the last year of the emissions, " + emissions.lastYear()
+                            + ". Set afterLastYear to \"hold\" or \"zero\", or lower endYear.");
+        }
+    }
+
+    /** Where a climate that starts from rest does so. */
+    int startYear() {
+        return history == null ? firstYear() : history.firstYear();
+    }
+
+    int firstYear() {
+        return emissions.firstYear();
+    }
+
+    int endYear() {
+        return endYear;
+    }
+
+    /** GtCO₂ emitted during the year. */
+    double emissions(int year) {
+        if (year < firstYear()) {
+            return history == null || year < history.firstYear() ? 0 : history.at(year);
+        }
+        return year > emissions.lastYear() && afterLastYear == AfterLastYear.ZERO ? 0 : emissions.at(year);
+    }
+
+    boolean hasOtherForcing() {
+        return otherForcing != null;
+    }
+
+    /** W/m² on 1 January. Before the series begins, it rises from 0 in the simulation's first year. */
+    double otherForcing(int year, int simulationStart) {
+        if (otherForcing == null) {
+            return 0;
+        }
+        int first = otherForcing.firstYear();
+        return year >= first
+                ? otherForcing.at(year)
+                : otherForcing.at(first) * (year - simulationStart) / (first - simulationStart);
+    }
+
+    /** How many periods fit, for a climate that starts from its own state in its own year. */
+    int periodsFrom(int ownYear, int yearsPerPeriod) {
+        if (firstYear() > ownYear || emissions.lastYear() < ownYear) {
+            throw ModelException.invalid(
+                    "emissions",
+                    "emissions run from " + firstYear() + " to " + emissions.lastYear() + ", but must cover " + ownYear
+                            + ", when this climate starts.");
+        }
+        if (endYear < ownYear) {
+            throw ModelException.invalid(
+                    "endYear",
+                    "endYear must be at least " + ownYear + ", when this climate starts, whatever afterLastYear is.");
+        }
+        if (firstYear() < ownYear) {
+            warnings.add("Emissions before " + ownYear
+                    + " are dropped: this climate starts from its own state in that year.");
+        }
+        int periods = (endYear - ownYear) / yearsPerPeriod + 1;
+        if (IntStream.range(ownYear, ownYear + (periods - 1) * yearsPerPeriod)
+                .anyMatch(year -> (year - ownYear) % yearsPerPeriod != 0 && bendsIn(year))) {
+            warnings.add("This climate reads the emissions only every " + yearsPerPeriod + " years from " + ownYear
+                    + "; what they do between those years is not used.");
+        }
+        return periods;
+    }
+
+    private boolean bendsIn(int year) {
+        return Math.abs(emissions(year - 1) - 2 * emissions(year) + emissions(year + 1))
+                > 1e-9 * (1 + Math.abs(emissions(year)));
+    }
+
+    /** The history, unless the emissions begin no later than it does. */
+    private @Nullable Series joinable(Series past) {
+        if (firstYear() <= past.firstYear()) {
+            return null;
+        }
+        if (firstYear() > past.lastYear() + 1) {
+            throw ModelException.invalid(
+                    "history",
+                    "The emissions begin in " + firstYear() + ", after the history ends in " + past.lastYear()
+                            + ". Give a longer history, or set start to \"pre-industrial\".");
+        }
+        double own = past.at(firstYear());
+        if (Math.abs(emissions.at(firstYear()) - own) > BREAK * Math.abs(own)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The emissions break with the history: %.3g GtCO₂ in %d against its %.3g. The usual causes are GtC taken for GtCO₂, and land use left out.",
+                    emissions.at(firstYear()),
+                    firstYear(),
+                    own));
+        }
+        return past;
+    }
+}

@@ -1,0 +1,102 @@
+package org.pigou.climate.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
+
+/** Collects one series's years and values, and words what is wrong with them. */
+final class Points {
+    private static final Pattern NEW_YEAR = Pattern.compile("(\\d{4})-01(?:-01)?");
+    private static final int FURTHEST_YEAR = 1_000_000;
+
+    private final String parameter;
+    private final NavigableMap<Integer, Double> values = new TreeMap<>();
+    private final Set<Integer> seen = new HashSet<>();
+
+    Points(String parameter) {
+        this.parameter = parameter;
+    }
+
+    /** The label 2020.5 means 2020, and so does a date on its 1 January. */
+    static OptionalInt year(String label) {
+        Matcher date = NEW_YEAR.matcher(label);
+        if (date.matches()) {
+            return OptionalInt.of(Integer.parseInt(date.group(1)));
+        }
+        return label.matches("-?\\d{1,6}(\\.[05]0*)?")
+                ? OptionalInt.of((int) Math.floor(Double.parseDouble(label)))
+                : OptionalInt.empty();
+    }
+
+    /** Adds some rows of a dataset's two columns. A row without a value is a gap. */
+    void add(Dataset table, Column yearColumn, Column valueColumn, IntStream rows, double factor) {
+        double[] numbers = numbers(table, valueColumn);
+        double[] years = yearColumn.type() == Column.Type.NUMBER ? table.numbers(yearColumn.name()) : null;
+        @Nullable String[] labels = years == null ? table.texts(yearColumn.name()) : null;
+        rows.filter(row -> !Double.isNaN(numbers[row])).forEach(row -> {
+            if (years != null) {
+                add(years[row], factor * numbers[row]);
+            } else {
+                String label = requireNonNull(labels)[row];
+                add(year(String.valueOf(label)).orElseThrow(() -> notAYear(label)), factor * numbers[row]);
+            }
+        });
+    }
+
+    double[] numbers(Dataset table, Column column) {
+        if (column.type() != Column.Type.NUMBER) {
+            throw refusal("takes its values from the column " + Allowed.quote(column.name())
+                    + ", which holds text. The dataset's warnings say which cell is not a number.");
+        }
+        return table.numbers(column.name());
+    }
+
+    /** A value of NaN is a gap. */
+    void add(double yearLabel, double value) {
+        if (!(Math.abs(yearLabel) <= FURTHEST_YEAR) || 2 * yearLabel != Math.rint(2 * yearLabel)) {
+            throw notAYear(Double.isNaN(yearLabel) ? null : yearLabel);
+        }
+        int year = (int) Math.floor(yearLabel);
+        if (!seen.add(year)) {
+            throw refusal("has the year " + year + " more than once. Keep one value a year.");
+        }
+        if (!Double.isNaN(value)) {
+            values.put(year, value);
+        }
+    }
+
+    Series series() {
+        if (values.isEmpty()) {
+            throw refusal("has no values.");
+        }
+        if (values.lastKey() - values.firstKey() > Series.LONGEST_SPAN) {
+            throw refusal("runs from " + values.firstKey() + " to " + values.lastKey() + ", but may span at most "
+                    + Series.LONGEST_SPAN + " years.");
+        }
+        return Series.through(values);
+    }
+
+    private ModelException notAYear(@Nullable Object label) {
+        return refusal(
+                label == null
+                        ? "has a value without a year."
+                        : "has the year " + Allowed.quote(label)
+                                + ". Years must be whole numbers, mid-year labels such as 2020.5, or dates on 1 January.");
+    }
+
+    private ModelException refusal(String complaint) {
+        return ModelException.invalid(parameter, parameter + " " + complaint);
+    }
+}

@@ -1,0 +1,55 @@
+package org.pigou.climate.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A value for every year of a span. */
+public final class Series {
+    /** The most years from a series's first to its last. */
+    public static final int LONGEST_SPAN = 10_000;
+
+    private final int firstYear;
+    private final double[] values;
+
+    private Series(int firstYear, double[] values) {
+        this.firstYear = firstYear;
+        this.values = values;
+    }
+
+    public static Series of(int firstYear, int lastYear, IntToDoubleFunction value) {
+        return new Series(
+                firstYear,
+                IntStream.rangeClosed(firstYear, lastYear).mapToDouble(value).toArray());
+    }
+
+    /** Joins the points by straight lines. */
+    static Series through(NavigableMap<Integer, Double> points) {
+        return of(points.firstKey(), points.lastKey(), year -> {
+            Map.Entry<Integer, Double> before = requireNonNull(points.floorEntry(year));
+            Map.Entry<Integer, Double> after = requireNonNull(points.ceilingEntry(year));
+            return before.getKey() == year
+                    ? before.getValue()
+                    : before.getValue()
+                            + (after.getValue() - before.getValue())
+                                    * (year - before.getKey())
+                                    / (after.getKey() - before.getKey());
+        });
+    }
+
+    public int firstYear() {
+        return firstYear;
+    }
+
+    public int lastYear() {
+        return firstYear + values.length - 1;
+    }
+
+    /** The last value is held. */
+    public double at(int year) {
+        return values[Math.min(year - firstYear, values.length - 1)];
+    }
+}

@@ -1,0 +1,54 @@
+package org.pigou.dataset;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A typed table that a model reads a column at a time. Do not change the arrays that it hands out. */
+public interface Dataset {
+
+    int rows();
+
+    List<Column> columns();
+
+    /** A column of numbers, with NaN where one is missing. */
+    double[] numbers(String name);
+
+    /** A column of texts or dates, with null where one is missing. */
+    @Nullable
+    String[] texts(String name);
+
+    /** A dataset in memory, from arrays of doubles or strings in the map's order. */
+    static Dataset of(Map<String, ?> arrays) {
+        List<Column> columns = arrays.entrySet().stream()
+                .map(array -> new Column(
+                        array.getKey(), array.getValue() instanceof double[] ? Column.Type.NUMBER : Column.Type.TEXT))
+                .toList();
+        return new Dataset() {
+            @Override
+            public int rows() {
+                return arrays.values().stream()
+                        .mapToInt(java.lang.reflect.Array::getLength)
+                        .max()
+                        .orElse(0);
+            }
+
+            @Override
+            public List<Column> columns() {
+                return columns;
+            }
+
+            @Override
+            public double[] numbers(String name) {
+                return (double[]) requireNonNull(arrays.get(name), name);
+            }
+
+            @Override
+            public @Nullable String[] texts(String name) {
+                return (String[]) requireNonNull(arrays.get(name), name);
+            }
+        };
+    }
+}

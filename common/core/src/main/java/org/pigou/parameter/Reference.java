@@ -1,0 +1,85 @@
+package org.pigou.parameter;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.model.Fault;
+
+/**
+ * Something in a request's parameters that stands for a dataset or for another run.
+ *
+ * @param pointer where it stands
+ * @param summary the summary value that it takes from the run, if it is of that kind
+ */
+public record Reference(
+        String pointer, Kind kind, String id, @Nullable String summary) {
+
+    public enum Kind {
+        DATASET,
+        RUN
+    }
+
+    /** Every text under the name dataset or run, however deep. */
+    public static List<Reference> in(Map<?, ?> parameters) {
+        List<Reference> found = new ArrayList<>();
+        collect(parameters, Fault.PARAMETERS, found);
+        return found;
+    }
+
+    /** Whether this is {"run": ID, "summary": NAME}, which may stand wherever a number or a dataset's id may. */
+    static boolean isSummary(@Nullable Object value) {
+        return value instanceof Map<?, ?> map
+                && map.size() == 2
+                && map.get("run") instanceof String
+                && map.get("summary") instanceof String;
+    }
+
+    /** The parameters with each summary reference replaced by its value. */
+    public static Map<String, Object> substitute(Map<?, ?> parameters, Function<Reference, Object> values) {
+        return members(parameters, Fault.PARAMETERS, values);
+    }
+
+    private static Map<String, Object> members(Map<?, ?> map, String pointer, Function<Reference, Object> values) {
+        Map<String, Object> copy = new LinkedHashMap<>();
+        map.forEach((name, value) ->
+                copy.put(name.toString(), substitute(value, Fault.below(pointer, name.toString()), values)));
+        return copy;
+    }
+
+    private static Object substitute(Object value, String pointer, Function<Reference, Object> values) {
+        if (value instanceof Map<?, ?> map) {
+            return isSummary(map) ? values.apply(toRun(map, pointer)) : members(map, pointer, values);
+        }
+        return value instanceof List<?> list
+                ? IntStream.range(0, list.size())
+                        .mapToObj(i -> substitute(list.get(i), pointer + "/" + i, values))
+                        .toList()
+                : value;
+    }
+
+    private static void collect(@Nullable Object value, String pointer, List<Reference> found) {
+        if (value instanceof Map<?, ?> map) {
+            if (map.get("run") instanceof String) {
+                found.add(toRun(map, pointer));
+            }
+            if (map.get("dataset") instanceof String id) {
+                found.add(new Reference(pointer + "/dataset", Kind.DATASET, id, null));
+            }
+            map.forEach((name, member) -> collect(member, Fault.below(pointer, name.toString()), found));
+        } else if (value instanceof List<?> list) {
+            IntStream.range(0, list.size()).forEach(i -> collect(list.get(i), pointer + "/" + i, found));
+        }
+    }
+
+    private static Reference toRun(Map<?, ?> map, String pointer) {
+        return new Reference(
+                pointer + "/run",
+                Kind.RUN,
+                String.valueOf(map.get("run")),
+                map.get("summary") instanceof String name ? name : null);
+    }
+}

@@ -1,0 +1,62 @@
+package org.pigou.parameter;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Dataset;
+import org.pigou.dataset.Inputs;
+
+/**
+ * Values by year as a request gives them: inline, in a dataset, or in another run's path.
+ *
+ * @param fields as in the request
+ * @param table the dataset or the run's path; null for a series that is inline
+ * @param units of the run's columns
+ */
+public record SeriesInput(
+        Map<String, Object> fields, @Nullable Dataset table, Map<String, String> units) {
+
+    /** The fields that pick rows of an IAMC table. */
+    public static final List<String> SELECTORS = List.of("model", "scenario", "region", "variable");
+
+    private static final int LONGEST = 20_000;
+
+    public static SeriesInput inline(List<? extends Number> years, List<? extends Number> values, String unit) {
+        return new SeriesInput(new TreeMap<>(Map.of("year", years, "value", values, "unit", unit)), null, Map.of());
+    }
+
+    public Optional<String> text(String field) {
+        return Optional.ofNullable((String) fields.get(field));
+    }
+
+    static SeriesInput load(Object value, Inputs inputs) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        ((Map<?, ?>) value).forEach((name, field) -> fields.put(name.toString(), field));
+        if (fields.get("run") instanceof String run) {
+            Inputs.RunPath path = inputs.run(run);
+            return new SeriesInput(fields, path.table(), path.units());
+        }
+        return new SeriesInput(
+                fields, fields.get("dataset") instanceof String id ? inputs.dataset(id) : null, Map.of());
+    }
+
+    static Map<String, Object> schema() {
+        Map<String, Object> text = Map.of("type", "string");
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("year", ValueType.array(Map.of("type", "number"), 1, LONGEST));
+        fields.put("value", ValueType.array(Map.of("type", List.of("number", "null")), 1, LONGEST));
+        fields.put("unit", text);
+        fields.put("dataset", text);
+        SELECTORS.forEach(selector -> fields.put(selector, text));
+        Map<String, Object> variables = ValueType.array(text, 1, 100);
+        variables.put("type", List.of("string", "array"));
+        fields.put("variable", variables);
+        fields.put("run", text);
+        Map<String, Object> schema = SchemaCheck.object(fields);
+        schema.put("format", "series");
+        return schema;
+    }
+}

@@ -1,0 +1,122 @@
+package org.pigou.messages;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+
+/**
+ * Some rows of a dataset, column by column, as the gateway stores them and workers fetch them. This is a stored format.
+ *
+ * <p>All is big-endian. An int gives the rows. Each column follows: an int gives its length in bytes, then come its
+ * cells. A number is a double, NaN if missing. A text or a date is an int length, −1 if missing, and that much UTF-8.
+ */
+public final class Block {
+    private static final int MISSING = -1;
+
+    private Block() {}
+
+    public static void readNumbers(ByteBuffer column, double[] into, int from, int rows) {
+        column.asDoubleBuffer().get(into, from, rows);
+    }
+
+    /** The next cell of a column of texts, in a buffer on the heap. */
+    public static @Nullable String readText(ByteBuffer column) {
+        int length = column.getInt();
+        if (length == MISSING) {
+            return null;
+        }
+        String text =
+                new String(column.array(), column.arrayOffset() + column.position(), length, StandardCharsets.UTF_8);
+        column.position(column.position() + length);
+        return text;
+    }
+
+    /** Hands each row's cells to the consumer: a Double, a String, or null. */
+    public static void forEachRow(byte[] block, List<Column> columns, Consumer<@Nullable Object[]> consumer) {
+        ByteBuffer all = ByteBuffer.wrap(block);
+        int rows = all.getInt();
+        ByteBuffer[] cells = new ByteBuffer[columns.size()];
+        for (int c = 0; c < cells.length; c++) {
+            int length = all.getInt();
+            cells[c] = all.slice(all.position(), length);
+            all.position(all.position() + length);
+        }
+        for (int r = 0; r < rows; r++) {
+            @Nullable Object[] row = new Object[cells.length];
+            for (int c = 0; c < cells.length; c++) {
+                if (columns.get(c).type() == Column.Type.NUMBER) {
+                    double number = cells[c].getDouble();
+                    row[c] = Double.isNaN(number) ? null : number;
+                } else {
+                    row[c] = readText(cells[c]);
+                }
+            }
+            consumer.accept(row);
+        }
+    }
+
+    /** Cuts rows into blocks of about a megabyte. */
+    public static final class Writer {
+        private static final int FULL = 1 << 20;
+
+        private final ByteBuffer[] columns;
+        private final Consumer<byte[]> sink;
+        private int rows;
+        private int bytes;
+
+        public Writer(int columnCount, Consumer<byte[]> sink) {
+            this.sink = sink;
+            columns = Stream.generate(() -> ByteBuffer.allocate(64))
+                    .limit(columnCount)
+                    .toArray(ByteBuffer[]::new);
+        }
+
+        public void number(int column, double value) {
+            room(column, Double.BYTES).putDouble(value);
+        }
+
+        public void text(int column, @Nullable String value) {
+            byte[] utf8 = value == null ? new byte[0] : value.getBytes(StandardCharsets.UTF_8);
+            room(column, Integer.BYTES + utf8.length)
+                    .putInt(value == null ? MISSING : utf8.length)
+                    .put(utf8);
+        }
+
+        public void endRow() {
+            rows++;
+            if (bytes >= FULL) {
+                flush();
+            }
+        }
+
+        public void flush() {
+            if (rows == 0) {
+                return;
+            }
+            ByteBuffer block = ByteBuffer.allocate(Integer.BYTES * (1 + columns.length) + bytes)
+                    .putInt(rows);
+            for (int c = 0; c < columns.length; c++) {
+                int length = columns[c].position();
+                block.putInt(length).put(columns[c].flip());
+                // Sized to what it held, so that one long cell in each column cannot pin a megabyte for each.
+                columns[c] = columns[c].capacity() > 4 * length ? ByteBuffer.allocate(2 * length) : columns[c].clear();
+            }
+            rows = 0;
+            bytes = 0;
+            sink.accept(block.array());
+        }
+
+        private ByteBuffer room(int column, int needed) {
+            if (columns[column].remaining() < needed) {
+                columns[column] = ByteBuffer.allocate(2 * columns[column].capacity() + needed)
+                        .put(columns[column].flip());
+            }
+            bytes += needed;
+            return columns[column];
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.pigou.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
+import org.pigou.messages.Block;
+import org.pigou.messages.DatasetInfo;
+
+/** A dataset whose blocks lie in a local file, read a column at a time. */
+final class FileDataset implements Dataset {
+    private final FileChannel file;
+    private final int rows;
+    private final List<Column> columns;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final List<BlockIndex> blocks = new ArrayList<>();
+
+    /** Where each column of a block begins, and after the last, where the block ends. */
+    private static final class BlockIndex {
+        int firstRow;
+        int rows;
+        final long[] offsets;
+
+        BlockIndex(int columns) {
+            offsets = new long[columns + 1];
+        }
+    }
+
+    FileDataset(DatasetInfo info, FileChannel file) throws IOException {
+        this.file = file;
+        rows = info.rows();
+        columns = info.columns().stream().map(DatasetInfo.ColumnInfo::column).toList();
+        columns.forEach(column -> positions.put(column.name(), positions.size()));
+        long offset = 0;
+        for (int row = 0; row < rows; ) {
+            BlockIndex block = new BlockIndex(columns.size());
+            block.firstRow = row;
+            block.rows = read(offset, Integer.BYTES).getInt();
+            block.offsets[0] = offset + Integer.BYTES;
+            for (int c = 0; c < columns.size(); c++) {
+                block.offsets[c + 1] = block.offsets[c]
+                        + Integer.BYTES
+                        + read(block.offsets[c], Integer.BYTES).getInt();
+            }
+            blocks.add(block);
+            row += block.rows;
+            offset = block.offsets[columns.size()];
+        }
+        if (offset != file.size()) {
+            throw new EOFException("The dataset arrived incomplete");
+        }
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public double[] numbers(String name) {
+        double[] values = new double[rows];
+        blocks.forEach(block -> Block.readNumbers(cells(block, name), values, block.firstRow, block.rows));
+        return values;
+    }
+
+    @Override
+    public @Nullable String[] texts(String name) {
+        @Nullable String[] values = new String[rows];
+        // Labels repeat, so equal texts share one string.
+        Map<String, String> seen = new HashMap<>();
+        for (BlockIndex block : blocks) {
+            ByteBuffer cells = cells(block, name);
+            for (int r = 0; r < block.rows; r++) {
+                String text = Block.readText(cells);
+                values[block.firstRow + r] = text == null ? null : seen.computeIfAbsent(text, first -> first);
+            }
+        }
+        return values;
+    }
+
+    private ByteBuffer cells(BlockIndex block, String name) {
+        int c = requireNonNull(positions.get(name), name);
+        long start = block.offsets[c] + Integer.BYTES;
+        try {
+            return read(start, (int) (block.offsets[c + 1] - start));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private ByteBuffer read(long offset, int length) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(length);
+        while (buffer.hasRemaining()) {
+            if (file.read(buffer, offset + buffer.position()) < 0) {
+                throw new EOFException("The dataset arrived incomplete");
+            }
+        }
+        return buffer.flip();
+    }
+}

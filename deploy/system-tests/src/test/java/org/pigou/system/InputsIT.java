@@ -1,0 +1,72 @@
+package org.pigou.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pigou.harness.Api;
+import org.pigou.harness.TrialStack;
+
+/** Datasets and other runs, all the way to a worker. */
+class InputsIT {
+    private final TrialStack stack = Stacks.shared();
+    private final Api api = stack.api();
+
+    @Test
+    void aFileNamedOnTheCommandLineOrInARequestGivesWhatItsNumbersGiveInline(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("my scenarios.csv"),
+                "Scenario;Variable;Unit;2020;2100\r\nlow;Emissions|CO2;Gt CO2/yr;40,5;−3\r\nhigh;Emissions|CO2;Gt CO2/yr;40,5;80\r\n");
+        Path request = Files.writeString(
+                folder.resolve("request.json"),
+                "{\"model\": \"projection\", \"parameters\": {\"emissions\": {\"dataset\": \"my scenarios.csv\"}}}");
+        JsonNode inline = api.run(
+                        "projection",
+                        Map.of(
+                                "emissions",
+                                Map.of("year", List.of(2020, 2100), "value", List.of(40.5, -3), "unit", "GtCO2")))
+                .path("result");
+
+        assertThat(inline).isNotEmpty();
+        assertThat(stack.pigou("run", "projection", "emissions=" + file, "emissions.scenario=low", "--json")
+                        .orThrow()
+                        .json()
+                        .path("result"))
+                .isEqualTo(inline);
+        assertThat(stack.pigou("run", request.toString(), "emissions.scenario=low", "--json")
+                        .orThrow()
+                        .json()
+                        .path("result"))
+                .isEqualTo(inline);
+        assertThat(stack.pigou("upload", file.toString(), "decimal=comma")
+                        .orThrow()
+                        .out())
+                .contains("2 rows, 5 columns");
+    }
+
+    @Test
+    void aProjectionFollowsTheEconomyThatItNames() {
+        String economy = api.submit("dice", Map.of());
+
+        JsonNode projected = api.run(
+                "projection",
+                Map.of(
+                        "climate",
+                        "dice-2023",
+                        "emissions",
+                        Map.of("run", economy),
+                        "otherForcing",
+                        Map.of("run", economy)));
+
+        assertThat(projected.at("/result/summary/peakTemperature").asDouble())
+                .isCloseTo(
+                        api.ended(economy).at("/result/summary/peakTemperature").asDouble(), within(1e-9));
+    }
+}

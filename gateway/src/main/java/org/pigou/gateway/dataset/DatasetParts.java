@@ -1,0 +1,111 @@
+package org.pigou.gateway.dataset;
+
+import io.agroal.api.AgroalDataSource;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.pigou.gateway.upload.TableFile;
+import org.pigou.messages.DatasetInfo;
+import org.pigou.messages.Json;
+
+/** Streams a dataset's bulk into and out of PostgreSQL, a megabyte at a time. */
+@Singleton
+class DatasetParts {
+    private static final int PART_BYTES = 1 << 20;
+
+    enum Kind {
+        ORIGINAL,
+        TABLE
+    }
+
+    interface PartReader {
+        void accept(byte[] part) throws IOException;
+    }
+
+    private final AgroalDataSource database;
+
+    DatasetParts(AgroalDataSource database) {
+        this.database = database;
+    }
+
+    /** All or nothing, in a transaction of its own that no time limit cuts short. */
+    void store(DatasetInfo info, Path original, TableFile table) throws SQLException, IOException {
+        try (Connection connection = database.getConnection()) {
+            connection.setAutoCommit(false);
+            try (PreparedStatement head =
+                            connection.prepareStatement("insert into dataset (id, description) values (?, ?)");
+                    PreparedStatement part = connection.prepareStatement(
+                            "insert into dataset_part (dataset_id, kind, position, bytes) values (?, ?, ?, ?)");
+                    InputStream in = Files.newInputStream(original)) {
+                head.setObject(1, info.id());
+                head.setString(2, Json.write(info));
+                head.executeUpdate();
+                table.convert(inserter(part, info.id(), Kind.TABLE));
+                Consumer<byte[]> originals = inserter(part, info.id(), Kind.ORIGINAL);
+                for (byte[] bytes = in.readNBytes(PART_BYTES); bytes.length > 0; bytes = in.readNBytes(PART_BYTES)) {
+                    originals.accept(bytes);
+                }
+                connection.commit();
+            } finally {
+                connection.rollback();
+            }
+        }
+    }
+
+    /** Holds a connection only while it fetches a part, so that slow clients cannot use up the pool. */
+    void read(UUID id, Kind kind, PartReader reader) throws IOException {
+        try {
+            for (int position = 0; ; position++) {
+                Optional<byte[]> part = fetch(id, kind, position);
+                if (part.isEmpty()) {
+                    return;
+                }
+                reader.accept(part.get());
+            }
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private Optional<byte[]> fetch(UUID id, Kind kind, int position) throws SQLException, IOException {
+        String query =
+                "select p.bytes from dataset d left join dataset_part p on p.dataset_id = d.id and p.kind = ? and p.position = ? where d.id = ?";
+        try (Connection connection = database.getConnection();
+                PreparedStatement statement = connection.prepareStatement(query)) {
+            statement.setString(1, kind.name());
+            statement.setInt(2, position);
+            statement.setObject(3, id);
+            try (ResultSet found = statement.executeQuery()) {
+                if (!found.next()) {
+                    throw new IOException("The dataset was deleted while it was read");
+                }
+                return Optional.ofNullable(found.getBytes(1));
+            }
+        }
+    }
+
+    private static Consumer<byte[]> inserter(PreparedStatement statement, UUID id, Kind kind) {
+        AtomicInteger position = new AtomicInteger();
+        return bytes -> {
+            try {
+                statement.setObject(1, id);
+                statement.setString(2, kind.name());
+                statement.setInt(3, position.getAndIncrement());
+                statement.setBytes(4, bytes);
+                statement.executeUpdate();
+            } catch (SQLException e) {
+                throw new IllegalStateException(e);
+            }
+        };
+    }
+}

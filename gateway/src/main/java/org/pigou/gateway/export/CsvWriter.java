@@ -1,0 +1,65 @@
+package org.pigou.gateway.export;
+
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.upload.TableFile;
+
+/** Streams rows as CSV (RFC 4180), in which text stays text. */
+public final class CsvWriter {
+    /** A spreadsheet may evaluate text that begins so (OWASP, "CSV Injection"). */
+    private static final String FORMULA_STARTS = "=+-@＝＋－＠\t\r\n";
+
+    public interface Rows {
+        void writeTo(CsvWriter csv) throws IOException;
+    }
+
+    private final CSVPrinter printer;
+
+    private CsvWriter(CSVPrinter printer) {
+        this.printer = printer;
+    }
+
+    public static Response download(String name, Rows rows) {
+        StreamingOutput body = out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+            rows.writeTo(new CsvWriter(new CSVPrinter(writer, CSVFormat.RFC4180)));
+            writer.flush();
+        };
+        return Response.ok(body, "text/csv;charset=UTF-8")
+                .header("Content-Disposition", attachment(name + ".csv"))
+                .build();
+    }
+
+    /** A Content-Disposition header that is safe whatever the name. */
+    public static String attachment(String fileName) {
+        return "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"";
+    }
+
+    /** Each cell is a number, a truth value, a text, or null. */
+    public void row(@Nullable Object[] cells) {
+        try {
+            for (Object cell : cells) {
+                printer.print(
+                        cell instanceof Double number
+                                ? TableFile.print(number)
+                                : cell instanceof String text ? asText(text) : cell);
+            }
+            printer.println();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String asText(String text) {
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+}

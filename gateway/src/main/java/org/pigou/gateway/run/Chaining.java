@@ -1,0 +1,139 @@
+package org.pigou.gateway.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.panache.common.Sort;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.pigou.gateway.dataset.Datasets;
+import org.pigou.messages.Ids;
+import org.pigou.messages.Json;
+import org.pigou.model.Fault;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Reference;
+import org.pigou.parameter.Spelling;
+
+/** Ties a run to the datasets and runs that its parameters name. Every method runs inside the caller's transaction. */
+@Singleton
+class Chaining {
+    private static final int MOST_INPUTS = 100;
+
+    private final Datasets datasets;
+
+    Chaining(Datasets datasets) {
+        this.datasets = datasets;
+    }
+
+    /** Records the needs of a new run, or refuses it. A source stays locked, so it cannot end without seeing them. */
+    void link(Run run, Map<String, Object> parameters) {
+        Map<List<Object>, Reference> distinct = new LinkedHashMap<>();
+        Reference.in(parameters)
+                .forEach(reference -> distinct.putIfAbsent(List.of(reference.kind(), reference.id()), reference));
+        if (distinct.size() > MOST_INPUTS) {
+            throw ModelException.invalid(List.of(
+                    new Fault(Fault.PARAMETERS, "A run may name at most " + MOST_INPUTS + " datasets and runs.")));
+        }
+        List<Fault> faults = new ArrayList<>();
+        for (Reference reference : distinct.values()) {
+            if (!need(run, reference.kind(), reference.id())) {
+                faults.add(new Fault(
+                        reference.pointer(),
+                        reference.kind() == Reference.Kind.RUN
+                                ? "There is no run " + Allowed.quote(reference.id()) + "."
+                                : "There is no dataset " + Allowed.quote(reference.id())
+                                        + ". Upload the file, and give the id that comes back."));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw ModelException.invalid(faults);
+        }
+    }
+
+    /** The parameters for a worker, once every source has succeeded. Throws if one never will, or lacks a value. */
+    Optional<Map<String, Object>> ready(Run run) {
+        Map<String, Object> parameters = Json.object(run.parameters);
+        boolean waiting = false;
+        for (Reference reference : Reference.in(parameters)) {
+            if (reference.kind() == Reference.Kind.RUN) {
+                RunState state = Run.find("select state from Run where id = ?1", UUID.fromString(reference.id()))
+                        .project(RunState.class)
+                        .singleResult();
+                if (state == RunState.FAILED || state == RunState.CANCELLED) {
+                    throw invalid(
+                            reference,
+                            "The run that this one needs, " + reference.id() + ", "
+                                    + (state == RunState.FAILED ? "failed." : "was cancelled."));
+                }
+                waiting |= !state.isFinal();
+            }
+        }
+        Map<String, JsonNode> summaries = new HashMap<>();
+        return waiting
+                ? Optional.empty()
+                : Optional.of(Reference.substitute(
+                        parameters,
+                        reference ->
+                                value(run, reference, summaries.computeIfAbsent(reference.id(), Chaining::summary))));
+    }
+
+    /** Frees the inputs of a run that has ended, and returns the runs that wait for it. */
+    List<UUID> release(Run run) {
+        RunInput.delete("runId", run.id);
+        return RunInput.<RunInput>list("sourceId", Sort.by("runId"), run.id).stream()
+                .map(need -> need.runId)
+                .toList();
+    }
+
+    private boolean need(Run run, Reference.Kind kind, String text) {
+        Optional<UUID> input = Ids.parse(text)
+                .filter(id -> kind == Reference.Kind.DATASET
+                        ? datasets.hold(id)
+                        : Run.findByIdOptional(id, LockModeType.PESSIMISTIC_READ)
+                                .isPresent());
+        input.ifPresent(id -> {
+            RunInput need = new RunInput();
+            need.runId = run.id;
+            need.datasetId = kind == Reference.Kind.DATASET ? id : null;
+            need.sourceId = kind == Reference.Kind.RUN ? id : null;
+            need.persist();
+        });
+        return input.isPresent();
+    }
+
+    private Object value(Run run, Reference reference, JsonNode summary) {
+        JsonNode value = summary.path(String.valueOf(reference.summary()));
+        if (value.isNumber()) {
+            return value.numberValue();
+        }
+        if (!value.isTextual()) {
+            List<String> names = summary.properties().stream()
+                    .filter(entry ->
+                            entry.getValue().isNumber() || entry.getValue().isTextual())
+                    .map(Map.Entry::getKey)
+                    .toList();
+            throw invalid(
+                    reference,
+                    "Run " + reference.id() + " has no number or dataset " + Allowed.quote(reference.summary())
+                            + " in its summary." + Spelling.advice(String.valueOf(reference.summary()), names));
+        }
+        // A text that is no dataset's id is left for the model to judge.
+        need(run, Reference.Kind.DATASET, value.asText());
+        return value.asText();
+    }
+
+    private static JsonNode summary(String id) {
+        return Json.tree(RunResult.<RunResult>findById(UUID.fromString(id)).body)
+                .path("summary");
+    }
+
+    private static ModelException invalid(Reference reference, String detail) {
+        return ModelException.invalid(List.of(new Fault(reference.pointer(), detail)));
+    }
+}

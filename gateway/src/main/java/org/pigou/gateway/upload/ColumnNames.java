@@ -1,0 +1,88 @@
+package org.pigou.gateway.upload;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pigou.parameter.Allowed;
+
+/** The final name of each column of a file; none for a column that is left out. */
+final class ColumnNames {
+    private static final List<String> IAMC =
+            List.of("Model", "Scenario", "Region", "Variable", "Unit", "Year", "Value");
+    private static final Pattern YEAR = Pattern.compile("[Xx]?(\\d{4}(?:[.,]5)?)(?:\\.0)?");
+    /** What readr and pandas call a first column that had no name. */
+    private static final Set<String> INDEX = Set.of("", "...1", "Unnamed: 0");
+
+    private static final int LONGEST = 500;
+
+    private ColumnNames() {}
+
+    static List<Optional<String>> of(Header header, List<ColumnProfile> profiles, Set<String> warnings) {
+        List<String> given = isIamc(header.names()) ? standardised(header.names(), warnings) : header.names();
+        List<Optional<String>> names = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (int c = 0; c < given.size(); c++) {
+            Optional<String> name =
+                    name(given.get(c).replaceAll("\\s*[\\r\\n\\x00]\\s*", " "), c, profiles.get(c), warnings);
+            if (name.isPresent() && name.get().length() > LONGEST) {
+                throw Unreadable.because("The name of column " + (c + 1) + " has more than " + LONGEST
+                        + " characters. Check the delimiter and headerRow.");
+            }
+            if (name.isPresent() && !seen.add(name.get())) {
+                throw Unreadable.because("Two columns are named " + Allowed.quote(name.get())
+                        + ". Rename one, or give headerRow if row " + header.row() + " is not the header.");
+            }
+            names.add(name);
+        }
+        return names;
+    }
+
+    private static Optional<String> name(String given, int position, ColumnProfile profile, Set<String> warnings) {
+        if (position == 0 && INDEX.contains(given) && profile.countsRows && profile.filled > 0) {
+            warnings.add("The unnamed first column only counts the rows, and was left out.");
+            return Optional.empty();
+        }
+        if (!given.isEmpty()) {
+            return Optional.of(given);
+        }
+        if (profile.filled == 0) {
+            return Optional.empty();
+        }
+        warnings.add("Columns without a name were named by their position, such as \"column1\".");
+        return Optional.of("column" + (position + 1));
+    }
+
+    private static boolean isIamc(List<String> names) {
+        Set<String> lower =
+                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        return lower.containsAll(List.of("variable", "unit"))
+                && (lower.contains("scenario") || lower.contains("region"))
+                && (lower.containsAll(List.of("year", "value"))
+                        || names.stream().anyMatch(YEAR.asMatchPredicate()));
+    }
+
+    private static List<String> standardised(List<String> names, Set<String> warnings) {
+        List<String> standard = names.stream()
+                .map(name -> {
+                    Matcher year = YEAR.matcher(name);
+                    return year.matches()
+                            ? year.group(1).replace(',', '.')
+                            : IAMC.stream()
+                                    .filter(name::equalsIgnoreCase)
+                                    .findFirst()
+                                    .orElse(name);
+                })
+                .toList();
+        if (!standard.equals(names)) {
+            warnings.add(
+                    "The file was taken for an IAMC table, and its header spelt the standard way, as in Scenario and 2020.");
+        }
+        return standard;
+    }
+}

@@ -1,0 +1,116 @@
+package org.pigou.gateway.upload;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+import org.pigou.parameter.Allowed;
+
+/** Passes on a grid's rows of data: not its titles, header, blank rows or closing notes. */
+final class DataRows implements Grid.Rows {
+    private static final int MOST_NOTES = 50;
+
+    /** Takes the header, and then the rows below it. */
+    interface Sink extends Grid.Rows {
+        void start(Header header);
+    }
+
+    private final ReadOptions options;
+    private final Set<String> warnings;
+    private final Sink sink;
+    private final List<Header.Row> held = new ArrayList<>();
+    private @Nullable Header header;
+    private long lastFilled;
+
+    private DataRows(ReadOptions options, Set<String> warnings, Sink sink) {
+        this.options = options;
+        this.warnings = warnings;
+        this.sink = sink;
+    }
+
+    static void read(Grid grid, ReadOptions options, Set<String> warnings, Sink sink) throws IOException {
+        Optional<List<Column>> declared = grid.declaredColumns();
+        if (declared.isPresent()) {
+            sink.start(new Header(0, declared.get().stream().map(Column::name).toList()));
+            grid.read(sink);
+        } else {
+            DataRows rows = new DataRows(options, warnings, sink);
+            grid.read(rows);
+            rows.finish();
+        }
+    }
+
+    @Override
+    public void accept(long number, @Nullable Object[] cells) {
+        Header.Row row = new Header.Row(number, cells);
+        if (row.width() == 0 || (options.headerRow() != null && number < options.headerRow())) {
+            return;
+        }
+        if (header != null) {
+            take(row, header.names().size());
+            return;
+        }
+        held.add(row);
+        // The sample is small for wide rows, to bound its memory.
+        if (held.size() == Header.SAMPLE_ROWS || (long) held.size() * cells.length > 500_000) {
+            findHeader();
+        }
+    }
+
+    private void findHeader() {
+        List<Header.Row> sample = List.copyOf(held);
+        held.clear();
+        Header found = Header.in(sample, options.headerRow(), warnings);
+        header = found;
+        lastFilled = found.row();
+        sink.start(found);
+        sample.stream()
+                .filter(row -> row.number > found.row())
+                .forEach(row -> take(row, found.names().size()));
+    }
+
+    /** A lone phrase is held back: it is a note if nothing but such phrases follows. */
+    private void take(Header.Row row, int columns) {
+        boolean setApart = row.number > lastFilled + 1 || !held.isEmpty();
+        lastFilled = row.number;
+        if (columns > 1
+                && row.cells[0] instanceof String text
+                && row.width() <= (columns > 2 && isNoteLabel(text) ? columns - 1 : 1)
+                && held.size() < MOST_NOTES
+                && Character.isLetter(text.replaceFirst("^[#*©(\\s]+", "a").charAt(0))
+                && (setApart || text.contains(" ") || isNoteLabel(text))) {
+            held.add(row);
+            return;
+        }
+        held.forEach(earlier -> pass(earlier, columns));
+        held.clear();
+        pass(row, columns);
+    }
+
+    private static boolean isNoteLabel(String text) {
+        return text.regionMatches(true, 0, "source:", 0, 7)
+                || text.regionMatches(true, 0, "note:", 0, 5)
+                || text.regionMatches(true, 0, "notes:", 0, 6);
+    }
+
+    private void pass(Header.Row row, int columns) {
+        if (row.width() > columns) {
+            throw Unreadable.because("Row " + row.number + " has " + row.width() + " cells, but the header names "
+                    + columns + ". Put quotes around a cell that holds the delimiter, or give delimiter or headerRow.");
+        }
+        sink.accept(row.number, row.cells);
+    }
+
+    private void finish() {
+        if (header == null) {
+            findHeader();
+        }
+        if (!held.isEmpty()) {
+            warnings.add("From row " + held.get(0).number + " on, the file was taken for notes and left out: "
+                    + Allowed.quote(held.get(0).cells[0]) + ".");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.pigou.gateway.upload;
+
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.upload.ReadOptions.DateOrder;
+
+/** Dates as people write them. A year needs four digits: two would leave the century to be guessed. */
+final class Dates {
+    private static final Pattern MIDNIGHT = Pattern.compile("[T ](0?0:00(:00(\\.0+)?)?|12:00(:00)? AM)(Z|\\+00:?00)?$");
+    private static final Pattern PARTS = Pattern.compile(
+            "(\\d{1,4}|[A-Za-z]{3,9})(?:st|nd|rd|th)?[-/., ]{0,2}(\\d{1,4}|[A-Za-z]{3,9})(?:(?:st|nd|rd|th)?[-/., ]{0,2}(\\d{1,4}))?");
+    private static final Pattern NUMERIC = Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})");
+    private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/mM](\\d{1,2})");
+    private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2})[-/](\\d{4})");
+    private static final Pattern SHORT_YEAR = Pattern.compile("\\d{1,2}([-/.])(\\d{1,2}|[A-Za-z]{3})\\1\\d\\d");
+    private static final int LONGEST = 40;
+
+    private Dates() {}
+
+    /** YYYY-MM-DD or YYYY-MM, or null if the text is no date in this order. */
+    static @Nullable String parse(String text, DateOrder order) {
+        if (text.length() < 6 || text.length() > LONGEST) {
+            return null;
+        }
+        String date = text.indexOf(':') < 0 ? text : MIDNIGHT.matcher(text).replaceFirst("");
+        try {
+            Matcher match = NUMERIC.matcher(date);
+            if (match.matches()) {
+                if (match.group(1).length() == 4) {
+                    return day(match.group(1), match.group(3), match.group(4));
+                }
+                return order == DateOrder.DAY_FIRST
+                        ? day(match.group(4), match.group(3), match.group(1))
+                        : day(match.group(4), match.group(1), match.group(3));
+            }
+            if (match.usePattern(YEAR_MONTH).matches()) {
+                return month(match.group(1), match.group(2));
+            }
+            if (match.usePattern(MONTH_YEAR).matches()) {
+                return month(match.group(2), match.group(1));
+            }
+            return match.usePattern(PARTS).matches()
+                    ? withMonthName(match.group(1), match.group(2), match.group(3))
+                    : null;
+        } catch (DateTimeException | NumberFormatException noSuchDay) {
+            return null;
+        }
+    }
+
+    static boolean hasShortYear(String text) {
+        return SHORT_YEAR.matcher(text).matches();
+    }
+
+    /** The date alone at midnight; any other time makes a text. */
+    static String print(LocalDateTime time) {
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
+    }
+
+    private static @Nullable String withMonthName(String first, String second, @Nullable String third) {
+        if (Character.isLetter(first.charAt(0))) {
+            return third == null ? month(second, first) : day(third, first, second);
+        }
+        if (!Character.isLetter(second.charAt(0))) {
+            return null;
+        }
+        if (third == null) {
+            return month(first, second);
+        }
+        return first.length() == 4 ? day(first, second, third) : day(third, second, first);
+    }
+
+    private static @Nullable String day(String year, String month, String day) {
+        String yearMonth = month(year, month);
+        return yearMonth == null
+                ? null
+                : YearMonth.parse(yearMonth).atDay(Integer.parseInt(day)).toString();
+    }
+
+    private static @Nullable String month(String year, String month) {
+        int number = Character.isDigit(month.charAt(0))
+                ? Integer.parseInt(month)
+                : Arrays.stream(Month.values())
+                        .filter(named -> named.name().startsWith(month.toUpperCase(Locale.ROOT)))
+                        .mapToInt(Month::getValue)
+                        .findFirst()
+                        .orElse(0);
+        return year.length() == 4 && number >= 1 && number <= 12
+                ? YearMonth.of(Integer.parseInt(year), number).toString()
+                : null;
+    }
+}

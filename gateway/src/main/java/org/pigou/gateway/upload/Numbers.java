@@ -1,0 +1,117 @@
+package org.pigou.gateway.upload;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.upload.ReadOptions.Decimal;
+
+/** Numbers as people write them. */
+final class Numbers {
+    /** Spaces of several widths and apostrophes group thousands under either decimal mark. */
+    private static final String NEUTRAL_GROUPERS = " \u00a0\u202f\u2009'’";
+
+    private static final int LONGEST = 60;
+
+    private Numbers() {}
+
+    /** A cell from a format that stores numbers. An infinity becomes text, which makes its column odd. */
+    static @Nullable Object cell(double value) {
+        return Double.isNaN(value) ? null : Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : (Object) value;
+    }
+
+    /** The float's shortest decimal is what was typed: 0.1, not 0.10000000149. */
+    static @Nullable Object cell(float value) {
+        return cell(value == Math.rint(value) ? (double) value : Double.parseDouble(Float.toString(value)));
+    }
+
+    /** The value, or NaN if the text is no number under this decimal mark. */
+    static double parse(String text, Decimal decimal) {
+        String plain = plain(text, decimal);
+        if (plain == null) {
+            return text.equalsIgnoreCase("true") ? 1 : text.equalsIgnoreCase("false") ? 0 : Double.NaN;
+        }
+        double value = NumberInput.parseDouble(plain, true);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Digits that a number would change: a leading zero, or more than a double holds. */
+    static boolean isIdentifier(String text) {
+        int length = text.length();
+        return (text.charAt(0) == '0' ? length > 1 : length > 15)
+                && digitsEnd(text, 0) == length
+                && (text.charAt(0) == '0' || !isExact(text));
+    }
+
+    private static boolean isExact(String digits) {
+        return digits.length() <= 16 && Long.parseLong(digits) <= 1L << 53;
+    }
+
+    /** As short as reads back exactly, without a needless ".0". */
+    static String print(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e16
+                ? Long.toString((long) value)
+                : com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);
+    }
+
+    /** The number in Java's own spelling, or null. */
+    private static @Nullable String plain(String text, Decimal decimal) {
+        char mark = decimal == Decimal.POINT ? '.' : ',';
+        int length = text.length();
+        int start = isSign(text.charAt(0)) ? 1 : 0;
+        int at = digitsEnd(text, start);
+        if (length > LONGEST) {
+            return null;
+        }
+        boolean rewritten = text.charAt(0) > 0x7f || decimal == Decimal.COMMA;
+        if (at < length
+                && at > start
+                && at - start <= 3
+                && text.charAt(start) != '0'
+                && isGrouper(text.charAt(at), mark)) {
+            char grouper = text.charAt(at);
+            while (at < length && text.charAt(at) == grouper && digitsEnd(text, at + 1) == at + 4) {
+                at += 4;
+            }
+            rewritten = true;
+        }
+        boolean digits = at > start;
+        if (at < length && text.charAt(at) == mark) {
+            int end = digitsEnd(text, at + 1);
+            digits |= end > at + 1;
+            at = end;
+        }
+        if (at + 1 < length && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+            int exponent = isSign(text.charAt(at + 1)) ? at + 2 : at + 1;
+            rewritten |= text.charAt(at + 1) > 0x7f;
+            at = digitsEnd(text, exponent) > exponent ? digitsEnd(text, exponent) : at;
+        }
+        return !digits || at < length ? null : rewritten ? rewrite(text, mark) : text;
+    }
+
+    private static String rewrite(String text, char mark) {
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!isGrouper(c, mark)) {
+                plain.append(c == mark ? '.' : c > 0x7f ? '-' : c);
+            }
+        }
+        return plain.toString();
+    }
+
+    private static boolean isGrouper(char c, char mark) {
+        return c != mark && (c == '.' || c == ',' || NEUTRAL_GROUPERS.indexOf(c) >= 0);
+    }
+
+    /** The Unicode minus and the en dash count. */
+    private static boolean isSign(char c) {
+        return c == '-' || c == '+' || c == '\u2212' || c == '\u2013';
+    }
+
+    private static int digitsEnd(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+}

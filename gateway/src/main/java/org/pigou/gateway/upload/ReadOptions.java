@@ -1,0 +1,102 @@
+package org.pigou.gateway.upload;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Spelling;
+
+/**
+ * What a user may say of a file to settle what it leaves open. Null leaves it to be detected.
+ *
+ * @param headerRow counted from 1; 0 if the file has no header
+ * @param missing the texts that stand for a missing value, in place of the usual ones
+ */
+public record ReadOptions(
+        @Nullable Charset encoding,
+        @Nullable Character delimiter,
+        @Nullable Decimal decimal,
+        @Nullable DateOrder dates,
+        @Nullable String sheet,
+        @Nullable Integer headerRow,
+        @Nullable Set<String> missing) {
+
+    private static final Map<String, Character> DELIMITERS =
+            new TreeMap<>(Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|', "space", ' '));
+    private static final List<String> NAMES =
+            List.of("name", "encoding", "delimiter", "decimal", "dates", "sheet", "headerRow", "missing");
+
+    public enum Decimal implements Choice {
+        POINT,
+        COMMA
+    }
+
+    public enum DateOrder implements Choice {
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
+    /** From the query of an upload. */
+    public static ReadOptions of(Map<String, List<String>> query) {
+        for (String name : query.keySet()) {
+            if (!NAMES.contains(name)) {
+                throw Unreadable.because(
+                        Allowed.quote(name) + " is not an option of an upload." + Spelling.advice(name, NAMES));
+            }
+        }
+        Function<String, Optional<String>> option =
+                name -> query.getOrDefault(name, List.of()).stream().findFirst();
+        return new ReadOptions(
+                option.apply("encoding").map(ReadOptions::charset).orElse(null),
+                option.apply("delimiter")
+                        .map(text -> text.length() == 1 && DELIMITERS.containsValue(text.charAt(0))
+                                ? text.charAt(0)
+                                : choose("delimiter", text, DELIMITERS))
+                        .orElse(null),
+                option.apply("decimal")
+                        .map(text -> choose("decimal", text, byId(Decimal.values())))
+                        .orElse(null),
+                option.apply("dates")
+                        .map(text -> choose("dates", text, byId(DateOrder.values())))
+                        .orElse(null),
+                option.apply("sheet").orElse(null),
+                option.apply("headerRow").map(ReadOptions::rowNumber).orElse(null),
+                query.containsKey("missing") ? Set.copyOf(query.get("missing")) : null);
+    }
+
+    private static <C extends Choice> Map<String, C> byId(C[] choices) {
+        return new TreeMap<>(Arrays.stream(choices).collect(Collectors.toMap(Choice::id, choice -> choice)));
+    }
+
+    private static <T> T choose(String option, String text, Map<String, T> choices) {
+        return Optional.ofNullable(choices.get(text))
+                .orElseThrow(() -> Unreadable.because(option + " must be one of " + Spelling.list(choices.keySet())
+                        + ", not " + Allowed.quote(text) + "."));
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw Unreadable.because(
+                    "encoding must name one, such as \"utf-8\" or \"windows-1250\", not " + Allowed.quote(name) + ".");
+        }
+    }
+
+    private static int rowNumber(String text) {
+        if (!text.matches("\\d{1,6}")) {
+            throw Unreadable.because(
+                    "headerRow must be the number of the row that names the columns, or 0 for none, not "
+                            + Allowed.quote(text) + ".");
+        }
+        return Integer.parseInt(text);
+    }
+}

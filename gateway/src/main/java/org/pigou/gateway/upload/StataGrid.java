@@ -1,0 +1,286 @@
+package org.pigou.gateway.upload;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Problem;
+import org.pigou.parameter.Spelling;
+
+/** A Stata file in formats 110 to 119 (Stata 7 and later). No maintained Java library reads them; the layout is that of Stata's "help dta". */
+final class StataGrid implements Grid {
+    // The types of formats 117 and later. A smaller code is the width of a text.
+    private static final int LONG_TEXT = 32768;
+    private static final int DOUBLE = 65526;
+    private static final int FLOAT = 65527;
+    private static final int LONG = 65528;
+    private static final int INT = 65529;
+    private static final int BYTE = 65530;
+    private static final int WIDEST_TEXT = 2045;
+
+    /** Long texts are held in memory. */
+    private static final long MOST_LONG_TEXT_BYTES = 32 << 20;
+
+    private static final LocalDateTime EPOCH = LocalDateTime.of(1960, 1, 1, 0, 0);
+
+    private record Variable(String name, int type, String format) {
+        boolean isText() {
+            return type <= LONG_TEXT;
+        }
+
+        /** The letter of a format of days, months or clock time, or a space. */
+        char calendar() {
+            String code = format.replaceFirst("^%-?", "").replaceFirst("^d", "td");
+            return !isText() && code.matches("t[dmc].*") ? code.charAt(1) : ' ';
+        }
+    }
+
+    private record LongTextKey(long variable, long observation) {}
+
+    private final Path path;
+    private final Limits limits;
+    private final Set<String> warnings;
+    private final List<Variable> variables = new ArrayList<>();
+    private final Map<LongTextKey, String> longTexts = new HashMap<>();
+    private int release;
+    private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+    private long observations;
+    private long dataStart;
+
+    StataGrid(Path path, Limits limits, Set<String> warnings) throws IOException {
+        this.path = path;
+        this.limits = limits;
+        this.warnings = warnings;
+        try (StataInput in = new StataInput(path)) {
+            release = (int) in.unsigned(1);
+            if (release == '<') {
+                readTaggedHeader(in);
+            } else {
+                readPlainHeader(in);
+            }
+        }
+    }
+
+    @Override
+    public Optional<List<Column>> declaredColumns() {
+        return Optional.of(variables.stream()
+                .map(variable -> new Column(
+                        variable.name(),
+                        variable.isText()
+                                ? Column.Type.TEXT
+                                : variable.calendar() == ' ' ? Column.Type.NUMBER : Column.Type.DATE))
+                .toList());
+    }
+
+    @Override
+    public void read(Rows rows) throws IOException {
+        List<Character> calendars = variables.stream().map(Variable::calendar).toList();
+        try (StataInput in = inOwnOrder(new StataInput(path))) {
+            in.seek(dataStart);
+            for (long row = 1; row <= observations; row++) {
+                @Nullable Object[] cells = new Object[variables.size()];
+                for (int c = 0; c < cells.length; c++) {
+                    Object value = value(in, variables.get(c).type());
+                    cells[c] = value instanceof Double number ? onCalendar(number, calendars.get(c)) : value;
+                }
+                rows.accept(row, cells);
+            }
+        }
+    }
+
+    /** The top of each numeric type's range stands for the missing values . and .a to .z. */
+    private @Nullable Object value(StataInput in, int type) throws IOException {
+        return switch (type) {
+            case BYTE -> upTo(100, in.next(1).get());
+            case INT -> upTo(32_740, in.next(2).getShort());
+            case LONG -> upTo(2_147_483_620, in.next(4).getInt());
+            case FLOAT -> single(in.next(4).getFloat());
+            case DOUBLE -> upTo(Math.nextDown(0x1p1023), in.next(8).getDouble());
+            case LONG_TEXT -> {
+                int variableBytes = release == 117 ? 4 : release == 118 ? 2 : 3;
+                yield Grid.cell(longTexts.getOrDefault(
+                        new LongTextKey(in.unsigned(variableBytes), in.unsigned(8 - variableBytes)), ""));
+            }
+            default -> Grid.cell(in.text(type));
+        };
+    }
+
+    private static @Nullable Object single(float value) {
+        return value < 0x1p127f ? Numbers.cell(value) : null;
+    }
+
+    private static @Nullable Object upTo(double most, double value) {
+        return value <= most ? Numbers.cell(value) : null;
+    }
+
+    private static Object onCalendar(Double number, char calendar) {
+        long whole = (long) Math.floor(number);
+        return switch (calendar) {
+            case 'd' -> Dates.print(EPOCH.plusDays(whole));
+            case 'm' -> YearMonth.from(EPOCH).plusMonths(whole).toString();
+            case 'c' -> Dates.print(EPOCH.plus(whole, ChronoUnit.MILLIS));
+            default -> number;
+        };
+    }
+
+    private void readPlainHeader(StataInput in) throws IOException {
+        requireRelease(110, 115);
+        order = in.unsigned(1) == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        inOwnOrder(in).seek(4);
+        int count = (int) in.unsigned(2);
+        observations = in.unsigned(4);
+        limits.check(observations, count);
+        in.seek(109);
+        int[] types = new int[count];
+        for (int i = 0; i < count; i++) {
+            types[i] = plainType((int) in.unsigned(1));
+        }
+        List<String> names = texts(in, count, 33);
+        in.seek(in.position() + 2L * (count + 1));
+        List<String> formats = texts(in, count, release >= 114 ? 49 : 12);
+        declare(names, types, formats, texts(in, count, 33));
+        in.seek(in.position() + 81L * count);
+        // Expansion fields, until one of type 0 and length 0.
+        long kind;
+        do {
+            kind = in.unsigned(1);
+            long length = in.unsigned(4);
+            in.seek(in.position() + length);
+        } while (kind != 0);
+        dataStart = in.position();
+    }
+
+    private int plainType(int code) {
+        if (release == 110) {
+            return code > 127 ? code - 127 : BYTE - "bilfd".indexOf(code);
+        }
+        return code > 250 ? BYTE - (code - 251) : code;
+    }
+
+    private void readTaggedHeader(StataInput in) throws IOException {
+        in.expect("stata_dta><header><release>");
+        release = Integer.parseInt(in.text(3));
+        requireRelease(117, 119);
+        in.expect("</release><byteorder>");
+        order = in.text(3).equals("MSF") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        inOwnOrder(in).expect("</byteorder><K>");
+        int count = Math.toIntExact(in.unsigned(release == 119 ? 4 : 2));
+        in.expect("</K><N>");
+        observations = in.unsigned(release == 117 ? 4 : 8);
+        limits.check(observations, count);
+        in.expect("</N><label>");
+        in.text((int) in.unsigned(release == 117 ? 1 : 2));
+        in.expect("</label><timestamp>");
+        in.text((int) in.unsigned(1));
+        in.expect("</timestamp></header><map>");
+        in.seek(in.position() + 14 * Long.BYTES);
+
+        // The sections follow one another, which is surer than the map: some writers leave it wrong.
+        int nameWidth = release == 117 ? 33 : 129;
+        in.expect("</map><variable_types>");
+        int[] types = new int[count];
+        for (int i = 0; i < count; i++) {
+            types[i] = (int) in.unsigned(2);
+        }
+        in.expect("</variable_types><varnames>");
+        List<String> names = texts(in, count, nameWidth);
+        in.expect("</varnames><sortlist>");
+        in.seek(in.position() + (count + 1L) * (release == 119 ? 4 : 2));
+        in.expect("</sortlist><formats>");
+        List<String> formats = texts(in, count, release == 117 ? 49 : 57);
+        in.expect("</formats><value_label_names>");
+        declare(names, types, formats, texts(in, count, nameWidth));
+        in.expect("</value_label_names><variable_labels>");
+        in.seek(in.position() + (long) count * (release == 117 ? 81 : 321));
+        in.expect("</variable_labels><characteristics>");
+        while (in.text(4).equals("<ch>")) {
+            long length = in.unsigned(4);
+            in.seek(in.position() + length + "</ch>".length());
+        }
+        in.expect("aracteristics><data>");
+        dataStart = in.position();
+        in.seek(dataStart
+                + observations
+                        * Arrays.stream(types).mapToLong(StataGrid::width).sum());
+        in.expect("</data><strls>");
+        readLongTexts(in);
+    }
+
+    private void readLongTexts(StataInput in) throws IOException {
+        long start = in.position();
+        while (in.text(3).equals("GSO")) {
+            LongTextKey key = new LongTextKey(in.unsigned(4), in.unsigned(release == 117 ? 4 : 8));
+            in.unsigned(1);
+            long length = in.unsigned(4);
+            if (in.position() + length - start > MOST_LONG_TEXT_BYTES) {
+                throw new Refusal(
+                        Problem.Type.TOO_LARGE,
+                        "The file's strL texts take more than " + (MOST_LONG_TEXT_BYTES >> 20)
+                                + " MiB. Drop them, or export it as CSV.");
+            }
+            longTexts.put(key, in.text((int) length));
+        }
+    }
+
+    private void declare(List<String> names, int[] types, List<String> formats, List<String> valueLabels)
+            throws IOException {
+        for (int i = 0; i < types.length; i++) {
+            if (types[i] < 1
+                    || (types[i] > WIDEST_TEXT && types[i] != LONG_TEXT && (types[i] < DOUBLE || types[i] > BYTE))) {
+                throw new IOException("Unknown type");
+            }
+            variables.add(new Variable(names.get(i), types[i], formats.get(i)));
+        }
+        List<String> labelled = IntStream.range(0, types.length)
+                .filter(i -> !valueLabels.get(i).isEmpty())
+                .mapToObj(names::get)
+                .toList();
+        if (!labelled.isEmpty()) {
+            warnings.add("These columns keep their numeric codes, not their value labels: " + Spelling.list(labelled)
+                    + ". For the labels, decode them in Stata.");
+        }
+    }
+
+    private static int width(int type) {
+        return switch (type) {
+            case BYTE -> 1;
+            case INT -> 2;
+            case LONG, FLOAT -> 4;
+            case DOUBLE, LONG_TEXT -> 8;
+            default -> type;
+        };
+    }
+
+    private static List<String> texts(StataInput in, int count, int width) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            texts.add(in.text(width));
+        }
+        return texts;
+    }
+
+    private StataInput inOwnOrder(StataInput in) {
+        return in.readAs(order, release >= 118 ? StandardCharsets.UTF_8 : TextEncoding.WESTERN);
+    }
+
+    private void requireRelease(int least, int most) {
+        if (release < least || release > most) {
+            throw Unreadable.because("This Stata file has format " + release
+                    + ", and Pigou reads 110 to 119. Save it again with saveold, or export it as CSV.");
+        }
+    }
+}

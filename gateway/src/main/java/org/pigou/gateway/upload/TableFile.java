@@ -1,0 +1,148 @@
+package org.pigou.gateway.upload;
+
+import io.quarkus.logging.Log;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Block;
+
+/** A user's file as a typed table. Every cell is seen before any type is chosen; a second pass then converts them. */
+public final class TableFile {
+    private final Grid grid;
+    private final ReadOptions options;
+    private final Set<String> warnings;
+    /** By position in the file; empty for a column that is left out. */
+    private final List<Optional<Typing.Plan>> plans;
+
+    private final int rows;
+
+    /** Reads the file once, or refuses it with the cause. It may unpack into the file's folder. */
+    public static TableFile open(Path file, ReadOptions options, Limits limits) {
+        try {
+            Set<String> warnings = new LinkedHashSet<>();
+            return new TableFile(Formats.open(file, options, limits, warnings), options, limits, warnings);
+        } catch (IOException | RuntimeException e) {
+            // The libraries wrap what their callbacks throw, and report damage in many ways of their own.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof Refusal refusal) {
+                    throw refusal;
+                }
+            }
+            Log.infof(e, "An upload could not be read");
+            throw Unreadable.because("The file is damaged or cut short. Save or download it again.");
+        }
+    }
+
+    private TableFile(Grid grid, ReadOptions options, Limits limits, Set<String> warnings) throws IOException {
+        this.grid = grid;
+        this.options = options;
+        this.warnings = warnings;
+        Survey survey = new Survey(limits);
+        DataRows.read(grid, options, warnings, survey);
+        rows = (int) survey.rows;
+        if (rows == 0) {
+            throw Unreadable.because("The file has no rows of data below its header.");
+        }
+        List<Optional<String>> names = ColumnNames.of(survey.header, survey.profiles, warnings);
+        Notes notes = new Notes();
+        Typing typing = new Typing(survey.profiles, options, grid.suggestsDecimalComma(), notes);
+        plans = IntStream.range(0, names.size())
+                .mapToObj(c -> names.get(c).map(name -> typing.plan(name, survey.profiles.get(c))))
+                .toList();
+        if (columns().isEmpty()) {
+            throw Unreadable.because("The file has no named column. Give headerRow.");
+        }
+        if (survey.firstShort > 0) {
+            warnings.add("Some rows, the first being row " + survey.firstShort
+                    + ", have fewer cells than the header. The cells that they lack were read as missing.");
+        }
+        warnings.addAll(notes.warnings());
+    }
+
+    public List<Column> columns() {
+        return plans.stream().flatMap(Optional::stream).map(Typing.Plan::column).toList();
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    /** Each guess that was made. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Hands over the table as {@link Block}s. */
+    public void convert(Consumer<byte[]> blocks) throws IOException {
+        Block.Writer writer = new Block.Writer(columns().size(), blocks);
+        DataRows.read(grid, options, new HashSet<>(), new DataRows.Sink() {
+            @Override
+            public void start(Header header) {}
+
+            @Override
+            public void accept(long number, @Nullable Object[] cells) {
+                int position = 0;
+                for (int c = 0; c < plans.size(); c++) {
+                    if (plans.get(c).isPresent()) {
+                        plans.get(c).get().write(c < cells.length ? cells[c] : null, writer, position++);
+                    }
+                }
+                writer.endRow();
+            }
+        });
+        writer.flush();
+    }
+
+    /** A number of a stored table, as its CSV shows it. */
+    public static String print(double number) {
+        return Numbers.print(number);
+    }
+
+    private final class Survey implements DataRows.Sink {
+        final List<ColumnProfile> profiles = new ArrayList<>();
+        Header header = new Header(0, List.of());
+        long rows;
+        long firstShort;
+
+        private final Limits limits;
+        private int named;
+
+        Survey(Limits limits) {
+            this.limits = limits;
+        }
+
+        @Override
+        public void start(Header found) {
+            header = found;
+            Optional<List<Column>> declared = grid.declaredColumns();
+            for (int c = 0; c < found.names().size(); c++) {
+                profiles.add(new ColumnProfile(
+                        options.missing(),
+                        declared.isPresent() ? declared.get().get(c).type() : null));
+                named = found.names().get(c).isEmpty() ? named : c + 1;
+            }
+        }
+
+        @Override
+        public void accept(long number, @Nullable Object[] cells) {
+            limits.check(++rows, profiles.size());
+            // A workbook never stores the empty cells at the end of a row.
+            if (cells.length < named && firstShort == 0 && grid instanceof TextGrid) {
+                firstShort = number;
+            }
+            for (int c = 0; c < profiles.size(); c++) {
+                profiles.get(c).add(number, c < cells.length ? cells[c] : null);
+            }
+        }
+    }
+}

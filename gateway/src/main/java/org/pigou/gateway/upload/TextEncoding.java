@@ -1,0 +1,76 @@
+package org.pigou.gateway.upload;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the encoding of a text file. */
+final class TextEncoding {
+    static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private TextEncoding() {}
+
+    /** A byte-order mark, else the user's word, else UTF-16 or UTF-8 if the bytes fit, else Windows-1252. */
+    static Charset of(Path file, @Nullable Charset given, Set<String> warnings) throws IOException {
+        byte[] start;
+        try (BOMInputStream in = unmarked(file)) {
+            if (in.hasBOM()) {
+                return Charset.forName(in.getBOMCharsetName());
+            }
+            start = in.readNBytes(4096);
+        }
+        if (given != null) {
+            return given;
+        }
+        long evenZeros = IntStream.range(0, start.length / 2)
+                .filter(i -> start[2 * i] == 0)
+                .count();
+        long oddZeros = IntStream.range(0, start.length / 2)
+                .filter(i -> start[2 * i + 1] == 0)
+                .count();
+        if (Math.abs(evenZeros - oddZeros) > start.length / 4) {
+            warnings.add("The file has no byte-order mark, and was read as UTF-16. If that is wrong, give encoding.");
+            return evenZeros > oddZeros ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        if (evenZeros + oddZeros > 0) {
+            throw Unreadable.because(
+                    "The file is neither text nor a format that Pigou reads. Upload CSV, TSV, gzip of those, .xlsx, Parquet or .dta.");
+        }
+        try (Reader reader = open(file, StandardCharsets.UTF_8)) {
+            reader.transferTo(Writer.nullWriter());
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException notUtf8) {
+            warnings.add("The file is not UTF-8, and was read as Windows-1252. If accents look wrong, give encoding.");
+            return WESTERN;
+        }
+    }
+
+    /** Bytes that do not fit the encoding throw, and are never replaced. */
+    static Reader open(Path file, Charset charset) throws IOException {
+        return new InputStreamReader(unmarked(file), charset.newDecoder());
+    }
+
+    private static BOMInputStream unmarked(Path file) throws IOException {
+        return BOMInputStream.builder()
+                .setInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16))
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE)
+                .get();
+    }
+}

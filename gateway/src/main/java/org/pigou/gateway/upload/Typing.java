@@ -1,0 +1,196 @@
+package org.pigou.gateway.upload;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.gateway.upload.ColumnProfile.Cell;
+import org.pigou.gateway.upload.ColumnProfile.Readings;
+import org.pigou.gateway.upload.ReadOptions.DateOrder;
+import org.pigou.gateway.upload.ReadOptions.Decimal;
+import org.pigou.messages.Block;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Choice;
+
+/** Decides each column's type and conventions, from its own cells, the user's options, and else the other columns. */
+final class Typing {
+
+    /** How to read a column. */
+    record Plan(Column column, ColumnProfile profile, Decimal decimal, DateOrder order) {
+        void write(@Nullable Object cell, Block.Writer writer, int position) {
+            String text = cell instanceof String given && !profile.isMissing(given) ? given : null;
+            double typed = cell instanceof Double number && !profile.isMissing(number) ? number : Double.NaN;
+            switch (column.type()) {
+                case NUMBER -> writer.number(position, text == null ? typed : Numbers.parse(text, decimal));
+                case DATE -> writer.text(position, text == null ? null : Dates.parse(text, order));
+                case TEXT -> writer.text(position, Double.isNaN(typed) ? text : Numbers.print(typed));
+            }
+        }
+    }
+
+    private final List<ColumnProfile> profiles;
+    private final ReadOptions options;
+    private final boolean commaLikely;
+    private final Notes notes;
+
+    Typing(List<ColumnProfile> profiles, ReadOptions options, boolean commaLikely, Notes notes) {
+        this.profiles = profiles;
+        this.options = options;
+        this.commaLikely = commaLikely;
+        this.notes = notes;
+    }
+
+    Plan plan(String name, ColumnProfile profile) {
+        Column.Type type = profile.isDeclaredText()
+                ? Column.Type.TEXT
+                : profile.numbers.cells == profile.filled
+                        ? Column.Type.NUMBER
+                        : profile.dates.cells == profile.filled ? Column.Type.DATE : Column.Type.TEXT;
+        if (type == Column.Type.TEXT) {
+            explainText(name, profile);
+        } else if (profile.gap != null) {
+            notes.add(
+                    name,
+                    "Cells such as " + profile.gap + " were read as missing. To choose what is missing, give missing.",
+                    "gap");
+        }
+        return new Plan(
+                new Column(name, type),
+                profile,
+                type == Column.Type.NUMBER ? decimal(name, profile.numbers) : Decimal.POINT,
+                type == Column.Type.DATE ? order(name, profile.dates) : DateOrder.DAY_FIRST);
+    }
+
+    private void explainText(String name, ColumnProfile profile) {
+        if (profile.markedMissing != null && options.missing() == null) {
+            notes.add(
+                    name,
+                    profile.markedMissing
+                            + " was read as missing. If it is a name, give missing with the texts that are.",
+                    "marked");
+        }
+        Cell odd = profile.firstText != null
+                ? profile.firstText
+                : profile.numbers.cells > profile.dates.cells ? profile.firstDate : profile.firstNumber;
+        boolean mostly = 2 * Math.max(profile.numbers.cells, profile.dates.cells) >= profile.filled;
+        if (odd != null && mostly) {
+            notes.add(
+                    name,
+                    "Most cells are " + (profile.numbers.cells >= profile.dates.cells ? "numbers" : "dates")
+                            + ", but the column was read as text because of " + odd
+                            + ". Correct that cell, or if it stands for a missing value, give missing.",
+                    name);
+        } else if (odd == null && profile.identifier != null) {
+            notes.add(
+                    name,
+                    "Kept as text, since a number would change identifiers such as " + profile.identifier + ".",
+                    "identifier");
+        } else if (profile.firstText != null && Dates.hasShortYear(profile.firstText.text())) {
+            notes.add(
+                    name,
+                    "Kept as text, since dates such as " + profile.firstText
+                            + " do not say their century. Write years with four digits.",
+                    "century");
+        } else if (profile.firstText != null
+                && profile.firstText
+                        .text()
+                        .matches("[-(]?\\p{Sc} ?[\\d.,]+\\)?|-?[\\d.,]+ ?[%\\p{Sc}]|\\([\\d.,]+\\)")) {
+            notes.add(
+                    name,
+                    "Kept as text, because of cells such as " + profile.firstText
+                            + ". Save numbers without signs of currency or percent, and without brackets.",
+                    "decorated");
+        }
+    }
+
+    private Decimal decimal(String name, Readings numbers) {
+        String option = "decimal=point or decimal=comma";
+        Optional<Decimal> own = settled(name, numbers, options.decimal(), Decimal.values(), option);
+        if (own.isPresent()) {
+            if (own.get() == Decimal.COMMA && options.decimal() == null) {
+                notes.add(
+                        name,
+                        "A comma was read as the decimal mark, as in " + numbers.onlySecond
+                                + ". If that is wrong, give decimal=point.",
+                        "comma");
+            }
+            return own.get();
+        }
+        Cell doubtful = requireNonNull(numbers.twoWays);
+        Optional<Decimal> others = elsewhere(profile -> profile.numbers, Decimal.values());
+        boolean plain = !commaLikely && doubtful.text().contains(".") && others.orElse(Decimal.POINT) == Decimal.POINT;
+        if (plain) {
+            return Decimal.POINT;
+        }
+        Decimal chosen = others.orElseThrow(
+                () -> ambiguous(name, doubtful, "its mark may be decimal or part thousands", option));
+        notes.add(
+                name,
+                doubtful + " was read as " + Numbers.print(Numbers.parse(doubtful.text(), chosen))
+                        + ", since other columns have a decimal " + chosen.id() + ". To settle it, give " + option
+                        + ".",
+                "decimal");
+        return chosen;
+    }
+
+    private DateOrder order(String name, Readings dates) {
+        String option = "dates=day-first or dates=month-first";
+        Optional<DateOrder> own = settled(name, dates, options.dates(), DateOrder.values(), option);
+        Cell doubtful = dates.twoWays;
+        if (doubtful == null || options.dates() != null) {
+            return own.orElseThrow();
+        }
+        // No country writes the month first with points.
+        DateOrder chosen = own.or(() -> elsewhere(profile -> profile.dates, DateOrder.values()))
+                .or(() -> Optional.of(DateOrder.DAY_FIRST)
+                        .filter(dayFirst -> doubtful.text().contains(".")))
+                .orElseThrow(() -> ambiguous(name, doubtful, "the day or the month may come first", option));
+        notes.add(
+                name,
+                doubtful + " was read as " + Dates.parse(doubtful.text(), chosen) + ". To settle the order, give "
+                        + option + ".",
+                "order");
+        return chosen;
+    }
+
+    /** The convention that the option or the column's own cells settle; any, if it makes no difference. */
+    private static <C extends Choice> Optional<C> settled(
+            String name, Readings readings, @Nullable C given, C[] conventions, String option) {
+        if (given != null) {
+            Cell misfit = given.equals(conventions[0]) ? readings.onlySecond : readings.onlyFirst;
+            if (misfit != null) {
+                throw Unreadable.because("In the column " + Allowed.quote(name) + ", " + misfit
+                        + " does not fit the option " + given.id() + ".");
+            }
+            return Optional.of(given);
+        }
+        if (readings.onlyFirst != null && readings.onlySecond != null) {
+            throw Unreadable.because("The column " + Allowed.quote(name) + " mixes two conventions: "
+                    + readings.onlyFirst + " and " + readings.onlySecond + ". Make all its cells fit " + option + ".");
+        }
+        if (readings.onlySecond != null) {
+            return Optional.of(conventions[1]);
+        }
+        return readings.onlyFirst != null || readings.twoWays == null ? Optional.of(conventions[0]) : Optional.empty();
+    }
+
+    /** The one convention that columns of the same type show, if they agree. */
+    private <C> Optional<C> elsewhere(Function<ColumnProfile, Readings> kind, C[] conventions) {
+        List<Readings> whole = profiles.stream()
+                .filter(profile -> kind.apply(profile).cells == profile.filled)
+                .map(kind)
+                .toList();
+        boolean first = whole.stream().anyMatch(readings -> readings.onlyFirst != null);
+        boolean second = whole.stream().anyMatch(readings -> readings.onlySecond != null);
+        return first == second ? Optional.empty() : Optional.of(conventions[first ? 0 : 1]);
+    }
+
+    private static Refusal ambiguous(String name, Cell cell, String why, String option) {
+        return Unreadable.because("In the column " + Allowed.quote(name) + ", " + cell + " is ambiguous: " + why
+                + ". Give " + option + ".");
+    }
+}

@@ -1,0 +1,307 @@
+package org.pigou.gateway.upload;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Block;
+
+class TableFileTest {
+    private static final Limits LIMITS = new Limits(1 << 30, 20 << 20, 100, 10_000_000);
+    private static final String CLEAN =
+            "id,city,year,share,output,day\n007,Malmö,1999,0.1,1234.5,2020-04-03\n012,Åre,2000,,1e-7,\n113,,2001,-2.5,,1959-12-31\n";
+    private static final List<List<Object>> TABLE = List.of(
+            List.of("id text", "city text", "year number", "share number", "output number", "day date"),
+            List.of("007", "Malmö", 1999.0, 0.1, 1234.5, "2020-04-03"),
+            Arrays.asList("012", "Åre", 2000.0, null, 1e-7, null),
+            Arrays.asList("113", null, 2001.0, -2.5, null, "1959-12-31"));
+
+    private record Read(List<List<Object>> table, String warnings) {}
+
+    private static Read read(byte[] bytes, String... options) throws IOException {
+        Path folder = Files.createTempDirectory("pigou");
+        try {
+            Map<String, List<String>> query = Arrays.stream(options)
+                    .collect(Collectors.toMap(
+                            option -> option.split("=", 2)[0], option -> List.of(option.split("=", 2)[1])));
+            TableFile file =
+                    TableFile.open(Files.write(folder.resolve("original"), bytes), ReadOptions.of(query), LIMITS);
+            List<List<Object>> table = new ArrayList<>();
+            table.add(file.columns().stream()
+                    .<Object>map(column -> column.name() + " " + column.type().id())
+                    .toList());
+            file.convert(block -> Block.forEachRow(block, file.columns(), row -> table.add(Arrays.asList(row))));
+            assertThat(table).hasSize(file.rows() + 1);
+            return new Read(table, String.join("\n", file.warnings()));
+        } finally {
+            org.apache.commons.io.file.PathUtils.deleteDirectory(folder);
+        }
+    }
+
+    private static Read read(String text, String... options) throws IOException {
+        return read(text.getBytes(StandardCharsets.UTF_8), options);
+    }
+
+    private static byte[] sample(String name) throws IOException {
+        try (InputStream in = TableFileTest.class.getResourceAsStream("/samples/" + name)) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static byte[] gzip(String text) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+
+    static Stream<String> spellings() {
+        String continental = CLEAN.replace(',', ';').replace('.', ',');
+        return Stream.of(
+                CLEAN,
+                "\uFEFF" + CLEAN,
+                CLEAN.replace("\n", "\r\n"),
+                CLEAN.replace('\n', '\r'),
+                CLEAN.replace(',', '\t'),
+                CLEAN.replace(',', '|'),
+                continental,
+                "sep=;\r\n" + continental.replace("1234,5", "1.234,5"),
+                continental.replace("1234,5", "1\u202f234,5"),
+                CLEAN.replace("1234.5", "\"1,234.5\""),
+                CLEAN.replace("1234.5", "1'234.5").replace("-2.5", "−2.5"),
+                CLEAN.replaceAll("[^,\n]+", "\"$0\""),
+                CLEAN.replaceAll("[^,\n]+", " \"$0\" "),
+                CLEAN.replace(",", " ,\u00a0"),
+                "Table 1: Cities\nSource,Statistics Sweden\n\n" + CLEAN,
+                "Table 1,,,,,\n,,,,,\n" + CLEAN + ",,,,,\nSource: our own,,,,,\n",
+                "# exported, by hand, on a Monday, in May, at noon\n" + CLEAN,
+                CLEAN.replace("\n", "\n\n"),
+                CLEAN.replace("\n", ",,\n"),
+                CLEAN.replace(",,", ",NA,"),
+                CLEAN.replace(",,", ",.,"),
+                CLEAN.replace("2000,,", "2000,#N/A,"),
+                "\"\","
+                        + CLEAN.replace("\n007", "\n\"1\",007")
+                                .replace("\n012", "\n\"2\",012")
+                                .replace("\n113", "\n\"3\",113"),
+                CLEAN.replace("\n007", "\n1,007").replace("\n012", "\n2,012").replace("\n113", "\n3,113"),
+                CLEAN.replace("2020-04-03", "03/04/2020").replace("1959-12-31", "31/12/1959"),
+                CLEAN.replace("2020-04-03", "4/3/2020").replace("1959-12-31", "12/31/1959 0:00"),
+                CLEAN.replace("2020-04-03", "03apr2020").replace("1959-12-31", "\"December 31st, 1959\""),
+                CLEAN.replace("2020-04-03", "3-Apr-2020").replace("1959-12-31", "1959/12/31"),
+                CLEAN.replace("2020-04-03", "2020-04-03T00:00:00Z").replace("1959-12-31", "31.12.1959"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spellings")
+    void everySpellingGivesTheCleanTable(String text) throws IOException {
+        assertThat(read(text).table()).isEqualTo(TABLE);
+        assertThat(read(gzip(text)).table()).isEqualTo(TABLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-16, ''", "x-UTF-16LE-BOM, ''", "UTF-16LE, UTF-16", "UTF-16BE, UTF-16", "windows-1252, Windows-1252"
+    })
+    void everyEncodingGivesTheCleanTable(String encoding, String guess) throws IOException {
+        Read read = read(CLEAN.getBytes(Charset.forName(encoding)));
+
+        assertThat(read.table()).isEqualTo(TABLE);
+        assertThat(read.warnings()).contains(guess);
+    }
+
+    /** The same three rows, as pandas, openpyxl and DuckDB wrote them. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "stata-114.dta",
+                "stata-117.dta",
+                "stata-118.dta",
+                "stata-119.dta",
+                "snappy.parquet",
+                "zstd.parquet",
+                "gzip.parquet",
+                "lz4_raw.parquet",
+                "openpyxl.xlsx"
+            })
+    void everyFormatGivesTheCleanTableAndIsRefusedIfCutShort(String name) throws IOException {
+        byte[] whole = sample(name);
+
+        assertThat(read(whole).table()).isEqualTo(TABLE);
+        assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length * 2 / 3)))
+                .hasMessageContaining("cut short");
+    }
+
+    @Test
+    void iamcHeadersAreSpeltOneWay() throws IOException {
+        assertThat(read("SCENARIO,variable,Unit,X2020,X2030\nlow,CO2,Gt,1,2\n").table())
+                .isEqualTo(read("Scenario,Variable,Unit,2020,2030\nlow,CO2,Gt,1,2\n")
+                        .table())
+                .first()
+                .isEqualTo(List.of("Scenario text", "Variable text", "Unit text", "2020 number", "2030 number"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a,b~x,\"1,234\" | decimal=point | 1234.0",
+                "a,b~x,\"1,234\" | decimal=comma | 1.234",
+                "a;b~x;1.234 | decimal=comma | 1234.0",
+                "a,b~x,03/04/2020 | dates=day-first | 2020-04-03",
+                "a,b~x,03/04/2020 | dates=month-first | 2020-03-04",
+                "b~1,5~2,5 | delimiter=semicolon | 1.5"
+            })
+    void whatIsAmbiguousIsRefusedWithTheOptionThatSettlesIt(String lines, String option, String value)
+            throws IOException {
+        String text = lines.replace('~', '\n');
+
+        assertThatThrownBy(() -> read(text)).hasMessageContaining(option);
+        assertThat(read(text, option).table().get(1)).last().hasToString(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a,b~0.5,\"1,234\" | was read as 1234",
+                "a;b~0,5;1 | decimal mark",
+                "Title~a,b~1,2 | Row 2 was taken for the header",
+                "2020,1.5~2021,2.5 | no header",
+                "a,b~1,2~3 | fewer cells",
+                "code,b~NA,1~SE,2 | read as missing",
+                "a,b~01,2 | identifiers",
+                "a,b~1/2/20,2 | century",
+                "a,b~5%,2 | percent",
+                "a,b~12345678901234567890,2 | identifiers"
+            })
+    void eachGuessIsWarnedOf(String lines, String warning) throws IOException {
+        assertThat(read(lines.replace('~', '\n')).warnings()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "'' | no rows",
+                "a,b | no rows of data",
+                "a,a~1,2 | Two columns are named",
+                "a,b~1,2~3,4~5,6,7 | Row 4 has 3 cells",
+                "a,b~1,2~\"3,4 | Row 3 has a quote",
+                "a;b~1.5;1~1,5;2 | mixes two conventions",
+                "<!DOCTYPE html><p>404 | HTML"
+            })
+    void whatCannotBeReadIsRefusedWithItsCause(String lines, String cause) {
+        assertThatThrownBy(() -> read(lines.replace('~', '\n')))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aCleanFileNeedsNoGuess() throws IOException {
+        assertThat(read("year,value,name\n2020,1.234,a\n2021,NA,b\n").warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void oneOddValueFarDownIsNamed() throws IOException {
+        String text = "a,b\n" + "1,2\n".repeat(899_998) + "3,n.a\n4,5\n";
+
+        Read read = read(text);
+
+        assertThat(read.table().get(0)).containsExactly("a number", "b text");
+        assertThat(read.warnings()).contains("\"n.a\" in row 900000");
+        assertThat(read(text, "missing=n.a").table().get(0)).containsExactly("a number", "b number");
+    }
+
+    @Test
+    void limitsAreNamed() {
+        assertThatThrownBy(() -> read(gzip("a\n".repeat(11 << 20)))).hasMessageContaining("PIGOU_LARGEST_UNPACKED");
+        assertThatThrownBy(() -> read("a,".repeat(101) + "\n" + "1,".repeat(101)))
+                .hasMessageContaining("PIGOU_MOST_COLUMNS");
+        assertThatThrownBy(() -> read("a,b,c\n" + "1,1,1\n".repeat(3_400_000)))
+                .hasMessageContaining("PIGOU_MOST_CELLS");
+    }
+
+    @Test
+    void aWorkbookWithSeveralSheetsNeedsOneNamed() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Pigou", "1.0")) {
+            workbook.newWorksheet("Notes").value(0, 0, "Read me");
+            Worksheet data = workbook.newWorksheet("Data");
+            data.value(0, 0, "A title");
+            data.value(2, 0, "code");
+            data.value(2, 1, 2020);
+            data.value(3, 0, 42);
+            data.style(3, 0).format("00000").set();
+            data.value(3, 1, 0.5);
+        }
+
+        assertThatThrownBy(() -> read(bytes.toByteArray()))
+                .hasMessageContaining("Give sheet, one of \"Notes\", \"Data\"");
+        assertThat(read(bytes.toByteArray(), "sheet=Data").table())
+                .containsExactly(List.of("code text", "2020 number"), List.of("00042", 0.5));
+    }
+
+    @Test
+    void everyNumberSurvivesEveryLocale() {
+        Random random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            double value = Math.rint(random.nextGaussian() * Math.pow(10, random.nextInt(12))) / 100;
+            assertThat(Numbers.parse(String.format(Locale.US, "%,.2f", value), ReadOptions.Decimal.POINT))
+                    .isCloseTo(value, within(0.0));
+            assertThat(Numbers.parse(
+                            String.format(random.nextBoolean() ? Locale.GERMANY : Locale.FRANCE, "%,.2f", value),
+                            ReadOptions.Decimal.COMMA))
+                    .isCloseTo(value, within(0.0));
+        }
+    }
+
+    @Test
+    void aDamagedFileIsReadOrRefusedButNeverBreaksTheReader() throws IOException {
+        Random random = new Random(1);
+        int refused = 0;
+        for (byte[] whole : List.of(
+                sample("stata-118.dta"),
+                sample("stata-114.dta"),
+                sample("snappy.parquet"),
+                sample("openpyxl.xlsx"),
+                CLEAN.getBytes(StandardCharsets.UTF_8))) {
+            for (int i = 0; i < 100; i++) {
+                byte[] damaged = whole.clone();
+                damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+                try {
+                    read(damaged);
+                } catch (Refusal refusal) {
+                    refused++;
+                }
+            }
+        }
+        assertThat(refused).isBetween(50, 450);
+    }
+}
