@@ -51,6 +51,8 @@ create table outbox (
     payload     text not null,
     created_at  timestamptz not null
 );
+-- A row lives for milliseconds, so compressing it gains nothing.
+alter table outbox alter column payload set storage external;
 
 -- Every gateway listens, so any of them can answer a wait or relay a message.
 create function notify_run_changed() returns trigger language plpgsql as $$

@@ -8,6 +8,10 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.UUID;
@@ -137,5 +141,18 @@ class InputsTest {
                 .then()
                 .statusCode(200);
         given().delete("/v1/runs/" + last).then().statusCode(204);
+    }
+
+    @Test
+    void anUploadNeedsNoContentType() throws Exception {
+        HttpRequest upload = HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + io.restassured.RestAssured.port + "/v1/datasets"))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(FILE))
+                .build();
+
+        assertThat(HttpClient.newHttpClient()
+                        .send(upload, HttpResponse.BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(201);
     }
 }

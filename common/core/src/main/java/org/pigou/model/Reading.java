@@ -1,41 +1,93 @@
 package org.pigou.model;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An output together with the way to read it off a model's own object, so that its name, unit and value stand in one place. */
 public final class Reading<T> {
-    private final Output output;
-    private final Class<?> type;
-    private final Function<T, Object> value;
+    private interface ColumnWriter<T> {
+        void add(Table table, Output output, List<T> items);
+    }
 
-    private Reading(Output output, Class<?> type, Function<T, Object> value) {
+    private final Output output;
+    private final Function<T, @Nullable Object> value;
+    private final ColumnWriter<T> column;
+
+    private Reading(Output output, Function<T, @Nullable Object> value, ColumnWriter<T> column) {
         this.output = output;
-        this.type = type;
         this.value = value;
+        this.column = column;
     }
 
     public static <T> Reading<T> number(String name, String unit, String meaning, ToDoubleFunction<T> value) {
-        return new Reading<>(new Output(name, unit, meaning), double.class, value::applyAsDouble);
+        return number(new Output(name, unit, meaning), value);
     }
 
-    public static <T> Reading<T> whole(Output output, java.util.function.ToIntFunction<T> value) {
-        return new Reading<>(output, int.class, value::applyAsInt);
+    public static <T> Reading<T> number(Output output, ToDoubleFunction<T> value) {
+        return new Reading<>(
+                output, value::applyAsDouble, (table, named, items) -> table.add(named, numbers(items, value)));
+    }
+
+    /** What every optimum reports of itself. */
+    public static <T> Reading<T> residual(ToDoubleFunction<T> value) {
+        return number("optimalityResidual", "", "The largest relative error in the conditions for an optimum", value);
+    }
+
+    /** A number that may not exist. NaN stands for that, and becomes null. */
+    public static <T> Reading<T> numberIfAny(String name, String unit, String meaning, ToDoubleFunction<T> value) {
+        return new Reading<>(
+                new Output(name, unit, meaning),
+                item -> Table.orNull(value.applyAsDouble(item)),
+                (table, output, items) -> table.addWithGaps(output, numbers(items, value)));
+    }
+
+    public static <T> Reading<T> whole(Output output, ToIntFunction<T> value) {
+        return new Reading<>(
+                output,
+                value::applyAsInt,
+                (table, named, items) ->
+                        table.add(named, items.stream().mapToInt(value).toArray()));
+    }
+
+    public static <T> Reading<T> wholeIfAny(Output output, Function<T, OptionalInt> value) {
+        Function<T, @Nullable Object> boxed =
+                item -> value.apply(item).stream().boxed().findFirst().orElse(null);
+        return new Reading<>(
+                output,
+                boxed,
+                (table, named, items) ->
+                        table.add(named, items.stream().map(boxed).toArray(Integer[]::new)));
     }
 
     public static <T> Reading<T> truth(String name, String meaning, Predicate<T> value) {
-        return new Reading<>(new Output(name, "", meaning), boolean.class, value::test);
+        return new Reading<>(new Output(name, "", meaning), value::test, (table, output, items) -> {
+            boolean[] truths = new boolean[items.size()];
+            IntStream.range(0, truths.length).forEach(i -> truths[i] = value.test(items.get(i)));
+            table.add(output, truths);
+        });
     }
 
-    public static <T> Reading<T> text(String name, String meaning, Function<T, String> value) {
-        return new Reading<>(new Output(name, "", meaning), String.class, value::apply);
+    public static <T> Reading<T> text(String name, String meaning, Function<T, @Nullable String> value) {
+        return new Reading<>(
+                new Output(name, "", meaning),
+                value::apply,
+                (table, output, items) ->
+                        table.add(output, items.stream().map(value).toArray(String[]::new)));
     }
 
     public static List<Output> outputs(List<? extends Reading<?>> readings) {
         return readings.stream().<Output>map(Reading::output).toList();
+    }
+
+    public static <T> List<Reading<T>> join(List<Reading<T>> first, List<Reading<T>> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     public Output output() {
@@ -44,28 +96,24 @@ public final class Reading<T> {
 
     /** The same reading under another name or unit. */
     public Reading<T> as(Output other) {
-        return new Reading<>(other, type, value);
+        return new Reading<>(other, value, column);
     }
 
+    @Nullable
     Object of(T subject) {
         return value.apply(subject);
     }
 
     /** Adds a column with a row for each item. */
     public void addTo(Table table, List<T> items) {
-        if (type == double.class) {
-            table.add(
-                    output,
-                    items.stream().mapToDouble(item -> (Double) of(item)).toArray());
-        } else if (type == int.class) {
-            table.add(
-                    output, items.stream().mapToInt(item -> (Integer) of(item)).toArray());
-        } else if (type == String.class) {
-            table.add(output, items.stream().map(item -> (String) of(item)).toArray(String[]::new));
-        } else {
-            boolean[] truths = new boolean[items.size()];
-            IntStream.range(0, truths.length).forEach(i -> truths[i] = (Boolean) of(items.get(i)));
-            table.add(output, truths);
+        column.add(table, output, items);
+    }
+
+    private static <T> double[] numbers(List<T> items, ToDoubleFunction<T> value) {
+        double[] numbers = new double[items.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = value.applyAsDouble(items.get(i));
         }
+        return numbers;
     }
 }

@@ -5,10 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a model computed. It cannot hold NaN or infinity. */
 public record Result(
-        Map<String, Object> summary, Map<String, Table> tables, Map<String, String> units, List<String> warnings) {
+        Map<String, @Nullable Object> summary,
+        Map<String, Table> tables,
+        Map<String, String> units,
+        List<String> warnings) {
 
     public Result {
         summary.forEach((name, value) -> {
@@ -44,15 +48,15 @@ public record Result(
 
     /** Collects values together with their units. */
     public static final class Builder {
-        private final Map<String, Object> summary = new LinkedHashMap<>();
+        private final Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, String> units = new LinkedHashMap<>();
         private final List<String> warnings = new ArrayList<>();
 
         private Builder() {}
 
-        /** Adds a number, a truth value or a text to the summary. */
-        public Builder summary(Output output, Object value) {
+        /** Adds a number, a truth value or a text to the summary; null if there is none. */
+        public Builder summary(Output output, @Nullable Object value) {
             summary.put(output.name(), value);
             return unit(output);
         }

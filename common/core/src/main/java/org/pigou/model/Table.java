@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Named columns of equal length. The table keeps the arrays it is given: do not change them afterwards. */
 public final class Table {
@@ -26,6 +27,22 @@ public final class Table {
         return add(output, values, values.length);
     }
 
+    /** A column in which NaN stands for a value that does not exist, and becomes null. */
+    public Table addWithGaps(Output output, double[] values) {
+        if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
+            throw ModelException.notFinite(output.name());
+        }
+        return add(output, Arrays.stream(values).mapToObj(Table::orNull).toArray(Double[]::new), values.length);
+    }
+
+    static @Nullable Double orNull(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
+
+    public Table add(Output output, @Nullable Integer[] values) {
+        return add(output, values, values.length);
+    }
+
     public Table add(Output output, int[] values) {
         return add(output, values, values.length);
     }
@@ -34,7 +51,7 @@ public final class Table {
         return add(output, values, values.length);
     }
 
-    public Table add(Output output, String[] values) {
+    public Table add(Output output, @Nullable String[] values) {
         return add(output, values, values.length);
     }
 
@@ -67,7 +84,7 @@ public final class Table {
         return Collections.unmodifiableMap(columns);
     }
 
-    /** A copy of a numeric column. */
+    /** A copy of a numeric column, with NaN in its gaps. */
     public double[] numbers(String name) {
         Object column = columns.get(name);
         if (column instanceof double[] values) {
@@ -75,6 +92,11 @@ public final class Table {
         }
         if (column instanceof int[] values) {
             return Arrays.stream(values).asDoubleStream().toArray();
+        }
+        if (column instanceof Number[] values) {
+            return Arrays.stream(values)
+                    .mapToDouble(value -> value == null ? Double.NaN : value.doubleValue())
+                    .toArray();
         }
         throw new IllegalArgumentException("No numeric column " + name + " among " + columns.keySet());
     }

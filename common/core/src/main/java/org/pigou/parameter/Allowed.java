@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,12 @@ public final class Allowed {
     public static List<?> types(Map<?, ?> schema) {
         Object type = requireNonNull(schema.get("type"));
         return type instanceof List<?> several ? several : List.of(type);
+    }
+
+    /** The only patterns in our schemas are of the form ^word$. */
+    static Optional<String> onlyWord(Map<?, ?> schema) {
+        return Optional.ofNullable((String) schema.get("pattern"))
+                .map(pattern -> pattern.substring(1, pattern.length() - 1));
     }
 
     /** A value as a message may repeat it: short, whatever was sent. */
@@ -52,7 +59,12 @@ public final class Allowed {
             case "integer" -> "a whole number" + range(schema);
             case "boolean" -> "true or false";
             case "string" ->
-                schema.containsKey("maxLength") ? "text of at most " + schema.get("maxLength") + " characters" : "text";
+                onlyWord(schema)
+                        .map(Allowed::quote)
+                        .orElse(
+                                schema.containsKey("maxLength")
+                                        ? "text of at most " + schema.get("maxLength") + " characters"
+                                        : "text");
             case "array" -> "an array of " + schema.get("minItems") + " to " + schema.get("maxItems") + " values";
             case "null" -> "null";
             default ->

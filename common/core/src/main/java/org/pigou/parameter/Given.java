@@ -20,8 +20,14 @@ public final class Given {
     public <E extends Enum<E> & Choice> E choice(String name, E fallback) {
         Object value = values.get(name);
         E choice = value == null ? fallback : ValueType.constant(fallback.getDeclaringClass(), value);
-        choicesRead.put(name, choice.id());
+        choicesRead.put(name, Allowed.quote(choice.id()));
         return choice;
+    }
+
+    public boolean truth(String name, boolean fallback) {
+        boolean truth = values.get(name) instanceof Boolean given ? given : fallback;
+        choicesRead.put(name, String.valueOf(truth));
+        return truth;
     }
 
     /** Whether the user gave this parameter. */
@@ -36,7 +42,7 @@ public final class Given {
     /** The choices that the defaults followed, for a refusal to quote. */
     String describeChoices() {
         return choicesRead.entrySet().stream()
-                        .map(choice -> choice.getKey() + " \"" + choice.getValue() + "\"")
+                        .map(choice -> choice.getKey() + " " + choice.getValue())
                         .collect(Collectors.joining(", "))
                 + (missed.isEmpty() ? "" : " and no " + String.join(" or ", missed));
     }

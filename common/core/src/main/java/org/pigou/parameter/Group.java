@@ -12,4 +12,7 @@ public @interface Group {
 
     /** The heading of the members in help. */
     String value();
+
+    /** Goes before each member's name, so that one record can serve twice: usa and energyShare give usaEnergyShare. */
+    String prefix() default "";
 }

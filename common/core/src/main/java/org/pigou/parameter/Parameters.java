@@ -23,7 +23,7 @@ public final class Parameters<P extends Record> {
     private static final ClassValue<Parameters<?>> KNOWN = new ClassValue<>() {
         @Override
         protected Parameters<?> computeValue(Class<?> type) {
-            return new Parameters<>(type.asSubclass(Record.class), "");
+            return new Parameters<>(type.asSubclass(Record.class), "", "");
         }
     };
 
@@ -44,14 +44,15 @@ public final class Parameters<P extends Record> {
         return (Parameters<P>) KNOWN.get(type);
     }
 
-    private Parameters(Class<P> type, String heading) {
+    private Parameters(Class<P> type, String heading, String prefix) {
         RecordComponent[] components = type.getRecordComponents();
         for (RecordComponent component : components) {
             Group group = component.getAnnotation(Group.class);
             if (group == null) {
-                addSingle(component, heading);
+                addSingle(component, heading, prefix);
             } else {
-                Parameters<?> nested = new Parameters<>(component.getType().asSubclass(Record.class), group.value());
+                Parameters<?> nested = new Parameters<>(
+                        component.getType().asSubclass(Record.class), group.value(), prefix + group.prefix());
                 members.add(new Nested(component.getAccessor(), nested));
                 nested.properties.forEach(this::addProperty);
             }
@@ -64,18 +65,20 @@ public final class Parameters<P extends Record> {
         }
     }
 
-    private void addSingle(RecordComponent component, String heading) {
+    private void addSingle(RecordComponent component, String heading, String prefix) {
+        String own = component.getName();
+        String name = prefix.isEmpty() ? own : prefix + Character.toUpperCase(own.charAt(0)) + own.substring(1);
         Parameter parameter = requireNonNull(
                 component.getAnnotation(Parameter.class), () -> component + " needs @Parameter or @Group");
         ValueType type = ValueType.of(component.getType(), parameter);
-        members.add(new Single(component.getAccessor(), component.getName(), parameter.optional(), type));
+        members.add(new Single(component.getAccessor(), name, parameter.optional(), type));
         Map<String, Object> property = new LinkedHashMap<>(type.schema());
         property.put("description", parameter.meaning());
         property.put("unit", parameter.unit());
         property.put("symbol", parameter.symbol());
         property.put("group", heading);
         property.values().removeIf(""::equals);
-        addProperty(component.getName(), property);
+        addProperty(name, property);
     }
 
     private void addProperty(String name, Map<String, Object> property) {

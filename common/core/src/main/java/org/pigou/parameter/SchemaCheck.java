@@ -109,6 +109,7 @@ public final class SchemaCheck {
         if (value instanceof String text) {
             return types.contains("string")
                     && between(schema, text.codePointCount(0, text.length()), "minLength", "maxLength")
+                    && Allowed.onlyWord(schema).map(text::equals).orElse(true)
                     && (!(schema.get("enum") instanceof List<?> choices) || choices.contains(text));
         }
         if (value instanceof List<?> list) {

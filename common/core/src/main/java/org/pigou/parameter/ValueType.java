@@ -24,6 +24,12 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
         if (type == int.class || type == Integer.class) {
             return plain(number("integer", parameter), value -> ((Number) value).intValue(), value -> value);
         }
+        if (type == boolean.class || type == Boolean.class) {
+            return plain(Map.of("type", "boolean"), value -> value, value -> value);
+        }
+        if (type == Horizon.class) {
+            return horizon(parameter);
+        }
         if (type == Schedule.class) {
             return schedule(parameter);
         }
@@ -64,6 +70,15 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
         schema.put(
                 "enum", Arrays.stream(type.getEnumConstants()).map(Choice::id).toList());
         return plain(schema, id -> constant(type, id), value -> ((Choice) value).id());
+    }
+
+    private static ValueType horizon(Parameter parameter) {
+        Map<String, Object> schema = number(List.of("integer", "string"), parameter);
+        schema.put("pattern", "^" + Horizon.WORD + "$");
+        return plain(
+                schema,
+                value -> value instanceof Number periods ? new Horizon(periods.intValue()) : Horizon.INFINITE,
+                value -> ((Horizon) value).isInfinite() ? Horizon.WORD : (Object) ((Horizon) value).periods());
     }
 
     private static ValueType schedule(Parameter parameter) {

@@ -36,7 +36,7 @@ final class Attempt implements Monitor {
     }
 
     record ResultJson(
-            Map<String, Object> summary,
+            Map<String, @Nullable Object> summary,
             Map<String, Object> tables,
             Map<String, String> units,
             List<String> warnings) {}

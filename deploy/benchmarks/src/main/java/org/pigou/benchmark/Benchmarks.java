@@ -24,6 +24,8 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("dice", DiceBenchmark::measure);
+        sections.put("rice", EconomyBenchmark::measureRice);
+        sections.put("economies", EconomyBenchmark::measure);
         sections.put("stack", StackBenchmark::measure);
         sections.put("upload", UploadBenchmark::measure);
 

@@ -14,20 +14,19 @@ final class DiceBenchmark {
         Map<String, Object> request = Map.of("vintage", "2016R");
         double time = Sheet.warmMedian(2000, () -> Sheet.milliseconds(() -> dice.run(request)));
         Optional<JsonNode> peer = sheet.peer("dice");
-        if (peer.isEmpty()) {
-            sheet.row("DICE-2016R optimum, in process (no peer given)", time, "ms");
-        } else if (Math.abs(peer.get().path("welfare").asDouble()
-                        - dice.run(request).number("welfare"))
-                > 1e-6) {
+        if (peer.isPresent()
+                && Math.abs(peer.get().path("welfare").asDouble()
+                                - dice.run(request).number("welfare"))
+                        > 1e-6) {
             throw new IllegalStateException("The peer solved another problem: " + peer.get());
-        } else {
-            sheet.row(
-                    "DICE-2016R optimum, in process",
-                    time,
-                    "ms",
-                    peer.get().path("baseline").asText(),
-                    peer.get().path("milliseconds").asDouble());
         }
+        sheet.row(
+                "DICE-2016R optimum, in process",
+                time,
+                "ms",
+                peer.map(found -> new Sheet.Baseline(
+                        found.path("baseline").asText(),
+                        found.path("milliseconds").asDouble())));
         sheet.row(
                 "DICE-2023 optimum, in process",
                 Sheet.warmMedian(500, () -> Sheet.milliseconds(() -> dice.run(Map.of()))),

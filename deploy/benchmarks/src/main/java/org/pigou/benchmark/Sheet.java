@@ -34,6 +34,15 @@ final class Sheet {
                         .orElseThrow()));
     }
 
+    /** What a figure is set beside. */
+    record Baseline(String name, double value) {}
+
+    void row(String work, double value, String unit, Optional<Baseline> peer) {
+        peer.ifPresentOrElse(
+                baseline -> row(work, value, unit, baseline.name(), baseline.value()),
+                () -> row(work + " (no peer given)", value, unit));
+    }
+
     void row(String work, double value, String unit) {
         System.out.printf("| %s | %s | | |%n", work, figure(value, unit));
     }

@@ -101,8 +101,11 @@ final class RequestDraft {
 
     /** What cannot be read stays text, for the gateway to refuse by name. */
     static JsonNode typed(String text, JsonNode schema) {
-        boolean textual =
-                schema.path("type").toString().contains("\"string\"") && !text.startsWith("[") && !text.startsWith("{");
+        String types = schema.path("type").toString();
+        boolean textual = types.contains("\"string\"")
+                && !types.contains("\"integer\"")
+                && !text.startsWith("[")
+                && !text.startsWith("{");
         if (!textual && !text.isBlank()) {
             if (NUMBER.matcher(text).matches()) {
                 return Json.MAPPER.getNodeFactory().numberNode(new BigDecimal(text));

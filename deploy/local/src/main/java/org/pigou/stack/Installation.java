@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 record Installation(Path home) {
     static final String GATEWAY = "gateway";
 
+    /** For a process that does not compute: the optimising compiler would take a core from its first thousands of requests. */
+    static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
     private static final List<String> EVERY_JVM =
             List.of("-XX:+UseSerialGC", "-Xms32m", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8");
 
@@ -40,10 +43,10 @@ record Installation(Path home) {
                         .toString());
     }
 
-    /** A class of this command. None computes, so the quick compiler alone serves. */
+    /** A class of this command. */
     List<String> main(String className, String heap) {
         return java(
-                List.of("-Xmx" + heap, "-XX:TieredStopAtLevel=1", "-Dpigou.home=" + home),
+                List.of("-Xmx" + heap, QUICK_COMPILER, "-Dpigou.home=" + home),
                 "-cp",
                 home.resolve("lib").resolve("*").toString(),
                 className);

@@ -76,7 +76,10 @@ public final class Supervisor implements AutoCloseable {
         add(new Child(
                 Installation.GATEWAY,
                 data.log(Installation.GATEWAY),
-                () -> service(installation.service(Installation.GATEWAY, "-Xmx512m"), port, postgres.settings())));
+                () -> service(
+                        installation.service(Installation.GATEWAY, "-Xmx512m", Installation.QUICK_COMPILER),
+                        port,
+                        postgres.settings())));
         awaitReadiness();
         Thread watchman = new Thread(this::watch, "supervisor");
         watchman.setDaemon(true);

@@ -27,6 +27,8 @@ class ArchitectureTest {
         "java.nio.charset..",
         "org.apache.commons.math3..",
         "org.apache.commons.text..",
+        "org.apache.commons.statistics..",
+        "org.apache.commons.numbers..",
         "org.jspecify.."
     };
     private static final JavaClasses PIGOU = new ClassFileImporter().importPackages("org.pigou");

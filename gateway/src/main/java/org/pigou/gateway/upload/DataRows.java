@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.parameter.Allowed;
@@ -12,6 +13,7 @@ import org.pigou.parameter.Allowed;
 /** Passes on a grid's rows of data: not its titles, header, blank rows or closing notes. */
 final class DataRows implements Grid.Rows {
     private static final int MOST_NOTES = 50;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     /** Takes the header, and then the rows below it. */
     interface Sink extends Grid.Rows {
@@ -23,6 +25,7 @@ final class DataRows implements Grid.Rows {
     private final Sink sink;
     private final List<Header.Row> held = new ArrayList<>();
     private @Nullable Header header;
+    private Header.@Nullable Row last;
     private long lastFilled;
 
     private DataRows(ReadOptions options, Set<String> warnings, Sink sink) {
@@ -87,6 +90,7 @@ final class DataRows implements Grid.Rows {
         }
         held.forEach(earlier -> pass(earlier, columns));
         held.clear();
+        last = row;
         pass(row, columns);
     }
 
@@ -107,6 +111,12 @@ final class DataRows implements Grid.Rows {
     private void finish() {
         if (header == null) {
             findHeader();
+        }
+        if (last != null
+                && last.cells[0] instanceof String label
+                && TOTAL.matcher(label).matches()) {
+            warnings.add("Row " + last.number + " begins with " + Allowed.quote(label)
+                    + ", and was kept as data. If it sums the rows above, remove it.");
         }
         if (!held.isEmpty()) {
             warnings.add("From row " + held.get(0).number + " on, the file was taken for notes and left out: "

@@ -304,4 +304,10 @@ class TableFileTest {
         }
         assertThat(refused).isBetween(50, 450);
     }
+
+    @Test
+    void aRowOfTotalsIsPointedOut() throws IOException {
+        assertThat(read("country,output\nChad,1\nPeru,2\nTotal,3\n").warnings())
+                .contains("Row 4", "sums the rows above");
+    }
 }

@@ -54,6 +54,18 @@ public record HeatTransport(
         SMOOTH
     }
 
+    public HeatTransport withDiffusion(double otherDiffusion) {
+        return new HeatTransport(
+                insolation,
+                radiationIntercept,
+                radiationSlope,
+                otherDiffusion,
+                forcingWeight,
+                coalbedo,
+                modes,
+                heatCapacity);
+    }
+
     /** w ξ ln(M/M₀), W/m². */
     public double forcing(double concentrationRatio) {
         return forcingPerLog() * Math.log(concentrationRatio);

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pigou.climate.carbon.OneBox;
 import org.pigou.climate.latitude.LatitudeParameters.Branch;
 import org.pigou.climate.latitude.LatitudeReport.Field;
 import org.pigou.model.About;
@@ -57,18 +58,23 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
     @Override
     public LatitudeParameters defaults(Given given) {
         Branch branch = given.choice("branch", Branch.NONE);
-        // The paper gives no carbon cycle in numbers. This one is our choice: half stays, with a half-life of 140
-        // years.
+
         boolean emitting = given.has("emissions");
         return new LatitudeParameters(
                 1,
                 HeatTransport.NORTH,
-                15,
-                42,
+                ModalBalance.PRESENT_MEAN,
+                ModalBalance.PRESENT_CONTRAST,
                 branch,
                 List.of(0.0, 15.0, 30.0, 45.0, 60.0, 75.0, 90.0),
                 LatitudeDamage.PUBLISHED,
-                new LatitudeParameters.InTime(null, null, null, null, emitting ? 0.5 : null, emitting ? 0.005 : null));
+                new LatitudeParameters.InTime(
+                        null,
+                        null,
+                        null,
+                        null,
+                        emitting ? OneBox.LASTING.airborneShare() : null,
+                        emitting ? OneBox.LASTING.decayRate() : null));
     }
 
     @Override
@@ -77,9 +83,9 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
         check(parameters, path.isPresent());
         ModalBalance balance = new ModalBalance(parameters.transport());
         ModalBalance.Drivers drivers = balance.drivers(parameters.concentrationRatio());
-        // P₂ runs from −1/2 at the equator to 1 at the poles.
-        double[] initial = Arrays.copyOf(
-                new double[] {parameters.initialMeanTemperature(), -parameters.initialContrast() / 1.5},
+        double[] initial = ModalBalance.profile(
+                parameters.initialMeanTemperature(),
+                parameters.initialContrast(),
                 parameters.transport().modes());
         LatitudeReport report =
                 new LatitudeReport(balance, balance.settle(initial, balance.drivers(1), monitor), parameters.damage());
@@ -131,11 +137,7 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
     }
 
     private static void check(LatitudeParameters parameters, boolean inTime) {
-        List<Double> edges = parameters.bandEdges();
-        if (IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) - edges.get(i - 1) < 0.01)) {
-            throw ModelException.invalid(
-                    "bandEdges", "bandEdges must rise, by at least 0.01 degrees from each to the next.");
-        }
+        Legendre.requireBands(parameters.bandEdges());
         if (parameters.transport().forcingWeight() < 0.1 && (inTime || parameters.branch() != Branch.NONE)) {
             throw ModelException.invalid(
                     "forcingWeight",

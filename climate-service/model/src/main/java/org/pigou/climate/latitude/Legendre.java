@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.pigou.model.ModelException;
 
 /** Series in the even Legendre polynomials P₀, P₂, …, of x, the sine of latitude. Mode k is P₂ₖ. */
 public final class Legendre {
@@ -76,6 +78,14 @@ public final class Legendre {
                         .mapToDouble(node -> node.weight() * function.applyAsDouble(node.x()))
                         .sum()
                 / (sine(to) - sine(from));
+    }
+
+    /** Refuses edges between which no mean can be taken. */
+    public static void requireBands(List<Double> edges) {
+        if (IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) - edges.get(i - 1) < 0.01)) {
+            throw ModelException.invalid(
+                    "bandEdges", "bandEdges must rise, by at least 0.01 degrees from each to the next.");
+        }
     }
 
     public static double sine(double latitude) {

@@ -14,6 +14,11 @@ import org.pigou.model.Monitor;
 
 /** The balance of each mode: C dTₙ/dt = heatingₙ(T) − (B + D n(n + 1)) Tₙ. Temperatures are the modes' amplitudes. */
 public final class ModalBalance {
+    /** °C, roughly as on Earth. */
+    public static final double PRESENT_MEAN = 15;
+
+    public static final double PRESENT_CONTRAST = 42;
+
     /** As a share of the global mean's relaxation time, C/B. */
     private static final double SETTLING_STEP = 0.02;
 
@@ -35,6 +40,12 @@ public final class ModalBalance {
             case ICE_LINE -> new IceLineAbsorption(transport.modes(), iceLines);
             case SMOOTH -> SmoothAbsorption.freezing(transport.modes());
         };
+    }
+
+    /** The modes of a state with this mean, in which the equator is so much warmer than the poles. */
+    public static double[] profile(double mean, double contrast, int modes) {
+        // P₂ runs from −1/2 at the equator to 1 at the poles.
+        return Arrays.copyOf(new double[] {mean, -contrast / 1.5}, modes);
     }
 
     public Drivers drivers(double concentrationRatio) {
@@ -136,9 +147,15 @@ public final class ModalBalance {
 
     /** The climate response function: dTₙ / d ln M in equilibrium (eqs. 97 to 99). */
     double[] response(double[] temperature) {
+        return response(temperature, 0);
+    }
+
+    /** The same under a forcing that varies by latitude as 1 + tilt × P₂(x). */
+    public double[] response(double[] temperature, double tilt) {
         DecompositionSolver solver = new LUDecomposition(restoring(temperature, transport.insolation()), 0).getSolver();
         ArrayRealVector push = new ArrayRealVector(temperature.length);
         push.setEntry(0, transport.forcingPerLog());
+        push.setEntry(1, tilt * transport.forcingPerLog());
         return solver.solve(push).toArray();
     }
 }

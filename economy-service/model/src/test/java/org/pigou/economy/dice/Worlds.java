@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import org.pigou.parameter.Parameters;
+import org.pigou.economy.Requests;
 
 /** Draws requests from the whole of DICE's schema, the ends of each range included. */
 final class Worlds {
@@ -22,19 +22,7 @@ final class Worlds {
         if (request.get("vintage").equals("2007")) {
             request.put("biosphere", pick(random, "none", "none", "thesis", "physical"));
         }
-        Parameters<DiceParameters> parameters = Parameters.of(DiceParameters.class);
-        DiceParameters defaults = new Dice().resolve(request);
-        Map<?, ?> schemas = (Map<?, ?>) parameters.schema(defaults).get("properties");
-        parameters.values(defaults).forEach((name, value) -> {
-            if (value instanceof Double && random.nextDouble() < (DEBATED.contains(name) ? 0.6 : othersVaried)) {
-                Map<?, ?> schema = (Map<?, ?>) schemas.get(name);
-                double least = (Double) schema.get("minimum");
-                double most = (Double) schema.get("maximum");
-                request.put(
-                        name,
-                        Math.max(least, Math.min(most, least + (most - least) * (1.25 * random.nextDouble() - 0.125))));
-            }
-        });
+        request.putAll(Requests.draw(new Dice(), request, name -> DEBATED.contains(name) ? 0.6 : othersVaried, random));
         if (request.get("policy").equals("prescribed")) {
             boolean byRate = random.nextBoolean();
             request.put(byRate ? "controlRate" : "carbonPrice", (byRate ? 1.2 : 500) * random.nextDouble());

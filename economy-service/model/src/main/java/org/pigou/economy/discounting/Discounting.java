@@ -1,0 +1,163 @@
+package org.pigou.economy.discounting;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pigou.climate.carbon.GolosovCycle;
+import org.pigou.model.About;
+import org.pigou.model.Model;
+import org.pigou.model.Monitor;
+import org.pigou.model.Output;
+import org.pigou.model.Reading;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
+import org.pigou.parameter.Given;
+import org.pigou.parameter.Horizon;
+
+/** Carbon taxes when the planner is more patient than the market. */
+public final class Discounting implements Model<DiscountingParameters> {
+    static final String SOURCE =
+            "David von Below, Essays in Climate and Labour Economics (2011), chapter 2; after Golosov, Hassler, Krusell and Tsyvinski.";
+    static final String RATIO = "share of a decade's output per GtC";
+    static final String EXTRACTION = "GtC a decade";
+    static final Output CAPITAL_TAX = new Output(
+            "capitalTaxRate",
+            "share of returns",
+            "The tax on capital that implements the optimum; negative for a subsidy");
+
+    private static final int FIRST_YEAR = 2010;
+    private static final String LOSS = "% of constant consumption";
+
+    private record Decade(Policies policies, int t) {
+        double output() {
+            return policies.parameters.initialOutput()
+                    * Math.exp(policies.best.logOutput[t] - policies.best.logOutput[0]);
+        }
+
+        /** Trillions of dollars per GtC are thousands of dollars a tonne. */
+        double inDollars(double ratio) {
+            return ratio * GolosovEconomy.YEARS * output() * 1000;
+        }
+    }
+
+    private static final List<Reading<Policies>> SUMMARY = List.of(
+            Reading.number("laissezFaireLoss", LOSS, "Loss with no policy", p -> p.laissezFaire.lossFrom(p.best)),
+            Reading.number(
+                    "energyTaxOnlyLoss",
+                    LOSS,
+                    "Loss with optimal energy taxes but no capital subsidy",
+                    p -> p.energyTaxOnly.lossFrom(p.best)),
+            Reading.number(
+                    "plannerPigouTaxLoss",
+                    LOSS,
+                    "Loss with only the constant tax ratio Γ(β*)",
+                    p -> p.plannerPigouTax.lossFrom(p.best)),
+            Reading.number(
+                    "marketPigouTaxLoss",
+                    LOSS,
+                    "Loss with only the constant tax ratio Γ(β)",
+                    p -> p.marketPigouTax.lossFrom(p.best)),
+            Reading.number(
+                    "pigouTaxRatio",
+                    RATIO,
+                    "Γ(β*), the damage from carbon as the planner discounts it",
+                    p -> p.best.depletion.taxRatio()),
+            Reading.number(CAPITAL_TAX, p -> p.parameters.economy().capitalTaxRate()),
+            Reading.wholeIfAny(
+                    new Output("firstSubsidyYear", "", "When the implementing tax turns negative, if it does"),
+                    p -> p.tax.firstSubsidy().stream().map(Discounting::year).findFirst()),
+            Reading.truth("scarce", "Whether the optimum uses up the reserve", p -> p.best.depletion.isScarce()),
+            Reading.residual(Policies::residual));
+
+    private static final List<Reading<Decade>> PATH = List.of(
+            Reading.whole(Output.YEAR, d -> year(d.t)),
+            Reading.number(
+                    "optimalExtraction",
+                    EXTRACTION,
+                    "The planner's use of fuel",
+                    d -> d.policies.best.depletion.extraction(d.t)),
+            Reading.number(
+                    "laissezFaireExtraction",
+                    EXTRACTION,
+                    "The untaxed market's",
+                    d -> d.policies.laissezFaire.depletion.extraction(d.t)),
+            Reading.number(
+                    "plannerPigouTaxExtraction",
+                    EXTRACTION,
+                    "The market's under Γ(β*)",
+                    d -> d.policies.plannerPigouTax.depletion.extraction(d.t)),
+            Reading.number(
+                    "marketPigouTaxExtraction",
+                    EXTRACTION,
+                    "The market's under Γ(β)",
+                    d -> d.policies.marketPigouTax.depletion.extraction(d.t)),
+            Reading.number("output", "trillion 2010 US$/yr", "Output on the optimal path", Decade::output),
+            Reading.number(
+                    "implementingTaxRatio",
+                    RATIO,
+                    "The energy tax that implements the optimum",
+                    d -> d.policies.tax.ratio(d.t)),
+            Reading.number(
+                    "implementingTax", "2010 US$/tC", "The same in money", d -> d.inDollars(d.policies.tax.ratio(d.t))),
+            Reading.number(
+                    "pigouTax",
+                    "2010 US$/tC",
+                    "Γ(β*) in money",
+                    d -> d.inDollars(d.policies.best.depletion.taxRatio())));
+
+    @Override
+    public About about() {
+        return new About(
+                "discounting",
+                "Carbon taxes with social and private discounting",
+                "A planner who is more patient than households needs a capital subsidy, and an energy tax that falls until it is a subsidy too.",
+                SOURCE,
+                Reading.outputs(SUMMARY),
+                Map.of("path", Reading.outputs(PATH)),
+                List.of());
+    }
+
+    @Override
+    public Class<DiscountingParameters> parameterType() {
+        return DiscountingParameters.class;
+    }
+
+    @Override
+    public DiscountingParameters defaults(Given given) {
+        GolosovCycle cycle = GolosovCycle.PUBLISHED;
+        return new DiscountingParameters(
+                GolosovEconomy.CALIBRATED,
+                new Horizon(49),
+                cycle.permanentShare(),
+                cycle.retainedShare(),
+                cycle.decayRate(),
+                63,
+                0.005,
+                null);
+    }
+
+    @Override
+    public Result run(DiscountingParameters parameters, Monitor monitor) {
+        Policies policies = new Policies(parameters, monitor);
+        Result.Builder result = Result.builder()
+                .summary(policies, SUMMARY)
+                .table(
+                        "path",
+                        Table.of(
+                                IntStream.range(0, policies.rows)
+                                        .mapToObj(t -> new Decade(policies, t))
+                                        .toList(),
+                                PATH));
+        if (Stream.of(policies.laissezFaire, policies.energyTaxOnly, policies.plannerPigouTax, policies.marketPigouTax)
+                .anyMatch(other -> other.lossFrom(policies.best) < -1e-9)) {
+            result.warn(
+                    "A loss is negative: the first best follows the rules of an infinite horizon, which this one is too short to reward. Raise periods.");
+        }
+        return result.build();
+    }
+
+    private static int year(int period) {
+        return FIRST_YEAR + GolosovEconomy.YEARS * period;
+    }
+}

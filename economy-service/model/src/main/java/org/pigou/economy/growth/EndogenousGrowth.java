@@ -1,0 +1,148 @@
+package org.pigou.economy.growth;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.pigou.climate.balance.RadiationBalance;
+import org.pigou.climate.carbon.OneBox;
+import org.pigou.economy.growth.GrowthParameters.Regime;
+import org.pigou.economy.growth.GrowthReport.Approach;
+import org.pigou.economy.growth.GrowthReport.Point;
+import org.pigou.model.About;
+import org.pigou.model.Model;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.model.Result;
+import org.pigou.numerics.SaddlePath;
+import org.pigou.parameter.Given;
+
+/** Greiner's AK economy, whose capital warms the climate unless abatement keeps pace. */
+public final class EndogenousGrowth implements Model<GrowthParameters> {
+    private static final int LARGEST_HEAT_CAPACITY = 1000;
+
+    @Override
+    public About about() {
+        return new About(
+                "endogenous-growth",
+                "Global warming and endogenous growth",
+                "Warming lowers the return to capital, and so the growth rate. A tax on emissions can raise both growth and welfare.",
+                "Alfred Greiner, Global warming in a basic endogenous growth model.",
+                GrowthReport.summary(),
+                GrowthReport.tables(),
+                Arrays.stream(Regime.values())
+                        .map(regime -> new About.Preset(
+                                regime.id(),
+                                regime == Regime.COMPETITIVE ? "The market" : "The planner",
+                                Map.of("regime", regime.id())))
+                        .toList());
+    }
+
+    @Override
+    public Class<GrowthParameters> parameterType() {
+        return GrowthParameters.class;
+    }
+
+    @Override
+    public GrowthParameters defaults(Given given) {
+        Regime regime = given.choice("regime", Regime.COMPETITIVE);
+        // The paper has no transition. Ours starts near today's climate, with half as much CO₂ again.
+        return new GrowthParameters(
+                regime,
+                regime == Regime.COMPETITIVE ? new GrowthParameters.Taxes(0.01, 0.1, false) : null,
+                1,
+                0.03,
+                0.02,
+                0.075,
+                0.45,
+                0.35,
+                1.65e-3,
+                1,
+                0.05,
+                0.05,
+                0.025,
+                0.025,
+                OneBox.GREINER.airborneShare(),
+                OneBox.GREINER.decayRate(),
+                RadiationBalance.GREINER,
+                new GrowthParameters.Start(10, null, 1.5, 200));
+    }
+
+    @Override
+    public Result run(GrowthParameters parameters, Monitor monitor) {
+        check(parameters);
+        Economy economy =
+                parameters.taxes() == null ? new Planner(parameters) : new Market(parameters, parameters.taxes());
+        List<Point> steadyStates =
+                economy.steadyStates().stream().map(y -> new Point(economy, y)).toList();
+        double[] initial = parameters.initialClimate();
+        List<Approach> approaches = steadyStates.stream()
+                .filter(Point::isSaddle)
+                .map(end -> new Approach(
+                        end,
+                        SaddlePath.from(
+                                initial, economy, end.y(), parameters.start().years(), monitor)))
+                .toList();
+        Approach best = approaches.stream()
+                .filter(approach -> approach.path().found())
+                .max(Comparator.comparingDouble(approach -> economy instanceof Planner planner
+                        ? planner.welfareFrom(approach.path().at(0))
+                        : 0))
+                .orElseThrow(() -> explainNoPath(economy, approaches));
+
+        Result.Builder result = GrowthReport.of(best, steadyStates);
+        if (steadyStates.size() > 1) {
+            result.warn(
+                    "There are " + steadyStates.size()
+                            + " steady states. The summary is of the one whose path from the initial climate gives the highest welfare.");
+        }
+        if (best.end().y()[Economy.LOG_CARBON] < 0) {
+            result.warn(
+                    "CO₂ settles below its pre-industrial level, which the paper does not count as a balanced path.");
+        }
+
+        return result.build();
+    }
+
+    private static void check(GrowthParameters parameters) {
+        if (parameters.netDiscountRate() < 1e-9) {
+            throw ModelException.invalid(
+                    "timePreference",
+                    "Welfare is unbounded: later generations are so many more that discounting does not outweigh them. timePreference must exceed populationGrowth.");
+        }
+        if (parameters.balance().heatCapacity() > LARGEST_HEAT_CAPACITY) {
+            throw ModelException.invalid(
+                    "heatCapacity",
+                    "heatCapacity must be at most " + LARGEST_HEAT_CAPACITY
+                            + " W·yr/m²/K here, over twice that of the whole ocean. Divide a value in J/m²/K by 31,536,000.");
+        }
+        if (parameters.regime() == Regime.SOCIAL_OPTIMUM && parameters.marginalUtilityElasticity() != 1) {
+            throw ModelException.invalid(
+                    "marginalUtilityElasticity",
+                    "The social optimum is defined for log utility only: marginalUtilityElasticity must be 1.");
+        }
+    }
+
+    private static ModelException explainNoPath(Economy economy, List<Approach> approaches) {
+        String cure = " Bring initialTemperature and initialConcentration nearer to the steady state"
+                + approaches.stream()
+                        .map(approach -> approach.end().y())
+                        .map(y -> String.format(
+                                Locale.ROOT,
+                                ", %.2f K and %.4g",
+                                y[Economy.TEMPERATURE],
+                                Math.exp(y[Economy.LOG_CARBON])))
+                        .findFirst()
+                        .orElse("")
+                + ".";
+        boolean taxVanishes = approaches.stream()
+                .anyMatch(approach -> approach.path().least(economy::taxRatio)
+                        < 0.05 * economy.taxRatio(approach.end().y()));
+        return taxVanishes
+                ? ModelException.infeasible(
+                        "on the way the climate is colder than the planner wants, so the tax falls to zero and emissions have no bound."
+                                + cure)
+                : ModelException.notConverged("no path was found from the initial climate." + cure);
+    }
+}

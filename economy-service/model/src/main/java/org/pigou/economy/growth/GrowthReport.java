@@ -1,0 +1,159 @@
+package org.pigou.economy.growth;
+
+import static org.pigou.economy.growth.Economy.LOG_CARBON;
+import static org.pigou.economy.growth.Economy.TEMPERATURE;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.pigou.model.Output;
+import org.pigou.model.Reading;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
+import org.pigou.numerics.SaddlePath;
+
+/** What a solved economy reports. */
+final class GrowthReport {
+    private static final String YEARLY = "a year";
+
+    /** A steady state, or a year of the way to one. */
+    record Point(Economy economy, double[] y, int year, double logConsumption) {
+        Point(Economy economy, double[] y) {
+            this(economy, y, 0, 0);
+        }
+
+        List<Complex> eigenvalues() {
+            return SaddlePath.eigenvalues(economy, y);
+        }
+
+        /** With as many stable directions as the climate has variables. */
+        boolean isSaddle() {
+            return eigenvalues().stream().filter(value -> value.getReal() < 0).count() == 2;
+        }
+    }
+
+    /** A steady state with the path that leads to it. */
+    record Approach(Point end, SaddlePath path) {}
+
+    private static final List<Reading<Point>> POINT = List.of(
+            Reading.number("temperature", "K", "Temperature of the surface", at -> at.y[TEMPERATURE]),
+            Reading.number("concentration", "pre-industrial = 1", "CO₂ in the air", at -> Math.exp(at.y[LOG_CARBON])),
+            Reading.number("growthRate", YEARLY, "Growth of consumption a head", at -> at.economy.growth(at.y)),
+            Reading.number(
+                    "abatementRatio",
+                    YEARLY,
+                    "Spending on abatement over capital",
+                    at -> at.economy.p.abatementRatio(at.economy.taxRatio(at.y))),
+            Reading.number(
+                    "consumptionRatio", YEARLY, "Consumption over capital", at -> at.economy.consumptionRatio(at.y)),
+            Reading.number(
+                    "emissionTaxRatio",
+                    "",
+                    "τ_E/LK; in the social optimum, the one that decentralises it",
+                    at -> at.economy.taxRatio(at.y)));
+
+    private static final List<Reading<Point>> BALANCED = Reading.join(
+            POINT,
+            List.of(
+                    Reading.number(
+                            "outputTaxRate",
+                            "",
+                            "τ; in the social optimum, the one that decentralises it",
+                            at -> at.economy.outputTaxRate()),
+                    Reading.number(
+                            "welfare",
+                            "",
+                            "Welfare if the economy starts on the balanced path",
+                            at -> at.economy.p.balancedWelfare(at.y[TEMPERATURE], at.economy.growth(at.y)))));
+
+    private static final List<Reading<Point>> STEADY_STATES = Reading.join(
+            BALANCED, List.of(Reading.truth("saddle", "Whether optimal paths can lead to it", Point::isSaddle)));
+
+    private static final List<Reading<Point>> PATH = Reading.join(
+            List.of(Reading.whole(Output.YEAR, Point::year)),
+            Reading.join(
+                    POINT,
+                    List.of(Reading.number("logConsumption", "", "ln of consumption a head", Point::logConsumption))));
+
+    private static final List<Reading<Complex>> EIGENVALUES = List.of(
+            Reading.number("real", YEARLY, "Real part", Complex::getReal),
+            Reading.number("imaginary", YEARLY, "Imaginary part", Complex::getImaginary));
+
+    private static final List<Reading<Market>> TAX_ADVICE = List.of(
+            Reading.numberIfAny(
+                    "growthMaximisingTaxRatio",
+                    "",
+                    "In a market: the tax ratio with the fastest balanced growth, if any",
+                    BestTaxes::forGrowth),
+            Reading.numberIfAny(
+                    "welfareMaximisingTaxRatio",
+                    "",
+                    "In a market: the one with the highest welfare, if any",
+                    BestTaxes::forWelfare),
+            Reading.number(
+                    "growthResponse",
+                    YEARLY,
+                    "In a market: the derivative of growth by the tax ratio",
+                    Market::growthResponse),
+            Reading.truth(
+                    "doubleDividend",
+                    "In a market: whether a small rise of the tax speeds growth while it cuts emissions",
+                    market -> market.growthResponse() > 0));
+
+    private static final Output TRANSITION_WELFARE = new Output(
+            "transitionWelfare", "", "In the social optimum: welfare along the path from the initial climate");
+
+    private static final List<Reading<Approach>> RESIDUAL = List.of(Reading.residual(approach -> Math.max(
+            approach.path.residual(),
+            new ArrayRealVector(approach.end.economy.rates(approach.end.y), false).getLInfNorm()
+                    / approach.end.eigenvalues().stream()
+                            .mapToDouble(Complex::abs)
+                            .max()
+                            .orElseThrow())));
+
+    private GrowthReport() {}
+
+    static List<Output> summary() {
+        return Stream.of(
+                        Reading.outputs(BALANCED),
+                        Reading.outputs(TAX_ADVICE),
+                        List.of(TRANSITION_WELFARE),
+                        Reading.outputs(RESIDUAL))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static Map<String, List<Output>> tables() {
+        return new TreeMap<>(Map.of(
+                "eigenvalues",
+                Reading.outputs(EIGENVALUES),
+                "path",
+                Reading.outputs(PATH),
+                "steadyStates",
+                Reading.outputs(STEADY_STATES)));
+    }
+
+    static Result.Builder of(Approach approach, List<Point> steadyStates) {
+        Economy economy = approach.end.economy;
+        GrowthParameters.Start start = economy.p.start();
+        double[] grown = approach.path.integral(economy::growth, start.years());
+        List<Point> years = IntStream.rangeClosed(0, start.years())
+                .mapToObj(year -> new Point(
+                        economy, approach.path.at(year), year, Math.log(start.initialConsumption()) + grown[year]))
+                .toList();
+        Result.Builder result = Result.builder().summary(approach.end, BALANCED);
+        if (economy instanceof Market market) {
+            result.summary(market, TAX_ADVICE);
+        } else if (economy instanceof Planner planner) {
+            result.summary(TRANSITION_WELFARE, planner.welfareFrom(approach.path.at(0)));
+        }
+        return result.summary(approach, RESIDUAL)
+                .table("eigenvalues", Table.of(approach.end.eigenvalues(), EIGENVALUES))
+                .table("path", Table.of(years, PATH))
+                .table("steadyStates", Table.of(steadyStates, STEADY_STATES));
+    }
+}

@@ -1,0 +1,79 @@
+package org.pigou.economy.rice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pigou.climate.rice.RiceClimate;
+import org.pigou.model.About;
+import org.pigou.model.Model;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.model.Reading;
+import org.pigou.model.Result;
+import org.pigou.numerics.FixedPoint;
+import org.pigou.parameter.Given;
+
+/** RICE-99 as von Below and Persson modify it: eight regions that share a climate and a market for carbon. */
+public final class Rice implements Model<RiceParameters> {
+    private static final double TOLERANCE = 9e-8;
+    private static final List<FixedPoint.Pace> QUICK = List.of(new FixedPoint.Pace(5, 1, 2, 60));
+
+    /** Runs start from the central solution of their policy, never from another run, so that none depends on what ran before. */
+    private static final Map<RiceParameters.Policy, double[]> CENTRAL = Arrays.stream(RiceParameters.Policy.values())
+            .collect(Collectors.toUnmodifiableMap(policy -> policy, Rice::solveCentral));
+
+    @Override
+    public About about() {
+        return new About(
+                "rice",
+                "RICE: eight regions",
+                "Regions grow, burn carbon that gets dearer to extract, and suffer damages. They pay for its scarcity and, under the optimal policy, for the damages of all.",
+                "David von Below and Torsten Persson, in von Below, Essays in Climate and Labour Economics (2011), chapter 4; after Nordhaus and Boyer's RICE-99.",
+                Reading.outputs(RiceReport.SUMMARY),
+                RiceReport.tables(),
+                List.of());
+    }
+
+    @Override
+    public Class<RiceParameters> parameterType() {
+        return RiceParameters.class;
+    }
+
+    @Override
+    public RiceParameters defaults(Given given) {
+        return RiceParameters.central(RiceParameters.Policy.BASELINE);
+    }
+
+    @Override
+    public Result run(RiceParameters parameters, Monitor monitor) {
+        if ((parameters.reportUntil() - RiceClimate.FIRST_YEAR) % RiceClimate.YEARS != 0) {
+            throw ModelException.invalid(
+                    "reportUntil", "reportUntil must be one of the model's years: 2005, 2015, … 2395.");
+        }
+        World world = new World(parameters);
+        if (FixedPoint.solve(world::sweep, requireNonNull(CENTRAL.get(parameters.policy())), TOLERANCE, QUICK, monitor)
+                        .isPresent()
+                || FixedPoint.solve(
+                                world::sweepCarefully,
+                                world.roughGuess(),
+                                TOLERANCE,
+                                FixedPoint.EVER_MORE_CAUTIOUS,
+                                monitor)
+                        .isPresent()) {
+            return RiceReport.of(world);
+        }
+        throw world.obstacle != null
+                ? ModelException.infeasible(world.obstacle)
+                : ModelException.notConverged(
+                        "the prices of carbon did not settle. Try parameters nearer to their defaults.");
+    }
+
+    private static double[] solveCentral(RiceParameters.Policy policy) {
+        World world = new World(RiceParameters.central(policy));
+        return FixedPoint.solve(world::sweep, world.roughGuess(), 1e-11, FixedPoint.EVER_MORE_CAUTIOUS, Monitor.NONE)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,153 @@
+package org.pigou.economy.rice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.pigou.climate.rice.RiceClimate;
+import org.pigou.model.Output;
+import org.pigou.model.Reading;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
+
+/** What a solved world reports. */
+final class RiceReport {
+    private static final String MONEY = "trillion 2005 US$/yr";
+    private static final String PRICE = "US$/tC";
+    private static final String CARBON = "GtC/yr";
+    private static final String WARMING = "°C above 1900";
+    private static final double GIGATONNES_PER_PPM = 2.13;
+    private static final int YEAR_2105 = 10;
+
+    private record Decade(World world, int t) {
+        double sum(ToDoubleFunction<RegionalEconomy> value) {
+            double sum = 0;
+            for (RegionalEconomy region : world.regions) {
+                sum += value.applyAsDouble(region);
+            }
+            return sum;
+        }
+
+        double output() {
+            return sum(region -> region.netOutput[t]);
+        }
+
+        double concentration() {
+            return world.state[t][RiceClimate.AIR] / GIGATONNES_PER_PPM;
+        }
+    }
+
+    private record Row(RegionalEconomy economy, int t) {}
+
+    static final List<Reading<World>> SUMMARY = List.of(
+            Reading.number("warming2105", WARMING, "Temperature in 2105", world -> world.temperature(YEAR_2105)),
+            Reading.number(
+                    "concentration2105", "ppm", "CO₂ in 2105", world -> new Decade(world, YEAR_2105).concentration()),
+            Reading.number("output2105", MONEY, "World output in 2105", world -> new Decade(world, YEAR_2105).output()),
+            Reading.number(
+                    "peakEmissions",
+                    CARBON,
+                    "The highest industrial emissions of all 40 decades",
+                    world -> world.emissions[peak(world)]),
+            Reading.whole(new Output("peakEmissionsYear", "", "Their year"), world -> World.year(peak(world))),
+            Reading.number(
+                    "socialCostOfCarbon", PRICE, "Damage from a tonne emitted in 2005", world -> world.socialCost[0]),
+            Reading.number(
+                    "welfare",
+                    "",
+                    "The sum of the regions' discounted utility",
+                    world -> new Decade(world, 0).sum(RegionalEconomy::welfare)),
+            Reading.residual(world -> world.residual));
+
+    private static final List<Reading<Decade>> PATH = List.of(
+            Reading.whole(Output.YEAR, d -> World.year(d.t)),
+            Reading.number("temperature", WARMING, "Surface temperature", d -> d.world.temperature(d.t)),
+            Reading.number(
+                    "oceanTemperature",
+                    WARMING,
+                    "Temperature of the deep ocean",
+                    d -> d.world.state[d.t][RiceClimate.OCEAN]),
+            Reading.number("concentration", "ppm", "CO₂ in the air", Decade::concentration),
+            Reading.number("forcing", "W/m²", "All forcing", d -> d.world.forcing[d.t]),
+            Reading.number("otherForcing", "W/m²", "Forcing by everything but CO₂", d -> RiceClimate.otherForcing(d.t)),
+            Reading.number("emissions", CARBON, "Industrial emissions", d -> d.world.emissions[d.t]),
+            Reading.number(
+                    "totalEmissions",
+                    CARBON,
+                    "With land use and the biosphere",
+                    d -> d.world.emissions[d.t] + d.world.otherEmissions[d.t]),
+            Reading.number(
+                    "cumulativeEmissions",
+                    "GtC",
+                    "Carbon extracted from 2005 to the decade's end",
+                    d -> d.world.extracted[d.t]),
+            Reading.number("output", MONEY, "Output less damages and the cost of energy", Decade::output),
+            Reading.number("consumption", MONEY, "Consumption", d -> d.sum(region -> region.consumption[d.t])),
+            Reading.number("population", "million", "Population", d -> d.sum(region -> region.population[d.t])),
+            Reading.number(
+                    "damageFraction",
+                    "share of output",
+                    "Damages",
+                    d -> 1 - d.output() / d.sum(region -> region.netOutput[d.t] / region.outputKept[d.t])),
+            Reading.number("extractionCost", PRICE, "Cost of extracting carbon", d -> d.world.extractionCost[d.t]),
+            Reading.number("scarcityRent", PRICE, "What a tonne extracted adds to later costs", d -> d.world.rent[d.t]),
+            Reading.number("socialCostOfCarbon", PRICE, "Damage from a tonne emitted", d -> d.world.socialCost[d.t]),
+            Reading.number("carbonTax", PRICE, "The part of that which emitters pay", d -> d.world.carbonTax(d.t)));
+
+    private static final List<Reading<Row>> REGIONS = List.of(
+            Reading.whole(Output.YEAR, row -> World.year(row.t)),
+            Reading.text("region", "The region's code", row -> row.economy.region.name()),
+            Reading.number("population", "million", "Population", row -> row.economy.population[row.t]),
+            Reading.number(
+                    "productivity",
+                    "times 2005's",
+                    "Total factor productivity",
+                    row -> Math.exp(row.economy.logProductivity[row.t])),
+            Reading.number(
+                    "carbonIntensity",
+                    "times 2005's",
+                    "Carbon per unit of energy",
+                    row -> row.economy.intensity[row.t]),
+            Reading.number(
+                    "output", MONEY, "Output less damages and the cost of energy", row -> row.economy.netOutput[row.t]),
+            Reading.number("capital", "trillion 2005 US$", "Capital", row -> row.economy.capital[row.t]),
+            Reading.number("savingRate", "share of output", "Investment", row -> row.economy.savingRate(row.t)),
+            Reading.number("emissions", CARBON, "Industrial emissions", row -> row.economy.emissions(row.t)),
+            Reading.number("damageFraction", "share of output", "Damages", row -> 1 - row.economy.outputKept[row.t]));
+
+    private RiceReport() {}
+
+    static Map<String, List<Output>> tables() {
+        return new TreeMap<>(Map.of("path", Reading.outputs(PATH), "regions", Reading.outputs(REGIONS)));
+    }
+
+    static Result of(World world) {
+        List<Decade> decades = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        for (int t = 0; World.year(t) <= world.parameters.reportUntil(); t++) {
+            decades.add(new Decade(world, t));
+            for (RegionalEconomy region : world.regions) {
+                rows.add(new Row(region, t));
+            }
+        }
+        Result.Builder result = Result.builder()
+                .summary(world, SUMMARY)
+                .table("path", Table.of(decades, PATH))
+                .table("regions", Table.of(rows, REGIONS));
+        for (RegionalEconomy economy : world.regions) {
+            IntStream.range(0, World.PERIODS - 1)
+                    .filter(t -> economy.savingRate(t) < 0)
+                    .findFirst()
+                    .ifPresent(t -> result.warn("Investment in " + economy.region + " is negative in " + World.year(t)
+                            + ": the region consumes its capital."));
+        }
+        return result.build();
+    }
+
+    private static int peak(World world) {
+        return new ArrayRealVector(world.emissions, false).getMaxIndex();
+    }
+}

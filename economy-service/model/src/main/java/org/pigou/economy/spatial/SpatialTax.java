@@ -1,0 +1,120 @@
+package org.pigou.economy.spatial;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.pigou.climate.carbon.OneBox;
+import org.pigou.climate.latitude.HeatTransport;
+import org.pigou.climate.latitude.LatitudeDamage;
+import org.pigou.climate.latitude.Legendre;
+import org.pigou.economy.spatial.SpatialParameters.Bands;
+import org.pigou.model.About;
+import org.pigou.model.Fault;
+import org.pigou.model.Model;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.model.Reading;
+import org.pigou.model.Result;
+import org.pigou.parameter.Given;
+
+/** The planner's problem of Brock, Engström and Xepapadeas, solved on bands of latitude. */
+public final class SpatialTax implements Model<SpatialParameters> {
+    /** W/m²/K: so much that no difference by latitude is left. */
+    private static final double INSTANT_DIFFUSION = 1e12;
+
+    /** Fitted to the paper's figure 2, in which the poles warm by 1.7 °C for the equator's 0.8. */
+    private static final double POLAR_FORCING = 1.56;
+
+    @Override
+    public About about() {
+        return new About(
+                "spatial-tax",
+                "Carbon taxes by latitude",
+                "Bands of latitude share a reserve of fuel and a climate that warms them unevenly. Without transfers between them, the best tax is lower where people are poorer.",
+                "Brock, Engström and Xepapadeas (2012), sections 3 and 4. The calibration is ours.",
+                Reading.outputs(SpatialReport.SUMMARY),
+                SpatialReport.tables(),
+                List.of(
+                        new About.Preset("transfers", "With transfers", Map.of("transfers", true)),
+                        new About.Preset(
+                                "equal",
+                                "No transfers, equal weights",
+                                Map.of("transfers", false, "welfareWeights", "equal")),
+                        new About.Preset(
+                                "negishi",
+                                "No transfers, Negishi weights",
+                                Map.of("transfers", false, "welfareWeights", "negishi"))));
+    }
+
+    @Override
+    public Class<SpatialParameters> parameterType() {
+        return SpatialParameters.class;
+    }
+
+    @Override
+    public SpatialParameters defaults(Given given) {
+        boolean transfers = given.truth("transfers", true);
+
+        return new SpatialParameters(
+                transfers,
+                transfers ? null : SpatialParameters.Weights.EQUAL,
+                0.015,
+                2,
+                400,
+                40,
+                new SpatialParameters.Production(0.3, 0.03, 0.1, 0.005, 0.001, 61.1, 137, 6514, 7.5),
+                Bands.EARTH,
+                new SpatialParameters.CarbonStock(808.9, OneBox.LASTING.airborneShare(), OneBox.LASTING.decayRate()),
+                HeatTransport.NORTH,
+                POLAR_FORCING,
+                LatitudeDamage.PUBLISHED);
+    }
+
+    @Override
+    public Result run(SpatialParameters parameters, Monitor monitor) {
+        check(parameters.bands());
+        HeatTransport transport = parameters.transport();
+        BandClimate climate = new BandClimate(parameters, transport, monitor);
+        List<Band> bands = Band.calibrate(parameters, climate);
+        Plan plan = Plan.solve(parameters, bands, climate, monitor);
+        double[][] taxes = bands.stream()
+                .limit(plan.planet.budgets.size())
+                .map(band -> IntStream.range(0, parameters.periods())
+                        .mapToDouble(t -> plan.unitTax(band, t))
+                        .toArray())
+                .toArray(double[][]::new);
+        monitor.progress(0.3);
+        Planet market = FuelMarket.solve(parameters, bands, climate, taxes, monitor);
+        monitor.progress(0.7);
+        Plan mixed = Plan.solve(
+                parameters,
+                bands,
+                new BandClimate(parameters, transport.withDiffusion(INSTANT_DIFFUSION), monitor),
+                monitor);
+
+        Result.Builder result = new SpatialReport(plan, market, mixed).result();
+        if (transport.coalbedo() == HeatTransport.Coalbedo.FIXED && parameters.polarForcing() == 0) {
+            result.warn(
+                    "With the fixed co-albedo and no polarForcing every latitude warms alike, so ignoring heat transport costs nothing.");
+        }
+        return result.build();
+    }
+
+    private static void check(Bands bands) {
+        Legendre.requireBands(bands.bandEdges());
+        List<Fault> faults = new TreeMap<>(
+                        Map.of("populationShares", bands.populationShares(), "outputShares", bands.outputShares()))
+                .entrySet().stream()
+                        .filter(shares -> shares.getValue().size() != bands.count())
+                        .map(shares -> Fault.inParameter(
+                                shares.getKey(),
+                                shares.getKey() + " must have a value for each of the " + bands.count()
+                                        + " bands that bandEdges bounds, not "
+                                        + shares.getValue().size() + "."))
+                        .toList();
+        if (!faults.isEmpty()) {
+            throw ModelException.invalid(faults);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.pigou.economy.rice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pigou.climate.rice.RiceClimate;
+import org.pigou.economy.Requests;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
+
+@SuppressWarnings("EnumOrdinal") // The table lists the regions in their order.
+class RiceTest {
+    private static final Rice RICE = new Rice();
+
+    /** From an independent solution in C. The chapter's medians are 5.2 °C and 1335 ppm. */
+    @ParameterizedTest
+    @CsvSource({
+        "baseline, 5.2312146, 1311.5752, 42.587384, 630409.27916",
+        "optimal, 4.8076496, 1168.0425, 42.460196, 630516.18491"
+    })
+    void theCentralRunsGiveTheReferenceFigures(
+            String policy, double warming, double concentration, double cost, double welfare) {
+        Result result = RICE.run(Map.of("policy", policy));
+
+        assertThat(result.number("warming2105")).isCloseTo(warming, within(1e-6));
+        assertThat(result.number("concentration2105")).isCloseTo(concentration, within(1e-3));
+        assertThat(result.number("socialCostOfCarbon")).isCloseTo(cost, within(1e-5));
+        assertThat(result.number("welfare")).isCloseTo(welfare, within(1e-3));
+        assertThat(result.table("regions").rows()).isEqualTo(21 * 8);
+    }
+
+    @Test
+    void shocksMoveProductivityAsTheReferenceSolutionHasIt() {
+        Result result =
+                RICE.run(Map.of("chiProductivityShock", 2.5, "worldProductivityShock", -1, "climateSensitivity", 4.5));
+
+        assertThat(result.number("warming2105")).isCloseTo(6.0302553, within(1e-5));
+        assertThat(result.table("regions").numbers("productivity")[10 * 8 + Region.CHI.ordinal()])
+                .isCloseTo(28.016146, within(1e-5));
+    }
+
+    /** Emits a little more in 2025, and adds up the regions' losses at their own interest rates. */
+    @Test
+    void theSocialCostIsTheDiscountedDamageOfAPulse() {
+        Result result = RICE.run(Map.of("policy", "optimal", "reportUntil", 2395, "timePreference", 0.01));
+        double[] emissions = result.table("path").numbers("totalEmissions");
+        Table regions = result.table("regions");
+        double[] output = regions.numbers("output");
+        double[] damage = regions.numbers("damageFraction");
+        double[] saving = regions.numbers("savingRate");
+        double[] people = regions.numbers("population");
+        IntToDoubleFunction value =
+                row -> Math.pow(1.01, -10 * Math.floorDiv(row, 8)) * people[row] / (output[row] * (1 - saving[row]));
+        RiceClimate climate = new RiceClimate(RiceClimate.SENSITIVITY);
+        double[][] state = new double[41][RiceClimate.STATES];
+        climate.start(state[0]);
+        double pulse = 1e-4;
+        double loss = 0;
+        for (int t = 0; t < 40; t++) {
+            climate.advance(state[t], emissions[t] + (t == 2 ? pulse : 0), RiceClimate.otherForcing(t), state[t + 1]);
+            for (Region region : Region.values()) {
+                int row = 8 * t + region.ordinal();
+                double kept = region.defaults.outputKept(state[t][RiceClimate.SURFACE]) / (1 - damage[row]);
+                loss += value.applyAsDouble(row)
+                        / value.applyAsDouble(16 + region.ordinal())
+                        * output[row]
+                        * (1 - kept);
+            }
+        }
+
+        assertThat(result.table("path").numbers("carbonTax")[2]).isCloseTo(1000 * loss / pulse, withinPercentage(1e-3));
+    }
+
+    @Test
+    void aRunDoesNotDependOnTheOneBefore() {
+        Map<String, Object> request = Map.of("climateSensitivity", 5);
+        Result first = RICE.run(request);
+        assertThat(RICE.run(Map.of("timePreference", 0.05)).summary()).isNotEqualTo(first.summary());
+
+        assertThat(RICE.run(request).summary()).isEqualTo(first.summary());
+    }
+
+    @Test
+    void whatHasNoSolutionIsExplained() {
+        assertThatThrownBy(() -> RICE.run(Map.of("eurDamageLinear", -0.4)))
+                .hasMessageContainingAll("infeasible", "EUR", "eurDamageLinear");
+        assertThatThrownBy(() -> RICE.run(Map.of("reportUntil", 2100))).hasMessageContainingAll("reportUntil", "2015");
+        assertThat(RICE.run(Map.of("usaInitialCapital", 2000)).warnings())
+                .anyMatch(warning -> warning.contains("USA is negative in 2005"));
+    }
+
+    @Test
+    void itSolvesAcrossItsSchema() {
+        Random random = new Random(4);
+        long solved = IntStream.range(0, 400)
+                .mapToObj(i -> Requests.draw(
+                        RICE,
+                        Map.of("policy", i % 2 == 0 ? "baseline" : "optimal"),
+                        name -> name.matches("(usa|eur|ohi|ree|mi|lmi|chi|li)[A-Z].*") ? 0.03 : 0.6,
+                        random))
+                .filter(request -> Requests.solvesOrExplains(
+                        RICE,
+                        request,
+                        result -> assertThat(result.number("output2105")).isPositive()))
+                .count();
+
+        assertThat(solved).isGreaterThan(320);
+    }
+}

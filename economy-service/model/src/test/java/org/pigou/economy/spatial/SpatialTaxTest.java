@@ -1,0 +1,192 @@
+package org.pigou.economy.spatial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pigou.climate.latitude.Legendre;
+import org.pigou.economy.Requests;
+import org.pigou.model.Monitor;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
+
+class SpatialTaxTest {
+    private static final SpatialTax MODEL = new SpatialTax();
+    private static final int BANDS = 12;
+    private static final List<Map<String, Object>> REGIMES = List.of(
+            Map.of("transfers", true),
+            Map.of("transfers", false),
+            Map.of("transfers", false, "welfareWeights", "negishi"));
+
+    private static double[] inPeriod(Result result, String column, int t) {
+        return Arrays.copyOfRange(result.table("bands").numbers(column), BANDS * t, BANDS * (t + 1));
+    }
+
+    private static double spread(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        return range.getMax() - range.getMin();
+    }
+
+    /** Eq. 36 with equal weights, simulated from fuel and capital alone, with none of the planner's conditions. */
+    private static double welfare(Planet planet, double[][] fuel, double[][] capital) {
+        SpatialParameters.Production production = planet.parameters.production();
+        double[] total = IntStream.range(0, planet.periods)
+                .mapToDouble(t -> Arrays.stream(fuel).mapToDouble(own -> own[t]).sum())
+                .toArray();
+        double[] signal = planet.climate.signal(planet.climate.carbon(total));
+        double welfare = 0;
+        for (Band band : planet.bands) {
+            for (int t = 0, i = band.index(); t < planet.periods; t++) {
+                double kept = 1
+                        - planet.parameters
+                                .damage()
+                                .share(Legendre.sine(band.latitude()), planet.climate.response(i) * signal[t]);
+                double output = kept
+                        * Math.exp(band.logScale(production, t))
+                        * Math.pow(capital[i][t], 0.3)
+                        * Math.pow(fuel[i][t], 0.03);
+                double people = planet.budget(band).population(t);
+                welfare -= Math.pow(1.015, -10 * t)
+                        * people
+                        * people
+                        / (output + (Math.pow(0.9, 10) * capital[i][t] - capital[i][t + 1]) / 10);
+            }
+        }
+        return welfare;
+    }
+
+    @Test
+    void noShiftOfFuelOrCapitalImprovesThePlan() {
+        SpatialParameters parameters =
+                MODEL.resolve(Map.of("transfers", false, "periods", 8, "damageCoefficient", 0.03, "heatCapacity", 40));
+        BandClimate climate = new BandClimate(parameters, parameters.transport(), Monitor.NONE);
+        Planet planet = Plan.solve(parameters, Band.calibrate(parameters, climate), climate, Monitor.NONE).planet;
+        Random random = new Random(1);
+        for (int trial = 0; trial < 30; trial++) {
+            int[] picks = random.ints(4, 0, 8).toArray();
+            DoubleUnaryOperator shifted = size -> {
+                double[][] fuel = planet.budgets.stream()
+                        .map(budget ->
+                                IntStream.range(0, 8).mapToDouble(budget::fuel).toArray())
+                        .toArray(double[][]::new);
+                double[][] capital = planet.budgets.stream()
+                        .map(budget -> IntStream.range(0, 9)
+                                .mapToDouble(budget::capital)
+                                .toArray())
+                        .toArray(double[][]::new);
+                fuel[picks[0] + 1][picks[1]] += size;
+                fuel[9 + picks[2] % 2][picks[3]] -= size;
+                capital[picks[2] + 1][1 + picks[3] % 7] += size;
+                return welfare(planet, fuel, capital);
+            };
+            double slope = shifted.applyAsDouble(1e-5) - shifted.applyAsDouble(-1e-5);
+            double bend = shifted.applyAsDouble(1e-5) + shifted.applyAsDouble(-1e-5) - 2 * shifted.applyAsDouble(0);
+
+            assertThat(Math.abs(slope)).isLessThan(-0.05 * bend);
+        }
+        assertThat(10 * Arrays.stream(planet.fuel()).sum()).isCloseTo(400, within(1e-6));
+    }
+
+    @Test
+    void theMarketRepeatsThePlanUnderItsTaxesAndNotWithout() {
+        for (Map<String, Object> regime : REGIMES) {
+            assertThat(MODEL.run(regime).number("equilibriumGap")).isLessThan(1e-7);
+        }
+        SpatialParameters parameters = MODEL.resolve(Map.of());
+        BandClimate climate = new BandClimate(parameters, parameters.transport(), Monitor.NONE);
+        Planet untaxed = FuelMarket.solve(
+                parameters, Band.calibrate(parameters, climate), climate, new double[1][40], Monitor.NONE);
+
+        assertThat(untaxed.fuel()[0])
+                .isGreaterThan(1.01 * MODEL.run(Map.of()).table("path").numbers("emissions")[0]);
+    }
+
+    @Test
+    void transfersOrNegishiWeightsGiveOneTaxAndEqualWeightsALowerOneWherePeopleArePoorer() {
+        Result negishi = MODEL.run(REGIMES.get(2));
+        Result equal = MODEL.run(REGIMES.get(1));
+        for (int t = 0; t < 30; t++) {
+            double[] consumption = inPeriod(equal, "consumptionPerPerson", t);
+            double[] taxes = inPeriod(equal, "unitTax", t);
+
+            assertThat(spread(inPeriod(negishi, "unitTax", t))).isZero();
+            assertThat(IntStream.range(0, BANDS)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(i -> consumption[i]))
+                            .mapToDouble(i -> taxes[i])
+                            .toArray())
+                    .isSorted();
+            assertThat(Arrays.stream(taxes).min().orElseThrow()).isNegative();
+            assertThat(Arrays.stream(inPeriod(equal, "carbonTax", t)).min().orElseThrow())
+                    .isPositive();
+        }
+        assertThat(spread(inPeriod(negishi, "welfareWeight", 0))).isGreaterThan(1);
+        assertThat(spread(inPeriod(MODEL.run(REGIMES.get(0)), "consumptionPerPerson", 3)))
+                .isZero();
+    }
+
+    @Test
+    void asDiffusionGrowsTheTemperatureFlattensAndIgnoringItCostsLess() {
+        List<Result> results = Stream.of(1e6, 10.0, 0.649, 0.2)
+                .map(diffusion -> MODEL.run(Map.of("diffusion", diffusion)))
+                .toList();
+
+        assertThat(results.stream()
+                        .map(result -> spread(inPeriod(result, "temperature", 5)))
+                        .toList())
+                .isSorted();
+        assertThat(results.stream().map(result -> result.number("outputBias")).toList())
+                .isSorted();
+        assertThat(results.get(0).number("taxBias")).isLessThan(1e-5);
+        assertThat(results.get(2).number("taxBias")).isGreaterThan(0.1);
+    }
+
+    /** Propositions 3 and 4, as read off the default path. */
+    @Test
+    void theTaxGrowsMoreSlowlyThanTheInterestRateSoTheProfitTaxFalls() {
+        Table path = MODEL.run(Map.of()).table("path");
+        for (int t = 0; t < 38; t++) {
+            assertThat(path.numbers("taxGrowth")[t]).isLessThan(path.numbers("interestRate")[t]);
+            assertThat(path.numbers("profitTax")[t + 1]).isLessThan(path.numbers("profitTax")[t]);
+        }
+    }
+
+    @Test
+    void usersBringTheirOwnBands() {
+        assertThatThrownBy(() -> MODEL.run(Map.of("bandEdges", List.of(0, 30, 90))))
+                .hasMessageContainingAll("populationShares", "outputShares", "2 bands");
+        assertThat(MODEL.run(Map.of(
+                                "bandEdges",
+                                List.of(0, 30, 90),
+                                "populationShares",
+                                List.of(3, 1),
+                                "outputShares",
+                                List.of(1, 3)))
+                        .table("bands")
+                        .rows())
+                .isEqualTo(80);
+    }
+
+    @Test
+    void itSolvesAcrossItsSchema() {
+        Random random = new Random(4);
+        for (int i = 0; i < 60; i++) {
+            assertThat(Requests.solvesOrExplains(
+                            MODEL,
+                            Requests.draw(MODEL, REGIMES.get(i % 3), name -> 0.5, random),
+                            result ->
+                                    assertThat(result.number("equilibriumGap")).isLessThan(1e-5)))
+                    .isTrue();
+        }
+    }
+}
