@@ -1,5 +1,7 @@
 create table dataset (
     id          uuid primary key,
+    -- A UUID of version 7. The id of a dataset that a model derived comes from its content, and tells no time.
+    listed_as   uuid not null unique,
     description text not null
 );
 

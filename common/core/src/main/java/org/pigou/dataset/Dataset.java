@@ -2,6 +2,7 @@ package org.pigou.dataset;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,25 @@ public interface Dataset {
     @Nullable
     String[] texts(String name);
 
+    default Dataset inMemory() {
+        Map<String, Object> arrays = new HashMap<>();
+        columns()
+                .forEach(column -> arrays.put(
+                        column.name(),
+                        column.type() == Column.Type.NUMBER ? numbers(column.name()) : texts(column.name())));
+        return of(arrays, columns());
+    }
+
     /** A dataset in memory, from arrays of doubles or strings in the map's order. */
     static Dataset of(Map<String, ?> arrays) {
         List<Column> columns = arrays.entrySet().stream()
                 .map(array -> new Column(
                         array.getKey(), array.getValue() instanceof double[] ? Column.Type.NUMBER : Column.Type.TEXT))
                 .toList();
+        return of(arrays, columns);
+    }
+
+    private static Dataset of(Map<String, ?> arrays, List<Column> columns) {
         return new Dataset() {
             @Override
             public int rows() {

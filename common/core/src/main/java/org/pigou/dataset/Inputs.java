@@ -15,15 +15,20 @@ public interface Inputs {
         }
 
         @Override
-        public RunPath run(String id) {
+        public RunTables run(String id) {
             throw ModelException.invalid("run", "There is no run " + Allowed.quote(id) + " here.");
         }
     };
 
-    /** The table named path of a run that succeeded, which is empty if it has none, and the units of its columns. */
-    record RunPath(Dataset table, Map<String, String> units) {}
+    /** The tables of a run that succeeded, and the units of their columns. */
+    record RunTables(Map<String, Dataset> tables, Map<String, String> units) {
+        /** Empty if the run has no such table. */
+        public Dataset table(String name) {
+            return tables.getOrDefault(name, Dataset.of(Map.of()));
+        }
+    }
 
     Dataset dataset(String id);
 
-    RunPath run(String id);
+    RunTables run(String id);
 }

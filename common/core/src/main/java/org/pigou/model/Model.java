@@ -1,7 +1,9 @@
 package org.pigou.model;
 
+import java.util.List;
 import java.util.Map;
 import org.pigou.dataset.Inputs;
+import org.pigou.draw.Prior;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Parameters;
 
@@ -25,6 +27,11 @@ public interface Model<P extends Record> {
 
     /** Computes the result, or throws {@link ModelException}. Runs share no state, so threads may share a model. */
     Result run(P parameters, Monitor monitor);
+
+    /** Presets for ensembles. They may follow the choices among these parameters, but not the numbers. */
+    default List<Prior> priors(P parameters) {
+        return List.of();
+    }
 
     /** Checks values named as in a request, and fills in the defaults. */
     default P resolve(Map<String, ?> values) {

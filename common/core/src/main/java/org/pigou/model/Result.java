@@ -2,17 +2,24 @@ package org.pigou.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.DerivedDataset;
 
-/** What a model computed. It cannot hold NaN or infinity. */
+/**
+ * What a model computed. It cannot hold NaN or infinity.
+ *
+ * @param datasets by the summary value that names each once it is stored
+ */
 public record Result(
         Map<String, @Nullable Object> summary,
         Map<String, Table> tables,
         Map<String, String> units,
-        List<String> warnings) {
+        List<String> warnings,
+        Map<String, DerivedDataset> datasets) {
 
     public Result {
         summary.forEach((name, value) -> {
@@ -24,6 +31,7 @@ public record Result(
         tables = Collections.unmodifiableMap(new LinkedHashMap<>(tables));
         units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
         warnings = List.copyOf(warnings);
+        datasets = Map.copyOf(datasets);
     }
 
     /** A number of the summary. */
@@ -53,6 +61,8 @@ public record Result(
         private final Map<String, String> units = new LinkedHashMap<>();
         private final List<String> warnings = new ArrayList<>();
 
+        private final Map<String, DerivedDataset> datasets = new HashMap<>();
+
         private Builder() {}
 
         /** Adds a number, a truth value or a text to the summary; null if there is none. */
@@ -73,16 +83,21 @@ public record Result(
             return this;
         }
 
+        public Builder dataset(Output output, DerivedDataset dataset) {
+            datasets.put(output.name(), dataset);
+            return summary(output, (Object) null);
+        }
+
         public Builder warn(String warning) {
             warnings.add(warning);
             return this;
         }
 
         public Result build() {
-            return new Result(summary, tables, units, warnings);
+            return new Result(summary, tables, units, warnings, datasets);
         }
 
-        private Builder unit(Output output) {
+        public Builder unit(Output output) {
             if (!output.unit().isEmpty()) {
                 units.put(output.name(), output.unit());
             }

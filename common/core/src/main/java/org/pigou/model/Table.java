@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Named columns of equal length. The table keeps the arrays it is given: do not change them afterwards. */
@@ -40,6 +41,10 @@ public final class Table {
     }
 
     public Table add(Output output, @Nullable Integer[] values) {
+        return add(output, values, values.length);
+    }
+
+    public Table add(Output output, @Nullable Boolean[] values) {
         return add(output, values, values.length);
     }
 
@@ -84,7 +89,7 @@ public final class Table {
         return Collections.unmodifiableMap(columns);
     }
 
-    /** A copy of a numeric column, with NaN in its gaps. */
+    /** A copy of a numeric column, with NaN in its gaps, and truth as 1. */
     public double[] numbers(String name) {
         Object column = columns.get(name);
         if (column instanceof double[] values) {
@@ -92,6 +97,11 @@ public final class Table {
         }
         if (column instanceof int[] values) {
             return Arrays.stream(values).asDoubleStream().toArray();
+        }
+        if (column instanceof boolean[] values) {
+            return IntStream.range(0, rows)
+                    .mapToDouble(row -> values[row] ? 1 : 0)
+                    .toArray();
         }
         if (column instanceof Number[] values) {
             return Arrays.stream(values)

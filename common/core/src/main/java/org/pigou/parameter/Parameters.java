@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,11 @@ public final class Parameters<P extends Record> {
         if (properties.put(name, property) != null) {
             throw new IllegalArgumentException("Two parameters are named " + name);
         }
+    }
+
+    /** Each parameter's schema, by name. */
+    public Map<String, Map<String, Object>> properties() {
+        return Collections.unmodifiableMap(properties);
     }
 
     /** The JSON Schema of the parameters, showing the given defaults. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.model.Fault;
 
 /**
- * Something in a request's parameters that stands for a dataset or for another run.
+ * Something in a request that stands for a dataset or for another run.
  *
  * @param pointer where it stands
  * @param summary the summary value that it takes from the run, if it is of that kind
@@ -24,9 +24,9 @@ public record Reference(
     }
 
     /** Every text under the name dataset or run, however deep. */
-    public static List<Reference> in(Map<?, ?> parameters) {
+    public static List<Reference> in(Map<?, ?> request) {
         List<Reference> found = new ArrayList<>();
-        collect(parameters, Fault.PARAMETERS, found);
+        collect(request, Fault.REQUEST, found);
         return found;
     }
 
@@ -38,9 +38,9 @@ public record Reference(
                 && map.get("summary") instanceof String;
     }
 
-    /** The parameters with each summary reference replaced by its value. */
-    public static Map<String, Object> substitute(Map<?, ?> parameters, Function<Reference, Object> values) {
-        return members(parameters, Fault.PARAMETERS, values);
+    /** The request with each summary reference replaced by its value. */
+    public static Map<String, Object> substitute(Map<?, ?> request, Function<Reference, Object> values) {
+        return members(request, Fault.REQUEST, values);
     }
 
     private static Map<String, Object> members(Map<?, ?> map, String pointer, Function<Reference, Object> values) {

@@ -1,5 +1,7 @@
 package org.pigou.parameter;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -36,17 +38,28 @@ public final class SchemaCheck {
         return schema;
     }
 
+    public static Map<String, Object> array(Map<?, ?> items, int least, int most) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("type", "array");
+        schema.put("items", items);
+        schema.put("minItems", least);
+        schema.put("maxItems", most);
+        return schema;
+    }
+
     public static List<Fault> faults(Map<?, ?> schema, @Nullable Object value, String pointer) {
         return faults(new SchemaCheck(false), schema, value, pointer);
     }
 
     /** Lets a reference to another run's summary pass wherever a single value may stand; that value is checked once it is known. */
-    public static List<Fault> faultsBeforeChaining(Map<?, ?> schema, @Nullable Object parameters) {
-        return faults(new SchemaCheck(true), schema, parameters, Fault.PARAMETERS);
+    public static List<Fault> faultsBeforeChaining(Map<?, ?> schema, @Nullable Object value, String pointer) {
+        return faults(new SchemaCheck(true), schema, value, pointer);
     }
 
     private static List<Fault> faults(SchemaCheck check, Map<?, ?> schema, @Nullable Object value, String pointer) {
-        String name = pointer.equals(Fault.REQUEST) ? "The request" : pointer.substring(pointer.lastIndexOf('/') + 1);
+        String name = pointer.equals(Fault.REQUEST)
+                ? "The request"
+                : URLDecoder.decode(pointer.substring(pointer.lastIndexOf('/') + 1), StandardCharsets.UTF_8);
         check.visit(schema, value, pointer, name);
         return check.faults;
     }

@@ -36,8 +36,8 @@ public record SeriesInput(
         Map<String, Object> fields = new LinkedHashMap<>();
         ((Map<?, ?>) value).forEach((name, field) -> fields.put(name.toString(), field));
         if (fields.get("run") instanceof String run) {
-            Inputs.RunPath path = inputs.run(run);
-            return new SeriesInput(fields, path.table(), path.units());
+            Inputs.RunTables tables = inputs.run(run);
+            return new SeriesInput(fields, tables.table("path"), tables.units());
         }
         return new SeriesInput(
                 fields, fields.get("dataset") instanceof String id ? inputs.dataset(id) : null, Map.of());
@@ -46,12 +46,12 @@ public record SeriesInput(
     static Map<String, Object> schema() {
         Map<String, Object> text = Map.of("type", "string");
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("year", ValueType.array(Map.of("type", "number"), 1, LONGEST));
-        fields.put("value", ValueType.array(Map.of("type", List.of("number", "null")), 1, LONGEST));
+        fields.put("year", SchemaCheck.array(Map.of("type", "number"), 1, LONGEST));
+        fields.put("value", SchemaCheck.array(Map.of("type", List.of("number", "null")), 1, LONGEST));
         fields.put("unit", text);
         fields.put("dataset", text);
         SELECTORS.forEach(selector -> fields.put(selector, text));
-        Map<String, Object> variables = ValueType.array(text, 1, 100);
+        Map<String, Object> variables = SchemaCheck.array(text, 1, 100);
         variables.put("type", List.of("string", "array"));
         fields.put("variable", variables);
         fields.put("run", text);

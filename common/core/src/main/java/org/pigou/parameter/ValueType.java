@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.pigou.dataset.Inputs;
+import org.pigou.draw.Distributions;
 
 /** How one Java type of parameter appears in a request: its JSON Schema, and the way there and back. */
 record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> read, UnaryOperator<Object> write) {
@@ -27,6 +28,12 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
         if (type == boolean.class || type == Boolean.class) {
             return plain(Map.of("type", "boolean"), value -> value, value -> value);
         }
+        if (type == Distributions.class) {
+            return new ValueType(
+                    Map.of("type", "object", "format", "distributions"),
+                    (value, inputs) -> new Distributions((Map<?, ?>) value, inputs),
+                    value -> ((Distributions) value).byName());
+        }
         if (type == Horizon.class) {
             return horizon(parameter);
         }
@@ -35,7 +42,7 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
         }
         if (type == List.class) {
             return plain(
-                    array(number("number", parameter), parameter.minItems(), parameter.maxItems()),
+                    SchemaCheck.array(number("number", parameter), parameter.minItems(), parameter.maxItems()),
                     value -> asDoubles((List<?>) value),
                     value -> value);
         }
@@ -53,15 +60,6 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
                 .filter(choice -> choice.id().equals(id))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    static Map<String, Object> array(Map<String, ?> items, int least, int most) {
-        Map<String, Object> schema = new LinkedHashMap<>();
-        schema.put("type", "array");
-        schema.put("items", items);
-        schema.put("minItems", least);
-        schema.put("maxItems", most);
-        return schema;
     }
 
     private static ValueType choice(Class<? extends Choice> type) {
@@ -82,7 +80,8 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
     }
 
     private static ValueType schedule(Parameter parameter) {
-        Map<String, Object> schema = array(number("number", parameter), parameter.minItems(), parameter.maxItems());
+        Map<String, Object> schema =
+                SchemaCheck.array(number("number", parameter), parameter.minItems(), parameter.maxItems());
         schema.putAll(number(List.of("number", "array"), parameter));
         return plain(
                 schema,

@@ -1,12 +1,19 @@
 package org.pigou.messages;
 
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
 
 /**
  * Some rows of a dataset, column by column, as the gateway stores them and workers fetch them. This is a stored format.
@@ -59,6 +66,28 @@ public final class Block {
         }
     }
 
+    /** Sends bytes after their length, so that several blocks can share a stream. */
+    public static void writeFrame(OutputStream out, byte[] bytes) {
+        try {
+            out.write(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Empty at the end of the stream. */
+    public static Optional<byte[]> readFrame(InputStream in) throws IOException {
+        byte[] head = in.readNBytes(Integer.BYTES);
+        if (head.length == 0) {
+            return Optional.empty();
+        }
+        byte[] bytes =
+                new byte[Math.min(Topics.LARGEST_MESSAGE, ByteBuffer.wrap(head).getInt())];
+        new DataInputStream(in).readFully(bytes);
+        return Optional.of(bytes);
+    }
+
     /** Cuts rows into blocks of about a megabyte. */
     public static final class Writer {
         private static final int FULL = 1 << 20;
@@ -84,6 +113,25 @@ public final class Block {
             room(column, Integer.BYTES + utf8.length)
                     .putInt(value == null ? MISSING : utf8.length)
                     .put(utf8);
+        }
+
+        /** Adds every row of a dataset that has this writer's columns. */
+        public void write(Dataset dataset) {
+            Object[] arrays = dataset.columns().stream()
+                    .map(column -> column.type() == Column.Type.NUMBER
+                            ? dataset.numbers(column.name())
+                            : dataset.texts(column.name()))
+                    .toArray();
+            for (int row = 0, count = dataset.rows(); row < count; row++) {
+                for (int c = 0; c < arrays.length; c++) {
+                    if (arrays[c] instanceof double[] numbers) {
+                        number(c, numbers[row]);
+                    } else {
+                        text(c, ((String[]) arrays[c])[row]);
+                    }
+                }
+                endRow();
+            }
         }
 
         public void endRow() {

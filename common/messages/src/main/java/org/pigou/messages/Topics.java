@@ -1,9 +1,12 @@
 package org.pigou.messages;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -11,6 +14,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.utils.Utils;
 
 /** Pigou's topics. Only {@link #RESULTS} is public. */
 public final class Topics {
@@ -36,6 +40,26 @@ public final class Topics {
         return "pigou.jobs." + service;
     }
 
+    /** The parts of a service's batches. */
+    public static String shards(String service) {
+        return "pigou.shards." + service;
+    }
+
+    /** Keys for a run's shards that Kafka hashes to each of so many partitions. Should a topic have others, they only spread less evenly. */
+    public static List<String> lanes(UUID run, int partitions) {
+        Map<Integer, String> keys = new LinkedHashMap<>();
+        for (int i = 0; keys.size() < partitions; i++) {
+            String key = run + "/" + i;
+            keys.putIfAbsent(Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8))) % partitions, key);
+        }
+        return List.copyOf(keys.values());
+    }
+
+    /** The run that a job's key names. */
+    public static Optional<UUID> runOf(String key) {
+        return Ids.parse(key.replaceFirst("/.*", ""));
+    }
+
     /** The topics that all services share. */
     public static List<NewTopic> shared() {
         return List.of(
@@ -46,9 +70,9 @@ public final class Topics {
                 topic(DEAD_LETTERS, 1, Map.of()));
     }
 
-    /** A service's queue. It cannot keep more workers busy than it has partitions. */
-    public static NewTopic queue(String service, int partitions) {
-        return topic(jobs(service), partitions, Map.of());
+    /** A service's queues. They cannot keep more workers busy than each has partitions. */
+    public static List<NewTopic> queues(String service, int partitions) {
+        return List.of(topic(jobs(service), partitions, Map.of()), topic(shards(service), partitions, Map.of()));
     }
 
     /** Creates those that are missing, waiting for as long as Kafka is away. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Update.Progress.class, name = "progress"),
     @JsonSubTypes.Type(value = Update.Outcome.class, name = "outcome"),
+    @JsonSubTypes.Type(value = Update.Split.class, name = "split"),
     @JsonSubTypes.Type(value = Update.Presence.class, name = "presence"),
     @JsonSubTypes.Type(value = Update.ModelCard.class, name = "model")
 })
@@ -51,6 +52,22 @@ public sealed interface Update {
             requireNonNull(build, "build");
             if ((result == null) == (error == null)) {
                 throw new IllegalArgumentException("An outcome has either a result or an error");
+            }
+        }
+    }
+
+    /**
+     * A batch has been checked, and cut into shards.
+     *
+     * @param runs of the model, in all shards
+     * @param lanes the keys to send shards under
+     */
+    record Split(Job job, UUID attempt, int shards, int runs, List<String> lanes) implements Update {
+        public Split {
+            requireNonNull(job, "job");
+            requireNonNull(attempt, "attempt");
+            if (shards < 1 || lanes.isEmpty()) {
+                throw new IllegalArgumentException("A split has shards and lanes");
             }
         }
     }

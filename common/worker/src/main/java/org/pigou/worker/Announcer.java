@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -38,7 +39,8 @@ class Announcer implements KafkaConsumerRebalanceListener {
     private final Reporter reporter;
     private final Map<String, Object> kafka;
     private final int partitions;
-    private final CountDownLatch joined = new CountDownLatch(1);
+    private final Set<Consumer<?, ?>> queuesJoined = ConcurrentHashMap.newKeySet();
+    private final CountDownLatch joined = new CountDownLatch(2);
     private final Thread thread = new Thread(this::run, "announcer");
     private volatile boolean announced;
 
@@ -73,7 +75,9 @@ class Announcer implements KafkaConsumerRebalanceListener {
 
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> assigned) {
-        joined.countDown();
+        if (queuesJoined.add(consumer)) {
+            joined.countDown();
+        }
     }
 
     boolean hasAnnounced() {
@@ -83,7 +87,7 @@ class Announcer implements KafkaConsumerRebalanceListener {
     private void run() {
         try {
             List<NewTopic> topics = new ArrayList<>(Topics.shared());
-            topics.add(Topics.queue(models.service(), partitions));
+            topics.addAll(Topics.queues(models.service(), partitions));
             Topics.create(kafka, topics);
             models.cards().forEach(card -> reporter.deliver(Topics.MODELS, card.id(), card));
             joined.await();
@@ -102,8 +106,10 @@ class Announcer implements KafkaConsumerRebalanceListener {
                 reporter.deliver(Topics.UPDATES, worker, new Update.Presence(worker, models.ids(), Instant.now()));
                 reported = Set.of();
             }
-            Set<Update.Progress> current =
-                    attempts.running().stream().map(Attempt::progressUpdate).collect(Collectors.toSet());
+            Set<Update.Progress> current = attempts.running().stream()
+                    .filter(attempt -> !attempt.isPart)
+                    .map(Attempt::progressUpdate)
+                    .collect(Collectors.toSet());
             for (Update.Progress progress : current) {
                 if (!reported.contains(progress)) {
                     reporter.deliver(Topics.UPDATES, progress.run(), progress);

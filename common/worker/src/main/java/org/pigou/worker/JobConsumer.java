@@ -14,34 +14,33 @@ import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.pigou.messages.Ids;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
-/** Takes jobs from the service's queue. A job is acknowledged only once Kafka has its outcome, so none is lost. */
+/** Takes jobs from the service's queues. A job is acknowledged only once its outcome is safe, so none is lost. */
 @Singleton
 class JobConsumer {
-    private final Models models;
+    private final String service;
+    private final Computations computations;
     private final Attempts attempts;
     private final Reporter reporter;
-    private final GatewayInputs inputs;
     private final Duration timeLimit;
     private final Counter deadLetters;
 
     JobConsumer(
             Models models,
+            Computations computations,
             Attempts attempts,
             Reporter reporter,
-            GatewayInputs inputs,
             MeterRegistry metrics,
             @ConfigProperty(name = "pigou.time-limit") Duration timeLimit) {
-        this.models = models;
+        service = models.service();
+        this.computations = computations;
         this.attempts = attempts;
         this.reporter = reporter;
-        this.inputs = inputs;
         this.timeLimit = timeLimit;
         deadLetters = metrics.counter("pigou.dead.letters");
         metrics.gauge("pigou.jobs.running", attempts, all -> all.running().size());
@@ -49,22 +48,33 @@ class JobConsumer {
 
     @Incoming("jobs")
     @Blocking(value = "jobs", ordered = false)
-    CompletionStage<Void> take(Message<String> message) {
+    CompletionStage<Void> takeJob(Message<String> message) {
+        return take(message);
+    }
+
+    /** On threads of their own, so that no batch holds up a single run. */
+    @Incoming("shards")
+    @Blocking(value = "shards", ordered = false)
+    CompletionStage<Void> takeShard(Message<String> message) {
+        return take(message);
+    }
+
+    private CompletionStage<Void> take(Message<String> message) {
         Job job;
         try {
             job = Json.read(message.getPayload(), Job.class);
         } catch (RuntimeException unreadable) {
             return reject(message, unreadable);
         }
-        Attempt attempt = new Attempt(job.run(), timeLimit);
+        Attempt attempt = new Attempt(job.run(), job.part(), timeLimit);
         if (attempts.begin(attempt)) {
             try {
                 // The attempt is on record before it computes, in case it takes the worker down.
-                if (reporter.deliver(Topics.UPDATES, job.run(), attempt.progressUpdate())) {
-                    Optional<Update.Outcome> outcome = attempt.compute(models, job, inputs.watchedBy(attempt));
+                if (attempt.isPart || reporter.deliver(Topics.UPDATES, job.run(), attempt.progressUpdate())) {
+                    Optional<Update> update = attempt.perform(() -> computations.of(job, attempt), service);
                     attempts.end(attempt);
-                    if (outcome.isPresent()) {
-                        return reporter.deliver(Topics.UPDATES, job.run(), outcome.get()) ? message.ack() : leave();
+                    if (update.isPresent()) {
+                        return reporter.deliver(Topics.UPDATES, job.run(), update.get()) ? message.ack() : leave();
                     }
                 }
             } finally {
@@ -79,11 +89,12 @@ class JobConsumer {
         Log.warnf("A job cannot be read: %s", reason.toString());
         deadLetters.increment();
         Optional<UUID> run = message.getMetadata(IncomingKafkaRecordMetadata.class)
-                .flatMap(record -> Ids.parse(String.valueOf(record.getKey())));
-        Problem problem = Problem.Type.INTERNAL.because(
-                models.service() + " could not read the run's message. Submit the run again.");
+                .flatMap(record -> Topics.runOf(String.valueOf(record.getKey())));
+        Problem problem =
+                Problem.Type.INTERNAL.because(service + " could not read the run's message. Submit the run again.");
         if (run.isPresent()
-                && !reporter.deliver(Topics.UPDATES, run.get(), new Attempt(run.get(), timeLimit).failed(problem))) {
+                && !reporter.deliver(
+                        Topics.UPDATES, run.get(), new Attempt(run.get(), null, timeLimit).failed(problem))) {
             return leave();
         }
         return message.nack(reason);

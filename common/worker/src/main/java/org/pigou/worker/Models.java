@@ -60,6 +60,7 @@ class Models {
     private <P extends Record> Update.ModelCard card(Model<P> model, Map<String, JsonNode> examples) {
         About about = model.about();
         Parameters<P> parameters = Parameters.of(model.parameterType());
+        P defaults = model.resolve(Map.of());
         Map<String, Object> details = new LinkedHashMap<>();
         details.put("description", about.description());
         details.put("source", about.source());
@@ -73,6 +74,7 @@ class Models {
                                 preset.parameters(),
                                 parameters.values(model.resolve(preset.parameters()))))
                         .toList());
+        details.put("distributionPresets", model.priors(defaults));
         details.put(
                 "examples",
                 examples.entrySet().stream()
@@ -80,8 +82,7 @@ class Models {
                                 example.getValue().path("model").asText().equals(about.id()))
                         .map(example -> new ExampleCard(example.getKey(), example.getValue()))
                         .toList());
-        return new Update.ModelCard(
-                about.id(), about.title(), service, parameters.schema(model.resolve(Map.of())), details);
+        return new Update.ModelCard(about.id(), about.title(), service, parameters.schema(defaults), details);
     }
 
     record PresetCard(String id, String title, Map<String, Object> parameters, Map<String, Object> defaults) {}

@@ -26,6 +26,7 @@ public final class Benchmarks {
         sections.put("dice", DiceBenchmark::measure);
         sections.put("rice", EconomyBenchmark::measureRice);
         sections.put("economies", EconomyBenchmark::measure);
+        sections.put("ensembles", EnsembleBenchmark::measure);
         sections.put("stack", StackBenchmark::measure);
         sections.put("upload", UploadBenchmark::measure);
 

@@ -53,9 +53,25 @@ public final class Api {
         return json(submission(model, parameters)).path("id").asText();
     }
 
+    public String submit(Map<String, ?> request) {
+        return json(request("/v1/runs").POST(HttpRequest.BodyPublishers.ofString(Json.write(request))))
+                .path("id")
+                .asText();
+    }
+
     /** The run once it has ended, or after two minutes. */
     public JsonNode ended(String id) {
         return json(request("/v1/runs/" + id).header("Prefer", "wait=120"));
+    }
+
+    /** The result of a run that must succeed, within ten minutes. */
+    public JsonNode result(String id) {
+        JsonNode run =
+                json(request("/v1/runs/" + id).timeout(Duration.ofMinutes(11)).header("Prefer", "wait=600"));
+        if (!run.hasNonNull("result")) {
+            throw new IllegalStateException(run.toString());
+        }
+        return run.get("result");
     }
 
     public JsonNode run(String model, Map<String, ?> parameters) {

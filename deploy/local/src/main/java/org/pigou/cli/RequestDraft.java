@@ -65,7 +65,7 @@ final class RequestDraft {
             assignments.forEach((name, text) -> assign(request.withObjectProperty("parameters"), schema, name, text));
         }
         Map<Path, String> uploaded = new HashMap<>();
-        for (JsonNode holder : request.path("parameters").findParents("dataset")) {
+        for (JsonNode holder : request.findParents("dataset")) {
             String name = holder.path("dataset").asText();
             if (holder.get("dataset").isTextual() && Ids.parse(name).isEmpty()) {
                 // A path in a file is relative to that file, and one on the command line to the working folder.

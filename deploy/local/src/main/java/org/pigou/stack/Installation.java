@@ -33,6 +33,15 @@ record Installation(Path home) {
         }
     }
 
+    /** Its heap is the JVM's usual quarter of the memory, unless PIGOU_WORKER_HEAP says otherwise. */
+    List<String> worker(String name) {
+        String heap = System.getenv("PIGOU_WORKER_HEAP");
+        if (heap != null && !heap.matches("(?i)[1-9]\\d*[mg]")) {
+            throw new StackException("PIGOU_WORKER_HEAP must be a size such as 512m or 2g.");
+        }
+        return heap == null ? service(name) : service(name, "-Xmx" + heap);
+    }
+
     List<String> service(String name, String... options) {
         return java(
                 List.of(options),

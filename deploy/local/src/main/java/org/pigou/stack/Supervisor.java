@@ -68,7 +68,7 @@ public final class Supervisor implements AutoCloseable {
                         service,
                         data.log(i == 1 ? service : service + "-" + i),
                         () -> service(
-                                installation.service(service), workerPort, Map.of("pigou.gateway.url", gatewayUrl()))));
+                                installation.worker(service), workerPort, Map.of("pigou.gateway.url", gatewayUrl()))));
             }
         }
         Postgres postgres = new Postgres(data, Ports.free());

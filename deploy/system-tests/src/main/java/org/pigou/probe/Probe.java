@@ -2,6 +2,7 @@ package org.pigou.probe;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.pigou.model.About;
 import org.pigou.model.Model;
@@ -15,6 +16,10 @@ import org.pigou.parameter.Parameter;
 /** A model for the system tests alone: it takes as long as it is told to, and then ends as it is told to. */
 public final class Probe implements Model<Probe.Orders> {
     private static final Output WAITED = new Output("waited", "s", "The time asked for");
+
+    private static final Output OTHERS =
+            new Output("othersUnderWay", "", "Runs of the probe that were under way in this worker when it began");
+    private static final AtomicInteger UNDER_WAY = new AtomicInteger();
 
     public enum Ending implements Choice {
         RESULT,
@@ -30,7 +35,8 @@ public final class Probe implements Model<Probe.Orders> {
 
     @Override
     public About about() {
-        return new About("probe", "Probe", "Tests the worker runtime.", "None", List.of(WAITED), Map.of(), List.of());
+        return new About(
+                "probe", "Probe", "Tests the worker runtime.", "None", List.of(WAITED, OTHERS), Map.of(), List.of());
     }
 
     @Override
@@ -45,13 +51,26 @@ public final class Probe implements Model<Probe.Orders> {
 
     @Override
     public Result run(Orders orders, Monitor monitor) {
+        int others = UNDER_WAY.getAndIncrement();
+        try {
+            return obey(orders, others, monitor);
+        } finally {
+            UNDER_WAY.decrementAndGet();
+        }
+    }
+
+    private static Result obey(Orders orders, int others, Monitor monitor) {
         long start = System.nanoTime();
         for (double elapsed = 0; elapsed < orders.seconds(); elapsed = (System.nanoTime() - start) / 1e9) {
             monitor.progress(elapsed / orders.seconds());
             LockSupport.parkNanos(10_000_000);
         }
         return switch (orders.ending()) {
-            case RESULT -> Result.builder().summary(WAITED, orders.seconds()).build();
+            case RESULT ->
+                Result.builder()
+                        .summary(WAITED, orders.seconds())
+                        .summary(OTHERS, others)
+                        .build();
             case NOT_A_NUMBER -> Result.builder().summary(WAITED, Double.NaN).build();
             case EXCEPTION -> throw new IllegalStateException("As ordered");
         };

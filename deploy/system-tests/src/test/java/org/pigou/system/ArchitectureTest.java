@@ -16,6 +16,8 @@ class ArchitectureTest {
         "org.pigou.control..",
         "org.pigou.numerics..",
         "org.pigou.dataset..",
+        "org.pigou.draw..",
+        "org.pigou.batch..",
         "org.pigou.climate..",
         "org.pigou.economy.."
     };
@@ -24,6 +26,7 @@ class ArchitectureTest {
         "java.util..",
         "java.math..",
         "java.net",
+        "java.nio",
         "java.nio.charset..",
         "org.apache.commons.math3..",
         "org.apache.commons.text..",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -51,8 +52,9 @@ class RunIT {
                 assertThat(run.path("state").asText())
                         .as("%s: %s", file, run.path("error"))
                         .isEqualTo("succeeded");
-                assertThat(api.run(id, Json.object(run.path("parameters").toString()))
-                                .path("result"))
+                ObjectNode again =
+                        ((ObjectNode) run).deepCopy().retain("model", "parameters", "ensemble", "sweep", "sensitivity");
+                assertThat(api.ended(api.submit(Json.object(again.toString()))).path("result"))
                         .as(file)
                         .isEqualTo(run.path("result"));
             }

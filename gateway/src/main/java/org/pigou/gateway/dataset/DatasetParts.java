@@ -4,8 +4,6 @@ import io.agroal.api.AgroalDataSource;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -14,7 +12,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.pigou.gateway.upload.TableFile;
+import org.pigou.gateway.database.Bulk;
+import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Json;
 
@@ -32,27 +31,35 @@ class DatasetParts {
         void accept(byte[] part) throws IOException;
     }
 
+    interface TableSource {
+        void writeTo(Consumer<byte[]> blocks) throws IOException;
+    }
+
     private final AgroalDataSource database;
 
     DatasetParts(AgroalDataSource database) {
         this.database = database;
     }
 
-    /** All or nothing, in a transaction of its own that no time limit cuts short. */
-    void store(DatasetInfo info, Path original, TableFile table) throws SQLException, IOException {
+    /** All or nothing, in a transaction of its own that no time limit cuts short. Does nothing if the dataset is there. */
+    void store(DatasetInfo info, InputStream original, TableSource table) throws SQLException, IOException {
         try (Connection connection = database.getConnection()) {
             connection.setAutoCommit(false);
-            try (PreparedStatement head =
-                            connection.prepareStatement("insert into dataset (id, description) values (?, ?)");
+            try (PreparedStatement head = connection.prepareStatement(
+                            "insert into dataset (id, listed_as, description) values (?, ?, ?) on conflict do nothing");
                     PreparedStatement part = connection.prepareStatement(
-                            "insert into dataset_part (dataset_id, kind, position, bytes) values (?, ?, ?, ?)");
-                    InputStream in = Files.newInputStream(original)) {
+                            "insert into dataset_part (dataset_id, kind, position, bytes) values (?, ?, ?, ?)")) {
                 head.setObject(1, info.id());
-                head.setString(2, Json.write(info));
-                head.executeUpdate();
-                table.convert(inserter(part, info.id(), Kind.TABLE));
+                head.setObject(2, TimeOrderedIds.next());
+                head.setString(3, Json.write(info));
+                if (head.executeUpdate() == 0) {
+                    return;
+                }
+                table.writeTo(inserter(part, info.id(), Kind.TABLE));
                 Consumer<byte[]> originals = inserter(part, info.id(), Kind.ORIGINAL);
-                for (byte[] bytes = in.readNBytes(PART_BYTES); bytes.length > 0; bytes = in.readNBytes(PART_BYTES)) {
+                for (byte[] bytes = original.readNBytes(PART_BYTES);
+                        bytes.length > 0;
+                        bytes = original.readNBytes(PART_BYTES)) {
                     originals.accept(bytes);
                 }
                 connection.commit();
@@ -81,7 +88,7 @@ class DatasetParts {
         String query =
                 "select p.bytes from dataset d left join dataset_part p on p.dataset_id = d.id and p.kind = ? and p.position = ? where d.id = ?";
         try (Connection connection = database.getConnection();
-                PreparedStatement statement = connection.prepareStatement(query)) {
+                PreparedStatement statement = Bulk.prepare(connection, query)) {
             statement.setString(1, kind.name());
             statement.setInt(2, position);
             statement.setObject(3, id);

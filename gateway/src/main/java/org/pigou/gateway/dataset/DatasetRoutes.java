@@ -117,7 +117,8 @@ public class DatasetRoutes {
             @PathParam("id") String id,
             @QueryParam("format") @DefaultValue("csv") @Schema(enumeration = {"csv", "original"}) String format) {
         DatasetInfo info = datasets.get(id);
-        return switch (format) {
+        // A dataset that a model derived came from no file.
+        return switch (format.equals("original") && info.bytes() == 0 ? "csv" : format) {
             case "csv" -> CsvWriter.download(info.name().replaceFirst("\\..*", ""), csv -> writeCsv(info, csv));
             case "original" -> bytes(info, DatasetParts.Kind.ORIGINAL);
             // The workers' format, which is not part of the public contract.

@@ -38,10 +38,12 @@ public class Datasets {
 
     DatasetPage list(Page page) {
         List<StoredDataset> found = page.<StoredDataset>fetch(
-                Map.of(), (query, values) -> StoredDataset.find(query, Sort.descending("id"), values));
+                "listedAs",
+                Map.of(),
+                (query, values) -> StoredDataset.find(query, Sort.descending("listedAs"), values));
         return new DatasetPage(
                 found.stream().limit(page.limit()).map(Datasets::describe).toList(),
-                page.next(found, dataset -> dataset.id));
+                page.next(found, dataset -> dataset.listedAs));
     }
 
     void delete(String id) {

@@ -13,5 +13,6 @@ public class StoredDataset extends PanacheEntityBase {
     @Id
     UUID id;
 
+    UUID listedAs;
     String description;
 }

@@ -91,7 +91,9 @@ class Uploads {
                         Files.size(original),
                         HexFormat.of().formatHex(digest.digest()),
                         Instant.now());
-                parts.store(info, original, table);
+                try (InputStream in = Files.newInputStream(original)) {
+                    parts.store(info, in, table::convert);
+                }
                 return info;
             } finally {
                 readers.release();

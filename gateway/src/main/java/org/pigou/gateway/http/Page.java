@@ -38,12 +38,14 @@ public class Page {
 
     /** The page's entities, and one more if another page follows. The filters' keys are fields, never a user's text. */
     public <E> List<E> fetch(
-            Map<String, Object> filters, BiFunction<String, Map<String, Object>, PanacheQuery<E>> find) {
+            String idField,
+            Map<String, Object> filters,
+            BiFunction<String, Map<String, Object>, PanacheQuery<E>> find) {
         Map<String, Object> values = new HashMap<>(filters);
         StringJoiner conditions = new StringJoiner(" and ").add("1 = 1");
         filters.keySet().forEach(field -> conditions.add(field + " = :" + field));
         if (cursor != null && !cursor.isEmpty()) {
-            conditions.add("id < :cursor");
+            conditions.add(idField + " < :cursor");
             values.put(
                     "cursor",
                     Ids.parse(cursor)

@@ -69,6 +69,8 @@ class Inbox {
             runs.advance(progress);
         } else if (update instanceof Update.Outcome outcome) {
             runs.finish(outcome);
+        } else if (update instanceof Update.Split split) {
+            runs.split(split);
         } else if (update instanceof Update.Presence presence) {
             catalogue.note(presence);
         } else if (update instanceof Update.ModelCard card) {

@@ -27,7 +27,7 @@ public class OutboxMessage extends PanacheEntityBase {
     String payload;
     Instant createdAt;
 
-    public static void send(String topic, UUID key, String payload) {
+    public static void send(String topic, Object key, String payload) {
         store(topic, key, null, payload);
     }
 
@@ -36,7 +36,7 @@ public class OutboxMessage extends PanacheEntityBase {
         store(topic, key, eventType, payload);
     }
 
-    private static void store(String topic, UUID key, @Nullable String eventType, String payload) {
+    private static void store(String topic, Object key, @Nullable String eventType, String payload) {
         OutboxMessage message = new OutboxMessage();
         message.topic = topic;
         message.messageKey = key.toString();

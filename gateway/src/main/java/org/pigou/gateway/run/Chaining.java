@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.pigou.gateway.dataset.Datasets;
 import org.pigou.messages.Ids;
+import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
@@ -32,9 +33,9 @@ class Chaining {
     }
 
     /** Records the needs of a new run, or refuses it. A source stays locked, so it cannot end without seeing them. */
-    void link(Run run, Map<String, Object> parameters) {
+    void link(Run run) {
         Map<List<Object>, Reference> distinct = new LinkedHashMap<>();
-        Reference.in(parameters)
+        Reference.in(run.inputs())
                 .forEach(reference -> distinct.putIfAbsent(List.of(reference.kind(), reference.id()), reference));
         if (distinct.size() > MOST_INPUTS) {
             throw ModelException.invalid(List.of(
@@ -56,11 +57,11 @@ class Chaining {
         }
     }
 
-    /** The parameters for a worker, once every source has succeeded. Throws if one never will, or lacks a value. */
-    Optional<Map<String, Object>> ready(Run run) {
-        Map<String, Object> parameters = Json.object(run.parameters);
+    /** The job for a worker, once every source has succeeded. Throws if one never will, or lacks a value. */
+    Optional<Job> ready(Run run) {
+        Map<String, Object> inputs = run.inputs();
         boolean waiting = false;
-        for (Reference reference : Reference.in(parameters)) {
+        for (Reference reference : Reference.in(inputs)) {
             if (reference.kind() == Reference.Kind.RUN) {
                 RunState state = Run.find("select state from Run where id = ?1", UUID.fromString(reference.id()))
                         .project(RunState.class)
@@ -74,13 +75,19 @@ class Chaining {
                 waiting |= !state.isFinal();
             }
         }
+        if (waiting) {
+            return Optional.empty();
+        }
         Map<String, JsonNode> summaries = new HashMap<>();
-        return waiting
-                ? Optional.empty()
-                : Optional.of(Reference.substitute(
-                        parameters,
-                        reference ->
-                                value(run, reference, summaries.computeIfAbsent(reference.id(), Chaining::summary))));
+        Map<String, Object> filled = Reference.substitute(
+                inputs,
+                reference -> value(run, reference, summaries.computeIfAbsent(reference.id(), Chaining::summary)));
+        return Optional.of(new Job(
+                run.id,
+                run.model,
+                Json.object(Json.write(filled.getOrDefault("parameters", Map.of()))),
+                RunRequest.batches(filled).stream().findFirst().orElse(null),
+                null));
     }
 
     /** Frees the inputs of a run that has ended, and returns the runs that wait for it. */

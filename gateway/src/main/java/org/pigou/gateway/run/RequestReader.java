@@ -6,15 +6,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.pigou.batch.BatchCheck;
+import org.pigou.batch.BatchRequest;
 import org.pigou.gateway.catalogue.Catalogue;
-import org.pigou.gateway.catalogue.StoredModel;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
@@ -28,9 +29,18 @@ class RequestReader {
     private final Catalogue catalogue;
     private final int largest;
     private final Map<String, Object> envelope = SchemaCheck.object(new TreeMap<>(Map.of(
-            "model", Map.of("type", "string"),
-            "parameters", Map.of("type", "object"),
-            "label", Map.of("type", "string", "maxLength", RunRequest.LONGEST_LABEL))));
+            "model",
+            Map.of("type", "string"),
+            "parameters",
+            Map.of("type", "object"),
+            "ensemble",
+            Map.of("type", "object"),
+            "sweep",
+            Map.of("type", "object"),
+            "sensitivity",
+            Map.of("type", "object"),
+            "label",
+            Map.of("type", "string", "maxLength", RunRequest.LONGEST_LABEL))));
 
     RequestReader(Catalogue catalogue, @ConfigProperty(name = "pigou.largest-request") int largest) {
         this.catalogue = catalogue;
@@ -40,9 +50,12 @@ class RequestReader {
 
     RunRequest read(InputStream body) throws IOException {
         Object json = parse(body);
-        if (json instanceof Map<?, ?> members) {
+        if (json instanceof Map<?, ?> given) {
             // As in a run, null stands for what is left out.
+            Map<Object, Object> members = new LinkedHashMap<>(given);
             members.values().removeIf(Objects::isNull);
+            members.putIfAbsent("parameters", Map.of());
+            json = members;
         }
         List<Fault> faults = new ArrayList<>(SchemaCheck.faults(envelope, json, Fault.REQUEST));
         if (json instanceof Map<?, ?> members) {
@@ -50,21 +63,31 @@ class RequestReader {
                 faults.add(new Fault("#/label", "label holds a NUL character or half of a surrogate pair. Remove it."));
             }
             if (members.get("model") instanceof String id) {
-                Optional<StoredModel> model = catalogue.find(id);
-                if (model.isEmpty()) {
-                    faults.add(new Fault("#/model", catalogue.explainUnknown(id)));
-                } else if (!members.containsKey("parameters") || members.get("parameters") instanceof Map) {
-                    Object parameters = Objects.requireNonNullElse(members.get("parameters"), Map.of());
-                    faults.addAll(
-                            SchemaCheck.faultsBeforeChaining(Json.object(model.get().parameterSchema), parameters));
-                }
+                catalogue
+                        .find(id)
+                        .ifPresentOrElse(
+                                model -> faults.addAll(faults(members, Json.object(model.parameterSchema))),
+                                () -> faults.add(new Fault("#/model", catalogue.explainUnknown(id))));
             }
         }
         if (!faults.isEmpty()) {
             throw ModelException.invalid(faults);
         }
-        RunRequest given = Json.MAPPER.convertValue(json, RunRequest.class);
-        return new RunRequest(given.model(), Objects.requireNonNullElse(given.parameters(), Map.of()), given.label());
+        return Json.MAPPER.convertValue(json, RunRequest.class);
+    }
+
+    private static List<Fault> faults(Map<?, ?> members, Map<String, Object> schema) {
+        List<Fault> faults = new ArrayList<>();
+        if (members.get("parameters") instanceof Map<?, ?> parameters) {
+            faults.addAll(SchemaCheck.faultsBeforeChaining(schema, parameters, Fault.PARAMETERS));
+        }
+        List<BatchRequest> batches = RunRequest.batches(members);
+        if (batches.size() > 1) {
+            faults.add(new Fault(Fault.REQUEST, "Give only one of ensemble, sweep and sensitivity."));
+        }
+        batches.forEach(batch ->
+                faults.addAll(BatchCheck.faults(batch, (Map<?, ?>) schema.getOrDefault("properties", Map.of()))));
+        return faults;
     }
 
     private @Nullable Object parse(InputStream body) throws IOException {

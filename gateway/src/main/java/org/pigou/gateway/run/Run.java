@@ -8,10 +8,13 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
+import org.pigou.batch.BatchRequest;
+import org.pigou.messages.Json;
 
 /** A run, without its result. The request, parameters and error are JSON. */
 @Entity
@@ -35,6 +38,13 @@ public class Run extends PanacheEntityBase {
     String idempotencyKey;
     /** As submitted, until a worker reports every value that it used. */
     String parameters;
+
+    @Enumerated(EnumType.STRING)
+    BatchRequest.@Nullable Kind batchKind;
+
+    /** The settings of that kind, as submitted. */
+    @Nullable
+    String batch;
 
     double progress;
 
@@ -63,6 +73,19 @@ public class Run extends PanacheEntityBase {
     /** The present, as exactly as PostgreSQL keeps it, so that an event and a later read agree. */
     static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    /** The members of the request that may refer to datasets and runs. */
+    Map<String, Object> inputs() {
+        Map<String, Object> inputs = Json.object(request);
+        inputs.remove("model");
+        inputs.remove("label");
+        return inputs;
+    }
+
+    @Nullable
+    String batch(BatchRequest.Kind kind) {
+        return kind == batchKind ? batch : null;
     }
 
     void noteAttempt(UUID attempt, Instant attemptStart) {

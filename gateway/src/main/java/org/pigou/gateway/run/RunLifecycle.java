@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.outbox.OutboxMessage;
-import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.messages.Topics;
@@ -31,11 +30,13 @@ import org.pigou.model.ModelException;
 public class RunLifecycle {
     private final Catalogue catalogue;
     private final Chaining chaining;
+    private final Shards shards;
     private final MeterRegistry metrics;
 
-    RunLifecycle(Catalogue catalogue, Chaining chaining, MeterRegistry metrics) {
+    RunLifecycle(Catalogue catalogue, Chaining chaining, Shards shards, MeterRegistry metrics) {
         this.catalogue = catalogue;
         this.chaining = chaining;
+        this.shards = shards;
         this.metrics = metrics;
     }
 
@@ -48,10 +49,14 @@ public class RunLifecycle {
         run.request = Json.write(request);
         run.idempotencyKey = idempotencyKey;
         run.parameters = Json.write(request.parameters());
+        RunRequest.batches(run.inputs()).forEach(batch -> {
+            run.batchKind = batch.kind();
+            run.batch = Json.write(batch.settings());
+        });
         run.attempts = List.of();
         run.submittedAt = Run.now();
         run.persistAndFlush();
-        chaining.link(run, request.parameters());
+        chaining.link(run);
         dispatch(run);
         if (run.state.isFinal()) {
             wakeFollowers(run);
@@ -71,12 +76,29 @@ public class RunLifecycle {
                         () -> stopWorkers(progress.run()));
     }
 
+    public void split(Update.Split split) {
+        lockUnfinished(split.job().run()).ifPresent(run -> shards.open(split));
+    }
+
+    boolean wantsShard(UUID id, int shard) {
+        return shards.isWanted(id, shard);
+    }
+
+    /** A shard that comes twice counts once. That of a run which has ended is rolled back. */
+    void finishShard(UUID id, int shard, int lane, int runs, double milliseconds, byte[] bytes) {
+        if (shards.store(id, shard, bytes)) {
+            Run run = lockUnfinished(id).orElseThrow(() -> RunQueries.notFound(id));
+            run.progress = shards.count(id, lane, runs, milliseconds);
+        }
+    }
+
     public void finish(Update.Outcome outcome) {
         lockUnfinished(outcome.run()).ifPresent(run -> {
             run.noteAttempt(outcome.attempt(), outcome.startedAt());
             run.buildVersion = outcome.build().version();
             run.buildCommit = outcome.build().commit();
-            run.computeMilliseconds = outcome.computeMilliseconds();
+            run.computeMilliseconds =
+                    outcome.computeMilliseconds() + (run.batch == null ? 0 : shards.milliseconds(run.id));
             if (outcome.parameters() != null) {
                 run.parameters = Json.write(outcome.parameters());
             }
@@ -118,10 +140,8 @@ public class RunLifecycle {
     private void dispatch(Run run) {
         try {
             chaining.ready(run)
-                    .ifPresent(parameters -> OutboxMessage.send(
-                            Topics.jobs(catalogue.service(run.model)),
-                            run.id,
-                            Json.write(new Job(run.id, run.model, parameters))));
+                    .ifPresent(job ->
+                            OutboxMessage.send(Topics.jobs(catalogue.service(run.model)), run.id, Json.write(job)));
         } catch (ModelException e) {
             fail(run, Problem.of(e));
         }
@@ -157,6 +177,9 @@ public class RunLifecycle {
     private void end(Run run, RunState state, @Nullable String result) {
         run.state = state;
         run.finishedAt = Run.now();
+        if (run.batch != null) {
+            shards.discard(run.id);
+        }
         OutboxMessage.publish(Topics.RESULTS, run.id, "pigou.run." + state.id(), ResultEvent.payload(run, result));
         metrics.counter("pigou.runs.ended", "model", run.model, "state", state.id())
                 .increment();

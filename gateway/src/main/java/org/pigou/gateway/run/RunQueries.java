@@ -63,7 +63,8 @@ public class RunQueries {
     }
 
     RunPage list(Map<String, Object> filters, Page page) {
-        List<Run> found = page.<Run>fetch(filters, (query, values) -> Run.find(query, Sort.descending("id"), values));
+        List<Run> found =
+                page.<Run>fetch("id", filters, (query, values) -> Run.find(query, Sort.descending("id"), values));
         return new RunPage(
                 found.stream()
                         .limit(page.limit())

@@ -1,11 +1,13 @@
 package org.pigou.gateway.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.pigou.batch.BatchRequest;
 import org.pigou.messages.Problem;
 
 /** A run as clients and subscribers see it. */
@@ -22,6 +24,24 @@ public record RunView(
                 implementation = Object.class,
                 description = "Once a worker has finished, every value used")
         String parameters,
+
+        @JsonRawValue
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(type = SchemaType.OBJECT, implementation = Object.class)
+        @Nullable
+        String ensemble,
+
+        @JsonRawValue
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(type = SchemaType.OBJECT, implementation = Object.class)
+        @Nullable
+        String sweep,
+
+        @JsonRawValue
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(type = SchemaType.OBJECT, implementation = Object.class)
+        @Nullable
+        String sensitivity,
 
         double progress,
 
@@ -55,6 +75,9 @@ public record RunView(
                 run.label,
                 run.state,
                 run.parameters,
+                run.batch(BatchRequest.Kind.ENSEMBLE),
+                run.batch(BatchRequest.Kind.SWEEP),
+                run.batch(BatchRequest.Kind.SENSITIVITY),
                 run.progress,
                 result,
                 run.error,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.climate.projection.Projector.Row;
+import org.pigou.draw.Prior;
 import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
@@ -105,6 +106,11 @@ public final class Projection implements Model<ProjectionParameters> {
     @Override
     public ProjectionParameters defaults(Given given) {
         return given.choice("climate", Preset.FAIR).defaults(given);
+    }
+
+    @Override
+    public List<Prior> priors(ProjectionParameters parameters) {
+        return List.of(CalibrationPrior.of(parameters.climate()));
     }
 
     @Override

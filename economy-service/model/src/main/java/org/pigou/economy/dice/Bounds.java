@@ -29,7 +29,7 @@ record Bounds(List<Range> controlRate, List<Range> savingRate, boolean closingIn
                 : parameters.prescription().savingRate();
         return new Bounds(
                 byPeriod(vintage.periods(), t -> switch (parameters.policy()) {
-                    case OPTIMAL -> optimalControl(parameters, t);
+                    case OPTIMAL, ROBUST -> optimalControl(parameters, t);
                     case BASELINE -> baselineControl(parameters, t);
                     case PRESCRIBED -> Range.fixed(prescribedControl(parameters, t));
                 }),

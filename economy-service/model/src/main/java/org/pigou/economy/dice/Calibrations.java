@@ -89,6 +89,7 @@ final class Calibrations {
                 null,
                 biosphere,
                 policy == Policy.PRESCRIBED ? new DiceParameters.Prescription(null, null, null) : null,
+                policy == Policy.ROBUST ? new DiceParameters.Worlds(50, 1, null) : null,
                 listing.preferences(),
                 Damages.defaults(damages, listing.damageCoefficient()),
                 DiceClimate.defaults(vintage, biosphere),

@@ -42,6 +42,10 @@ public record ControlLimits(
     ControlLimits usedBy(DiceParameters.Policy policy, Vintage vintage) {
         return switch (policy) {
             case PRESCRIBED -> new ControlLimits(null, null, null, null);
+            // Under the reservoirs of 2013R and 2016R, one path of removal for all would empty the air of some worlds.
+            case ROBUST ->
+                new ControlLimits(
+                        initialControlRate, vintage == Vintage.V2023 ? maxControlRate : (Double) 1.0, null, null);
             case OPTIMAL -> new ControlLimits(initialControlRate, maxControlRate, null, null);
             case BASELINE ->
                 vintage == Vintage.V2007

@@ -1,12 +1,15 @@
 package org.pigou.economy.dice;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pigou.climate.dice.Biosphere;
 import org.pigou.climate.dice.Vintage;
 import org.pigou.control.OptimalControl;
 import org.pigou.control.Trajectory;
+import org.pigou.draw.Prior;
 import org.pigou.economy.damage.DamageFunction;
 import org.pigou.economy.dice.DiceParameters.Policy;
 import org.pigou.model.About;
@@ -29,7 +32,7 @@ public final class Dice implements Model<DiceParameters> {
                 "A planner chooses each period's emission control rate and saving rate to maximise discounted utility, while emissions warm the climate and warming costs output.",
                 "William Nordhaus's GAMS listings of DICE-2007, 2013R, 2016R and 2023; Bio-DICE from David von Below, Essays in Climate and Labour Economics (2011), chapter 3.",
                 Report.SUMMARY,
-                Map.of("path", Report.PATH),
+                new TreeMap<>(Map.of("path", Report.PATH, "worlds", RobustReport.WORLDS)),
                 Stream.concat(
                                 Arrays.stream(Vintage.values())
                                         .map(vintage -> new About.Preset(
@@ -57,8 +60,16 @@ public final class Dice implements Model<DiceParameters> {
     }
 
     @Override
+    public List<Prior> priors(DiceParameters parameters) {
+        return List.of(NordhausPrior.of(parameters));
+    }
+
+    @Override
     public Result run(DiceParameters parameters, Monitor monitor) {
         Rules.check(parameters);
+        if (parameters.worlds() != null) {
+            return RobustPolicy.run(this, parameters, parameters.worlds(), monitor);
+        }
         Bounds bounds = Bounds.of(parameters);
         DamageFunction damage = parameters.damages().function(parameters.vintage());
         if (parameters.policy() == Policy.BASELINE && parameters.vintage() == Vintage.V2007) {
@@ -77,7 +88,7 @@ public final class Dice implements Model<DiceParameters> {
                 .toArray();
     }
 
-    private static OptimalControl.Solution<Period> solve(PlannersProblem problem, Monitor monitor) {
+    static OptimalControl.Solution<Period> solve(PlannersProblem problem, Monitor monitor) {
         Trajectory<Period> start = Feasibility.start(problem);
         OptimalControl.Solution<Period> solution = OptimalControl.solve(start, monitor);
         if (!solution.converged() && !start.respectsCeilings()) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.climate.dice.Biosphere;
 import org.pigou.climate.dice.DiceClimate;
 import org.pigou.climate.dice.Vintage;
+import org.pigou.draw.Distributions;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
@@ -14,7 +15,9 @@ public record DiceParameters(
         @Parameter(meaning = "Which of Nordhaus's GAMS listings to follow; it sets every other default")
         Vintage vintage,
 
-        @Parameter(meaning = "Maximise welfare freely, maximise it with abatement held down, or follow a given path")
+        @Parameter(
+                meaning =
+                        "Maximise welfare freely, maximise it with abatement held down, follow a given path, or maximise its mean over uncertain worlds")
         Policy policy,
 
         @Parameter(
@@ -30,6 +33,7 @@ public record DiceParameters(
         Biosphere biosphere,
 
         @Group("Prescribed policy") @Nullable Prescription prescription,
+        @Group("Robust policy") @Nullable Worlds worlds,
         @Group("Preferences") Preferences preferences,
         @Group("Damages") Damages damages,
         @Group("Climate") DiceClimate climate,
@@ -42,8 +46,27 @@ public record DiceParameters(
     public enum Policy implements Choice {
         OPTIMAL,
         BASELINE,
-        PRESCRIBED
+        PRESCRIBED,
+        ROBUST;
+
+        boolean keepsFossilLimit() {
+            return this == OPTIMAL || this == BASELINE;
+        }
     }
+
+    /** The sample of worlds that a robust policy must serve. */
+    public record Worlds(
+            @Parameter(min = 1, max = 1000, meaning = "How many worlds to draw, as a Latin hypercube")
+            int worlds,
+
+            @Parameter(min = 0, max = Integer.MAX_VALUE, meaning = "The seed of the draws")
+            int seed,
+
+            @Parameter(
+                    optional = true,
+                    meaning = "Distributions of parameters, as in an ensemble; by default its preset nordhaus-2018")
+            @Nullable
+            Distributions distributions) {}
 
     /** Each is a number, or an array by period whose last value is held. */
     public record Prescription(

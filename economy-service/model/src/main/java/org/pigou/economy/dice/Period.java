@@ -32,6 +32,12 @@ final class Period implements Stage {
     double output;
     double consumption;
     boolean airLeft;
+    /** ∂W/∂C. */
+    double marginalWelfare;
+    /** What a further unit of μ gains, and what it would cost at μ = 1, in welfare; from the last {@link #pullBack}. */
+    double controlBenefit;
+
+    double fullControlCost;
 
     private final PlannersProblem problem;
     private final double capitalShare;
@@ -44,7 +50,7 @@ final class Period implements Stage {
 
     private double savedShare;
     private double priceOverBackstop;
-    private double marginalWelfare;
+
     private double emissionsValue;
 
     Period(PlannersProblem problem, int t) {
@@ -113,17 +119,17 @@ final class Period implements Stage {
         double grossValue = outputValue * netShare() + industrialValue * trends.intensity() * (1 - controlRate);
 
         slopes[SAVING_RATE] = investmentValue * output;
-        slopes[CONTROL_RATE] = abatementValue * trends.fullAbatementCost() * abatementExponent * priceOverBackstop
-                - industrialValue * trends.intensity() * grossOutput
-                - emissionsValue * abatableLandEmissions;
+        fullControlCost = -abatementValue * trends.fullAbatementCost() * abatementExponent;
+        controlBenefit = -industrialValue * trends.intensity() * grossOutput - emissionsValue * abatableLandEmissions;
         costate[problem.capitalIndex] = problem.capitalKept * nextCostate[problem.capitalIndex]
                 + closingInvestment * investmentValue
                 + grossValue * capitalShare * grossOutput / capital;
         costate[problem.emittedIndex] = nextCostate[problem.emittedIndex];
         if (problem.abatesEverything()) {
-            slopes[CONTROL_RATE] -= nextCostate[problem.gasIndex] * uncontrolledGasForcing;
+            controlBenefit -= nextCostate[problem.gasIndex] * uncontrolledGasForcing;
             costate[problem.gasIndex] = OtherGases.PERSISTENCE * nextCostate[problem.gasIndex] + climate.forcingValue();
         }
+        slopes[CONTROL_RATE] = controlBenefit - fullControlCost * priceOverBackstop;
     }
 
     /** ω = Y ∂W/∂C. */
@@ -141,6 +147,10 @@ final class Period implements Stage {
     /** p = b μ^(θ−1), the marginal cost of abatement in dollars a tonne of CO₂. */
     double carbonPrice() {
         return trends.backstop() * priceOverBackstop;
+    }
+
+    double savedShare() {
+        return savedShare;
     }
 
     double savingRate() {

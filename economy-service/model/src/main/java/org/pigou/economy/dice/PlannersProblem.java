@@ -111,9 +111,7 @@ final class PlannersProblem implements ControlProblem<Period> {
     /** The fossil limit in GtC, unless the vintage has none or the policy is free to pass it. */
     @Nullable
     Double bindingFossilLimit() {
-        return parameters.policy() == DiceParameters.Policy.PRESCRIBED
-                ? null
-                : parameters.emissions().fossilLimit();
+        return parameters.policy().keepsFossilLimit() ? parameters.emissions().fossilLimit() : null;
     }
 
     @Override

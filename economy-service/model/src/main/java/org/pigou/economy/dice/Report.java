@@ -79,7 +79,8 @@ final class Report {
                     "Cost of abatement (Λ)",
                     period -> period.abatementFraction));
 
-    static final List<Output> SUMMARY = List.of(SOCIAL_COST, PEAK, WELFARE, RESIDUAL);
+    static final List<Output> SUMMARY =
+            List.of(SOCIAL_COST, PEAK, WELFARE, RESIDUAL, RobustReport.INFORMATION, RobustReport.INFORMED_WELFARE);
     static final List<Output> PATH = Stream.of(
                     Stream.of(Output.YEAR, SOCIAL_COST),
                     COLUMNS.stream().map(Reading::output),
@@ -141,7 +142,7 @@ final class Report {
                 .ifPresent(year -> warnings.add(
                         "By " + year + " the biosphere has lost more than 2300 GtC, about all the carbon on land."));
         Double limit = parameters.emissions().fossilLimit();
-        if (limit != null && parameters.policy() == DiceParameters.Policy.PRESCRIBED) {
+        if (limit != null && !parameters.policy().keepsFossilLimit()) {
             firstYear(period -> period.cumulativeEmissions > limit)
                     .ifPresent(year ->
                             warnings.add("Cumulative emissions pass the fossil limit (fossilLimit) in " + year + "."));

@@ -26,7 +26,7 @@ public record Extraction(
         return extractionCostExponent
                 * extractionCostRise
                 / carbonResource
-                * Math.pow(extracted / carbonResource, extractionCostExponent - 1);
+                * Math.exp((extractionCostExponent - 1) * Math.log(extracted / carbonResource));
     }
 
     /** q, from its slope at the same X. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pigou.climate.rice.RiceClimate;
+import org.pigou.draw.Prior;
 import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
@@ -19,7 +20,7 @@ import org.pigou.parameter.Given;
 /** RICE-99 as von Below and Persson modify it: eight regions that share a climate and a market for carbon. */
 public final class Rice implements Model<RiceParameters> {
     private static final double TOLERANCE = 9e-8;
-    private static final List<FixedPoint.Pace> QUICK = List.of(new FixedPoint.Pace(5, 1, 2, 60));
+    private static final List<FixedPoint.Pace> QUICK = List.of(new FixedPoint.Pace(6, 1, 2, 60));
 
     /** Runs start from the central solution of their policy, never from another run, so that none depends on what ran before. */
     private static final Map<RiceParameters.Policy, double[]> CENTRAL = Arrays.stream(RiceParameters.Policy.values())
@@ -45,6 +46,11 @@ public final class Rice implements Model<RiceParameters> {
     @Override
     public RiceParameters defaults(Given given) {
         return RiceParameters.central(RiceParameters.Policy.BASELINE);
+    }
+
+    @Override
+    public List<Prior> priors(RiceParameters parameters) {
+        return List.of(ThesisPrior.build());
     }
 
     @Override

@@ -94,6 +94,11 @@ public record RiceParameters(
                 Region.LI.defaults);
     }
 
+    /** b. */
+    double discountFactor() {
+        return Math.pow(1 + timePreference, -RiceClimate.YEARS);
+    }
+
     /** In the order of {@link Region}. */
     List<RegionalParameters> regions() {
         return List.of(usa, eur, ohi, ree, mi, lmi, chi, li);

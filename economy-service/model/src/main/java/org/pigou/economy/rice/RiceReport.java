@@ -1,11 +1,13 @@
 package org.pigou.economy.rice;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.pigou.climate.rice.RiceClimate;
 import org.pigou.model.Output;
@@ -23,24 +25,22 @@ final class RiceReport {
     private static final int YEAR_2105 = 10;
 
     private record Decade(World world, int t) {
-        double sum(ToDoubleFunction<RegionalEconomy> value) {
+        double sum(ToDoubleFunction<RegionalDecade> value) {
             double sum = 0;
-            for (RegionalEconomy region : world.regions) {
+            for (RegionalDecade region : world.decades[t]) {
                 sum += value.applyAsDouble(region);
             }
             return sum;
         }
 
         double output() {
-            return sum(region -> region.netOutput[t]);
+            return sum(region -> region.netOutput);
         }
 
         double concentration() {
             return world.state[t][RiceClimate.AIR] / GIGATONNES_PER_PPM;
         }
     }
-
-    private record Row(RegionalEconomy economy, int t) {}
 
     static final List<Reading<World>> SUMMARY = List.of(
             Reading.number("warming2105", WARMING, "Temperature in 2105", world -> world.temperature(YEAR_2105)),
@@ -55,11 +55,7 @@ final class RiceReport {
             Reading.whole(new Output("peakEmissionsYear", "", "Their year"), world -> World.year(peak(world))),
             Reading.number(
                     "socialCostOfCarbon", PRICE, "Damage from a tonne emitted in 2005", world -> world.socialCost[0]),
-            Reading.number(
-                    "welfare",
-                    "",
-                    "The sum of the regions' discounted utility",
-                    world -> new Decade(world, 0).sum(RegionalEconomy::welfare)),
+            Reading.number("welfare", "", "The sum of the regions' discounted utility", world -> world.welfare()),
             Reading.residual(world -> world.residual));
 
     private static final List<Reading<Decade>> PATH = List.of(
@@ -85,38 +81,30 @@ final class RiceReport {
                     "Carbon extracted from 2005 to the decade's end",
                     d -> d.world.extracted[d.t]),
             Reading.number("output", MONEY, "Output less damages and the cost of energy", Decade::output),
-            Reading.number("consumption", MONEY, "Consumption", d -> d.sum(region -> region.consumption[d.t])),
-            Reading.number("population", "million", "Population", d -> d.sum(region -> region.population[d.t])),
+            Reading.number("consumption", MONEY, "Consumption", d -> d.sum(region -> region.consumption)),
+            Reading.number("population", "million", "Population", d -> d.sum(region -> region.population)),
             Reading.number(
                     "damageFraction",
                     "share of output",
                     "Damages",
-                    d -> 1 - d.output() / d.sum(region -> region.netOutput[d.t] / region.outputKept[d.t])),
+                    d -> 1 - d.output() / d.sum(region -> region.netOutput / region.outputKept)),
             Reading.number("extractionCost", PRICE, "Cost of extracting carbon", d -> d.world.extractionCost[d.t]),
             Reading.number("scarcityRent", PRICE, "What a tonne extracted adds to later costs", d -> d.world.rent[d.t]),
             Reading.number("socialCostOfCarbon", PRICE, "Damage from a tonne emitted", d -> d.world.socialCost[d.t]),
             Reading.number("carbonTax", PRICE, "The part of that which emitters pay", d -> d.world.carbonTax(d.t)));
 
-    private static final List<Reading<Row>> REGIONS = List.of(
-            Reading.whole(Output.YEAR, row -> World.year(row.t)),
-            Reading.text("region", "The region's code", row -> row.economy.region.name()),
-            Reading.number("population", "million", "Population", row -> row.economy.population[row.t]),
+    private static final List<Reading<RegionalDecade>> REGIONS = List.of(
+            Reading.whole(Output.YEAR, row -> World.year(row.period)),
+            Reading.text("region", "The region's code", row -> row.region.name()),
+            Reading.number("population", "million", "Population", row -> row.population),
             Reading.number(
-                    "productivity",
-                    "times 2005's",
-                    "Total factor productivity",
-                    row -> Math.exp(row.economy.logProductivity[row.t])),
-            Reading.number(
-                    "carbonIntensity",
-                    "times 2005's",
-                    "Carbon per unit of energy",
-                    row -> row.economy.intensity[row.t]),
-            Reading.number(
-                    "output", MONEY, "Output less damages and the cost of energy", row -> row.economy.netOutput[row.t]),
-            Reading.number("capital", "trillion 2005 US$", "Capital", row -> row.economy.capital[row.t]),
-            Reading.number("savingRate", "share of output", "Investment", row -> row.economy.savingRate(row.t)),
-            Reading.number("emissions", CARBON, "Industrial emissions", row -> row.economy.emissions(row.t)),
-            Reading.number("damageFraction", "share of output", "Damages", row -> 1 - row.economy.outputKept[row.t]));
+                    "productivity", "times 2005's", "Total factor productivity", row -> Math.exp(row.logProductivity)),
+            Reading.number("carbonIntensity", "times 2005's", "Carbon per unit of energy", row -> row.intensity),
+            Reading.number("output", MONEY, "Output less damages and the cost of energy", row -> row.netOutput),
+            Reading.number("capital", "trillion 2005 US$", "Capital", row -> row.capital),
+            Reading.number("savingRate", "share of output", "Investment", row -> row.savingRate()),
+            Reading.number("emissions", CARBON, "Industrial emissions", row -> row.emissions()),
+            Reading.number("damageFraction", "share of output", "Damages", row -> 1 - row.outputKept));
 
     private RiceReport() {}
 
@@ -125,24 +113,26 @@ final class RiceReport {
     }
 
     static Result of(World world) {
+        // The baseline has had no need of it so far.
+        world.valueCarbon();
         List<Decade> decades = new ArrayList<>();
-        List<Row> rows = new ArrayList<>();
+        List<RegionalDecade> rows = new ArrayList<>();
         for (int t = 0; World.year(t) <= world.parameters.reportUntil(); t++) {
             decades.add(new Decade(world, t));
-            for (RegionalEconomy region : world.regions) {
-                rows.add(new Row(region, t));
-            }
+            rows.addAll(Arrays.asList(world.decades[t]));
         }
         Result.Builder result = Result.builder()
                 .summary(world, SUMMARY)
                 .table("path", Table.of(decades, PATH))
                 .table("regions", Table.of(rows, REGIONS));
-        for (RegionalEconomy economy : world.regions) {
-            IntStream.range(0, World.PERIODS - 1)
-                    .filter(t -> economy.savingRate(t) < 0)
-                    .findFirst()
-                    .ifPresent(t -> result.warn("Investment in " + economy.region + " is negative in " + World.year(t)
-                            + ": the region consumes its capital."));
+        Set<Region> warned = EnumSet.noneOf(Region.class);
+        for (RegionalDecade[] decade : world.decades) {
+            for (RegionalDecade region : decade) {
+                if (region.period < World.PERIODS - 1 && region.savingRate() < 0 && warned.add(region.region)) {
+                    result.warn("Investment in " + region.region + " is negative in " + World.year(region.period)
+                            + ": the region consumes its capital.");
+                }
+            }
         }
         return result.build();
     }

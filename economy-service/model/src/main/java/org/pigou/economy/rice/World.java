@@ -14,14 +14,20 @@ import org.pigou.climate.rice.RiceClimate;
 final class World {
     static final int PERIODS = 40;
 
-    // The parts of a guess: the carbon prices on a logarithmic scale, ln E, and each region's ratios z.
+    private static final int REGIONS = Region.values().length;
+    /** The prices overshoot, so a sweep keeps this share of the last ones. */
+    private static final double PRICE_INERTIA = 0.2;
+
+    // The parts of a guess: the carbon prices on a logarithmic scale, ln E, and each period's ratios z.
     private static final int PRICES = 0;
     private static final int EMISSIONS = PERIODS;
     private static final int THRIFT = 2 * PERIODS;
 
     final RiceParameters parameters;
     final RiceClimate climate;
-    final RegionalEconomy[] regions = new RegionalEconomy[Region.values().length];
+    /** By period, then region. */
+    final RegionalDecade[][] decades = new RegionalDecade[PERIODS][REGIONS];
+
     final double[][] state = new double[PERIODS + 1][RiceClimate.STATES];
     final double[] forcing = new double[PERIODS];
     final double[] emissions = new double[PERIODS];
@@ -31,6 +37,7 @@ final class World {
     final double[] extractionSlope = new double[PERIODS];
     final double[] rent = new double[PERIODS];
     final double[] socialCost = new double[PERIODS];
+    private final double[][] climateValues = new double[REGIONS][RiceClimate.STATES];
     double residual;
     /** Why the last sweep that had no meaning had none. */
     @Nullable
@@ -42,7 +49,12 @@ final class World {
         climate.start(state[0]);
         List<RegionalParameters> own = parameters.regions();
         List<Region> names = List.of(Region.values());
-        Arrays.setAll(regions, r -> new RegionalEconomy(names.get(r), own.get(r), parameters));
+        for (int r = 0; r < REGIONS; r++) {
+            Trends trends = new Trends(names.get(r), own.get(r), parameters);
+            for (int t = 0; t < PERIODS; t++) {
+                decades[t][r] = new RegionalDecade(trends, t);
+            }
+        }
         double landUse =
                 own.stream().mapToDouble(RegionalParameters::landUseEmissions).sum();
         for (int t = 0; t < PERIODS; t++) {
@@ -65,8 +77,8 @@ final class World {
 
     /** Free carbon, and a fifth of wealth saved. */
     double[] roughGuess() {
-        double[] guess = new double[THRIFT + regions.length * PERIODS];
-        Arrays.setAll(guess, i -> i < EMISSIONS ? 0 : i < THRIFT ? 2 : (i + 1) % PERIODS == 0 ? 0 : 0.25);
+        double[] guess = new double[THRIFT + REGIONS * PERIODS];
+        Arrays.setAll(guess, i -> i < EMISSIONS ? 0 : i < THRIFT ? 2 : i >= guess.length - REGIONS ? 0 : 0.25);
         return guess;
     }
 
@@ -82,33 +94,87 @@ final class World {
 
     private double sweep(double[] guess, double[] image, int marketSteps) {
         for (int t = 0; t < PERIODS; t++) {
-            image[EMISSIONS + t] = clearMarket(t, price(guess[PRICES + t]), guess[EMISSIONS + t], marketSteps);
-            for (int r = 0; r < regions.length; r++) {
-                regions[r].produce(t, extractionCost[t], guess[THRIFT + r * PERIODS + t]);
-                if (!(regions[r].outputKept[t] > 0 && regions[r].consumption[t] > 0)) {
-                    noteObstacle(t, regions[r], price(guess[PRICES + t]));
+            double carbonPrice = price(guess[PRICES + t]);
+            image[EMISSIONS + t] = clearMarket(t, carbonPrice, guess[EMISSIONS + t], marketSteps);
+            for (int r = 0; r < REGIONS; r++) {
+                RegionalDecade region = decades[t][r];
+                region.produce(extractionCost[t], guess[THRIFT + t * REGIONS + r]);
+                if (!(region.outputKept > 0 && region.consumption > 0)) {
+                    noteObstacle(region, carbonPrice);
                     return Double.NaN;
+                }
+                if (t + 1 < PERIODS) {
+                    decades[t + 1][r].capital = region.nextCapital;
                 }
             }
             extract(t, emissions[t]);
             forcing[t] = climate.advance(
                     state[t], emissions[t] + otherEmissions[t], RiceClimate.otherForcing(t), state[t + 1]);
         }
-        Arrays.fill(rent, 0);
-        Arrays.fill(socialCost, 0);
-        double error = 0;
-        for (int r = 0; r < regions.length; r++) {
-            error = Math.max(error, regions[r].lookBack(this, image, THRIFT + r * PERIODS));
+        residual = lookBack(image);
+        if (parameters.policy() == RiceParameters.Policy.OPTIMAL) {
+            valueCarbon();
         }
         for (int t = 0; t < PERIODS; t++) {
             double carbonPrice = rent[t] + carbonTax(t);
-            image[PRICES + t] = onScale(carbonPrice);
-            for (RegionalEconomy region : regions) {
-                error = Math.max(error, region.energyError(t, extractionCost[t], carbonPrice));
+            image[PRICES + t] = PRICE_INERTIA * guess[PRICES + t] + (1 - PRICE_INERTIA) * onScale(carbonPrice);
+            for (RegionalDecade region : decades[t]) {
+                residual = larger(residual, region.energyError(extractionCost[t], carbonPrice));
             }
         }
-        residual = error;
-        return error;
+        return residual;
+    }
+
+    /** Fills in the rent and the saving that the path calls for, and returns the largest error of the saving conditions. */
+    private double lookBack(double[] image) {
+        double largest = 0;
+        for (int t = PERIODS - 1; t >= 0; t--) {
+            double sum = 0;
+            for (int r = 0; r < REGIONS; r++) {
+                RegionalDecade region = decades[t][r];
+                largest = larger(
+                        largest, region.lookAhead(t + 1 < PERIODS ? decades[t + 1][r] : null, extractionSlope[t]));
+                image[THRIFT + t * REGIONS + r] = region.bestThrift;
+                sum += region.rent;
+            }
+            rent[t] = sum;
+        }
+        return largest;
+    }
+
+    /** The social cost of carbon: each region's losses at its own interest rate, through its own costates of the climate. */
+    void valueCarbon() {
+        for (int t = PERIODS - 1; t >= 0; t--) {
+            double sum = 0;
+            for (int r = 0; r < REGIONS; r++) {
+                double[] values = climateValues[r];
+                for (int i = 0; i < RiceClimate.STATES; i++) {
+                    values[i] = t + 1 < PERIODS ? values[i] * decades[t][r].discount : 0;
+                }
+                sum += values[RiceClimate.AIR];
+                climate.pullBack(state[t][RiceClimate.AIR], values);
+                values[RiceClimate.SURFACE] += decades[t][r].marginalDamage(temperature(t));
+            }
+            socialCost[t] = RegionalDecade.BILLIONS_PER_TRILLION * YEARS * sum;
+        }
+    }
+
+    /** Σ bᵗ L ln(C/L), over the regions. */
+    double welfare() {
+        double discountFactor = parameters.discountFactor();
+        double welfare = 0;
+        for (int t = PERIODS - 1; t >= 0; t--) {
+            welfare *= discountFactor;
+            for (RegionalDecade region : decades[t]) {
+                welfare += region.utility();
+            }
+        }
+        return welfare;
+    }
+
+    /** Quicker than Math.max. An error that is NaN counts as infinite. */
+    private static double larger(double largest, double error) {
+        return error <= largest ? largest : error > largest ? error : Double.POSITIVE_INFINITY;
     }
 
     /** Newton steps on ln E = ln Σ Z S, since the cost of extraction depends on the period's own emissions. */
@@ -120,9 +186,10 @@ final class World {
             extract(t, supposed);
             double demanded = 0;
             double response = 0;
-            for (RegionalEconomy region : regions) {
-                demanded += region.buyEnergy(t, temperature(t), extractionCost[t], carbonPrice);
-                response += region.emissionsResponse(t);
+            for (RegionalDecade region : decades[t]) {
+                region.buyEnergy(temperature(t), extractionCost[t], carbonPrice);
+                demanded += region.emissions();
+                response += region.emissionsResponse();
             }
             emissions[t] = demanded;
             change = (Math.log(demanded) - logEmissions)
@@ -148,13 +215,14 @@ final class World {
         return Math.copySign(parameters.extraction().extractionCost() * (Math.exp(Math.abs(onScale)) - 1), onScale);
     }
 
-    private void noteObstacle(int t, RegionalEconomy economy, double carbonPrice) {
+    private void noteObstacle(RegionalDecade economy, double carbonPrice) {
+        int t = economy.period;
         Region region = economy.region;
-        if (economy.outputKept[t] <= 0 || Double.isInfinite(economy.outputKept[t])) {
+        if (economy.outputKept <= 0 || Double.isInfinite(economy.outputKept)) {
             obstacle = "in " + year(t) + ", 1 + θ₁T + θ₂T² is not positive in " + region + ". Raise "
                     + region.parameter("DamageLinear") + " or " + region.parameter("DamageQuadratic") + ".";
         } else if (carbonPrice < 0
-                && (economy.energyPrice(t, extractionCost[t], carbonPrice) <= 0 || economy.netOutput[t] <= 0)) {
+                && (economy.energyPrice(extractionCost[t], carbonPrice) <= 0 || economy.netOutput <= 0)) {
             obstacle = "warming does so much good that in " + year(t) + " the subsidy on carbon leaves " + region
                     + " no positive price of energy, or no output. Raise the regions' DamageLinear, or "
                     + region.parameter("EnergyMarkup") + ".";

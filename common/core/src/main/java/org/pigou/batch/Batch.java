@@ -1,0 +1,202 @@
+package org.pigou.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pigou.dataset.Inputs;
+import org.pigou.draw.Prior;
+import org.pigou.draw.Sampling;
+import org.pigou.draw.Target;
+import org.pigou.draw.Variation;
+import org.pigou.model.Fault;
+import org.pigou.model.Model;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.model.Result;
+import org.pigou.parameter.Parameters;
+
+/**
+ * Many runs of any model: an ensemble, a sweep or a sensitivity analysis. Its shards may be computed anywhere, in any
+ * order, by batches made from the same request. Threads may share one.
+ */
+public final class Batch {
+    /** If none of so many points gives a result, the batch fails. */
+    private static final int MOST_PILOTS = 200;
+
+    private final List<String> warnings = new ArrayList<>();
+    private final Design design;
+    private final Variation<?> variation;
+    private final Map<String, Object> parameters;
+    private final Layout layout;
+    private final Cut cut;
+    private final int inputs;
+
+    private record Pilot(List<?> values, Result result) {}
+
+    /** Checks the request, and runs the model once to learn what it gives. */
+    public Batch(Model<?> model, Map<String, Object> given, BatchRequest request, Inputs source, Monitor monitor) {
+        Inputs remembered = new RememberedInputs(source);
+        design = design(model, given, request, remembered, warnings::add);
+        variation = new Variation<>(model, given, design.names(), remembered);
+        Pilot pilot = pilot(request, monitor);
+        layout = new Layout(model.about(), pilot.result(), request);
+        inputs = design instanceof Ensemble ? design.names().size() : 0;
+        cut = Cut.of(design.points(), layout.cells.size(), inputs + layout.summary.size(), request);
+
+        // Other defaults may follow a choice that is swept, and have no one value then.
+        boolean choicesVary = design instanceof Sweep sweep
+                && !sweep.axes().stream().flatMap(List::stream).allMatch(Number.class::isInstance);
+        parameters = new LinkedHashMap<>(choicesVary ? given : variation.valuesUsed(pilot.values()));
+        for (String name : design.names()) {
+            String parameter = Target.of(name).parameter();
+            parameters.compute(parameter, (key, value) -> given.get(key));
+            if (given.containsKey(name)) {
+                warnings.add(name + " is varied, so its value among the parameters is not used.");
+            }
+        }
+    }
+
+    /** The values of an ensemble's single draw, laid over the parameters given. */
+    public static <P extends Record> P resolveDraw(
+            Model<P> model, Map<String, Object> given, BatchRequest request, Inputs inputs) {
+        Design design = design(model, given, request, inputs, warning -> {});
+        int draw = request.singleDraw().orElseThrow();
+        if (draw >= design.points()) {
+            throw request.refuse("draw", "draw counts from 0, so it must be less than draws, " + design.points() + ".");
+        }
+        Variation<P> variation = new Variation<>(model, given, design.names(), inputs);
+        return variation.resolve(design.at(draw, variation));
+    }
+
+    /** The values that all the runs share. */
+    public Map<String, Object> parameters() {
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    public int shards() {
+        return cut.shards();
+    }
+
+    /** Runs of the model in all. */
+    public int runs() {
+        return cut.points();
+    }
+
+    public int runs(int shard) {
+        return cut.count(shard);
+    }
+
+    /** Runs one shard's points. Progress moves on after each. */
+    public byte[] compute(int shard, Monitor monitor) {
+        int count = cut.count(shard);
+        double[][] columns = new double[inputs + layout.summary.size() + layout.cells.size()][count];
+        Arrays.stream(columns).forEach(column -> Arrays.fill(column, Double.NaN));
+        List<Shard.Note> notes = new ArrayList<>();
+        Tally warned = new Tally();
+        for (int row = 0; row < count; row++) {
+            monitor.progress((double) row / count);
+            int point = cut.first(shard) + row;
+            List<?> values = design.at(point, variation);
+            for (int i = 0; i < inputs; i++) {
+                double value = (Double) values.get(i);
+                columns[i][row] = Double.isFinite(value) ? value : Double.NaN;
+            }
+            try {
+                layout.read(variation.run(values, share -> monitor.checkpoint()), columns, inputs, row).stream()
+                        .distinct()
+                        .forEach(warning -> warned.add(new Shard.Note(false, point, 1, warning)));
+            } catch (ModelException failure) {
+                notes.add(new Shard.Note(true, point, 1, String.valueOf(failure.getMessage())));
+            }
+        }
+        notes.addAll(warned.notes());
+        return Shard.write(layout.fingerprint(), columns, notes, cut, shard, inputs + layout.summary.size());
+    }
+
+    /** The result, from every shard in order. Its datasets go on reading the buffers. */
+    public Result merge(List<ByteBuffer> shards, Monitor monitor) {
+        Outcomes outcomes = new Outcomes(shards, layout, cut, inputs);
+        List<String> explained = outcomes.explain(design.unit());
+        if (outcomes.failures() == cut.points()) {
+            throw ModelException.infeasible("no " + design.unit() + " gave a result. " + String.join(" ", explained));
+        }
+        Result.Builder result = Result.builder();
+        Stream.concat(explained.stream(), warnings.stream()).forEach(result::warn);
+        design.report(outcomes, variation, result, monitor);
+        return result.build();
+    }
+
+    /** Computes the whole batch on this thread. */
+    public Result run(Monitor monitor) {
+        return merge(
+                IntStream.range(0, shards())
+                        .mapToObj(i ->
+                                ByteBuffer.wrap(compute(i, monitor.part((double) i / shards(), (i + 1.0) / shards()))))
+                        .toList(),
+                monitor);
+    }
+
+    private static <P extends Record> Design design(
+            Model<P> model, Map<String, Object> given, BatchRequest request, Inputs inputs, Consumer<String> warnings) {
+        List<Fault> faults =
+                BatchCheck.faults(request, Parameters.of(model.parameterType()).properties());
+        if (!faults.isEmpty()) {
+            throw ModelException.invalid(faults);
+        }
+        Supplier<List<Prior>> priors = () -> model.priors(model.resolve(given, inputs));
+        return switch (request.kind()) {
+            case SWEEP -> Sweep.of(request);
+            case ENSEMBLE ->
+                new Ensemble(Draws.sample(request, Sampling.RANDOM, priors, inputs, warnings), Draws.count(request));
+            case SENSITIVITY ->
+                Sensitivity.of(Draws.sample(request, Sampling.SOBOL, priors, inputs, warnings), request);
+        };
+    }
+
+    /** The centre if it has a result, else the first of some points spread over the batch that has. */
+    private Pilot pilot(BatchRequest request, Monitor monitor) {
+        Optional<List<?>> centre = design.centre(variation);
+        try {
+            centre.ifPresent(variation::resolve);
+        } catch (ModelException invalid) {
+            throw ModelException.invalid(invalid.faults().stream()
+                    .map(fault -> atMedian(fault, request))
+                    .toList());
+        }
+        int tries = Math.min(MOST_PILOTS, design.points());
+        ModelException firstFailure = null;
+        for (int i = centre.isPresent() ? -1 : 0; i < tries; i++) {
+            List<?> values =
+                    i < 0 ? centre.orElseThrow() : design.at((int) ((long) i * design.points() / tries), variation);
+            try {
+                return new Pilot(values, variation.run(values, share -> monitor.checkpoint()));
+            } catch (ModelException failure) {
+                firstFailure = firstFailure == null ? failure : firstFailure;
+            }
+        }
+        throw requireNonNull(firstFailure);
+    }
+
+    private Fault atMedian(Fault fault, BatchRequest request) {
+        return design.names().stream()
+                .filter(name -> (fault.pointer() + "/")
+                        .startsWith(
+                                Fault.below(Fault.PARAMETERS, Target.of(name).parameter()) + "/"))
+                .findFirst()
+                .map(name -> new Fault(
+                        Fault.below(request.pointer() + "/distributions", name),
+                        "At the median of its distribution, " + fault.detail()))
+                .orElse(fault);
+    }
+}

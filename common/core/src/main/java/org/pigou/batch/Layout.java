@@ -1,0 +1,150 @@
+package org.pigou.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pigou.model.About;
+import org.pigou.model.Output;
+import org.pigou.model.Result;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
+
+/** What a batch keeps of each run. It follows the result of a pilot run, so a model need declare nothing for it. */
+final class Layout {
+    static final int MOST_CELLS = 10_000;
+
+    /** Truth values count as 1 and 0. */
+    final List<Output> summary;
+
+    final List<Cell> cells;
+    private final List<KeptTable> tables = new ArrayList<>();
+    private final Result pilot;
+
+    Layout(About about, Result pilot, BatchRequest request) {
+        this.pilot = pilot;
+        // Other points may report values that the pilot does not.
+        summary = Stream.concat(
+                        pilot.summary().keySet().stream(),
+                        about.summary().stream().map(Output::name))
+                .distinct()
+                .filter(name -> !(pilot.summary().get(name) instanceof String)
+                        && !pilot.datasets().containsKey(name))
+                .map(name -> new Output(name, pilot.units().getOrDefault(name, ""), ""))
+                .toList();
+        if (request.kind() == BatchRequest.Kind.ENSEMBLE) {
+            keepTables(request);
+        }
+        long size = tables.stream().mapToLong(KeptTable::size).sum();
+        if (size > MOST_CELLS) {
+            throw request.refuse(
+                    "outputs",
+                    "The tables have " + size + " cells, and an ensemble may keep " + MOST_CELLS
+                            + ". Name fewer in outputs or years.");
+        }
+        cells = tables.stream().flatMap(KeptTable::cells).toList();
+        if (request.settings().get("years") instanceof List<?> years && request.kind() == BatchRequest.Kind.ENSEMBLE) {
+            Set<Integer> found = cells.stream()
+                    .flatMapToInt(cell -> cell.key().year().stream())
+                    .boxed()
+                    .collect(Collectors.toSet());
+            List<?> absent = years.stream()
+                    .filter(year -> !found.contains(((Number) year).intValue()))
+                    .toList();
+            if (!absent.isEmpty()) {
+                throw request.refuse(
+                        "years",
+                        "In years: no table that is kept has a row for " + Spelling.list(absent)
+                                + ". Run the model once to see its years.");
+            }
+        }
+    }
+
+    /** A summary value under a name that no input has, for a table that holds both. */
+    static Output beside(List<String> inputs, Output output) {
+        return inputs.contains(output.name())
+                ? new Output(output.name() + "Result", output.unit(), output.meaning())
+                : output;
+    }
+
+    boolean isTruth(int value) {
+        return pilot.summary().get(summary.get(value).name()) instanceof Boolean;
+    }
+
+    /** Writes a run's summary values and then its cells, from this column on, and returns its warnings. */
+    List<String> read(Result result, double[][] columns, int first, int row) {
+        List<String> warnings = new ArrayList<>(result.warnings());
+        int column = first;
+        for (Output output : summary) {
+            Object value = result.summary().get(output.name());
+            columns[column++][row] = value instanceof Number number
+                    ? number.doubleValue()
+                    : value instanceof Boolean truth ? (truth ? 1 : 0) : Double.NaN;
+            String unit = result.units().getOrDefault(output.name(), output.unit());
+            if (!output.unit().isEmpty() && !unit.equals(output.unit())) {
+                warnings.add(output.name() + " is in " + unit + ", not " + output.unit() + ".");
+            }
+        }
+        for (KeptTable table : tables) {
+            if (!table.read(result, columns, column, row)) {
+                warnings.add("A table has rows that the central run lacks. They are left out.");
+            }
+            column += table.size();
+        }
+        return warnings;
+    }
+
+    /** Differs, most likely, if another version of the model lays its results out otherwise. */
+    int fingerprint() {
+        return Stream.concat(summary.stream(), cells.stream().map(Cell::output))
+                .map(Output::name)
+                .toList()
+                .hashCode();
+    }
+
+    private void keepTables(BatchRequest request) {
+        Set<Integer> years = request.settings().get("years") instanceof List<?> given
+                ? given.stream().map(year -> ((Number) year).intValue()).collect(Collectors.toSet())
+                : Set.of();
+        Predicate<Cell.Key> wanted = key -> years.isEmpty()
+                || key.year().isEmpty()
+                || years.contains(key.year().getAsInt());
+        Map<?, ?> outputs = (Map<?, ?>) request.settings().get("outputs");
+        for (Object name : outputs == null ? Set.of() : outputs.keySet()) {
+            if (!pilot.tables().containsKey(name.toString())) {
+                throw request.refuse(
+                        "outputs",
+                        "In outputs: the model gives no table " + Allowed.quote(name) + "."
+                                + Spelling.advice(
+                                        name.toString(), pilot.tables().keySet()));
+            }
+        }
+        pilot.tables().forEach((name, table) -> {
+            List<Output> variables = KeptTable.variables(table);
+            List<String> names = variables.stream().map(Output::name).toList();
+            List<?> chosen = outputs == null ? names : outputs.get(name) instanceof List<?> listed ? listed : List.of();
+            chosen.stream()
+                    .map(Object::toString)
+                    .filter(column -> !table.columns().containsKey(column))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        throw request.refuse(
+                                "outputs",
+                                "In outputs: the table " + name + " has no column " + Allowed.quote(column) + "."
+                                        + Spelling.advice(column, names));
+                    });
+            if (!chosen.isEmpty()) {
+                tables.add(new KeptTable(
+                        name,
+                        table,
+                        variables.stream()
+                                .filter(output -> chosen.contains(output.name()))
+                                .toList(),
+                        wanted));
+            }
+        });
+    }
+}

@@ -1,0 +1,116 @@
+package org.pigou.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pigou.draw.Variation;
+import org.pigou.model.Monitor;
+import org.pigou.model.Output;
+import org.pigou.model.Result;
+import org.pigou.model.Table;
+
+/** Every combination of some parameters' values; the last parameter changes fastest. */
+record Sweep(List<String> names, List<List<?>> axes, int points) implements Design {
+    private static final Output POINTS = new Output("points", "", "Combinations run");
+    private static final Output FAILED = new Output("failedPoints", "", "Those for which the model gave no result");
+
+    static Sweep of(BatchRequest request) {
+        List<List<?>> axes = request.settings().values().stream()
+                .<List<?>>map(axis -> axis instanceof Map<?, ?> range ? evenly(range) : (List<?>) axis)
+                .toList();
+        return new Sweep(
+                List.copyOf(request.settings().keySet()),
+                axes,
+                axes.stream().mapToInt(List::size).reduce(1, Math::multiplyExact));
+    }
+
+    /** In decimals, so that a step of 0.1 gives 0.3. */
+    private static List<Double> evenly(Map<?, ?> range) {
+        Function<String, BigDecimal> field =
+                name -> BigDecimal.valueOf(((Number) requireNonNull(range.get(name))).doubleValue());
+        int gaps = field.apply("steps").intValue() - 1;
+        return IntStream.rangeClosed(0, gaps)
+                .mapToObj(i -> field.apply("from")
+                        .multiply(BigDecimal.valueOf(gaps - i))
+                        .add(field.apply("to").multiply(BigDecimal.valueOf(i)))
+                        .divide(BigDecimal.valueOf(gaps), MathContext.DECIMAL128)
+                        .doubleValue())
+                .toList();
+    }
+
+    @Override
+    public List<?> at(int point, Variation<?> variation) {
+        Object[] values = new Object[axes.size()];
+        for (int a = values.length - 1, rest = point;
+                a >= 0;
+                rest /= axes.get(a--).size()) {
+            values[a] = axes.get(a).get(rest % axes.get(a).size());
+        }
+        return List.of(values);
+    }
+
+    @Override
+    public Optional<List<?>> centre(Variation<?> variation) {
+        return Optional.empty();
+    }
+
+    @Override
+    public String unit() {
+        return "point";
+    }
+
+    @Override
+    public void report(Outcomes outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
+        List<List<?>> inputs = IntStream.range(0, points)
+                .<List<?>>mapToObj(point -> at(point, variation))
+                .toList();
+        Table table = new Table(points);
+        for (int a = 0; a < axes.size(); a++) {
+            int axis = a;
+            Output output = new Output(names.get(a), variation.unit(a), "");
+            if (axes.get(a).stream().allMatch(Number.class::isInstance)) {
+                table.add(
+                        output,
+                        inputs.stream()
+                                .mapToDouble(values -> ((Number) values.get(axis)).doubleValue())
+                                .toArray());
+            } else if (axes.get(a).stream().allMatch(Boolean.class::isInstance)) {
+                table.add(
+                        output,
+                        inputs.stream()
+                                .map(values -> (Boolean) values.get(axis))
+                                .toArray(Boolean[]::new));
+            } else {
+                table.add(
+                        output,
+                        inputs.stream()
+                                .map(values -> values.get(axis).toString())
+                                .toArray(String[]::new));
+            }
+        }
+        for (int s = 0; s < outcomes.layout.summary.size(); s++) {
+            double[] values = outcomes.summary(s);
+            Output output = Layout.beside(names, outcomes.layout.summary.get(s));
+            if (outcomes.layout.isTruth(s)) {
+                table.add(
+                        output,
+                        Arrays.stream(values)
+                                .mapToObj(value -> Double.isNaN(value) ? null : (Boolean) (value == 1))
+                                .toArray(Boolean[]::new));
+            } else if (!Arrays.stream(values).allMatch(Double::isNaN)) {
+                table.addWithGaps(output, values);
+            }
+        }
+        if (outcomes.failures() > 0) {
+            table.add(new Output("error", "", "Why the model gave no result"), outcomes.errors());
+        }
+        result.summary(POINTS, points).summary(FAILED, outcomes.failures()).table("sweep", table);
+    }
+}

@@ -1,0 +1,31 @@
+package org.pigou.batch;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Counts messages that are alike but for their numbers, and keeps the first of each kind. */
+final class Tally {
+    private static final int MOST_KINDS = 20;
+    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.E-]*");
+
+    private final Map<String, Shard.Note> kinds = new LinkedHashMap<>();
+
+    void add(Shard.Note note) {
+        String kind = NUMBER.matcher(note.text()).replaceAll("#");
+        kinds.merge(
+                kinds.size() < MOST_KINDS || kinds.containsKey(kind) ? kind : "",
+                note,
+                (first, next) ->
+                        new Shard.Note(first.failure(), first.point(), first.count() + next.count(), first.text()));
+    }
+
+    List<Shard.Note> notes() {
+        return List.copyOf(kinds.values());
+    }
+
+    int total() {
+        return kinds.values().stream().mapToInt(Shard.Note::count).sum();
+    }
+}

@@ -1,0 +1,96 @@
+package org.pigou.draw;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.pigou.model.Fault;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.SchemaCheck;
+import org.pigou.parameter.Spelling;
+
+/** What can be told of a request's distributions from the model's schema alone. */
+public final class DistributionCheck {
+    public static final int MOST_PARAMETERS = 400;
+
+    private static final Map<String, Object> NUMBER = Map.of("type", "number");
+    private static final Map<String, Object> POSITIVE = Map.of("type", "number", "exclusiveMinimum", 0);
+    private static final Map<String, Object> TEXT = Map.of("type", "string");
+    private static final Map<String, Map<String, Object>> TYPES = new TreeMap<>(Map.of(
+            "normal", type(Map.of("mean", NUMBER, "sd", POSITIVE), Map.of()),
+            "lognormal", type(Map.of("median", POSITIVE, "sigma", POSITIVE), Map.of()),
+            "uniform", type(Map.of("min", NUMBER, "max", NUMBER), Map.of()),
+            "triangular", type(Map.of("min", NUMBER, "mode", NUMBER, "max", NUMBER), Map.of()),
+            "gamma", type(Map.of("shape", shape(), "scale", POSITIVE), Map.of("shift", NUMBER)),
+            "beta", type(Map.of("alpha", shape(), "beta", shape()), Map.of()),
+            "roe-baker", type(Map.of("reference", POSITIVE, "feedbackMean", NUMBER, "feedbackSd", POSITIVE), Map.of()),
+            "empirical",
+                    type(
+                            Map.of(),
+                            Map.of("values", SchemaCheck.array(NUMBER, 1, 100_000), "dataset", TEXT, "column", TEXT)),
+            "quantiles",
+                    type(
+                            Map.of(
+                                    "probabilities",
+                                    SchemaCheck.array(
+                                            Map.of("type", "number", "minimum", 1e-6, "maximum", 1 - 1e-6), 3, 3),
+                                    "values",
+                                    SchemaCheck.array(NUMBER, 3, 3)),
+                            Map.of()),
+            "estimate", type(Map.of("run", TEXT, "term", TEXT), Map.of("scale", NUMBER))));
+
+    private DistributionCheck() {}
+
+    /** The properties are those of the model's schema. */
+    public static List<Fault> faults(Map<?, ?> distributions, Map<?, ?> properties, String pointer) {
+        if (distributions.size() > MOST_PARAMETERS) {
+            return List.of(new Fault(pointer, "At most " + MOST_PARAMETERS + " parameters may be drawn."));
+        }
+        List<Fault> faults = new ArrayList<>();
+        distributions.forEach((key, fields) -> {
+            String name = key.toString();
+            String at = Fault.below(pointer, name);
+            Optional<Map<?, ?>> schema = Target.of(name).schemaIn(properties);
+            if (schema.isEmpty()) {
+                faults.add(Target.unknown(name, properties, at));
+            } else if (Collections.disjoint(Allowed.types(schema.get()), List.of("number", "integer"))) {
+                faults.add(new Fault(
+                        at,
+                        name + " is not a number, so it cannot be drawn. "
+                                + (schema.get().containsKey("items")
+                                        ? "Draw its elements, as in " + name + "[0]."
+                                        : "Sweep over it instead.")));
+            }
+            if (fields instanceof Map<?, ?> given && TYPES.get(String.valueOf(given.get("type"))) != null) {
+                faults.addAll(
+                        SchemaCheck.faultsBeforeChaining(TYPES.get(String.valueOf(given.get("type"))), given, at));
+            } else {
+                faults.add(new Fault(
+                        at + "/type",
+                        "The distribution of " + Allowed.quote(name) + " must be an object with a known type."
+                                + Spelling.advice(
+                                        fields instanceof Map<?, ?> given && given.get("type") instanceof String type
+                                                ? type
+                                                : "",
+                                        TYPES.keySet())));
+            }
+        });
+        return faults;
+    }
+
+    private static Map<String, Object> shape() {
+        return Map.of("type", "number", "minimum", 0.01, "maximum", 1e8);
+    }
+
+    private static Map<String, Object> type(Map<String, Object> required, Map<String, Object> optional) {
+        Map<String, Object> fields = new TreeMap<>(Map.of("type", TEXT, "min", NUMBER, "max", NUMBER));
+        fields.putAll(required);
+        fields.putAll(optional);
+        Map<String, Object> schema = SchemaCheck.object(fields);
+        schema.put("required", List.copyOf(new TreeSet<>(required.keySet())));
+        return schema;
+    }
+}

@@ -1,0 +1,45 @@
+package org.pigou.draw;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.pigou.model.Fault;
+import org.pigou.model.ModelException;
+
+/** The distribution of one parameter as a request states it, once its fields have been checked. */
+record Stated(String name, Map<?, ?> fields, String pointer) {
+    String text(String field) {
+        return String.valueOf(fields.get(field));
+    }
+
+    boolean has(String field) {
+        return fields.containsKey(field);
+    }
+
+    double number(String field) {
+        return ((Number) requireNonNull(fields.get(field))).doubleValue();
+    }
+
+    double number(String field, double fallback) {
+        return has(field) ? number(field) : fallback;
+    }
+
+    double[] numbers(String field) {
+        return ((List<?>) requireNonNull(fields.get(field)))
+                .stream().mapToDouble(value -> ((Number) value).doubleValue()).toArray();
+    }
+
+    double min() {
+        return number("min", Double.NEGATIVE_INFINITY);
+    }
+
+    double max() {
+        return number("max", Double.POSITIVE_INFINITY);
+    }
+
+    ModelException refuse(String field, String complaint) {
+        return ModelException.invalid(
+                List.of(new Fault(pointer + "/" + field, "In the distribution of " + name + ", " + complaint)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.pigou.worker;
+
+import io.quarkus.logging.Log;
+import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.pigou.batch.Batch;
+import org.pigou.batch.BatchRequest;
+import org.pigou.messages.Job;
+import org.pigou.messages.Json;
+import org.pigou.messages.Problem;
+import org.pigou.messages.Topics;
+import org.pigou.messages.Update;
+import org.pigou.model.Model;
+import org.pigou.model.Result;
+import org.pigou.parameter.Parameters;
+
+/** Does what a job asks: computes a run, splits a batch, computes one of its shards, or merges them. */
+@Singleton
+class Computations {
+    /** Leaves room in a Kafka message for the parameters, and for quoting. */
+    private static final int LARGEST_RESULT = Topics.LARGEST_MESSAGE / 4;
+
+    private static final int BATCHES_REMEMBERED = 8;
+
+    record ResultJson(
+            Map<String, @Nullable Object> summary,
+            Map<String, Object> tables,
+            Map<String, String> units,
+            List<String> warnings) {}
+
+    private final Models models;
+    private final GatewayInputs inputs;
+    private final GatewayStore store;
+    private final Turns turns;
+    private final int partitions;
+    /** The least recently used comes first. */
+    private final Map<UUID, AtomicReference<@Nullable Batch>> batches = new LinkedHashMap<>(16, 0.75f, true);
+
+    Computations(
+            Models models,
+            GatewayInputs inputs,
+            GatewayStore store,
+            Turns turns,
+            @ConfigProperty(name = "pigou.partitions") int partitions) {
+        this.models = models;
+        this.inputs = inputs;
+        this.store = store;
+        this.turns = turns;
+        this.partitions = partitions;
+    }
+
+    /** What to tell the gateway, if anything is left to. */
+    Optional<Update> of(Job job, Attempt attempt) {
+        BatchRequest request = job.batch();
+        Job.Part part = job.part();
+        if (request == null || request.singleDraw().isPresent()) {
+            return Optional.of(single(models.get(job.model()), job, attempt));
+        }
+        if (part == null) {
+            Batch batch = batch(job, request, attempt);
+            return Optional.of(new Update.Split(
+                    job, attempt.id, batch.shards(), batch.runs(), Topics.lanes(job.run(), partitions)));
+        }
+        try {
+            if (part.shard() == null) {
+                return Optional.of(merge(job, request, attempt));
+            }
+            if (store.wants(job.run(), part.shard(), attempt)) {
+                shard(job, request, part.shard(), part.lane(), attempt);
+            }
+        } catch (GatewayClient.Unknown ended) {
+            Log.debugf("Run %s has ended, and its shards are gone", job.run());
+        }
+        return Optional.empty();
+    }
+
+    private <P extends Record> Update single(Model<P> model, Job job, Attempt attempt) {
+        P resolved = job.batch() == null
+                ? model.resolve(job.parameters(), inputs.watchedBy(attempt))
+                : Batch.resolveDraw(model, job.parameters(), job.batch(), inputs.watchedBy(attempt));
+        attempt.startComputing(Parameters.of(model.parameterType()).values(resolved));
+        return outcome(model.run(resolved, attempt), attempt);
+    }
+
+    private void shard(Job job, BatchRequest request, int shard, int lane, Attempt attempt) {
+        Batch batch;
+        byte[] bytes;
+        try (Turns.Turn turn = turns.take(attempt)) {
+            batch = batch(job, request, attempt);
+            attempt.startComputing(batch.parameters());
+            bytes = batch.compute(shard, turn);
+        }
+        store.storeShard(job.run(), shard, lane, batch.runs(shard), attempt.milliseconds(), bytes, attempt);
+    }
+
+    private Update merge(Job job, BatchRequest request, Attempt attempt) {
+        Batch batch = batch(job, request, attempt);
+        List<ByteBuffer> shards = store.shards(job.run(), batch.shards(), attempt);
+        attempt.startComputing(batch.parameters());
+        Result result;
+        try (Turns.Turn turn = turns.take(attempt)) {
+            result = batch.merge(shards, turn);
+        }
+        return outcome(result, attempt);
+    }
+
+    /** Made once for all the shards that this worker gets. */
+    private Batch batch(Job job, BatchRequest request, Attempt attempt) {
+        AtomicReference<@Nullable Batch> slot;
+        synchronized (batches) {
+            slot = batches.computeIfAbsent(job.run(), run -> new AtomicReference<>());
+            if (batches.size() > BATCHES_REMEMBERED) {
+                batches.remove(batches.keySet().iterator().next());
+            }
+        }
+        synchronized (slot) {
+            Batch batch = slot.get();
+            if (batch == null) {
+                batch = new Batch(
+                        models.get(job.model()),
+                        job.parameters(),
+                        request,
+                        inputs.watchedBy(share -> attempt.requireWanted()),
+                        attempt);
+                slot.set(batch);
+            }
+            return batch;
+        }
+    }
+
+    private Update outcome(Result result, Attempt attempt) {
+        double milliseconds = attempt.milliseconds();
+        Map<String, @Nullable Object> summary = new LinkedHashMap<>(result.summary());
+        result.datasets()
+                .forEach((name, dataset) ->
+                        summary.put(name, store.storeDataset(dataset, attempt).toString()));
+        Map<String, Object> tables = new LinkedHashMap<>();
+        result.tables().forEach((name, table) -> tables.put(name, table.columns()));
+        String json = Json.write(new ResultJson(summary, tables, result.units(), result.warnings()));
+        return json.length() <= LARGEST_RESULT
+                ? attempt.succeeded(json, milliseconds)
+                : attempt.failed(Problem.Type.LIMIT_EXCEEDED.because("The result is larger than the limit of "
+                        + (LARGEST_RESULT >> 20) + " MiB. Ask for fewer rows."));
+    }
+}

@@ -1,0 +1,137 @@
+package org.pigou.worker;
+
+import jakarta.inject.Singleton;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.http.HttpRequest;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
+import org.pigou.dataset.DerivedDataset;
+import org.pigou.messages.Block;
+import org.pigou.messages.DatasetInfo;
+import org.pigou.messages.Json;
+import org.pigou.model.Monitor;
+
+/** Hands the gateway what is too bulky for Kafka: shards, and the datasets that models derive. */
+@Singleton
+class GatewayStore {
+    private final GatewayClient gateway;
+
+    GatewayStore(GatewayClient gateway) {
+        this.gateway = gateway;
+    }
+
+    /** False if the shard is done already, or its run has ended. */
+    boolean wants(UUID run, int shard, Monitor monitor) {
+        return gateway.get(path(run, shard) + "/wanted", body -> Json.MAPPER.readValue(body, Boolean.class), monitor);
+    }
+
+    void storeShard(UUID run, int shard, int lane, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
+        gateway.put(
+                path(run, shard) + "?lane=" + lane + "&runs=" + runs + "&milliseconds=" + milliseconds,
+                HttpRequest.BodyPublishers.ofByteArray(bytes),
+                monitor);
+    }
+
+    /** Mapped from disk, so that they take no heap. */
+    List<ByteBuffer> shards(UUID run, int count, Monitor monitor) {
+        FileChannel file = Scratch.open();
+        try {
+            return IntStream.range(0, count)
+                    .<ByteBuffer>mapToObj(shard -> gateway.get(
+                            path(run, shard),
+                            body -> {
+                                long start = file.position();
+                                byte[] buffer = new byte[1 << 18];
+                                OutputStream out = Channels.newOutputStream(file);
+                                for (int length = body.readNBytes(buffer, 0, buffer.length);
+                                        length > 0;
+                                        length = body.readNBytes(buffer, 0, buffer.length)) {
+                                    out.write(buffer, 0, length);
+                                }
+                                return file.map(FileChannel.MapMode.READ_ONLY, start, file.position() - start);
+                            },
+                            monitor))
+                    .toList();
+        } finally {
+            Scratch.close(file);
+        }
+    }
+
+    /** Its id comes from its content, so the same request gives the same result, and a second attempt stores nothing twice. */
+    UUID storeDataset(DerivedDataset dataset, Monitor monitor) {
+        FileChannel file = Scratch.open();
+        try {
+            List<Column> columns = dataset.chunks().get(0).columns();
+            List<DatasetInfo.ColumnInfo> described =
+                    columns.stream().map(DatasetInfo.ColumnInfo::of).toList();
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(Json.write(List.of(dataset.name(), described)).getBytes(StandardCharsets.UTF_8));
+            OutputStream out = new DigestOutputStream(Channels.newOutputStream(file), digest);
+            Block.Writer writer = new Block.Writer(columns.size(), block -> Block.writeFrame(out, block));
+            int rows = 0;
+            for (Dataset chunk : dataset.chunks()) {
+                monitor.checkpoint();
+                writer.write(chunk);
+                rows += chunk.rows();
+            }
+            writer.flush();
+
+            byte[] hash = digest.digest();
+            DatasetInfo info = new DatasetInfo(
+                    UUID.nameUUIDFromBytes(hash),
+                    dataset.name(),
+                    rows,
+                    described,
+                    List.of(),
+                    0,
+                    HexFormat.of().formatHex(hash),
+                    Instant.now());
+            ByteArrayOutputStream head = new ByteArrayOutputStream();
+            Block.writeFrame(head, Json.write(info).getBytes(StandardCharsets.UTF_8));
+            List<HttpRequest.BodyPublisher> body = List.of(
+                    HttpRequest.BodyPublishers.ofByteArray(head.toByteArray()),
+                    HttpRequest.BodyPublishers.ofInputStream(() -> fromStart(file)));
+            gateway.put(
+                    "/internal/datasets",
+                    HttpRequest.BodyPublishers.concat(body.toArray(HttpRequest.BodyPublisher[]::new)),
+                    monitor);
+            return info.id();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            Scratch.close(file);
+        }
+    }
+
+    /** Leaves the file open for another try. */
+    private static InputStream fromStart(FileChannel file) {
+        try {
+            return new java.io.FilterInputStream(Channels.newInputStream(file.position(0))) {
+                @Override
+                public void close() {}
+            };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String path(UUID run, int shard) {
+        return "/internal/runs/" + run + "/shards/" + shard;
+    }
+}

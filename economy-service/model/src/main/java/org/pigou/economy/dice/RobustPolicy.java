@@ -1,0 +1,144 @@
+package org.pigou.economy.dice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pigou.control.OptimalControl;
+import org.pigou.dataset.Inputs;
+import org.pigou.draw.DistributionCheck;
+import org.pigou.draw.Distributions;
+import org.pigou.draw.Factor;
+import org.pigou.draw.Prior;
+import org.pigou.draw.Sample;
+import org.pigou.draw.Sampling;
+import org.pigou.draw.Variation;
+import org.pigou.model.Fault;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.model.Result;
+import org.pigou.numerics.FixedPoint;
+import org.pigou.parameter.Parameters;
+
+/**
+ * The one path of control rates that maximises mean welfare over a sample of worlds. In each period it equates the mean
+ * cost of further abatement with its mean benefit; by the envelope theorem, the worlds' saving may be held in both.
+ */
+final class RobustPolicy {
+    private static final String POINTER = Fault.PARAMETERS + "/distributions";
+
+    private final List<PossibleWorld> worlds;
+    private final List<Bounds.Range> bounds;
+    private final double exponent;
+    private final Monitor monitor;
+    private double residual;
+
+    private RobustPolicy(List<PossibleWorld> worlds, double exponent, Monitor monitor) {
+        this.worlds = worlds;
+        this.exponent = exponent;
+        this.monitor = monitor;
+        bounds = worlds.get(0).controlBounds();
+        if (worlds.stream()
+                .anyMatch(world -> !world.controlBounds().equals(bounds)
+                        || world.parameters.abatement().abatementExponent() != exponent)) {
+            throw ModelException.invalid(
+                    "distributions",
+                    "All worlds must share the limits on abatement and abatementExponent: leave those out of distributions.");
+        }
+    }
+
+    static Result run(Dice dice, DiceParameters parameters, DiceParameters.Worlds wanted, Monitor monitor) {
+        List<String> warnings = new ArrayList<>();
+        Prior prior = NordhausPrior.of(parameters);
+        Distributions distributions = Objects.requireNonNullElseGet(
+                wanted.distributions(),
+                () -> new Distributions(prior.distributions(prior.groups().keySet()), Inputs.NONE));
+        Parameters<DiceParameters> schema = Parameters.of(DiceParameters.class);
+        List<Fault> faults = DistributionCheck.faults(distributions.byName(), schema.properties(), POINTER);
+        if (!faults.isEmpty()) {
+            throw ModelException.invalid(faults);
+        }
+        Sample sample = new Sample(
+                Factor.of(distributions.byName(), POINTER, distributions.inputs(), warnings::add),
+                Sampling.LATIN_HYPERCUBE,
+                wanted.seed(),
+                wanted.worlds());
+        Variation<DiceParameters> variation =
+                new Variation<>(dice, schema.values(parameters), sample.names(), distributions.inputs());
+        List<PossibleWorld> worlds = new ArrayList<>();
+        for (int i = 0; i < wanted.worlds(); i++) {
+            monitor.progress(0.3 * i / wanted.worlds());
+            List<Double> drawn = variation.fit(sample.draw(i));
+            try {
+                worlds.add(new PossibleWorld(drawn, variation.resolve(drawn), share -> monitor.checkpoint()));
+            } catch (ModelException failure) {
+                throw ModelException.invalid(
+                        "distributions",
+                        "World " + i + " has no optimum of its own. " + failure.getMessage()
+                                + " Truncate the distributions with min and max.");
+            }
+        }
+        RobustPolicy policy =
+                new RobustPolicy(worlds, parameters.abatement().abatementExponent(), monitor.part(0.3, 1));
+        if (FixedPoint.solve(
+                        policy::sweep,
+                        policy.start(),
+                        OptimalControl.CONVERGED / 10,
+                        FixedPoint.EVER_MORE_CAUTIOUS,
+                        monitor)
+                .isEmpty()) {
+            throw ModelException.notConverged(
+                    "no path of control rates was found that serves all the worlds. Narrow the distributions.");
+        }
+        return RobustReport.of(worlds, sample.names(), policy.residual, warnings);
+    }
+
+    /** Each period's highest rate among the informed optima, short of removal: the worst world can live with that. */
+    private double[] start() {
+        return IntStream.range(0, bounds.size())
+                .mapToDouble(t -> Math.min(
+                        1,
+                        worlds.stream()
+                                .mapToDouble(world -> world.informed.path().stage(t).controlRate)
+                                .max()
+                                .orElseThrow()))
+                .toArray();
+    }
+
+    private double sweep(double[] guess, double[] image) {
+        double[] rates = IntStream.range(0, guess.length)
+                .mapToDouble(t -> clip(t, guess[t]))
+                .toArray();
+        if (!worlds.stream().allMatch(world -> world.adaptTo(rates, share -> monitor.checkpoint()))) {
+            return Double.NaN;
+        }
+        double greatestWorth = 0;
+        double largest = 0;
+        for (int t = 0; t < rates.length; t++) {
+            double benefit = sum(t, period -> period.controlBenefit);
+            double fullCost = sum(t, period -> period.fullControlCost);
+            double worth = sum(t, Period::worth);
+            image[t] = clip(t, benefit > 0 ? Math.pow(benefit / fullCost, 1 / (exponent - 1)) : 0);
+            // The residual of a single world's optimum, with means in place of its slopes and worths.
+            double slope = benefit - fullCost * Math.pow(rates[t], exponent - 1);
+            largest = Math.max(largest, Math.abs(clip(t, rates[t] + slope / worth) - rates[t]) * Math.sqrt(worth));
+            greatestWorth = Math.max(greatestWorth, worth);
+        }
+        double error = largest / Math.sqrt(greatestWorth);
+        residual =
+                worlds.stream().mapToDouble(world -> world.adapted.residual()).reduce(error, Math::max);
+        monitor.progress(Math.min(1, Math.log(error) / Math.log(OptimalControl.CONVERGED / 10)));
+        return error;
+    }
+
+    private double sum(int t, ToDoubleFunction<Period> value) {
+        return worlds.stream()
+                .mapToDouble(world -> value.applyAsDouble(world.adapted.path().stage(t)))
+                .sum();
+    }
+
+    private double clip(int t, double rate) {
+        return Math.max(bounds.get(t).least(), Math.min(bounds.get(t).most(), rate));
+    }
+}

@@ -1,0 +1,36 @@
+package org.pigou.gateway.dataset;
+
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.pigou.messages.Block;
+import org.pigou.messages.DatasetInfo;
+import org.pigou.messages.Json;
+
+/** Where workers leave the datasets that models derive. Not part of the public contract. */
+@Path("/internal/datasets")
+public class DerivedDatasetRoutes {
+    private final DatasetParts parts;
+
+    DerivedDatasetRoutes(DatasetParts parts) {
+        this.parts = parts;
+    }
+
+    /** The body is a frame with the description, then one for each block. */
+    @PUT
+    @Operation(hidden = true)
+    public void store(InputStream body) throws IOException, SQLException {
+        DatasetInfo info = Json.MAPPER.readValue(Block.readFrame(body).orElseThrow(), DatasetInfo.class);
+        parts.store(info, InputStream.nullInputStream(), blocks -> {
+            for (Optional<byte[]> block = Block.readFrame(body); block.isPresent(); block = Block.readFrame(body)) {
+                blocks.accept(block.get());
+            }
+        });
+        body.transferTo(OutputStream.nullOutputStream());
+    }
+}

@@ -1,0 +1,79 @@
+package org.pigou.gateway.run;
+
+import io.agroal.api.AgroalDataSource;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.pigou.gateway.database.Bulk;
+import org.pigou.messages.Topics;
+
+/** Where workers leave their shards, and fetch them to merge. Not part of the public contract. */
+@Path("/internal/runs/{id}/shards/{shard}")
+public class ShardRoutes {
+    /** The shards in memory at once, whatever the number of workers. */
+    private final Semaphore memory = new Semaphore(4, true);
+
+    private final RunLifecycle lifecycle;
+    private final AgroalDataSource database;
+
+    ShardRoutes(RunLifecycle lifecycle, AgroalDataSource database) {
+        this.lifecycle = lifecycle;
+        this.database = database;
+    }
+
+    @GET
+    @Path("/wanted")
+    @Operation(hidden = true)
+    public boolean isWanted(@PathParam("id") UUID run, @PathParam("shard") int shard) {
+        return lifecycle.wantsShard(run, shard);
+    }
+
+    @PUT
+    @Operation(hidden = true)
+    public void store(
+            @PathParam("id") UUID run,
+            @PathParam("shard") int shard,
+            @QueryParam("lane") int lane,
+            @QueryParam("runs") int runs,
+            @QueryParam("milliseconds") double milliseconds,
+            InputStream body)
+            throws IOException {
+        memory.acquireUninterruptibly();
+        try {
+            lifecycle.finishShard(run, shard, lane, runs, milliseconds, body.readNBytes(Topics.LARGEST_MESSAGE));
+        } finally {
+            memory.release();
+        }
+    }
+
+    @GET
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(hidden = true)
+    public byte[] read(@PathParam("id") UUID run, @PathParam("shard") int shard) throws SQLException {
+        try (Connection connection = database.getConnection();
+                PreparedStatement statement =
+                        Bulk.prepare(connection, "select bytes from shard where run_id = ? and position = ?")) {
+            statement.setObject(1, run);
+            statement.setInt(2, shard);
+            try (ResultSet found = statement.executeQuery()) {
+                if (!found.next()) {
+                    throw RunQueries.notFound(run);
+                }
+                return found.getBytes(1);
+            }
+        }
+    }
+}
