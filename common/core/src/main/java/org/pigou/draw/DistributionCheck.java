@@ -64,18 +64,14 @@ public final class DistributionCheck {
                                         ? "Draw its elements, as in " + name + "[0]."
                                         : "Sweep over it instead.")));
             }
-            if (fields instanceof Map<?, ?> given && TYPES.get(String.valueOf(given.get("type"))) != null) {
-                faults.addAll(
-                        SchemaCheck.faultsBeforeChaining(TYPES.get(String.valueOf(given.get("type"))), given, at));
+            String type = fields instanceof Map<?, ?> given && given.get("type") instanceof String text ? text : "";
+            if (TYPES.containsKey(type)) {
+                faults.addAll(SchemaCheck.faultsBeforeChaining(TYPES.get(type), fields, at));
             } else {
                 faults.add(new Fault(
                         at + "/type",
                         "The distribution of " + Allowed.quote(name) + " must be an object with a known type."
-                                + Spelling.advice(
-                                        fields instanceof Map<?, ?> given && given.get("type") instanceof String type
-                                                ? type
-                                                : "",
-                                        TYPES.keySet())));
+                                + Spelling.advice(type, TYPES.keySet())));
             }
         });
         return faults;
