@@ -18,6 +18,8 @@
     <module>climate-service/app</module>
     <module>economy-service/model</module>
     <module>economy-service/app</module>
+    <module>econometrics-service/model</module>
+    <module>econometrics-service/app</module>
     <module>deploy/local</module>
     <module>gateway</module>
     <module>deploy/release</module>
@@ -74,6 +76,11 @@
       <dependency>
         <groupId>org.pigou</groupId>
         <artifactId>pigou-economy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pigou</groupId>
+        <artifactId>pigou-econometrics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

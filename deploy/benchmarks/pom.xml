@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.pigou</groupId>
+      <artifactId>pigou-econometrics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pigou</groupId>
       <artifactId>pigou-harness</artifactId>
     </dependency>
   </dependencies>

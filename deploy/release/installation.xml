@@ -34,5 +34,9 @@
       <directory>../../economy-service/app/target/quarkus-app</directory>
       <outputDirectory>services/economy-service</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../../econometrics-service/app/target/quarkus-app</directory>
+      <outputDirectory>services/econometrics-service</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -1,5 +1,7 @@
 package org.pigou.dataset;
 
+import java.util.function.DoubleConsumer;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -21,7 +23,12 @@ public interface Dataset {
     @Nullable
     String[] texts(String name);
 
-    default Dataset inMemory() {
+    /** The same, telling of the bytes that its distinct texts will take as they are read. The listener may throw. */
+default @Nullable String[] texts(String name, DoubleConsumer bytes) {
+return texts(name);
+}
+
+default Dataset inMemory() {
         Map<String, Object> arrays = new HashMap<>();
         columns()
                 .forEach(column -> arrays.put(

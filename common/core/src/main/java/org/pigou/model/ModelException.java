@@ -11,7 +11,8 @@ public final class ModelException extends RuntimeException {
         INVALID_INPUT,
         INFEASIBLE,
         NOT_CONVERGED,
-        NOT_FINITE
+        NOT_FINITE,
+TOO_LARGE
     }
 
     private final Kind kind;
@@ -42,7 +43,12 @@ public final class ModelException extends RuntimeException {
         return new ModelException(Kind.NOT_CONVERGED, "The solver did not converge: " + detail, List.of());
     }
 
-    static ModelException notFinite(String output) {
+    /** The run needs more memory than there is. */
+public static ModelException tooLarge(String detail) {
+return new ModelException(Kind.TOO_LARGE, detail, List.of());
+}
+
+static ModelException notFinite(String output) {
         return new ModelException(
                 Kind.NOT_FINITE,
                 "The model gave no finite value for " + output + ". Try parameters nearer to their defaults.",

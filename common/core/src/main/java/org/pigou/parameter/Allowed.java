@@ -58,8 +58,8 @@ public final class Allowed {
             case "number" -> "a number" + range(schema);
             case "integer" -> "a whole number" + range(schema);
             case "boolean" -> "true or false";
-            case "string" ->
-                onlyWord(schema)
+            case "string" -> "dataset".equals(schema.get("format")) ? "a dataset's id, or {\"run\": ID}" :
+onlyWord(schema)
                         .map(Allowed::quote)
                         .orElse(
                                 schema.containsKey("maxLength")

@@ -33,4 +33,7 @@ public @interface Parameter {
 
     /** May be given although it has no default. */
     boolean optional() default false;
+
+    /** Must be given. What the defaults hold in its place is never used. */
+    boolean required() default false;
 }

@@ -39,6 +39,7 @@ public final class Parameters<P extends Record> {
     private final Constructor<P> constructor;
     private final List<Member> members = new ArrayList<>();
     private final Map<String, Map<String, Object>> properties = new LinkedHashMap<>();
+private final List<String> required = new ArrayList<>();
 
     @SuppressWarnings("unchecked") // KNOWN maps each class to its own bridge.
     public static <P extends Record> Parameters<P> of(Class<P> type) {
@@ -56,6 +57,7 @@ public final class Parameters<P extends Record> {
                         component.getType().asSubclass(Record.class), group.value(), prefix + group.prefix());
                 members.add(new Nested(component.getAccessor(), nested));
                 nested.properties.forEach(this::addProperty);
+required.addAll(nested.required);
             }
         }
         try {
@@ -71,7 +73,10 @@ public final class Parameters<P extends Record> {
         String name = prefix.isEmpty() ? own : prefix + Character.toUpperCase(own.charAt(0)) + own.substring(1);
         Parameter parameter = requireNonNull(
                 component.getAnnotation(Parameter.class), () -> component + " needs @Parameter or @Group");
-        ValueType type = ValueType.of(component.getType(), parameter);
+        ValueType type = ValueType.of(component, parameter);
+if (parameter.required()) {
+required.add(name);
+}
         members.add(new Single(component.getAccessor(), name, parameter.optional(), type));
         Map<String, Object> property = new LinkedHashMap<>(type.schema());
         property.put("description", parameter.meaning());
@@ -93,24 +98,42 @@ public final class Parameters<P extends Record> {
         return Collections.unmodifiableMap(properties);
     }
 
-    /** The JSON Schema of the parameters, showing the given defaults. */
-    public Map<String, Object> schema(P defaults) {
-        Map<String, Object> values = values(defaults);
+    /** The defaults for a request that makes no choices, with stand-ins for what is required. */
+public P defaults(Function<Given, P> defaults) {
+return defaults.apply(new Given(Map.of()));
+}
+
+/** The JSON Schema of the parameters, showing the given defaults. */
+public Map<String, Object> schema(P defaults) {
+Map<String, Object> schema = new LinkedHashMap<>();
+schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
+schema.putAll(objectSchema(defaults));
+return schema;
+}
+
+Map<String, Object> objectSchema(P defaults) {
+Map<String, Object> values = values(defaults);
+required.forEach(values::remove);
         Map<String, Object> described = new LinkedHashMap<>();
         properties.forEach((name, property) -> {
             Map<String, Object> copy = new LinkedHashMap<>(property);
             Optional.ofNullable(values.get(name)).ifPresent(value -> copy.put("default", value));
             described.put(name, copy);
         });
-        Map<String, Object> schema = new LinkedHashMap<>();
-        schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
-        schema.putAll(SchemaCheck.object(described));
-        return schema;
+        return object(described);
+}
+
+private Map<String, Object> object(Map<String, ?> described) {
+Map<String, Object> schema = SchemaCheck.object(described);
+if (!required.isEmpty()) {
+schema.put("required", List.copyOf(required));
+}
+return schema;
     }
 
     /** Lays the values over the defaults, or throws with every fault found. */
     public P bind(Map<String, ?> values, Function<Given, P> defaults, Inputs inputs) {
-        refuse(SchemaCheck.faults(SchemaCheck.object(properties), values, Fault.PARAMETERS));
+        refuse(SchemaCheck.faults(object(properties), values, Fault.PARAMETERS));
         Given given = new Given(values);
         List<String> unused = new ArrayList<>();
         P bound = overlay(defaults.apply(given), values, inputs, unused);
@@ -139,7 +162,7 @@ public final class Parameters<P extends Record> {
         }
     }
 
-    private P overlay(Object defaults, Map<String, ?> values, Inputs inputs, List<String> unused) {
+    P overlay(Object defaults, Map<String, ?> values, Inputs inputs, List<String> unused) {
         @Nullable Object[] arguments = new Object[members.size()];
         for (int i = 0; i < arguments.length; i++) {
             Member member = members.get(i);

@@ -30,12 +30,11 @@ public record Reference(
         return found;
     }
 
-    /** Whether this is {"run": ID, "summary": NAME}, which may stand wherever a number or a dataset's id may. */
-    static boolean isSummary(@Nullable Object value) {
-        return value instanceof Map<?, ?> map
-                && map.size() == 2
-                && map.get("run") instanceof String
-                && map.get("summary") instanceof String;
+    /** Whether this is {"run": ID, "summary": NAME}, which may stand wherever a number or a dataset's id may. Under the name dataset, that is the default NAME. */
+    static boolean isSummary(@Nullable Object value, String pointer) {
+return value instanceof Map<?, ?> map
+&& map.get("run") instanceof String
+&& (map.size() == 1 ? pointer.endsWith("/dataset") : map.size() == 2 && map.get("summary") instanceof String);
     }
 
     /** The request with each summary reference replaced by its value. */
@@ -52,7 +51,7 @@ public record Reference(
 
     private static Object substitute(Object value, String pointer, Function<Reference, Object> values) {
         if (value instanceof Map<?, ?> map) {
-            return isSummary(map) ? values.apply(toRun(map, pointer)) : members(map, pointer, values);
+            return isSummary(map, pointer) ? values.apply(toRun(map, pointer)) : members(map, pointer, values);
         }
         return value instanceof List<?> list
                 ? IntStream.range(0, list.size())
@@ -80,6 +79,6 @@ public record Reference(
                 pointer + "/run",
                 Kind.RUN,
                 String.valueOf(map.get("run")),
-                map.get("summary") instanceof String name ? name : null);
+                map.get("summary") instanceof String name ? name : isSummary(map, pointer) ? "dataset" : null);
     }
 }

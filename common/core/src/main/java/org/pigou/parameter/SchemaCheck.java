@@ -66,7 +66,7 @@ public final class SchemaCheck {
 
     private void visit(Map<?, ?> schema, @Nullable Object value, String pointer, String name) {
         if (referencesStand
-                && Reference.isSummary(value)
+                && Reference.isSummary(value, pointer)
                 && !Collections.disjoint(Allowed.types(schema), List.of("number", "integer", "string"))) {
             return;
         }
@@ -144,8 +144,11 @@ public final class SchemaCheck {
         if (value == null) {
             return " Leave it out to take the default.";
         }
-        if (schema.get("enum") instanceof List<?> choices) {
-            return choices.contains(value.toString())
+        if (value instanceof String && Allowed.types(schema).equals(List.of("array"))) {
+return " Put it in square brackets.";
+}
+if (schema.get("enum") instanceof List<?> choices) {
+return choices.contains(value.toString())
                     ? " Write it in quotes."
                     : Spelling.nearest(value.toString(), choices)
                             .map(near -> " Did you mean \"" + near + "\"?")

@@ -1,5 +1,7 @@
 package org.pigou.worker;
 
+import java.util.function.DoubleConsumer;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
@@ -19,7 +21,10 @@ import org.pigou.messages.DatasetInfo;
 
 /** A dataset whose blocks lie in a local file, read a column at a time. */
 final class FileDataset implements Dataset {
-    private final FileChannel file;
+    /** Besides its characters: the string, and its entries in the tables that code it. */
+private static final int BYTES_A_TEXT = 120;
+
+private final FileChannel file;
     private final int rows;
     private final List<Column> columns;
     private final Map<String, Integer> positions = new HashMap<>();
@@ -80,6 +85,11 @@ final class FileDataset implements Dataset {
 
     @Override
     public @Nullable String[] texts(String name) {
+return texts(name, bytes -> {});
+}
+
+@Override
+public @Nullable String[] texts(String name, DoubleConsumer bytes) {
         @Nullable String[] values = new String[rows];
         // Labels repeat, so equal texts share one string.
         Map<String, String> seen = new HashMap<>();
@@ -87,7 +97,9 @@ final class FileDataset implements Dataset {
             ByteBuffer cells = cells(block, name);
             for (int r = 0; r < block.rows; r++) {
                 String text = Block.readText(cells);
-                values[block.firstRow + r] = text == null ? null : seen.computeIfAbsent(text, first -> first);
+                values[block.firstRow + r] = text == null ? null : seen.computeIfAbsent(text, first -> {
+bytes.accept(BYTES_A_TEXT + 2.0 * first.length());
+return first;});
             }
         }
         return values;

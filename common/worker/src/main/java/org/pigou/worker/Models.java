@@ -60,7 +60,7 @@ class Models {
     private <P extends Record> Update.ModelCard card(Model<P> model, Map<String, JsonNode> examples) {
         About about = model.about();
         Parameters<P> parameters = Parameters.of(model.parameterType());
-        P defaults = model.resolve(Map.of());
+        P defaults = parameters.defaults(model::defaults);
         Map<String, Object> details = new LinkedHashMap<>();
         details.put("description", about.description());
         details.put("source", about.source());

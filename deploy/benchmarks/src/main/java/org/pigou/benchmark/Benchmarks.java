@@ -27,20 +27,22 @@ public final class Benchmarks {
         sections.put("rice", EconomyBenchmark::measureRice);
         sections.put("economies", EconomyBenchmark::measure);
         sections.put("ensembles", EnsembleBenchmark::measure);
-        sections.put("stack", StackBenchmark::measure);
+        sections.put("regression", RegressionBenchmark::measure);
+sections.put("large-regression", RegressionBenchmark::measureLarge);
+sections.put("stack", StackBenchmark::measure);
         sections.put("upload", UploadBenchmark::measure);
 
         Map<String, String> peers = new HashMap<>();
         List<String> chosen = new ArrayList<>();
         for (String argument : arguments) {
-            Matcher peer = Pattern.compile("--([a-z]+)-peer=(.+)").matcher(argument);
-            if (peer.matches() && sections.containsKey(peer.group(1))) {
+            Matcher peer = Pattern.compile("--(dice-peer|rice-peer|panels)=(.+)").matcher(argument);
+            if (peer.matches()) {
                 peers.put(peer.group(1), peer.group(2));
             } else if (sections.containsKey(argument)) {
                 chosen.add(argument);
             } else {
                 System.err.println("Unknown argument " + argument + ". Give sections from " + sections.keySet()
-                        + ", or --SECTION-peer=COMMAND.");
+                        + ", or a command after --dice-peer=, --rice-peer= or --panels=.");
                 System.exit(2);
             }
         }

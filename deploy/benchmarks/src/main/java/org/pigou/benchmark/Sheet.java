@@ -14,18 +14,23 @@ import org.pigou.messages.Json;
 
 /** The table of measurements, printed as they come. */
 final class Sheet {
-    private final Map<String, String> peers;
+    private final Map<String, String> commands;
 
-    Sheet(Map<String, String> peers) {
-        this.peers = peers;
+    Sheet(Map<String, String> commands) {
+        this.commands = commands;
         System.out.printf(
                 "Java %s, %d processors%n%n| Work | Pigou | Beside | Ratio |%n|---|---|---|---|%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors());
     }
 
-    /** The first line of JSON that the section's peer prints, if one was given. */
+    /** What an argument such as --panels=COMMAND gave. */
+Optional<String> command(String option) {
+return Optional.ofNullable(commands.get(option));
+}
+
+/** The first line of JSON that the section's peer prints, if one was given. */
     Optional<JsonNode> peer(String section) {
-        return Optional.ofNullable(peers.get(section))
+        return command(section + "-peer")
                 .map(command -> Json.tree(Outcome.of(new ProcessBuilder("/bin/sh", "-c", command))
                         .orThrow()
                         .out()

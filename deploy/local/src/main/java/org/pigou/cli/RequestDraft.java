@@ -1,5 +1,7 @@
 package org.pigou.cli;
 
+import java.util.Arrays;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -53,8 +55,12 @@ final class RequestDraft {
         return Map.entry(assignment.substring(0, equals), assignment.substring(equals + 1));
     }
 
-    /** Types the values by the model's schema (vintage=2007 is text, timePreference=0 is not), and uploads the files named. */
-    JsonNode complete(Gateway gateway) throws IOException, InterruptedException {
+    /** Types the values by the model's schema (vintage=2007 is text, timePreference=0 is not), uploads the datasets named by a path, and submits the runs that are. */
+JsonNode complete(Gateway gateway) throws IOException, InterruptedException {
+return complete(gateway, new HashMap<>());
+}
+
+private JsonNode complete(Gateway gateway, Map<Path, String> sources) throws IOException, InterruptedException {
         boolean assignable = request.path("model").isTextual()
                 && (!request.hasNonNull("parameters")
                         || request.get("parameters").isObject());
@@ -65,24 +71,48 @@ final class RequestDraft {
             assignments.forEach((name, text) -> assign(request.withObjectProperty("parameters"), schema, name, text));
         }
         Map<Path, String> uploaded = new HashMap<>();
-        for (JsonNode holder : request.findParents("dataset")) {
-            String name = holder.path("dataset").asText();
-            if (holder.get("dataset").isTextual() && Ids.parse(name).isEmpty()) {
-                // A path in a file is relative to that file, and one on the command line to the working folder.
-                Path file = assignments.values().stream().anyMatch(text -> text.contains(name))
-                        ? Path.of(name)
-                        : folder.resolve(name);
-                if (!uploaded.containsKey(file)) {
-                    uploaded.put(
-                            file, gateway.upload(file, List.of()).path("id").asText());
-                }
-                ((ObjectNode) holder).put("dataset", uploaded.get(file));
-            }
-        }
-        return request;
-    }
+for (JsonNode holder : holders("dataset")) {
+Path file = locate(holder.get("dataset").asText());
+if (!uploaded.containsKey(file)) {
+uploaded.put(file, gateway.upload(file, List.of()).path("id").asText());
+}
+((ObjectNode) holder).put("dataset", uploaded.get(file));
+}
+for (JsonNode holder : holders("run")) {
+if (holder.get("run").asText().endsWith(".json")) {
+((ObjectNode) holder).put("run", submitSource(locate(holder.get("run").asText()), gateway, sources));
+}
+}
+return request;
+}
 
-    /** A name with a point reaches into an object, as in emissions.unit; and a series may be just a file or a dataset's id. */
+/** The objects in which this member is a text, but no id. */
+private List<JsonNode> holders(String member) {
+return request.findParents(member).stream().filter(holder -> holder.get(member).isTextual() && Ids.parse(holder.get(member).asText()).isEmpty()).toList();
+}
+
+/** A path in a file is relative to that file, and one on the command line to the working folder. */
+private Path locate(String name) {
+return (assignments.values().stream().anyMatch(text -> text.contains(name)) ? Path.of(name) : folder.resolve(name)).normalize();
+}
+
+/** The sources hold each file's run, or nothing while its own sources are being submitted. */
+private static String submitSource(Path file, Gateway gateway, Map<Path, String> sources) throws IOException, InterruptedException {
+Path key = file.toAbsolutePath().normalize();
+String known = sources.putIfAbsent(key, "");
+if ("".equals(known)) {
+throw CommandException.usage(file + " needs its own run. Break the circle.");
+}
+if (known != null) {
+return known;
+}
+String id = gateway.submit(new RequestDraft(file.toString(), List.of(), null).complete(gateway, sources)).path("id").asText();
+Terminal.note(file + " is run " + id);
+sources.put(key, id);
+return id;
+}
+
+/** A name with a point reaches into an object, as in emissions.unit; and a series may be just a file or a dataset's id. */
     private static void assign(ObjectNode target, JsonNode schema, String name, String text) {
         int point = name.indexOf('.');
         String member = point < 0 ? name : name.substring(0, point);
@@ -101,7 +131,10 @@ final class RequestDraft {
 
     /** What cannot be read stays text, for the gateway to refuse by name. */
     static JsonNode typed(String text, JsonNode schema) {
-        String types = schema.path("type").toString();
+        if (schema.at("/items/type").asText().equals("string") && schema.path("type").isTextual() && !text.startsWith("[")) {
+return Json.MAPPER.valueToTree(Arrays.stream(text.split(",", -1)).map(String::strip).toList());
+}
+String types = schema.path("type").toString();
         boolean textual = types.contains("\"string\"")
                 && !types.contains("\"integer\"")
                 && !text.startsWith("[")

@@ -18,9 +18,7 @@ class ArchitectureTest {
         "org.pigou.dataset..",
         "org.pigou.draw..",
         "org.pigou.batch..",
-        "org.pigou.climate..",
-        "org.pigou.economy.."
-    };
+        "org.pigou.climate..", "org.pigou.economy..", "org.pigou.econometrics.."};
     private static final String[] LIBRARIES = {
         "java.lang..",
         "java.util..",
@@ -66,7 +64,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.pigou.worker..", "org.pigou.messages..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.pigou.climate..", "org.pigou.economy..")
+                .resideInAnyPackage("org.pigou.climate..", "org.pigou.economy..", "org.pigou.econometrics..")
                 .check(PIGOU);
     }
 }

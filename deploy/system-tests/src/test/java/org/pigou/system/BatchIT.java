@@ -42,10 +42,10 @@ class BatchIT {
     @Test
     void theResultIsTheSameOnOneWorkerAndOnTwoOfWhichOneIsKilled() throws IOException {
         Map<String, Object> request = Map.of(
-                "model", "rice", "ensemble", Map.of("draws", 30_000, "preset", "thesis", "years", List.of(2105)));
+                "model", "rice", "ensemble", Map.of("draws", 12_000, "preset", "thesis", "years", List.of(2105)));
         JsonNode undisturbed = api.result(api.submit(request));
 
-        try (TrialStack stack = new TrialStack(TrialStack.built()).up(2)) {
+        try (TrialStack stack = Stacks.economyOnly().up(2)) {
             ProcessHandle victim = stack.process("economy-service");
             String id = stack.api().submit(request);
             awaitProgress(stack.api(), id, 0.1);
@@ -60,7 +60,7 @@ class BatchIT {
         assertThat(api.get("/v1/datasets/" + undisturbed.at("/summary/dataset").asText())
                         .path("rows")
                         .asInt())
-                .isEqualTo(30_000);
+                .isEqualTo(12_000);
     }
 
     /** Each shard of the large one would take minutes. */

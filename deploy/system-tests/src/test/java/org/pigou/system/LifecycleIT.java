@@ -19,8 +19,8 @@ class LifecycleIT {
 
     @Test
     void runsOutlastATemporaryStackAKillAndCtrlC() throws Exception {
-        try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            String first = stack.pigou("run", "dice", "--json")
+        try (TrialStack stack = Stacks.economyOnly()) {
+String first = stack.pigou("run", "dice", "--json")
                     .orThrow()
                     .json()
                     .path("id")

@@ -1,5 +1,7 @@
 package org.pigou.system;
 
+import java.util.HashMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,6 +24,7 @@ import org.pigou.messages.Topics;
 /** A run's way through the gateway, PostgreSQL, Kafka and a worker. */
 class RunIT {
     private final Api api = Stacks.shared().api();
+private final Map<Path, String> submitted = new HashMap<>();
 
     @Test
     void aRunSubmittedOverHttpAppearsOnTheResultsTopic() {
@@ -46,9 +49,7 @@ class RunIT {
             for (JsonNode example : api.get("/v1/models/" + id).path("examples")) {
                 String file = example.path("file").asText();
                 offered.add(file);
-                JsonNode run = api.json(api.request("/v1/runs")
-                        .header("Prefer", "wait=120")
-                        .POST(HttpRequest.BodyPublishers.ofFile(Stacks.ROOT.resolve(file))));
+                JsonNode run = api.ended(submit(Stacks.ROOT.resolve(file)));
                 assertThat(run.path("state").asText())
                         .as("%s: %s", file, run.path("error"))
                         .isEqualTo("succeeded");
@@ -85,7 +86,26 @@ class RunIT {
         assertThat(invalid.at("/errors/0/pointer").asText()).isEqualTo("#/parameters/warmingSpeed");
     }
 
-    private JsonNode error(String model, Map<String, ?> parameters) {
+    /** As the command line does, but each file only once, and with a small synthetic panel. */
+private String submit(Path file) throws IOException {
+if (!submitted.containsKey(file)) {
+JsonNode request = Json.tree(Files.readString(file));
+for (JsonNode holder : request.findParents("run")) {
+((ObjectNode) holder).put("run", submit(file.resolveSibling(holder.get("run").asText())));
+}
+if (request.at("/parameters/dataset").isTextual()) {
+Path data = file.resolveSibling(request.at("/parameters/dataset").asText());
+request.withObjectProperty("parameters").set("dataset", api.json(api.request("/v1/datasets").POST(HttpRequest.BodyPublishers.ofFile(data))).get("id"));
+}
+if (request.path("model").asText().equals("synthetic-panel")) {
+request.withObjectProperty("parameters").put("firms", 300);
+}
+submitted.put(file, api.submit(Json.object(request.toString())));
+}
+return submitted.get(file);
+}
+
+private JsonNode error(String model, Map<String, ?> parameters) {
         JsonNode run = api.run(model, parameters);
         assertThat(run.path("state").asText()).isEqualTo("failed");
         assertThat(run.path("result").isNull()).isTrue();

@@ -1,5 +1,7 @@
 package org.pigou.system;
 
+import java.util.function.Predicate;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +22,7 @@ final class Stacks {
 
     static synchronized TrialStack shared() {
         if (shared == null) {
-            shared = new TrialStack(installationWithProbe())
+            shared = new TrialStack(installation(name -> true))
                     .with("PIGOU_TIME_LIMIT", TIME_LIMIT_SECONDS + "s")
                     // Kafka evicts a consumer that does not poll for this long, so any long job is a test.
                     .with("KAFKA_MAX_POLL_INTERVAL_MS", "20000");
@@ -42,7 +44,12 @@ final class Stacks {
         }
     }
 
-    private static Path installationWithProbe() {
+    /** With one service only, which starts sooner. */
+static TrialStack economyOnly() {
+return new TrialStack(installation(name -> name.equals("economy-service") || name.equals("gateway")));
+}
+
+private static Path installation(Predicate<String> wanted) {
         try {
             Path target = ROOT.resolve("deploy/system-tests/target");
             Path home = Files.createTempDirectory(target, "an installation");
@@ -53,8 +60,10 @@ final class Stacks {
                     StandardCopyOption.COPY_ATTRIBUTES);
             Files.createSymbolicLink(home.resolve("lib"), built.resolve("lib"));
             Path services = Files.createDirectory(home.resolve("services"));
-            Files.createSymbolicLink(services.resolve("probe-service"), target.resolve("quarkus-app"));
-            for (File service : built.resolve("services").toFile().listFiles()) {
+            if (wanted.test("probe-service")) {
+Files.createSymbolicLink(services.resolve("probe-service"), target.resolve("quarkus-app"));
+}
+            for (File service : built.resolve("services").toFile().listFiles((folder, name) -> wanted.test(name))) {
                 Files.createSymbolicLink(services.resolve(service.getName()), service.toPath());
             }
             return home;

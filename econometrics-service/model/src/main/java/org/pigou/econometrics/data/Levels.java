@@ -1,0 +1,179 @@
+package org.pigou.econometrics.data;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.pigou.econometrics.formula.Expression;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** A column coded by its distinct values: numbers in numeric order, text in the order of its code points. */
+public final class Levels implements Values {
+    static final Comparator<String> BY_CODE_POINT = (one, other) -> {
+        for (int i = 0; i < Math.min(one.length(), other.length()); i++) {
+            if (one.charAt(i) != other.charAt(i)) {
+                return Integer.compare(one.codePointAt(i), other.codePointAt(i));
+            }
+        }
+        return one.length() - other.length();
+    };
+
+    private final int[] codes;
+
+    /** Each level's number; for text, its position in texts. */
+    private final double[] numbers;
+
+    private final @Nullable List<String> texts;
+
+    private Levels(int[] codes, double[] numbers, @Nullable List<String> texts) {
+        this.codes = codes;
+        this.numbers = numbers;
+        this.texts = texts;
+    }
+
+    /** What is not finite is missing. */
+    public static Levels of(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        boolean whole = true;
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                least = value < least ? value : least;
+                most = value > most ? value : most;
+                whole &= value == Math.rint(value);
+            }
+        }
+        int[] codes = new int[values.length];
+        if (whole && least <= most && most - least < values.length + 1000.0) {
+            // Ids are mostly small whole numbers, which need no sorting.
+            double first = least;
+            Arrays.setAll(codes, row -> Double.isFinite(values[row]) ? (int) (values[row] - first) : -1);
+            return compact(codes, (int) (most - least) + 1, code -> first + code, null);
+        }
+        // Adding 0 turns −0 into 0.
+        double[] sorted = new double[values.length];
+        Arrays.setAll(sorted, row -> values[row] + 0.0);
+        Arrays.sort(sorted);
+        int count = 0;
+        for (double value : sorted) {
+            if (Double.isFinite(value) && (count == 0 || value != sorted[count - 1])) {
+                sorted[count++] = value;
+            }
+        }
+        double[] distinct = Arrays.copyOf(sorted, count);
+        Arrays.setAll(codes, row -> Math.max(-1, Arrays.binarySearch(distinct, values[row] + 0.0)));
+        return new Levels(codes, distinct, null);
+    }
+
+    public static Levels of(@Nullable String[] values) {
+        Map<String, Integer> positions = new HashMap<>();
+        Arrays.stream(values).filter(Objects::nonNull).forEach(text -> positions.put(text, 0));
+        List<String> texts = positions.keySet().stream().sorted(BY_CODE_POINT).toList();
+        IntStream.range(0, texts.size()).forEach(level -> positions.put(texts.get(level), level));
+        int[] codes = Arrays.stream(values).mapToInt(text -> positions.getOrDefault(text, -1)).toArray();
+        return new Levels(codes, IntStream.range(0, texts.size()).asDoubleStream().toArray(), texts);
+    }
+
+    /** Renumbers the codes in place, leaving out the levels that no row has. */
+    private static Levels compact(int[] codes, int span, IntToDoubleFunction number, @Nullable List<String> texts) {
+        int[] renumbered = new int[span + 1];
+        for (int code : codes) {
+            renumbered[code + 1] = 1;
+        }
+        int[] present = IntStream.range(0, span).filter(code -> renumbered[code + 1] == 1).toArray();
+        if (present.length < span) {
+            renumbered[0] = -1;
+            IntStream.range(0, present.length).forEach(level -> renumbered[present[level] + 1] = level);
+            Arrays.setAll(codes, row -> renumbered[codes[row] + 1]);
+        }
+        return new Levels(codes, Arrays.stream(present).mapToDouble(number).toArray(), texts);
+    }
+
+    /** A level for each pair that is present, in the order of these levels and then the other's. */
+    public Levels cross(Levels other) {
+        double[] pairs = new double[codes.length];
+        Arrays.setAll(pairs, row -> isMissing(row) || other.isMissing(row) ? Double.NaN : (double) codes[row] * other.count() + other.codes[row]);
+        return of(pairs);
+    }
+
+    /** Each row's level, or −1. Do not change it. */
+    public int[] codes() {
+        return codes;
+    }
+
+    public int count() {
+        return numbers.length;
+    }
+
+    public boolean isText() {
+        return texts != null;
+    }
+
+    public double number(int level) {
+        return numbers[level];
+    }
+
+    public String label(int level) {
+        return texts == null ? Expression.print(numbers[level]) : texts.get((int) numbers[level]);
+    }
+
+    public List<String> labels() {
+        return IntStream.range(0, count()).mapToObj(this::label).toList();
+    }
+
+    /** Some row of each level. */
+    public int[] examples() {
+        int[] rows = new int[count()];
+        IntStream.range(0, codes.length).filter(row -> codes[row] >= 0).forEach(row -> rows[codes[row]] = row);
+        return rows;
+    }
+
+    /** The sum of a column over each level. No row may be missing. */
+    public double[] sums(double[] column) {
+        double[] sums = new double[count()];
+        for (int row = 0; row < codes.length; row++) {
+            sums[codes[row]] += column[row];
+        }
+        return sums;
+    }
+
+    /** Whether each of these levels lies within one of the other's. No row may be missing. */
+    public boolean isNestedIn(Levels other) {
+        int[] home = new int[count()];
+        for (int row = 0; row < codes.length; row++) {
+            if (home[codes[row]] != 0 && home[codes[row]] != other.codes[row] + 1) {
+                return false;
+            }
+            home[codes[row]] = other.codes[row] + 1;
+        }
+        return true;
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return codes[row] < 0;
+    }
+
+    @Override
+    public Levels take(int[] rows) {
+        int[] taken = new int[rows.length];
+        Arrays.setAll(taken, i -> rows[i] < 0 ? -1 : codes[rows[i]]);
+        return compact(taken, count(), this::number, texts);
+    }
+
+    @Override
+    public Levels levels() {
+        return this;
+    }
+
+    @Override
+    public void markUnusable(boolean[] unusable) {
+        for (int row = 0; row < codes.length; row++) {
+            unusable[row] |= codes[row] < 0;
+        }
+    }
+}

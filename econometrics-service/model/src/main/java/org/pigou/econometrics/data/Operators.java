@@ -1,0 +1,103 @@
+package org.pigou.econometrics.data;
+
+import org.pigou.parameter.Allowed;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.pigou.econometrics.formula.Expression;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The arithmetic of expressions. A constant is a column of one row. Truth is 1, and a missing operand gives a missing result. */
+final class Operators {
+    static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of("log", Math::log, "exp", Math::exp, "sqrt", Math::sqrt, "abs", Math::abs);
+
+    static final Map<String, DoubleUnaryOperator> UNARY = Map.of("-", x -> -x, "+", x -> x, "!", x -> truth(x == 0));
+
+    private static final Map<String, DoubleBinaryOperator> ARITHMETIC = Map.of(
+            "+", Double::sum,
+            "-", (x, y) -> x - y,
+            "*", (x, y) -> x * y,
+            "/", (x, y) -> x / y,
+            "^", Math::pow,
+            "&", (x, y) -> truth(x != 0 && y != 0),
+            "|", (x, y) -> truth(x != 0 || y != 0));
+
+    private static final Map<String, DoubleBinaryOperator> COMPARISONS = Map.of(
+            "==", (x, y) -> truth(x == y),
+            "!=", (x, y) -> truth(x != y),
+            "<", (x, y) -> truth(x < y),
+            "<=", (x, y) -> truth(x <= y),
+            ">", (x, y) -> truth(x > y),
+            ">=", (x, y) -> truth(x >= y));
+
+    private Operators() {}
+
+    static double truth(boolean value) {
+        return value ? 1 : 0;
+    }
+
+    static Numbers apply(DoubleUnaryOperator function, double[] operand) {
+        return new Numbers(Arrays.stream(operand).map(x -> Double.isNaN(x) ? x : function.applyAsDouble(x)).toArray());
+    }
+
+    static Numbers apply(Expression.Binary binary, Values left, Values right) {
+        DoubleBinaryOperator comparison = COMPARISONS.get(binary.operator());
+        if (comparison != null && left instanceof Levels one && one.isText() && right instanceof Levels other && other.isText()) {
+            List<String> both = Stream.concat(one.labels().stream(), other.labels().stream()).distinct().sorted(Levels.BY_CODE_POINT).toList();
+            return apply(comparison, ranks(one, both), ranks(other, both));
+        }
+        DoubleBinaryOperator operator = comparison == null ? ARITHMETIC.get(binary.operator()) : comparison;
+        if (operator == null) {
+            throw binary.place().refuse("\":\" has no meaning in arithmetic. To multiply, write *.");
+        }
+        return apply(operator, numbers(binary.left(), left), numbers(binary.right(), right));
+    }
+
+    static Numbers apply(DoubleBinaryOperator operator, double[] left, double[] right) {
+        double[] result = new double[left.length == 1 ? right.length : left.length];
+        for (int row = 0; row < result.length; row++) {
+            double x = left[left.length == 1 ? 0 : row];
+            double y = right[right.length == 1 ? 0 : row];
+            result[row] = Double.isNaN(x) || Double.isNaN(y) ? Double.NaN : operator.applyAsDouble(x, y);
+        }
+        return new Numbers(result);
+    }
+
+    static Numbers among(Values values, List<Expression> constants) {
+        Levels levels = values.levels();
+        Set<String> wanted = new HashSet<>();
+        for (Expression constant : constants) {
+            if (constant instanceof Expression.Quoted != levels.isText()) {
+                throw constant.place().refuse(levels.isText() ? "the column holds text: put the value in quotes." : "the column holds numbers: write the value without quotes.");
+            }
+            wanted.add(constant instanceof Expression.Quoted quoted ? quoted.value() : constant.text());
+        }
+        return spread(levels, level -> truth(wanted.contains(levels.label(level))));
+    }
+
+    static double[] numbers(Expression source, Values values) {
+        if (values instanceof Numbers numbers) {
+            return numbers.values();
+        }
+        Levels levels = values.levels();
+        // The first text that is no number is mostly why a column was not read as numbers.
+        String example = levels.labels().stream().filter(label -> !label.matches("[-+.\\deE]+")).findFirst().map(label -> ", such as " + Allowed.quote(label)).orElse("");
+        throw source.place().refuse(Allowed.quote(source.text()) + (levels.isText() ? " is text" + example : " is a factor") + ", where numbers are needed.");
+    }
+
+    private static double[] ranks(Levels levels, List<String> sorted) {
+        return spread(levels, level -> Collections.binarySearch(sorted, levels.label(level), Levels.BY_CODE_POINT)).values();
+    }
+
+    private static Numbers spread(Levels levels, IntToDoubleFunction value) {
+        double[] byLevel = IntStream.range(0, levels.count()).mapToDouble(value).toArray();
+        return new Numbers(Arrays.stream(levels.codes()).mapToDouble(code -> code < 0 ? Double.NaN : byLevel[code]).toArray());
+    }
+}

@@ -1,0 +1,75 @@
+package org.pigou.econometrics.data;
+
+import org.pigou.parameter.Allowed;
+import java.util.Arrays;
+import org.pigou.model.ModelException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a panel in the order of unit and then time. */
+public final class Timeline {
+    private final @Nullable Levels units;
+    private final Levels times;
+    private final int[] order;
+
+    /** Refuses, in the parameter's name, a unit that has one time twice. Rows without a unit or a time are left out. */
+    public Timeline(@Nullable Levels units, Levels times, String parameter) {
+        this.units = units;
+        this.times = times;
+        Levels pairs = units == null ? times : units.cross(times);
+        order = pairs.examples();
+        for (int row = 0; row < pairs.codes().length; row++) {
+            if (!pairs.isMissing(row) && order[pairs.codes()[row]] != row) {
+                throw ModelException.invalid(parameter, "In " + parameter + ": the time " + times.label(times.codes()[row])
+                        + (units == null ? " is repeated. Name the unit too" : " is repeated for the unit " + Allowed.quote(units.label(units.codes()[row])) + ". A panel has one row for each unit and time: name a finer unit")
+                        + ", or remove the repeats.");
+            }
+        }
+    }
+
+    /** Do not change it. */
+    public int[] order() {
+        return order;
+    }
+
+    public boolean sameUnit(int row, int other) {
+        return units == null || units.codes()[row] == units.codes()[other];
+    }
+
+    /** For each row, its unit's row this many steps earlier, or −1. Lags go by the value of time, so they never cross a gap. */
+    int[] earlier(int steps) {
+        double shift = steps * (double) step();
+        int[] source = new int[times.codes().length];
+        Arrays.fill(source, -1);
+        int found = 0;
+        int first = 0;
+        for (int i = 0; i < order.length; i++) {
+            if (!sameUnit(order[i], order[first])) {
+                first = i;
+                found = i;
+            }
+            double wanted = time(i) - shift;
+            while (time(found) < wanted && found + 1 < order.length && sameUnit(order[found + 1], order[i])) {
+                found++;
+            }
+            source[order[i]] = time(found) == wanted ? order[found] : -1;
+        }
+        return source;
+    }
+
+    private double time(int position) {
+        return times.number(times.codes()[order[position]]);
+    }
+
+    /** The greatest common divisor of the differences between times. */
+    long step() {
+        long step = 0;
+        for (int level = 0; level < times.count(); level++) {
+            double time = times.number(level);
+            if (times.isText() || time != Math.rint(time) || Math.abs(time) > 1e15) {
+                throw ModelException.invalid("panel", "In panel: lags need times that are whole numbers, not " + Allowed.quote(times.label(level)) + ". Add a column that counts the periods.");
+            }
+            step = org.apache.commons.math3.util.ArithmeticUtils.gcd(step, (long) (time - times.number(0)));
+        }
+        return Math.max(1, step);
+    }
+}

@@ -1,0 +1,154 @@
+package org.pigou.econometrics.flows;
+
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.pigou.model.Output;
+import java.util.function.Predicate;
+import org.pigou.model.Reading;
+import java.util.stream.Stream;
+import org.pigou.model.Table;
+import java.util.function.ToDoubleFunction;
+import org.pigou.econometrics.data.Workspace;
+
+/** The worker-years and firm-years as tables, and their means by group. */
+final class FlowTables {
+    static final Output WORKER = new Output("worker", "", "As in the spells");
+    static final Output FIRM = new Output("firm", "", "As in the spells");
+    static final Output SMALL = new Output("small", "", "1 in a small firm");
+
+    private static final Output POST = new Output("post", "", "1 under the reform");
+
+    private record Field<T>(Output output, ToDoubleFunction<T> value) {}
+
+    private record Group(int small, int post, List<Flows.WorkerYear> workers, List<Flows.FirmYear> firms) {}
+
+    private final FlowRules rules;
+    private final ToDoubleFunction<Flows.WorkerYear> age;
+
+    FlowTables(FlowRules rules, ToDoubleFunction<Flows.WorkerYear> age) {
+        this.rules = rules;
+        this.age = age;
+    }
+
+    private List<Field<Flows.FirmYear>> shared() {
+        return List.of(
+                field("size", "The mean size, rounded", firm -> firm.size),
+                new Field<>(SMALL, this::small),
+                new Field<>(POST, this::post));
+    }
+
+    private List<Field<Flows.WorkerYear>> workerFields() {
+        return Stream.concat(
+                Stream.<Field<Flows.WorkerYear>>of(
+                        new Field<>(Output.YEAR, worker -> worker.firm().year),
+                        field("hire", "1 if a spell starts in the year", worker -> bit(worker.hire())),
+                        field("separation", "1 if one ends in it", worker -> bit(worker.separation())),
+                        new Field<>(new Output("tenure", "months", "Before January, in the spell that runs into the year"), Flows.WorkerYear::tenure),
+                        field("longTenure", "1 if the tenure is long", this::longTenure),
+                        field("age", "The year less the year of birth", age)),
+                shared().stream().map(field -> new Field<Flows.WorkerYear>(field.output, worker -> field.value.applyAsDouble(worker.firm())))).toList();
+    }
+
+    private List<Field<Flows.FirmYear>> firmFields() {
+        return Stream.of(
+                List.<Field<Flows.FirmYear>>of(
+                        new Field<>(Output.YEAR, firm -> firm.year),
+                        field("meanSize", "Employees, less a manager if there is no entrepreneur, over the months that have any", firm -> firm.meanSize)),
+                shared(),
+                List.<Field<Flows.FirmYear>>of(
+                        field("workers", "Its worker-years", firm -> firm.workers),
+                        field("hires", "Those with a hire", firm -> firm.hires),
+                        field("separations", "Those with a separation", firm -> firm.separations),
+                        field("netEmployment", "Hires less separations, over size", Flows.FirmYear::netEmployment),
+                        field("entry", "1 in the year of the first employee", firm -> bit(firm.entry)),
+                        field("exit", "1 in the year of the last", firm -> bit(firm.exit))))
+                .flatMap(List::stream).toList();
+    }
+
+    private List<Reading<Group>> descriptives() {
+        return List.of(
+                Reading.whole(SMALL, Group::small),
+                Reading.whole(POST, Group::post),
+                Reading.whole(new Output("workerYears", "", "Their number"), group -> group.workers.size()),
+                Reading.numberIfAny("hireRate", "", "Over worker-years", group -> mean(group.workers, worker -> bit(worker.hire()))),
+                Reading.numberIfAny("separationRate", "", "Over worker-years", group -> mean(group.workers, worker -> bit(worker.separation()))),
+                Reading.numberIfAny("longTenureShare", "", "Over worker-years", group -> mean(group.workers, this::longTenure)),
+                Reading.numberIfAny("age", "", "Over the worker-years in which it is known", group -> mean(group.workers, age)),
+                Reading.numberIfAny("workerSize", "", "The firm's size, over worker-years", group -> mean(group.workers, worker -> worker.firm().size)),
+                Reading.whole(new Output("firmYears", "", "Their number"), group -> group.firms.size()),
+                Reading.numberIfAny("netEmployment", "", "Over firm-years", group -> mean(group.firms, Flows.FirmYear::netEmployment)),
+                Reading.numberIfAny("entryRate", "", "Over firm-years", group -> mean(group.firms, firm -> bit(firm.entry))),
+                Reading.numberIfAny("exitRate", "", "Over firm-years", group -> mean(group.firms, firm -> bit(firm.exit))),
+                Reading.numberIfAny("firmSize", "", "Over firm-years", group -> mean(group.firms, firm -> firm.size)));
+    }
+
+    Map<String, List<Output>> outputs() {
+        return Map.of(
+                "workerYears", Stream.concat(Stream.of(WORKER, FIRM), workerFields().stream().map(Field::output)).toList(),
+                "firmYears", Stream.concat(Stream.of(FIRM), firmFields().stream().map(Field::output)).toList(),
+                "descriptives", Reading.outputs(descriptives()));
+    }
+
+    LongTable workerYears(Flows flows, Spells spells, Workspace workspace) {
+        IntUnaryOperator source = i -> flows.workerYears.get(i).row();
+        LongTable table = new LongTable(flows.workerYears.size()).copy(WORKER, spells.workers, source).copy(FIRM, spells.firms, source);
+        workerFields().forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.workerYears.get(i))));
+        spells.otherColumns().forEach(name -> table.copy(unused(name, table, workspace), spells.column("dataset", name), source));
+        return table;
+    }
+
+    LongTable firmYears(Flows flows, Spells spells, Workspace workspace) {
+        IntUnaryOperator source = i -> flows.firmYears.get(i).row;
+        LongTable table = new LongTable(flows.firmYears.size()).copy(FIRM, spells.firms, source);
+        firmFields().forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.firmYears.get(i))));
+        Objects.requireNonNullElse(rules.firmColumns(), List.<String>of()).stream().distinct()
+                .forEach(name -> table.copy(unused(name, table, workspace), spells.column("firmColumns", name), source));
+        return table;
+    }
+
+    Table descriptives(Flows flows) {
+        List<Group> groups = IntStream.range(0, 4).mapToObj(code -> {
+            Predicate<Flows.FirmYear> member = firm -> 2 * small(firm) + post(firm) == code;
+            return new Group(code / 2, code % 2, flows.workerYears.stream().filter(worker -> member.test(worker.firm())).toList(), flows.firmYears.stream().filter(member).toList());
+        }).toList();
+        return Table.of(groups, descriptives());
+    }
+
+    private static Output unused(String name, LongTable table, Workspace workspace) {
+        String free = name;
+        while (table.has(free)) {
+            free += "Input";
+        }
+        if (!free.equals(name)) {
+            workspace.warn("The spells' column " + name + " is named " + free + " in the result, which has a column " + name + " of its own.");
+        }
+        return new Output(free, "", "");
+    }
+
+    private int small(Flows.FirmYear firm) {
+        return bit(firm.size <= rules.maxSmallSize());
+    }
+
+    private int post(Flows.FirmYear firm) {
+        return bit(rules.years().isPost(firm.year));
+    }
+
+    private int longTenure(Flows.WorkerYear worker) {
+        return bit(worker.tenure() >= rules.longTenureMonths());
+    }
+
+    private static <T> Field<T> field(String name, String meaning, ToDoubleFunction<T> value) {
+        return new Field<>(new Output(name, "", meaning), value);
+    }
+
+    private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
+    }
+
+    private static int bit(boolean truth) {
+        return truth ? 1 : 0;
+    }
+}

@@ -1,0 +1,107 @@
+package org.pigou.econometrics.flows;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import org.pigou.econometrics.data.Cells;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
+import org.pigou.dataset.DerivedDataset;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.pigou.econometrics.data.Levels;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.data.Numbers;
+import org.pigou.model.Output;
+import org.pigou.model.Table;
+import org.pigou.econometrics.data.Values;
+
+/** A table too long for a result. Its cells are read when asked for, so it is never in memory whole. */
+final class LongTable {
+    private static final int CHUNK = 1 << 14;
+    private static final int MOST_SHOWN = 10_000;
+    private static final int MOST_CELLS_SHOWN = 200_000;
+
+    private final int rows;
+    private final List<Output> outputs = new ArrayList<>();
+    private final Map<String, IntToDoubleFunction> numbers = new HashMap<>();
+    private final Map<String, IntFunction<@Nullable String>> texts = new HashMap<>();
+
+    LongTable(int rows) {
+        this.rows = rows;
+    }
+
+    LongTable number(Output output, IntToDoubleFunction cell) {
+        outputs.add(output);
+        numbers.put(output.name(), cell);
+        return this;
+    }
+
+    LongTable text(Output output, IntFunction<@Nullable String> cell) {
+        outputs.add(output);
+        texts.put(output.name(), cell);
+        return this;
+    }
+
+    /** Each cell is that of some row of an input's column. */
+    LongTable copy(Output output, Values input, IntUnaryOperator source) {
+        if (input instanceof Numbers column) {
+            return number(output, row -> column.values()[source.applyAsInt(row)]);
+        }
+        Levels levels = input.levels();
+        IntUnaryOperator level = row -> levels.codes()[source.applyAsInt(row)];
+        return levels.isText()
+                ? text(output, row -> level.applyAsInt(row) < 0 ? null : levels.label(level.applyAsInt(row)))
+                : number(output, row -> levels.number(level.applyAsInt(row)));
+    }
+
+    boolean has(String name) {
+        return numbers.containsKey(name) || texts.containsKey(name);
+    }
+
+    Table head() {
+        Dataset head = chunk(0, Math.min(rows, Math.min(MOST_SHOWN, MOST_CELLS_SHOWN / outputs.size())));
+        Table table = new Table(head.rows());
+        for (Output output : outputs) {
+            if (texts.containsKey(output.name())) {
+                table.add(output, head.texts(output.name()));
+            } else {
+                Cells.add(table, output, head.numbers(output.name()));
+            }
+        }
+        return table;
+    }
+
+    DerivedDataset whole(String name) {
+        return new DerivedDataset(name, IntStream.rangeClosed(0, rows / CHUNK).mapToObj(i -> chunk(i * CHUNK, Math.min(rows, (i + 1) * CHUNK))).toList());
+    }
+
+    private Dataset chunk(int from, int to) {
+        return new Dataset() {
+            @Override
+            public int rows() {
+                return to - from;
+            }
+
+            @Override
+            public List<Column> columns() {
+                return outputs.stream().map(output -> new Column(output.name(), texts.containsKey(output.name()) ? Column.Type.TEXT : Column.Type.NUMBER)).toList();
+            }
+
+            @Override
+            public double[] numbers(String name) {
+                return IntStream.range(from, to).mapToDouble(requireNonNull(numbers.get(name))).toArray();
+            }
+
+            @Override
+            public @Nullable String[] texts(String name) {
+                return IntStream.range(from, to).mapToObj(requireNonNull(texts.get(name))).toArray(String[]::new);
+            }
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package org.pigou.econometrics.flows;
+
+import org.pigou.parameter.DatasetInput;
+
+import org.pigou.model.About;
+import org.pigou.parameter.Given;
+import java.util.List;
+import org.pigou.model.Model;
+import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
+import org.pigou.model.Output;
+import org.pigou.model.Reading;
+import org.pigou.model.Result;
+import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
+import org.pigou.econometrics.data.Workspace;
+
+/** Hires, separations, entry and exit, from a register of employment spells. */
+public final class WorkerFlows implements Model<FlowRules> {
+    private static final Output WORKER_YEARS = new Output("workerYearsDataset", "", "Every worker-year");
+    private static final Output FIRM_YEARS = new Output("firmYearsDataset", "", "Every firm-year");
+    private static final FlowRules DEFAULTS = new FlowRules(DatasetInput.NONE, FlowRules.Years.CHAPTER, 2, 10, 15, 18, 64, 60, null, null, null);
+
+    private static final List<Reading<Flows>> COUNTS = List.of(
+            Reading.whole(new Output("spells", "", "Employees' spells, after merging"), flows -> flows.spellCount),
+            Reading.whole(new Output("workerYears", "", "Those kept"), flows -> flows.workerYears.size()),
+            total("firmYears", firm -> 1),
+            total("hires", firm -> firm.hires),
+            total("separations", firm -> firm.separations),
+            total("entries", firm -> firm.entry ? 1 : 0),
+            total("exits", firm -> firm.exit ? 1 : 0));
+
+    private static Reading<Flows> total(String name, ToIntFunction<Flows.FirmYear> count) {
+        return Reading.whole(new Output(name, "", "In the years and sizes kept"), flows -> flows.firmYears.stream().mapToInt(count).sum());
+    }
+
+    @Override
+    public About about() {
+        return new About(
+                "worker-flows",
+                "Worker flows",
+                "Turns employment spells into panels of worker-years and firm-years.",
+                "Von Below (2011), Essays in Climate and Labour Economics, section 5.4.",
+                Stream.concat(Stream.of(WORKER_YEARS, FIRM_YEARS), Reading.outputs(COUNTS).stream()).toList(),
+                new FlowTables(DEFAULTS, worker -> Double.NaN).outputs(),
+                List.of());
+    }
+
+    @Override
+    public Class<FlowRules> parameterType() {
+        return FlowRules.class;
+    }
+
+    @Override
+    public FlowRules defaults(Given given) {
+        return DEFAULTS;
+    }
+
+    @Override
+    public Result run(FlowRules rules, Monitor monitor) {
+        if (rules.minSize() > rules.maxSize()) {
+            throw ModelException.invalid("minSize", "minSize must not exceed maxSize.");
+        }
+        if (rules.minAge() > rules.maxAge()) {
+            throw ModelException.invalid("minAge", "minAge must not exceed maxAge.");
+        }
+        try (Workspace workspace = new Workspace(monitor)) {
+            Spells spells = new Spells(rules.dataset().table(), workspace);
+            Flows flows = new Flows(rules, spells, workspace);
+            if (flows.firmYears.isEmpty()) {
+                workspace.warn("No firm has a size from minSize to maxSize in any year from firstYear to lastYear.");
+            }
+            FlowTables tables = new FlowTables(rules, worker -> spells.age(worker.row(), worker.firm().year));
+            LongTable workers = tables.workerYears(flows, spells, workspace);
+            LongTable firms = tables.firmYears(flows, spells, workspace);
+            return workspace.finish(Result.builder()
+                    .dataset(WORKER_YEARS, workers.whole("worker-years"))
+                    .dataset(FIRM_YEARS, firms.whole("firm-years"))
+                    .summary(flows, COUNTS)
+                    .table("descriptives", tables.descriptives(flows))
+                    .table("workerYears", workers.head())
+                    .table("firmYears", firms.head()));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.pigou.econometrics.formula;
+
+import org.pigou.parameter.Allowed;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** Values written out: one, a range such as 1:3, or c(…) of those. */
+public final class Constants {
+    private Constants() {}
+
+    public static boolean isLag(Expression.Call call) {
+        return call.function().matches("[lfd]");
+    }
+
+    /** Each is a Numeral or a Quoted. */
+    public static List<Expression> of(Expression expression) {
+        if (expression instanceof Expression.Call call && call.function().equals("c")) {
+            List<Expression> all = new ArrayList<>();
+            for (Expression argument : call.arguments()) {
+                all.addAll(of(argument));
+                requireFew(all.size(), argument);
+            }
+            return all;
+        }
+        if (expression instanceof Expression.Binary range && range.operator().equals(":")) {
+            int from = whole(range.left());
+            int to = whole(range.right());
+            requireFew(Math.abs(to - from) + 1, range);
+            return IntStream.rangeClosed(0, Math.abs(to - from))
+                    .<Expression>mapToObj(i -> new Expression.Numeral(from + i * Integer.signum(to - from), range.place()))
+                    .toList();
+        }
+        return List.of(expression instanceof Expression.Quoted ? expression : new Expression.Numeral(number(expression), expression.place()));
+    }
+
+    public static int whole(Expression expression) {
+        double number = number(expression);
+        if (number != Math.rint(number) || Math.abs(number) > 1e9) {
+            throw expression.place().refuse("give a whole number of at most nine digits.");
+        }
+        return (int) number;
+    }
+
+    private static double number(Expression expression) {
+        if (expression instanceof Expression.Numeral numeral) {
+            return numeral.value();
+        }
+        if (expression instanceof Expression.Unary unary && unary.operator().equals("-")) {
+            return -number(unary.operand());
+        }
+        if (expression instanceof Expression.Brackets brackets) {
+            return number(brackets.inner());
+        }
+        if (expression.text().matches("TRUE|FALSE")) {
+            return expression.text().equals("TRUE") ? 1 : 0;
+        }
+        throw expression.place().refuse("expected a constant, but found " + Allowed.quote(expression.text()) + ". Text goes in quotes.");
+    }
+
+    private static void requireFew(int count, Expression where) {
+        if (count > Terms.MOST) {
+            throw where.place().refuse("give at most " + Terms.MOST + " values.");
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.pigou.econometrics.regression;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pigou.model.Output;
+import org.pigou.model.Table;
+import org.pigou.econometrics.data.Workspace;
+
+/** The tables of a fit's terms, which the estimate distribution and the journal table read. */
+public final class Coefficients {
+    private static final Output OTHER = new Output("other", "", "Another regressor");
+    private static final Output VALUE = new Output("value", "", "The covariance of their estimates");
+
+    /** Keeps the table of all pairs within the size of a result. */
+    private static final int MOST_PAIRED = 200;
+
+    public static final List<Output> COLUMNS = Estimate.after(Estimate.TERM);
+    public static final List<Output> COVARIANCE = List.of(Estimate.TERM, OTHER, VALUE);
+
+    private Coefficients() {}
+
+    public static Table table(List<String> terms, List<Estimate> estimates, double confidence) {
+        return Estimate.addTo(new Table(terms.size()).add(Estimate.TERM, terms.toArray(String[]::new)), estimates, confidence);
+    }
+
+    public static Table covariance(List<String> terms, double[][] matrix, Workspace workspace) {
+        int k = Math.min(terms.size(), MOST_PAIRED);
+        if (k < terms.size()) {
+            workspace.warn("The table covariance holds only the first " + k + " terms.");
+        }
+        return new Table(k * k)
+                .add(Estimate.TERM, IntStream.range(0, k * k).mapToObj(i -> terms.get(i / k)).toArray(String[]::new))
+                .add(OTHER, IntStream.range(0, k * k).mapToObj(i -> terms.get(i % k)).toArray(String[]::new))
+                .add(VALUE, IntStream.range(0, k * k).mapToDouble(i -> matrix[i / k][i % k]).toArray());
+    }
+}

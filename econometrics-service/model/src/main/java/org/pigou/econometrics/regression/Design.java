@@ -1,0 +1,131 @@
+package org.pigou.econometrics.regression;
+
+import org.pigou.parameter.Allowed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.pigou.econometrics.formula.Constants;
+import org.pigou.econometrics.formula.Expression;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.pigou.econometrics.data.Levels;
+import java.util.List;
+import org.pigou.econometrics.data.Numbers;
+import java.util.Set;
+import org.pigou.parameter.Spelling;
+import org.pigou.econometrics.formula.Terms;
+
+/** Turns terms into columns, by R's rules for factors and fixest's for i(). */
+public final class Design {
+    public static final int MOST_COLUMNS = 2000;
+
+    private final Sample sample;
+    private final Set<Set<String>> present;
+
+    /** Whether an intercept, a fixed effect or a whole factor spans the constant so far. */
+    private boolean constant;
+
+    private Design(Sample sample, Terms terms, boolean constant) {
+        this.sample = sample;
+        this.constant = constant;
+        present = terms.products().stream().map(Design::names).collect(Collectors.toSet());
+    }
+
+    /** Without the intercept itself. */
+    public static List<Regressor> of(Terms terms, Sample sample, boolean constant) {
+        Design design = new Design(sample, terms, constant);
+        List<Regressor> columns = new ArrayList<>();
+        for (List<Expression> term : terms.products()) {
+            columns.addAll(design.product(term));
+            requireFew(columns.size(), term.get(0));
+        }
+        return columns;
+    }
+
+    private static Set<String> names(List<Expression> parts) {
+        return parts.stream().map(Expression::text).collect(Collectors.toSet());
+    }
+
+    private List<Regressor> product(List<Expression> term) {
+        List<Regressor> columns = part(term.get(0), term);
+        for (Expression part : term.subList(1, term.size())) {
+            List<Regressor> earlier = columns;
+            List<Regressor> next = part(part, term);
+            requireFew(earlier.size() * next.size(), part);
+            columns = next.stream().flatMap(right -> earlier.stream().map(left -> left.times(right))).toList();
+        }
+        return columns;
+    }
+
+    private List<Regressor> part(Expression part, List<Expression> term) {
+        if (part instanceof Expression.Call call && call.function().equals("i")) {
+            return indicators(call, term);
+        }
+        if (sample.frame().values(part) instanceof Numbers numbers) {
+            return List.of(Regressor.of(part.text(), numbers.values(), sample.rows()));
+        }
+        Levels levels = levels(part);
+        return dummies(part.text(), levels, hasBase(part, term) ? Set.of(0) : Set.of(), part);
+    }
+
+    /** A factor loses its first level if the rest of its term is in the model already. */
+    private boolean hasBase(Expression part, List<Expression> term) {
+        Set<String> rest = new HashSet<>(names(term));
+        rest.remove(part.text());
+        boolean spanned = rest.isEmpty() ? constant : present.contains(rest);
+        constant |= rest.isEmpty();
+        return spanned;
+    }
+
+    private List<Regressor> indicators(Expression.Call call, List<Expression> term) {
+        Expression factor = call.arguments().get(0);
+        Levels levels = levels(factor);
+        String prefix = factor.text() + "::";
+        Set<Integer> omitted = new HashSet<>();
+        for (Expression ref : call.ref() == null ? List.<Expression>of() : Constants.of(call.ref())) {
+            String label = ref instanceof Expression.Quoted quoted ? quoted.value() : ref.text();
+            int level = levels.labels().indexOf(label);
+            if (level < 0) {
+                throw ref.place().refuse("ref " + ref.text() + " is no level of " + factor.text() + " in the sample. Choose from " + Spelling.list(levels.labels()) + ".");
+            }
+            omitted.add(level);
+        }
+        if (call.arguments().size() == 1) {
+            return dummies(prefix, levels, call.ref() == null && (term.size() > 1 || hasBase(call, term)) ? Set.of(0) : omitted, call);
+        }
+        Expression second = call.arguments().get(1);
+        if (sample.frame().values(second) instanceof Numbers numbers) {
+            Regressor slope = Regressor.of(second.text(), numbers.values(), sample.rows());
+            return dummies(prefix, levels, omitted, call).stream().map(dummy -> dummy.times(slope)).toList();
+        }
+        Levels others = levels(second);
+        Levels pairs = levels.cross(others);
+        requireFew(pairs.count(), call);
+        return Arrays.stream(pairs.examples())
+                .filter(row -> !omitted.contains(levels.codes()[row]))
+                .mapToObj(row -> Regressor.dummy(
+                        prefix + levels.label(levels.codes()[row]) + ":" + second.text() + "::" + others.label(others.codes()[row]), pairs, pairs.codes()[row]))
+                .toList();
+    }
+
+    private List<Regressor> dummies(String prefix, Levels levels, Set<Integer> omitted, Expression source) {
+        if (omitted.size() == levels.count()) {
+            sample.workspace().warn(source.text() + " has no level left beside its reference, so it is collinear and was dropped.");
+        }
+        return IntStream.range(0, levels.count()).filter(level -> !omitted.contains(level))
+                .mapToObj(level -> Regressor.dummy(prefix + levels.label(level), levels, level)).toList();
+    }
+
+    private Levels levels(Expression factor) {
+        Levels levels = sample.frame().values(factor).take(sample.rows()).levels();
+        requireFew(levels.count(), factor);
+        return levels;
+    }
+
+    private static void requireFew(int columns, Expression where) {
+        if (columns > MOST_COLUMNS) {
+            throw where.place().refuse("with " + Allowed.quote(where.text()) + " there are more than " + MOST_COLUMNS
+                    + " columns. Make it a fixed effect; or if it should hold numbers, see why the upload read it as text.");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.pigou.econometrics.regression;
+
+import org.pigou.econometrics.data.Levels;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Estimates, with what their variance needs. Row i's score is wᵢ eᵢ x̃ᵢ, with the weights of the basis. */
+public final class Fit {
+    final Sample sample;
+    final Absorber absorber;
+    final Basis basis;
+    final double[] estimates;
+    final double[] residuals;
+
+    /** Inference is normal, and the dispersion is 1. */
+    final boolean poisson;
+
+    Fit(Sample sample, Absorber absorber, Basis basis, double[] estimates, double[] residuals, boolean poisson) {
+        this.sample = sample;
+        this.absorber = absorber;
+        this.basis = basis;
+        this.estimates = estimates;
+        this.residuals = residuals;
+        this.poisson = poisson;
+    }
+
+    public double[] estimates() {
+        return estimates.clone();
+    }
+
+    /** Its place among the estimates, or −1 if it was dropped. */
+    public int indexOf(Regressor regressor) {
+        return basis.regressors().indexOf(regressor);
+    }
+
+    List<String> terms() {
+        return basis.regressors().stream().map(Regressor::name).toList();
+    }
+
+    /** K = k + 1 + Σ(L − 1), over the effects that are counted; k without any effects. */
+    int parameters(Predicate<Levels> counted) {
+        List<Levels> effects = sample.effects();
+        return basis.size() + (effects.isEmpty() ? 0 : 1) + effects.stream().filter(counted).mapToInt(effect -> effect.count() - 1).sum();
+    }
+
+    double squaredResiduals() {
+        return Vectors.dot(basis.w(), residuals, residuals);
+    }
+}

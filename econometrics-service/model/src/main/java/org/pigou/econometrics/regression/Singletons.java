@@ -1,0 +1,49 @@
+package org.pigou.econometrics.regression;
+
+import java.util.Deque;
+import java.util.ArrayDeque;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.pigou.econometrics.data.Levels;
+import java.util.List;
+
+/** Finds the rows that are alone in a level of some effect, or will be once others like them are gone. */
+final class Singletons {
+    private Singletons() {}
+
+    /** Takes time in proportion to the rows, however long the chain. */
+    static boolean[] among(int[] rows, List<Levels> effects, int datasetRows) {
+        int[][] counts = effects.stream().map(effect -> new int[effect.count()]).toArray(int[][]::new);
+        // The exclusive or of a level's rows is the row itself, once only one is left.
+        int[][] members = effects.stream().map(effect -> new int[effect.count()]).toArray(int[][]::new);
+        Deque<Integer> found = new ArrayDeque<>();
+        boolean[] alone = new boolean[datasetRows];
+        for (int q = 0; q < effects.size(); q++) {
+            int[] codes = effects.get(q).codes();
+            for (int row : rows) {
+                counts[q][codes[row]]++;
+                members[q][codes[row]] ^= row;
+            }
+        }
+        for (int first = 0; first < effects.size(); first++) {
+            for (int level = 0; level < counts[first].length; level++) {
+                if (counts[first][level] == 1) {
+                    found.push(members[first][level]);
+                }
+                while (!found.isEmpty()) {
+                    int row = found.pop();
+                    for (int q = 0; q < effects.size() && !alone[row]; q++) {
+                        int code = effects.get(q).codes()[row];
+                        members[q][code] ^= row;
+                        if (--counts[q][code] == 1) {
+                            found.push(members[q][code]);
+                        }
+                    }
+                    alone[row] = true;
+                }
+            }
+        }
+        return alone;
+    }
+}

@@ -1,0 +1,109 @@
+package org.pigou.gateway.export;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pigou.messages.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.pigou.messages.Problem;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.gateway.run.RunView;
+import java.util.stream.Stream;
+
+/**
+ * Runs that have a table of coefficients, side by side as a journal sets them.
+ *
+ * @param sections of rows, which rules part: the heading, the coefficients, and the facts of each fit
+ */
+record JournalTable(List<List<List<Cell>>> sections) {
+    static final String NOTE = "Standard errors in parentheses. Stars: p below 0.01 (three), 0.05 (two), 0.1 (one).";
+
+    private static final int DIGITS = 4;
+    private static final List<Double> LEVELS = List.of(0.1, 0.05, 0.01);
+    private static final List<Map.Entry<String, String>> FACTS = List.of(
+            Map.entry("observations", "Observations"),
+            Map.entry("clusters", "Clusters"),
+            Map.entry("periods", "Periods"),
+            Map.entry("rSquared", "R²"),
+            Map.entry("withinRSquared", "Within R²"),
+            Map.entry("pseudoRSquared", "Pseudo R²"));
+
+    /** Only a cell that is no number can hold a user's text. */
+    record Cell(String text, boolean number, int stars) {
+        static Cell of(String text) {
+            return new Cell(text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]", " "), false, 0);
+        }
+    }
+
+    /** The rows give each term's place in the run's table of coefficients. */
+    record Fit(JsonNode parameters, JsonNode result, Map<String, Integer> rows) {
+        static Fit of(RunView run) {
+            JsonNode result = Json.tree(Objects.requireNonNullElse(run.result(), "{}"));
+            JsonNode terms = result.at("/tables/coefficients/term");
+            if (!terms.isArray()) {
+                throw new Refusal(Problem.Type.CONFLICT, "Run " + run.id() + (run.result() == null ? " is " + run.state().id() : " has no table coefficients") + ". Name regressions that succeeded.");
+            }
+            Map<String, Integer> rows = new LinkedHashMap<>();
+            IntStream.range(0, terms.size()).forEach(row -> rows.put(terms.get(row).asText(), row));
+            return new Fit(Json.tree(run.parameters()), result, rows);
+        }
+
+        JsonNode value(String column, String term) {
+            return result.at("/tables/coefficients").path(column).path(rows.getOrDefault(term, -1));
+        }
+
+        String outcome() {
+            return parameters.path("outcome").asText(parameters.path("formula").asText(parameters.path("value").asText()).split("~", -1)[0].strip());
+        }
+
+        List<String> effects() {
+            return Stream.concat(result.at("/tables/fixedEffects/name").valueStream(), parameters.path("fixedEffects").valueStream()).map(JsonNode::asText).toList();
+        }
+
+        String errors() {
+            return parameters.has("cluster")
+                    ? parameters.get("cluster").valueStream().map(JsonNode::asText).collect(Collectors.joining(" and ", "by ", ""))
+                    : parameters.path("vcov").asText();
+        }
+    }
+
+    static JournalTable of(List<Fit> fits) {
+        List<Cell> numbers = IntStream.rangeClosed(0, fits.size()).mapToObj(i -> new Cell(i == 0 ? "" : "(" + i + ")", true, 0)).toList();
+        List<List<Cell>> coefficients = fits.stream().flatMap(fit -> fit.rows.keySet().stream()).distinct()
+                .flatMap(term -> Stream.of(
+                        row(term, fits, fit -> new Cell(print(fit.value("estimate", term)), true, stars(fit.value("pValue", term)))),
+                        row("", fits, fit -> new Cell(print(fit.value("standardError", term)).replaceAll(".+", "($0)"), true, 0))))
+                .toList();
+        List<List<Cell>> facts = new ArrayList<>();
+        fits.stream().flatMap(fit -> fit.effects().stream()).distinct()
+                .forEach(effect -> facts.add(row(effect + " fixed effects", fits, fit -> Cell.of(fit.effects().contains(effect) ? "Yes" : "No"))));
+        facts.add(row("Family", fits, fit -> Cell.of(fit.parameters.path("family").asText().replace("gaussian", ""))));
+        facts.add(row("Standard errors", fits, fit -> Cell.of(fit.errors())));
+        FACTS.forEach(fact -> facts.add(row(fact.getValue(), fits, fit -> new Cell(print(fit.result.path("summary").path(fact.getKey())), true, 0))));
+        facts.removeIf(row -> row.stream().skip(1).allMatch(cell -> cell.text.isEmpty()));
+        return new JournalTable(List.of(List.of(numbers, row("", fits, fit -> Cell.of(fit.outcome()))), coefficients, facts));
+    }
+
+    private static List<Cell> row(String heading, List<Fit> fits, Function<Fit, Cell> cell) {
+        return Stream.concat(Stream.of(Cell.of(heading)), fits.stream().map(cell)).toList();
+    }
+
+    private static int stars(JsonNode p) {
+        return (int) LEVELS.stream().filter(level -> p.isNumber() && p.asDouble() < level).count();
+    }
+
+    /** With four digits that count, or all of a large number's whole ones. */
+    private static String print(JsonNode number) {
+        if (!number.isFloatingPointNumber()) {
+            return number.isNumber() ? String.format(Locale.ROOT, "%,d", number.asLong()) : "";
+        }
+        double size = Math.abs(number.asDouble());
+        return String.format(Locale.ROOT, size >= 1000 && size < 1e12 ? "%,.0f" : "%." + DIGITS + "g", number.asDouble());
+    }
+}
