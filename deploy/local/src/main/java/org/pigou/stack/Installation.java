@@ -15,8 +15,11 @@ record Installation(Path home) {
     /** For a process that does not compute: the optimising compiler would take a core from its first thousands of requests. */
     static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
-    private static final List<String> EVERY_JVM =
-            List.of("-XX:+UseSerialGC", "-Xms32m", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8");
+    /** With less, an ensemble spends a tenth of its time in collections. */
+private static final String ROOMY_NURSERY = "-XX:NewSize=48m";
+
+private static final List<String> EVERY_JVM =
+            List.of("-XX:+UseSerialGC", "-Xms64m", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8");
 
     static Installation current() {
         return new Installation(
@@ -39,7 +42,7 @@ record Installation(Path home) {
         if (heap != null && !heap.matches("(?i)[1-9]\\d*[mg]")) {
             throw new StackException("PIGOU_WORKER_HEAP must be a size such as 512m or 2g.");
         }
-        return heap == null ? service(name) : service(name, "-Xmx" + heap);
+        return heap == null ? service(name, ROOMY_NURSERY) : service(name, ROOMY_NURSERY, "-Xmx" + heap);
     }
 
     List<String> service(String name, String... options) {

@@ -18,15 +18,20 @@ import org.pigou.econometrics.data.Workspace;
  * D′WMD a = D′WMx, by conjugate gradients. Where few rows link the groups these crawl, and a factorisation takes over.
  */
 final class Absorber {
-    /** Of the squared gradient, relative to the sum of squares that is left. */
-    private static final double TOLERANCE = 1e-19;
+    /** Of the squared gradient, relative to the column's sum of squares. */
+private static final double TOLERANCE = 1e-19;
 
-    /** An absorbed column leaves nothing, so the tolerance rests on no less than this share of its variation. */
-    private static final double LEAST_LEFT = 1e-7;
+/** What a long sum may lose for each term. No gradient gets below that, and iterating on it would diverge. */
+private static final double ROUNDING = 2e-16;
 
-    private static final int MOST_ITERATIONS = 20_000;
+/** If less than this share of a column is left, it is swept again, to the tolerance of its new size. */
+private static final double LITTLE = 1e-4;
 
-    /** Slower than halving the error at each step. */
+private static final double ABSORBED = 1e-24;
+private static final int MOST_ITERATIONS = 20_000;
+private static final int MOST_WITH_A_FACTOR = 300;
+
+/** Slower than halving the error at each step. */
     private static final double SLOW = 0.25;
 
     private static final int FEW_UNKNOWNS = 600;
@@ -75,32 +80,40 @@ final class Absorber {
         }
         double variation = Vectors.dot(w, x, x);
         demean(x);
-        if (!others.isEmpty()) {
-            solve(x, variation);
-        }
-    }
+double left = others.isEmpty() ? 0 : Vectors.dot(w, x, x);
+while (left > ABSORBED * variation) {
+double before = left;
+solve(x, before * Math.max(TOLERANCE, Math.pow(ROUNDING * x.length, 2)));
+left = Vectors.dot(w, x, x);
+if (left > LITTLE * before) {
+return;
+}
+demean(x);
+}
+}
 
-    private void solve(double[] x, double variation) {
-        double[] work = new double[x.length];
+private void solve(double[] x, double tolerance) {
+double[] work = new double[x.length];
         double[] coefficients = new double[levelWeights.length];
         double[] gradient = collect(x);
         double[] direction = new double[gradient.length];
-        double left = Vectors.dot(w, x, x);
         Optional<Envelope> exact = gradient.length <= FEW_UNKNOWNS ? factor() : Optional.empty();
         double previous = Double.POSITIVE_INFINITY;
-        for (int iteration = 0; ; iteration++) {
+int limit = exact.isPresent() ? MOST_WITH_A_FACTOR : MOST_ITERATIONS;
+ for (int iteration = 0; ; iteration++) {
             workspace.checkpoint();
             double[] step = precondition(gradient, exact);
             double size = Vectors.dot(gradient, step);
-            if (size <= TOLERANCE * Math.max(left, LEAST_LEFT * variation)) {
+            if (size <= tolerance) {
                 break;
             }
-            if (iteration == MOST_ITERATIONS || !Double.isFinite(size)) {
+            if (iteration == limit || !Double.isFinite(size)) {
                 throw ModelException.notConverged("the fixed effects were not swept out in " + iteration + " iterations. Few rows link their levels, or the weights differ vastly. Drop an effect, or keep the well-connected rows.");
             }
             if (exact.isEmpty() && iteration > 1 && size > SLOW * previous && factor().isPresent()) {
                 exact = factor();
-                previous = Double.POSITIVE_INFINITY;
+limit = iteration + MOST_WITH_A_FACTOR;
+ previous = Double.POSITIVE_INFINITY;
                 continue;
             }
             Vectors.add(step, size / previous, direction);
@@ -110,7 +123,7 @@ final class Absorber {
             double length = size / Vectors.dot(direction, bend);
             Vectors.add(coefficients, length, direction);
             Vectors.add(gradient, -length, bend);
-            left -= length * size;
+            
         }
         Vectors.add(x, -1, expand(coefficients, work));
     }

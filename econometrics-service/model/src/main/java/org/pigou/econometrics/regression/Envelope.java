@@ -46,9 +46,10 @@ final class Envelope {
         rows[row][column - firsts[row]] += value;
     }
 
-    /** A redundant level gets its weight as pivot. That pins it to 0; and if it was not quite redundant, iterating makes up for it. */
+    /** A redundant level gets the weight of all as pivot. That pins it to 0; and if it was not quite redundant, iterating makes up for it. */
     void factorise(double[] weights, Workspace workspace) {
         double[] scales = permuted(weights);
+double total = Arrays.stream(weights).sum();
         for (int i = 0; i < rows.length; i++) {
             if (i % 64 == 0) {
                 workspace.checkpoint();
@@ -60,7 +61,7 @@ final class Envelope {
                 for (int k = Math.max(firsts[i], firsts[j]); k < j; k++) {
                     rest -= row[k - firsts[i]] * above[k - firsts[j]];
                 }
-                row[j - firsts[i]] = j < i ? rest / above[above.length - 1] : Math.sqrt(rest > REDUNDANT * scales[i] ? rest : scales[i]);
+                row[j - firsts[i]] = j < i ? rest / above[above.length - 1] : Math.sqrt(rest > REDUNDANT * scales[i] ? rest : total);
             }
         }
     }

@@ -202,7 +202,16 @@ class RegressionTest {
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("collinear") && warning.contains("absorbed"));
     }
 
-    @Test
+    /** Long sums of a few distinct values round with a bias, below which no gradient can fall. */
+@Test
+void aDummyThatFewLevelsAbsorbIsDroppedAmongManyRows() {
+Random random = new Random(9);
+Data data = new Data(600_000).with("size", i -> 2 + random.nextInt(14)).with("age", i -> random.nextInt(47)).with("rare", i -> i < 2 ? 1 : 0).with("x", i -> random.nextInt(2));
+Result result = data.with("y", i -> 2 * data.get("x")[i] + data.get("size")[i]).regress("y ~ I(size <= 10) + x | age + size + rare");
+assertNear(estimates(result), new double[] {2}, 1e-10);
+}
+
+@Test
     void everyLossOfRowsIsCounted() {
         // Dropping the last row leaves d alone at firm 3, and then firm 2's last row alone for c.
         Result result = Data.csv("""
