@@ -1,12 +1,11 @@
 package org.pigou.dataset;
 
-import java.util.function.DoubleConsumer;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A typed table that a model reads a column at a time. Do not change the arrays that it hands out. */
@@ -24,11 +23,11 @@ public interface Dataset {
     String[] texts(String name);
 
     /** The same, telling of the bytes that its distinct texts will take as they are read. The listener may throw. */
-default @Nullable String[] texts(String name, DoubleConsumer bytes) {
-return texts(name);
-}
+    default @Nullable String[] texts(String name, DoubleConsumer bytes) {
+        return texts(name);
+    }
 
-default Dataset inMemory() {
+    default Dataset inMemory() {
         Map<String, Object> arrays = new HashMap<>();
         columns()
                 .forEach(column -> arrays.put(

@@ -1,8 +1,7 @@
 package org.pigou.dataset;
 
-import java.util.Optional;
-
 import java.util.Map;
+import java.util.Optional;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 
@@ -12,20 +11,22 @@ public interface Inputs {
     /** For a model used as a library, with everything given inline. */
     Inputs NONE = of(Map.of());
 
-/** For a model used as a library, with datasets under ids of the caller's choice. */
-static Inputs of(Map<String, Dataset> datasets) {
-return new Inputs() {
-@Override
-public Dataset dataset(String id) {
-return Optional.ofNullable(datasets.get(id)).orElseThrow(() -> ModelException.invalid("dataset", "There is no dataset " + Allowed.quote(id) + " here."));
-}
+    /** For a model used as a library, with datasets under ids of the caller's choice. */
+    static Inputs of(Map<String, Dataset> datasets) {
+        return new Inputs() {
+            @Override
+            public Dataset dataset(String id) {
+                return Optional.ofNullable(datasets.get(id))
+                        .orElseThrow(() -> ModelException.invalid(
+                                "dataset", "There is no dataset " + Allowed.quote(id) + " here."));
+            }
 
-        @Override
-        public RunTables run(String id) {
-            throw ModelException.invalid("run", "There is no run " + Allowed.quote(id) + " here.");
-}
-};
-}
+            @Override
+            public RunTables run(String id) {
+                throw ModelException.invalid("run", "There is no run " + Allowed.quote(id) + " here.");
+            }
+        };
+    }
 
     /** The tables of a run that succeeded, and the units of their columns. */
     record RunTables(Map<String, Dataset> tables, Map<String, String> units) {

@@ -12,7 +12,7 @@ public final class ModelException extends RuntimeException {
         INFEASIBLE,
         NOT_CONVERGED,
         NOT_FINITE,
-TOO_LARGE
+        TOO_LARGE
     }
 
     private final Kind kind;
@@ -44,11 +44,11 @@ TOO_LARGE
     }
 
     /** The run needs more memory than there is. */
-public static ModelException tooLarge(String detail) {
-return new ModelException(Kind.TOO_LARGE, detail, List.of());
-}
+    public static ModelException tooLarge(String detail) {
+        return new ModelException(Kind.TOO_LARGE, detail, List.of());
+    }
 
-static ModelException notFinite(String output) {
+    static ModelException notFinite(String output) {
         return new ModelException(
                 Kind.NOT_FINITE,
                 "The model gave no finite value for " + output + ". Try parameters nearer to their defaults.",

@@ -58,13 +58,15 @@ public final class Allowed {
             case "number" -> "a number" + range(schema);
             case "integer" -> "a whole number" + range(schema);
             case "boolean" -> "true or false";
-            case "string" -> "dataset".equals(schema.get("format")) ? "a dataset's id, or {\"run\": ID}" :
-onlyWord(schema)
-                        .map(Allowed::quote)
-                        .orElse(
-                                schema.containsKey("maxLength")
-                                        ? "text of at most " + schema.get("maxLength") + " characters"
-                                        : "text");
+            case "string" ->
+                "dataset".equals(schema.get("format"))
+                        ? "a dataset's id, or {\"run\": ID}"
+                        : onlyWord(schema)
+                                .map(Allowed::quote)
+                                .orElse(
+                                        schema.containsKey("maxLength")
+                                                ? "text of at most " + schema.get("maxLength") + " characters"
+                                                : "text");
             case "array" -> "an array of " + schema.get("minItems") + " to " + schema.get("maxItems") + " values";
             case "null" -> "null";
             default ->

@@ -1,7 +1,7 @@
 package org.pigou.parameter;
 
-import org.pigou.dataset.Dataset;
 import java.util.Map;
+import org.pigou.dataset.Dataset;
 
 /** A parameter that names a dataset, with that dataset. */
 public record DatasetInput(String id, Dataset table) {

@@ -39,7 +39,7 @@ public final class Parameters<P extends Record> {
     private final Constructor<P> constructor;
     private final List<Member> members = new ArrayList<>();
     private final Map<String, Map<String, Object>> properties = new LinkedHashMap<>();
-private final List<String> required = new ArrayList<>();
+    private final List<String> required = new ArrayList<>();
 
     @SuppressWarnings("unchecked") // KNOWN maps each class to its own bridge.
     public static <P extends Record> Parameters<P> of(Class<P> type) {
@@ -57,7 +57,7 @@ private final List<String> required = new ArrayList<>();
                         component.getType().asSubclass(Record.class), group.value(), prefix + group.prefix());
                 members.add(new Nested(component.getAccessor(), nested));
                 nested.properties.forEach(this::addProperty);
-required.addAll(nested.required);
+                required.addAll(nested.required);
             }
         }
         try {
@@ -74,9 +74,9 @@ required.addAll(nested.required);
         Parameter parameter = requireNonNull(
                 component.getAnnotation(Parameter.class), () -> component + " needs @Parameter or @Group");
         ValueType type = ValueType.of(component, parameter);
-if (parameter.required()) {
-required.add(name);
-}
+        if (parameter.required()) {
+            required.add(name);
+        }
         members.add(new Single(component.getAccessor(), name, parameter.optional(), type));
         Map<String, Object> property = new LinkedHashMap<>(type.schema());
         property.put("description", parameter.meaning());
@@ -99,21 +99,21 @@ required.add(name);
     }
 
     /** The defaults for a request that makes no choices, with stand-ins for what is required. */
-public P defaults(Function<Given, P> defaults) {
-return defaults.apply(new Given(Map.of()));
-}
+    public P defaults(Function<Given, P> defaults) {
+        return defaults.apply(new Given(Map.of()));
+    }
 
-/** The JSON Schema of the parameters, showing the given defaults. */
-public Map<String, Object> schema(P defaults) {
-Map<String, Object> schema = new LinkedHashMap<>();
-schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
-schema.putAll(objectSchema(defaults));
-return schema;
-}
+    /** The JSON Schema of the parameters, showing the given defaults. */
+    public Map<String, Object> schema(P defaults) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
+        schema.putAll(objectSchema(defaults));
+        return schema;
+    }
 
-Map<String, Object> objectSchema(P defaults) {
-Map<String, Object> values = values(defaults);
-required.forEach(values::remove);
+    Map<String, Object> objectSchema(P defaults) {
+        Map<String, Object> values = values(defaults);
+        required.forEach(values::remove);
         Map<String, Object> described = new LinkedHashMap<>();
         properties.forEach((name, property) -> {
             Map<String, Object> copy = new LinkedHashMap<>(property);
@@ -121,14 +121,14 @@ required.forEach(values::remove);
             described.put(name, copy);
         });
         return object(described);
-}
+    }
 
-private Map<String, Object> object(Map<String, ?> described) {
-Map<String, Object> schema = SchemaCheck.object(described);
-if (!required.isEmpty()) {
-schema.put("required", List.copyOf(required));
-}
-return schema;
+    private Map<String, Object> object(Map<String, ?> described) {
+        Map<String, Object> schema = SchemaCheck.object(described);
+        if (!required.isEmpty()) {
+            schema.put("required", List.copyOf(required));
+        }
+        return schema;
     }
 
     /** Lays the values over the defaults, or throws with every fault found. */

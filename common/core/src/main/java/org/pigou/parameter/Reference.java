@@ -32,9 +32,11 @@ public record Reference(
 
     /** Whether this is {"run": ID, "summary": NAME}, which may stand wherever a number or a dataset's id may. Under the name dataset, that is the default NAME. */
     static boolean isSummary(@Nullable Object value, String pointer) {
-return value instanceof Map<?, ?> map
-&& map.get("run") instanceof String
-&& (map.size() == 1 ? pointer.endsWith("/dataset") : map.size() == 2 && map.get("summary") instanceof String);
+        return value instanceof Map<?, ?> map
+                && map.get("run") instanceof String
+                && (map.size() == 1
+                        ? pointer.endsWith("/dataset")
+                        : map.size() == 2 && map.get("summary") instanceof String);
     }
 
     /** The request with each summary reference replaced by its value. */

@@ -145,10 +145,10 @@ public final class SchemaCheck {
             return " Leave it out to take the default.";
         }
         if (value instanceof String && Allowed.types(schema).equals(List.of("array"))) {
-return " Put it in square brackets.";
-}
-if (schema.get("enum") instanceof List<?> choices) {
-return choices.contains(value.toString())
+            return " Put it in square brackets.";
+        }
+        if (schema.get("enum") instanceof List<?> choices) {
+            return choices.contains(value.toString())
                     ? " Write it in quotes."
                     : Spelling.nearest(value.toString(), choices)
                             .map(near -> " Did you mean \"" + near + "\"?")

@@ -1,10 +1,9 @@
 package org.pigou.parameter;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.lang.reflect.RecordComponent;
-
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,23 +17,30 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
 
     private static final Map<String, Object> TEXT = Map.of("type", "string", "maxLength", 10_000);
 
-private static ValueType plain(
+    private static ValueType plain(
             Map<String, Object> schema, UnaryOperator<Object> read, UnaryOperator<Object> write) {
         return new ValueType(schema, (value, inputs) -> read.apply(value), write);
     }
 
     /** A list is one of numbers or of texts. Any other record is an object, whose defaults come from a constructor without arguments. */
-static ValueType of(RecordComponent component, Parameter parameter) {
-Class<?> type = component.getType();
-if (type == String.class) {
-return plain(TEXT, value -> value, value -> value);
-}
-if (component.getGenericType() instanceof java.lang.reflect.ParameterizedType list && list.getActualTypeArguments()[0] == String.class) {
-return plain(SchemaCheck.array(TEXT, parameter.minItems(), parameter.maxItems()), value -> List.copyOf((List<?>) value), value -> value);
-}
-if (type == DatasetInput.class) {
-return new ValueType(Map.of("type", "string", "format", "dataset"), (id, inputs) -> new DatasetInput((String) id, inputs.dataset((String) id)), value -> ((DatasetInput) value).id());
-}
+    static ValueType of(RecordComponent component, Parameter parameter) {
+        Class<?> type = component.getType();
+        if (type == String.class) {
+            return plain(TEXT, value -> value, value -> value);
+        }
+        if (component.getGenericType() instanceof java.lang.reflect.ParameterizedType list
+                && list.getActualTypeArguments()[0] == String.class) {
+            return plain(
+                    SchemaCheck.array(TEXT, parameter.minItems(), parameter.maxItems()),
+                    value -> List.copyOf((List<?>) value),
+                    value -> value);
+        }
+        if (type == DatasetInput.class) {
+            return new ValueType(
+                    Map.of("type", "string", "format", "dataset"),
+                    (id, inputs) -> new DatasetInput((String) id, inputs.dataset((String) id)),
+                    value -> ((DatasetInput) value).id());
+        }
         if (type == double.class || type == Double.class) {
             return plain(number("number", parameter), ValueType::asDouble, value -> value);
         }
@@ -69,25 +75,28 @@ return new ValueType(Map.of("type", "string", "format", "dataset"), (id, inputs)
             return choice(type.asSubclass(Choice.class));
         }
         if (type.isRecord()) {
-return object(type.asSubclass(Record.class));
-}
-throw new IllegalArgumentException("A parameter cannot be of " + type);
-}
+            return object(type.asSubclass(Record.class));
+        }
+        throw new IllegalArgumentException("A parameter cannot be of " + type);
+    }
 
-private static <R extends Record> ValueType object(Class<R> type) {
-Parameters<R> members = Parameters.of(type);
-R defaults;
-try {
-defaults = type.getConstructor().newInstance();
-} catch (ReflectiveOperationException e) {
-throw new IllegalArgumentException(type + " needs a public constructor without arguments", e);
-}
-return new ValueType(members.objectSchema(defaults), (value, inputs) -> {
-Map<String, Object> given = new HashMap<>();
-((Map<?, ?>) value).forEach((name, member) -> given.put(name.toString(), member));
-return members.overlay(defaults, given, inputs, new ArrayList<>());
-}, value -> members.values(type.cast(value)));
-}
+    private static <R extends Record> ValueType object(Class<R> type) {
+        Parameters<R> members = Parameters.of(type);
+        R defaults;
+        try {
+            defaults = type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException(type + " needs a public constructor without arguments", e);
+        }
+        return new ValueType(
+                members.objectSchema(defaults),
+                (value, inputs) -> {
+                    Map<String, Object> given = new HashMap<>();
+                    ((Map<?, ?>) value).forEach((name, member) -> given.put(name.toString(), member));
+                    return members.overlay(defaults, given, inputs, new ArrayList<>());
+                },
+                value -> members.values(type.cast(value)));
+    }
 
     static <C extends Choice> C constant(Class<C> type, Object id) {
         return Arrays.stream(type.getEnumConstants())

@@ -50,7 +50,7 @@ public record Problem(
             case INFEASIBLE -> Type.INFEASIBLE;
             case NOT_CONVERGED -> Type.NOT_CONVERGED;
             case NOT_FINITE -> Type.INTERNAL;
-case TOO_LARGE -> Type.LIMIT_EXCEEDED;
+            case TOO_LARGE -> Type.LIMIT_EXCEEDED;
         };
         return new Problem(type.uri(), type.title, type.status, String.valueOf(failure.getMessage()), failure.faults());
     }

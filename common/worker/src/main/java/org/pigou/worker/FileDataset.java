@@ -1,7 +1,5 @@
 package org.pigou.worker;
 
-import java.util.function.DoubleConsumer;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
@@ -13,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
@@ -22,9 +21,9 @@ import org.pigou.messages.DatasetInfo;
 /** A dataset whose blocks lie in a local file, read a column at a time. */
 final class FileDataset implements Dataset {
     /** Besides its characters: the string, and its entries in the tables that code it. */
-private static final int BYTES_A_TEXT = 120;
+    private static final int BYTES_A_TEXT = 120;
 
-private final FileChannel file;
+    private final FileChannel file;
     private final int rows;
     private final List<Column> columns;
     private final Map<String, Integer> positions = new HashMap<>();
@@ -85,11 +84,11 @@ private final FileChannel file;
 
     @Override
     public @Nullable String[] texts(String name) {
-return texts(name, bytes -> {});
-}
+        return texts(name, bytes -> {});
+    }
 
-@Override
-public @Nullable String[] texts(String name, DoubleConsumer bytes) {
+    @Override
+    public @Nullable String[] texts(String name, DoubleConsumer bytes) {
         @Nullable String[] values = new String[rows];
         // Labels repeat, so equal texts share one string.
         Map<String, String> seen = new HashMap<>();
@@ -97,9 +96,12 @@ public @Nullable String[] texts(String name, DoubleConsumer bytes) {
             ByteBuffer cells = cells(block, name);
             for (int r = 0; r < block.rows; r++) {
                 String text = Block.readText(cells);
-                values[block.firstRow + r] = text == null ? null : seen.computeIfAbsent(text, first -> {
-bytes.accept(BYTES_A_TEXT + 2.0 * first.length());
-return first;});
+                values[block.firstRow + r] = text == null
+                        ? null
+                        : seen.computeIfAbsent(text, first -> {
+                            bytes.accept(BYTES_A_TEXT + 2.0 * first.length());
+                            return first;
+                        });
             }
         }
         return values;

@@ -28,14 +28,15 @@ public final class Benchmarks {
         sections.put("economies", EconomyBenchmark::measure);
         sections.put("ensembles", EnsembleBenchmark::measure);
         sections.put("regression", RegressionBenchmark::measure);
-sections.put("large-regression", RegressionBenchmark::measureLarge);
-sections.put("stack", StackBenchmark::measure);
+        sections.put("large-regression", RegressionBenchmark::measureLarge);
+        sections.put("stack", StackBenchmark::measure);
         sections.put("upload", UploadBenchmark::measure);
 
         Map<String, String> peers = new HashMap<>();
         List<String> chosen = new ArrayList<>();
         for (String argument : arguments) {
-            Matcher peer = Pattern.compile("--(dice-peer|rice-peer|panels)=(.+)").matcher(argument);
+            Matcher peer =
+                    Pattern.compile("--(dice-peer|rice-peer|panels)=(.+)").matcher(argument);
             if (peer.matches()) {
                 peers.put(peer.group(1), peer.group(2));
             } else if (sections.containsKey(argument)) {

@@ -1,15 +1,15 @@
 package org.pigou.benchmark;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pigou.harness.Outcome;
-import java.nio.file.Path;
-import java.util.Random;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pigou.harness.Outcome;
 
 /** Worker-firm panels of ten years, with y = x1 − x2/2 + three effects + noise. */
 final class Panels {
@@ -23,8 +23,10 @@ final class Panels {
     static double[][] draw(String design, int rows) {
         Random random = new Random(1);
         int firms = rows / YEARS / 20;
-        double[] firmEffects = DoubleStream.generate(random::nextGaussian).limit(firms).toArray();
-        double[] yearEffects = DoubleStream.generate(random::nextGaussian).limit(YEARS).toArray();
+        double[] firmEffects =
+                DoubleStream.generate(random::nextGaussian).limit(firms).toArray();
+        double[] yearEffects =
+                DoubleStream.generate(random::nextGaussian).limit(YEARS).toArray();
         double[][] columns = new double[COLUMNS.size()][rows];
         double workerEffect = 0;
         for (int row = 0, firm = 0; row < rows; row++) {
@@ -37,7 +39,14 @@ final class Panels {
             }
             double x1 = random.nextGaussian() + (workerEffect + firmEffects[firm]) / 2;
             double x2 = random.nextGaussian() + 0.3 * x1 + yearEffects[year] / 2;
-            double[] cells = {x1 - x2 / 2 + workerEffect + firmEffects[firm] + yearEffects[year] + random.nextGaussian(), x1, x2, Math.floorDiv(row, YEARS), firm, year};
+            double[] cells = {
+                x1 - x2 / 2 + workerEffect + firmEffects[firm] + yearEffects[year] + random.nextGaussian(),
+                x1,
+                x2,
+                Math.floorDiv(row, YEARS),
+                firm,
+                year
+            };
             for (int c = 0; c < cells.length; c++) {
                 columns[c][row] = cells[c];
             }
@@ -47,9 +56,18 @@ final class Panels {
 
     /** From a command that takes the design and the rows, and prints those columns as CSV. */
     static double[][] from(String command, String design, int rows) {
-        List<double[]> lines = Outcome.of(new ProcessBuilder("/bin/sh", "-c", command + " " + design + " " + rows)).orThrow().out().lines().skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray()).toList();
-        return IntStream.range(0, COLUMNS.size()).mapToObj(c -> lines.stream().mapToDouble(line -> line[c]).toArray()).toArray(double[][]::new);
+        List<double[]> lines = Outcome.of(new ProcessBuilder("/bin/sh", "-c", command + " " + design + " " + rows))
+                .orThrow()
+                .out()
+                .lines()
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+        return IntStream.range(0, COLUMNS.size())
+                .mapToObj(c -> lines.stream().mapToDouble(line -> line[c]).toArray())
+                .toArray(double[][]::new);
     }
 
     static Path write(double[][] columns, Path file) throws IOException {
@@ -57,7 +75,10 @@ final class Panels {
             out.write(String.join(",", COLUMNS));
             for (int row = 0; row < columns[0].length; row++) {
                 for (int c = 0; c < columns.length; c++) {
-                    out.write((c == 0 ? "\n" : ",") + (c < 3 ? String.valueOf(Math.rint(1e4 * columns[c][row]) / 1e4) : String.valueOf((int) columns[c][row])));
+                    out.write((c == 0 ? "\n" : ",")
+                            + (c < 3
+                                    ? String.valueOf(Math.rint(1e4 * columns[c][row]) / 1e4)
+                                    : String.valueOf((int) columns[c][row])));
                 }
             }
         }

@@ -24,11 +24,11 @@ final class Sheet {
     }
 
     /** What an argument such as --panels=COMMAND gave. */
-Optional<String> command(String option) {
-return Optional.ofNullable(commands.get(option));
-}
+    Optional<String> command(String option) {
+        return Optional.ofNullable(commands.get(option));
+    }
 
-/** The first line of JSON that the section's peer prints, if one was given. */
+    /** The first line of JSON that the section's peer prints, if one was given. */
     Optional<JsonNode> peer(String section) {
         return command(section + "-peer")
                 .map(command -> Json.tree(Outcome.of(new ProcessBuilder("/bin/sh", "-c", command))

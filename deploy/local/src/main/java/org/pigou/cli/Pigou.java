@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
             RunsCommands.Runs.class,
             RunsCommands.Show.class,
             RunsCommands.Cancel.class,
-TableCommand.class,
+            TableCommand.class,
             WatchCommand.class
         })
 public final class Pigou {

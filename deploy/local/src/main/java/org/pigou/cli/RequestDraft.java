@@ -1,7 +1,5 @@
 package org.pigou.cli;
 
-import java.util.Arrays;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,11 +55,11 @@ final class RequestDraft {
     }
 
     /** Types the values by the model's schema (vintage=2007 is text, timePreference=0 is not), uploads the datasets named by a path, and submits the runs that are. */
-JsonNode complete(Gateway gateway) throws IOException, InterruptedException {
-return complete(gateway, new HashMap<>());
-}
+    JsonNode complete(Gateway gateway) throws IOException, InterruptedException {
+        return complete(gateway, new HashMap<>());
+    }
 
-private JsonNode complete(Gateway gateway, Map<Path, String> sources) throws IOException, InterruptedException {
+    private JsonNode complete(Gateway gateway, Map<Path, String> sources) throws IOException, InterruptedException {
         boolean assignable = request.path("model").isTextual()
                 && (!request.hasNonNull("parameters")
                         || request.get("parameters").isObject());
@@ -71,48 +70,58 @@ private JsonNode complete(Gateway gateway, Map<Path, String> sources) throws IOE
             assignments.forEach((name, text) -> assign(request.withObjectProperty("parameters"), schema, name, text));
         }
         Map<Path, String> uploaded = new HashMap<>();
-for (JsonNode holder : holders("dataset")) {
-Path file = locate(holder.get("dataset").asText());
-if (!uploaded.containsKey(file)) {
-uploaded.put(file, gateway.upload(file, List.of()).path("id").asText());
-}
-((ObjectNode) holder).put("dataset", uploaded.get(file));
-}
-for (JsonNode holder : holders("run")) {
-if (holder.get("run").asText().endsWith(".json")) {
-((ObjectNode) holder).put("run", submitSource(locate(holder.get("run").asText()), gateway, sources));
-}
-}
-return request;
-}
+        for (JsonNode holder : holders("dataset")) {
+            Path file = locate(holder.get("dataset").asText());
+            if (!uploaded.containsKey(file)) {
+                uploaded.put(file, gateway.upload(file, List.of()).path("id").asText());
+            }
+            ((ObjectNode) holder).put("dataset", uploaded.get(file));
+        }
+        for (JsonNode holder : holders("run")) {
+            if (holder.get("run").asText().endsWith(".json")) {
+                ((ObjectNode) holder)
+                        .put("run", submitSource(locate(holder.get("run").asText()), gateway, sources));
+            }
+        }
+        return request;
+    }
 
-/** The objects in which this member is a text, but no id. */
-private List<JsonNode> holders(String member) {
-return request.findParents(member).stream().filter(holder -> holder.get(member).isTextual() && Ids.parse(holder.get(member).asText()).isEmpty()).toList();
-}
+    /** The objects in which this member is a text, but no id. */
+    private List<JsonNode> holders(String member) {
+        return request.findParents(member).stream()
+                .filter(holder -> holder.get(member).isTextual()
+                        && Ids.parse(holder.get(member).asText()).isEmpty())
+                .toList();
+    }
 
-/** A path in a file is relative to that file, and one on the command line to the working folder. */
-private Path locate(String name) {
-return (assignments.values().stream().anyMatch(text -> text.contains(name)) ? Path.of(name) : folder.resolve(name)).normalize();
-}
+    /** A path in a file is relative to that file, and one on the command line to the working folder. */
+    private Path locate(String name) {
+        return (assignments.values().stream().anyMatch(text -> text.contains(name))
+                        ? Path.of(name)
+                        : folder.resolve(name))
+                .normalize();
+    }
 
-/** The sources hold each file's run, or nothing while its own sources are being submitted. */
-private static String submitSource(Path file, Gateway gateway, Map<Path, String> sources) throws IOException, InterruptedException {
-Path key = file.toAbsolutePath().normalize();
-String known = sources.putIfAbsent(key, "");
-if ("".equals(known)) {
-throw CommandException.usage(file + " needs its own run. Break the circle.");
-}
-if (known != null) {
-return known;
-}
-String id = gateway.submit(new RequestDraft(file.toString(), List.of(), null).complete(gateway, sources)).path("id").asText();
-Terminal.note(file + " is run " + id);
-sources.put(key, id);
-return id;
-}
+    /** The sources hold each file's run, or nothing while its own sources are being submitted. */
+    private static String submitSource(Path file, Gateway gateway, Map<Path, String> sources)
+            throws IOException, InterruptedException {
+        Path key = file.toAbsolutePath().normalize();
+        String known = sources.putIfAbsent(key, "");
+        if ("".equals(known)) {
+            throw CommandException.usage(file + " needs its own run. Break the circle.");
+        }
+        if (known != null) {
+            return known;
+        }
+        String id = gateway.submit(new RequestDraft(file.toString(), List.of(), null).complete(gateway, sources))
+                .path("id")
+                .asText();
+        Terminal.note(file + " is run " + id);
+        sources.put(key, id);
+        return id;
+    }
 
-/** A name with a point reaches into an object, as in emissions.unit; and a series may be just a file or a dataset's id. */
+    /** A name with a point reaches into an object, as in emissions.unit; and a series may be just a file or a dataset's id. */
     private static void assign(ObjectNode target, JsonNode schema, String name, String text) {
         int point = name.indexOf('.');
         String member = point < 0 ? name : name.substring(0, point);
@@ -131,10 +140,13 @@ return id;
 
     /** What cannot be read stays text, for the gateway to refuse by name. */
     static JsonNode typed(String text, JsonNode schema) {
-        if (schema.at("/items/type").asText().equals("string") && schema.path("type").isTextual() && !text.startsWith("[")) {
-return Json.MAPPER.valueToTree(Arrays.stream(text.split(",", -1)).map(String::strip).toList());
-}
-String types = schema.path("type").toString();
+        if (schema.at("/items/type").asText().equals("string")
+                && schema.path("type").isTextual()
+                && !text.startsWith("[")) {
+            return Json.MAPPER.valueToTree(
+                    Arrays.stream(text.split(",", -1)).map(String::strip).toList());
+        }
+        String types = schema.path("type").toString();
         boolean textual = types.contains("\"string\"")
                 && !types.contains("\"integer\"")
                 && !text.startsWith("[")

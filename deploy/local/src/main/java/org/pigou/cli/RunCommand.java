@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
             "  pigou run examples/dice.json",
             "  pigou run projection emissions=scenarios.csv emissions.scenario=ssp126",
             "  pigou run regression dataset=panel.csv 'formula=y ~ x | firm + year' cluster=firm",
-"  pigou run dice vintage=2016R timePreference=0.01",
+            "  pigou run dice vintage=2016R timePreference=0.01",
             "  pigou run dice policy=prescribed 'carbonPrice=[50,100,150]'"
         })
 final class RunCommand implements Callable<Integer> {

@@ -1,11 +1,11 @@
 package org.pigou.cli;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
-import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,7 +26,10 @@ final class TableCommand implements Callable<Integer> {
             throw CommandException.usage("A table has no JSON. Use --format, or pigou show --json.");
         }
         String runs = ids.stream().map(id -> "&run=" + Gateway.encode(id)).collect(Collectors.joining());
-        Terminal.print(client.gateway().text("/v1/regression-table?format=" + Gateway.encode(format) + runs).lines().toList());
+        Terminal.print(client.gateway()
+                .text("/v1/regression-table?format=" + Gateway.encode(format) + runs)
+                .lines()
+                .toList());
         return 0;
     }
 }

@@ -16,9 +16,9 @@ record Installation(Path home) {
     static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     /** With less, an ensemble spends a tenth of its time in collections. */
-private static final String ROOMY_NURSERY = "-XX:NewSize=48m";
+    private static final String ROOMY_NURSERY = "-XX:NewSize=48m";
 
-private static final List<String> EVERY_JVM =
+    private static final List<String> EVERY_JVM =
             List.of("-XX:+UseSerialGC", "-Xms64m", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8");
 
     static Installation current() {

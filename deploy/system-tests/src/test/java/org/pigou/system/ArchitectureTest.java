@@ -18,7 +18,10 @@ class ArchitectureTest {
         "org.pigou.dataset..",
         "org.pigou.draw..",
         "org.pigou.batch..",
-        "org.pigou.climate..", "org.pigou.economy..", "org.pigou.econometrics.."};
+        "org.pigou.climate..",
+        "org.pigou.economy..",
+        "org.pigou.econometrics.."
+    };
     private static final String[] LIBRARIES = {
         "java.lang..",
         "java.util..",

@@ -1,8 +1,7 @@
 package org.pigou.system;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -72,19 +71,35 @@ class InputsIT {
                         api.ended(economy).at("/result/summary/peakTemperature").asDouble(), within(1e-9));
     }
 
-@Test
-void aRegressionFeedsTheSocialCostOfCarbonAndIsSetAsATable() {
-JsonNode run = stack.pigou("run", Stacks.ROOT.resolve("examples/damages/social-cost.json").toString(), "--json").orThrow().json();
-String regression = run.at("/ensemble/distributions/damageCoefficient/run").asText();
-double estimate = api.result(regression).at("/tables/coefficients/estimate/0").asDouble();
-// The cost rises with the coefficient, so the median cost is that of the median coefficient.
-double central = api.run("dice", Map.of("damageCoefficient", -estimate)).at("/result/summary/socialCostOfCarbon").asDouble();
-JsonNode quantiles = run.at("/result/tables/quantiles");
-assertThat(quantiles.at("/p50/0").asDouble()).isCloseTo(central, within(0.3));
-assertThat(quantiles.at("/p95/0").asDouble()).isGreaterThan(1.1 * central);
+    @Test
+    void aRegressionFeedsTheSocialCostOfCarbonAndIsSetAsATable() {
+        JsonNode run = stack.pigou(
+                        "run",
+                        Stacks.ROOT.resolve("examples/damages/social-cost.json").toString(),
+                        "--json")
+                .orThrow()
+                .json();
+        String regression =
+                run.at("/ensemble/distributions/damageCoefficient/run").asText();
+        double estimate =
+                api.result(regression).at("/tables/coefficients/estimate/0").asDouble();
+        // The cost rises with the coefficient, so the median cost is that of the median coefficient.
+        double central = api.run("dice", Map.of("damageCoefficient", -estimate))
+                .at("/result/summary/socialCostOfCarbon")
+                .asDouble();
+        JsonNode quantiles = run.at("/result/tables/quantiles");
+        assertThat(quantiles.at("/p50/0").asDouble()).isCloseTo(central, within(0.3));
+        assertThat(quantiles.at("/p95/0").asDouble()).isGreaterThan(1.1 * central);
 
-assertThat(stack.pigou("table", regression, regression, "--format=latex").orThrow().out()).contains("{lcc}", "country fixed effects & Yes & Yes");
-assertThat(api.send(api.request("/v1/regression-table?run=" + run.path("id").asText())).body()).contains("has no table coefficients");
-assertThatThrownBy(() -> api.submit("regression", Map.of())).hasMessageContainingAll("#/parameters/dataset", "#/parameters/formula");
-}
+        assertThat(stack.pigou("table", regression, regression, "--format=latex")
+                        .orThrow()
+                        .out())
+                .contains("{lcc}", "country fixed effects & Yes & Yes");
+        assertThat(api.send(api.request(
+                                "/v1/regression-table?run=" + run.path("id").asText()))
+                        .body())
+                .contains("has no table coefficients");
+        assertThatThrownBy(() -> api.submit("regression", Map.of()))
+                .hasMessageContainingAll("#/parameters/dataset", "#/parameters/formula");
+    }
 }

@@ -20,7 +20,7 @@ class LifecycleIT {
     @Test
     void runsOutlastATemporaryStackAKillAndCtrlC() throws Exception {
         try (TrialStack stack = Stacks.economyOnly()) {
-String first = stack.pigou("run", "dice", "--json")
+            String first = stack.pigou("run", "dice", "--json")
                     .orThrow()
                     .json()
                     .path("id")

@@ -1,7 +1,5 @@
 package org.pigou.system;
 
-import java.util.HashMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,7 +23,7 @@ import org.pigou.messages.Topics;
 /** A run's way through the gateway, PostgreSQL, Kafka and a worker. */
 class RunIT {
     private final Api api = Stacks.shared().api();
-private final Map<Path, String> submitted = new HashMap<>();
+    private final Map<Path, String> submitted = new HashMap<>();
 
     @Test
     void aRunSubmittedOverHttpAppearsOnTheResultsTopic() {
@@ -87,25 +86,31 @@ private final Map<Path, String> submitted = new HashMap<>();
     }
 
     /** As the command line does, but each file only once, and with a small synthetic panel. */
-private String submit(Path file) throws IOException {
-if (!submitted.containsKey(file)) {
-JsonNode request = Json.tree(Files.readString(file));
-for (JsonNode holder : request.findParents("run")) {
-((ObjectNode) holder).put("run", submit(file.resolveSibling(holder.get("run").asText())));
-}
-if (request.at("/parameters/dataset").isTextual()) {
-Path data = file.resolveSibling(request.at("/parameters/dataset").asText());
-request.withObjectProperty("parameters").set("dataset", api.json(api.request("/v1/datasets").POST(HttpRequest.BodyPublishers.ofFile(data))).get("id"));
-}
-if (request.path("model").asText().equals("synthetic-panel")) {
-request.withObjectProperty("parameters").put("firms", 300);
-}
-submitted.put(file, api.submit(Json.object(request.toString())));
-}
-return submitted.get(file);
-}
+    private String submit(Path file) throws IOException {
+        if (!submitted.containsKey(file)) {
+            JsonNode request = Json.tree(Files.readString(file));
+            for (JsonNode holder : request.findParents("run")) {
+                ((ObjectNode) holder)
+                        .put("run", submit(file.resolveSibling(holder.get("run").asText())));
+            }
+            if (request.at("/parameters/dataset").isTextual()) {
+                Path data =
+                        file.resolveSibling(request.at("/parameters/dataset").asText());
+                request.withObjectProperty("parameters")
+                        .set(
+                                "dataset",
+                                api.json(api.request("/v1/datasets").POST(HttpRequest.BodyPublishers.ofFile(data)))
+                                        .get("id"));
+            }
+            if (request.path("model").asText().equals("synthetic-panel")) {
+                request.withObjectProperty("parameters").put("firms", 300);
+            }
+            submitted.put(file, api.submit(Json.object(request.toString())));
+        }
+        return submitted.get(file);
+    }
 
-private JsonNode error(String model, Map<String, ?> parameters) {
+    private JsonNode error(String model, Map<String, ?> parameters) {
         JsonNode run = api.run(model, parameters);
         assertThat(run.path("state").asText()).isEqualTo("failed");
         assertThat(run.path("result").isNull()).isTrue();

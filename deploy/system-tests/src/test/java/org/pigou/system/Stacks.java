@@ -1,13 +1,12 @@
 package org.pigou.system;
 
-import java.util.function.Predicate;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.function.Predicate;
 import org.pigou.harness.Kafka;
 import org.pigou.harness.TrialStack;
 
@@ -45,11 +44,11 @@ final class Stacks {
     }
 
     /** With one service only, which starts sooner. */
-static TrialStack economyOnly() {
-return new TrialStack(installation(name -> name.equals("economy-service") || name.equals("gateway")));
-}
+    static TrialStack economyOnly() {
+        return new TrialStack(installation(name -> name.equals("economy-service") || name.equals("gateway")));
+    }
 
-private static Path installation(Predicate<String> wanted) {
+    private static Path installation(Predicate<String> wanted) {
         try {
             Path target = ROOT.resolve("deploy/system-tests/target");
             Path home = Files.createTempDirectory(target, "an installation");
@@ -61,8 +60,8 @@ private static Path installation(Predicate<String> wanted) {
             Files.createSymbolicLink(home.resolve("lib"), built.resolve("lib"));
             Path services = Files.createDirectory(home.resolve("services"));
             if (wanted.test("probe-service")) {
-Files.createSymbolicLink(services.resolve("probe-service"), target.resolve("quarkus-app"));
-}
+                Files.createSymbolicLink(services.resolve("probe-service"), target.resolve("quarkus-app"));
+            }
             for (File service : built.resolve("services").toFile().listFiles((folder, name) -> wanted.test(name))) {
                 Files.createSymbolicLink(services.resolve(service.getName()), service.toPath());
             }

@@ -1,24 +1,25 @@
 package org.pigou.econometrics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import org.pigou.dataset.Column;
-import org.pigou.dataset.Dataset;
-import org.pigou.dataset.DerivedDataset;
 import java.util.HashMap;
-import org.pigou.dataset.Inputs;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
+import org.pigou.dataset.DerivedDataset;
+import org.pigou.dataset.Inputs;
+import org.pigou.econometrics.regression.Regression;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
-import org.pigou.econometrics.regression.Regression;
 import org.pigou.model.Result;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Columns for a test, and the way to run a model on them. */
 public final class Data {
@@ -34,7 +35,8 @@ public final class Data {
         Data data = new Data(lines.size() - 1);
         for (int c = 0; c < lines.get(0).length; c++) {
             int column = c;
-            List<String> cells = lines.stream().skip(1).map(line -> line[column]).toList();
+            List<String> cells =
+                    lines.stream().skip(1).map(line -> line[column]).toList();
             if (cells.stream().allMatch(cell -> cell.matches("(-?[\\d.]+)?"))) {
                 data.with(lines.get(0)[c], i -> cells.get(i).isEmpty() ? Double.NaN : Double.parseDouble(cells.get(i)));
             } else {
@@ -47,9 +49,15 @@ public final class Data {
     public static Data of(DerivedDataset dataset) {
         Data data = new Data(dataset.chunks().stream().mapToInt(Dataset::rows).sum());
         for (Column column : dataset.chunks().get(0).columns()) {
-            data.columns.put(column.name(), column.type() == Column.Type.NUMBER
-                    ? dataset.chunks().stream().flatMapToDouble(chunk -> Arrays.stream(chunk.numbers(column.name()))).toArray()
-                    : dataset.chunks().stream().flatMap(chunk -> Arrays.stream(chunk.texts(column.name()))).toArray(String[]::new));
+            data.columns.put(
+                    column.name(),
+                    column.type() == Column.Type.NUMBER
+                            ? dataset.chunks().stream()
+                                    .flatMapToDouble(chunk -> Arrays.stream(chunk.numbers(column.name())))
+                                    .toArray()
+                            : dataset.chunks().stream()
+                                    .flatMap(chunk -> Arrays.stream(chunk.texts(column.name())))
+                                    .toArray(String[]::new));
         }
         return data;
     }
@@ -78,7 +86,10 @@ public final class Data {
     }
 
     public Result regress(String formula, Object... settings) {
-        return run(new Regression(), Stream.concat(Stream.of("formula", formula), Arrays.stream(settings)).toArray());
+        return run(
+                new Regression(),
+                Stream.concat(Stream.of("formula", formula), Arrays.stream(settings))
+                        .toArray());
     }
 
     public static String[] terms(Result result) {
@@ -103,6 +114,4 @@ public final class Data {
     public Dataset dataset() {
         return Dataset.of(columns);
     }
-
-    
 }

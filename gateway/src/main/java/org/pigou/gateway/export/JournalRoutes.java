@@ -1,22 +1,21 @@
 package org.pigou.gateway.export;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.pigou.parameter.Allowed;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import jakarta.ws.rs.DefaultValue;
-import java.util.List;
-import org.pigou.messages.Problem;
-import jakarta.ws.rs.QueryParam;
-import org.pigou.gateway.http.Refusal;
-import jakarta.ws.rs.core.Response;
-import org.pigou.gateway.run.RunQueries;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.gateway.run.RunQueries;
+import org.pigou.messages.Problem;
+import org.pigou.parameter.Allowed;
 
 @Path("/v1/regression-table")
 public class JournalRoutes {
@@ -30,17 +29,33 @@ public class JournalRoutes {
 
     @GET
     @Operation(summary = "Set regressions side by side, as a journal does")
-    @APIResponse(responseCode = "200", description = "The table", content = {@Content(mediaType = "text/plain"), @Content(mediaType = "text/markdown"), @Content(mediaType = "application/x-latex")})
+    @APIResponse(
+            responseCode = "200",
+            description = "The table",
+            content = {
+                @Content(mediaType = "text/plain"),
+                @Content(mediaType = "text/markdown"),
+                @Content(mediaType = "application/x-latex")
+            })
     public Response table(
             @QueryParam("run") List<String> ids,
-            @QueryParam("format") @DefaultValue("text") @Schema(enumeration = {"text", "markdown", "latex"}) String format) {
-        JournalFormat chosen = Arrays.stream(JournalFormat.values()).filter(each -> each.id().equals(format)).findFirst()
-                .orElseThrow(() -> new Refusal(Problem.Type.INVALID_INPUT, "format must be \"text\", \"markdown\" or \"latex\", not " + Allowed.quote(format) + "."));
+            @QueryParam("format") @DefaultValue("text") @Schema(enumeration = {"text", "markdown", "latex"})
+                    String format) {
+        JournalFormat chosen = Arrays.stream(JournalFormat.values())
+                .filter(each -> each.id().equals(format))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        Problem.Type.INVALID_INPUT,
+                        "format must be \"text\", \"markdown\" or \"latex\", not " + Allowed.quote(format) + "."));
         if (ids.isEmpty() || ids.size() > MOST_RUNS) {
             throw new Refusal(Problem.Type.INVALID_INPUT, "Name 1 to " + MOST_RUNS + " runs, as in ?run=ID&run=ID.");
         }
-        JournalTable table = JournalTable.of(ids.stream().map(id -> JournalTable.Fit.of(runs.withResult(RunQueries.id(id)))).toList());
-        return Response.ok(chosen.lines(table).collect(Collectors.joining("\n", "", "\n")), chosen.mediaType + ";charset=UTF-8")
+        JournalTable table = JournalTable.of(ids.stream()
+                .map(id -> JournalTable.Fit.of(runs.withResult(RunQueries.id(id))))
+                .toList());
+        return Response.ok(
+                        chosen.lines(table).collect(Collectors.joining("\n", "", "\n")),
+                        chosen.mediaType + ";charset=UTF-8")
                 .header("X-Content-Type-Options", "nosniff")
                 .build();
     }

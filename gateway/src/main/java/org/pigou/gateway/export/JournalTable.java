@@ -1,20 +1,20 @@
 package org.pigou.gateway.export;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.pigou.messages.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.pigou.messages.Problem;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.gateway.run.RunView;
-import java.util.stream.Stream;
+import org.pigou.messages.Json;
+import org.pigou.messages.Problem;
 
 /**
  * Runs that have a table of coefficients, side by side as a journal sets them.
@@ -47,10 +47,15 @@ record JournalTable(List<List<List<Cell>>> sections) {
             JsonNode result = Json.tree(Objects.requireNonNullElse(run.result(), "{}"));
             JsonNode terms = result.at("/tables/coefficients/term");
             if (!terms.isArray()) {
-                throw new Refusal(Problem.Type.CONFLICT, "Run " + run.id() + (run.result() == null ? " is " + run.state().id() : " has no table coefficients") + ". Name regressions that succeeded.");
+                throw new Refusal(
+                        Problem.Type.CONFLICT,
+                        "Run " + run.id()
+                                + (run.result() == null ? " is " + run.state().id() : " has no table coefficients")
+                                + ". Name regressions that succeeded.");
             }
             Map<String, Integer> rows = new LinkedHashMap<>();
-            IntStream.range(0, terms.size()).forEach(row -> rows.put(terms.get(row).asText(), row));
+            IntStream.range(0, terms.size())
+                    .forEach(row -> rows.put(terms.get(row).asText(), row));
             return new Fit(Json.tree(run.parameters()), result, rows);
         }
 
@@ -59,43 +64,84 @@ record JournalTable(List<List<List<Cell>>> sections) {
         }
 
         String outcome() {
-            return parameters.path("outcome").asText(parameters.path("formula").asText(parameters.path("value").asText()).split("~", -1)[0].strip());
+            return parameters
+                    .path("outcome")
+                    .asText(parameters
+                            .path("formula")
+                            .asText(parameters.path("value").asText())
+                            .split("~", -1)[0]
+                            .strip());
         }
 
         List<String> effects() {
-            return Stream.concat(result.at("/tables/fixedEffects/name").valueStream(), parameters.path("fixedEffects").valueStream()).map(JsonNode::asText).toList();
+            return Stream.concat(
+                            result.at("/tables/fixedEffects/name").valueStream(),
+                            parameters.path("fixedEffects").valueStream())
+                    .map(JsonNode::asText)
+                    .toList();
         }
 
         String errors() {
             return parameters.has("cluster")
-                    ? parameters.get("cluster").valueStream().map(JsonNode::asText).collect(Collectors.joining(" and ", "by ", ""))
+                    ? parameters
+                            .get("cluster")
+                            .valueStream()
+                            .map(JsonNode::asText)
+                            .collect(Collectors.joining(" and ", "by ", ""))
                     : parameters.path("vcov").asText();
         }
     }
 
     static JournalTable of(List<Fit> fits) {
-        List<Cell> numbers = IntStream.rangeClosed(0, fits.size()).mapToObj(i -> new Cell(i == 0 ? "" : "(" + i + ")", true, 0)).toList();
-        List<List<Cell>> coefficients = fits.stream().flatMap(fit -> fit.rows.keySet().stream()).distinct()
+        List<Cell> numbers = IntStream.rangeClosed(0, fits.size())
+                .mapToObj(i -> new Cell(i == 0 ? "" : "(" + i + ")", true, 0))
+                .toList();
+        List<List<Cell>> coefficients = fits.stream()
+                .flatMap(fit -> fit.rows.keySet().stream())
+                .distinct()
                 .flatMap(term -> Stream.of(
-                        row(term, fits, fit -> new Cell(print(fit.value("estimate", term)), true, stars(fit.value("pValue", term)))),
-                        row("", fits, fit -> new Cell(print(fit.value("standardError", term)).replaceAll(".+", "($0)"), true, 0))))
+                        row(
+                                term,
+                                fits,
+                                fit -> new Cell(
+                                        print(fit.value("estimate", term)), true, stars(fit.value("pValue", term)))),
+                        row(
+                                "",
+                                fits,
+                                fit -> new Cell(
+                                        print(fit.value("standardError", term)).replaceAll(".+", "($0)"), true, 0))))
                 .toList();
         List<List<Cell>> facts = new ArrayList<>();
-        fits.stream().flatMap(fit -> fit.effects().stream()).distinct()
-                .forEach(effect -> facts.add(row(effect + " fixed effects", fits, fit -> Cell.of(fit.effects().contains(effect) ? "Yes" : "No"))));
-        facts.add(row("Family", fits, fit -> Cell.of(fit.parameters.path("family").asText().replace("gaussian", ""))));
+        fits.stream()
+                .flatMap(fit -> fit.effects().stream())
+                .distinct()
+                .forEach(effect -> facts.add(row(
+                        effect + " fixed effects",
+                        fits,
+                        fit -> Cell.of(fit.effects().contains(effect) ? "Yes" : "No"))));
+        facts.add(row(
+                "Family",
+                fits,
+                fit -> Cell.of(fit.parameters.path("family").asText().replace("gaussian", ""))));
         facts.add(row("Standard errors", fits, fit -> Cell.of(fit.errors())));
-        FACTS.forEach(fact -> facts.add(row(fact.getValue(), fits, fit -> new Cell(print(fit.result.path("summary").path(fact.getKey())), true, 0))));
+        FACTS.forEach(fact -> facts.add(row(
+                fact.getValue(),
+                fits,
+                fit -> new Cell(print(fit.result.path("summary").path(fact.getKey())), true, 0))));
         facts.removeIf(row -> row.stream().skip(1).allMatch(cell -> cell.text.isEmpty()));
-        return new JournalTable(List.of(List.of(numbers, row("", fits, fit -> Cell.of(fit.outcome()))), coefficients, facts));
+        return new JournalTable(List.of(
+                List.of(numbers, row("", fits, fit -> Cell.of(fit.outcome()))), coefficients, facts));
     }
 
     private static List<Cell> row(String heading, List<Fit> fits, Function<Fit, Cell> cell) {
-        return Stream.concat(Stream.of(Cell.of(heading)), fits.stream().map(cell)).toList();
+        return Stream.concat(Stream.of(Cell.of(heading)), fits.stream().map(cell))
+                .toList();
     }
 
     private static int stars(JsonNode p) {
-        return (int) LEVELS.stream().filter(level -> p.isNumber() && p.asDouble() < level).count();
+        return (int) LEVELS.stream()
+                .filter(level -> p.isNumber() && p.asDouble() < level)
+                .count();
     }
 
     /** With four digits that count, or all of a large number's whole ones. */
@@ -104,6 +150,7 @@ record JournalTable(List<List<List<Cell>>> sections) {
             return number.isNumber() ? String.format(Locale.ROOT, "%,d", number.asLong()) : "";
         }
         double size = Math.abs(number.asDouble());
-        return String.format(Locale.ROOT, size >= 1000 && size < 1e12 ? "%,.0f" : "%." + DIGITS + "g", number.asDouble());
+        return String.format(
+                Locale.ROOT, size >= 1000 && size < 1e12 ? "%,.0f" : "%." + DIGITS + "g", number.asDouble());
     }
 }

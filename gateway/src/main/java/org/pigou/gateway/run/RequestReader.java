@@ -79,9 +79,11 @@ class RequestReader {
     private static List<Fault> faults(Map<?, ?> members, Map<String, Object> schema) {
         List<Fault> faults = new ArrayList<>();
         if (schema.get("required") instanceof List<?> required && members.get("sweep") instanceof Map<?, ?> swept) {
-schema.put("required", required.stream().filter(name -> !swept.containsKey(name)).toList());
-}
-if (members.get("parameters") instanceof Map<?, ?> parameters) {
+            schema.put(
+                    "required",
+                    required.stream().filter(name -> !swept.containsKey(name)).toList());
+        }
+        if (members.get("parameters") instanceof Map<?, ?> parameters) {
             faults.addAll(SchemaCheck.faultsBeforeChaining(schema, parameters, Fault.PARAMETERS));
         }
         List<BatchRequest> batches = RunRequest.batches(members);

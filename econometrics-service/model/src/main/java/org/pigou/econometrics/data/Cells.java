@@ -11,7 +11,11 @@ public final class Cells {
     /** Whole numbers stay whole, and NaN becomes null. */
     public static Table add(Table table, Output output, double[] values) {
         return Arrays.stream(values).allMatch(value -> Double.isNaN(value) || value == (int) value)
-                ? table.add(output, Arrays.stream(values).mapToObj(value -> Double.isNaN(value) ? null : (Integer) (int) value).toArray(Integer[]::new))
+                ? table.add(
+                        output,
+                        Arrays.stream(values)
+                                .mapToObj(value -> Double.isNaN(value) ? null : (Integer) (int) value)
+                                .toArray(Integer[]::new))
                 : table.addWithGaps(output, values);
     }
 }

@@ -1,22 +1,21 @@
 package org.pigou.econometrics.data;
 
-import java.util.OptionalLong;
-
 import static java.util.Objects.requireNonNull;
 
-import org.pigou.parameter.Allowed;
-import org.pigou.dataset.Column;
-import org.pigou.econometrics.formula.Constants;
-import org.pigou.dataset.Dataset;
-import java.util.function.DoubleUnaryOperator;
-import org.pigou.econometrics.formula.Expression;
-import org.pigou.econometrics.formula.Grouping;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.pigou.model.ModelException;
+import java.util.OptionalLong;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
+import org.pigou.econometrics.formula.Constants;
+import org.pigou.econometrics.formula.Expression;
+import org.pigou.econometrics.formula.Grouping;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 
 /** A dataset on which expressions are evaluated, over all its rows. */
@@ -28,7 +27,7 @@ public final class Frame {
     private final Map<String, Values> known = new HashMap<>();
     private final Map<String, Levels> groupings = new HashMap<>();
     private final Map<String, Levels> texts = new HashMap<>();
-private @Nullable Timeline timeline;
+    private @Nullable Timeline timeline;
     private int depth;
     private int deepest = 2;
 
@@ -63,7 +62,12 @@ private @Nullable Timeline timeline;
 
     /** It is kept, so claim 4 bytes a row for it. */
     public Levels levels(Grouping grouping) {
-        return groupings.computeIfAbsent(grouping.name(), name -> grouping.columns().stream().map(column -> read(column).levels()).reduce(Levels::cross).orElseThrow());
+        return groupings.computeIfAbsent(
+                grouping.name(),
+                name -> grouping.columns().stream()
+                        .map(column -> read(column).levels())
+                        .reduce(Levels::cross)
+                        .orElseThrow());
     }
 
     /** The levels of a column that must hold numbers. */
@@ -82,9 +86,12 @@ private @Nullable Timeline timeline;
         }
         Expression expression = Expression.parse("filter", filter);
         double[] truth = Operators.numbers(expression, column(expression));
-        int[] rows = IntStream.range(0, rows()).filter(row -> Math.abs(truth[row]) > 0).toArray();
+        int[] rows = IntStream.range(0, rows())
+                .filter(row -> Math.abs(truth[row]) > 0)
+                .toArray();
         if (rows.length == 0) {
-            throw ModelException.invalid("filter", "No rows are left: filter is true in none. Check its values, and the case of its text.");
+            throw ModelException.invalid(
+                    "filter", "No rows are left: filter is true in none. Check its values, and the case of its text.");
         }
         return rows;
     }
@@ -96,7 +103,9 @@ private @Nullable Timeline timeline;
     }
 
     private static int length(Values values) {
-        return values instanceof Numbers numbers ? numbers.values().length : values.levels().codes().length;
+        return values instanceof Numbers numbers
+                ? numbers.values().length
+                : values.levels().codes().length;
     }
 
     private Values evaluate(Expression expression) {
@@ -108,7 +117,9 @@ private @Nullable Timeline timeline;
             return Levels.of(new String[] {quoted.value()});
         }
         if (expression instanceof Expression.Name name) {
-            return name.name().matches("TRUE|FALSE") && !columns.containsKey(name.name()) ? evaluate(Constants.of(name).get(0)) : read(name);
+            return name.name().matches("TRUE|FALSE") && !columns.containsKey(name.name())
+                    ? evaluate(Constants.of(name).get(0))
+                    : read(name);
         }
         if (expression instanceof Expression.Brackets brackets) {
             return evaluate(brackets.inner());
@@ -144,7 +155,10 @@ private @Nullable Timeline timeline;
         }
         DoubleUnaryOperator function = Operators.FUNCTIONS.get(call.function());
         if (function == null && !call.function().matches("I|factor|is\\.na")) {
-            throw call.place().refuse(Allowed.quote(call.function()) + " is no function here. There are log, exp, sqrt, abs, is.na, I, factor, l, f and d; and i, as a term of its own.");
+            throw call.place()
+                    .refuse(
+                            Allowed.quote(call.function())
+                                    + " is no function here. There are log, exp, sqrt, abs, is.na, I, factor, l, f and d; and i, as a term of its own.");
         }
         Expression argument = call.requireArguments(1, 1).arguments().get(0);
         if (function != null) {
@@ -153,7 +167,10 @@ private @Nullable Timeline timeline;
         Values values = evaluate(argument);
         return switch (call.function()) {
             case "factor" -> values.levels();
-            case "is.na" -> new Numbers(IntStream.range(0, length(values)).mapToDouble(row -> Operators.truth(values.isMissing(row))).toArray());
+            case "is.na" ->
+                new Numbers(IntStream.range(0, length(values))
+                        .mapToDouble(row -> Operators.truth(values.isMissing(row)))
+                        .toArray());
             default -> values;
         };
     }
@@ -164,19 +181,26 @@ private @Nullable Timeline timeline;
         }
         if (timeline == null) {
             workspace.claim(12.0 * rows());
-            timeline = new Timeline(panel.unit() == null ? null : levels(panel.groupings().get(0)), levels(panel.times()), "panel");
+            timeline = new Timeline(
+                    panel.unit() == null ? null : levels(panel.groupings().get(0)), levels(panel.times()), "panel");
         }
-        int steps = call.arguments().size() == 1 ? 1 : Constants.whole(call.arguments().get(1));
+        int steps = call.arguments().size() == 1
+                ? 1
+                : Constants.whole(call.arguments().get(1));
         Expression argument = call.arguments().get(0);
         Values now = column(argument);
         Values then = now.take(timeline.earlier(call.function().equals("f") ? -steps : steps));
-        return call.function().equals("d") ? Operators.apply((x, y) -> x - y, Operators.numbers(argument, now), Operators.numbers(argument, then)) : then;
+        return call.function().equals("d")
+                ? Operators.apply((x, y) -> x - y, Operators.numbers(argument, now), Operators.numbers(argument, then))
+                : then;
     }
 
     private Values read(Expression.Name name) {
         Column column = columns.get(name.name());
         if (column == null) {
-            throw name.place().refuse("the dataset has no column " + Allowed.quote(name.name()) + "." + Spelling.advice(name.name(), columns.keySet()));
+            throw name.place()
+                    .refuse("the dataset has no column " + Allowed.quote(name.name()) + "."
+                            + Spelling.advice(name.name(), columns.keySet()));
         }
         if (column.type() == Column.Type.NUMBER) {
             return new Numbers(dataset.numbers(name.name()));

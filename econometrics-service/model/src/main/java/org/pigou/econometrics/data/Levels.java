@@ -2,14 +2,14 @@ package org.pigou.econometrics.data;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.pigou.econometrics.formula.Expression;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.formula.Expression;
 
 /** A column coded by its distinct values: numbers in numeric order, text in the order of its code points. */
 public final class Levels implements Values {
@@ -74,8 +74,11 @@ public final class Levels implements Values {
         Arrays.stream(values).filter(Objects::nonNull).forEach(text -> positions.put(text, 0));
         List<String> texts = positions.keySet().stream().sorted(BY_CODE_POINT).toList();
         IntStream.range(0, texts.size()).forEach(level -> positions.put(texts.get(level), level));
-        int[] codes = Arrays.stream(values).mapToInt(text -> positions.getOrDefault(text, -1)).toArray();
-        return new Levels(codes, IntStream.range(0, texts.size()).asDoubleStream().toArray(), texts);
+        int[] codes = Arrays.stream(values)
+                .mapToInt(text -> positions.getOrDefault(text, -1))
+                .toArray();
+        return new Levels(
+                codes, IntStream.range(0, texts.size()).asDoubleStream().toArray(), texts);
     }
 
     /** Renumbers the codes in place, leaving out the levels that no row has. */
@@ -84,7 +87,9 @@ public final class Levels implements Values {
         for (int code : codes) {
             renumbered[code + 1] = 1;
         }
-        int[] present = IntStream.range(0, span).filter(code -> renumbered[code + 1] == 1).toArray();
+        int[] present = IntStream.range(0, span)
+                .filter(code -> renumbered[code + 1] == 1)
+                .toArray();
         if (present.length < span) {
             renumbered[0] = -1;
             IntStream.range(0, present.length).forEach(level -> renumbered[present[level] + 1] = level);
@@ -96,7 +101,11 @@ public final class Levels implements Values {
     /** A level for each pair that is present, in the order of these levels and then the other's. */
     public Levels cross(Levels other) {
         double[] pairs = new double[codes.length];
-        Arrays.setAll(pairs, row -> isMissing(row) || other.isMissing(row) ? Double.NaN : (double) codes[row] * other.count() + other.codes[row]);
+        Arrays.setAll(
+                pairs,
+                row -> isMissing(row) || other.isMissing(row)
+                        ? Double.NaN
+                        : (double) codes[row] * other.count() + other.codes[row]);
         return of(pairs);
     }
 

@@ -1,22 +1,23 @@
 package org.pigou.econometrics.data;
 
-import org.pigou.parameter.Allowed;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import org.pigou.econometrics.formula.Expression;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pigou.econometrics.formula.Expression;
+import org.pigou.parameter.Allowed;
 
 /** The arithmetic of expressions. A constant is a column of one row. Truth is 1, and a missing operand gives a missing result. */
 final class Operators {
-    static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of("log", Math::log, "exp", Math::exp, "sqrt", Math::sqrt, "abs", Math::abs);
+    static final Map<String, DoubleUnaryOperator> FUNCTIONS =
+            Map.of("log", Math::log, "exp", Math::exp, "sqrt", Math::sqrt, "abs", Math::abs);
 
     static final Map<String, DoubleUnaryOperator> UNARY = Map.of("-", x -> -x, "+", x -> x, "!", x -> truth(x == 0));
 
@@ -44,13 +45,22 @@ final class Operators {
     }
 
     static Numbers apply(DoubleUnaryOperator function, double[] operand) {
-        return new Numbers(Arrays.stream(operand).map(x -> Double.isNaN(x) ? x : function.applyAsDouble(x)).toArray());
+        return new Numbers(Arrays.stream(operand)
+                .map(x -> Double.isNaN(x) ? x : function.applyAsDouble(x))
+                .toArray());
     }
 
     static Numbers apply(Expression.Binary binary, Values left, Values right) {
         DoubleBinaryOperator comparison = COMPARISONS.get(binary.operator());
-        if (comparison != null && left instanceof Levels one && one.isText() && right instanceof Levels other && other.isText()) {
-            List<String> both = Stream.concat(one.labels().stream(), other.labels().stream()).distinct().sorted(Levels.BY_CODE_POINT).toList();
+        if (comparison != null
+                && left instanceof Levels one
+                && one.isText()
+                && right instanceof Levels other
+                && other.isText()) {
+            List<String> both = Stream.concat(one.labels().stream(), other.labels().stream())
+                    .distinct()
+                    .sorted(Levels.BY_CODE_POINT)
+                    .toList();
             return apply(comparison, ranks(one, both), ranks(other, both));
         }
         DoubleBinaryOperator operator = comparison == null ? ARITHMETIC.get(binary.operator()) : comparison;
@@ -75,7 +85,11 @@ final class Operators {
         Set<String> wanted = new HashSet<>();
         for (Expression constant : constants) {
             if (constant instanceof Expression.Quoted != levels.isText()) {
-                throw constant.place().refuse(levels.isText() ? "the column holds text: put the value in quotes." : "the column holds numbers: write the value without quotes.");
+                throw constant.place()
+                        .refuse(
+                                levels.isText()
+                                        ? "the column holds text: put the value in quotes."
+                                        : "the column holds numbers: write the value without quotes.");
             }
             wanted.add(constant instanceof Expression.Quoted quoted ? quoted.value() : constant.text());
         }
@@ -88,16 +102,25 @@ final class Operators {
         }
         Levels levels = values.levels();
         // The first text that is no number is mostly why a column was not read as numbers.
-        String example = levels.labels().stream().filter(label -> !label.matches("[-+.\\deE]+")).findFirst().map(label -> ", such as " + Allowed.quote(label)).orElse("");
-        throw source.place().refuse(Allowed.quote(source.text()) + (levels.isText() ? " is text" + example : " is a factor") + ", where numbers are needed.");
+        String example = levels.labels().stream()
+                .filter(label -> !label.matches("[-+.\\deE]+"))
+                .findFirst()
+                .map(label -> ", such as " + Allowed.quote(label))
+                .orElse("");
+        throw source.place()
+                .refuse(Allowed.quote(source.text()) + (levels.isText() ? " is text" + example : " is a factor")
+                        + ", where numbers are needed.");
     }
 
     private static double[] ranks(Levels levels, List<String> sorted) {
-        return spread(levels, level -> Collections.binarySearch(sorted, levels.label(level), Levels.BY_CODE_POINT)).values();
+        return spread(levels, level -> Collections.binarySearch(sorted, levels.label(level), Levels.BY_CODE_POINT))
+                .values();
     }
 
     private static Numbers spread(Levels levels, IntToDoubleFunction value) {
         double[] byLevel = IntStream.range(0, levels.count()).mapToDouble(value).toArray();
-        return new Numbers(Arrays.stream(levels.codes()).mapToDouble(code -> code < 0 ? Double.NaN : byLevel[code]).toArray());
+        return new Numbers(Arrays.stream(levels.codes())
+                .mapToDouble(code -> code < 0 ? Double.NaN : byLevel[code])
+                .toArray());
     }
 }

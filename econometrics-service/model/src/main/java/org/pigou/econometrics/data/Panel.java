@@ -1,14 +1,17 @@
 package org.pigou.econometrics.data;
 
-import org.pigou.econometrics.formula.Grouping;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.formula.Grouping;
 import org.pigou.parameter.Parameter;
 
 /** The columns that say whose each row is, and when. */
 public record Panel(
-        @Parameter(optional = true, meaning = "The column of units; leave it out for one series") @Nullable String unit,
-        @Parameter(required = true, meaning = "The column of times") String time) {
+        @Parameter(optional = true, meaning = "The column of units; leave it out for one series") @Nullable
+        String unit,
+
+        @Parameter(required = true, meaning = "The column of times")
+        String time) {
 
     public Panel() {
         this(null, "");

@@ -1,9 +1,9 @@
 package org.pigou.econometrics.data;
 
-import org.pigou.parameter.Allowed;
 import java.util.Arrays;
-import org.pigou.model.ModelException;
 import org.jspecify.annotations.Nullable;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
 
 /** The rows of a panel in the order of unit and then time. */
 public final class Timeline {
@@ -19,9 +19,14 @@ public final class Timeline {
         order = pairs.examples();
         for (int row = 0; row < pairs.codes().length; row++) {
             if (!pairs.isMissing(row) && order[pairs.codes()[row]] != row) {
-                throw ModelException.invalid(parameter, "In " + parameter + ": the time " + times.label(times.codes()[row])
-                        + (units == null ? " is repeated. Name the unit too" : " is repeated for the unit " + Allowed.quote(units.label(units.codes()[row])) + ". A panel has one row for each unit and time: name a finer unit")
-                        + ", or remove the repeats.");
+                throw ModelException.invalid(
+                        parameter,
+                        "In " + parameter + ": the time " + times.label(times.codes()[row])
+                                + (units == null
+                                        ? " is repeated. Name the unit too"
+                                        : " is repeated for the unit " + Allowed.quote(units.label(units.codes()[row]))
+                                                + ". A panel has one row for each unit and time: name a finer unit")
+                                + ", or remove the repeats.");
             }
         }
     }
@@ -66,7 +71,10 @@ public final class Timeline {
         for (int level = 0; level < times.count(); level++) {
             double time = times.number(level);
             if (times.isText() || time != Math.rint(time) || Math.abs(time) > 1e15) {
-                throw ModelException.invalid("panel", "In panel: lags need times that are whole numbers, not " + Allowed.quote(times.label(level)) + ". Add a column that counts the periods.");
+                throw ModelException.invalid(
+                        "panel",
+                        "In panel: lags need times that are whole numbers, not " + Allowed.quote(times.label(level))
+                                + ". Add a column that counts the periods.");
             }
             step = org.apache.commons.math3.util.ArithmeticUtils.gcd(step, (long) (time - times.number(0)));
         }

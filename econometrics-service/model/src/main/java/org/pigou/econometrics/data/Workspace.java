@@ -2,13 +2,12 @@ package org.pigou.econometrics.data;
 
 import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Result;
-import java.util.Set;
-
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 
 /** What one run has for its work: a share of the heap, its monitor and its warnings. Threads may share it. */
 public final class Workspace implements AutoCloseable {
@@ -43,7 +42,8 @@ public final class Workspace implements AutoCloseable {
             throw ModelException.tooLarge(String.format(
                     Locale.ROOT,
                     "The run needs a heap of at least %,.0f MB, and this worker has %,.0f MB. Give the worker more (PIGOU_WORKER_HEAP), or use fewer rows or columns. A factor takes far less as a fixed effect.",
-                    Math.ceil(claimed / USABLE / MEGABYTE * 1.05), heap / MEGABYTE));
+                    Math.ceil(claimed / USABLE / MEGABYTE * 1.05),
+                    heap / MEGABYTE));
         }
         try {
             while (claimed > SMALL * heap && !large) {

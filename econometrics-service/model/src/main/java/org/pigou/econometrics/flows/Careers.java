@@ -2,14 +2,13 @@ package org.pigou.econometrics.flows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.pigou.model.Output;
-import org.pigou.econometrics.data.Workspace;
-
 import org.apache.commons.math3.distribution.EnumeratedIntegerDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.pigou.econometrics.data.Workspace;
+import org.pigou.model.Output;
 
 /** The simulation behind the synthetic panel. A firm's posts are always filled, and every spell is a new worker. */
 final class Careers {
@@ -32,7 +31,12 @@ final class Careers {
         this.settings = settings;
         this.rates = rates;
         this.random = random;
-        EnumeratedIntegerDistribution sizes = new EnumeratedIntegerDistribution(random, SIZES, Arrays.stream(SIZES).mapToDouble(size -> StrictMath.pow(size, -1.3)).toArray());
+        EnumeratedIntegerDistribution sizes = new EnumeratedIntegerDistribution(
+                random,
+                SIZES,
+                Arrays.stream(SIZES)
+                        .mapToDouble(size -> StrictMath.pow(size, -1.3))
+                        .toArray());
         double turns = Arrays.stream(rates).map(Careers::turnover).sum() / 2;
         workspace.claim((double) BYTES_A_SPELL * settings.firms() * (1 + sizes.getNumericalMean()) * (1 + turns));
         for (int site = 0; site < settings.firms(); site++) {
@@ -51,7 +55,9 @@ final class Careers {
         int firstYear = settings.years().firstYear();
         double closure = settings.firmTurnover();
         Firm firm = new Firm(++firms, 1 + random.nextInt(24), 1 + random.nextInt(100));
-        int[] since = IntStream.rangeClosed(0, size).map(post -> Months.january(firstYear) - 1 - random.nextInt(120)).toArray();
+        int[] since = IntStream.rangeClosed(0, size)
+                .map(post -> Months.january(firstYear) - 1 - random.nextInt(120))
+                .toArray();
         for (int year = firstYear; year <= settings.years().lastYear(); year++) {
             if (random.nextDouble() < closure) {
                 int last = lastMonth(year);
@@ -61,7 +67,8 @@ final class Careers {
                 firm = new Firm(++firms, firm.region, firm.sector);
                 continue;
             }
-            double chance = (turnover(rates[2 * (year - firstYear) + (size <= LARGEST_SMALL ? 1 : 0)]) - closure) / (1 - closure);
+            double chance = (turnover(rates[2 * (year - firstYear) + (size <= LARGEST_SMALL ? 1 : 0)]) - closure)
+                    / (1 - closure);
             for (int post = 0; post < since.length; post++) {
                 if (random.nextDouble() < chance) {
                     replace(firm, since, post, lastMonth(year));
@@ -86,7 +93,13 @@ final class Careers {
     private void record(Firm firm, int start, int end) {
         int earliest = settings.years().lastYear() - 64;
         int latest = Math.max(settings.years().firstYear(), Months.year(start)) - 18;
-        spells.add(new Spell(firm, start, end, earliest + random.nextInt(latest - earliest + 1), random.nextDouble() < 0.38, random.nextDouble() < 0.07));
+        spells.add(new Spell(
+                firm,
+                start,
+                end,
+                earliest + random.nextInt(latest - earliest + 1),
+                random.nextDouble() < 0.38,
+                random.nextDouble() < 0.07));
     }
 
     int count() {
@@ -99,7 +112,9 @@ final class Careers {
                 .number(FlowTables.WORKER, i -> i + 1)
                 .number(FlowTables.FIRM, i -> spells.get(i).firm.id)
                 .text(named.apply("start"), i -> Months.print(spells.get(i).start))
-                .text(named.apply("end"), i -> spells.get(i).end == Months.OPEN ? null : Months.print(spells.get(i).end))
+                .text(
+                        named.apply("end"),
+                        i -> spells.get(i).end == Months.OPEN ? null : Months.print(spells.get(i).end))
                 .number(named.apply("birthYear"), i -> spells.get(i).birthYear)
                 .number(named.apply("female"), i -> spells.get(i).female ? 1 : 0)
                 .number(named.apply("immigrant"), i -> spells.get(i).immigrant ? 1 : 0)

@@ -1,38 +1,66 @@
 package org.pigou.econometrics.flows;
 
-import org.pigou.parameter.DatasetInput;
-
-import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Group;
 import java.util.List;
-import org.pigou.model.ModelException;
 import org.jspecify.annotations.Nullable;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.DatasetInput;
+import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 
 /** The definitions of section 5.4. */
 public record FlowRules(
-        @Parameter(required = true, meaning = "A row for each spell: worker, firm, start and end (YYYY-MM), and optionally entrepreneur and birthYear") DatasetInput dataset,
+        @Parameter(
+                required = true,
+                meaning =
+                        "A row for each spell: worker, firm, start and end (YYYY-MM), and optionally entrepreneur and birthYear")
+        DatasetInput dataset,
+
         @Group("Years") Years years,
-        @Parameter(min = 1, max = 1e7, meaning = "The smallest firm that is kept") int minSize,
-        @Parameter(min = 1, max = 1e7, meaning = "The largest firm that is small") int maxSmallSize,
-        @Parameter(min = 1, max = 1e7, meaning = "The largest firm that is kept") int maxSize,
-        @Parameter(min = 0, max = 200, unit = "years", meaning = "The youngest worker that is kept") int minAge,
-        @Parameter(min = 0, max = 200, unit = "years", meaning = "The oldest") int maxAge,
-        @Parameter(min = 0, max = 1200, unit = "months", meaning = "The shortest tenure that is long") int longTenureMonths,
-        @Parameter(optional = true, meaning = "YYYY-MM: a start at or before it is no hire or entry") @Nullable String registerStart,
-        @Parameter(optional = true, meaning = "YYYY-MM: an end at or after it is no separation or exit") @Nullable String registerEnd,
-        @Parameter(optional = true, minItems = 0, maxItems = 100, meaning = "Columns that describe the firm") @Nullable List<String> firmColumns) {
+
+        @Parameter(min = 1, max = 1e7, meaning = "The smallest firm that is kept")
+        int minSize,
+
+        @Parameter(min = 1, max = 1e7, meaning = "The largest firm that is small")
+        int maxSmallSize,
+
+        @Parameter(min = 1, max = 1e7, meaning = "The largest firm that is kept")
+        int maxSize,
+
+        @Parameter(min = 0, max = 200, unit = "years", meaning = "The youngest worker that is kept")
+        int minAge,
+
+        @Parameter(min = 0, max = 200, unit = "years", meaning = "The oldest")
+        int maxAge,
+
+        @Parameter(min = 0, max = 1200, unit = "months", meaning = "The shortest tenure that is long")
+        int longTenureMonths,
+
+        @Parameter(optional = true, meaning = "YYYY-MM: a start at or before it is no hire or entry") @Nullable
+        String registerStart,
+
+        @Parameter(optional = true, meaning = "YYYY-MM: an end at or after it is no separation or exit") @Nullable
+        String registerEnd,
+
+        @Parameter(optional = true, minItems = 0, maxItems = 100, meaning = "Columns that describe the firm") @Nullable
+        List<String> firmColumns) {
 
     public record Years(
-            @Parameter(min = 1100, max = 9998, meaning = "The first year") int firstYear,
-            @Parameter(min = 1100, max = 9998, meaning = "The last year") int lastYear,
-            @Parameter(min = 1100, max = 9998, meaning = "The first year under the reform") int reformYear) {
+            @Parameter(min = 1100, max = 9998, meaning = "The first year")
+            int firstYear,
+
+            @Parameter(min = 1100, max = 9998, meaning = "The last year")
+            int lastYear,
+
+            @Parameter(min = 1100, max = 9998, meaning = "The first year under the reform")
+            int reformYear) {
         static final Years CHAPTER = new Years(1996, 2005, 2001);
 
         int count(int most) {
             int count = lastYear - firstYear + 1;
             if (count < 1 || count > most) {
-                throw ModelException.invalid("lastYear", "firstYear to lastYear must span 1 to " + most + " years, not " + count + ".");
+                throw ModelException.invalid(
+                        "lastYear", "firstYear to lastYear must span 1 to " + most + " years, not " + count + ".");
             }
             return count;
         }
@@ -43,6 +71,11 @@ public record FlowRules(
     }
 
     static int month(String parameter, @Nullable String text, int fallback) {
-        return text == null ? fallback : Months.parse(text).orElseThrow(() -> ModelException.invalid(parameter, parameter + " must be a month as YYYY-MM, not " + Allowed.quote(text) + "."));
+        return text == null
+                ? fallback
+                : Months.parse(text)
+                        .orElseThrow(() -> ModelException.invalid(
+                                parameter,
+                                parameter + " must be a month as YYYY-MM, not " + Allowed.quote(text) + "."));
     }
 }

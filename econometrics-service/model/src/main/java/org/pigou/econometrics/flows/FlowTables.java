@@ -1,17 +1,17 @@
 package org.pigou.econometrics.flows;
 
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.pigou.model.Output;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import org.pigou.model.Reading;
-import java.util.stream.Stream;
-import org.pigou.model.Table;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.model.Output;
+import org.pigou.model.Reading;
+import org.pigou.model.Table;
 
 /** The worker-years and firm-years as tables, and their means by group. */
 final class FlowTables {
@@ -42,30 +42,45 @@ final class FlowTables {
 
     private List<Field<Flows.WorkerYear>> workerFields() {
         return Stream.concat(
-                Stream.<Field<Flows.WorkerYear>>of(
-                        new Field<>(Output.YEAR, worker -> worker.firm().year),
-                        field("hire", "1 if a spell starts in the year", worker -> bit(worker.hire())),
-                        field("separation", "1 if one ends in it", worker -> bit(worker.separation())),
-                        new Field<>(new Output("tenure", "months", "Before January, in the spell that runs into the year"), Flows.WorkerYear::tenure),
-                        field("longTenure", "1 if the tenure is long", this::longTenure),
-                        field("age", "The year less the year of birth", age)),
-                shared().stream().map(field -> new Field<Flows.WorkerYear>(field.output, worker -> field.value.applyAsDouble(worker.firm())))).toList();
+                        Stream.<Field<Flows.WorkerYear>>of(
+                                new Field<>(Output.YEAR, worker -> worker.firm().year),
+                                field("hire", "1 if a spell starts in the year", worker -> bit(worker.hire())),
+                                field("separation", "1 if one ends in it", worker -> bit(worker.separation())),
+                                new Field<>(
+                                        new Output(
+                                                "tenure",
+                                                "months",
+                                                "Before January, in the spell that runs into the year"),
+                                        Flows.WorkerYear::tenure),
+                                field("longTenure", "1 if the tenure is long", this::longTenure),
+                                field("age", "The year less the year of birth", age)),
+                        shared().stream()
+                                .map(field -> new Field<Flows.WorkerYear>(
+                                        field.output, worker -> field.value.applyAsDouble(worker.firm()))))
+                .toList();
     }
 
     private List<Field<Flows.FirmYear>> firmFields() {
         return Stream.of(
-                List.<Field<Flows.FirmYear>>of(
-                        new Field<>(Output.YEAR, firm -> firm.year),
-                        field("meanSize", "Employees, less a manager if there is no entrepreneur, over the months that have any", firm -> firm.meanSize)),
-                shared(),
-                List.<Field<Flows.FirmYear>>of(
-                        field("workers", "Its worker-years", firm -> firm.workers),
-                        field("hires", "Those with a hire", firm -> firm.hires),
-                        field("separations", "Those with a separation", firm -> firm.separations),
-                        field("netEmployment", "Hires less separations, over size", Flows.FirmYear::netEmployment),
-                        field("entry", "1 in the year of the first employee", firm -> bit(firm.entry)),
-                        field("exit", "1 in the year of the last", firm -> bit(firm.exit))))
-                .flatMap(List::stream).toList();
+                        List.<Field<Flows.FirmYear>>of(
+                                new Field<>(Output.YEAR, firm -> firm.year),
+                                field(
+                                        "meanSize",
+                                        "Employees, less a manager if there is no entrepreneur, over the months that have any",
+                                        firm -> firm.meanSize)),
+                        shared(),
+                        List.<Field<Flows.FirmYear>>of(
+                                field("workers", "Its worker-years", firm -> firm.workers),
+                                field("hires", "Those with a hire", firm -> firm.hires),
+                                field("separations", "Those with a separation", firm -> firm.separations),
+                                field(
+                                        "netEmployment",
+                                        "Hires less separations, over size",
+                                        Flows.FirmYear::netEmployment),
+                                field("entry", "1 in the year of the first employee", firm -> bit(firm.entry)),
+                                field("exit", "1 in the year of the last", firm -> bit(firm.exit))))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<Reading<Group>> descriptives() {
@@ -73,47 +88,88 @@ final class FlowTables {
                 Reading.whole(SMALL, Group::small),
                 Reading.whole(POST, Group::post),
                 Reading.whole(new Output("workerYears", "", "Their number"), group -> group.workers.size()),
-                Reading.numberIfAny("hireRate", "", "Over worker-years", group -> mean(group.workers, worker -> bit(worker.hire()))),
-                Reading.numberIfAny("separationRate", "", "Over worker-years", group -> mean(group.workers, worker -> bit(worker.separation()))),
-                Reading.numberIfAny("longTenureShare", "", "Over worker-years", group -> mean(group.workers, this::longTenure)),
-                Reading.numberIfAny("age", "", "Over the worker-years in which it is known", group -> mean(group.workers, age)),
-                Reading.numberIfAny("workerSize", "", "The firm's size, over worker-years", group -> mean(group.workers, worker -> worker.firm().size)),
+                Reading.numberIfAny(
+                        "hireRate",
+                        "",
+                        "Over worker-years",
+                        group -> mean(group.workers, worker -> bit(worker.hire()))),
+                Reading.numberIfAny(
+                        "separationRate",
+                        "",
+                        "Over worker-years",
+                        group -> mean(group.workers, worker -> bit(worker.separation()))),
+                Reading.numberIfAny(
+                        "longTenureShare", "", "Over worker-years", group -> mean(group.workers, this::longTenure)),
+                Reading.numberIfAny(
+                        "age", "", "Over the worker-years in which it is known", group -> mean(group.workers, age)),
+                Reading.numberIfAny(
+                        "workerSize",
+                        "",
+                        "The firm's size, over worker-years",
+                        group -> mean(group.workers, worker -> worker.firm().size)),
                 Reading.whole(new Output("firmYears", "", "Their number"), group -> group.firms.size()),
-                Reading.numberIfAny("netEmployment", "", "Over firm-years", group -> mean(group.firms, Flows.FirmYear::netEmployment)),
-                Reading.numberIfAny("entryRate", "", "Over firm-years", group -> mean(group.firms, firm -> bit(firm.entry))),
-                Reading.numberIfAny("exitRate", "", "Over firm-years", group -> mean(group.firms, firm -> bit(firm.exit))),
+                Reading.numberIfAny(
+                        "netEmployment",
+                        "",
+                        "Over firm-years",
+                        group -> mean(group.firms, Flows.FirmYear::netEmployment)),
+                Reading.numberIfAny(
+                        "entryRate", "", "Over firm-years", group -> mean(group.firms, firm -> bit(firm.entry))),
+                Reading.numberIfAny(
+                        "exitRate", "", "Over firm-years", group -> mean(group.firms, firm -> bit(firm.exit))),
                 Reading.numberIfAny("firmSize", "", "Over firm-years", group -> mean(group.firms, firm -> firm.size)));
     }
 
     Map<String, List<Output>> outputs() {
         return Map.of(
-                "workerYears", Stream.concat(Stream.of(WORKER, FIRM), workerFields().stream().map(Field::output)).toList(),
-                "firmYears", Stream.concat(Stream.of(FIRM), firmFields().stream().map(Field::output)).toList(),
+                "workerYears",
+                        Stream.concat(
+                                        Stream.of(WORKER, FIRM),
+                                        workerFields().stream().map(Field::output))
+                                .toList(),
+                "firmYears",
+                        Stream.concat(Stream.of(FIRM), firmFields().stream().map(Field::output))
+                                .toList(),
                 "descriptives", Reading.outputs(descriptives()));
     }
 
     LongTable workerYears(Flows flows, Spells spells, Workspace workspace) {
         IntUnaryOperator source = i -> flows.workerYears.get(i).row();
-        LongTable table = new LongTable(flows.workerYears.size()).copy(WORKER, spells.workers, source).copy(FIRM, spells.firms, source);
-        workerFields().forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.workerYears.get(i))));
-        spells.otherColumns().forEach(name -> table.copy(unused(name, table, workspace), spells.column("dataset", name), source));
+        LongTable table = new LongTable(flows.workerYears.size())
+                .copy(WORKER, spells.workers, source)
+                .copy(FIRM, spells.firms, source);
+        workerFields()
+                .forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.workerYears.get(i))));
+        spells.otherColumns()
+                .forEach(name -> table.copy(unused(name, table, workspace), spells.column("dataset", name), source));
         return table;
     }
 
     LongTable firmYears(Flows flows, Spells spells, Workspace workspace) {
         IntUnaryOperator source = i -> flows.firmYears.get(i).row;
         LongTable table = new LongTable(flows.firmYears.size()).copy(FIRM, spells.firms, source);
-        firmFields().forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.firmYears.get(i))));
-        Objects.requireNonNullElse(rules.firmColumns(), List.<String>of()).stream().distinct()
-                .forEach(name -> table.copy(unused(name, table, workspace), spells.column("firmColumns", name), source));
+        firmFields()
+                .forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.firmYears.get(i))));
+        Objects.requireNonNullElse(rules.firmColumns(), List.<String>of()).stream()
+                .distinct()
+                .forEach(
+                        name -> table.copy(unused(name, table, workspace), spells.column("firmColumns", name), source));
         return table;
     }
 
     Table descriptives(Flows flows) {
-        List<Group> groups = IntStream.range(0, 4).mapToObj(code -> {
-            Predicate<Flows.FirmYear> member = firm -> 2 * small(firm) + post(firm) == code;
-            return new Group(code / 2, code % 2, flows.workerYears.stream().filter(worker -> member.test(worker.firm())).toList(), flows.firmYears.stream().filter(member).toList());
-        }).toList();
+        List<Group> groups = IntStream.range(0, 4)
+                .mapToObj(code -> {
+                    Predicate<Flows.FirmYear> member = firm -> 2 * small(firm) + post(firm) == code;
+                    return new Group(
+                            code / 2,
+                            code % 2,
+                            flows.workerYears.stream()
+                                    .filter(worker -> member.test(worker.firm()))
+                                    .toList(),
+                            flows.firmYears.stream().filter(member).toList());
+                })
+                .toList();
         return Table.of(groups, descriptives());
     }
 
@@ -123,7 +179,8 @@ final class FlowTables {
             free += "Input";
         }
         if (!free.equals(name)) {
-            workspace.warn("The spells' column " + name + " is named " + free + " in the result, which has a column " + name + " of its own.");
+            workspace.warn("The spells' column " + name + " is named " + free + " in the result, which has a column "
+                    + name + " of its own.");
         }
         return new Output(free, "", "");
     }
@@ -145,7 +202,11 @@ final class FlowTables {
     }
 
     private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
-        return items.stream().mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
+        return items.stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     private static int bit(boolean truth) {

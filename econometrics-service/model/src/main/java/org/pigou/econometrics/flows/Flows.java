@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.pigou.model.ModelException;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.model.ModelException;
 
 /** Turns spells into worker-years and firm-years, one firm at a time. */
 final class Flows {
@@ -70,14 +70,19 @@ final class Flows {
 
     private void addFirm(int from, int to) {
         List<Spell> spells = merged(from, to);
-        int[] entrepreneurs = Arrays.stream(order, from, to).filter(register::isEntrepreneur).toArray();
+        int[] entrepreneurs =
+                Arrays.stream(order, from, to).filter(register::isEntrepreneur).toArray();
         spellCount += spells.size();
         int opening = spells.stream().mapToInt(Spell::start).min().orElse(Months.OPEN);
         int closing = spells.stream().mapToInt(Spell::end).max().orElse(0);
-        for (int year = Math.max(rules.years().firstYear(), Months.year(opening)); year <= Math.min(rules.years().lastYear(), Months.year(closing)); year++) {
+        for (int year = Math.max(rules.years().firstYear(), Months.year(opening));
+                year <= Math.min(rules.years().lastYear(), Months.year(closing));
+                year++) {
             FirmYear firm = new FirmYear();
             firm.year = year;
-            List<Spell> present = spells.stream().filter(spell -> touches(spell.start, spell.end, firm.year)).toList();
+            List<Spell> present = spells.stream()
+                    .filter(spell -> touches(spell.start, spell.end, firm.year))
+                    .toList();
             // Without an entrepreneur, one employee is the manager.
             int managers = Arrays.stream(entrepreneurs).anyMatch(row -> touches(row, firm.year)) ? 0 : 1;
             firm.meanSize = meanSize(present, year, managers);
@@ -86,7 +91,11 @@ final class Flows {
                 workspace.claim(BYTES_A_FIRM_YEAR + (double) BYTES_A_WORKER_YEAR * present.size());
                 firm.entry = isStart(opening, year);
                 firm.exit = isEnd(closing, year);
-                firm.row = present.stream().map(spell -> earliestRow(spell, firm.year)).min(Comparator.<Integer>comparingInt(row -> register.starts[row]).thenComparingInt(row -> row)).orElseThrow();
+                firm.row = present.stream()
+                        .map(spell -> earliestRow(spell, firm.year))
+                        .min(Comparator.<Integer>comparingInt(row -> register.starts[row])
+                                .thenComparingInt(row -> row))
+                        .orElseThrow();
                 firmYears.add(firm);
                 addWorkers(firm, present);
             }
@@ -101,10 +110,13 @@ final class Flows {
             if (register.isEntrepreneur(row)) {
                 continue;
             }
-            Spell spell = new Spell(register.workers.codes()[row], register.starts[row], register.ends[row], at, at + 1);
+            Spell spell =
+                    new Spell(register.workers.codes()[row], register.starts[row], register.ends[row], at, at + 1);
             Spell last = spells.isEmpty() ? null : spells.get(spells.size() - 1);
             if (last != null && last.worker == spell.worker && spell.start - 1 <= last.end) {
-                spells.set(spells.size() - 1, new Spell(last.worker, last.start, Math.max(last.end, spell.end), last.from, spell.to));
+                spells.set(
+                        spells.size() - 1,
+                        new Spell(last.worker, last.start, Math.max(last.end, spell.end), last.from, spell.to));
             } else {
                 spells.add(spell);
             }
@@ -121,7 +133,11 @@ final class Flows {
                 employees[month]++;
             }
         }
-        return Arrays.stream(employees).filter(count -> count > 0).map(count -> count - managers).average().orElse(0);
+        return Arrays.stream(employees)
+                .filter(count -> count > 0)
+                .map(count -> count - managers)
+                .average()
+                .orElse(0);
     }
 
     private void addWorkers(FirmYear firm, List<Spell> present) {
@@ -136,7 +152,8 @@ final class Flows {
             int row = earliestRow(first, firm.year);
             double age = register.age(row, firm.year);
             if (Double.isNaN(age) || (age >= rules.minAge() && age <= rules.maxAge())) {
-                workerYears.add(new WorkerYear(firm, row, hire, separation, Math.max(0, Months.january(firm.year) - first.start)));
+                workerYears.add(new WorkerYear(
+                        firm, row, hire, separation, Math.max(0, Months.january(firm.year) - first.start)));
                 firm.workers++;
                 firm.hires += hire ? 1 : 0;
                 firm.separations += separation ? 1 : 0;

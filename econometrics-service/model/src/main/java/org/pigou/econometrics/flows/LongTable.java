@@ -3,23 +3,23 @@ package org.pigou.econometrics.flows;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import org.pigou.econometrics.data.Cells;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
 import org.pigou.dataset.DerivedDataset;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
+import org.pigou.econometrics.data.Cells;
 import org.pigou.econometrics.data.Levels;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.data.Numbers;
+import org.pigou.econometrics.data.Values;
 import org.pigou.model.Output;
 import org.pigou.model.Table;
-import org.pigou.econometrics.data.Values;
 
 /** A table too long for a result. Its cells are read when asked for, so it is never in memory whole. */
 final class LongTable {
@@ -78,7 +78,11 @@ final class LongTable {
     }
 
     DerivedDataset whole(String name) {
-        return new DerivedDataset(name, IntStream.rangeClosed(0, rows / CHUNK).mapToObj(i -> chunk(i * CHUNK, Math.min(rows, (i + 1) * CHUNK))).toList());
+        return new DerivedDataset(
+                name,
+                IntStream.rangeClosed(0, rows / CHUNK)
+                        .mapToObj(i -> chunk(i * CHUNK, Math.min(rows, (i + 1) * CHUNK)))
+                        .toList());
     }
 
     private Dataset chunk(int from, int to) {
@@ -90,17 +94,25 @@ final class LongTable {
 
             @Override
             public List<Column> columns() {
-                return outputs.stream().map(output -> new Column(output.name(), texts.containsKey(output.name()) ? Column.Type.TEXT : Column.Type.NUMBER)).toList();
+                return outputs.stream()
+                        .map(output -> new Column(
+                                output.name(),
+                                texts.containsKey(output.name()) ? Column.Type.TEXT : Column.Type.NUMBER))
+                        .toList();
             }
 
             @Override
             public double[] numbers(String name) {
-                return IntStream.range(from, to).mapToDouble(requireNonNull(numbers.get(name))).toArray();
+                return IntStream.range(from, to)
+                        .mapToDouble(requireNonNull(numbers.get(name)))
+                        .toArray();
             }
 
             @Override
             public @Nullable String[] texts(String name) {
-                return IntStream.range(from, to).mapToObj(requireNonNull(texts.get(name))).toArray(String[]::new);
+                return IntStream.range(from, to)
+                        .mapToObj(requireNonNull(texts.get(name)))
+                        .toArray(String[]::new);
             }
         };
     }

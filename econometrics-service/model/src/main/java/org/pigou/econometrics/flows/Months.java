@@ -1,7 +1,7 @@
 package org.pigou.econometrics.flows;
 
-import java.util.regex.Matcher;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A month is counted from January of year 0. */
@@ -16,7 +16,9 @@ final class Months {
 
     static OptionalInt parse(String text) {
         Matcher match = MONTH.matcher(text);
-        return match.matches() ? OptionalInt.of(january(Integer.parseInt(match.group(1))) + Integer.parseInt(match.group(2)) - 1) : OptionalInt.empty();
+        return match.matches()
+                ? OptionalInt.of(january(Integer.parseInt(match.group(1))) + Integer.parseInt(match.group(2)) - 1)
+                : OptionalInt.empty();
     }
 
     static String print(int month) {

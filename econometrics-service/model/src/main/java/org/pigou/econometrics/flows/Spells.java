@@ -1,21 +1,21 @@
 package org.pigou.econometrics.flows;
 
-import org.pigou.parameter.Allowed;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
-import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.data.Frame;
-import org.pigou.econometrics.formula.Grouping;
-import java.util.stream.IntStream;
 import org.pigou.econometrics.data.Levels;
-import java.util.List;
-import org.pigou.model.ModelException;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import org.pigou.econometrics.formula.Place;
-import org.pigou.parameter.Spelling;
 import org.pigou.econometrics.data.Values;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.econometrics.formula.Expression;
+import org.pigou.econometrics.formula.Grouping;
+import org.pigou.econometrics.formula.Place;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
 
 /** A register of employment spells, checked row by row. Both months of a spell are worked. */
 final class Spells {
@@ -36,7 +36,10 @@ final class Spells {
         names = dataset.columns().stream().map(Column::name).toList();
         for (String key : KEYS) {
             if (!names.contains(key)) {
-                throw ModelException.invalid("dataset", "dataset needs the columns worker, firm, start and end, and lacks " + key + ". It has " + Spelling.list(names) + ".");
+                throw ModelException.invalid(
+                        "dataset",
+                        "dataset needs the columns worker, firm, start and end, and lacks " + key + ". It has "
+                                + Spelling.list(names) + ".");
             }
         }
         workspace.claim(frame.rows() * (64.0 + 8 * names.size()));
@@ -51,9 +54,13 @@ final class Spells {
                 throw refuse(row, "start is missing.");
             }
             if (ends[row] < starts[row]) {
-                throw refuse(row, "end " + Months.print(ends[row]) + " is before start " + Months.print(starts[row]) + ".");
+                throw refuse(
+                        row, "end " + Months.print(ends[row]) + " is before start " + Months.print(starts[row]) + ".");
             }
-            if (entrepreneur != null && entrepreneur[row] != 0 && entrepreneur[row] != 1 && !Double.isNaN(entrepreneur[row])) {
+            if (entrepreneur != null
+                    && entrepreneur[row] != 0
+                    && entrepreneur[row] != 1
+                    && !Double.isNaN(entrepreneur[row])) {
                 throw refuse(row, "entrepreneur must be 0 or 1.");
             }
         }
@@ -72,12 +79,19 @@ final class Spells {
         List<OptionalInt> months = levels.labels().stream().map(Months::parse).toList();
         int[] codes = levels.codes();
         return IntStream.range(0, codes.length)
-                .map(row -> codes[row] < 0 ? Months.OPEN : months.get(codes[row]).orElseThrow(() -> refuse(row, column + " is " + Allowed.quote(levels.label(codes[row])) + ". Write a month as YYYY-MM.")))
+                .map(row -> codes[row] < 0
+                        ? Months.OPEN
+                        : months.get(codes[row])
+                                .orElseThrow(() -> refuse(
+                                        row,
+                                        column + " is " + Allowed.quote(levels.label(codes[row]))
+                                                + ". Write a month as YYYY-MM.")))
                 .toArray();
     }
 
     private static ModelException refuse(int row, String detail) {
-        return ModelException.invalid("dataset", "In row " + (row + 1) + " of dataset, not counting the header: " + detail);
+        return ModelException.invalid(
+                "dataset", "In row " + (row + 1) + " of dataset, not counting the header: " + detail);
     }
 
     private static Expression.Name name(String parameter, String column) {
@@ -107,7 +121,11 @@ final class Spells {
         int[] order = IntStream.range(0, starts.length).toArray();
         for (int[] key : List.of(starts, workers.codes(), firms.codes())) {
             int[] earlier = order;
-            order = IntStream.range(0, earlier.length).mapToLong(i -> (long) key[earlier[i]] << 32 | i).sorted().mapToInt(packed -> earlier[(int) packed]).toArray();
+            order = IntStream.range(0, earlier.length)
+                    .mapToLong(i -> (long) key[earlier[i]] << 32 | i)
+                    .sorted()
+                    .mapToInt(packed -> earlier[(int) packed])
+                    .toArray();
         }
         return order;
     }

@@ -1,23 +1,22 @@
 package org.pigou.econometrics.flows;
 
-import org.pigou.model.About;
-import org.pigou.parameter.Given;
-import org.pigou.parameter.Group;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.pigou.econometrics.data.Workspace;
+import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Output;
-import org.pigou.parameter.Parameter;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
-import org.pigou.econometrics.data.Workspace;
-
-import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.random.RandomGenerator;
+import org.pigou.parameter.Given;
+import org.pigou.parameter.Group;
+import org.pigou.parameter.Parameter;
 
 /** Invented spells with a planted reform effect, in place of the Swedish registers, which are not public. */
 public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
@@ -25,18 +24,42 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
     private static final Output DATASET = new Output("dataset", "", "The spells, ready for worker-flows");
     private static final Output SPELLS = new Output("spells", "", "Their number");
     private static final Output EFFECT = new Output("effect", "", "δ, as planted");
-    private static final Output RATE = new Output("rate", "", "p: the expected share of worker-years that are hires, and equally separations");
+    private static final Output RATE =
+            new Output("rate", "", "p: the expected share of worker-years that are hires, and equally separations");
 
     public record Settings(
-            @Parameter(min = 1, max = 1_000_000, meaning = "Firms in each year") int firms,
-            @Parameter(min = Integer.MIN_VALUE, max = Integer.MAX_VALUE, meaning = "The same seed gives the same spells") int seed,
+            @Parameter(min = 1, max = 1_000_000, meaning = "Firms in each year")
+            int firms,
+
+            @Parameter(
+                    min = Integer.MIN_VALUE,
+                    max = Integer.MAX_VALUE,
+                    meaning = "The same seed gives the same spells")
+            int seed,
+
             @Group("Years") FlowRules.Years years,
-            @Parameter(min = 0, max = 0.5, meaning = "The rate in small firms before the reform") double baselineRate,
-            @Parameter(symbol = "δ", min = -0.5, max = 0.5, meaning = "What the reform adds in small firms") double effect,
-            @Parameter(min = -0.5, max = 0.5, meaning = "What large firms add") double largeFirmGap,
-            @Parameter(min = -0.5, max = 0.5, meaning = "What all add after the reform") double commonShift,
-            @Parameter(symbol = "η", min = 0, max = 0.5, meaning = "The standard deviation of a shock to each size group in each year") double groupYearShock,
-            @Parameter(symbol = "x", min = 0, max = 0.99, meaning = "The yearly chance that a firm is replaced") double firmTurnover) {}
+
+            @Parameter(min = 0, max = 0.5, meaning = "The rate in small firms before the reform")
+            double baselineRate,
+
+            @Parameter(symbol = "δ", min = -0.5, max = 0.5, meaning = "What the reform adds in small firms")
+            double effect,
+
+            @Parameter(min = -0.5, max = 0.5, meaning = "What large firms add")
+            double largeFirmGap,
+
+            @Parameter(min = -0.5, max = 0.5, meaning = "What all add after the reform")
+            double commonShift,
+
+            @Parameter(
+                    symbol = "η",
+                    min = 0,
+                    max = 0.5,
+                    meaning = "The standard deviation of a shock to each size group in each year")
+            double groupYearShock,
+
+            @Parameter(symbol = "x", min = 0, max = 0.99, meaning = "The yearly chance that a firm is replaced")
+            double firmTurnover) {}
 
     @Override
     public About about() {
@@ -63,9 +86,13 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
     @Override
     public Result run(Settings settings, Monitor monitor) {
         RandomGenerator random = new MersenneTwister(settings.seed);
-        int[] years = IntStream.range(0, 2 * settings.years.count(MOST_YEARS)).map(i -> settings.years.firstYear() + i / 2).toArray();
+        int[] years = IntStream.range(0, 2 * settings.years.count(MOST_YEARS))
+                .map(i -> settings.years.firstYear() + i / 2)
+                .toArray();
         int[] small = IntStream.range(0, years.length).map(i -> i % 2).toArray();
-        double[] rates = IntStream.range(0, years.length).mapToDouble(i -> rate(settings, years[i], small[i], random.nextGaussian())).toArray();
+        double[] rates = IntStream.range(0, years.length)
+                .mapToDouble(i -> rate(settings, years[i], small[i], random.nextGaussian()))
+                .toArray();
         try (Workspace workspace = new Workspace(monitor)) {
             Careers careers = new Careers(settings, rates, random, workspace);
             workspace.warn("These spells are synthetic: they describe no real worker or firm.");
@@ -73,18 +100,33 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
                     .dataset(DATASET, careers.table().whole("synthetic spells"))
                     .summary(SPELLS, careers.count())
                     .summary(EFFECT, settings.effect)
-                    .table("rates", new Table(rates.length).add(Output.YEAR, years).add(FlowTables.SMALL, small).add(RATE, rates)));
+                    .table(
+                            "rates",
+                            new Table(rates.length)
+                                    .add(Output.YEAR, years)
+                                    .add(FlowTables.SMALL, small)
+                                    .add(RATE, rates)));
         }
     }
 
     private static double rate(Settings settings, int year, int small, double shock) {
         int post = settings.years.isPost(year) ? 1 : 0;
-        double rate = settings.baselineRate + settings.largeFirmGap * (1 - small) + settings.commonShift * post + settings.effect * small * post + settings.groupYearShock * shock;
+        double rate = settings.baselineRate
+                + settings.largeFirmGap * (1 - small)
+                + settings.commonShift * post
+                + settings.effect * small * post
+                + settings.groupYearShock * shock;
         double least = settings.firmTurnover / (1 + settings.firmTurnover);
         if (rate < least || rate > 0.5) {
-            throw ModelException.invalid("baselineRate", String.format(Locale.ROOT,
-                    "The rate of %s firms in %d would be %.3f, and must lie from %.3f, which firmTurnover alone brings, to 0.5. Change baselineRate, or lessen effect, largeFirmGap, commonShift or groupYearShock.",
-                    small == 1 ? "small" : "large", year, rate, least));
+            throw ModelException.invalid(
+                    "baselineRate",
+                    String.format(
+                            Locale.ROOT,
+                            "The rate of %s firms in %d would be %.3f, and must lie from %.3f, which firmTurnover alone brings, to 0.5. Change baselineRate, or lessen effect, largeFirmGap, commonShift or groupYearShock.",
+                            small == 1 ? "small" : "large",
+                            year,
+                            rate,
+                            least));
         }
         return rate;
     }

@@ -1,25 +1,25 @@
 package org.pigou.econometrics.flows;
 
-import org.pigou.parameter.DatasetInput;
-
-import org.pigou.model.About;
-import org.pigou.parameter.Given;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.pigou.econometrics.data.Workspace;
+import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Output;
 import org.pigou.model.Reading;
 import org.pigou.model.Result;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
-import org.pigou.econometrics.data.Workspace;
+import org.pigou.parameter.DatasetInput;
+import org.pigou.parameter.Given;
 
 /** Hires, separations, entry and exit, from a register of employment spells. */
 public final class WorkerFlows implements Model<FlowRules> {
     private static final Output WORKER_YEARS = new Output("workerYearsDataset", "", "Every worker-year");
     private static final Output FIRM_YEARS = new Output("firmYearsDataset", "", "Every firm-year");
-    private static final FlowRules DEFAULTS = new FlowRules(DatasetInput.NONE, FlowRules.Years.CHAPTER, 2, 10, 15, 18, 64, 60, null, null, null);
+    private static final FlowRules DEFAULTS =
+            new FlowRules(DatasetInput.NONE, FlowRules.Years.CHAPTER, 2, 10, 15, 18, 64, 60, null, null, null);
 
     private static final List<Reading<Flows>> COUNTS = List.of(
             Reading.whole(new Output("spells", "", "Employees' spells, after merging"), flows -> flows.spellCount),
@@ -31,7 +31,9 @@ public final class WorkerFlows implements Model<FlowRules> {
             total("exits", firm -> firm.exit ? 1 : 0));
 
     private static Reading<Flows> total(String name, ToIntFunction<Flows.FirmYear> count) {
-        return Reading.whole(new Output(name, "", "In the years and sizes kept"), flows -> flows.firmYears.stream().mapToInt(count).sum());
+        return Reading.whole(
+                new Output(name, "", "In the years and sizes kept"),
+                flows -> flows.firmYears.stream().mapToInt(count).sum());
     }
 
     @Override
@@ -41,7 +43,8 @@ public final class WorkerFlows implements Model<FlowRules> {
                 "Worker flows",
                 "Turns employment spells into panels of worker-years and firm-years.",
                 "Von Below (2011), Essays in Climate and Labour Economics, section 5.4.",
-                Stream.concat(Stream.of(WORKER_YEARS, FIRM_YEARS), Reading.outputs(COUNTS).stream()).toList(),
+                Stream.concat(Stream.of(WORKER_YEARS, FIRM_YEARS), Reading.outputs(COUNTS).stream())
+                        .toList(),
                 new FlowTables(DEFAULTS, worker -> Double.NaN).outputs(),
                 List.of());
     }

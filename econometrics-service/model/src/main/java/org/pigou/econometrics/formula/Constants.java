@@ -1,9 +1,9 @@
 package org.pigou.econometrics.formula;
 
-import org.pigou.parameter.Allowed;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pigou.parameter.Allowed;
 
 /** Values written out: one, a range such as 1:3, or c(…) of those. */
 public final class Constants {
@@ -28,10 +28,14 @@ public final class Constants {
             int to = whole(range.right());
             requireFew(Math.abs(to - from) + 1, range);
             return IntStream.rangeClosed(0, Math.abs(to - from))
-                    .<Expression>mapToObj(i -> new Expression.Numeral(from + i * Integer.signum(to - from), range.place()))
+                    .<Expression>mapToObj(
+                            i -> new Expression.Numeral(from + i * Integer.signum(to - from), range.place()))
                     .toList();
         }
-        return List.of(expression instanceof Expression.Quoted ? expression : new Expression.Numeral(number(expression), expression.place()));
+        return List.of(
+                expression instanceof Expression.Quoted
+                        ? expression
+                        : new Expression.Numeral(number(expression), expression.place()));
     }
 
     public static int whole(Expression expression) {
@@ -55,7 +59,10 @@ public final class Constants {
         if (expression.text().matches("TRUE|FALSE")) {
             return expression.text().equals("TRUE") ? 1 : 0;
         }
-        throw expression.place().refuse("expected a constant, but found " + Allowed.quote(expression.text()) + ". Text goes in quotes.");
+        throw expression
+                .place()
+                .refuse("expected a constant, but found " + Allowed.quote(expression.text())
+                        + ". Text goes in quotes.");
     }
 
     private static void requireFew(int count, Expression where) {

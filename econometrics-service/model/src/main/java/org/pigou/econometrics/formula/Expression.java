@@ -1,16 +1,13 @@
 package org.pigou.econometrics.formula;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
-
-import org.pigou.parameter.Allowed;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pigou.parameter.Allowed;
 
 /** A parsed expression. It is data: nothing in it is ever run as code. */
 public sealed interface Expression {
@@ -27,7 +24,9 @@ public sealed interface Expression {
 
     /** A number as it stands in a term's name. */
     static String print(double number) {
-        return Math.abs(number) >= 1e15 && Double.isFinite(number) ? BigDecimal.valueOf(number).toPlainString() : Allowed.quote(number);
+        return Math.abs(number) >= 1e15 && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).toPlainString()
+                : Allowed.quote(number);
     }
 
     /** The operands of a chain such as a + b + c. */
@@ -89,15 +88,23 @@ public sealed interface Expression {
     }
 
     /** Only ref may be given by name. */
-    record Call(String function, List<Expression> arguments, @Nullable Expression ref, Place place) implements Expression {
+    record Call(
+            String function,
+            List<Expression> arguments,
+            @Nullable Expression ref,
+            Place place) implements Expression {
         @Override
         public String text() {
-            return arguments.stream().map(Expression::text).collect(Collectors.joining(", ", function + "(", ref == null ? ")" : ", ref = " + ref.text() + ")"));
+            return arguments.stream()
+                    .map(Expression::text)
+                    .collect(Collectors.joining(
+                            ", ", function + "(", ref == null ? ")" : ", ref = " + ref.text() + ")"));
         }
 
         public Call requireArguments(int least, int most) {
             if (arguments.size() < least || arguments.size() > most) {
-                throw place.refuse(function + " takes " + (least == most ? least : least + " or " + most) + (most == 1 ? " argument." : " arguments."));
+                throw place.refuse(function + " takes " + (least == most ? least : least + " or " + most)
+                        + (most == 1 ? " argument." : " arguments."));
             }
             return this;
         }

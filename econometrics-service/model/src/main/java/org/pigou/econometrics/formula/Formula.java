@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** outcome ~ regressors | fixed effects | endogenous ~ instruments, as fixest writes it. */
-public record Formula(Expression outcome, Terms regressors, List<Grouping> effects, Terms endogenous, Terms instruments) {
+public record Formula(
+        Expression outcome, Terms regressors, List<Grouping> effects, Terms endogenous, Terms instruments) {
 
     public static Formula parse(String source) {
         Parser parser = new Parser("formula", source);
@@ -22,9 +23,13 @@ public record Formula(Expression outcome, Terms regressors, List<Grouping> effec
                 return parser.end(new Formula(outcome, regressors, effects, endogenous, Terms.of(parser.part())));
             }
             if (parts == 1) {
-                throw part.place().refuse("the third part must read endogenous ~ instruments. Join fixed effects with +.");
+                throw part.place()
+                        .refuse("the third part must read endogenous ~ instruments. Join fixed effects with +.");
             }
-            effects = part.text().equals("0") ? List.of() : Grouping.distinct(part.chain("+").stream().map(Grouping::of).toList());
+            effects = part.text().equals("0")
+                    ? List.of()
+                    : Grouping.distinct(
+                            part.chain("+").stream().map(Grouping::of).toList());
         }
         return parser.end(new Formula(outcome, regressors, effects, Terms.NONE, Terms.NONE));
     }
@@ -34,6 +39,8 @@ public record Formula(Expression outcome, Terms regressors, List<Grouping> effec
     }
 
     public List<Expression> variables() {
-        return Stream.of(regressors, endogenous, instruments).flatMap(terms -> terms.variables().stream()).toList();
+        return Stream.of(regressors, endogenous, instruments)
+                .flatMap(terms -> terms.variables().stream())
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
 package org.pigou.econometrics.formula;
 
-import org.pigou.parameter.Allowed;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pigou.parameter.Allowed;
 
 /** A column, or columns joined by ^, whose values put rows into groups: a fixed effect, or clusters. */
 public record Grouping(List<Expression.Name> columns) {
@@ -20,20 +20,30 @@ public record Grouping(List<Expression.Name> columns) {
     }
 
     public static List<Grouping> parse(String parameter, @Nullable List<String> texts) {
-        return texts == null ? List.of() : texts.stream().map(text -> of(Expression.parse(parameter, text))).toList();
+        return texts == null
+                ? List.of()
+                : texts.stream()
+                        .map(text -> of(Expression.parse(parameter, text)))
+                        .toList();
     }
 
     /** Keeps the first of those that group alike by name. */
     public static List<Grouping> distinct(List<Grouping> groupings) {
         Set<Set<String>> seen = new HashSet<>();
-        return groupings.stream().filter(grouping -> seen.add(grouping.columns.stream().map(Expression.Name::name).collect(Collectors.toSet()))).toList();
+        return groupings.stream()
+                .filter(grouping -> seen.add(
+                        grouping.columns.stream().map(Expression.Name::name).collect(Collectors.toSet())))
+                .toList();
     }
 
     private static Expression.Name column(Expression expression) {
         if (expression instanceof Expression.Name name) {
             return name;
         }
-        throw expression.place().refuse(Allowed.quote(expression.text()) + " cannot group rows. Give a column, or columns joined by ^.");
+        throw expression
+                .place()
+                .refuse(Allowed.quote(expression.text())
+                        + " cannot group rows. Give a column, or columns joined by ^.");
     }
 
     public Expression.Name first() {

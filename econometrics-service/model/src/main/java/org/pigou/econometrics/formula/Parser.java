@@ -1,8 +1,8 @@
 package org.pigou.econometrics.formula;
 
-import org.pigou.parameter.Allowed;
 import java.util.ArrayList;
 import java.util.List;
+import org.pigou.parameter.Allowed;
 
 /** Reads expressions with R's precedence. */
 final class Parser {

@@ -1,6 +1,5 @@
 package org.pigou.econometrics.formula;
 
-import org.pigou.parameter.Allowed;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,9 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.parameter.Allowed;
 
 /**
  * A sum of terms with its products multiplied out: single terms first, then two-way products, and so on.
@@ -36,8 +36,12 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
 
     /** The expressions whose values the terms need. */
     public List<Expression> variables() {
-        return products.stream().flatMap(List::stream)
-                .flatMap(part -> part instanceof Expression.Call call && call.function().equals("i") ? call.requireArguments(1, 2).arguments().stream() : Stream.of(part))
+        return products.stream()
+                .flatMap(List::stream)
+                .flatMap(part ->
+                        part instanceof Expression.Call call && call.function().equals("i")
+                                ? call.requireArguments(1, 2).arguments().stream()
+                                : Stream.of(part))
                 .toList();
     }
 
@@ -50,7 +54,9 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
         Set<BitSet> sum(Expression expression) {
             Set<BitSet> terms = new LinkedHashSet<>();
             for (Expression summand : expression.chain("+")) {
-                if (summand instanceof Expression.Binary binary && binary.operator().equals("-") && binary.right().text().equals("1")) {
+                if (summand instanceof Expression.Binary binary
+                        && binary.operator().equals("-")
+                        && binary.right().text().equals("1")) {
                     terms.addAll(sum(binary.left()));
                     intercept = false;
                 } else if (summand.text().matches("0|-?1")) {
@@ -67,20 +73,27 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
             if (expression instanceof Expression.Brackets brackets) {
                 return sum(brackets.inner());
             }
-            if (expression instanceof Expression.Binary binary && binary.operator().matches("[*:]")) {
+            if (expression instanceof Expression.Binary binary
+                    && binary.operator().matches("[*:]")) {
                 return product(binary);
             }
-            if (expression instanceof Expression.Call call && Constants.isLag(call) && call.arguments().size() == 2) {
+            if (expression instanceof Expression.Call call
+                    && Constants.isLag(call)
+                    && call.arguments().size() == 2) {
                 Set<BitSet> lags = new LinkedHashSet<>();
                 for (Expression lag : Constants.of(call.arguments().get(1))) {
-                    lags.add(single(new Expression.Call(call.function(), List.of(call.arguments().get(0), lag), null, call.place())));
+                    lags.add(single(new Expression.Call(
+                            call.function(), List.of(call.arguments().get(0), lag), null, call.place())));
                 }
                 return lags;
             }
             if (expression instanceof Expression.Name || expression instanceof Expression.Call) {
                 return Set.of(single(expression));
             }
-            throw expression.place().refuse(Allowed.quote(expression.text()) + " is no term. Put arithmetic and comparisons inside I().");
+            throw expression
+                    .place()
+                    .refuse(Allowed.quote(expression.text())
+                            + " is no term. Put arithmetic and comparisons inside I().");
         }
 
         private Set<BitSet> product(Expression.Binary binary) {

@@ -1,12 +1,11 @@
 package org.pigou.econometrics.formula;
 
-import org.pigou.parameter.Allowed;
 import java.util.ArrayList;
 import java.util.List;
-import org.pigou.model.ModelException;
-import java.util.regex.Pattern;
-
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
 
 /** A word of a formula. Its text is without quotes. */
 record Token(Kind kind, String text, Place place) {
@@ -35,7 +34,8 @@ record Token(Kind kind, String text, Place place) {
         List<Token> tokens = new ArrayList<>();
         int at = 0;
         while (tokens.isEmpty() || tokens.get(tokens.size() - 1).kind != Kind.END) {
-            while (at < source.length() && (Character.isWhitespace(source.charAt(at)) || Character.isSpaceChar(source.charAt(at)))) {
+            while (at < source.length()
+                    && (Character.isWhitespace(source.charAt(at)) || Character.isSpaceChar(source.charAt(at)))) {
                 at++;
             }
             Place place = new Place(parameter, source.codePointCount(0, at) + 1);
@@ -57,9 +57,11 @@ record Token(Kind kind, String text, Place place) {
             }
         }
         String sign = Character.toString(source.codePointAt(at));
-        throw place.refuse("\"'`".contains(sign)
-                ? "this quote is never closed."
-                : Allowed.quote(sign) + " has no meaning here. Put text in straight quotes, and an unusual name in backticks.");
+        throw place.refuse(
+                "\"'`".contains(sign)
+                        ? "this quote is never closed."
+                        : Allowed.quote(sign)
+                                + " has no meaning here. Put text in straight quotes, and an unusual name in backticks.");
     }
 
     boolean is(String symbol) {
@@ -67,7 +69,7 @@ record Token(Kind kind, String text, Place place) {
     }
 
     ModelException unexpected(String wanted) {
-        return place.refuse("expected " + wanted + ", but found " + (kind == Kind.END ? "the end" : Allowed.quote(text)) + "."
-                + (is("=") ? " To compare, write ==." : ""));
+        return place.refuse("expected " + wanted + ", but found " + (kind == Kind.END ? "the end" : Allowed.quote(text))
+                + "." + (is("=") ? " To compare, write ==." : ""));
     }
 }

@@ -27,7 +27,9 @@ record Curve(double growth, double decline) {
     /** With g held. */
     double byDecline(double t) {
         double x = decline * t;
-        return at(t) * growth * (Math.abs(x) < 1e-5 ? t * t * (x / 3 - 0.5) : (t * Math.exp(-x) - exposure(t)) / decline);
+        return at(t)
+                * growth
+                * (Math.abs(x) < 1e-5 ? t * t * (x / 3 - 0.5) : (t * Math.exp(-x) - exposure(t)) / decline);
     }
 
     /** By g, with ℓ held. */

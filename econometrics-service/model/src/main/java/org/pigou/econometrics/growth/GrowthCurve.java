@@ -1,45 +1,41 @@
 package org.pigou.econometrics.growth;
 
-import org.apache.commons.math3.util.MathArrays;
-
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-
-import org.pigou.model.About;
-import org.pigou.parameter.Allowed;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pigou.econometrics.data.Cells;
-import org.pigou.econometrics.regression.Coefficients;
-import org.pigou.econometrics.regression.Covariance;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import java.util.function.DoubleUnaryOperator;
-import org.pigou.econometrics.regression.Estimate;
-import org.pigou.econometrics.data.Frame;
-import org.pigou.parameter.Given;
-import org.pigou.parameter.Group;
-import org.pigou.econometrics.formula.Grouping;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.pigou.econometrics.data.Levels;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.data.Cells;
+import org.pigou.econometrics.data.Frame;
+import org.pigou.econometrics.data.Levels;
+import org.pigou.econometrics.data.Numbers;
+import org.pigou.econometrics.data.Timeline;
+import org.pigou.econometrics.data.Workspace;
+import org.pigou.econometrics.formula.Grouping;
+import org.pigou.econometrics.regression.Coefficients;
+import org.pigou.econometrics.regression.Covariance;
+import org.pigou.econometrics.regression.Estimate;
+import org.pigou.econometrics.regression.RegressionReport;
+import org.pigou.econometrics.regression.Selection;
+import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
-import org.jspecify.annotations.Nullable;
-import org.pigou.econometrics.data.Numbers;
 import org.pigou.model.Output;
-import org.pigou.parameter.Parameter;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.model.Result;
-import org.pigou.econometrics.regression.Selection;
-import org.apache.commons.math3.stat.StatUtils;
 import org.pigou.model.Table;
-import org.pigou.econometrics.data.Timeline;
-import org.pigou.econometrics.data.Workspace;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Given;
+import org.pigou.parameter.Group;
+import org.pigou.parameter.Parameter;
 
 /** Fits the trends of RICE: growth that slows towards a limit. Source: von Below (2011), eqs. 4.1 and 4.2. */
 public final class GrowthCurve implements Model<GrowthCurve.Settings> {
@@ -57,12 +53,36 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
 
     public record Settings(
             @Group("Data") Selection selection,
-            @Parameter(required = true, meaning = "The numeric column of times") String time,
-            @Parameter(required = true, symbol = "v", meaning = "The column of values, all positive") String value,
-            @Parameter(above = 0, max = 1e9, meaning = "Units of time in one period of the curve") double periodLength,
-            @Parameter(optional = true, above = 0, meaning = "Fixes the limit, in the units of value") @Nullable Double limit,
-            @Parameter(optional = true, symbol = "g", min = -100, max = 100, unit = "a period", meaning = "Fixes the initial growth") @Nullable Double growthRate,
-            @Parameter(optional = true, min = 0, max = 10_000, meaning = "Newey–West errors with so many lags, in place of classical ones") @Nullable Integer lags) {}
+
+            @Parameter(required = true, meaning = "The numeric column of times")
+            String time,
+
+            @Parameter(required = true, symbol = "v", meaning = "The column of values, all positive")
+            String value,
+
+            @Parameter(above = 0, max = 1e9, meaning = "Units of time in one period of the curve")
+            double periodLength,
+
+            @Parameter(optional = true, above = 0, meaning = "Fixes the limit, in the units of value") @Nullable
+            Double limit,
+
+            @Parameter(
+                    optional = true,
+                    symbol = "g",
+                    min = -100,
+                    max = 100,
+                    unit = "a period",
+                    meaning = "Fixes the initial growth")
+            @Nullable
+            Double growthRate,
+
+            @Parameter(
+                    optional = true,
+                    min = 0,
+                    max = 10_000,
+                    meaning = "Newey–West errors with so many lags, in place of classical ones")
+            @Nullable
+            Integer lags) {}
 
     /** The slope is that of v/v₀. */
     private record Term(String name, double value, DoubleUnaryOperator slope) {}
@@ -75,7 +95,13 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                 "Fits the initial growth and the limit of a series by nonlinear least squares.",
                 "Von Below (2011), Essays in Climate and Labour Economics, eqs. 4.1 and 4.2.",
                 List.of(RegressionReport.OBSERVATIONS, ERROR, DECLINE),
-                Map.of("coefficients", Coefficients.COLUMNS, "covariance", Coefficients.COVARIANCE, "fitted", List.of(TIME, VALUE, FITTED, RESIDUAL)),
+                Map.of(
+                        "coefficients",
+                        Coefficients.COLUMNS,
+                        "covariance",
+                        Coefficients.COVARIANCE,
+                        "fitted",
+                        List.of(TIME, VALUE, FITTED, RESIDUAL)),
                 List.of());
     }
 
@@ -92,19 +118,26 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
     @Override
     public Result run(Settings settings, Monitor monitor) {
         if (settings.limit != null && settings.growthRate != null) {
-            throw ModelException.invalid("limit", "With both limit and growthRate fixed there is nothing to estimate. Leave one out.");
+            throw ModelException.invalid(
+                    "limit", "With both limit and growthRate fixed there is nothing to estimate. Leave one out.");
         }
         try (Workspace workspace = new Workspace(monitor)) {
             Frame frame = new Frame(settings.selection.dataset().table(), null, workspace);
             workspace.claim(48.0 * frame.rows());
-            Numbers allTimes = new Numbers(frame.numbers(Grouping.column("time", settings.time).first()));
-            Numbers allValues = new Numbers(frame.numbers(Grouping.column("value", settings.value).first()));
+            Numbers allTimes = new Numbers(
+                    frame.numbers(Grouping.column("time", settings.time).first()));
+            Numbers allValues = new Numbers(
+                    frame.numbers(Grouping.column("value", settings.value).first()));
             int[] rows = sortedRows(frame, settings, allTimes, allValues);
             double[] times = allTimes.take(rows).values();
             double[] values = allValues.take(rows).values();
             double first = values[0];
-            double[] t = Arrays.stream(times).skip(1).map(time -> (time - times[0]) / settings.periodLength).toArray();
-            CurveFit fit = new CurveFit(t, Arrays.stream(values).skip(1).map(value -> value / first).toArray(), workspace);
+            double[] t = Arrays.stream(times)
+                    .skip(1)
+                    .map(time -> (time - times[0]) / settings.periodLength)
+                    .toArray();
+            CurveFit fit = new CurveFit(
+                    t, Arrays.stream(values).skip(1).map(value -> value / first).toArray(), workspace);
             Curve curve = curve(fit, settings, first);
 
             double limit = first * Math.exp(curve.logLimit());
@@ -119,28 +152,50 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             double[] residuals = fit.residuals(curve);
             double[][] covariance = covariance(terms, t, residuals, settings.lags);
             List<String> names = terms.stream().map(Term::name).toList();
-            double[] fitted = Arrays.stream(times).map(time -> first * curve.at((time - times[0]) / settings.periodLength)).toArray();
+            double[] fitted = Arrays.stream(times)
+                    .map(time -> first * curve.at((time - times[0]) / settings.periodLength))
+                    .toArray();
             return workspace.finish(Result.builder()
                     .summary(RegressionReport.OBSERVATIONS, t.length)
                     .summary(ERROR, first * Math.sqrt(StatUtils.sumSq(residuals) / freedom))
                     .summary(DECLINE, curve.decline())
-                    .table("coefficients", Coefficients.table(names, IntStream.range(0, terms.size()).mapToObj(j -> new Estimate(terms.get(j).value, Math.sqrt(covariance[j][j]), freedom)).toList(), settings.selection.confidenceLevel()))
+                    .table(
+                            "coefficients",
+                            Coefficients.table(
+                                    names,
+                                    IntStream.range(0, terms.size())
+                                            .mapToObj(j -> new Estimate(
+                                                    terms.get(j).value, Math.sqrt(covariance[j][j]), freedom))
+                                            .toList(),
+                                    settings.selection.confidenceLevel()))
                     .table("covariance", Coefficients.covariance(names, covariance, workspace))
-                    .table("fitted", Cells.add(new Table(times.length), TIME, times).add(VALUE, values).add(FITTED, fitted).add(RESIDUAL, MathArrays.ebeSubtract(values, fitted))));
+                    .table(
+                            "fitted",
+                            Cells.add(new Table(times.length), TIME, times)
+                                    .add(VALUE, values)
+                                    .add(FITTED, fitted)
+                                    .add(RESIDUAL, MathArrays.ebeSubtract(values, fitted))));
         }
     }
 
     private static int[] sortedRows(Frame frame, Settings settings, Numbers times, Numbers values) {
         int[] chosen = frame.rows(settings.selection.filter());
-        int[] rows = Arrays.stream(chosen).filter(row -> Double.isFinite(times.values()[row] + values.values()[row])).toArray();
+        int[] rows = Arrays.stream(chosen)
+                .filter(row -> Double.isFinite(times.values()[row] + values.values()[row]))
+                .toArray();
         frame.workspace().dropped(chosen.length - rows.length, "row", "with a missing time or value");
         int least = settings.limit == null && settings.growthRate == null ? 4 : 3;
         if (rows.length < least || rows.length > MOST_ROWS) {
-            throw ModelException.invalid("dataset", "dataset must have " + least + " to " + MOST_ROWS + " complete rows, not " + rows.length + ".");
+            throw ModelException.invalid(
+                    "dataset",
+                    "dataset must have " + least + " to " + MOST_ROWS + " complete rows, not " + rows.length + ".");
         }
         for (int row : rows) {
             if (values.values()[row] <= 0) {
-                throw ModelException.invalid("value", "value must be positive, but is " + Allowed.quote(values.values()[row]) + " in row " + (row + 1) + ".");
+                throw ModelException.invalid(
+                        "value",
+                        "value must be positive, but is " + Allowed.quote(values.values()[row]) + " in row " + (row + 1)
+                                + ".");
             }
         }
         Levels levels = times.take(rows).levels();
@@ -155,22 +210,30 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             double logLimit = Math.log(settings.limit / first);
             Curve curve = logLimit == 0 ? new Curve(0, 0) : fit.withLogLimit(logLimit);
             if (!(curve.decline() > 0)) {
-                throw ModelException.invalid("limit", "The data do not move from their first value, " + Allowed.quote(first) + ", towards limit. Give one in their direction, and in the units of value.");
+                throw ModelException.invalid(
+                        "limit",
+                        "The data do not move from their first value, " + Allowed.quote(first)
+                                + ", towards limit. Give one in their direction, and in the units of value.");
             }
             return curve;
         }
         Curve curve = settings.growthRate == null ? fit.free() : fit.withGrowth(settings.growthRate);
         if (!(curve.decline() > 0 && curve.growth() != 0 && Math.abs(curve.logLimit()) < FARTHEST)) {
-            throw ModelException.infeasible("the growth in the data does not slow" + (settings.growthRate == null ? "" : " from growthRate") + ", so no limit exists. Fix limit instead.");
+            throw ModelException.infeasible(
+                    "the growth in the data does not slow" + (settings.growthRate == null ? "" : " from growthRate")
+                            + ", so no limit exists. Fix limit instead.");
         }
         return curve;
     }
 
     /** The estimates' errors are about J⁺e. */
     private static double[][] covariance(List<Term> terms, double[] t, double[] residuals, @Nullable Integer lags) {
-        double[][] slopes = terms.stream().map(term -> Arrays.stream(t).map(term.slope).toArray()).toArray(double[][]::new);
+        double[][] slopes = terms.stream()
+                .map(term -> Arrays.stream(t).map(term.slope).toArray())
+                .toArray(double[][]::new);
         // The two terms' units differ vastly.
-        double[] lengths = Arrays.stream(slopes).mapToDouble(MathArrays::safeNorm).toArray();
+        double[] lengths =
+                Arrays.stream(slopes).mapToDouble(MathArrays::safeNorm).toArray();
         Arrays.setAll(slopes, j -> MathArrays.scale(1 / lengths[j], slopes[j]));
         RealMatrix transposed = MatrixUtils.createRealMatrix(slopes);
         DecompositionSolver solver = new LUDecomposition(transposed.multiply(transposed.transpose())).getSolver();
@@ -185,9 +248,16 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
         for (int i = 0; i < k; i++) {
             double[] partners = lags == null
                     ? MathArrays.scale(StatUtils.sumSq(residuals) / n, influence[i])
-                    : MathArrays.ebeMultiply(residuals, Covariance.bartlett(MathArrays.ebeMultiply(residuals, influence[i]), new Timeline(null, order, "time"), order.codes(), lags));
+                    : MathArrays.ebeMultiply(
+                            residuals,
+                            Covariance.bartlett(
+                                    MathArrays.ebeMultiply(residuals, influence[i]),
+                                    new Timeline(null, order, "time"),
+                                    order.codes(),
+                                    lags));
             for (int j = 0; j <= i; j++) {
-                covariance[i][j] = MathArrays.linearCombination(partners, influence[j]) * n / (n - k) / lengths[i] / lengths[j];
+                covariance[i][j] =
+                        MathArrays.linearCombination(partners, influence[j]) * n / (n - k) / lengths[i] / lengths[j];
                 covariance[j][i] = covariance[i][j];
             }
         }

@@ -2,17 +2,17 @@ package org.pigou.econometrics.reform;
 
 import static java.util.Objects.requireNonNull;
 
-import org.pigou.parameter.Allowed;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.pigou.econometrics.formula.Expression;
-import org.pigou.econometrics.data.Frame;
-import org.pigou.econometrics.formula.Grouping;
 import java.util.function.IntPredicate;
+import org.pigou.econometrics.data.Frame;
 import org.pigou.econometrics.data.Levels;
-import org.pigou.model.ModelException;
 import org.pigou.econometrics.data.Timeline;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.econometrics.formula.Expression;
+import org.pigou.econometrics.formula.Grouping;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
 
 /** When each unit of a panel is first treated, and the rows that can tell of its effect. */
 final class Adoption {
@@ -46,9 +46,12 @@ final class Adoption {
         rows = frame.rows(settings.selection().filter());
         dropMissing(row -> units.isMissing(row) || times.isMissing(row), "unit or time");
         int[] before = rows;
-        rows = Arrays.stream(new Timeline(units.take(rows), times.take(rows), "unit").order()).map(i -> before[i]).toArray();
+        rows = Arrays.stream(new Timeline(units.take(rows), times.take(rows), "unit").order())
+                .map(i -> before[i])
+                .toArray();
         if (settings.cohort() != null) {
-            readCohorts(frame.numbers(Grouping.column("cohort", settings.cohort()).first()));
+            readCohorts(
+                    frame.numbers(Grouping.column("cohort", settings.cohort()).first()));
         } else {
             Expression treatment = Expression.parse("treatment", requireNonNull(settings.treatment()));
             readTreatment(treatment, frame.numbers(treatment));
@@ -61,7 +64,8 @@ final class Adoption {
         endAt(NEVER);
         if (settings.controlGroup() == StaggeredDid.Controls.NOT_YET_TREATED && rows.length > 0 && !hasNeverTreated()) {
             double last = Arrays.stream(rows).mapToDouble(this::cohort).max().orElseThrow();
-            workspace.warn("No unit is never treated, so the times from " + Allowed.quote(last) + " are dropped, and that cohort serves as the control.");
+            workspace.warn("No unit is never treated, so the times from " + Allowed.quote(last)
+                    + " are dropped, and that cohort serves as the control.");
             endAt(last);
         }
         requireNeverTreated();
@@ -72,7 +76,8 @@ final class Adoption {
         for (int row : rows) {
             double cohort = given[row] == 0 || !(given[row] <= last) ? NEVER : given[row];
             if (!Double.isNaN(cohort(row)) && cohort(row) != cohort) {
-                throw refuse("it changes within the unit " + name(row) + ". Give the first treated time in each of a unit's rows.");
+                throw refuse("it changes within the unit " + name(row)
+                        + ". Give the first treated time in each of a unit's rows.");
             }
             cohorts[units.codes()[row]] = cohort;
         }
@@ -80,7 +85,8 @@ final class Adoption {
 
     private void readTreatment(Expression expression, double[] treated) {
         dropMissing(row -> Double.isNaN(treated[row]), "treatment");
-        Indicators.require(expression, Arrays.stream(rows).mapToDouble(row -> treated[row]).toArray());
+        Indicators.require(
+                expression, Arrays.stream(rows).mapToDouble(row -> treated[row]).toArray());
         for (int row : rows) {
             if (Double.isNaN(cohort(row))) {
                 // Treated in its first row, a unit began at some unknown earlier time.
@@ -88,7 +94,8 @@ final class Adoption {
             } else if (treated[row] == 1) {
                 cohorts[units.codes()[row]] = Math.min(cohort(row), time(row));
             } else if (cohort(row) != NEVER) {
-                throw refuse("it returns to 0 for the unit " + name(row) + " at time " + Allowed.quote(time(row)) + ". These methods need a treatment that stays on.");
+                throw refuse("it returns to 0 for the unit " + name(row) + " at time " + Allowed.quote(time(row))
+                        + ". These methods need a treatment that stays on.");
             }
         }
     }
@@ -113,7 +120,9 @@ final class Adoption {
     private int dropUnits(IntPredicate unwanted) {
         BitSet dropped = new BitSet();
         Arrays.stream(rows).filter(unwanted).forEach(row -> dropped.set(units.codes()[row]));
-        rows = Arrays.stream(rows).filter(row -> !dropped.get(units.codes()[row])).toArray();
+        rows = Arrays.stream(rows)
+                .filter(row -> !dropped.get(units.codes()[row]))
+                .toArray();
         return dropped.cardinality();
     }
 
@@ -121,9 +130,15 @@ final class Adoption {
         int periods = times.take(rows).count();
         int[] seen = new int[units.count()];
         Arrays.stream(rows).forEach(row -> seen[units.codes()[row]]++);
-        frame.workspace().dropped(dropUnits(row -> seen[units.codes()[row]] < periods), "unit", "to balance the panel, for not being seen at every time");
+        frame.workspace()
+                .dropped(
+                        dropUnits(row -> seen[units.codes()[row]] < periods),
+                        "unit",
+                        "to balance the panel, for not being seen at every time");
         if (!hasNeverTreated()) {
-            throw ModelException.invalid("method", "Once the panel is balanced, no unit is left as a control. Use method \"sun-abraham\", or filter to the times that units share.");
+            throw ModelException.invalid(
+                    "method",
+                    "Once the panel is balanced, no unit is left as a control. Use method \"sun-abraham\", or filter to the times that units share.");
         }
     }
 
@@ -133,7 +148,8 @@ final class Adoption {
 
     private void requireNeverTreated() {
         if (!hasNeverTreated()) {
-            throw refuse("there are no never-treated units to compare with. Use method \"callaway-santanna\" with controlGroup \"not-yet-treated\", if the cohorts differ.");
+            throw refuse(
+                    "there are no never-treated units to compare with. Use method \"callaway-santanna\" with controlGroup \"not-yet-treated\", if the cohorts differ.");
         }
     }
 

@@ -1,34 +1,37 @@
 package org.pigou.econometrics.reform;
 
-import org.pigou.model.About;
 import java.util.Arrays;
-import org.pigou.econometrics.data.Cells;
-import org.pigou.econometrics.regression.Coefficients;
-import org.pigou.econometrics.regression.Estimate;
-import org.pigou.parameter.Given;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.pigou.econometrics.data.Cells;
+import org.pigou.econometrics.data.Workspace;
+import org.pigou.econometrics.regression.Coefficients;
+import org.pigou.econometrics.regression.Estimate;
+import org.pigou.econometrics.regression.RegressionReport;
+import org.pigou.econometrics.regression.Variance;
+import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Output;
-import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
-import org.pigou.econometrics.regression.Variance;
-import org.pigou.econometrics.data.Workspace;
-
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.pigou.parameter.Given;
 
 /** Errors that a group shares in a period make row-wise standard errors too small, so inference rests on one gap a period. */
 public final class DonaldLang implements Model<Reform> {
     private static final Output EFFECT = new Output("effect", "", "δ: the rise of the gap after the reform");
     private static final Output PERIODS = new Output("periods", "", "T");
-    private static final Output BASELINE = new Output("baseline", "", "The mean outcome of the treated before the reform");
+    private static final Output BASELINE =
+            new Output("baseline", "", "The mean outcome of the treated before the reform");
     private static final Output PERCENT = new Output("percentEffect", "%", "The effect, relative to the baseline");
-    private static final Output GAP = new Output("gap", "", "Δμ: the treated less the others; from the first period's, if the fixed effects absorb the group");
+    private static final Output GAP = new Output(
+            "gap",
+            "",
+            "Δμ: the treated less the others; from the first period's, if the fixed effects absorb the group");
     private static final Output POST = new Output("post", "", "1 under the reform");
 
     @Override
@@ -38,8 +41,22 @@ public final class DonaldLang implements Model<Reform> {
                 "Difference in differences, in two steps",
                 "The effect of a reform, with standard errors that allow for shocks to a whole group.",
                 "Donald and Lang (2007). " + Reform.SOURCE + ", eqs. 5.2 to 5.6.",
-                List.of(EFFECT, Estimate.STANDARD_ERROR, Estimate.P_VALUE, PERIODS, RegressionReport.FREEDOM, RegressionReport.OBSERVATIONS, BASELINE, PERCENT),
-                Map.of("gaps", List.of(Reform.TIME, GAP, POST), "coefficients", Coefficients.COLUMNS, "covariance", Coefficients.COVARIANCE),
+                List.of(
+                        EFFECT,
+                        Estimate.STANDARD_ERROR,
+                        Estimate.P_VALUE,
+                        PERIODS,
+                        RegressionReport.FREEDOM,
+                        RegressionReport.OBSERVATIONS,
+                        BASELINE,
+                        PERCENT),
+                Map.of(
+                        "gaps",
+                        List.of(Reform.TIME, GAP, POST),
+                        "coefficients",
+                        Coefficients.COLUMNS,
+                        "covariance",
+                        Coefficients.COVARIANCE),
                 List.of());
     }
 
@@ -60,12 +77,19 @@ public final class DonaldLang implements Model<Reform> {
             Gaps.Fitted first = gaps.fit(() -> 0);
             int periods = gaps.times.count();
             if (periods < 3) {
-                throw ModelException.invalid("time", "time has " + periods + " periods, and the second step needs at least 3. With two, use event-study.");
+                throw ModelException.invalid(
+                        "time",
+                        "time has " + periods
+                                + " periods, and the second step needs at least 3. With two, use event-study.");
             }
             double[] estimates = first.fit().estimates();
             IntToDoubleFunction estimate = place -> place < 0 ? 0 : estimates[place];
-            double[] gap = Arrays.stream(first.changes()).mapToDouble(change -> estimate.applyAsDouble(first.level()) + estimate.applyAsDouble(change)).toArray();
-            int[] post = IntStream.range(0, periods).map(t -> t >= gaps.firstPost ? 1 : 0).toArray();
+            double[] gap = Arrays.stream(first.changes())
+                    .mapToDouble(change -> estimate.applyAsDouble(first.level()) + estimate.applyAsDouble(change))
+                    .toArray();
+            int[] post = IntStream.range(0, periods)
+                    .map(t -> t >= gaps.firstPost ? 1 : 0)
+                    .toArray();
 
             // Eq. 5.4: Δμ = π + δ post + Δu.
             SimpleRegression second = new SimpleRegression();
@@ -85,8 +109,17 @@ public final class DonaldLang implements Model<Reform> {
                     .summary(RegressionReport.OBSERVATIONS, gaps.sample.size())
                     .summary(BASELINE, baseline)
                     .summary(PERCENT, Estimate.orNull(100 * effect.value() / baseline))
-                    .table("gaps", Cells.add(new Table(periods), Reform.TIME, gaps.periods()).add(GAP, gap).add(POST, post))
-                    .table("coefficients", Coefficients.table(terms, List.of(before, effect), reform.selection().confidenceLevel()))
+                    .table(
+                            "gaps",
+                            Cells.add(new Table(periods), Reform.TIME, gaps.periods())
+                                    .add(GAP, gap)
+                                    .add(POST, post))
+                    .table(
+                            "coefficients",
+                            Coefficients.table(
+                                    terms,
+                                    List.of(before, effect),
+                                    reform.selection().confidenceLevel()))
                     .table("covariance", Coefficients.covariance(terms, covariance, workspace)));
         }
     }

@@ -1,29 +1,28 @@
 package org.pigou.econometrics.reform;
 
-import org.pigou.model.About;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.statistics.distribution.FDistribution;
+import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.data.Cells;
+import org.pigou.econometrics.data.Workspace;
 import org.pigou.econometrics.regression.Covariance;
 import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.Fit;
-import org.pigou.parameter.Given;
-import org.pigou.parameter.Group;
-import java.util.List;
-import java.util.Map;
+import org.pigou.econometrics.regression.RegressionReport;
+import org.pigou.econometrics.regression.Variance;
+import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
-import org.jspecify.annotations.Nullable;
 import org.pigou.model.Output;
-import org.pigou.parameter.Parameter;
-import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.model.Result;
-import org.pigou.parameter.Spelling;
 import org.pigou.model.Table;
-import org.pigou.econometrics.regression.Variance;
-import org.pigou.econometrics.data.Workspace;
-
-import org.apache.commons.statistics.distribution.FDistribution;
+import org.pigou.parameter.Given;
+import org.pigou.parameter.Group;
+import org.pigou.parameter.Parameter;
+import org.pigou.parameter.Spelling;
 
 /** The gap in each period, relative to that of a period before the reform. */
 public final class EventStudy implements Model<EventStudy.Settings> {
@@ -31,12 +30,19 @@ public final class EventStudy implements Model<EventStudy.Settings> {
 
     private static final Output AVERAGE = new Output("averageEffect", "", "The mean of the effects under the reform");
     private static final Output AVERAGE_ERROR = new Output("averageEffectStandardError", "", "Its standard error");
-    private static final Output PRE_TREND = new Output("preTrendStatistic", "", "The F statistic of the effects before the reform");
+    private static final Output PRE_TREND =
+            new Output("preTrendStatistic", "", "The F statistic of the effects before the reform");
     private static final Output PRE_TREND_P = new Output("preTrendPValue", "", "Its p-value");
 
     public record Settings(
             @Group("") Reform reform,
-            @Parameter(optional = true, meaning = "The period that the others are compared with; by default the last before the reform") @Nullable Double reference,
+
+            @Parameter(
+                    optional = true,
+                    meaning = "The period that the others are compared with; by default the last before the reform")
+            @Nullable
+            Double reference,
+
             @Group("Standard errors") Variance variance) {}
 
     @Override
@@ -46,7 +52,13 @@ public final class EventStudy implements Model<EventStudy.Settings> {
                 "Event study",
                 "The effect of a reform period by period, with a test of the trends before it.",
                 Reform.SOURCE + ", eq. 5.7.",
-                List.of(RegressionReport.OBSERVATIONS, RegressionReport.FREEDOM, AVERAGE, AVERAGE_ERROR, PRE_TREND, PRE_TREND_P),
+                List.of(
+                        RegressionReport.OBSERVATIONS,
+                        RegressionReport.FREEDOM,
+                        AVERAGE,
+                        AVERAGE_ERROR,
+                        PRE_TREND,
+                        PRE_TREND_P),
                 Map.of("effects", Estimate.after(Reform.TIME, RELATIVE_TIME)),
                 List.of());
     }
@@ -69,22 +81,45 @@ public final class EventStudy implements Model<EventStudy.Settings> {
             Fit fit = fitted.fit();
             Covariance covariance = Covariance.of(fit, settings.variance);
             double freedom = covariance.degreesOfFreedom();
-            int[] before = Arrays.stream(fitted.changes(), 0, gaps.firstPost).filter(place -> place >= 0).toArray();
+            int[] before = Arrays.stream(fitted.changes(), 0, gaps.firstPost)
+                    .filter(place -> place >= 0)
+                    .toArray();
             int[] after = Arrays.copyOfRange(fitted.changes(), gaps.firstPost, fitted.changes().length);
-            Estimate average = covariance.combination(fit, after, Arrays.stream(after).mapToDouble(place -> 1.0 / after.length).toArray());
+            Estimate average = covariance.combination(
+                    fit,
+                    after,
+                    Arrays.stream(after)
+                            .mapToDouble(place -> 1.0 / after.length)
+                            .toArray());
             double preTrend = covariance.wald(fit, before);
 
             double[] periods = gaps.periods();
             Table effects = Cells.add(new Table(periods.length), Reform.TIME, periods);
-            Cells.add(effects, RELATIVE_TIME, Arrays.stream(periods).map(time -> time - settings.reform.reformTime()).toArray());
-            Estimate.addTo(effects, Arrays.stream(fitted.changes()).mapToObj(place -> place < 0 ? new Estimate(0, Double.NaN, freedom) : covariance.estimate(fit, place)).toList(), settings.reform.selection().confidenceLevel());
+            Cells.add(
+                    effects,
+                    RELATIVE_TIME,
+                    Arrays.stream(periods)
+                            .map(time -> time - settings.reform.reformTime())
+                            .toArray());
+            Estimate.addTo(
+                    effects,
+                    Arrays.stream(fitted.changes())
+                            .mapToObj(place ->
+                                    place < 0 ? new Estimate(0, Double.NaN, freedom) : covariance.estimate(fit, place))
+                            .toList(),
+                    settings.reform.selection().confidenceLevel());
             return workspace.finish(Result.builder()
                     .summary(RegressionReport.OBSERVATIONS, gaps.sample.size())
                     .summary(RegressionReport.FREEDOM, (int) freedom)
                     .summary(AVERAGE, average.value())
                     .summary(AVERAGE_ERROR, average.standardError())
                     .summary(PRE_TREND, Estimate.orNull(preTrend))
-                    .summary(PRE_TREND_P, Double.isNaN(preTrend) ? null : (Double) FDistribution.of(before.length, freedom).survivalProbability(preTrend))
+                    .summary(
+                            PRE_TREND_P,
+                            Double.isNaN(preTrend)
+                                    ? null
+                                    : (Double) FDistribution.of(before.length, freedom)
+                                            .survivalProbability(preTrend))
                     .table("effects", effects));
         }
     }
@@ -92,7 +127,13 @@ public final class EventStudy implements Model<EventStudy.Settings> {
     private static int reference(Gaps gaps, @Nullable Double given) {
         int level = given == null ? gaps.firstPost - 1 : Arrays.binarySearch(gaps.periods(), given + 0.0);
         if (level < 0 || level >= gaps.firstPost) {
-            throw ModelException.invalid("reference", "reference must be a period before the reform: one of " + Spelling.list(Arrays.stream(gaps.periods()).limit(gaps.firstPost).boxed().toList()) + ".");
+            throw ModelException.invalid(
+                    "reference",
+                    "reference must be a period before the reform: one of "
+                            + Spelling.list(Arrays.stream(gaps.periods())
+                                    .limit(gaps.firstPost)
+                                    .boxed()
+                                    .toList()) + ".");
         }
         return level;
     }

@@ -1,29 +1,28 @@
 package org.pigou.econometrics.reform;
 
-import java.util.function.IntSupplier;
-
-import org.pigou.parameter.Allowed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.pigou.econometrics.regression.Design;
-import org.pigou.econometrics.formula.Expression;
-import org.pigou.econometrics.regression.Fit;
-import org.pigou.econometrics.data.Frame;
-import org.pigou.econometrics.formula.Grouping;
-import java.util.stream.IntStream;
-import org.pigou.econometrics.regression.LeastSquares;
-import org.pigou.econometrics.data.Levels;
 import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
-import org.pigou.model.ModelException;
 import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.data.Frame;
+import org.pigou.econometrics.data.Levels;
+import org.pigou.econometrics.data.Workspace;
+import org.pigou.econometrics.formula.Expression;
+import org.pigou.econometrics.formula.Grouping;
+import org.pigou.econometrics.formula.Terms;
+import org.pigou.econometrics.regression.Design;
+import org.pigou.econometrics.regression.Fit;
+import org.pigou.econometrics.regression.LeastSquares;
 import org.pigou.econometrics.regression.Regressor;
 import org.pigou.econometrics.regression.Sample;
-import java.util.stream.Stream;
-import org.pigou.econometrics.formula.Terms;
 import org.pigou.econometrics.regression.Variance;
-import org.pigou.econometrics.data.Workspace;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
 
 /**
  * The gap between the treated and the others in each period, given the controls and fixed effects (eqs. 5.2 and 5.7).
@@ -54,8 +53,12 @@ final class Gaps {
                 reform.selection().filter(),
                 Expression.parse("outcome", reform.outcome()),
                 reform.weights(),
-                Stream.of(Stream.of(d), Stream.ofNullable(s), controls.variables().stream()).flatMap(each -> each).toList(),
-                Grouping.distinct(Stream.concat(Stream.of(time), Grouping.parse("fixedEffects", reform.fixedEffects()).stream()).toList()),
+                Stream.of(Stream.of(d), Stream.ofNullable(s), controls.variables().stream())
+                        .flatMap(each -> each)
+                        .toList(),
+                Grouping.distinct(
+                        Stream.concat(Stream.of(time), Grouping.parse("fixedEffects", reform.fixedEffects()).stream())
+                                .toList()),
                 variance.groupings(),
                 true,
                 false);
@@ -66,7 +69,9 @@ final class Gaps {
         times = sample.levels(time);
         treated = Indicators.require(d, sample.numbers(d));
         subgroup = s == null ? null : Indicators.require(s, sample.numbers(s));
-        firstPost = (int) IntStream.range(0, times.count()).filter(t -> times.number(t) < reform.reformTime()).count();
+        firstPost = (int) IntStream.range(0, times.count())
+                .filter(t -> times.number(t) < reform.reformTime())
+                .count();
     }
 
     /** The reference is a level of times. */
@@ -94,7 +99,10 @@ final class Gaps {
         int[] places = changes.stream().mapToInt(fit::indexOf).toArray();
         for (int t = 0; t < places.length; t++) {
             if (t != base && places[t] < 0) {
-                throw ModelException.invalid("fixedEffects", "The gap of time " + times.label(t) + " is collinear with fixedEffects. Leave out the effect that varies by both group and time.");
+                throw ModelException.invalid(
+                        "fixedEffects",
+                        "The gap of time " + times.label(t)
+                                + " is collinear with fixedEffects. Leave out the effect that varies by both group and time.");
             }
         }
         return new Fitted(fit, fit.indexOf(level), places);
@@ -112,16 +120,25 @@ final class Gaps {
     }
 
     private List<Regressor> byPeriod(Regressor group) {
-        return IntStream.range(0, times.count()).mapToObj(t -> Regressor.dummy(times.label(t), times, t).times(group).quietly()).toList();
+        return IntStream.range(0, times.count())
+                .mapToObj(t ->
+                        Regressor.dummy(times.label(t), times, t).times(group).quietly())
+                .toList();
     }
 
     private void requireBothSides() {
         if (firstPost == 0 || firstPost == times.count()) {
-            throw ModelException.invalid("reformTime", "reformTime " + Allowed.quote(reform.reformTime()) + " leaves no period " + (firstPost == 0 ? "before" : "after")
-                    + " the reform: the times run from " + times.label(0) + " to " + times.label(times.count() - 1) + ".");
+            throw ModelException.invalid(
+                    "reformTime",
+                    "reformTime " + Allowed.quote(reform.reformTime()) + " leaves no period "
+                            + (firstPost == 0 ? "before" : "after") + " the reform: the times run from "
+                            + times.label(0) + " to " + times.label(times.count() - 1) + ".");
         }
         if (times.count() > Design.MOST_COLUMNS) {
-            throw ModelException.invalid("time", "time has " + times.count() + " values, and may have " + Design.MOST_COLUMNS + ". Use coarser periods.");
+            throw ModelException.invalid(
+                    "time",
+                    "time has " + times.count() + " values, and may have " + Design.MOST_COLUMNS
+                            + ". Use coarser periods.");
         }
     }
 
@@ -133,8 +150,11 @@ final class Gaps {
         }
         int absent = seen.nextClearBit(0);
         if (absent < groups * times.count()) {
-            throw ModelException.invalid(subgroup == null ? "treated" : "subgroup", "Time " + times.label(absent / groups) + " has no rows with treated = " + absent % 2
-                    + (subgroup == null ? "" : " and subgroup = " + absent % 4 / 2) + ". Every period needs every group: treated marks the group before the reform too.");
+            throw ModelException.invalid(
+                    subgroup == null ? "treated" : "subgroup",
+                    "Time " + times.label(absent / groups) + " has no rows with treated = " + absent % 2
+                            + (subgroup == null ? "" : " and subgroup = " + absent % 4 / 2)
+                            + ". Every period needs every group: treated marks the group before the reform too.");
         }
     }
 }

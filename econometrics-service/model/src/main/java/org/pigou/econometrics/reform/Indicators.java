@@ -1,7 +1,7 @@
 package org.pigou.econometrics.reform;
 
-import org.pigou.parameter.Allowed;
 import org.pigou.econometrics.formula.Expression;
+import org.pigou.parameter.Allowed;
 
 final class Indicators {
     private Indicators() {}
@@ -10,7 +10,9 @@ final class Indicators {
     static double[] require(Expression source, double[] values) {
         for (double value : values) {
             if (value != 0 && value != 1 && !Double.isNaN(value)) {
-                throw source.place().refuse(Allowed.quote(source.text()) + " must be 0 or 1, but can be " + Allowed.quote(value) + ". Write a comparison.");
+                throw source.place()
+                        .refuse(Allowed.quote(source.text()) + " must be 0 or 1, but can be " + Allowed.quote(value)
+                                + ". Write a comparison.");
             }
         }
         return values;

@@ -1,27 +1,27 @@
 package org.pigou.econometrics.reform;
 
-import org.pigou.model.About;
 import java.math.BigDecimal;
-import org.pigou.econometrics.data.Cells;
-import org.pigou.parameter.Choice;
-import java.util.stream.Collectors;
-import org.pigou.econometrics.regression.Estimate;
-import java.util.function.Function;
-import org.pigou.parameter.Given;
-import org.pigou.parameter.Group;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.data.Cells;
+import org.pigou.econometrics.data.Workspace;
+import org.pigou.econometrics.regression.Estimate;
+import org.pigou.econometrics.regression.RegressionReport;
+import org.pigou.econometrics.regression.Selection;
+import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
-import org.jspecify.annotations.Nullable;
 import org.pigou.model.Output;
-import org.pigou.parameter.Parameter;
-import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.model.Result;
-import org.pigou.econometrics.regression.Selection;
 import org.pigou.model.Table;
-import java.util.TreeMap;
-import org.pigou.econometrics.data.Workspace;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Given;
+import org.pigou.parameter.Group;
+import org.pigou.parameter.Parameter;
 
 /** Units treated from different dates, where one two-way fixed-effects coefficient can even have the wrong sign. */
 public final class StaggeredDid implements Model<StaggeredDid.Settings> {
@@ -46,14 +46,39 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
 
     public record Settings(
             @Group("Data") Selection selection,
-            @Parameter(required = true, meaning = "An expression, most often a column") String outcome,
-            @Parameter(required = true, meaning = "The column of units") String unit,
-            @Parameter(required = true, meaning = "The numeric column of periods") String time,
-            @Parameter(optional = true, symbol = "g", meaning = "The column of each unit's first treated time; missing, 0 or after the last time means never") @Nullable String cohort,
-            @Parameter(optional = true, meaning = "In place of cohort: an expression that is 1 once the unit is treated") @Nullable String treatment,
-            @Parameter(meaning = "Differences of means, or one regression") Method method,
-            @Parameter(meaning = "The units that a cohort is compared with") @Nullable Controls controlGroup,
-            @Parameter(meaning = "Before treatment, compare with the period before, or with the last untreated one") @Nullable Base basePeriod) {}
+
+            @Parameter(required = true, meaning = "An expression, most often a column")
+            String outcome,
+
+            @Parameter(required = true, meaning = "The column of units")
+            String unit,
+
+            @Parameter(required = true, meaning = "The numeric column of periods")
+            String time,
+
+            @Parameter(
+                    optional = true,
+                    symbol = "g",
+                    meaning =
+                            "The column of each unit's first treated time; missing, 0 or after the last time means never")
+            @Nullable
+            String cohort,
+
+            @Parameter(
+                    optional = true,
+                    meaning = "In place of cohort: an expression that is 1 once the unit is treated")
+            @Nullable
+            String treatment,
+
+            @Parameter(meaning = "Differences of means, or one regression")
+            Method method,
+
+            @Parameter(meaning = "The units that a cohort is compared with") @Nullable
+            Controls controlGroup,
+
+            @Parameter(meaning = "Before treatment, compare with the period before, or with the last untreated one")
+            @Nullable
+            Base basePeriod) {}
 
     /** The effect on one cohort at one time. */
     record Cell(double cohort, double time) {
@@ -81,7 +106,13 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
                 "The effects of a treatment that units take up at different times.",
                 "Callaway and Sant'Anna (2021), as in R's did 2.1; Sun and Abraham (2021), as in fixest.",
                 List.of(ATT, Estimate.STANDARD_ERROR, Estimate.P_VALUE, UNITS, RegressionReport.OBSERVATIONS),
-                Map.of("groupTime", Estimate.after(COHORT, Reform.TIME), "dynamic", Estimate.after(EventStudy.RELATIVE_TIME), "cohorts", Estimate.after(COHORT)),
+                Map.of(
+                        "groupTime",
+                        Estimate.after(COHORT, Reform.TIME),
+                        "dynamic",
+                        Estimate.after(EventStudy.RELATIVE_TIME),
+                        "cohorts",
+                        Estimate.after(COHORT)),
                 List.of());
     }
 
@@ -94,22 +125,39 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
     public Settings defaults(Given given) {
         Method method = given.choice("method", Method.CALLAWAY_SANTANNA);
         boolean means = method == Method.CALLAWAY_SANTANNA;
-        return new Settings(Selection.DEFAULTS, "", "", "", null, null, method, means ? Controls.NEVER_TREATED : null, means ? Base.VARYING : null);
+        return new Settings(
+                Selection.DEFAULTS,
+                "",
+                "",
+                "",
+                null,
+                null,
+                method,
+                means ? Controls.NEVER_TREATED : null,
+                means ? Base.VARYING : null);
     }
 
     @Override
     public Result run(Settings settings, Monitor monitor) {
         try (Workspace workspace = new Workspace(monitor)) {
             Adoption adoption = new Adoption(settings, workspace);
-            Estimator estimator = settings.method == Method.SUN_ABRAHAM ? new SunAbraham(adoption) : new CallawaySantAnna(adoption, settings);
+            Estimator estimator = settings.method == Method.SUN_ABRAHAM
+                    ? new SunAbraham(adoption)
+                    : new CallawaySantAnna(adoption, settings);
             List<Cell> cells = estimator.cells();
             List<Cell> treated = cells.stream().filter(Cell::isTreated).toList();
             if (treated.isEmpty()) {
                 throw adoption.refuse("no unit is seen both before and after its treatment begins.");
             }
             double confidence = settings.selection.confidenceLevel();
-            Table groupTime = Cells.add(new Table(cells.size()), COHORT, cells.stream().mapToDouble(Cell::cohort).toArray());
-            Cells.add(groupTime, Reform.TIME, cells.stream().mapToDouble(Cell::time).toArray());
+            Table groupTime = Cells.add(
+                    new Table(cells.size()),
+                    COHORT,
+                    cells.stream().mapToDouble(Cell::cohort).toArray());
+            Cells.add(
+                    groupTime,
+                    Reform.TIME,
+                    cells.stream().mapToDouble(Cell::time).toArray());
             Estimate att = estimator.average(treated);
             return workspace.finish(Result.builder()
                     .summary(ATT, att.value())
@@ -117,20 +165,38 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
                     .summary(Estimate.P_VALUE, Estimate.orNull(att.pValue()))
                     .summary(UNITS, estimator.units())
                     .summary(RegressionReport.OBSERVATIONS, estimator.observations())
-                    .table("groupTime", Estimate.addTo(groupTime, cells.stream().map(cell -> estimator.average(List.of(cell))).toList(), confidence))
-                    .table("dynamic", averages(estimator, cells, EventStudy.RELATIVE_TIME, StaggeredDid::relativeTime, confidence))
+                    .table(
+                            "groupTime",
+                            Estimate.addTo(
+                                    groupTime,
+                                    cells.stream()
+                                            .map(cell -> estimator.average(List.of(cell)))
+                                            .toList(),
+                                    confidence))
+                    .table(
+                            "dynamic",
+                            averages(
+                                    estimator, cells, EventStudy.RELATIVE_TIME, StaggeredDid::relativeTime, confidence))
                     .table("cohorts", averages(estimator, treated, COHORT, Cell::cohort, confidence)));
         }
     }
 
     /** In decimals, so that equal distances between times such as 2001.1 stay equal. */
     private static double relativeTime(Cell cell) {
-        return BigDecimal.valueOf(cell.time).subtract(BigDecimal.valueOf(cell.cohort)).doubleValue();
+        return BigDecimal.valueOf(cell.time)
+                .subtract(BigDecimal.valueOf(cell.cohort))
+                .doubleValue();
     }
 
-    private static Table averages(Estimator estimator, List<Cell> cells, Output key, Function<Cell, Double> by, double confidence) {
-        Map<Double, List<Cell>> groups = cells.stream().collect(Collectors.groupingBy(by, TreeMap::new, Collectors.toList()));
-        Table table = Cells.add(new Table(groups.size()), key, groups.keySet().stream().mapToDouble(Double::doubleValue).toArray());
-        return Estimate.addTo(table, groups.values().stream().map(estimator::average).toList(), confidence);
+    private static Table averages(
+            Estimator estimator, List<Cell> cells, Output key, Function<Cell, Double> by, double confidence) {
+        Map<Double, List<Cell>> groups =
+                cells.stream().collect(Collectors.groupingBy(by, TreeMap::new, Collectors.toList()));
+        Table table = Cells.add(
+                new Table(groups.size()),
+                key,
+                groups.keySet().stream().mapToDouble(Double::doubleValue).toArray());
+        return Estimate.addTo(
+                table, groups.values().stream().map(estimator::average).toList(), confidence);
     }
 }

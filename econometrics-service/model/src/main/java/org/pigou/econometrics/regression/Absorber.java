@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.pigou.econometrics.data.Levels;
 import java.util.List;
-import org.pigou.model.ModelException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.model.ModelException;
 
 /**
  * Sweeps fixed effects out of columns: x becomes x̃, its residual from a weighted projection on them all.
@@ -19,19 +19,19 @@ import org.pigou.econometrics.data.Workspace;
  */
 final class Absorber {
     /** Of the squared gradient, relative to the column's sum of squares. */
-private static final double TOLERANCE = 1e-19;
+    private static final double TOLERANCE = 1e-19;
 
-/** What a long sum may lose for each term. No gradient gets below that, and iterating on it would diverge. */
-private static final double ROUNDING = 2e-16;
+    /** What a long sum may lose for each term. No gradient gets below that, and iterating on it would diverge. */
+    private static final double ROUNDING = 2e-16;
 
-/** If less than this share of a column is left, it is swept again, to the tolerance of its new size. */
-private static final double LITTLE = 1e-4;
+    /** If less than this share of a column is left, it is swept again, to the tolerance of its new size. */
+    private static final double LITTLE = 1e-4;
 
-private static final double ABSORBED = 1e-24;
-private static final int MOST_ITERATIONS = 20_000;
-private static final int MOST_WITH_A_FACTOR = 300;
+    private static final double ABSORBED = 1e-24;
+    private static final int MOST_ITERATIONS = 20_000;
+    private static final int MOST_WITH_A_FACTOR = 300;
 
-/** Slower than halving the error at each step. */
+    /** Slower than halving the error at each step. */
     private static final double SLOW = 0.25;
 
     private static final int FEW_UNKNOWNS = 600;
@@ -50,7 +50,9 @@ private static final int MOST_WITH_A_FACTOR = 300;
     private Optional<Envelope> factor = Optional.empty();
 
     Absorber(List<Levels> effects, double[] w, Workspace workspace) {
-        List<Levels> bySize = effects.stream().sorted(Comparator.comparingInt(Levels::count).reversed()).toList();
+        List<Levels> bySize = effects.stream()
+                .sorted(Comparator.comparingInt(Levels::count).reversed())
+                .toList();
         largest = bySize.isEmpty() ? null : bySize.get(0);
         others = bySize.stream().skip(1).toList();
         this.w = w;
@@ -60,7 +62,9 @@ private static final int MOST_WITH_A_FACTOR = 300;
         for (int q = 0; q < others.size(); q++) {
             offsets[q + 1] = offsets[q] + others.get(q).count();
         }
-        levelWeights = others.stream().flatMapToDouble(effect -> Arrays.stream(effect.sums(w))).toArray();
+        levelWeights = others.stream()
+                .flatMapToDouble(effect -> Arrays.stream(effect.sums(w)))
+                .toArray();
     }
 
     /** In place. */
@@ -80,27 +84,27 @@ private static final int MOST_WITH_A_FACTOR = 300;
         }
         double variation = Vectors.dot(w, x, x);
         demean(x);
-double left = others.isEmpty() ? 0 : Vectors.dot(w, x, x);
-while (left > ABSORBED * variation) {
-double before = left;
-solve(x, before * Math.max(TOLERANCE, Math.pow(ROUNDING * x.length, 2)));
-left = Vectors.dot(w, x, x);
-if (left > LITTLE * before) {
-return;
-}
-demean(x);
-}
-}
+        double left = others.isEmpty() ? 0 : Vectors.dot(w, x, x);
+        while (left > ABSORBED * variation) {
+            double before = left;
+            solve(x, before * Math.max(TOLERANCE, Math.pow(ROUNDING * x.length, 2)));
+            left = Vectors.dot(w, x, x);
+            if (left > LITTLE * before) {
+                return;
+            }
+            demean(x);
+        }
+    }
 
-private void solve(double[] x, double tolerance) {
-double[] work = new double[x.length];
+    private void solve(double[] x, double tolerance) {
+        double[] work = new double[x.length];
         double[] coefficients = new double[levelWeights.length];
         double[] gradient = collect(x);
         double[] direction = new double[gradient.length];
         Optional<Envelope> exact = gradient.length <= FEW_UNKNOWNS ? factor() : Optional.empty();
         double previous = Double.POSITIVE_INFINITY;
-int limit = exact.isPresent() ? MOST_WITH_A_FACTOR : MOST_ITERATIONS;
- for (int iteration = 0; ; iteration++) {
+        int limit = exact.isPresent() ? MOST_WITH_A_FACTOR : MOST_ITERATIONS;
+        for (int iteration = 0; ; iteration++) {
             workspace.checkpoint();
             double[] step = precondition(gradient, exact);
             double size = Vectors.dot(gradient, step);
@@ -108,12 +112,14 @@ int limit = exact.isPresent() ? MOST_WITH_A_FACTOR : MOST_ITERATIONS;
                 break;
             }
             if (iteration == limit || !Double.isFinite(size)) {
-                throw ModelException.notConverged("the fixed effects were not swept out in " + iteration + " iterations. Few rows link their levels, or the weights differ vastly. Drop an effect, or keep the well-connected rows.");
+                throw ModelException.notConverged(
+                        "the fixed effects were not swept out in " + iteration
+                                + " iterations. Few rows link their levels, or the weights differ vastly. Drop an effect, or keep the well-connected rows.");
             }
             if (exact.isEmpty() && iteration > 1 && size > SLOW * previous && factor().isPresent()) {
                 exact = factor();
-limit = iteration + MOST_WITH_A_FACTOR;
- previous = Double.POSITIVE_INFINITY;
+                limit = iteration + MOST_WITH_A_FACTOR;
+                previous = Double.POSITIVE_INFINITY;
                 continue;
             }
             Vectors.add(step, size / previous, direction);
@@ -123,7 +129,6 @@ limit = iteration + MOST_WITH_A_FACTOR;
             double length = size / Vectors.dot(direction, bend);
             Vectors.add(coefficients, length, direction);
             Vectors.add(gradient, -length, bend);
-            
         }
         Vectors.add(x, -1, expand(coefficients, work));
     }

@@ -1,10 +1,10 @@
 package org.pigou.econometrics.regression;
 
-import org.pigou.parameter.Allowed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.parameter.Allowed;
 
 /**
  * The regressors as X̃ = QR, with Q′WQ = I, by modified Gram–Schmidt. So B = (X̃′WX̃)⁻¹ = R⁻¹R⁻ᵀ, without the loss of
@@ -35,7 +35,8 @@ record Basis(List<Regressor> regressors, List<double[]> q, double[][] inverse, d
             if (!Double.isFinite(squares)) {
                 throw sample.refuse(Allowed.quote(regressors.get(c).name()) + " is too large to square. Rescale it.");
             }
-            swept[c] = new Swept(regressors.get(c), values, Math.max(COLLINEAR * Vectors.variation(w, values), ROUNDING * squares));
+            swept[c] = new Swept(
+                    regressors.get(c), values, Math.max(COLLINEAR * Vectors.variation(w, values), ROUNDING * squares));
             absorber.sweep(values);
         });
         return List.of(swept);
@@ -59,7 +60,9 @@ record Basis(List<Regressor> regressors, List<double[]> q, double[][] inverse, d
                 kept.add(j);
             }
         }
-        double[][] triangle = kept.stream().map(i -> kept.stream().mapToDouble(j -> r[i][j]).toArray()).toArray(double[][]::new);
+        double[][] triangle = kept.stream()
+                .map(i -> kept.stream().mapToDouble(j -> r[i][j]).toArray())
+                .toArray(double[][]::new);
         return new Basis(
                 kept.stream().map(j -> columns.get(j).regressor).toList(),
                 kept.stream().map(j -> columns.get(j).values).toList(),
@@ -96,7 +99,9 @@ record Basis(List<Regressor> regressors, List<double[]> q, double[][] inverse, d
         for (int j = 0; j < parts.length; j++) {
             parts[j] = remove(column, q.get(j), w);
         }
-        return Arrays.stream(inverse).mapToDouble(row -> Vectors.dot(row, parts)).toArray();
+        return Arrays.stream(inverse)
+                .mapToDouble(row -> Vectors.dot(row, parts))
+                .toArray();
     }
 
     /** R⁻¹ M R⁻ᵀ, exactly symmetric. */

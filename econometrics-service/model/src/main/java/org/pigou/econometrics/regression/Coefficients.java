@@ -1,10 +1,10 @@
 package org.pigou.econometrics.regression;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.Output;
 import org.pigou.model.Table;
-import org.pigou.econometrics.data.Workspace;
 
 /** The tables of a fit's terms, which the estimate distribution and the journal table read. */
 public final class Coefficients {
@@ -20,7 +20,8 @@ public final class Coefficients {
     private Coefficients() {}
 
     public static Table table(List<String> terms, List<Estimate> estimates, double confidence) {
-        return Estimate.addTo(new Table(terms.size()).add(Estimate.TERM, terms.toArray(String[]::new)), estimates, confidence);
+        return Estimate.addTo(
+                new Table(terms.size()).add(Estimate.TERM, terms.toArray(String[]::new)), estimates, confidence);
     }
 
     public static Table covariance(List<String> terms, double[][] matrix, Workspace workspace) {
@@ -29,8 +30,20 @@ public final class Coefficients {
             workspace.warn("The table covariance holds only the first " + k + " terms.");
         }
         return new Table(k * k)
-                .add(Estimate.TERM, IntStream.range(0, k * k).mapToObj(i -> terms.get(i / k)).toArray(String[]::new))
-                .add(OTHER, IntStream.range(0, k * k).mapToObj(i -> terms.get(i % k)).toArray(String[]::new))
-                .add(VALUE, IntStream.range(0, k * k).mapToDouble(i -> matrix[i / k][i % k]).toArray());
+                .add(
+                        Estimate.TERM,
+                        IntStream.range(0, k * k)
+                                .mapToObj(i -> terms.get(i / k))
+                                .toArray(String[]::new))
+                .add(
+                        OTHER,
+                        IntStream.range(0, k * k)
+                                .mapToObj(i -> terms.get(i % k))
+                                .toArray(String[]::new))
+                .add(
+                        VALUE,
+                        IntStream.range(0, k * k)
+                                .mapToDouble(i -> matrix[i / k][i % k])
+                                .toArray());
     }
 }

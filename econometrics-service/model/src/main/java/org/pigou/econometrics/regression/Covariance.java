@@ -1,29 +1,24 @@
 package org.pigou.econometrics.regression;
 
-import org.apache.commons.math3.linear.RealVector;
-
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-
 import static java.util.Objects.requireNonNull;
 
-import org.pigou.parameter.Allowed;
 import java.util.Arrays;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.pigou.econometrics.data.Levels;
 import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.pigou.model.ModelException;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.pigou.econometrics.data.Panel;
-import org.apache.commons.math3.linear.RealVector;
-import org.pigou.econometrics.data.Timeline;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
+import org.pigou.econometrics.data.Levels;
+import org.pigou.econometrics.data.Panel;
+import org.pigou.econometrics.data.Timeline;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
 
 /**
  * The variance V of a fit's estimates, with fixest's corrections for small samples (Bergé 2018).
@@ -32,7 +27,8 @@ import org.pigou.econometrics.data.Workspace;
  * @param degreesOfFreedom of t; infinite where inference is normal
  * @param rank the most coefficients that can be tested jointly
  */
-public record Covariance(double[][] matrix, int parameters, double degreesOfFreedom, int rank, OptionalInt clusters, OptionalInt lag) {
+public record Covariance(
+        double[][] matrix, int parameters, double degreesOfFreedom, int rank, OptionalInt clusters, OptionalInt lag) {
     private static final double LEAST_EIGENVALUE = 1e-16;
 
     public static Covariance of(Fit fit, Variance variance) {
@@ -41,10 +37,15 @@ public record Covariance(double[][] matrix, int parameters, double degreesOfFree
         int n = sample.size();
         int k = fit.parameters(effect -> clusters.stream().noneMatch(effect::isNestedIn));
         if (n <= k) {
-            throw sample.refuse(n + " rows are too few for " + k + " parameters, fixed effects included. Use fewer terms, or more rows.");
+            throw sample.refuse(n + " rows are too few for " + k
+                    + " parameters, fixed effects included. Use fewer terms, or more rows.");
         }
-        if (variance.panel() != null && !variance.isSerial() && sample.frame().lagStep().isEmpty()) {
-            sample.workspace().warn("panel has no effect here: it serves only lags, newey-west and driscoll-kraay. To cluster by unit, give cluster.");
+        if (variance.panel() != null
+                && !variance.isSerial()
+                && sample.frame().lagStep().isEmpty()) {
+            sample.workspace()
+                    .warn(
+                            "panel has no effect here: it serves only lags, newey-west and driscoll-kraay. To cluster by unit, give cluster.");
         }
         double correction = (n - 1.0) / (n - k);
         if (variance.vcov() == Variance.Kind.CLUSTER) {
@@ -56,25 +57,36 @@ public record Covariance(double[][] matrix, int parameters, double degreesOfFree
         double[][] meat = variance.vcov() == Variance.Kind.HETERO
                 ? meat(fit, scores -> scores, (double) n / (n - k))
                 : identity(fit.basis.size(), fit.poisson ? correction : fit.squaredResiduals() / (n - k));
-        return new Covariance(fit.basis.sandwich(meat), k, freedom(fit, n - k), n - k, OptionalInt.empty(), OptionalInt.empty());
+        return new Covariance(
+                fit.basis.sandwich(meat), k, freedom(fit, n - k), n - k, OptionalInt.empty(), OptionalInt.empty());
     }
 
     /** Two ways: M = Ma + Mb − Mab (Cameron, Gelbach and Miller 2011). */
     private static Covariance clustered(Fit fit, List<Levels> clusters, int k, double correction) {
         int count = clusters.stream().mapToInt(Levels::count).min().orElseThrow();
         if (count == 1) {
-            throw ModelException.invalid("cluster", "In cluster: the sample has only one cluster. Choose a column with more values.");
+            throw ModelException.invalid(
+                    "cluster", "In cluster: the sample has only one cluster. Choose a column with more values.");
         }
         Levels pairs = clusters.stream().reduce(Levels::cross).orElseThrow();
-        double[][] matrix = fit.basis.sandwich(meat(fit, scores -> {
-            double[] sums = pooled(clusters.get(0), scores);
-            if (clusters.size() == 2) {
-                Vectors.add(sums, 1, pooled(clusters.get(1), scores));
-                Vectors.add(sums, -1, pooled(pairs, scores));
-            }
-            return sums;
-        }, correction * count / (count - 1)));
-        return new Covariance(clusters.size() == 2 && matrix.length > 0 ? repaired(matrix, fit.sample.workspace()) : matrix, k, freedom(fit, count - 1), count - 1, OptionalInt.of(count), OptionalInt.empty());
+        double[][] matrix = fit.basis.sandwich(meat(
+                fit,
+                scores -> {
+                    double[] sums = pooled(clusters.get(0), scores);
+                    if (clusters.size() == 2) {
+                        Vectors.add(sums, 1, pooled(clusters.get(1), scores));
+                        Vectors.add(sums, -1, pooled(pairs, scores));
+                    }
+                    return sums;
+                },
+                correction * count / (count - 1)));
+        return new Covariance(
+                clusters.size() == 2 && matrix.length > 0 ? repaired(matrix, fit.sample.workspace()) : matrix,
+                k,
+                freedom(fit, count - 1),
+                count - 1,
+                OptionalInt.of(count),
+                OptionalInt.empty());
     }
 
     /** Newey and West (1987) within each unit; Driscoll and Kraay (1998) on the sums over units. */
@@ -83,19 +95,40 @@ public record Covariance(double[][] matrix, int parameters, double degreesOfFree
         Levels times = fit.sample.levels(panel.times());
         int count = times.count();
         if (count == 1) {
-            throw ModelException.invalid("panel", "In panel: the sample has only one time, and vcov \"" + variance.vcov().id() + "\" needs several.");
+            throw ModelException.invalid(
+                    "panel",
+                    "In panel: the sample has only one time, and vcov \""
+                            + variance.vcov().id() + "\" needs several.");
         }
         if (times.isText() && !times.labels().stream().allMatch(label -> label.matches("\\d{4}\\D.*"))) {
-            throw ModelException.invalid("panel", "In panel: times such as " + Allowed.quote(times.label(0)) + " have no order. Give numbers or dates.");
+            throw ModelException.invalid(
+                    "panel",
+                    "In panel: times such as " + Allowed.quote(times.label(0))
+                            + " have no order. Give numbers or dates.");
         }
         int lag = Objects.requireNonNullElse(variance.lag(), (int) Math.sqrt(Math.sqrt(count)));
         boolean pooled = variance.vcov() == Variance.Kind.DRISCOLL_KRAAY;
-        Levels dates = pooled ? Levels.of(IntStream.range(0, count).asDoubleStream().toArray()) : times;
-        Timeline timeline = new Timeline(pooled || panel.unit() == null ? null : fit.sample.levels(panel.groupings().get(0)), dates, "panel");
-        double[][] meat = meat(fit, scores -> pooled
-                ? spread(times, bartlett(times.sums(scores), timeline, dates.codes(), lag))
-                : bartlett(scores, timeline, dates.codes(), lag), correction * count / (count - 1));
-        return new Covariance(fit.basis.sandwich(meat), k, freedom(fit, count - 1), pooled ? count - 1 : fit.sample.size() - k, OptionalInt.empty(), OptionalInt.of(lag));
+        Levels dates =
+                pooled ? Levels.of(IntStream.range(0, count).asDoubleStream().toArray()) : times;
+        Timeline timeline = new Timeline(
+                pooled || panel.unit() == null
+                        ? null
+                        : fit.sample.levels(panel.groupings().get(0)),
+                dates,
+                "panel");
+        double[][] meat = meat(
+                fit,
+                scores -> pooled
+                        ? spread(times, bartlett(times.sums(scores), timeline, dates.codes(), lag))
+                        : bartlett(scores, timeline, dates.codes(), lag),
+                correction * count / (count - 1));
+        return new Covariance(
+                fit.basis.sandwich(meat),
+                k,
+                freedom(fit, count - 1),
+                pooled ? count - 1 : fit.sample.size() - k,
+                OptionalInt.empty(),
+                OptionalInt.of(lag));
     }
 
     /** Each score plus its unit's others, weighted by 1 − j/(L + 1) at a distance of j times. */
@@ -104,7 +137,9 @@ public record Covariance(double[][] matrix, int parameters, double degreesOfFree
         int[] order = timeline.order();
         for (int i = 0; i < order.length; i++) {
             int row = order[i];
-            for (int j = i - 1; j >= 0 && timeline.sameUnit(row, order[j]) && times[row] - times[order[j]] <= lag; j--) {
+            for (int j = i - 1;
+                    j >= 0 && timeline.sameUnit(row, order[j]) && times[row] - times[order[j]] <= lag;
+                    j--) {
                 double weight = 1 - (times[row] - times[order[j]]) / (lag + 1.0);
                 sums[row] += weight * scores[order[j]];
                 sums[order[j]] += weight * scores[row];
@@ -163,7 +198,8 @@ public record Covariance(double[][] matrix, int parameters, double degreesOfFree
             }
         }
         if (IntStream.range(0, matrix.length).anyMatch(i -> repaired[i][i] - matrix[i][i] > 1e-8)) {
-            workspace.warn("The two-way clustered variance was not positive definite, so its negative eigenvalues were raised to zero. One of the cluster variables may have too few values.");
+            workspace.warn(
+                    "The two-way clustered variance was not positive definite, so its negative eigenvalues were raised to zero. One of the cluster variables may have too few values.");
         }
         return repaired;
     }
@@ -191,12 +227,20 @@ public record Covariance(double[][] matrix, int parameters, double degreesOfFree
 
     /** b′V⁻¹b / q over q of the estimates; NaN if their variance is singular. */
     public double wald(Fit fit, int[] indices) {
-        if (indices.length == 0 || indices.length > rank || Arrays.stream(indices).anyMatch(i -> !(matrix[i][i] > 0))) {
+        if (indices.length == 0
+                || indices.length > rank
+                || Arrays.stream(indices).anyMatch(i -> !(matrix[i][i] > 0))) {
             return Double.NaN;
         }
         // In correlations, so that the test for singularity does not depend on units.
-        double[][] correlations = Arrays.stream(indices).mapToObj(i -> Arrays.stream(indices).mapToDouble(j -> matrix[i][j] / (Math.sqrt(matrix[i][i]) * Math.sqrt(matrix[j][j]))).toArray()).toArray(double[][]::new);
-        RealVector t = MatrixUtils.createRealVector(Arrays.stream(indices).mapToDouble(i -> estimate(fit, i).statistic()).toArray());
+        double[][] correlations = Arrays.stream(indices)
+                .mapToObj(i -> Arrays.stream(indices)
+                        .mapToDouble(j -> matrix[i][j] / (Math.sqrt(matrix[i][i]) * Math.sqrt(matrix[j][j])))
+                        .toArray())
+                .toArray(double[][]::new);
+        RealVector t = MatrixUtils.createRealVector(Arrays.stream(indices)
+                .mapToDouble(i -> estimate(fit, i).statistic())
+                .toArray());
         DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(correlations), 1e-11).getSolver();
         return solver.isNonSingular() ? t.dotProduct(solver.solve(t)) / indices.length : Double.NaN;
     }

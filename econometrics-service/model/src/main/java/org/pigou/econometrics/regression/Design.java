@@ -1,19 +1,19 @@
 package org.pigou.econometrics.regression;
 
-import org.pigou.parameter.Allowed;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.pigou.econometrics.formula.Constants;
-import org.pigou.econometrics.formula.Expression;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pigou.econometrics.data.Levels;
-import java.util.List;
 import org.pigou.econometrics.data.Numbers;
-import java.util.Set;
-import org.pigou.parameter.Spelling;
+import org.pigou.econometrics.formula.Constants;
+import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.formula.Terms;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
 
 /** Turns terms into columns, by R's rules for factors and fixest's for i(). */
 public final class Design {
@@ -52,7 +52,9 @@ public final class Design {
             List<Regressor> earlier = columns;
             List<Regressor> next = part(part, term);
             requireFew(earlier.size() * next.size(), part);
-            columns = next.stream().flatMap(right -> earlier.stream().map(left -> left.times(right))).toList();
+            columns = next.stream()
+                    .flatMap(right -> earlier.stream().map(left -> left.times(right)))
+                    .toList();
         }
         return columns;
     }
@@ -86,17 +88,25 @@ public final class Design {
             String label = ref instanceof Expression.Quoted quoted ? quoted.value() : ref.text();
             int level = levels.labels().indexOf(label);
             if (level < 0) {
-                throw ref.place().refuse("ref " + ref.text() + " is no level of " + factor.text() + " in the sample. Choose from " + Spelling.list(levels.labels()) + ".");
+                throw ref.place()
+                        .refuse("ref " + ref.text() + " is no level of " + factor.text()
+                                + " in the sample. Choose from " + Spelling.list(levels.labels()) + ".");
             }
             omitted.add(level);
         }
         if (call.arguments().size() == 1) {
-            return dummies(prefix, levels, call.ref() == null && (term.size() > 1 || hasBase(call, term)) ? Set.of(0) : omitted, call);
+            return dummies(
+                    prefix,
+                    levels,
+                    call.ref() == null && (term.size() > 1 || hasBase(call, term)) ? Set.of(0) : omitted,
+                    call);
         }
         Expression second = call.arguments().get(1);
         if (sample.frame().values(second) instanceof Numbers numbers) {
             Regressor slope = Regressor.of(second.text(), numbers.values(), sample.rows());
-            return dummies(prefix, levels, omitted, call).stream().map(dummy -> dummy.times(slope)).toList();
+            return dummies(prefix, levels, omitted, call).stream()
+                    .map(dummy -> dummy.times(slope))
+                    .toList();
         }
         Levels others = levels(second);
         Levels pairs = levels.cross(others);
@@ -104,16 +114,23 @@ public final class Design {
         return Arrays.stream(pairs.examples())
                 .filter(row -> !omitted.contains(levels.codes()[row]))
                 .mapToObj(row -> Regressor.dummy(
-                        prefix + levels.label(levels.codes()[row]) + ":" + second.text() + "::" + others.label(others.codes()[row]), pairs, pairs.codes()[row]))
+                        prefix + levels.label(levels.codes()[row]) + ":" + second.text() + "::"
+                                + others.label(others.codes()[row]),
+                        pairs,
+                        pairs.codes()[row]))
                 .toList();
     }
 
     private List<Regressor> dummies(String prefix, Levels levels, Set<Integer> omitted, Expression source) {
         if (omitted.size() == levels.count()) {
-            sample.workspace().warn(source.text() + " has no level left beside its reference, so it is collinear and was dropped.");
+            sample.workspace()
+                    .warn(source.text()
+                            + " has no level left beside its reference, so it is collinear and was dropped.");
         }
-        return IntStream.range(0, levels.count()).filter(level -> !omitted.contains(level))
-                .mapToObj(level -> Regressor.dummy(prefix + levels.label(level), levels, level)).toList();
+        return IntStream.range(0, levels.count())
+                .filter(level -> !omitted.contains(level))
+                .mapToObj(level -> Regressor.dummy(prefix + levels.label(level), levels, level))
+                .toList();
     }
 
     private Levels levels(Expression factor) {
@@ -124,8 +141,10 @@ public final class Design {
 
     private static void requireFew(int columns, Expression where) {
         if (columns > MOST_COLUMNS) {
-            throw where.place().refuse("with " + Allowed.quote(where.text()) + " there are more than " + MOST_COLUMNS
-                    + " columns. Make it a fixed effect; or if it should hold numbers, see why the upload read it as text.");
+            throw where.place()
+                    .refuse(
+                            "with " + Allowed.quote(where.text()) + " there are more than " + MOST_COLUMNS
+                                    + " columns. Make it a fixed effect; or if it should hold numbers, see why the upload read it as text.");
         }
     }
 }

@@ -19,11 +19,15 @@ final class Envelope {
     Envelope(int[] positions, int[] firsts) {
         this.positions = positions;
         this.firsts = firsts;
-        rows = IntStream.range(0, firsts.length).mapToObj(i -> new double[i - firsts[i] + 1]).toArray(double[][]::new);
+        rows = IntStream.range(0, firsts.length)
+                .mapToObj(i -> new double[i - firsts[i] + 1])
+                .toArray(double[][]::new);
     }
 
     static double entries(int[] firsts) {
-        return IntStream.range(0, firsts.length).mapToDouble(i -> i - firsts[i] + 1).sum();
+        return IntStream.range(0, firsts.length)
+                .mapToDouble(i -> i - firsts[i] + 1)
+                .sum();
     }
 
     /** About how many multiplications the factorisation takes. */
@@ -49,7 +53,7 @@ final class Envelope {
     /** A redundant level gets the weight of all as pivot. That pins it to 0; and if it was not quite redundant, iterating makes up for it. */
     void factorise(double[] weights, Workspace workspace) {
         double[] scales = permuted(weights);
-double total = Arrays.stream(weights).sum();
+        double total = Arrays.stream(weights).sum();
         for (int i = 0; i < rows.length; i++) {
             if (i % 64 == 0) {
                 workspace.checkpoint();
@@ -61,7 +65,8 @@ double total = Arrays.stream(weights).sum();
                 for (int k = Math.max(firsts[i], firsts[j]); k < j; k++) {
                     rest -= row[k - firsts[i]] * above[k - firsts[j]];
                 }
-                row[j - firsts[i]] = j < i ? rest / above[above.length - 1] : Math.sqrt(rest > REDUNDANT * scales[i] ? rest : total);
+                row[j - firsts[i]] =
+                        j < i ? rest / above[above.length - 1] : Math.sqrt(rest > REDUNDANT * scales[i] ? rest : total);
             }
         }
     }

@@ -1,15 +1,14 @@
 package org.pigou.econometrics.regression;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pigou.model.Output;
-import org.pigou.model.Reading;
 import java.util.stream.Stream;
-import org.pigou.model.Table;
-
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
+import org.pigou.model.Output;
+import org.pigou.model.Reading;
+import org.pigou.model.Table;
 
 /**
  * An estimate and the inference on it. Whatever is undefined is NaN.
@@ -27,13 +26,19 @@ public record Estimate(double value, double standardError, double degreesOfFreed
                 Reading.numberIfAny(STANDARD_ERROR.name(), "", STANDARD_ERROR.meaning(), Estimate::standardError),
                 Reading.numberIfAny("statistic", "", "Their ratio", Estimate::statistic),
                 Reading.numberIfAny(P_VALUE.name(), "", P_VALUE.meaning(), Estimate::pValue),
-                Reading.numberIfAny("lower", "", "Where the confidence interval begins", estimate -> estimate.value - estimate.margin(confidence)),
-                Reading.numberIfAny("upper", "", "Where it ends", estimate -> estimate.value + estimate.margin(confidence)));
+                Reading.numberIfAny(
+                        "lower",
+                        "",
+                        "Where the confidence interval begins",
+                        estimate -> estimate.value - estimate.margin(confidence)),
+                Reading.numberIfAny(
+                        "upper", "", "Where it ends", estimate -> estimate.value + estimate.margin(confidence)));
     }
 
     /** The outputs of a table that has these columns and then those of inference. */
     public static List<Output> after(Output... keys) {
-        return Stream.concat(Stream.of(keys), Reading.outputs(columns(0)).stream()).toList();
+        return Stream.concat(Stream.of(keys), Reading.outputs(columns(0)).stream())
+                .toList();
     }
 
     public static Table addTo(Table table, List<Estimate> estimates, double confidence) {

@@ -1,8 +1,8 @@
 package org.pigou.econometrics.regression;
 
-import org.pigou.econometrics.data.Levels;
 import java.util.List;
 import java.util.function.Predicate;
+import org.pigou.econometrics.data.Levels;
 
 /** Estimates, with what their variance needs. Row i's score is wᵢ eᵢ x̃ᵢ, with the weights of the basis. */
 public final class Fit {
@@ -40,7 +40,12 @@ public final class Fit {
     /** K = k + 1 + Σ(L − 1), over the effects that are counted; k without any effects. */
     int parameters(Predicate<Levels> counted) {
         List<Levels> effects = sample.effects();
-        return basis.size() + (effects.isEmpty() ? 0 : 1) + effects.stream().filter(counted).mapToInt(effect -> effect.count() - 1).sum();
+        return basis.size()
+                + (effects.isEmpty() ? 0 : 1)
+                + effects.stream()
+                        .filter(counted)
+                        .mapToInt(effect -> effect.count() - 1)
+                        .sum();
     }
 
     double squaredResiduals() {

@@ -1,13 +1,13 @@
 package org.pigou.econometrics.regression;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.pigou.parameter.Spelling;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.parameter.Spelling;
 
 /** Weighted least squares with fixed effects, in one stage or two. By Frisch, Waugh and Lovell, no dummy is ever built. */
 public final class LeastSquares {
@@ -31,9 +31,12 @@ public final class LeastSquares {
 
     public Fit fit(List<Regressor> regressors) {
         claim(regressors.size());
-        List<Basis.Swept> swept = sweep(Stream.concat(regressors.stream(), Stream.of(outcome())).toList());
+        List<Basis.Swept> swept =
+                sweep(Stream.concat(regressors.stream(), Stream.of(outcome())).toList());
         workspace.progress(0.6);
-        return secondStage(independent(swept.subList(0, regressors.size())), swept.get(regressors.size()).values());
+        return secondStage(
+                independent(swept.subList(0, regressors.size())),
+                swept.get(regressors.size()).values());
     }
 
     /** The regressors that are not collinear. */
@@ -46,15 +49,26 @@ public final class LeastSquares {
     record FirstStage(String endogenous, Fit fit, int instruments) {}
 
     /** The consumer sees each first stage while its columns are in memory. */
-    Fit fit(List<Regressor> exogenous, List<Regressor> endogenous, List<Regressor> instruments, Consumer<FirstStage> firstStages) {
+    Fit fit(
+            List<Regressor> exogenous,
+            List<Regressor> endogenous,
+            List<Regressor> instruments,
+            Consumer<FirstStage> firstStages) {
         claim(2 * exogenous.size() + 3 * endogenous.size() + instruments.size());
         List<Basis.Swept> controls = sweep(exogenous);
-        Basis first = Basis.of(Stream.concat(controls.stream().map(Basis.Swept::copy), sweep(instruments).stream()).toList(), w, workspace);
-        int kept = (int) first.regressors().stream().filter(instruments::contains).count();
+        Basis first = Basis.of(
+                Stream.concat(controls.stream().map(Basis.Swept::copy), sweep(instruments).stream())
+                        .toList(),
+                w,
+                workspace);
+        int kept =
+                (int) first.regressors().stream().filter(instruments::contains).count();
         List<String> lost = dropped(instruments, first);
         if (kept < endogenous.size()) {
             throw sample.refuse(names(endogenous) + " need at least as many instruments, and have " + kept + "."
-                    + (lost.isEmpty() ? " Add some." : " These are collinear, and explain nothing: " + Spelling.list(lost) + "."));
+                    + (lost.isEmpty()
+                            ? " Add some."
+                            : " These are collinear, and explain nothing: " + Spelling.list(lost) + "."));
         }
         warnCollinear(lost);
 
@@ -63,9 +77,16 @@ public final class LeastSquares {
         for (Basis.Swept column : sweep(endogenous)) {
             double[] surprise = column.values().clone();
             double[] estimates = first.regress(surprise);
-            firstStages.accept(new FirstStage(column.regressor().name(), new Fit(sample, absorber, first, estimates, surprise, false), kept));
+            firstStages.accept(new FirstStage(
+                    column.regressor().name(), new Fit(sample, absorber, first, estimates, surprise, false), kept));
             Vectors.add(column.values(), -1, surprise);
-            fitted.add(new Basis.Swept(new Regressor("fit_" + column.regressor().name(), column.regressor().scale(), false), column.values(), column.negligible()));
+            fitted.add(new Basis.Swept(
+                    new Regressor(
+                            "fit_" + column.regressor().name(),
+                            column.regressor().scale(),
+                            false),
+                    column.values(),
+                    column.negligible()));
             surprises.add(surprise);
         }
         int at = exogenous.contains(Regressor.INTERCEPT) ? 1 : 0;
@@ -73,8 +94,10 @@ public final class LeastSquares {
         columns.addAll(at, fitted);
         Basis second = Basis.of(columns, w, workspace);
         if (second.size() < first.size() - kept + endogenous.size()) {
-            throw sample.refuse("the fitted values of " + names(endogenous) + " are collinear with the other regressors or the fixed effects: the instruments "
-                    + names(instruments) + " explain nothing more. Find others, or drop the regressor that repeats an endogenous one.");
+            throw sample.refuse("the fitted values of " + names(endogenous)
+                    + " are collinear with the other regressors or the fixed effects: the instruments "
+                    + names(instruments)
+                    + " explain nothing more. Find others, or drop the regressor that repeats an endogenous one.");
         }
         warnCollinear(dropped(exogenous, second));
         Fit fit = secondStage(second, sweep(List.of(outcome())).get(0).values());
@@ -121,10 +144,12 @@ public final class LeastSquares {
 
     private Basis independent(List<Basis.Swept> columns) {
         Basis basis = Basis.of(columns, w, workspace);
-        List<Regressor> regressors = columns.stream().map(Basis.Swept::regressor).toList();
+        List<Regressor> regressors =
+                columns.stream().map(Basis.Swept::regressor).toList();
         List<String> lost = dropped(regressors, basis);
         if (!lost.isEmpty() && basis.regressors().stream().allMatch(Regressor.INTERCEPT::equals)) {
-            throw sample.refuse("every regressor is collinear with the fixed effects or the intercept: " + Spelling.list(lost) + ". Use one that varies within them.");
+            throw sample.refuse("every regressor is collinear with the fixed effects or the intercept: "
+                    + Spelling.list(lost) + ". Use one that varies within them.");
         }
         warnCollinear(lost);
         return basis;
@@ -132,11 +157,17 @@ public final class LeastSquares {
 
     private static List<String> dropped(List<Regressor> regressors, Basis basis) {
         Set<Regressor> kept = new HashSet<>(basis.regressors());
-        return regressors.stream().filter(regressor -> !regressor.quiet() && !kept.contains(regressor)).map(Regressor::name).toList();
+        return regressors.stream()
+                .filter(regressor -> !regressor.quiet() && !kept.contains(regressor))
+                .map(Regressor::name)
+                .toList();
     }
 
     private void warnCollinear(List<String> names) {
-        workspace.dropped(names.size(), "term", "as collinear with the fixed effects or with earlier terms: " + String.join(", ", names));
+        workspace.dropped(
+                names.size(),
+                "term",
+                "as collinear with the fixed effects or with earlier terms: " + String.join(", ", names));
     }
 
     private static String names(List<Regressor> regressors) {

@@ -1,10 +1,10 @@
 package org.pigou.econometrics.regression;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.pigou.econometrics.data.Levels;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Workspace;
 
 /**
@@ -74,7 +74,8 @@ final class Links {
                 weights[met[i]] = 0;
             }
         }
-        if (work + Envelope.work(firsts) > WORK_ANYWAY + WORK_A_ROW * w.length || Envelope.entries(firsts) > Envelope.ENTRIES_ANYWAY + w.length) {
+        if (work + Envelope.work(firsts) > WORK_ANYWAY + WORK_A_ROW * w.length
+                || Envelope.entries(firsts) > Envelope.ENTRIES_ANYWAY + w.length) {
             return Optional.empty();
         }
         Envelope matrix = new Envelope(positions, firsts);
@@ -133,7 +134,10 @@ final class Links {
 
     /** Each unknown's place in the reverse of a breadth-first search (George 1971), with the small effects after. */
     private int[] positions() {
-        List<Members> large = others.stream().takeWhile(effect -> effect.count() > FEW_LEVELS).map(Members::of).toList();
+        List<Members> large = others.stream()
+                .takeWhile(effect -> effect.count() > FEW_LEVELS)
+                .map(Members::of)
+                .toList();
         int[] positions = IntStream.range(0, offsets[others.size()]).toArray();
         int[] queue = new int[offsets[large.size()]];
         boolean[] queued = new boolean[queue.length];

@@ -2,12 +2,12 @@ package org.pigou.econometrics.regression;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.pigou.model.ModelException;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pigou.model.ModelException;
 
 /** Poisson pseudo-maximum likelihood with a log link, by iterated weighted least squares. */
 final class Poisson {
@@ -26,9 +26,12 @@ final class Poisson {
     static Poisson fit(Sample sample, Supplier<List<Regressor>> design) {
         Set<String> separating = new HashSet<>();
         while (true) {
-            List<Regressor> regressors = design.get().stream().filter(regressor -> !separating.contains(regressor.name())).toList();
+            List<Regressor> regressors = design.get().stream()
+                    .filter(regressor -> !separating.contains(regressor.name()))
+                    .toList();
             if (!dropSeparating(sample, regressors, separating)) {
-                return new Poisson(sample, new LeastSquares(sample).basis(regressors).regressors());
+                return new Poisson(
+                        sample, new LeastSquares(sample).basis(regressors).regressors());
             }
         }
     }
@@ -42,11 +45,17 @@ final class Poisson {
             sample.workspace().checkpoint();
             double[] x = regressor.values(y.length);
             if (IntStream.range(0, y.length).allMatch(i -> y[i] == 0 || x[i] == 0)
-                    && Arrays.stream(x).anyMatch(value -> value > 0) != Arrays.stream(x).anyMatch(value -> value < 0)) {
+                    && Arrays.stream(x).anyMatch(value -> value > 0)
+                            != Arrays.stream(x).anyMatch(value -> value < 0)) {
                 int[] rows = IntStream.range(0, y.length).filter(i -> x[i] != 0).toArray();
                 Arrays.stream(rows).forEach(i -> separated[i] = true);
                 names.add(regressor.name());
-                sample.workspace().dropped(rows.length, "row", "and the term " + regressor.name() + " for separation: it is zero wherever the outcome is positive, so it has no finite estimate");
+                sample.workspace()
+                        .dropped(
+                                rows.length,
+                                "row",
+                                "and the term " + regressor.name()
+                                        + " for separation: it is zero wherever the outcome is positive, so it has no finite estimate");
             }
         }
         if (names.size() > before) {
@@ -78,7 +87,9 @@ final class Poisson {
         }
         fit = step(regressors);
         if (IntStream.range(0, y.length).anyMatch(i -> y[i] == 0 && fit.residuals[i] > -0.5)) {
-            sample.workspace().warn("Some fitted means keep falling towards zero. A combination of terms and effects causes separation, so some estimates are not finite, whatever is shown. Leave out the groups whose outcomes are all zero.");
+            sample.workspace()
+                    .warn(
+                            "Some fitted means keep falling towards zero. A combination of terms and effects causes separation, so some estimates are not finite, whatever is shown. Leave out the groups whose outcomes are all zero.");
         }
     }
 
@@ -88,7 +99,12 @@ final class Poisson {
         Arrays.setAll(weights, i -> w[i] * Math.max(Math.exp(eta[i]), Double.MIN_NORMAL));
         Absorber absorber = new Absorber(sample.effects(), weights, sample.workspace());
         // What is collinear was settled under the user's weights.
-        Basis basis = Basis.of(Basis.sweep(regressors, sample, absorber, weights).stream().map(swept -> new Basis.Swept(swept.regressor(), swept.values(), 0)).toList(), weights, sample.workspace());
+        Basis basis = Basis.of(
+                Basis.sweep(regressors, sample, absorber, weights).stream()
+                        .map(swept -> new Basis.Swept(swept.regressor(), swept.values(), 0))
+                        .toList(),
+                weights,
+                sample.workspace());
         if (basis.size() < regressors.size()) {
             throw notConverged();
         }
@@ -118,7 +134,8 @@ final class Poisson {
     }
 
     private static ModelException notConverged() {
-        return ModelException.notConverged("the Poisson deviance did not settle. The usual cause is separation: look for groups whose outcomes are all zero.");
+        return ModelException.notConverged(
+                "the Poisson deviance did not settle. The usual cause is separation: look for groups whose outcomes are all zero.");
     }
 
     private double deviance(double[] index) {
@@ -138,10 +155,14 @@ final class Poisson {
     }
 
     private double logLikelihood(IntToDoubleFunction index) {
-        return sum(i -> y[i] * index.applyAsDouble(i) - Math.exp(index.applyAsDouble(i)) - org.apache.commons.math3.special.Gamma.logGamma(y[i] + 1));
+        return sum(i -> y[i] * index.applyAsDouble(i)
+                - Math.exp(index.applyAsDouble(i))
+                - org.apache.commons.math3.special.Gamma.logGamma(y[i] + 1));
     }
 
     private double sum(IntToDoubleFunction term) {
-        return IntStream.range(0, y.length).mapToDouble(i -> w[i] * term.applyAsDouble(i)).sum();
+        return IntStream.range(0, y.length)
+                .mapToDouble(i -> w[i] * term.applyAsDouble(i))
+                .sum();
     }
 }

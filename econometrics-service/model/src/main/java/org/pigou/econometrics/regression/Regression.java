@@ -1,35 +1,46 @@
 package org.pigou.econometrics.regression;
 
-import org.pigou.model.About;
 import java.util.ArrayList;
-import org.pigou.parameter.Choice;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.data.Frame;
+import org.pigou.econometrics.data.Workspace;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.formula.Formula;
-import org.pigou.econometrics.data.Frame;
-import org.pigou.parameter.Given;
-import org.pigou.parameter.Group;
-import java.util.List;
+import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
-import org.jspecify.annotations.Nullable;
-import org.pigou.parameter.Parameter;
 import org.pigou.model.Result;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Given;
+import org.pigou.parameter.Group;
+import org.pigou.parameter.Parameter;
 import org.pigou.parameter.Spelling;
-import java.util.stream.Stream;
-import org.pigou.econometrics.data.Workspace;
 
 /** Linear and Poisson regressions with any number of fixed effects, by the conventions of R's fixest 0.14. */
 public final class Regression implements Model<Regression.Settings> {
 
     public record Settings(
             @Group("Data") Selection selection,
-            @Parameter(required = true, meaning = "outcome ~ regressors | fixed effects | endogenous ~ instruments") String formula,
-            @Parameter(optional = true, symbol = "w", meaning = "An expression for precision weights") @Nullable String weights,
-            @Parameter(meaning = "Least squares, or Poisson with a log link") Family family,
-            @Parameter(meaning = "What to do with a row that is alone in a level of a fixed effect") SingletonRule singletons,
+
+            @Parameter(required = true, meaning = "outcome ~ regressors | fixed effects | endogenous ~ instruments")
+            String formula,
+
+            @Parameter(optional = true, symbol = "w", meaning = "An expression for precision weights") @Nullable
+            String weights,
+
+            @Parameter(meaning = "Least squares, or Poisson with a log link")
+            Family family,
+
+            @Parameter(meaning = "What to do with a row that is alone in a level of a fixed effect")
+            SingletonRule singletons,
+
             @Group("Standard errors") Variance variance,
-            @Parameter(optional = true, meaning = "The wild cluster bootstrap; {} takes its defaults") @Nullable Bootstrap bootstrap) {}
+
+            @Parameter(optional = true, meaning = "The wild cluster bootstrap; {} takes its defaults") @Nullable
+            Bootstrap bootstrap) {}
 
     public enum Family implements Choice {
         GAUSSIAN,
@@ -60,7 +71,8 @@ public final class Regression implements Model<Regression.Settings> {
 
     @Override
     public Settings defaults(Given given) {
-        return new Settings(Selection.DEFAULTS, "", null, Family.GAUSSIAN, SingletonRule.DROP, Variance.defaults(given), null);
+        return new Settings(
+                Selection.DEFAULTS, "", null, Family.GAUSSIAN, SingletonRule.DROP, Variance.defaults(given), null);
     }
 
     @Override
@@ -69,22 +81,37 @@ public final class Regression implements Model<Regression.Settings> {
         Variance variance = settings.variance;
         boolean poisson = settings.family == Family.POISSON;
         boolean instrumented = !formula.endogenous().products().isEmpty();
-        Sample.Needs needs = new Sample.Needs(settings.selection.filter(), formula.outcome(), settings.weights, formula.variables(), formula.effects(), variance.groupings(), settings.singletons == SingletonRule.DROP, poisson);
+        Sample.Needs needs = new Sample.Needs(
+                settings.selection.filter(),
+                formula.outcome(),
+                settings.weights,
+                formula.variables(),
+                formula.effects(),
+                variance.groupings(),
+                settings.singletons == SingletonRule.DROP,
+                poisson);
         if (poisson && instrumented) {
             throw ModelException.invalid("family", "Instruments need family \"gaussian\".");
         }
-        if (settings.bootstrap != null && (poisson || instrumented || variance.clusters().size() != 1)) {
-            throw ModelException.invalid("bootstrap", "bootstrap needs family \"gaussian\", one cluster variable and no instruments.");
+        if (settings.bootstrap != null
+                && (poisson || instrumented || variance.clusters().size() != 1)) {
+            throw ModelException.invalid(
+                    "bootstrap", "bootstrap needs family \"gaussian\", one cluster variable and no instruments.");
         }
         try (Workspace workspace = new Workspace(monitor)) {
-            Sample sample = new Sample(new Frame(settings.selection.dataset().table(), variance.panel(), workspace), needs);
+            Sample sample =
+                    new Sample(new Frame(settings.selection.dataset().table(), variance.panel(), workspace), needs);
             RegressionReport report = new RegressionReport(settings, formula, sample);
             if (poisson) {
                 return report.of(Poisson.fit(sample, () -> regressors(formula, sample)));
             }
             LeastSquares squares = new LeastSquares(sample);
             Fit fit = instrumented
-                    ? squares.fit(regressors(formula, sample), Design.of(formula.endogenous(), sample, true), Design.of(formula.instruments(), sample, true), report::add)
+                    ? squares.fit(
+                            regressors(formula, sample),
+                            Design.of(formula.endogenous(), sample, true),
+                            Design.of(formula.instruments(), sample, true),
+                            report::add)
                     : squares.fit(regressors(formula, sample));
             return report.of(squares, fit);
         }
@@ -92,12 +119,26 @@ public final class Regression implements Model<Regression.Settings> {
 
     private static List<Regressor> regressors(Formula formula, Sample sample) {
         List<Regressor> regressors = new ArrayList<>(formula.hasIntercept() ? List.of(Regressor.INTERCEPT) : List.of());
-        regressors.addAll(Design.of(formula.regressors(), sample, formula.hasIntercept() || !formula.effects().isEmpty()));
-        if (Stream.of(regressors, formula.effects(), formula.regressors().products(), formula.endogenous().products()).allMatch(List::isEmpty)) {
+        regressors.addAll(Design.of(
+                formula.regressors(),
+                sample,
+                formula.hasIntercept() || !formula.effects().isEmpty()));
+        if (Stream.of(
+                        regressors,
+                        formula.effects(),
+                        formula.regressors().products(),
+                        formula.endogenous().products())
+                .allMatch(List::isEmpty)) {
             throw sample.refuse("there is nothing to estimate. Give a regressor, an intercept or a fixed effect.");
         }
-        if (regressors.stream().allMatch(Regressor.INTERCEPT::equals) && !formula.regressors().products().isEmpty() && formula.endogenous().products().isEmpty() && sample.size() > 0) {
-            throw sample.refuse("every regressor is collinear, having one level only: " + Spelling.list(formula.regressors().variables().stream().map(Expression::text).toList()) + ". Use one that varies.");
+        if (regressors.stream().allMatch(Regressor.INTERCEPT::equals)
+                && !formula.regressors().products().isEmpty()
+                && formula.endogenous().products().isEmpty()
+                && sample.size() > 0) {
+            throw sample.refuse("every regressor is collinear, having one level only: "
+                    + Spelling.list(formula.regressors().variables().stream()
+                            .map(Expression::text)
+                            .toList()) + ". Use one that varies.");
         }
         return regressors;
     }

@@ -1,16 +1,16 @@
 package org.pigou.econometrics.regression;
 
 import java.util.ArrayList;
-import org.pigou.econometrics.formula.Formula;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.pigou.econometrics.formula.Formula;
 import org.pigou.model.Output;
 import org.pigou.model.Reading;
 import org.pigou.model.Result;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.Stream;
 import org.pigou.model.Table;
 
 /** The result of a regression. */
@@ -19,14 +19,19 @@ public final class RegressionReport {
     public static final Output FREEDOM = new Output("degreesOfFreedom", "", "Those of t");
 
     private static final double WEAK = 10;
-    private static final Output PARAMETERS = new Output("parameters", "", "K of the small-sample correction, without effects nested in clusters");
-    private static final Output MISSING = new Output("droppedMissing", "", "Rows lost to missing values and zero weights");
-    private static final Output SINGLETONS = new Output("droppedSingletons", "", "Rows lost as singletons, or in levels with only zero outcomes");
+    private static final Output PARAMETERS =
+            new Output("parameters", "", "K of the small-sample correction, without effects nested in clusters");
+    private static final Output MISSING =
+            new Output("droppedMissing", "", "Rows lost to missing values and zero weights");
+    private static final Output SINGLETONS =
+            new Output("droppedSingletons", "", "Rows lost as singletons, or in levels with only zero outcomes");
     private static final Output CLUSTERS = new Output("clusters", "", "Their number; with two ways, the smaller");
     private static final Output LAG = new Output("lag", "", "The longest lag in the variance");
     private static final Output REPLICATIONS = new Output("bootstrapReplications", "", "Samples used");
-    private static final Output R_SQUARED = new Output("rSquared", "", "The share of the outcome's variation that is explained");
-    private static final Output ADJUSTED = new Output("adjustedRSquared", "", "The same, adjusted for all the parameters");
+    private static final Output R_SQUARED =
+            new Output("rSquared", "", "The share of the outcome's variation that is explained");
+    private static final Output ADJUSTED =
+            new Output("adjustedRSquared", "", "The same, adjusted for all the parameters");
     private static final Output WITHIN = new Output("withinRSquared", "", "The share of what the fixed effects leave");
     private static final Output RMSE = new Output("rmse", "", "The root of the weighted mean squared residual");
     private static final Output LIKELIHOOD = new Output("logLikelihood", "", "Poisson");
@@ -40,16 +45,34 @@ public final class RegressionReport {
 
     private static final List<Reading<Strength>> FIRST_STAGE = List.of(
             Reading.text("endogenous", "The regressor", Strength::endogenous),
-            Reading.numberIfAny("fStatistic", "", "The Wald statistic of the instruments, over their number", Strength::f));
+            Reading.numberIfAny(
+                    "fStatistic", "", "The Wald statistic of the instruments, over their number", Strength::f));
 
     private static final List<Reading<Effect>> EFFECTS = List.of(
             Reading.text("name", "The fixed effect", Effect::name),
             Reading.whole(new Output("levels", "", "Its levels in the sample"), Effect::levels));
 
-    static final List<Output> SUMMARY = List.of(OBSERVATIONS, PARAMETERS, FREEDOM, MISSING, SINGLETONS, CLUSTERS, LAG, REPLICATIONS, R_SQUARED, ADJUSTED, WITHIN, RMSE, LIKELIHOOD, DEVIANCE, PSEUDO);
+    static final List<Output> SUMMARY = List.of(
+            OBSERVATIONS,
+            PARAMETERS,
+            FREEDOM,
+            MISSING,
+            SINGLETONS,
+            CLUSTERS,
+            LAG,
+            REPLICATIONS,
+            R_SQUARED,
+            ADJUSTED,
+            WITHIN,
+            RMSE,
+            LIKELIHOOD,
+            DEVIANCE,
+            PSEUDO);
 
     static final Map<String, List<Output>> TABLES = Map.of(
-            "coefficients", Stream.concat(Coefficients.COLUMNS.stream(), Stream.of(BOOTSTRAP)).toList(),
+            "coefficients",
+                    Stream.concat(Coefficients.COLUMNS.stream(), Stream.of(BOOTSTRAP))
+                            .toList(),
             "covariance", Coefficients.COVARIANCE,
             "fixedEffects", Reading.outputs(EFFECTS),
             "firstStage", Reading.outputs(FIRST_STAGE));
@@ -67,10 +90,16 @@ public final class RegressionReport {
 
     void add(LeastSquares.FirstStage stage) {
         int k = stage.fit().basis.size();
-        double f = Covariance.of(stage.fit(), settings.variance()).wald(stage.fit(), IntStream.range(k - stage.instruments(), k).toArray());
+        double f = Covariance.of(stage.fit(), settings.variance())
+                .wald(stage.fit(), IntStream.range(k - stage.instruments(), k).toArray());
         strengths.add(new Strength(stage.endogenous(), f));
         if (f < WEAK) {
-            sample.workspace().warn(String.format(Locale.ROOT, "The instruments of %s are weak: its first-stage F is %.3g, below 10.", stage.endogenous(), f));
+            sample.workspace()
+                    .warn(String.format(
+                            Locale.ROOT,
+                            "The instruments of %s are weak: its first-stage F is %.3g, below 10.",
+                            stage.endogenous(),
+                            f));
         }
     }
 
@@ -80,21 +109,34 @@ public final class RegressionReport {
         int spare = n - fit.parameters(effect -> true);
         double rSquared = squares.rSquared();
         boolean constant = formula.hasIntercept() || !formula.effects().isEmpty();
-        result.summary(R_SQUARED, rSquared).summary(ADJUSTED, spare > 0 ? Estimate.orNull(1 - (1 - rSquared) * (constant ? n - 1 : n) / spare) : null);
+        result.summary(R_SQUARED, rSquared)
+                .summary(
+                        ADJUSTED,
+                        spare > 0 ? Estimate.orNull(1 - (1 - rSquared) * (constant ? n - 1 : n) / spare) : null);
         if (!formula.effects().isEmpty()) {
             result.summary(WITHIN, Estimate.orNull(squares.withinRSquared()));
         }
-        return sample.workspace().finish(result.summary(RMSE, Math.sqrt(fit.squaredResiduals() / StatUtils.sum(fit.basis.w()))));
+        return sample.workspace()
+                .finish(result.summary(RMSE, Math.sqrt(fit.squaredResiduals() / StatUtils.sum(fit.basis.w()))));
     }
 
     Result of(Poisson poisson) {
-        return sample.workspace().finish(common(poisson.fit).summary(LIKELIHOOD, poisson.logLikelihood()).summary(DEVIANCE, poisson.deviance()).summary(PSEUDO, poisson.pseudoRSquared()));
+        return sample.workspace()
+                .finish(common(poisson.fit)
+                        .summary(LIKELIHOOD, poisson.logLikelihood())
+                        .summary(DEVIANCE, poisson.deviance())
+                        .summary(PSEUDO, poisson.pseudoRSquared()));
     }
 
     private Result.Builder common(Fit fit) {
         Covariance covariance = Covariance.of(fit, settings.variance());
         List<String> terms = fit.terms();
-        Table coefficients = Coefficients.table(terms, IntStream.range(0, terms.size()).mapToObj(j -> covariance.estimate(fit, j)).toList(), settings.selection().confidenceLevel());
+        Table coefficients = Coefficients.table(
+                terms,
+                IntStream.range(0, terms.size())
+                        .mapToObj(j -> covariance.estimate(fit, j))
+                        .toList(),
+                settings.selection().confidenceLevel());
         Result.Builder result = Result.builder()
                 .summary(OBSERVATIONS, sample.size())
                 .summary(PARAMETERS, covariance.parameters())
@@ -104,13 +146,22 @@ public final class RegressionReport {
         covariance.clusters().ifPresent(count -> result.summary(CLUSTERS, count));
         covariance.lag().ifPresent(lag -> result.summary(LAG, lag));
         if (settings.bootstrap() != null) {
-            WildBootstrap bootstrap = new WildBootstrap(fit, sample.levels(settings.variance().clusters().get(0)), settings.bootstrap());
+            WildBootstrap bootstrap = new WildBootstrap(
+                    fit, sample.levels(settings.variance().clusters().get(0)), settings.bootstrap());
             coefficients.addWithGaps(BOOTSTRAP, bootstrap.pValues());
             result.summary(REPLICATIONS, bootstrap.replications());
         }
-        result.table("coefficients", coefficients).table("covariance", Coefficients.covariance(terms, covariance.matrix(), sample.workspace()));
+        result.table("coefficients", coefficients)
+                .table("covariance", Coefficients.covariance(terms, covariance.matrix(), sample.workspace()));
         if (!formula.effects().isEmpty()) {
-            result.table("fixedEffects", Table.of(formula.effects().stream().map(effect -> new Effect(effect.name(), sample.levels(effect).count())).toList(), EFFECTS));
+            result.table(
+                    "fixedEffects",
+                    Table.of(
+                            formula.effects().stream()
+                                    .map(effect -> new Effect(
+                                            effect.name(), sample.levels(effect).count()))
+                                    .toList(),
+                            EFFECTS));
         }
         return strengths.isEmpty() ? result : result.table("firstStage", Table.of(strengths, FIRST_STAGE));
     }

@@ -1,32 +1,32 @@
 package org.pigou.econometrics.regression;
 
-import org.pigou.parameter.Allowed;
 import java.util.Arrays;
-import org.pigou.econometrics.formula.Expression;
-import org.pigou.econometrics.data.Frame;
-import org.pigou.econometrics.formula.Grouping;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.pigou.econometrics.data.Levels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pigou.model.ModelException;
-import org.jspecify.annotations.Nullable;
-import org.pigou.econometrics.data.Numbers;
-import org.pigou.parameter.Spelling;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.data.Frame;
+import org.pigou.econometrics.data.Levels;
+import org.pigou.econometrics.data.Numbers;
 import org.pigou.econometrics.data.Values;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.econometrics.formula.Expression;
+import org.pigou.econometrics.formula.Grouping;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
 
 /** The rows that a fit uses. Every column loses the same rows, and each loss is warned of. */
 public final class Sample {
     /** For the rows' numbers, weights, outcome, residuals and passing work, in bytes a row. */
     private static final int WORKING_ROOM = 64;
 
-/** Leaves room for squares and products. */
-private static final double LARGEST = 1e100;
+    /** Leaves room for squares and products. */
+    private static final double LARGEST = 1e100;
 
     /**
      * What a fit will read.
@@ -62,16 +62,21 @@ private static final double LARGEST = 1e100;
     public Sample(Frame frame, Needs needs, int @Nullable [] candidates) {
         this.frame = frame;
         this.needs = needs;
-        long variables = needs.variables.stream().map(Expression::text).distinct().count() + (needs.weights == null ? 1 : 2);
-        List<Grouping> groupings = Grouping.distinct(Stream.concat(needs.effects.stream(), needs.groupings.stream()).toList());
-        workspace().claim(frame.rows() * (WORKING_ROOM + 8.0 * variables + 8.0 * groupings.size()) + 8.0 * Envelope.ENTRIES_ANYWAY);
+        long variables =
+                needs.variables.stream().map(Expression::text).distinct().count() + (needs.weights == null ? 1 : 2);
+        List<Grouping> groupings = Grouping.distinct(
+                Stream.concat(needs.effects.stream(), needs.groupings.stream()).toList());
+        workspace()
+                .claim(frame.rows() * (WORKING_ROOM + 8.0 * variables + 8.0 * groupings.size())
+                        + 8.0 * Envelope.ENTRIES_ANYWAY);
         outcome = frame.numbers(needs.outcome);
         Expression weighting = needs.weights == null ? null : Expression.parse("weights", needs.weights);
         weights = weighting == null ? null : frame.numbers(weighting);
         rows = candidates == null ? frame.rows(needs.filter) : candidates;
 
         Map<String, Values> used = new LinkedHashMap<>();
-        Stream.of(Stream.of(needs.outcome), needs.variables.stream(), Stream.ofNullable(weighting)).flatMap(each -> each)
+        Stream.of(Stream.of(needs.outcome), needs.variables.stream(), Stream.ofNullable(weighting))
+                .flatMap(each -> each)
                 .forEach(expression -> used.put(expression.text(), frame.values(expression)));
         groupings.forEach(grouping -> used.putIfAbsent(grouping.name(), frame.levels(grouping)));
         dropMissing(used);
@@ -79,7 +84,10 @@ private static final double LARGEST = 1e100;
             dropWeightless(weights);
         }
         if (needs.counts) {
-            requireNonNegative(outcome, needs.outcome.place().parameter(), "With family poisson, the outcome " + needs.outcome.text());
+            requireNonNegative(
+                    outcome,
+                    needs.outcome.place().parameter(),
+                    "With family poisson, the outcome " + needs.outcome.text());
         }
         dropUninformative();
         workspace().progress(0.1);
@@ -91,14 +99,21 @@ private static final double LARGEST = 1e100;
         int[] before = rows;
         missing = drop(row -> unusable[row]);
         if (missing > 0) {
-            String where = Spelling.list(used.entrySet().stream().filter(entry -> {
-                boolean[] own = new boolean[frame.rows()];
-                entry.getValue().markUnusable(own);
-                return Arrays.stream(before).anyMatch(row -> own[row]);
-            }).map(Map.Entry::getKey).toList());
+            String where = Spelling.list(used.entrySet().stream()
+                    .filter(entry -> {
+                        boolean[] own = new boolean[frame.rows()];
+                        entry.getValue().markUnusable(own);
+                        return Arrays.stream(before).anyMatch(row -> own[row]);
+                    })
+                    .map(Map.Entry::getKey)
+                    .toList());
             workspace().dropped(missing, "row", "with a missing or infinite value in " + where);
             requireRows("each has a missing or infinite value in " + where + "."
-                    + frame.lagStep().stream().mapToObj(step -> " Lags may be the cause: they go by the value of time, in steps of " + step + ", and never cross a gap.").findAny().orElse(""));
+                    + frame.lagStep().stream()
+                            .mapToObj(step -> " Lags may be the cause: they go by the value of time, in steps of "
+                                    + step + ", and never cross a gap.")
+                            .findAny()
+                            .orElse(""));
         }
         requireRows("the dataset is empty.");
     }
@@ -113,7 +128,10 @@ private static final double LARGEST = 1e100;
 
     private void requireNonNegative(double[] values, String parameter, String subject) {
         Arrays.stream(rows).filter(row -> values[row] < 0).findFirst().ifPresent(row -> {
-            throw ModelException.invalid(parameter, subject + " must not be negative, but is " + Allowed.quote(values[row]) + " in row " + (row + 1) + ". Correct it, or leave it out with filter.");
+            throw ModelException.invalid(
+                    parameter,
+                    subject + " must not be negative, but is " + Allowed.quote(values[row]) + " in row " + (row + 1)
+                            + ". Correct it, or leave it out with filter.");
         });
     }
 
@@ -131,7 +149,9 @@ private static final double LARGEST = 1e100;
             }
             for (Levels effect : effects) {
                 boolean[] positive = new boolean[effect.count()];
-                Arrays.stream(rows).filter(row -> outcome[row] > 0).forEach(row -> positive[effect.codes()[row]] = true);
+                Arrays.stream(rows)
+                        .filter(row -> outcome[row] > 0)
+                        .forEach(row -> positive[effect.codes()[row]] = true);
                 onlyZero += drop(row -> !positive[effect.codes()[row]]);
             }
         }
@@ -140,7 +160,10 @@ private static final double LARGEST = 1e100;
     /** Drops the rows, numbered within the sample, whose outcome a regressor separates. */
     void dropSeparated(boolean[] separated) {
         int[] before = rows;
-        rows = IntStream.range(0, before.length).filter(i -> !separated[i]).map(i -> before[i]).toArray();
+        rows = IntStream.range(0, before.length)
+                .filter(i -> !separated[i])
+                .map(i -> before[i])
+                .toArray();
         taken.clear();
         dropUninformative();
     }
@@ -149,12 +172,16 @@ private static final double LARGEST = 1e100;
     void settle() {
         workspace().dropped(singletons, "singleton row", "(alone in a level of a fixed effect)");
         workspace().dropped(onlyZero, "row", "in levels of a fixed effect with only zero outcomes");
-        requireRows("each is a singleton in a fixed effect" + (needs.counts ? ", or in a level with only zero outcomes." : ". Use coarser effects."));
+        requireRows("each is a singleton in a fixed effect"
+                + (needs.counts ? ", or in a level with only zero outcomes." : ". Use coarser effects."));
         if (Arrays.stream(rows).anyMatch(row -> Math.abs(outcome[row]) > LARGEST)) {
-throw needs.outcome.place().refuse("the outcome passes " + LARGEST + ". Rescale it.");
-}
-if (Arrays.stream(rows).allMatch(row -> outcome[row] == outcome[rows[0]])) {
-            throw needs.outcome.place().refuse("the outcome " + Allowed.quote(needs.outcome.text()) + " is constant in the sample, so there is nothing to explain.");
+            throw needs.outcome.place().refuse("the outcome passes " + LARGEST + ". Rescale it.");
+        }
+        if (Arrays.stream(rows).allMatch(row -> outcome[row] == outcome[rows[0]])) {
+            throw needs.outcome
+                    .place()
+                    .refuse("the outcome " + Allowed.quote(needs.outcome.text())
+                            + " is constant in the sample, so there is nothing to explain.");
         }
     }
 
@@ -208,11 +235,16 @@ if (Arrays.stream(rows).allMatch(row -> outcome[row] == outcome[rows[0]])) {
     }
 
     public double[] weights() {
-        return weights == null ? Vectors.filled(size(), 1) : new Numbers(weights).take(rows).values();
+        return weights == null
+                ? Vectors.filled(size(), 1)
+                : new Numbers(weights).take(rows).values();
     }
 
     public Levels levels(Grouping grouping) {
-        return size() == frame.rows() ? frame.levels(grouping) : taken.computeIfAbsent(grouping.name(), name -> frame.levels(grouping).take(rows));
+        return size() == frame.rows()
+                ? frame.levels(grouping)
+                : taken.computeIfAbsent(
+                        grouping.name(), name -> frame.levels(grouping).take(rows));
     }
 
     List<Levels> effects() {

@@ -1,12 +1,9 @@
 package org.pigou.econometrics.regression;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.pigou.econometrics.data.Levels;
 import java.util.List;
+import org.pigou.econometrics.data.Levels;
 
 /** Finds the rows that are alone in a level of some effect, or will be once others like them are gone. */
 final class Singletons {
@@ -16,7 +13,8 @@ final class Singletons {
     static boolean[] among(int[] rows, List<Levels> effects, int datasetRows) {
         int[][] counts = effects.stream().map(effect -> new int[effect.count()]).toArray(int[][]::new);
         // The exclusive or of a level's rows is the row itself, once only one is left.
-        int[][] members = effects.stream().map(effect -> new int[effect.count()]).toArray(int[][]::new);
+        int[][] members =
+                effects.stream().map(effect -> new int[effect.count()]).toArray(int[][]::new);
         Deque<Integer> found = new ArrayDeque<>();
         boolean[] alone = new boolean[datasetRows];
         for (int q = 0; q < effects.size(); q++) {

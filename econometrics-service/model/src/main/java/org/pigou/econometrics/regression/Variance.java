@@ -1,21 +1,39 @@
 package org.pigou.econometrics.regression;
 
-import org.pigou.parameter.Choice;
-import org.pigou.parameter.Given;
-import org.pigou.econometrics.formula.Grouping;
 import java.util.List;
-import org.pigou.model.ModelException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.data.Panel;
+import org.pigou.econometrics.formula.Grouping;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Given;
 import org.pigou.parameter.Parameter;
-import java.util.stream.Stream;
 
 /** How standard errors are to be computed. */
 public record Variance(
-        @Parameter(meaning = "Errors that are alike and independent, of unequal variance, clustered, serially correlated, or also correlated across units") Kind vcov,
-        @Parameter(optional = true, maxItems = 2, meaning = "One or two columns to cluster by; a^b combines two") @Nullable List<String> cluster,
-        @Parameter(optional = true, meaning = "The unit and time columns, for lags, newey-west and driscoll-kraay") @Nullable Panel panel,
-        @Parameter(optional = true, symbol = "L", min = 0, max = 10_000, meaning = "The longest lag of newey-west and driscoll-kraay; by default the fourth root of the number of times") @Nullable Integer lag) {
+        @Parameter(
+                meaning =
+                        "Errors that are alike and independent, of unequal variance, clustered, serially correlated, or also correlated across units")
+        Kind vcov,
+
+        @Parameter(optional = true, maxItems = 2, meaning = "One or two columns to cluster by; a^b combines two")
+        @Nullable
+        List<String> cluster,
+
+        @Parameter(optional = true, meaning = "The unit and time columns, for lags, newey-west and driscoll-kraay")
+        @Nullable
+        Panel panel,
+
+        @Parameter(
+                optional = true,
+                symbol = "L",
+                min = 0,
+                max = 10_000,
+                meaning =
+                        "The longest lag of newey-west and driscoll-kraay; by default the fourth root of the number of times")
+        @Nullable
+        Integer lag) {
 
     public enum Kind implements Choice {
         IID,
@@ -34,15 +52,22 @@ public record Variance(
     /** The columns that it reads. Refuses an option that is lacking, or would be ignored. */
     public List<Grouping> groupings() {
         if ((vcov == Kind.CLUSTER) != (cluster != null)) {
-            throw ModelException.invalid("cluster", cluster == null ? "vcov \"cluster\" needs cluster: list one or two columns." : "cluster does not apply with vcov \"" + vcov.id() + "\": leave one of them out.");
+            throw ModelException.invalid(
+                    "cluster",
+                    cluster == null
+                            ? "vcov \"cluster\" needs cluster: list one or two columns."
+                            : "cluster does not apply with vcov \"" + vcov.id() + "\": leave one of them out.");
         }
         if (isSerial() && panel == null) {
-            throw ModelException.invalid("panel", "vcov \"" + vcov.id() + "\" needs panel, as in {\"unit\": \"firm\", \"time\": \"year\"}.");
+            throw ModelException.invalid(
+                    "panel", "vcov \"" + vcov.id() + "\" needs panel, as in {\"unit\": \"firm\", \"time\": \"year\"}.");
         }
         if (!isSerial() && lag != null) {
-            throw ModelException.invalid("lag", "lag applies only with vcov \"newey-west\" or \"driscoll-kraay\": leave it out.");
+            throw ModelException.invalid(
+                    "lag", "lag applies only with vcov \"newey-west\" or \"driscoll-kraay\": leave it out.");
         }
-        return Stream.concat(clusters().stream(), panel == null ? Stream.empty() : panel.groupings().stream()).toList();
+        return Stream.concat(clusters().stream(), panel == null ? Stream.empty() : panel.groupings().stream())
+                .toList();
     }
 
     List<Grouping> clusters() {

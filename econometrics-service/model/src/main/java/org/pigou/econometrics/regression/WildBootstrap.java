@@ -1,15 +1,14 @@
 package org.pigou.econometrics.regression;
 
-import org.pigou.parameter.Allowed;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.pigou.econometrics.data.Levels;
 import java.util.List;
-import org.pigou.model.ModelException;
 import java.util.Objects;
-import org.pigou.parameter.Spelling;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.pigou.econometrics.data.Levels;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
 
 /**
  * The wild cluster bootstrap under the null (Cameron, Gelbach and Miller 2008). An estimate and its clusters' scores are
@@ -34,11 +33,18 @@ final class WildBootstrap {
         this.settings = settings;
         int count = clusters.count();
         crossed = !fit.sample.effects().stream().allMatch(effect -> effect.isNestedIn(clusters));
-        exact = settings.distribution() == Bootstrap.Multiplier.RADEMACHER && Math.pow(2, count) <= settings.replications();
+        exact = settings.distribution() == Bootstrap.Multiplier.RADEMACHER
+                && Math.pow(2, count) <= settings.replications();
         if (crossed && count > MOST_CROSSED_CLUSTERS) {
-            throw ModelException.invalid("bootstrap", "With a fixed effect that is not nested in the clusters, bootstrap takes at most " + MOST_CROSSED_CLUSTERS + " of them, not " + count + ". Write that effect as a regressor, such as i(year).");
+            throw ModelException.invalid(
+                    "bootstrap",
+                    "With a fixed effect that is not nested in the clusters, bootstrap takes at most "
+                            + MOST_CROSSED_CLUSTERS + " of them, not " + count
+                            + ". Write that effect as a regressor, such as i(year).");
         }
-        fit.sample.workspace().claim(32.0 * fit.sample.size() + 8.0 * count * (2.0 * fit.basis.size() + (crossed ? count : 0)));
+        fit.sample
+                .workspace()
+                .claim(32.0 * fit.sample.size() + 8.0 * count * (2.0 * fit.basis.size() + (crossed ? count : 0)));
     }
 
     int replications() {
@@ -51,10 +57,15 @@ final class WildBootstrap {
         List<String> wanted = Objects.requireNonNullElse(settings.terms(), terms);
         for (String term : wanted) {
             if (!terms.contains(term)) {
-                throw ModelException.invalid("bootstrap", "In bootstrap: the fit has no term " + Allowed.quote(term) + "." + Spelling.advice(term, terms));
+                throw ModelException.invalid(
+                        "bootstrap",
+                        "In bootstrap: the fit has no term " + Allowed.quote(term) + "."
+                                + Spelling.advice(term, terms));
             }
         }
-        return IntStream.range(0, terms.size()).mapToDouble(j -> wanted.contains(terms.get(j)) ? pValue(new Statistic(j)) : Double.NaN).toArray();
+        return IntStream.range(0, terms.size())
+                .mapToDouble(j -> wanted.contains(terms.get(j)) ? pValue(new Statistic(j)) : Double.NaN)
+                .toArray();
     }
 
     private double pValue(Statistic statistic) {
@@ -91,22 +102,31 @@ final class WildBootstrap {
             double[] row = basis.inverse()[term];
             // The estimate is Σway. Without the term, the residuals are u.
             double[] a = new double[fit.residuals.length];
-            IntStream.range(term, row.length).forEach(j -> Vectors.add(a, row[j], basis.q().get(j)));
+            IntStream.range(term, row.length)
+                    .forEach(j -> Vectors.add(a, row[j], basis.q().get(j)));
             double[] u = fit.residuals.clone();
             Vectors.add(u, fit.estimates[term] / Vectors.dot(row, row), a);
             double[] wu = Vectors.times(basis.w(), u);
             double[] wa = Vectors.times(basis.w(), a);
             parts = clusters.sums(Vectors.times(wu, a));
-            leverage = basis.q().stream().map(q -> clusters.sums(Vectors.times(wa, q))).toArray(double[][]::new);
-            loading = basis.q().stream().map(q -> clusters.sums(Vectors.times(wu, q))).toArray(double[][]::new);
-            absorbed = IntStream.range(0, crossed ? parts.length : 0).mapToObj(h -> {
-                double[] own = new double[a.length];
-                Arrays.setAll(own, i -> clusters.codes()[i] == h ? a[i] : 0);
-                fit.absorber.sweep(own);
-                double[] taken = Arrays.stream(clusters.sums(Vectors.times(wu, own))).map(left -> -left).toArray();
-                taken[h] += parts[h];
-                return taken;
-            }).toArray(double[][]::new);
+            leverage = basis.q().stream()
+                    .map(q -> clusters.sums(Vectors.times(wa, q)))
+                    .toArray(double[][]::new);
+            loading = basis.q().stream()
+                    .map(q -> clusters.sums(Vectors.times(wu, q)))
+                    .toArray(double[][]::new);
+            absorbed = IntStream.range(0, crossed ? parts.length : 0)
+                    .mapToObj(h -> {
+                        double[] own = new double[a.length];
+                        Arrays.setAll(own, i -> clusters.codes()[i] == h ? a[i] : 0);
+                        fit.absorber.sweep(own);
+                        double[] taken = Arrays.stream(clusters.sums(Vectors.times(wu, own)))
+                                .map(left -> -left)
+                                .toArray();
+                        taken[h] += parts[h];
+                        return taken;
+                    })
+                    .toArray(double[][]::new);
         }
 
         double at(double[] v) {

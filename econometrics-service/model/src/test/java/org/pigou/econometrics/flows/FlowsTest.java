@@ -1,17 +1,18 @@
 package org.pigou.econometrics.flows;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.pigou.econometrics.Data;
 import org.pigou.econometrics.reform.DonaldLang;
-import java.util.stream.IntStream;
-import java.util.Map;
 import org.pigou.model.Result;
-import java.util.stream.Stream;
 import org.pigou.model.Table;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class FlowsTest {
     private static final Data SPELLS = Data.csv("""
@@ -27,7 +28,10 @@ class FlowsTest {
             """);
 
     private static Result flows(Object... more) {
-        return SPELLS.run(new WorkerFlows(), Stream.concat(Stream.of("firstYear", 2000, "lastYear", 2001, "minSize", 1), Arrays.stream(more)).toArray());
+        return SPELLS.run(
+                new WorkerFlows(),
+                Stream.concat(Stream.of("firstYear", 2000, "lastYear", 2001, "minSize", 1), Arrays.stream(more))
+                        .toArray());
     }
 
     @Test
@@ -39,23 +43,34 @@ class FlowsTest {
         assertThat(firms.numbers("netEmployment")).containsExactly(0, -1.0 / 3, 0);
         assertThat(firms.numbers("exit")).containsExactly(0, 0, 1);
         Table workers = result.table("workerYears");
-        assertThat((String[]) workers.columns().get("worker")).containsExactly("cut", "recalled", "cut", "recalled", "brief", "other");
+        assertThat((String[]) workers.columns().get("worker"))
+                .containsExactly("cut", "recalled", "cut", "recalled", "brief", "other");
         assertThat(workers.numbers("hire")).containsExactly(0, 1, 0, 0, 1, 1);
         assertThat(workers.numbers("separation")).containsExactly(0, 1, 0, 1, 1, 1);
         assertThat(workers.numbers("tenure")).containsExactly(54, 0, 66, 3, 0, 0);
         assertThat(workers.numbers("sizeInput")).containsExactly(8, 9, 7, 9, 9, 9);
-        assertThat(flows("registerStart", "2000-05", "registerEnd", "2000-06").summary()).containsEntry("hires", 1).containsEntry("separations", 1).containsEntry("entries", 0).containsEntry("exits", 0);
+        assertThat(flows("registerStart", "2000-05", "registerEnd", "2000-06").summary())
+                .containsEntry("hires", 1)
+                .containsEntry("separations", 1)
+                .containsEntry("entries", 0)
+                .containsEntry("exits", 0);
     }
 
     @Test
     void aBadMonthIsRefusedWithItsRow() {
-        assertThatThrownBy(() -> Data.csv("worker,firm,start,end\n1,1,2000-01,\n2,1,2000-13,").run(new WorkerFlows())).hasMessageContainingAll("row 2", "2000-13");
-        assertThatThrownBy(() -> Data.csv("worker,firm,start,end\n1,1,2000-02,2000-01").run(new WorkerFlows())).hasMessageContainingAll("row 1", "before start");
+        assertThatThrownBy(() -> Data.csv("worker,firm,start,end\n1,1,2000-01,\n2,1,2000-13,")
+                        .run(new WorkerFlows()))
+                .hasMessageContainingAll("row 2", "2000-13");
+        assertThatThrownBy(() ->
+                        Data.csv("worker,firm,start,end\n1,1,2000-02,2000-01").run(new WorkerFlows()))
+                .hasMessageContainingAll("row 1", "before start");
     }
 
     private static Result estimate(Map<String, Object> settings) {
-        Result flows = Data.of(new SyntheticPanel().run(settings).datasets().get("dataset")).run(new WorkerFlows());
-        return Data.of(flows.datasets().get("workerYearsDataset")).run(new DonaldLang(), "outcome", "hire", "treated", "small", "time", "year", "reformTime", 2001);
+        Result flows = Data.of(new SyntheticPanel().run(settings).datasets().get("dataset"))
+                .run(new WorkerFlows());
+        return Data.of(flows.datasets().get("workerYearsDataset"))
+                .run(new DonaldLang(), "outcome", "hire", "treated", "small", "time", "year", "reformTime", 2001);
     }
 
     /** The estimate's standard deviation at this size is 0.002. */
@@ -69,6 +84,11 @@ class FlowsTest {
     /** Of 300 intervals at 95 %, 276 to 293 cover, 49 times in 50. */
     @Test
     void underNoEffectTheIntervalsCoverAsTheyClaimDespiteShocksToWholeGroups() {
-        assertThat(IntStream.range(0, 300).mapToObj(seed -> estimate(Map.of("firms", 70, "seed", seed, "effect", 0, "groupYearShock", 0.025))).filter(result -> result.number("pValue") > 0.05).count()).isBetween(276L, 293L);
+        assertThat(IntStream.range(0, 300)
+                        .mapToObj(seed ->
+                                estimate(Map.of("firms", 70, "seed", seed, "effect", 0, "groupYearShock", 0.025)))
+                        .filter(result -> result.number("pValue") > 0.05)
+                        .count())
+                .isBetween(276L, 293L);
     }
 }

@@ -1,24 +1,28 @@
 package org.pigou.econometrics.growth;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pigou.econometrics.Data;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pigou.model.Result;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.pigou.econometrics.Data.assertNear;
 import static org.pigou.econometrics.Data.errors;
 import static org.pigou.econometrics.Data.estimates;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pigou.econometrics.Data;
+import org.pigou.model.Result;
+
 class GrowthCurveTest {
-    private static final Data POPULATION = Data.csv("t,v\n2010,6895\n1960,3040\n1970,3692\n1975,\n1980,4448\n1990,5297\n2000,6118");
+    private static final Data POPULATION =
+            Data.csv("t,v\n2010,6895\n1960,3040\n1970,3692\n1975,\n1980,4448\n1990,5297\n2000,6118");
 
     private static Result fit(Data data, Object... more) {
-        return data.run(new GrowthCurve(), Stream.concat(Stream.of("time", "t", "value", "v"), Arrays.stream(more)).toArray());
+        return data.run(
+                new GrowthCurve(),
+                Stream.concat(Stream.of("time", "t", "value", "v"), Arrays.stream(more))
+                        .toArray());
     }
 
     @Test
@@ -33,7 +37,9 @@ class GrowthCurveTest {
     @ParameterizedTest
     @CsvSource({"0.3, 4", "-0.1, 0.3", "2, 1.5", "0.02, 50"})
     void anExactCurveIsRecovered(double growth, double limit) {
-        Data data = new Data(12).with("t", i -> 5 * i).with("v", i -> 1e9 * Math.pow(limit, 1 - Math.exp(-growth * i / 2 / Math.log(limit))));
+        Data data = new Data(12)
+                .with("t", i -> 5 * i)
+                .with("v", i -> 1e9 * Math.pow(limit, 1 - Math.exp(-growth * i / 2 / Math.log(limit))));
         assertNear(estimates(fit(data)), new double[] {growth, 1e9 * limit}, 1e-7);
         assertNear(estimates(fit(data, "growthRate", growth)), new double[] {1e9 * limit}, 1e-7);
     }
@@ -41,6 +47,8 @@ class GrowthCurveTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.01})
     void growthThatDoesNotSlowHasNoLimit(double speeding) {
-        assertThatThrownBy(() -> fit(new Data(8).with("t", i -> 10 * i).with("v", i -> Math.exp(0.1 * i + speeding * i * i)))).hasMessageContaining("Fix limit");
+        assertThatThrownBy(() ->
+                        fit(new Data(8).with("t", i -> 10 * i).with("v", i -> Math.exp(0.1 * i + speeding * i * i))))
+                .hasMessageContaining("Fix limit");
     }
 }

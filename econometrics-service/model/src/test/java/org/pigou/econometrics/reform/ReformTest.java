@@ -1,19 +1,19 @@
 package org.pigou.econometrics.reform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.pigou.econometrics.Data.assertNear;
+
 import java.util.Arrays;
-import org.pigou.econometrics.Data;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
-import org.pigou.model.Result;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.pigou.econometrics.Data.assertNear;
+import org.pigou.econometrics.Data;
+import org.pigou.model.Result;
 
 class ReformTest {
     private static final int TIMES = 6;
@@ -22,12 +22,25 @@ class ReformTest {
     /** Units are treated if odd, and in the subgroup from the eighth on. */
     private static Data reform(double noise) {
         Random random = new Random(1);
-        Data data = new Data(16 * TIMES).with("unit", i -> Math.floorDiv(i, TIMES)).with("time", i -> i % TIMES).with("d", i -> i / TIMES % 2).with("s", i -> i / TIMES >= 8 ? 1 : 0).with("x", i -> random.nextGaussian());
-        return data.with("y", i -> data.get("d")[i] * GAPS[i % TIMES] * (1 + data.get("s")[i]) + data.get("x")[i] + i % TIMES + noise * random.nextGaussian());
+        Data data = new Data(16 * TIMES)
+                .with("unit", i -> Math.floorDiv(i, TIMES))
+                .with("time", i -> i % TIMES)
+                .with("d", i -> i / TIMES % 2)
+                .with("s", i -> i / TIMES >= 8 ? 1 : 0)
+                .with("x", i -> random.nextGaussian());
+        return data.with(
+                "y",
+                i -> data.get("d")[i] * GAPS[i % TIMES] * (1 + data.get("s")[i])
+                        + data.get("x")[i]
+                        + i % TIMES
+                        + noise * random.nextGaussian());
     }
 
     private static Object[] settings(Object... more) {
-        return Stream.concat(Stream.of("outcome", "y", "treated", "d", "time", "time", "reformTime", 3, "controls", "x"), Arrays.stream(more)).toArray();
+        return Stream.concat(
+                        Stream.of("outcome", "y", "treated", "d", "time", "time", "reformTime", 3, "controls", "x"),
+                        Arrays.stream(more))
+                .toArray();
     }
 
     @Test
@@ -44,31 +57,56 @@ class ReformTest {
 
     @Test
     void aReformThatCannotBeMeasuredIsRefused() {
-        assertThatThrownBy(() -> reform(1).run(new DonaldLang(), settings("treated", "d * (time >= 3)"))).hasMessageContaining("Time 0 has no rows with treated = 1");
-        assertThatThrownBy(() -> reform(1).run(new DonaldLang(), settings("treated", "unit"))).hasMessageContaining("0 or 1");
-        assertThatThrownBy(() -> reform(1).run(new DonaldLang(), settings("fixedEffects", List.of("d^time")))).hasMessageContaining("collinear with fixedEffects");
-        assertThatThrownBy(() -> reform(1).run(new EventStudy(), settings("reference", 4))).hasMessageContaining("one of 0, 1, 2");
+        assertThatThrownBy(() -> reform(1).run(new DonaldLang(), settings("treated", "d * (time >= 3)")))
+                .hasMessageContaining("Time 0 has no rows with treated = 1");
+        assertThatThrownBy(() -> reform(1).run(new DonaldLang(), settings("treated", "unit")))
+                .hasMessageContaining("0 or 1");
+        assertThatThrownBy(() -> reform(1).run(new DonaldLang(), settings("fixedEffects", List.of("d^time"))))
+                .hasMessageContaining("collinear with fixedEffects");
+        assertThatThrownBy(() -> reform(1).run(new EventStudy(), settings("reference", 4)))
+                .hasMessageContaining("one of 0, 1, 2");
     }
 
     @Test
     void anEventStudyIsItsRegression() {
-        Result study = reform(1).run(new EventStudy(), settings("reformTime", 2, "cluster", List.of("unit"), "fixedEffects", List.of("unit")));
+        Result study = reform(1)
+                .run(
+                        new EventStudy(),
+                        settings("reformTime", 2, "cluster", List.of("unit"), "fixedEffects", List.of("unit")));
         Result regression = reform(1).regress("y ~ i(time, d, ref=1) + x | time + unit", "cluster", List.of("unit"));
-        assertNear(Arrays.stream(study.table("effects").numbers("standardError")).filter(Double::isFinite).toArray(), Arrays.copyOf(Data.errors(regression), 5), 1e-9);
-        assertThat(study.number("averageEffect")).isCloseTo(StatUtils.mean(Data.estimates(regression), 1, 4), within(1e-9));
-        assertThat(study.number("preTrendPValue")).isCloseTo(regression.table("coefficients").numbers("pValue")[0], within(1e-9));
+        assertNear(
+                Arrays.stream(study.table("effects").numbers("standardError"))
+                        .filter(Double::isFinite)
+                        .toArray(),
+                Arrays.copyOf(Data.errors(regression), 5),
+                1e-9);
+        assertThat(study.number("averageEffect"))
+                .isCloseTo(StatUtils.mean(Data.estimates(regression), 1, 4), within(1e-9));
+        assertThat(study.number("preTrendPValue"))
+                .isCloseTo(regression.table("coefficients").numbers("pValue")[0], within(1e-9));
     }
 
     /** Cohorts begin at 2 and 4, with an effect of cohort + time since. */
     private static Data staggered(int units, long seed, double noise) {
         Random random = new Random(seed);
-        double[] cohorts = random.ints(units, 0, 3).mapToDouble(third -> 2 * third).toArray();
-        return new Data(units * TIMES).with("unit", i -> Math.floorDiv(i, TIMES)).with("time", i -> i % TIMES).with("g", i -> cohorts[i / TIMES])
-                .with("y", i -> Math.sin(Math.floorDiv(i, TIMES)) + i % TIMES * (cohorts[i / TIMES] > 0 && i % TIMES >= cohorts[i / TIMES] ? 2 : 1) + noise * random.nextGaussian());
+        double[] cohorts =
+                random.ints(units, 0, 3).mapToDouble(third -> 2 * third).toArray();
+        return new Data(units * TIMES)
+                .with("unit", i -> Math.floorDiv(i, TIMES))
+                .with("time", i -> i % TIMES)
+                .with("g", i -> cohorts[i / TIMES])
+                .with(
+                        "y",
+                        i -> Math.sin(Math.floorDiv(i, TIMES))
+                                + i % TIMES * (cohorts[i / TIMES] > 0 && i % TIMES >= cohorts[i / TIMES] ? 2 : 1)
+                                + noise * random.nextGaussian());
     }
 
     private static Result did(Data data, Object... more) {
-        return data.run(new StaggeredDid(), Stream.concat(Stream.of("outcome", "y", "unit", "unit", "time", "time"), Arrays.stream(more)).toArray());
+        return data.run(
+                new StaggeredDid(),
+                Stream.concat(Stream.of("outcome", "y", "unit", "unit", "time", "time"), Arrays.stream(more))
+                        .toArray());
     }
 
     @Test
@@ -77,25 +115,47 @@ class ReformTest {
         Result means = did(data, "cohort", "g", "basePeriod", "universal");
         Result regression = did(data, "treatment", "g > 0 & time >= g", "method", "sun-abraham");
         for (String table : List.of("groupTime", "dynamic", "cohorts")) {
-            assertNear(means.table(table).numbers("estimate"), regression.table(table).numbers("estimate"), 1e-8);
+            assertNear(
+                    means.table(table).numbers("estimate"),
+                    regression.table(table).numbers("estimate"),
+                    1e-8);
         }
-        assertThat(did(staggered(40, 1, 0), "cohort", "g", "controlGroup", "not-yet-treated").table("cohorts").numbers("estimate")).containsExactly(new double[] {3.5, 4.5}, within(1e-12));
+        assertThat(did(staggered(40, 1, 0), "cohort", "g", "controlGroup", "not-yet-treated")
+                        .table("cohorts")
+                        .numbers("estimate"))
+                .containsExactly(new double[] {3.5, 4.5}, within(1e-12));
     }
 
     /** The cohorts' shares are random too, which the standard error must allow for. */
     @Test
     void theStandardErrorOfTheAverageEffectIsItsSpreadOverSamples() {
-        List<Result> results = IntStream.range(0, 600).mapToObj(seed -> did(staggered(150, 1000L * seed, 0.1), "cohort", "g")).toList();
-        double spread = Math.sqrt(StatUtils.variance(results.stream().mapToDouble(result -> result.number("att")).toArray()));
-        assertThat(results.stream().mapToDouble(result -> result.number("standardError")).average().orElseThrow()).isCloseTo(spread, within(0.1 * spread));
+        List<Result> results = IntStream.range(0, 600)
+                .mapToObj(seed -> did(staggered(150, 1000L * seed, 0.1), "cohort", "g"))
+                .toList();
+        double spread = Math.sqrt(StatUtils.variance(
+                results.stream().mapToDouble(result -> result.number("att")).toArray()));
+        assertThat(results.stream()
+                        .mapToDouble(result -> result.number("standardError"))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(spread, within(0.1 * spread));
     }
 
     @Test
     void unitsThatCannotServeAreDroppedOrRefused() {
         Data data = staggered(40, 1, 1);
-        assertThat(did(data, "cohort", "g", "filter", "unit != 0 | time != 3").warnings()).singleElement().asString().contains("1 unit to balance");
-        assertThat(did(data, "cohort", "g", "filter", "time >= 2").warnings()).singleElement().asString().contains("already treated");
-        assertThat(did(data, "cohort", "g", "filter", "g > 0", "controlGroup", "not-yet-treated").table("groupTime").numbers("time")).containsExactly(1, 2, 3);
+        assertThat(did(data, "cohort", "g", "filter", "unit != 0 | time != 3").warnings())
+                .singleElement()
+                .asString()
+                .contains("1 unit to balance");
+        assertThat(did(data, "cohort", "g", "filter", "time >= 2").warnings())
+                .singleElement()
+                .asString()
+                .contains("already treated");
+        assertThat(did(data, "cohort", "g", "filter", "g > 0", "controlGroup", "not-yet-treated")
+                        .table("groupTime")
+                        .numbers("time"))
+                .containsExactly(1, 2, 3);
         assertThatThrownBy(() -> did(data, "cohort", "g", "filter", "g > 0")).hasMessageContaining("no never-treated");
         assertThatThrownBy(() -> did(data, "treatment", "time == 2")).hasMessageContaining("returns to 0");
         assertThatThrownBy(() -> did(data, "cohort", "time")).hasMessageContaining("changes within");
