@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.pigou.harness.Api;
 import org.pigou.harness.TrialStack;
 import org.pigou.messages.Topics;
 
 /** Ensembles on real workers. */
+@Isolated
 class BatchIT {
     private final Api api = Stacks.shared().api();
 

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pigou.harness.Api;
@@ -19,6 +20,7 @@ import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
 
 /** Each process dies in turn, and no accepted run is lost. The supervisor brings the process back. */
+@Isolated
 class FaultIT {
     private static final Map<String, Object> DICE = Map.of("vintage", "2013R");
 

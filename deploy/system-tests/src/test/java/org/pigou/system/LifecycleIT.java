@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.pigou.harness.Outcome;
 import org.pigou.harness.TrialStack;
 
 /** One data folder, through every way in which a stack can end. */
+@Isolated
 class LifecycleIT {
 
     @Test

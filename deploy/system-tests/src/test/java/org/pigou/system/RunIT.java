@@ -20,7 +20,7 @@ import org.pigou.harness.Kafka;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
 
-/** A run's way through the gateway, PostgreSQL, Kafka and a worker. */
+/** A run's way through the gateway, PostgreSQL, Kafka and a worker. It leaves the probe to WorkerIT, which runs beside it. */
 class RunIT {
     private final Api api = Stacks.shared().api();
     private final Map<Path, String> submitted = new HashMap<>();
@@ -68,23 +68,6 @@ class RunIT {
         }
     }
 
-    @Test
-    void failuresAreToldApart() {
-        assertThat(error("dice", Map.of("vintage", "2016R", "maxTemperature", 2))
-                        .path("type")
-                        .asText())
-                .endsWith(":infeasible");
-        assertThat(error("probe", Map.of("ending", "exception")).path("type").asText())
-                .endsWith(":internal");
-        assertThat(error("probe", Map.of("ending", "not-a-number"))
-                        .path("detail")
-                        .asText())
-                .contains("no finite value for waited");
-        JsonNode invalid = error("dice", Map.of("warmingSpeed", 0.1));
-        assertThat(invalid.path("type").asText()).endsWith(":invalid-input");
-        assertThat(invalid.at("/errors/0/pointer").asText()).isEqualTo("#/parameters/warmingSpeed");
-    }
-
     /** As the command line does, but each file only once, and with a small synthetic panel. */
     private String submit(Path file) throws IOException {
         if (!submitted.containsKey(file)) {
@@ -108,12 +91,5 @@ class RunIT {
             submitted.put(file, api.submit(Json.object(request.toString())));
         }
         return submitted.get(file);
-    }
-
-    private JsonNode error(String model, Map<String, ?> parameters) {
-        JsonNode run = api.run(model, parameters);
-        assertThat(run.path("state").asText()).isEqualTo("failed");
-        assertThat(run.path("result").isNull()).isTrue();
-        return run.path("error");
     }
 }

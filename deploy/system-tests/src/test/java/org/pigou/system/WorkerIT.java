@@ -79,6 +79,30 @@ class WorkerIT {
         assertThat(api.run("probe", Map.of()).path("state").asText()).isEqualTo("succeeded");
     }
 
+    @Test
+    void failuresAreToldApart() {
+        assertThat(error("dice", Map.of("vintage", "2016R", "maxTemperature", 2))
+                        .path("type")
+                        .asText())
+                .endsWith(":infeasible");
+        assertThat(error("probe", Map.of("ending", "exception")).path("type").asText())
+                .endsWith(":internal");
+        assertThat(error("probe", Map.of("ending", "not-a-number"))
+                        .path("detail")
+                        .asText())
+                .contains("no finite value for waited");
+        JsonNode invalid = error("dice", Map.of("warmingSpeed", 0.1));
+        assertThat(invalid.path("type").asText()).endsWith(":invalid-input");
+        assertThat(invalid.at("/errors/0/pointer").asText()).isEqualTo("#/parameters/warmingSpeed");
+    }
+
+    private JsonNode error(String model, Map<String, ?> parameters) {
+        JsonNode run = api.run(model, parameters);
+        assertThat(run.path("state").asText()).isEqualTo("failed");
+        assertThat(run.path("result").isNull()).isTrue();
+        return run.path("error");
+    }
+
     private String start(int seconds) {
         String id = api.submit("probe", Map.of("seconds", seconds));
         await().atMost(Duration.ofMinutes(1))
