@@ -37,12 +37,17 @@ public final class Workspace implements AutoCloseable {
 
     /** Call it before allocating. It refuses a run that cannot fit, and waits while another large one is at work. */
     public void claim(double bytes) {
+        claim(bytes, 0);
+    }
+
+    /** A refusal also counts what is expected to be claimed later, so that the heap it names is enough. */
+    public void claim(double bytes, double later) {
         claimed += bytes;
         if (claimed > USABLE * heap) {
             throw ModelException.tooLarge(String.format(
                     Locale.ROOT,
                     "The run needs a heap of at least %,.0f MB, and this worker has %,.0f MB. Give the worker more (PIGOU_WORKER_HEAP), or use fewer rows or columns. A factor takes far less as a fixed effect.",
-                    Math.ceil(claimed / USABLE / MEGABYTE * 1.05),
+                    Math.ceil((claimed + later) / USABLE / MEGABYTE * 1.05),
                     heap / MEGABYTE));
         }
         try {

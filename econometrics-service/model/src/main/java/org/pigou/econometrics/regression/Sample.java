@@ -67,8 +67,10 @@ public final class Sample {
         List<Grouping> groupings = Grouping.distinct(
                 Stream.concat(needs.effects.stream(), needs.groupings.stream()).toList());
         workspace()
-                .claim(frame.rows() * (WORKING_ROOM + 8.0 * variables + 8.0 * groupings.size())
-                        + 8.0 * Envelope.ENTRIES_ANYWAY);
+                .claim(
+                        frame.rows() * (WORKING_ROOM + 8.0 * variables + 8.0 * groupings.size())
+                                + 8.0 * Envelope.ENTRIES_ANYWAY,
+                        16.0 * frame.rows() * variables);
         outcome = frame.numbers(needs.outcome);
         Expression weighting = needs.weights == null ? null : Expression.parse("weights", needs.weights);
         weights = weighting == null ? null : frame.numbers(weighting);

@@ -12,7 +12,7 @@ class WorkspaceTest {
 
     @Test
     void aRunTooLargeIsToldAHeapInWhichItFits() {
-        assertThatThrownBy(() -> new Workspace(Monitor.NONE, HEAP).claim(3.0 * HEAP))
+        assertThatThrownBy(() -> new Workspace(Monitor.NONE, HEAP).claim(2.0 * HEAP, HEAP))
                 .hasMessageContainingAll("420 MB", "has 100 MB", "PIGOU_WORKER_HEAP");
         try (Workspace enough = new Workspace(Monitor.NONE, 420 << 20)) {
             enough.claim(3.0 * HEAP);
