@@ -1,8 +1,6 @@
 package org.pigou.batch;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +11,6 @@ import org.pigou.draw.Sampling;
 import org.pigou.draw.Target;
 import org.pigou.model.Fault;
 import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Choice;
 import org.pigou.parameter.SchemaCheck;
 
 /** What can be told of a batch from the model's schema alone. References to other runs' summaries pass for now. */
@@ -42,11 +39,7 @@ public final class BatchCheck {
                 "seed",
                 whole(-(1L << 53), 1L << 53),
                 "sampling",
-                Map.of(
-                        "type",
-                        "string",
-                        "enum",
-                        Arrays.stream(Sampling.values()).map(Choice::id).toList()),
+                SchemaCheck.choice(Sampling.class),
                 "distributions",
                 OBJECT,
                 "preset",
@@ -91,8 +84,7 @@ public final class BatchCheck {
             Optional<Map<?, ?>> schema = Target.of(axis.getKey()).schemaIn(properties);
             if (schema.isEmpty()) {
                 faults.add(Target.unknown(axis.getKey(), properties, at));
-            } else if (axis.getValue() instanceof Map<?, ?> range
-                    && !Collections.disjoint(Allowed.types(schema.get()), List.of("number", "integer"))) {
+            } else if (axis.getValue() instanceof Map<?, ?> range && Allowed.takesNumbers(schema.get())) {
                 Map<Object, Object> end = new HashMap<>(schema.get());
                 end.put("type", "number");
                 Map<String, Object> ends = SchemaCheck.object(

@@ -1,6 +1,5 @@
 package org.pigou.batch;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.pigou.draw.Sample;
 import org.pigou.draw.Sampling;
 import org.pigou.model.Output;
 import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Choice;
 import org.pigou.parameter.Spelling;
 
 /** Reads the sample that an ensemble or a sensitivity analysis asks for. */
@@ -46,10 +46,8 @@ final class Draws {
         if (distributions.isEmpty()) {
             throw request.refuse("vary", "Nothing is drawn: name a group in vary, or give distributions.");
         }
-        Sampling sampling = Arrays.stream(Sampling.values())
-                .filter(choice -> choice.id().equals(request.settings().get("sampling")))
-                .findFirst()
-                .orElse(usual);
+        Sampling sampling =
+                Choice.byId(Sampling.class, request.settings().get("sampling")).orElse(usual);
         return new Sample(
                 Factor.of(distributions, request.pointer() + "/distributions", inputs, warnings),
                 sampling,

@@ -1,7 +1,6 @@
 package org.pigou.draw;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +55,7 @@ public final class DistributionCheck {
             Optional<Map<?, ?>> schema = Target.of(name).schemaIn(properties);
             if (schema.isEmpty()) {
                 faults.add(Target.unknown(name, properties, at));
-            } else if (Collections.disjoint(Allowed.types(schema.get()), List.of("number", "integer"))) {
+            } else if (!Allowed.takesNumbers(schema.get())) {
                 faults.add(new Fault(
                         at,
                         name + " is not a number, so it cannot be drawn. "

@@ -3,6 +3,7 @@ package org.pigou.parameter;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,10 @@ public final class Allowed {
     public static List<?> types(Map<?, ?> schema) {
         Object type = requireNonNull(schema.get("type"));
         return type instanceof List<?> several ? several : List.of(type);
+    }
+
+    public static boolean takesNumbers(Map<?, ?> schema) {
+        return !Collections.disjoint(types(schema), List.of("number", "integer"));
     }
 
     /** The only patterns in our schemas are of the form ^word$. */

@@ -19,7 +19,9 @@ public final class Given {
 
     public <E extends Enum<E> & Choice> E choice(String name, E fallback) {
         Object value = values.get(name);
-        E choice = value == null ? fallback : ValueType.constant(fallback.getDeclaringClass(), value);
+        E choice = value == null
+                ? fallback
+                : Choice.byId(fallback.getDeclaringClass(), value).orElseThrow();
         choicesRead.put(name, Allowed.quote(choice.id()));
         return choice;
     }

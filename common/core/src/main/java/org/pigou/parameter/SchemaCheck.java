@@ -3,6 +3,7 @@ package org.pigou.parameter;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +45,14 @@ public final class SchemaCheck {
         schema.put("items", items);
         schema.put("minItems", least);
         schema.put("maxItems", most);
+        return schema;
+    }
+
+    public static Map<String, Object> choice(Class<? extends Choice> type) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("type", "string");
+        schema.put(
+                "enum", Arrays.stream(type.getEnumConstants()).map(Choice::id).toList());
         return schema;
     }
 

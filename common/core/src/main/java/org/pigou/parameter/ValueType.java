@@ -2,7 +2,6 @@ package org.pigou.parameter;
 
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,19 +97,9 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
                 value -> members.values(type.cast(value)));
     }
 
-    static <C extends Choice> C constant(Class<C> type, Object id) {
-        return Arrays.stream(type.getEnumConstants())
-                .filter(choice -> choice.id().equals(id))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private static ValueType choice(Class<? extends Choice> type) {
-        Map<String, Object> schema = new LinkedHashMap<>();
-        schema.put("type", "string");
-        schema.put(
-                "enum", Arrays.stream(type.getEnumConstants()).map(Choice::id).toList());
-        return plain(schema, id -> constant(type, id), value -> ((Choice) value).id());
+        return plain(
+                SchemaCheck.choice(type), id -> Choice.byId(type, id).orElseThrow(), value -> ((Choice) value).id());
     }
 
     private static ValueType horizon(Parameter parameter) {

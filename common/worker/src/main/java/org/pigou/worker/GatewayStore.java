@@ -104,13 +104,10 @@ class GatewayStore {
                     Instant.now());
             ByteArrayOutputStream head = new ByteArrayOutputStream();
             Block.writeFrame(head, Json.write(info).getBytes(StandardCharsets.UTF_8));
-            List<HttpRequest.BodyPublisher> body = List.of(
+            HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.concat(
                     HttpRequest.BodyPublishers.ofByteArray(head.toByteArray()),
                     HttpRequest.BodyPublishers.ofInputStream(() -> fromStart(file)));
-            gateway.put(
-                    "/internal/datasets",
-                    HttpRequest.BodyPublishers.concat(body.toArray(HttpRequest.BodyPublisher[]::new)),
-                    monitor);
+            gateway.put("/internal/datasets", body, monitor);
             return info.id();
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);

@@ -17,11 +17,11 @@ class Turns {
     private static final long SLICE = Duration.ofMillis(100).toNanos();
 
     private final List<Turn> inHand = new ArrayList<>();
-    private int free;
+    private final int processors;
     private long granted;
 
     Turns(@ConfigProperty(name = "pigou.jobs-at-once") int processors) {
-        free = processors;
+        this.processors = processors;
     }
 
     /** Returns once the turn has come. */
@@ -75,7 +75,6 @@ class Turns {
 
         private void giveWay() {
             synchronized (Turns.this) {
-                free += computing ? 1 : 0;
                 computing = false;
                 Turns.this.notifyAll();
             }
@@ -86,7 +85,7 @@ class Turns {
             long start = System.nanoTime();
             synchronized (Turns.this) {
                 try {
-                    while (free == 0
+                    while (inHand.stream().filter(turn -> turn.computing).count() == processors
                             || inHand.stream()
                                             .filter(turn -> !turn.computing)
                                             .min(Comparator.comparingLong(turn -> turn.lastServed))
@@ -99,7 +98,7 @@ class Turns {
                     Thread.currentThread().interrupt();
                     throw new IllegalStateException(e);
                 }
-                free--;
+
                 computing = true;
                 granted++;
                 inHand.stream().filter(this::sameRun).forEach(turn -> turn.lastServed = granted);

@@ -1,7 +1,6 @@
 package org.pigou.benchmark;
 
 import java.io.IOException;
-import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -84,10 +83,8 @@ final class RegressionBenchmark {
         }
     }
 
-    private static double seconds(Api api, Path file) throws IOException {
-        String id = api.json(api.request("/v1/datasets").POST(HttpRequest.BodyPublishers.ofFile(file)))
-                .path("id")
-                .asText();
+    private static double seconds(Api api, Path file) {
+        String id = api.upload(file);
         return Sheet.warmMedian(
                 3,
                 () -> Sheet.milliseconds(() -> api.result(api.submit("regression", request(id, EFFECTS.get(2)))))

@@ -1,9 +1,7 @@
 package org.pigou.benchmark;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
@@ -32,12 +30,7 @@ final class UploadBenchmark {
     }
 
     private static double seconds(Api api, Path file) {
-        try {
-            HttpRequest.Builder upload = api.request("/v1/datasets").POST(HttpRequest.BodyPublishers.ofFile(file));
-            return Sheet.milliseconds(() -> api.json(upload)) / 1000;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Sheet.milliseconds(() -> api.upload(file)) / 1000;
     }
 
     private static Path panel(Path file, int megabytes) throws IOException {

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import org.pigou.messages.Json;
@@ -43,9 +44,11 @@ public final class Api {
     }
 
     public HttpRequest.Builder submission(String model, Map<String, ?> parameters) {
-        return request("/v1/runs")
-                .POST(HttpRequest.BodyPublishers.ofString(
-                        Json.write(Map.of("model", model, "parameters", parameters))));
+        return submission(Map.of("model", model, "parameters", parameters));
+    }
+
+    private HttpRequest.Builder submission(Map<String, ?> run) {
+        return request("/v1/runs").POST(HttpRequest.BodyPublishers.ofString(Json.write(run)));
     }
 
     /** The id of a run that was accepted. */
@@ -54,9 +57,18 @@ public final class Api {
     }
 
     public String submit(Map<String, ?> request) {
-        return json(request("/v1/runs").POST(HttpRequest.BodyPublishers.ofString(Json.write(request))))
-                .path("id")
-                .asText();
+        return json(submission(request)).path("id").asText();
+    }
+
+    /** The id of the dataset. */
+    public String upload(Path file) {
+        try {
+            return json(request("/v1/datasets").POST(HttpRequest.BodyPublishers.ofFile(file)))
+                    .path("id")
+                    .asText();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The run once it has ended, or after two minutes. */

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,11 +78,7 @@ class RunIT {
             if (request.at("/parameters/dataset").isTextual()) {
                 Path data =
                         file.resolveSibling(request.at("/parameters/dataset").asText());
-                request.withObjectProperty("parameters")
-                        .set(
-                                "dataset",
-                                api.json(api.request("/v1/datasets").POST(HttpRequest.BodyPublishers.ofFile(data)))
-                                        .get("id"));
+                request.withObjectProperty("parameters").put("dataset", api.upload(data));
             }
             if (request.path("model").asText().equals("synthetic-panel")) {
                 request.withObjectProperty("parameters").put("firms", 300);

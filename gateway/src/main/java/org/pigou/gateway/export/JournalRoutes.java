@@ -5,7 +5,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -16,6 +15,7 @@ import org.pigou.gateway.http.Refusal;
 import org.pigou.gateway.run.RunQueries;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Choice;
 
 @Path("/v1/regression-table")
 public class JournalRoutes {
@@ -41,9 +41,7 @@ public class JournalRoutes {
             @QueryParam("run") List<String> ids,
             @QueryParam("format") @DefaultValue("text") @Schema(enumeration = {"text", "markdown", "latex"})
                     String format) {
-        JournalFormat chosen = Arrays.stream(JournalFormat.values())
-                .filter(each -> each.id().equals(format))
-                .findFirst()
+        JournalFormat chosen = Choice.byId(JournalFormat.class, format)
                 .orElseThrow(() -> new Refusal(
                         Problem.Type.INVALID_INPUT,
                         "format must be \"text\", \"markdown\" or \"latex\", not " + Allowed.quote(format) + "."));

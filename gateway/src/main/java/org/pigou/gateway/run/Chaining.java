@@ -33,9 +33,9 @@ class Chaining {
     }
 
     /** Records the needs of a new run, or refuses it. A source stays locked, so it cannot end without seeing them. */
-    void link(Run run) {
+    void link(Run run, Map<String, Object> inputs) {
         Map<List<Object>, Reference> distinct = new LinkedHashMap<>();
-        Reference.in(run.inputs())
+        Reference.in(inputs)
                 .forEach(reference -> distinct.putIfAbsent(List.of(reference.kind(), reference.id()), reference));
         if (distinct.size() > MOST_INPUTS) {
             throw ModelException.invalid(List.of(

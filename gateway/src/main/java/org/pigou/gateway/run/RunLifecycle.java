@@ -9,6 +9,7 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -49,14 +50,15 @@ public class RunLifecycle {
         run.request = Json.write(request);
         run.idempotencyKey = idempotencyKey;
         run.parameters = Json.write(request.parameters());
-        RunRequest.batches(run.inputs()).forEach(batch -> {
+        Map<String, Object> inputs = run.inputs();
+        RunRequest.batches(inputs).forEach(batch -> {
             run.batchKind = batch.kind();
             run.batch = Json.write(batch.settings());
         });
         run.attempts = List.of();
         run.submittedAt = Run.now();
         run.persistAndFlush();
-        chaining.link(run);
+        chaining.link(run, inputs);
         dispatch(run);
         if (run.state.isFinal()) {
             wakeFollowers(run);

@@ -181,8 +181,7 @@ public final class Frame {
         }
         if (timeline == null) {
             workspace.claim(12.0 * rows());
-            timeline = new Timeline(
-                    panel.unit() == null ? null : levels(panel.groupings().get(0)), levels(panel.times()), "panel");
+            timeline = panel.timeline(this::levels);
         }
         int steps = call.arguments().size() == 1
                 ? 1

@@ -126,6 +126,10 @@ public final class Levels implements Values {
         return numbers[level];
     }
 
+    public double[] numbers() {
+        return numbers.clone();
+    }
+
     public String label(int level) {
         return texts == null ? Expression.print(numbers[level]) : texts.get((int) numbers[level]);
     }
@@ -148,6 +152,15 @@ public final class Levels implements Values {
             sums[codes[row]] += column[row];
         }
         return sums;
+    }
+
+    /** Gives each row its level's value, and NaN if it is missing. */
+    public double[] spread(double[] byLevel) {
+        double[] byRow = new double[codes.length];
+        for (int row = 0; row < codes.length; row++) {
+            byRow[row] = codes[row] < 0 ? Double.NaN : byLevel[codes[row]];
+        }
+        return byRow;
     }
 
     /** Whether each of these levels lies within one of the other's. No row may be missing. */

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.parameter.Allowed;
 
@@ -91,7 +92,7 @@ final class Operators {
                                         ? "the column holds text: put the value in quotes."
                                         : "the column holds numbers: write the value without quotes.");
             }
-            wanted.add(constant instanceof Expression.Quoted quoted ? quoted.value() : constant.text());
+            wanted.add(Constants.label(constant));
         }
         return spread(levels, level -> truth(wanted.contains(levels.label(level))));
     }
@@ -118,9 +119,7 @@ final class Operators {
     }
 
     private static Numbers spread(Levels levels, IntToDoubleFunction value) {
-        double[] byLevel = IntStream.range(0, levels.count()).mapToDouble(value).toArray();
-        return new Numbers(Arrays.stream(levels.codes())
-                .mapToDouble(code -> code < 0 ? Double.NaN : byLevel[code])
-                .toArray());
+        return new Numbers(levels.spread(
+                IntStream.range(0, levels.count()).mapToDouble(value).toArray()));
     }
 }

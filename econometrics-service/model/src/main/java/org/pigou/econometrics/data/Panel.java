@@ -1,6 +1,7 @@
 package org.pigou.econometrics.data;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Grouping;
 import org.pigou.parameter.Parameter;
@@ -15,6 +16,12 @@ public record Panel(
 
     public Panel() {
         this(null, "");
+    }
+
+    /** The rows in order, given the way to a column's levels. */
+    public Timeline timeline(Function<Grouping, Levels> levels) {
+        return new Timeline(
+                unit == null ? null : levels.apply(Grouping.column("panel", unit)), levels.apply(times()), "panel");
     }
 
     public Grouping times() {

@@ -1,6 +1,7 @@
 package org.pigou.econometrics.data;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
@@ -31,12 +32,33 @@ public final class Timeline {
         }
     }
 
+    /** One unit's rows, which are in order already. */
+    public static Timeline series(int rows) {
+        return new Timeline(
+                null, Levels.of(IntStream.range(0, rows).asDoubleStream().toArray()), "time");
+    }
+
+    /** Each score plus its unit's others, weighted by 1 − j/(L + 1) at a distance of j times. */
+    public double[] bartlett(double[] scores, int lag) {
+        double[] sums = scores.clone();
+        int[] dates = times.codes();
+        for (int i = 0; i < order.length; i++) {
+            int row = order[i];
+            for (int j = i - 1; j >= 0 && sameUnit(row, order[j]) && dates[row] - dates[order[j]] <= lag; j--) {
+                double weight = 1 - (dates[row] - dates[order[j]]) / (lag + 1.0);
+                sums[row] += weight * scores[order[j]];
+                sums[order[j]] += weight * scores[row];
+            }
+        }
+        return sums;
+    }
+
     /** Do not change it. */
     public int[] order() {
         return order;
     }
 
-    public boolean sameUnit(int row, int other) {
+    private boolean sameUnit(int row, int other) {
         return units == null || units.codes()[row] == units.codes()[other];
     }
 
@@ -46,10 +68,9 @@ public final class Timeline {
         int[] source = new int[times.codes().length];
         Arrays.fill(source, -1);
         int found = 0;
-        int first = 0;
+
         for (int i = 0; i < order.length; i++) {
-            if (!sameUnit(order[i], order[first])) {
-                first = i;
+            if (!sameUnit(order[i], order[found])) {
                 found = i;
             }
             double wanted = time(i) - shift;

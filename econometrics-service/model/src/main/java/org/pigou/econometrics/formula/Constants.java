@@ -38,6 +38,11 @@ public final class Constants {
                         : new Expression.Numeral(number(expression), expression.place()));
     }
 
+    /** As the level with this value is labelled. */
+    public static String label(Expression constant) {
+        return constant instanceof Expression.Quoted quoted ? quoted.value() : constant.text();
+    }
+
     public static int whole(Expression expression) {
         double number = number(expression);
         if (number != Math.rint(number) || Math.abs(number) > 1e9) {

@@ -38,6 +38,11 @@ public record Formula(
         return regressors.intercept() && effects.isEmpty();
     }
 
+    /** Whether an intercept or a fixed effect spans the constant. */
+    public boolean hasConstant() {
+        return regressors.intercept() || !effects.isEmpty();
+    }
+
     public List<Expression> variables() {
         return Stream.of(regressors, endogenous, instruments)
                 .flatMap(terms -> terms.variables().stream())

@@ -21,7 +21,6 @@ import org.pigou.econometrics.data.Timeline;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.econometrics.formula.Grouping;
 import org.pigou.econometrics.regression.Coefficients;
-import org.pigou.econometrics.regression.Covariance;
 import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Selection;
@@ -243,18 +242,13 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
         double[][] influence = solver.solve(transposed).getData();
         int n = t.length;
         int k = terms.size();
-        Levels order = Levels.of(t);
+        Timeline series = Timeline.series(n);
         double[][] covariance = new double[k][k];
         for (int i = 0; i < k; i++) {
             double[] partners = lags == null
                     ? MathArrays.scale(StatUtils.sumSq(residuals) / n, influence[i])
                     : MathArrays.ebeMultiply(
-                            residuals,
-                            Covariance.bartlett(
-                                    MathArrays.ebeMultiply(residuals, influence[i]),
-                                    new Timeline(null, order, "time"),
-                                    order.codes(),
-                                    lags));
+                            residuals, series.bartlett(MathArrays.ebeMultiply(residuals, influence[i]), lags));
             for (int j = 0; j <= i; j++) {
                 covariance[i][j] =
                         MathArrays.linearCombination(partners, influence[j]) * n / (n - k) / lengths[i] / lengths[j];

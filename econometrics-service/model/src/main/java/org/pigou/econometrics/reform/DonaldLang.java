@@ -111,7 +111,7 @@ public final class DonaldLang implements Model<Reform> {
                     .summary(PERCENT, Estimate.orNull(100 * effect.value() / baseline))
                     .table(
                             "gaps",
-                            Cells.add(new Table(periods), Reform.TIME, gaps.periods())
+                            Cells.add(new Table(periods), Reform.TIME, gaps.times.numbers())
                                     .add(GAP, gap)
                                     .add(POST, post))
                     .table(

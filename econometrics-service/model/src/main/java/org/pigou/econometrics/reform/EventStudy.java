@@ -93,7 +93,7 @@ public final class EventStudy implements Model<EventStudy.Settings> {
                             .toArray());
             double preTrend = covariance.wald(fit, before);
 
-            double[] periods = gaps.periods();
+            double[] periods = gaps.times.numbers();
             Table effects = Cells.add(new Table(periods.length), Reform.TIME, periods);
             Cells.add(
                     effects,
@@ -125,12 +125,12 @@ public final class EventStudy implements Model<EventStudy.Settings> {
     }
 
     private static int reference(Gaps gaps, @Nullable Double given) {
-        int level = given == null ? gaps.firstPost - 1 : Arrays.binarySearch(gaps.periods(), given + 0.0);
+        int level = given == null ? gaps.firstPost - 1 : Arrays.binarySearch(gaps.times.numbers(), given + 0.0);
         if (level < 0 || level >= gaps.firstPost) {
             throw ModelException.invalid(
                     "reference",
                     "reference must be a period before the reform: one of "
-                            + Spelling.list(Arrays.stream(gaps.periods())
+                            + Spelling.list(Arrays.stream(gaps.times.numbers())
                                     .limit(gaps.firstPost)
                                     .boxed()
                                     .toList()) + ".");

@@ -115,10 +115,6 @@ final class Gaps {
         return new Mean().evaluate(sample.outcome(), weights);
     }
 
-    double[] periods() {
-        return IntStream.range(0, times.count()).mapToDouble(times::number).toArray();
-    }
-
     private List<Regressor> byPeriod(Regressor group) {
         return IntStream.range(0, times.count())
                 .mapToObj(t ->

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.regression.Covariance;
@@ -42,8 +41,7 @@ final class SunAbraham implements StaggeredDid.Estimator {
         LeastSquares squares = new LeastSquares(sample);
         observations = sample.size();
         Levels periods = sample.levels(adoption.time);
-        double[] times =
-                IntStream.range(0, periods.count()).mapToDouble(periods::number).toArray();
+        double[] times = periods.numbers();
         // The never treated have no finite cohort, and so no level.
         Levels pairs = Levels.of(Arrays.stream(sample.rows())
                         .mapToDouble(adoption::cohort)

@@ -68,10 +68,6 @@ final class Absorber {
     }
 
     /** In place. */
-    void sweep(List<double[]> columns) {
-        Vectors.forEach(0, columns.size(), w.length, c -> sweep(columns.get(c)));
-    }
-
     void sweep(double[] x) {
         workspace.checkpoint();
         if (largest == null) {

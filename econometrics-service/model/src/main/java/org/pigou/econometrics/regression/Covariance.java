@@ -108,19 +108,12 @@ public record Covariance(
         }
         int lag = Objects.requireNonNullElse(variance.lag(), (int) Math.sqrt(Math.sqrt(count)));
         boolean pooled = variance.vcov() == Variance.Kind.DRISCOLL_KRAAY;
-        Levels dates =
-                pooled ? Levels.of(IntStream.range(0, count).asDoubleStream().toArray()) : times;
-        Timeline timeline = new Timeline(
-                pooled || panel.unit() == null
-                        ? null
-                        : fit.sample.levels(panel.groupings().get(0)),
-                dates,
-                "panel");
+        Timeline timeline = pooled ? Timeline.series(count) : panel.timeline(fit.sample::levels);
         double[][] meat = meat(
                 fit,
                 scores -> pooled
-                        ? spread(times, bartlett(times.sums(scores), timeline, dates.codes(), lag))
-                        : bartlett(scores, timeline, dates.codes(), lag),
+                        ? times.spread(timeline.bartlett(times.sums(scores), lag))
+                        : timeline.bartlett(scores, lag),
                 correction * count / (count - 1));
         return new Covariance(
                 fit.basis.sandwich(meat),
@@ -129,23 +122,6 @@ public record Covariance(
                 pooled ? count - 1 : fit.sample.size() - k,
                 OptionalInt.empty(),
                 OptionalInt.of(lag));
-    }
-
-    /** Each score plus its unit's others, weighted by 1 − j/(L + 1) at a distance of j times. */
-    public static double[] bartlett(double[] scores, Timeline timeline, int[] times, int lag) {
-        double[] sums = scores.clone();
-        int[] order = timeline.order();
-        for (int i = 0; i < order.length; i++) {
-            int row = order[i];
-            for (int j = i - 1;
-                    j >= 0 && timeline.sameUnit(row, order[j]) && times[row] - times[order[j]] <= lag;
-                    j--) {
-                double weight = 1 - (times[row] - times[order[j]]) / (lag + 1.0);
-                sums[row] += weight * scores[order[j]];
-                sums[order[j]] += weight * scores[row];
-            }
-        }
-        return sums;
     }
 
     /** factor × Σᵢ sᵢ (the scores that row i's is correlated with)′, in the coordinates of Q. */
@@ -166,16 +142,7 @@ public record Covariance(
     }
 
     private static double[] pooled(Levels groups, double[] scores) {
-        return spread(groups, groups.sums(scores));
-    }
-
-    private static double[] spread(Levels groups, double[] byGroup) {
-        int[] codes = groups.codes();
-        double[] byRow = new double[codes.length];
-        for (int row = 0; row < codes.length; row++) {
-            byRow[row] = byGroup[codes[row]];
-        }
-        return byRow;
+        return groups.spread(groups.sums(scores));
     }
 
     private static double[][] identity(int size, double factor) {

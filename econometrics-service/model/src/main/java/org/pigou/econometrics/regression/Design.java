@@ -85,8 +85,7 @@ public final class Design {
         String prefix = factor.text() + "::";
         Set<Integer> omitted = new HashSet<>();
         for (Expression ref : call.ref() == null ? List.<Expression>of() : Constants.of(call.ref())) {
-            String label = ref instanceof Expression.Quoted quoted ? quoted.value() : ref.text();
-            int level = levels.labels().indexOf(label);
+            int level = levels.labels().indexOf(Constants.label(ref));
             if (level < 0) {
                 throw ref.place()
                         .refuse("ref " + ref.text() + " is no level of " + factor.text()

@@ -119,10 +119,7 @@ public final class Regression implements Model<Regression.Settings> {
 
     private static List<Regressor> regressors(Formula formula, Sample sample) {
         List<Regressor> regressors = new ArrayList<>(formula.hasIntercept() ? List.of(Regressor.INTERCEPT) : List.of());
-        regressors.addAll(Design.of(
-                formula.regressors(),
-                sample,
-                formula.hasIntercept() || !formula.effects().isEmpty()));
+        regressors.addAll(Design.of(formula.regressors(), sample, formula.hasConstant()));
         if (Stream.of(
                         regressors,
                         formula.effects(),

@@ -108,11 +108,13 @@ public final class RegressionReport {
         int n = sample.size();
         int spare = n - fit.parameters(effect -> true);
         double rSquared = squares.rSquared();
-        boolean constant = formula.hasIntercept() || !formula.effects().isEmpty();
+
         result.summary(R_SQUARED, rSquared)
                 .summary(
                         ADJUSTED,
-                        spare > 0 ? Estimate.orNull(1 - (1 - rSquared) * (constant ? n - 1 : n) / spare) : null);
+                        spare > 0
+                                ? Estimate.orNull(1 - (1 - rSquared) * (formula.hasConstant() ? n - 1 : n) / spare)
+                                : null);
         if (!formula.effects().isEmpty()) {
             result.summary(WITHIN, Estimate.orNull(squares.withinRSquared()));
         }
