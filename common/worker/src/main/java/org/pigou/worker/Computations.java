@@ -91,10 +91,10 @@ class Computations {
     }
 
     private void shard(Job job, BatchRequest request, int shard, int lane, Attempt attempt) {
-        Batch batch;
+        // Before the turn: the pilot may wait for memory that another batch frees only once it has a turn.
+        Batch batch = batch(job, request, attempt);
         byte[] bytes;
         try (Turns.Turn turn = turns.take(attempt)) {
-            batch = batch(job, request, attempt);
             attempt.startComputing(batch.parameters());
             bytes = batch.compute(shard, turn);
         }

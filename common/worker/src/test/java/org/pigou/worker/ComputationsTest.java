@@ -1,0 +1,92 @@
+package org.pigou.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.pigou.batch.BatchRequest;
+import org.pigou.messages.Job;
+import org.pigou.model.About;
+import org.pigou.model.Model;
+import org.pigou.model.Monitor;
+import org.pigou.model.Result;
+import org.pigou.parameter.Given;
+import org.pigou.parameter.Parameter;
+
+class ComputationsTest {
+    private final Turns turns = new Turns(1);
+    private final List<Integer> stored = new ArrayList<>();
+
+    public record Setting(@Parameter(meaning = "Any number") double x) {}
+
+    private static Attempt attempt(Job.Part part) {
+        return new Attempt(UUID.randomUUID(), part, Duration.ofHours(1));
+    }
+
+    /** Its first run cannot go on until another batch has had a turn, as when that one holds the heap. */
+    private final class Waiting implements Model<Setting> {
+        private boolean waited;
+
+        @Override
+        public About about() {
+            return new About("waiting", "", "", "", List.of(), Map.of(), List.of());
+        }
+
+        @Override
+        public Class<Setting> parameterType() {
+            return Setting.class;
+        }
+
+        @Override
+        public Setting defaults(Given given) {
+            return new Setting(0);
+        }
+
+        @Override
+        public Result run(Setting setting, Monitor monitor) {
+            if (!waited) {
+                waited = true;
+                turns.take(attempt(null)).close();
+            }
+            return Result.builder().build();
+        }
+    }
+
+    @Test
+    void aPilotRunHoldsNoTurn() {
+        Models models = new Models("test") {
+            @Override
+            Model<?> get(String id) {
+                return new Waiting();
+            }
+        };
+        GatewayStore store = new GatewayStore(null) {
+            @Override
+            boolean wants(UUID run, int shard, Monitor monitor) {
+                return true;
+            }
+
+            @Override
+            void storeShard(
+                    UUID run, int shard, int lane, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
+                stored.add(runs);
+            }
+        };
+        Computations computations = new Computations(models, new GatewayInputs(null, 0), store, turns, 1);
+        Job.Part part = new Job.Part(UUID.randomUUID(), 0, 0);
+        Job job = new Job(
+                UUID.randomUUID(),
+                "waiting",
+                Map.of(),
+                new BatchRequest(BatchRequest.Kind.SWEEP, Map.of("x", List.of(1, 2))),
+                part);
+
+        assertTimeoutPreemptively(Duration.ofSeconds(20), () -> computations.of(job, attempt(part)));
+        assertThat(stored).containsExactly(2);
+    }
+}
