@@ -96,10 +96,9 @@ final class RequestDraft {
 
     /** A path in a file is relative to that file, and one on the command line to the working folder. */
     private Path locate(String name) {
-        return (assignments.values().stream().anyMatch(text -> text.contains(name))
-                        ? Path.of(name)
-                        : folder.resolve(name))
-                .normalize();
+        return assignments.values().stream().anyMatch(text -> text.contains(name))
+                ? Path.of(name)
+                : folder.resolve(name);
     }
 
     /** The sources hold each file's run, or nothing while its own sources are being submitted. */
