@@ -13,6 +13,7 @@
   <modules>
     <module>common/core</module>
     <module>common/messages</module>
+    <module>common/charts</module>
     <module>common/worker</module>
     <module>climate-service/model</module>
     <module>climate-service/app</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.pigou</groupId>
         <artifactId>pigou-messages</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pigou</groupId>
+        <artifactId>pigou-charts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,10 @@ public interface Model<P extends Record> {
     /** Computes the result, or throws {@link ModelException}. Runs share no state, so threads may share a model. */
     Result run(P parameters, Monitor monitor);
 
+    default Display display() {
+        return Display.PLAIN;
+    }
+
     /** Presets for ensembles. They may follow the choices among these parameters, but not the numbers. */
     default List<Prior> priors(P parameters) {
         return List.of();

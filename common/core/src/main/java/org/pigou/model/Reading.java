@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An output together with the way to read it off a model's own object, so that its name, unit and value stand in one place. */
 public final class Reading<T> {
+    public static final String RESIDUAL = "optimalityResidual";
+
     private interface ColumnWriter<T> {
         void add(Table table, Output output, List<T> items);
     }
@@ -37,7 +39,7 @@ public final class Reading<T> {
 
     /** What every optimum reports of itself. */
     public static <T> Reading<T> residual(ToDoubleFunction<T> value) {
-        return number("optimalityResidual", "", "The largest relative error in the conditions for an optimum", value);
+        return number(RESIDUAL, "", "The largest relative error in the conditions for an optimum", value);
     }
 
     /** A number that may not exist. NaN stands for that, and becomes null. */

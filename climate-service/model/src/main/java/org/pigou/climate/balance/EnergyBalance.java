@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.series.Series;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -93,6 +95,13 @@ public final class EnergyBalance implements Model<EnergyBalance.Step> {
                 Reading.outputs(SUMMARY),
                 Map.of("path", Reading.outputs(PATH)),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("concentrationRatio", "years", "heatCapacity"),
+                List.of(Chart.path("temperature", "Temperature"), Chart.path("imbalance", "Energy imbalance")));
     }
 
     @Override

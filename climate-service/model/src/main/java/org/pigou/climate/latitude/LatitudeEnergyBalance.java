@@ -15,6 +15,8 @@ import org.pigou.climate.carbon.OneBox;
 import org.pigou.climate.latitude.LatitudeParameters.Branch;
 import org.pigou.climate.latitude.LatitudeReport.Field;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -48,6 +50,43 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
                 Reading.outputs(LatitudeReport.SUMMARY),
                 tables,
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("concentrationRatio", "insolation", "diffusion", "coalbedo"),
+                List.of(
+                        Chart.lines(
+                                "temperature-by-latitude",
+                                "Temperature by latitude",
+                                "latitudes",
+                                "latitude",
+                                "temperature"),
+                        Chart.lines(
+                                "damage-by-latitude", "Damage by latitude", "latitudes", "latitude", "damageFraction"),
+                        Chart.lines(
+                                "temperature",
+                                "Temperature",
+                                "path",
+                                "year",
+                                "globalMeanTemperature",
+                                "equatorTemperature",
+                                "poleTemperature"),
+                        Chart.points(
+                                        "ice-line-by-insolation",
+                                        "Equilibria with an ice line",
+                                        "branch",
+                                        "insolation",
+                                        "iceLineLatitude")
+                                .linesBy("stable"),
+                        Chart.points(
+                                        "ice-line-by-concentration",
+                                        "Equilibria with an ice line",
+                                        "branch",
+                                        "concentrationRatio",
+                                        "iceLineLatitude")
+                                .linesBy("stable")));
     }
 
     @Override

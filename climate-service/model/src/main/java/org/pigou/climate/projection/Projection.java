@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.pigou.climate.projection.Projector.Row;
 import org.pigou.draw.Prior;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -96,6 +98,17 @@ public final class Projection implements Model<ProjectionParameters> {
                 Arrays.stream(Preset.values())
                         .map(preset -> new About.Preset(preset.id(), preset.title(), Map.of("climate", preset.id())))
                         .toList());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("emissions", "climate", "climateSensitivity", "endYear", "afterLastYear"),
+                List.of(
+                        Chart.path("temperature", "Warming"),
+                        Chart.path("concentration", "CO₂ in the air"),
+                        Chart.path("emissions", "Emissions"),
+                        Chart.path("forcing", "Radiative forcing")));
     }
 
     @Override

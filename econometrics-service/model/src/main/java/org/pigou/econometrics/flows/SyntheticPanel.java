@@ -8,6 +8,8 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -71,6 +73,14 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
                 List.of(DATASET, SPELLS, EFFECT),
                 Map.of("rates", List.of(Output.YEAR, FlowTables.SMALL, RATE)),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("firms", "effect", "seed"),
+                List.of(Chart.lines("rates", "The planted share of hires", "rates", "year", "rate")
+                        .linesBy("small")));
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -47,6 +49,14 @@ public final class WorkerFlows implements Model<FlowRules> {
                         .toList(),
                 new FlowTables(DEFAULTS, worker -> Double.NaN).outputs(),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("reformYear", "maxSmallSize", "firmColumns"),
+                List.of(Chart.lines("hires", "Hires before and after the reform", "descriptives", "post", "hireRate")
+                        .linesBy("small")));
     }
 
     @Override

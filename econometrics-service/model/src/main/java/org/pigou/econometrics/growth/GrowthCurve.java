@@ -25,6 +25,8 @@ import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Selection;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -102,6 +104,13 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                         "fitted",
                         List.of(TIME, VALUE, FITTED, RESIDUAL)),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("limit", "growthRate", "periodLength"),
+                List.of(Chart.lines("fitted", "The data and the curve", "fitted", "time", "value", "fitted")));
     }
 
     @Override

@@ -13,6 +13,8 @@ import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Variance;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -58,6 +60,15 @@ public final class DonaldLang implements Model<Reform> {
                         "covariance",
                         Coefficients.COVARIANCE),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("fixedEffects", "filter"),
+                List.of(
+                        Chart.points("gaps", "The gap between the groups", "gaps", "time", "gap"),
+                        Chart.intervals("Coefficients", "coefficients", "term")));
     }
 
     @Override

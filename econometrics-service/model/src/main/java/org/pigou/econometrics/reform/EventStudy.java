@@ -13,6 +13,8 @@ import org.pigou.econometrics.regression.Fit;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Variance;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -61,6 +63,13 @@ public final class EventStudy implements Model<EventStudy.Settings> {
                         PRE_TREND_P),
                 Map.of("effects", Estimate.after(Reform.TIME, RELATIVE_TIME)),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("fixedEffects", "cluster", "reference"),
+                List.of(Chart.intervals("Effect by period", "effects", "time")));
     }
 
     @Override

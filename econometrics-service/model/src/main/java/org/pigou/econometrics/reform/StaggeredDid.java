@@ -13,6 +13,8 @@ import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Selection;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
 import org.pigou.model.Output;
@@ -114,6 +116,17 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
                         "cohorts",
                         Estimate.after(COHORT)),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("cohort", "treatment", "method"),
+                List.of(
+                        Chart.intervals("Effect by time since treatment", "dynamic", "relativeTime"),
+                        Chart.intervals("Effect by cohort", "cohorts", "cohort"),
+                        Chart.intervals("Effect by cohort and time", "groupTime", "time")
+                                .panelsBy("cohort")));
     }
 
     @Override

@@ -9,6 +9,8 @@ import org.pigou.econometrics.data.Workspace;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.formula.Formula;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -62,6 +64,13 @@ public final class Regression implements Model<Regression.Settings> {
                 RegressionReport.SUMMARY,
                 RegressionReport.TABLES,
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("cluster", "filter", "family"),
+                List.of(Chart.intervals("Coefficients", "coefficients", "term")));
     }
 
     @Override

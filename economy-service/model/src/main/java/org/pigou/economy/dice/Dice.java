@@ -13,6 +13,8 @@ import org.pigou.draw.Prior;
 import org.pigou.economy.damage.DamageFunction;
 import org.pigou.economy.dice.DiceParameters.Policy;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
 import org.pigou.model.Result;
@@ -42,6 +44,29 @@ public final class Dice implements Model<DiceParameters> {
                                                 "bio-dice-" + biosphere.id(),
                                                 "Bio-DICE, " + biosphere.id(),
                                                 Map.of("vintage", Vintage.V2007.id(), "biosphere", biosphere.id()))))
+                        .toList());
+    }
+
+    @Override
+    public Display display() {
+        // Later periods are there to keep the end of the horizon away.
+        return new Display(
+                List.of(
+                        "vintage",
+                        "policy",
+                        "timePreference",
+                        "climateSensitivity",
+                        "damageCoefficient",
+                        "maxTemperature"),
+                Stream.of(
+                                Chart.path("temperature", "Warming"),
+                                Chart.path("socialCostOfCarbon", "Social cost of carbon"),
+                                Chart.path("emissions", "Emissions"),
+                                Chart.path("controlRate", "Share of emissions abated"),
+                                Chart.path("concentration", "CO₂ in the air"),
+                                Chart.path("damageFraction", "Share of output lost"),
+                                Chart.path("biosphereCarbon", "Carbon gained by the land"))
+                        .map(chart -> chart.until(2200))
                         .toList());
     }
 

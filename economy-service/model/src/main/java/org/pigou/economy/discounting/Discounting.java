@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.climate.carbon.GolosovCycle;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
 import org.pigou.model.Output;
@@ -116,6 +118,24 @@ public final class Discounting implements Model<DiscountingParameters> {
                 Reading.outputs(SUMMARY),
                 Map.of("path", Reading.outputs(PATH)),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("privateTimePreference", "socialTimePreference", "reserve", "damageIntensity"),
+                List.of(
+                        Chart.lines(
+                                "extraction",
+                                "Fossil fuel extracted",
+                                "path",
+                                "year",
+                                "optimalExtraction",
+                                "laissezFaireExtraction",
+                                "plannerPigouTaxExtraction",
+                                "marketPigouTaxExtraction"),
+                        Chart.lines("tax", "Energy tax", "path", "year", "implementingTax", "pigouTax"),
+                        Chart.path("implementingTaxRatio", "The implementing tax as a ratio to output")));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.pigou.economy.discounting;
 import java.util.List;
 import java.util.Map;
 import org.pigou.model.About;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
 import org.pigou.model.Reading;
@@ -125,6 +126,12 @@ public final class TwoPeriods implements Model<TwoPeriods.Economy> {
                 Reading.outputs(SUMMARY),
                 Map.of(),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("privateTimePreference", "socialTimePreference", "reserve", "persistence"), List.of());
     }
 
     @Override

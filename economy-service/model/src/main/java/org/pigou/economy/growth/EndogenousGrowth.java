@@ -11,6 +11,8 @@ import org.pigou.economy.growth.GrowthParameters.Regime;
 import org.pigou.economy.growth.GrowthReport.Approach;
 import org.pigou.economy.growth.GrowthReport.Point;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -37,6 +39,22 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
                                 regime == Regime.COMPETITIVE ? "The market" : "The planner",
                                 Map.of("regime", regime.id())))
                         .toList());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of(
+                        "regime",
+                        "emissionTaxRatio",
+                        "marginalUtilityElasticity",
+                        "pollutionIndex",
+                        "outputDamageScale"),
+                List.of(
+                        Chart.path("temperature", "Temperature"),
+                        Chart.path("concentration", "Greenhouse gases"),
+                        Chart.path("growthRate", "Growth"),
+                        Chart.path("abatementRatio", "Abatement over capital")));
     }
 
     @Override

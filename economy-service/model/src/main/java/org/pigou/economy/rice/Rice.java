@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import org.pigou.climate.rice.RiceClimate;
 import org.pigou.draw.Prior;
 import org.pigou.model.About;
+import org.pigou.model.Chart;
+import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -36,6 +38,24 @@ public final class Rice implements Model<RiceParameters> {
                 Reading.outputs(RiceReport.SUMMARY),
                 RiceReport.tables(),
                 List.of());
+    }
+
+    @Override
+    public Display display() {
+        return new Display(
+                List.of("policy", "climateSensitivity", "timePreference", "carbonResource"),
+                List.of(
+                        Chart.path("temperature", "Warming"),
+                        Chart.path("emissions", "Industrial emissions"),
+                        Chart.path("concentration", "CO₂ in the air"),
+                        Chart.path("output", "World output"),
+                        Chart.path("socialCostOfCarbon", "Social cost of carbon"),
+                        Chart.lines("regional-output", "Output by region", "regions", "year", "output")
+                                .panelsBy("region"),
+                        Chart.lines("regional-emissions", "Emissions by region", "regions", "year", "emissions")
+                                .panelsBy("region"),
+                        Chart.lines("regional-population", "Population by region", "regions", "year", "population")
+                                .panelsBy("region")));
     }
 
     @Override

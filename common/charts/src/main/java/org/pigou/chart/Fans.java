@@ -1,0 +1,89 @@
+package org.pigou.chart;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.pigou.chart.Figure.Kind;
+import org.pigou.chart.Figure.Mark;
+import org.pigou.chart.Figure.Panel;
+import org.pigou.model.Chart;
+import org.pigou.model.Output;
+
+/** A chart of lines for an ensemble: each line becomes a median within bands. */
+public final class Fans {
+    private static final String YEAR = Output.YEAR.name();
+    /** The lower percentile of each band. */
+    private static final List<Integer> TAILS = List.of(1, 5, 25);
+
+    private Fans() {}
+
+    /** Empty if the ensemble kept none of the chart's columns. */
+    public static Figure of(JsonNode run, Chart chart) {
+        Rows table = Rows.of(run, "quantiles").where("table", chart.table());
+        // The quantiles tell rows apart only by their year, their text and their order.
+        boolean drawable = chart.kind() == Chart.Kind.LINES
+                && (chart.lines() == null || chart.lines().equals(YEAR));
+        List<Panel> panels = new ArrayList<>();
+        if (drawable) {
+            table.groupsBy(chart.panels() == null ? null : "region")
+                    .forEach((title, rows) -> panels.add(new Panel(title, marks(rows, chart))));
+        }
+        return new Figure(
+                chart.name(), chart.title(), Figures.axis(run, chart.x()), Figures.valueAxis(run, chart), panels);
+    }
+
+    private static List<Mark> marks(Rows panel, Chart chart) {
+        Rows rows = chart.lineValues().isEmpty()
+                ? panel
+                : panel.where(YEAR, year -> chart.lineValues().contains(year.asInt()));
+        boolean alone = chart.lines() == null && chart.y().size() == 1;
+        List<Mark> marks = new ArrayList<>();
+        int colour = 0;
+        for (Map.Entry<String, Rows> line : rows.groupsBy(chart.lines()).entrySet()) {
+            for (String column : chart.y()) {
+                Rows cells = line.getValue().where("variable", column);
+                double[] x = chart.x().equals(YEAR)
+                        ? cells.numbers(YEAR)
+                        : line.getValue().where("variable", chart.x()).numbers("mean");
+                if (x.length == cells.size()) {
+                    marks.addAll(fan(
+                            cells,
+                            shown(x, chart),
+                            TableFigures.label(chart, line.getKey(), column),
+                            colour++,
+                            alone ? TAILS : List.of(5)));
+                }
+            }
+        }
+        return marks;
+    }
+
+    private static double[] shown(double[] x, Chart chart) {
+        Integer until = chart.until();
+        return Arrays.stream(x)
+                .map(value -> until == null || value <= until ? value : Double.NaN)
+                .toArray();
+    }
+
+    private static List<Mark> fan(Rows cells, double[] x, String label, int colour, List<Integer> tails) {
+        List<Mark> marks = new ArrayList<>();
+        for (int tail : tails) {
+            String range = Figures.join(", ", label, tail + " to " + (100 - tail) + " %");
+            double[] low = cells.numbers("p" + tail);
+            double[] high = cells.numbers("p" + (100 - tail));
+            marks.add(
+                    x.length > 1
+                            ? Mark.of(Kind.BAND, range, colour, x, low, high)
+                            : Mark.of(Kind.WHISKERS, range, colour, x, low, x, high));
+        }
+        marks.add(Mark.of(
+                x.length > 1 ? Kind.LINE : Kind.POINTS,
+                label.isEmpty() ? "Median" : label,
+                colour,
+                x,
+                cells.numbers("p50")));
+        return marks;
+    }
+}

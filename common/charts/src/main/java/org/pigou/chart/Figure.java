@@ -1,0 +1,70 @@
+package org.pigou.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a chart shows, in the data's own coordinates. The script figure.js decides how that looks. */
+public record Figure(String name, String title, Axis x, Axis y, List<Panel> panels) {
+    /** Its categories, if it has any, label the places 0, 1, 2… */
+    public record Axis(String title, String unit, List<String> categories) {
+        public Axis(String title, String unit) {
+            this(title, unit, List.of());
+        }
+    }
+
+    public record Panel(String title, List<Mark> marks) {}
+
+    /** Its colour is counted from 0. */
+    public record Mark(Kind kind, String label, int colour, List<double[]> rows) {
+        /** Rows with a missing value are left out. */
+        public Mark {
+            rows = rows.stream()
+                    .filter(row -> Arrays.stream(row).allMatch(Double::isFinite))
+                    .toList();
+        }
+
+        /** From columns of equal length. */
+        public static Mark of(Kind kind, String label, int colour, double[]... columns) {
+            return new Mark(
+                    kind,
+                    label,
+                    colour,
+                    IntStream.range(0, columns[0].length)
+                            .mapToObj(row -> Arrays.stream(columns)
+                                    .mapToDouble(column -> column[row])
+                                    .toArray())
+                            .toList());
+        }
+    }
+
+    /** What a mark's rows hold. */
+    public enum Kind {
+        /** x, y. */
+        LINE,
+        /** x, y. */
+        POINTS,
+        /** x, lower y, upper y. */
+        BAND,
+        /** The x and y of both ends. */
+        WHISKERS,
+        /** Length, category. */
+        BARS,
+        /** Lower x, upper x, height. */
+        BINS
+    }
+
+    /** A figure of one panel. */
+    public static Figure of(String name, String title, Axis x, Axis y, List<Mark> marks) {
+        return new Figure(name, title, x, y, List.of(new Panel("", marks)));
+    }
+
+    public Figure titled(String other) {
+        return new Figure(name, other, x, y, panels);
+    }
+
+    public Stream<Mark> marks() {
+        return panels.stream().flatMap(panel -> panel.marks().stream());
+    }
+}

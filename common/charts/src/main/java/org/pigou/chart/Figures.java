@@ -1,0 +1,90 @@
+package org.pigou.chart;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pigou.messages.Json;
+import org.pigou.model.Chart;
+import org.pigou.model.Reading;
+
+/** The figures of a run that succeeded: its model's charts, or those that suit its kind of batch. */
+public final class Figures {
+    /** As many as colours can tell apart. */
+    static final int MOST_COLOURS = 8;
+
+    /** Gives columns of an ensemble's dataset of draws. */
+    public interface Draws {
+        /** Those of the names that exist. It may stop short of the last draw. */
+        Map<String, double[]> columns(String dataset, List<String> names);
+    }
+
+    private Figures() {}
+
+    /** The model is described as the gateway describes it. */
+    public static List<Figure> of(JsonNode run, JsonNode model, Draws draws) {
+        List<Chart> charts = model.path("charts")
+                .valueStream()
+                .map(chart -> Json.MAPPER.convertValue(chart, Chart.class))
+                .toList();
+        Stream<Figure> figures;
+        if (run.has("sweep")) {
+            figures = SweepFigures.of(run);
+        } else if (run.has("sensitivity")) {
+            figures = SensitivityFigures.of(run);
+        } else if (run.has("ensemble") && !run.get("ensemble").has("draw")) {
+            figures = Stream.concat(charts.stream().map(chart -> Fans.of(run, chart)), Histograms.of(run, draws));
+        } else {
+            figures = charts.stream().map(chart -> TableFigures.of(run, chart));
+        }
+        return figures.filter(Figures::showsSomething).toList();
+    }
+
+    /** For a column or a summary value. */
+    public static Figure.Axis axis(JsonNode run, String name) {
+        return new Figure.Axis(words(name), run.at("/result/units").path(name).asText(""));
+    }
+
+    /** Names several columns by the chart's title. */
+    static Figure.Axis valueAxis(JsonNode run, Chart chart) {
+        Figure.Axis first = axis(run, chart.y().get(0));
+        return chart.y().size() == 1 || chart.kind() == Chart.Kind.INTERVALS
+                ? first
+                : new Figure.Axis(chart.title(), first.unit());
+    }
+
+    /** "Peak temperature" from peakTemperature. */
+    static String words(String name) {
+        String spaced = name.replaceAll("(?<=[a-z])(?=[A-Z\\d])", " ")
+                .toLowerCase(Locale.ROOT)
+                .replace("pigou", "Pigou");
+        return spaced.isEmpty() ? "" : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+    }
+
+    /** The solver's own error says nothing about the world. */
+    static boolean isWorthShowing(String summaryValue) {
+        return !summaryValue.equals(Reading.RESIDUAL);
+    }
+
+    /** A title that says so if some were left out. */
+    static String firstOf(String title, int shown, int all) {
+        return all > shown ? title + ": the first " + shown + " of " + all : title;
+    }
+
+    static String join(String separator, String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
+    }
+
+    /** Not so if it has no rows, or many that all stand at one x. */
+    private static boolean showsSomething(Figure figure) {
+        List<double[]> rows =
+                figure.marks().flatMap(mark -> mark.rows().stream()).toList();
+        return !rows.isEmpty()
+                && (rows.size() <= MOST_COLOURS
+                        || !figure.y().categories().isEmpty()
+                        || rows.stream().anyMatch(row -> row[0] != rows.get(0)[0]));
+    }
+}

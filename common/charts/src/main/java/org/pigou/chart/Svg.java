@@ -1,0 +1,53 @@
+package org.pigou.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.Function;
+import org.mozilla.javascript.Scriptable;
+import org.pigou.messages.Json;
+
+/** Draws figures with the scripts that the web page uses, so that a saved chart is the one that was seen. */
+public final class Svg {
+    private static final int WIDTH = 720;
+    /** The library sets timers only to animate. */
+    private static final String NO_BROWSER = "function setTimeout() {} function clearTimeout() {}";
+
+    private static @Nullable Scriptable scripts;
+
+    private Svg() {}
+
+    /** The first call takes a second more, to load the library. The figure enters the script as data, never as code. */
+    public static synchronized String of(Figure figure) {
+        try (Context context = Context.enter()) {
+            // The library is too large for Rhino's compiler.
+            context.setInterpretedMode(true);
+            if (scripts == null) {
+                Scriptable scope = context.initSafeStandardObjects();
+                context.evaluateString(scope, NO_BROWSER, "timers", 1, null);
+                load(context, scope, "echarts/echarts.min.js");
+                load(context, scope, "figure.js");
+                scripts = scope;
+            }
+            Function draw = (Function) requireNonNull(scripts.get("figureAsSvg", scripts));
+            String svg =
+                    Context.toString(draw.call(context, scripts, scripts, new Object[] {Json.write(figure), WIDTH}));
+            // XML cannot hold these, however they are escaped.
+            return svg.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", "\uFFFD");
+        }
+    }
+
+    private static void load(Context context, Scriptable scope, String file) {
+        try (InputStream in =
+                requireNonNull(Svg.class.getResourceAsStream("/META-INF/resources/chart/" + file), file)) {
+            context.evaluateString(scope, new String(in.readAllBytes(), StandardCharsets.UTF_8), file, 1, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.pigou.chart;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pigou.chart.Figure.Axis;
+import org.pigou.chart.Figure.Kind;
+import org.pigou.chart.Figure.Mark;
+
+/** Each summary value of a sweep: against the number that takes most values, or as bars if no number is swept. */
+final class SweepFigures {
+    private static final int MOST_BARS = 40;
+
+    private SweepFigures() {}
+
+    static Stream<Figure> of(JsonNode run) {
+        Rows rows = Rows.of(run, "sweep");
+        List<String> inputs =
+                run.get("sweep").propertyStream().map(Map.Entry::getKey).toList();
+        Optional<String> x = inputs.stream()
+                .filter(name -> !rows.isText(name))
+                .max(Comparator.comparingInt(name -> rows.groupsBy(name).size()));
+        return run.at("/result/tables/sweep")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(name -> !inputs.contains(name) && !rows.isText(name) && Figures.isWorthShowing(name))
+                .filter(name -> rows.groupsBy(name).size() > 1)
+                .map(name -> x.map(number -> lines(run, rows, inputs, number, name))
+                        .orElseGet(() -> bars(run, rows, inputs, name)));
+    }
+
+    private static Figure lines(JsonNode run, Rows all, List<String> inputs, String x, String y) {
+        Rows rows = all.first(all.size(), x, Comparator.comparingDouble(JsonNode::asDouble));
+        Map<String, Rows> lines = rows.groups(
+                labels(rows, inputs.stream().filter(name -> !name.equals(x)).toList()));
+        List<Mark> marks = new ArrayList<>();
+        if (lines.size() > Figures.MOST_COLOURS) {
+            marks.add(Mark.of(Kind.POINTS, "", 0, rows.numbers(x), rows.numbers(y)));
+        } else {
+            lines.forEach((label, line) -> marks.add(Mark.of(
+                    line.size() > 1 ? Kind.LINE : Kind.POINTS, label, marks.size(), line.numbers(x), line.numbers(y))));
+        }
+        return Figure.of("sweep-" + y, Figures.words(y), Figures.axis(run, x), Figures.axis(run, y), marks);
+    }
+
+    private static Figure bars(JsonNode run, Rows all, List<String> inputs, String y) {
+        Rows rows = all.first(MOST_BARS);
+        return Figure.of(
+                "sweep-" + y,
+                Figures.firstOf(Figures.words(y), MOST_BARS, all.size()),
+                Figures.axis(run, y),
+                new Axis("", "", labels(rows, inputs)),
+                List.of(Mark.of(Kind.BARS, "", 0, rows.numbers(y), rows.places())));
+    }
+
+    private static List<String> labels(Rows rows, List<String> inputs) {
+        List<List<String>> values = inputs.stream()
+                .map(input -> rows.texts(input).stream()
+                        .map(value -> rows.isText(input) && !value.matches("true|false") ? value : input + " " + value)
+                        .toList())
+                .toList();
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> values.stream().map(column -> column.get(row)).collect(Collectors.joining(", ")))
+                .toList();
+    }
+}

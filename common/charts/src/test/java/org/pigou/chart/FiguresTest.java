@@ -1,0 +1,89 @@
+package org.pigou.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.pigou.messages.Json;
+import org.pigou.model.Chart;
+import org.xml.sax.InputSource;
+
+class FiguresTest {
+    private static List<Figure> figures(Map<String, Object> run, Chart chart) {
+        return Figures.of(
+                Json.tree(Json.write(run)),
+                Json.tree(Json.write(Map.of("charts", List.of(chart)))),
+                (dataset, names) -> Map.of());
+    }
+
+    private static Figure coefficients(String... terms) {
+        double[] values = IntStream.range(0, terms.length).asDoubleStream().toArray();
+        Map<String, Object> table = Map.of("term", terms, "estimate", values, "lower", values, "upper", values);
+        return figures(Map.of("result", Map.of("tables", Map.of("fit", table))), Chart.intervals("Fit", "fit", "term"))
+                .get(0);
+    }
+
+    @Test
+    void aChartShowsItsRowsWithoutGapsAndIsAbsentWithItsColumn() {
+        Map<String, Object> run = Map.of(
+                "result",
+                Map.of(
+                        "units",
+                        Map.of("heat", "K"),
+                        "tables",
+                        Map.of("path", Map.of("year", List.of(1, 2, 3, 4), "heat", Arrays.asList(5, null, 7, 8)))));
+        Figure figure = figures(run, Chart.path("heat", "Heat").until(3)).get(0);
+
+        assertThat(figure.y()).isEqualTo(new Figure.Axis("Heat", "K"));
+        assertThat(figure.marks().findFirst().orElseThrow().rows())
+                .containsExactly(new double[] {1, 5}, new double[] {3, 7});
+        assertThat(figures(run, Chart.path("cold", "Cold"))).isEmpty();
+    }
+
+    @Test
+    void comparedTermsMeetByName() {
+        Map<String, Figure> runs = new LinkedHashMap<>(Map.of("first", coefficients("a", "b")));
+        runs.put("second", coefficients("c", "a"));
+        Figure both = Overlay.of(runs);
+
+        assertThat(both.y().categories()).containsExactly("a", "b", "c");
+        assertThat(both.marks().toList().get(3).rows()).containsExactly(new double[] {0, 2}, new double[] {1, 0});
+    }
+
+    @Test
+    void aHistogramHoldsEveryDrawWhateverTheScale() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 100; trial++) {
+            double scale = Math.pow(10, random.nextInt(-12, 12));
+            double[] draws = random.doubles(random.nextInt(2, 5000))
+                    .map(u -> scale * Math.log(u))
+                    .toArray();
+
+            assertThat(Histograms.of("", new Figure.Axis("", ""), draws)
+                            .marks()
+                            .flatMap(mark -> mark.rows().stream())
+                            .mapToDouble(bin -> (bin[1] - bin[0]) * bin[2])
+                            .sum())
+                    .isCloseTo(1, within(1e-9));
+        }
+    }
+
+    @Test
+    void anyTextStaysTextInAnSvg() throws Exception {
+        String svg = Svg.of(coefficients("</text><script>&", "\"'\u0001\ud800", "{a|b} 😀"));
+        var document =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+
+        assertThat(document.getElementsByTagName("script").getLength()).isZero();
+        assertThat(document.getDocumentElement().getTextContent())
+                .contains("</text><script>&", "\"'\ufffd\ufffd", "{a|b} 😀");
+    }
+}
