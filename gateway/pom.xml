@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pigou</groupId>
-      <artifactId>pigou-messages</artifactId>
+      <artifactId>pigou-charts</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -88,7 +88,6 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -118,6 +117,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The web page fetches the files that an example names. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>META-INF/resources/examples</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

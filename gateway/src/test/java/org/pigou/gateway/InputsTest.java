@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -15,6 +17,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pigou.gateway.http.Problems;
@@ -79,7 +82,10 @@ class InputsTest {
                     .write("POST /v1/datasets HTTP/1.1\r\nHost: localhost\r\nContent-Length: 1073741825\r\n\r\n"
                             .getBytes(StandardCharsets.US_ASCII));
 
-            assertThat(new String(socket.getInputStream().readNBytes(300), StandardCharsets.US_ASCII))
+            assertThat(new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII))
+                            .lines()
+                            .takeWhile(line -> !line.isEmpty())
+                            .collect(Collectors.joining("\n")))
                     .contains("413", Problems.MEDIA_TYPE);
         }
     }

@@ -74,6 +74,8 @@ class Models {
                                 preset.parameters(),
                                 parameters.values(model.resolve(preset.parameters()))))
                         .toList());
+        details.put("leadingParameters", model.display().leading());
+        details.put("charts", model.display().charts());
         details.put("distributionPresets", model.priors(defaults));
         details.put(
                 "examples",

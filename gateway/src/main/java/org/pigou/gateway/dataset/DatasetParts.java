@@ -8,12 +8,18 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
 import org.pigou.gateway.database.Bulk;
 import org.pigou.gateway.database.TimeOrderedIds;
+import org.pigou.messages.Block;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Json;
 
@@ -69,10 +75,30 @@ class DatasetParts {
         }
     }
 
-    /** Holds a connection only while it fetches a part, so that slow clients cannot use up the pool. */
     void read(UUID id, Kind kind, PartReader reader) throws IOException {
+        read(id, kind, reader, () -> true);
+    }
+
+    /** Hands over the table's first rows. */
+    void readRows(DatasetInfo info, long rows, Consumer<@Nullable Object[]> reader) throws IOException {
+        List<Column> columns =
+                info.columns().stream().map(DatasetInfo.ColumnInfo::column).toList();
+        AtomicLong left = new AtomicLong(rows);
+        read(
+                info.id(),
+                Kind.TABLE,
+                block -> Block.forEachRow(block, columns, row -> {
+                    if (left.getAndDecrement() > 0) {
+                        reader.accept(row);
+                    }
+                }),
+                () -> left.get() > 0);
+    }
+
+    /** Holds a connection only while it fetches a part, so that slow clients cannot use up the pool. */
+    private void read(UUID id, Kind kind, PartReader reader, BooleanSupplier wantsMore) throws IOException {
         try {
-            for (int position = 0; ; position++) {
+            for (int position = 0; wantsMore.getAsBoolean(); position++) {
                 Optional<byte[]> part = fetch(id, kind, position);
                 if (part.isEmpty()) {
                     return;

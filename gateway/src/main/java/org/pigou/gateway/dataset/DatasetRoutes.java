@@ -13,7 +13,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,18 +29,20 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.pigou.dataset.Column;
+import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.export.CsvWriter;
+import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.gateway.upload.ReadOptions;
-import org.pigou.messages.Block;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 
 @Path("/v1/datasets")
 public class DatasetRoutes {
+    private static final int HEAD_ROWS = 20;
+
     private final Uploads uploads;
     private final Datasets datasets;
     private final DatasetParts parts;
@@ -130,6 +131,16 @@ public class DatasetRoutes {
         };
     }
 
+    @GET
+    @Path("/{id}/head")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Read a dataset's first rows, each as an array")
+    public List<@Nullable Object[]> head(@PathParam("id") String id) throws IOException {
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        parts.readRows(datasets.get(id), HEAD_ROWS, rows::add);
+        return rows;
+    }
+
     @DELETE
     @Path("/{id}")
     @Operation(summary = "Delete a dataset, unless an unfinished run needs it")
@@ -149,16 +160,12 @@ public class DatasetRoutes {
     }
 
     private void writeCsv(DatasetInfo info, CsvWriter csv) throws IOException {
-        List<Column> columns =
-                info.columns().stream().map(DatasetInfo.ColumnInfo::column).toList();
-        csv.row(columns.stream().map(Column::name).toArray());
-        parts.read(info.id(), DatasetParts.Kind.TABLE, block -> Block.forEachRow(block, columns, csv::row));
+        csv.row(info.columns().stream().map(DatasetInfo.ColumnInfo::name).toArray());
+        parts.readRows(info, info.rows(), csv::row);
     }
 
     private Response bytes(DatasetInfo info, DatasetParts.Kind kind) {
-        StreamingOutput body = out -> parts.read(info.id(), kind, out::write);
-        return Response.ok(body, MediaType.APPLICATION_OCTET_STREAM)
-                .header("Content-Disposition", CsvWriter.attachment(info.name()))
-                .build();
+        return Download.of(
+                info.name(), MediaType.APPLICATION_OCTET_STREAM, out -> parts.read(info.id(), kind, out::write));
     }
 }

@@ -6,6 +6,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.http.Page;
@@ -26,9 +27,13 @@ public class Datasets {
             List<DatasetInfo> items, @Nullable UUID next) {}
 
     DatasetInfo get(String id) {
-        return describe(Ids.parse(id)
+        return find(id).orElseThrow(() -> notFound(id));
+    }
+
+    Optional<DatasetInfo> find(String id) {
+        return Ids.parse(id)
                 .flatMap(key -> StoredDataset.<StoredDataset>findByIdOptional(key))
-                .orElseThrow(() -> notFound(id)));
+                .map(Datasets::describe);
     }
 
     /** Whether there is such a dataset; if so, it stays until the caller's transaction ends. */

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.http.Download;
 import org.pigou.gateway.upload.TableFile;
 
 /** Streams rows as CSV (RFC 4180), in which text stays text. */
@@ -34,14 +35,17 @@ public final class CsvWriter {
             rows.writeTo(new CsvWriter(new CSVPrinter(writer, CSVFormat.RFC4180)));
             writer.flush();
         };
-        return Response.ok(body, "text/csv;charset=UTF-8")
-                .header("Content-Disposition", attachment(name + ".csv"))
-                .build();
+        return Download.of(name + ".csv", "text/csv;charset=UTF-8", body);
     }
 
-    /** A Content-Disposition header that is safe whatever the name. */
-    public static String attachment(String fileName) {
-        return "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"";
+    /** A line that readers can skip by its #. Without separators it is one cell to a spreadsheet, so none begins like a formula. */
+    void note(String text) {
+        try {
+            printer.getOut().append("# ").append(text.replaceAll("[,;\"\\p{Cc}]", " "));
+            printer.println();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Each cell is a number, a truth value, a text, or null. */

@@ -14,8 +14,6 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.gateway.run.RunQueries;
 import org.pigou.messages.Problem;
-import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Choice;
 
 @Path("/v1/regression-table")
 public class JournalRoutes {
@@ -41,10 +39,7 @@ public class JournalRoutes {
             @QueryParam("run") List<String> ids,
             @QueryParam("format") @DefaultValue("text") @Schema(enumeration = {"text", "markdown", "latex"})
                     String format) {
-        JournalFormat chosen = Choice.byId(JournalFormat.class, format)
-                .orElseThrow(() -> new Refusal(
-                        Problem.Type.INVALID_INPUT,
-                        "format must be \"text\", \"markdown\" or \"latex\", not " + Allowed.quote(format) + "."));
+        JournalFormat chosen = Refusal.unlessChoice("format", JournalFormat.class, format);
         if (ids.isEmpty() || ids.size() > MOST_RUNS) {
             throw new Refusal(Problem.Type.INVALID_INPUT, "Name 1 to " + MOST_RUNS + " runs, as in ?run=ID&run=ID.");
         }
@@ -54,7 +49,6 @@ public class JournalRoutes {
         return Response.ok(
                         chosen.lines(table).collect(Collectors.joining("\n", "", "\n")),
                         chosen.mediaType + ";charset=UTF-8")
-                .header("X-Content-Type-Options", "nosniff")
                 .build();
     }
 }

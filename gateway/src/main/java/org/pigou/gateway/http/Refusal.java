@@ -1,6 +1,10 @@
 package org.pigou.gateway.http;
 
+import java.util.Arrays;
 import org.pigou.messages.Problem;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Choice;
+import org.pigou.parameter.Spelling;
 
 /** Ends a request with problem details. */
 public final class Refusal extends RuntimeException {
@@ -15,5 +19,16 @@ public final class Refusal extends RuntimeException {
 
     Problem problem() {
         return problem;
+    }
+
+    /** The choice that a query's value names. */
+    public static <C extends Choice> C unlessChoice(String name, Class<C> type, String value) {
+        return Choice.byId(type, value)
+                .orElseThrow(() -> new Refusal(
+                        Problem.Type.INVALID_INPUT,
+                        name + " must be one of "
+                                + Spelling.list(Arrays.stream(type.getEnumConstants())
+                                        .map(Choice::id)
+                                        .toList()) + ", not " + Allowed.quote(value) + "."));
     }
 }

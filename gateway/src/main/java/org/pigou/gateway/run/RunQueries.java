@@ -43,6 +43,10 @@ public class RunQueries {
         return RunView.of(run, RunResult.<RunResult>findByIdOptional(id).orElseThrow(() -> notFound(id)).body);
     }
 
+    String request(UUID id) {
+        return Run.<Run>findByIdOptional(id).orElseThrow(() -> notFound(id)).request;
+    }
+
     Optional<RunView> withoutResult(UUID id) {
         return Run.<Run>findByIdOptional(id).map(run -> RunView.of(run, null));
     }

@@ -22,9 +22,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,8 +44,6 @@ import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
-import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Spelling;
 
 @Path("/v1/runs")
 @Produces(MediaType.APPLICATION_JSON)
@@ -140,9 +136,20 @@ public class RunRoutes {
             @BeanParam Page page) {
         Map<String, Object> filters = new TreeMap<>();
         model.ifPresent(value -> filters.put("model", value));
-        state.ifPresent(value -> filters.put("state", state(value)));
+        state.ifPresent(value -> filters.put("state", Refusal.unlessChoice("state", RunState.class, value)));
         label.ifPresent(value -> filters.put("label", value));
         return queries.list(filters, page);
+    }
+
+    @GET
+    @Path("/{id}/request")
+    @Operation(summary = "Read a run's request, as it was submitted")
+    @APIResponse(
+            responseCode = "200",
+            description = "The request",
+            content = @Content(schema = @Schema(implementation = RunRequest.class)))
+    public String request(@PathParam("id") String id) {
+        return queries.request(RunQueries.id(id));
     }
 
     @GET
@@ -223,15 +230,5 @@ public class RunRoutes {
         Response.ResponseBuilder response = Response.status(status).entity(run);
         wait.ifPresent(time -> response.header("Preference-Applied", "wait=" + time.toSeconds()));
         return response;
-    }
-
-    private static RunState state(String id) {
-        List<String> ids = Arrays.stream(RunState.values()).map(RunState::id).toList();
-        if (!ids.contains(id)) {
-            throw new Refusal(
-                    Problem.Type.INVALID_INPUT,
-                    "state must be one of " + Spelling.list(ids) + ", not " + Allowed.quote(id) + ".");
-        }
-        return RunState.valueOf(id.toUpperCase(Locale.ROOT));
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchRequest;
+import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Problem;
 
 /** A run as clients and subscribers see it. */
@@ -89,5 +90,14 @@ public record RunView(
 
     static String path(UUID id) {
         return "/v1/runs/" + id;
+    }
+
+    public String requireResult() {
+        if (result == null) {
+            throw new Refusal(
+                    Problem.Type.CONFLICT,
+                    "Run " + id + " is " + state.id() + ". Only a run that succeeded has tables and charts.");
+        }
+        return result;
     }
 }

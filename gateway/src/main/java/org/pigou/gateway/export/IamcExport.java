@@ -1,0 +1,152 @@
+package org.pigou.gateway.export;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Problem;
+import org.pigou.model.Output;
+
+/** A table by year in the wide format of the Integrated Assessment Modeling Consortium: a row for each series. */
+final class IamcExport {
+    private static final String YEAR = Output.YEAR.name();
+    /** The consortium's names for the columns that have one. */
+    private static final Map<String, String> VARIABLES = Map.of(
+            "emissions", "Emissions|CO2",
+            "totalEmissions", "Emissions|CO2",
+            "industrialEmissions", "Emissions|CO2|Energy and Industrial Processes",
+            "concentration", "Concentration|CO2",
+            "forcing", "Forcing",
+            "temperature", "Temperature|Global Mean",
+            "population", "Population",
+            "consumption", "Consumption",
+            "carbonPrice", "Price|Carbon",
+            "carbonTax", "Price|Carbon");
+
+    private static final Pattern STATISTIC = Pattern.compile("mean|p\\d+");
+
+    private record Series(String scenario, String region, String column, String unit) {}
+
+    private final ResultTable table;
+    private final Map<Series, Map<Integer, Number>> series = new LinkedHashMap<>();
+
+    /** Refuses a table that the format cannot hold. */
+    IamcExport(ResultTable table) {
+        this.table = table;
+        String scenario =
+                Objects.requireNonNullElse(table.run().label(), table.run().id().toString());
+        boolean quantiles = table.run().ensemble() != null && table.name().equals("quantiles");
+        Optional<String> key = key();
+        for (int row = 0; row < table.size(); row++) {
+            if (table.cell(YEAR, row) instanceof Number year) {
+                if (quantiles) {
+                    addQuantiles(scenario, row, year.intValue());
+                } else {
+                    addRow(scenario, key, row, year.intValue());
+                }
+            }
+        }
+        if (series.isEmpty()) {
+            throw unfit("has no numbers by year");
+        }
+    }
+
+    void write(CsvWriter csv) {
+        List<Integer> years = series.values().stream()
+                .flatMap(values -> values.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        csv.row(Stream.concat(Stream.of("Model", "Scenario", "Region", "Variable", "Unit", "Run"), years.stream())
+                .toArray());
+        String model = "Pigou " + table.run().provenance().version() + " "
+                + table.run().model();
+        boolean hasTotal = series.keySet().stream().anyMatch(key -> key.column.equals("totalEmissions"));
+        series.forEach((key, values) -> csv.row(Stream.concat(
+                        Stream.of(
+                                model,
+                                key.scenario,
+                                key.region,
+                                variable(key, hasTotal),
+                                key.unit.replace('₂', '2').replace('²', '2'),
+                                table.run().id().toString()),
+                        years.stream().map(values::get))
+                .toArray()));
+    }
+
+    /** What tells one year's rows apart, where there are several: the first column beside the year. */
+    private Optional<String> key() {
+        List<?> years = table.columns().getOrDefault(YEAR, List.of());
+        return table.columns().keySet().stream()
+                .filter(column -> !column.equals(YEAR))
+                .findFirst()
+                .filter(column -> new HashSet<>(years).size() < years.size());
+    }
+
+    private void addRow(String scenario, Optional<String> key, int row, int year) {
+        String region = key.map(column -> (column.equals("region") ? "" : column + " ") + table.cell(column, row))
+                .orElse("World");
+        for (String column : table.columns().keySet()) {
+            if (!column.equals(YEAR)
+                    && !key.equals(Optional.of(column))
+                    && table.cell(column, row) instanceof Number value) {
+                add(
+                        new Series(
+                                scenario,
+                                region,
+                                column,
+                                table.units().path(column).asText("")),
+                        year,
+                        value);
+            }
+        }
+    }
+
+    /** Each statistic of an ensemble is a scenario. */
+    private void addQuantiles(String scenario, int row, int year) {
+        String region = Objects.toString(
+                table.cell("region", row),
+                "path".equals(table.cell("table", row))
+                        ? "World"
+                        : table.cell("table", row) + " " + table.cell("row", row));
+        for (String column : table.columns().keySet()) {
+            if (STATISTIC.matcher(column).matches() && table.cell(column, row) instanceof Number value) {
+                add(
+                        new Series(
+                                scenario + " (" + column + ")",
+                                region,
+                                String.valueOf(table.cell("variable", row)),
+                                Objects.toString(table.cell("unit", row), "")),
+                        year,
+                        value);
+            }
+        }
+    }
+
+    private void add(Series key, int year, Number value) {
+        if (series.computeIfAbsent(key, first -> new HashMap<>()).put(year, value) != null) {
+            throw unfit("has several rows for one year and region");
+        }
+    }
+
+    /** Beside a total, the column emissions holds those of industry. */
+    private static String variable(Series key, boolean hasTotal) {
+        String column = hasTotal && key.column.equals("emissions") ? "industrialEmissions" : key.column;
+        return column.equals("temperature") && !key.region.equals("World")
+                ? "Temperature"
+                : VARIABLES.getOrDefault(column, column);
+    }
+
+    private Refusal unfit(String reason) {
+        return new Refusal(
+                Problem.Type.INVALID_INPUT,
+                "format \"iamc\" holds series by year, and the table " + table.name() + " " + reason
+                        + ". Choose csv, xlsx or parquet.");
+    }
+}

@@ -1,0 +1,16 @@
+package org.pigou.gateway.http;
+
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+
+/** An answer that a browser saves. */
+public final class Download {
+    private Download() {}
+
+    /** The header is safe whatever the name. */
+    public static Response of(String fileName, String mediaType, StreamingOutput body) {
+        return Response.ok(body, mediaType)
+                .header("Content-Disposition", "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"")
+                .build();
+    }
+}

@@ -1,0 +1,104 @@
+// Calls to the gateway.
+
+export class Refusal extends Error {
+  /** @param {Problem} problem */
+  constructor(problem) {
+    super(problem.detail);
+    this.problem = problem;
+  }
+}
+
+/** @param {string} path @param {RequestInit} options */
+async function call(path, options = {}) {
+  const response = await fetch(path, options).catch((failure) => {
+    throw options.signal?.aborted
+      ? failure
+      : new Error("The gateway does not answer. Check that Pigou is up, and try again.");
+  });
+  if (response.ok) return response;
+  const fallback = {
+    status: response.status,
+    title: response.statusText,
+    detail: `The gateway answered ${response.status}. Try again.`,
+  };
+  throw new Refusal(await response.json().catch(() => fallback));
+}
+
+/** @template T @param {string} path @param {RequestInit} [options] @returns {Promise<T>} */
+export async function json(path, options) {
+  return (await call(path, options)).json();
+}
+
+/** @param {string} kind @param {string} id */
+export function pathOf(kind, id) {
+  return `/v1/${kind}/${encodeURIComponent(id)}`;
+}
+
+/** Waits a second for it to end. @param {RunRequest} request @returns {Promise<Run>} */
+export function submit(request) {
+  return json("/v1/runs", { method: "POST", headers: { Prefer: "wait=1" }, body: JSON.stringify(request) });
+}
+
+/** @param {Run} run @returns {Promise<Run>} */
+export function cancel(run) {
+  return json(`${pathOf("runs", run.id)}/cancel`, { method: "POST" });
+}
+
+/** @param {string} path */
+export function remove(path) {
+  return call(path, { method: "DELETE" });
+}
+
+/** @param {Blob} file @param {string} query the name, and any options @returns {Promise<Dataset>} */
+export function upload(file, query) {
+  return json(`/v1/datasets${query}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/octet-stream" },
+    body: file,
+  });
+}
+
+/** @param {Run} run */
+export function hasEnded(run) {
+  return run.state !== "queued" && run.state !== "running";
+}
+
+/**
+ * Tells of each change, and returns the run once it has ended. It rides out a gateway's restart.
+ * @param {Run} run @param {(run: Run) => void} changed @param {AbortSignal} signal
+ */
+export async function follow(run, changed, signal) {
+  const path = pathOf("runs", run.id);
+  while (!hasEnded(run)) {
+    try {
+      // Not EventSource, which cannot send a key.
+      await readEvents(await call(`${path}/events`, { signal }), changed);
+      run = await json(path, { signal });
+    } catch (failure) {
+      if (signal.aborted || (failure instanceof Refusal && failure.problem.status < 500)) throw failure;
+      await new Promise((resolve) => setTimeout(resolve, 2000));
+    }
+  }
+  return run;
+}
+
+/** @param {Response} response @param {(run: Run) => void} changed */
+async function readEvents(response, changed) {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let rest = "";
+  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+    const lines = (rest + chunk.value).split("\n");
+    rest = lines.pop() ?? "";
+    lines.filter((line) => line.startsWith("data:")).forEach((line) => changed(JSON.parse(line.slice("data:".length))));
+  }
+}
+
+/** Saves an answer under the name that the gateway gives it. @param {string} path */
+export async function download(path) {
+  const response = await call(path);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = /filename="(.*)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

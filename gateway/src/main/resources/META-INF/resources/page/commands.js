@@ -1,0 +1,45 @@
+// The commands that repeat what a view shows.
+import { button, element } from "./dom.js";
+
+/** One word to a POSIX shell, whatever it holds. @param {string} text */
+function quoted(text) {
+  return /^[\w./:=@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** @param {string[]} words */
+export function pigou(...words) {
+  return ["pigou", ...words, "--url", location.origin].map(quoted).join(" ");
+}
+
+/** @param {string} path @param {string[]} options */
+export function curl(path, ...options) {
+  return ["curl", ...options, location.origin + path].map(quoted).join(" ");
+}
+
+/** No line of JSON can be the end marker, and the shell expands nothing before it. @param {RunRequest} request */
+export function submissions(request) {
+  const input = ` <<'END'\n${JSON.stringify(request, null, 2)}\nEND`;
+  return [pigou("run", "-") + input, curl("/v1/runs", "-H", "Prefer: wait=600", "--data-binary", "@-") + input];
+}
+
+/** @param {string[]} lines */
+export function commands(...lines) {
+  return element(
+    "details",
+    { class: "commands" },
+    element("summary", {}, "Repeat this from a terminal"),
+    commandList(lines),
+  );
+}
+
+/** @param {string[]} lines */
+export function commandList(lines) {
+  return lines.map((line) =>
+    element(
+      "div",
+      {},
+      element("pre", { tabindex: 0 }, line),
+      navigator.clipboard && button("Copy", () => navigator.clipboard.writeText(line)),
+    ),
+  );
+}

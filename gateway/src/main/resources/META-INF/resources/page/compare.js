@@ -1,0 +1,54 @@
+// Several runs on one chart, with the parameters in which they differ.
+import { json, pathOf } from "./api.js";
+import { chartsPath, figuresOf, Gallery } from "./charts.js";
+import { commands, curl, pigou } from "./commands.js";
+import { element, grid } from "./dom.js";
+import { shown, typed, words } from "./text.js";
+
+/** @param {Place} place */
+export async function compareView({ query, signal }) {
+  const ids = [...new Set(query.getAll("run"))];
+  if (ids.length < 2) throw new Error("Tick at least two runs in the list of runs.");
+  const figures = await figuresOf(ids);
+  /** @type {Run[]} */
+  const runs = await Promise.all(ids.map((id) => json(pathOf("runs", id))));
+  const headings = [
+    "",
+    ...runs.map((run, i) => element("a", { href: `#/runs/${run.id}` }, `${i + 1}. ${run.label ?? run.model}`)),
+  ];
+  const settings = runs.map(
+    ({ model, parameters, ensemble, sweep, sensitivity }) =>
+      /** @type {JsonObject} */ ({ model, ...parameters, ensemble, sweep, sensitivity }),
+  );
+  const differing = names(settings).filter((name) => new Set(settings.map((values) => typed(values[name]))).size > 1);
+  const summaries = runs.map((run) => run.result?.summary ?? {});
+  const gallery = new Gallery(signal);
+  gallery.show(figures, ids);
+  return [
+    element("h1", {}, "Runs compared"),
+    gallery.element,
+    element("h2", {}, "Where the requests differ"),
+    differing.length
+      ? grid(
+          "Parameters that differ",
+          headings,
+          differing.map((name) => [words(name), ...settings.map((values) => typed(values[name]) || "–")]),
+        )
+      : element("p", {}, "Nowhere."),
+    element("h2", {}, "Summaries"),
+    grid(
+      "Summaries",
+      headings,
+      names(summaries).map((name) => [
+        words(name),
+        ...runs.map((run, i) => [shown(summaries[i][name]), " ", element("small", {}, run.result?.units[name])]),
+      ]),
+    ),
+    commands(ids.map((id) => pigou("show", id)).join("\n"), curl(chartsPath(ids))),
+  ];
+}
+
+/** @param {JsonObject[]} objects */
+function names(objects) {
+  return [...new Set(objects.flatMap(Object.keys))];
+}

@@ -1,0 +1,114 @@
+// Uploading, listing and previewing datasets.
+import { download, json, pathOf, upload } from "./api.js";
+import { commands, curl, pigou } from "./commands.js";
+import { button, complaint, element, fill, grid, labelled, reporting } from "./dom.js";
+import { memberInputs } from "./inputs.js";
+import { localTime, queryOf, typed } from "./text.js";
+
+const MOST_COLUMNS = 100;
+const OPTIONS = ["encoding", "delimiter", "decimal", "dates", "sheet", "headerRow", "missing"];
+
+/** @param {Place} place */
+export async function datasetsView({ query }) {
+  const path = `/v1/datasets${queryOf([["cursor", query.get("cursor")]])}`;
+  /** @type {Listing<Dataset>} */
+  const page = await json(path);
+  return [
+    element("h1", {}, "Datasets"),
+    uploadForm(),
+    page.items.length > 0 &&
+      grid(
+        "Datasets",
+        ["Name", "Rows", "Columns", "Stored"],
+        page.items.map((dataset) => [
+          element("a", { href: `#/datasets/${dataset.id}` }, dataset.name),
+          String(dataset.rows),
+          String(dataset.columns.length),
+          localTime(dataset.uploadedAt),
+        ]),
+      ),
+    page.next &&
+      element("p", {}, element("a", { href: `#/datasets${queryOf([["cursor", page.next]])}` }, "Older datasets")),
+    commands(
+      pigou("upload", "panel.csv"),
+      curl("/v1/datasets?name=panel.csv", "--data-binary", "@panel.csv"),
+      curl(path),
+    ),
+  ];
+}
+
+function uploadForm() {
+  const status = element("div");
+  /** @type {JsonObject} */
+  const options = {};
+  const picker = element("input", { type: "file" });
+  const send = reporting(status, async () => {
+    const file = picker.files?.[0];
+    if (!file) throw new Error("Choose a file first.");
+    fill(status, element("p", { role: "status" }, "Uploading…"));
+    const dataset = await upload(
+      file,
+      queryOf([["name", file.name], ...OPTIONS.map((name) => [name, typed(options[name])])]),
+    );
+    location.hash = `#/datasets/${dataset.id}`;
+  });
+  return element(
+    "section",
+    { class: "card" },
+    element("div", { class: "actions" }, labelled("CSV, Excel, Parquet or Stata file", picker), button("Upload", send)),
+    element(
+      "details",
+      {},
+      element("summary", {}, "Options, if the file leaves something open"),
+      element(
+        "div",
+        { class: "members" },
+        memberInputs(Object.fromEntries(OPTIONS.map((name) => [name, { type: "string" }])), options, () => {}),
+      ),
+    ),
+    status,
+  );
+}
+
+/** @param {Place} place */
+export async function datasetView({ id }) {
+  const path = pathOf("datasets", id);
+  /** @type {Dataset} */
+  const dataset = await json(path);
+  const errors = element("div");
+  return [
+    element("h1", {}, dataset.name),
+    element("p", {}, `${dataset.rows} rows, ${dataset.columns.length} columns. Id: `, element("code", {}, dataset.id)),
+    dataset.warnings.map((warning) => element("p", { class: "warning" }, warning)),
+    element(
+      "div",
+      { class: "actions" },
+      button(
+        "Save as CSV",
+        reporting(errors, () => download(`${path}/content`)),
+      ),
+    ),
+    errors,
+    preview(dataset),
+    commands(pigou("run", "MODEL", `dataset=${dataset.id}`), curl(`${path}/content`)),
+  ];
+}
+
+/** The first rows, as they were understood. @param {Dataset} dataset */
+export function preview(dataset) {
+  const place = element("div");
+  const headings = dataset.columns.slice(0, MOST_COLUMNS).map(({ name, type }) => [name, element("small", {}, type)]);
+  json(`${pathOf("datasets", dataset.id)}/head`).then(
+    (/** @type {Json[][]} */ rows) =>
+      fill(
+        place,
+        grid(
+          "The first rows",
+          headings,
+          rows.map((row) => row.slice(0, MOST_COLUMNS).map((cell) => typed(cell ?? undefined))),
+        ),
+      ),
+    (failure) => fill(place, complaint(failure)),
+  );
+  return place;
+}

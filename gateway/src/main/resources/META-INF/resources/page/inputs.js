@@ -1,0 +1,88 @@
+// A control for a value of any schema.
+import { element, labelled, select } from "./dom.js";
+import { assign } from "./draft.js";
+import { typed, words } from "./text.js";
+
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i;
+
+/** @param {Schema} schema */
+export function takesNumbers(schema) {
+  return [schema.type].flat().some((type) => type === "number" || type === "integer");
+}
+
+/** What cannot be read stays text, for the gateway to refuse by name. @param {string} given @param {Schema} schema @returns {Json | undefined} */
+function read(given, schema) {
+  const text = given.trim();
+  if (!text) return undefined;
+  if (schema.type === "string") return text;
+  if (schema.items?.type === "string" && !text.startsWith("[")) {
+    return schema.type === "array" ? text.split(",").map((name) => name.trim()) : text;
+  }
+  const number = text.replace("−", "-");
+  if (NUMBER.test(number)) return Number(number);
+  try {
+    // A lone comma between digits may be a decimal mark, so a list needs a space after each, or brackets.
+    return JSON.parse(schema.items && /,\s/.test(text) && !text.startsWith("[") ? `[${text}]` : text);
+  } catch {
+    return text;
+  }
+}
+
+/** @param {Schema} schema @param {Json | undefined} value @param {(value: Json | undefined) => void} change */
+export function input(schema, value, change) {
+  const choices = schema.type === "boolean" ? ["true", "false"] : schema.enum;
+  if (choices) {
+    /** @type {[string, string][]} */
+    const options = choices.map((choice) => [choice, choice]);
+    return select([["", "default"], ...options], typed(value), (choice) => change(read(choice, schema)));
+  }
+  /** @type {HTMLInputElement} */
+  const box = element("input", {
+    type: "text",
+    value: typed(value),
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+    input: () => change(read(box.value, schema)),
+  });
+  return box;
+}
+
+/** Labelled controls for some members of an object. @param {Record<string, Schema>} schemas @param {JsonObject} target @param {() => void} changed */
+export function memberInputs(schemas, target, changed) {
+  return Object.entries(schemas).map(([name, schema]) =>
+    labelled(
+      words(name),
+      input(schema, target[name], (value) => {
+        assign(target, name, value);
+        changed();
+      }),
+    ),
+  );
+}
+
+/** @param {Schema} schema */
+export function range({ minimum, exclusiveMinimum, maximum }) {
+  if (minimum !== undefined && maximum !== undefined) return `${minimum} to ${maximum}`;
+  return [
+    minimum !== undefined && `at least ${minimum}`,
+    exclusiveMinimum !== undefined && `above ${exclusiveMinimum}`,
+    maximum !== undefined && `at most ${maximum}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** @param {Schema} schema @param {number} value */
+export function isInRange({ minimum = -Infinity, exclusiveMinimum = -Infinity, maximum = Infinity }, value) {
+  return value >= minimum && value > exclusiveMinimum && value <= maximum;
+}
+
+/** The allowed range, unless that is so wide that the usual values would be lost in it. @param {Schema} schema @param {number} centre */
+export function usualRange({ minimum = -Infinity, exclusiveMinimum = -Infinity, maximum = Infinity }, centre) {
+  const size = Math.abs(centre) || 1;
+  const whole = maximum - minimum <= 100 * size;
+  return whole
+    ? [minimum, maximum]
+    : [Math.max(minimum, exclusiveMinimum + size / 10, centre - size), Math.min(maximum, centre + 2 * size)];
+}

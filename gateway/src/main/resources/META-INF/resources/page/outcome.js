@@ -1,0 +1,104 @@
+// A run on the screen: its progress, and then its result or its error.
+import { cancel, follow, hasEnded, pathOf } from "./api.js";
+import { figuresOf, Gallery } from "./charts.js";
+import { commands, curl, pigou } from "./commands.js";
+import { button, complaint, element, fill, reporting } from "./dom.js";
+import { spreads, summary, tables } from "./tables.js";
+import { localTime } from "./text.js";
+
+export class Outcome {
+  /** @param {Model} model @param {AbortSignal} signal */
+  constructor(model, signal) {
+    this.model = model;
+    this.signal = signal;
+    this.watching = new AbortController();
+    this.status = element("p", { role: "status" }, "Press Run, or drag a slider.");
+    this.controls = element("div", { class: "actions" });
+    this.above = element("div");
+    this.gallery = new Gallery(signal);
+    this.below = element("div");
+    this.element = element(
+      "section",
+      { class: "outcome", "aria-label": "Result" },
+      this.status,
+      this.controls,
+      this.above,
+      this.gallery.element,
+      this.below,
+    );
+  }
+
+  /** Stops following the run before. @param {string} status */
+  begin(status) {
+    this.watching.abort();
+    this.watching = new AbortController();
+    fill(this.status, status);
+    fill(this.controls);
+    this.element.ariaBusy = "true";
+    return AbortSignal.any([this.signal, this.watching.signal]);
+  }
+
+  /** What is on the screen no longer answers to the form. @param {unknown} failure */
+  fail(failure) {
+    fill(this.status);
+    fill(this.controls);
+    fill(this.above, complaint(failure));
+    this.gallery.show([], []);
+    fill(this.below);
+    this.element.ariaBusy = "false";
+  }
+
+  /** Returns the run once it has ended and is shown. @param {Run} started @param {AbortSignal} signal from begin */
+  async show(started, signal) {
+    const run = hasEnded(started) ? started : await this.watch(started, signal);
+    const figures = run.result ? await figuresOf([run.id]) : [];
+    signal.throwIfAborted();
+    const { result, error, provenance } = run;
+    fill(
+      this.status,
+      element("strong", {}, run.label ?? this.model.id),
+      ` ${run.state} · ${localTime(run.submittedAt)}`,
+      provenance.computeMilliseconds !== null &&
+        ` · computed in ${Number(provenance.computeMilliseconds.toPrecision(2))} ms`,
+    );
+    fill(this.controls);
+    fill(
+      this.above,
+      error && complaint(`${error.title}. ${error.detail}`),
+      result && [
+        summary(result, this.model),
+        result.warnings.map((warning) => element("p", { class: "warning" }, warning)),
+      ],
+    );
+    this.gallery.show(figures, [run.id]);
+    fill(
+      this.below,
+      result && [run.ensemble && result.tables.quantiles && spreads(result), tables(run.id, result)],
+      commands(pigou("show", run.id, "--out", "results"), curl(pathOf("runs", run.id))),
+    );
+    this.element.ariaBusy = "false";
+    return run;
+  }
+
+  /** @param {Run} run @param {AbortSignal} signal */
+  watch(run, signal) {
+    const bar = element("progress", { "aria-label": "Progress" });
+    const errors = element("div");
+    fill(
+      this.controls,
+      bar,
+      button(
+        "Cancel",
+        reporting(errors, () => cancel(run)),
+      ),
+      errors,
+    );
+    const changed = (/** @type {Run} */ now) => {
+      const text = now.state === "queued" ? "Queued…" : "Running…";
+      if (this.status.textContent !== text) fill(this.status, text);
+      if (now.progress > 0) bar.value = now.progress;
+    };
+    changed(run);
+    return follow(run, changed, signal);
+  }
+}

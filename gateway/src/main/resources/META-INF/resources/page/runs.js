@@ -1,0 +1,120 @@
+// The list of runs.
+import { cancel, hasEnded, json } from "./api.js";
+import { commands, curl, pigou } from "./commands.js";
+import { button, element, fill, grid, labelled, reporting, select } from "./dom.js";
+import { localTime, queryOf } from "./text.js";
+
+const STATES = ["queued", "running", "succeeded", "failed", "cancelled"];
+const REFRESH_MILLISECONDS = 2000;
+
+/** @param {Place} place */
+export async function runsView({ query, signal }) {
+  const filters = ["model", "state", "label"].map((name) => [name, query.get(name)]);
+  const asked = [...filters, ["cursor", query.get("cursor")]];
+  const path = `/v1/runs${queryOf(asked)}`;
+  /** @type {[Listing<Run>, Listing<Model>]} */
+  const [page, models] = await Promise.all([json(path), json("/v1/models")]);
+  const errors = element("div");
+  const rows = new Map(page.items.map((run) => [run.id, new Row(run, errors)]));
+  const refresh = reporting(errors, async () =>
+    /** @type {Listing<Run>} */ (await json(path)).items.forEach((run) => rows.get(run.id)?.update(run)),
+  );
+  const timer = setInterval(
+    () => [...rows.values()].some((row) => !hasEnded(row.run)) && refresh(),
+    REFRESH_MILLISECONDS,
+  );
+  signal.addEventListener("abort", () => clearInterval(timer));
+  const compare = reporting(errors, async () => {
+    const chosen = [...rows.values()].filter((row) => row.box.checked);
+    if (chosen.length < 2) throw new Error("Tick at least two runs to compare.");
+    location.hash = `#/compare${queryOf(chosen.reverse().map((row) => ["run", row.run.id]))}`;
+  });
+  return [
+    element("h1", {}, "Runs"),
+    filterForm(query, models.items),
+    element("div", { class: "actions" }, button("Compare the ticked runs", compare)),
+    errors,
+    rows.size
+      ? grid(
+          "Runs",
+          ["Compare", "Run", "Model", "State", "Submitted", "Actions"],
+          [...rows.values()].map((row) => row.cells),
+        )
+      : element("p", {}, "There are no such runs."),
+    page.next &&
+      element("p", {}, element("a", { href: `#/runs${queryOf([...filters, ["cursor", page.next]])}` }, "Older runs")),
+    commands(
+      pigou("runs", ...asked.filter(([, value]) => value).map(([name, value]) => `--${name}=${value}`)),
+      curl(path),
+    ),
+  ];
+}
+
+/** @param {URLSearchParams} query @param {Model[]} models */
+function filterForm(query, models) {
+  /** @param {string} name @param {string[]} values */
+  const menu = (name, values) =>
+    select(
+      ["", ...values].map((value) => [value, value || "any"]),
+      query.get(name) ?? "",
+      () => {},
+    );
+  const [model, state] = [
+    menu(
+      "model",
+      models.map(({ id }) => id),
+    ),
+    menu("state", STATES),
+  ];
+  const label = element("input", { type: "text", value: query.get("label") ?? "" });
+  const form = element(
+    "form",
+    { class: "actions", "aria-label": "Filters" },
+    labelled("Model", model),
+    labelled("State", state),
+    labelled("Whole label", label),
+    element("button", {}, "Filter"),
+  );
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    location.hash = `#/runs${queryOf([
+      ["model", model.value],
+      ["state", state.value],
+      ["label", label.value],
+    ])}`;
+  });
+  return form;
+}
+
+/** Changed in place, so that a refresh moves no focus and clears no tick. */
+class Row {
+  /** @param {Run} run @param {HTMLElement} errors */
+  constructor(run, errors) {
+    const name = run.label ?? run.id.slice(-12);
+    const kind = ["ensemble", "sweep", "sensitivity"].find((batch) => batch in run);
+    this.run = run;
+    this.box = element("input", { type: "checkbox", "aria-label": `Compare ${name}` });
+    this.state = element("span");
+    this.cancel = button(
+      "Cancel",
+      reporting(errors, async () => this.update(await cancel(run))),
+    );
+    this.cells = [
+      this.box,
+      element("a", { href: `#/runs/${run.id}` }, name),
+      [run.model, kind && `, ${kind}`],
+      this.state,
+      localTime(run.submittedAt),
+      [element("a", { href: `#/models/${encodeURIComponent(run.model)}?clone=${run.id}` }, "Clone"), " ", this.cancel],
+    ];
+    this.update(run);
+  }
+
+  /** @param {Run} run */
+  update(run) {
+    this.run = run;
+    fill(this.state, run.state, run.state === "running" && `, ${Math.floor(100 * run.progress)} %`);
+    this.box.disabled = run.state !== "succeeded";
+    this.cancel.hidden = hasEnded(run);
+  }
+}

@@ -1,0 +1,115 @@
+// Controls for a parameter that takes a dataset or a series.
+import { json, pathOf, upload } from "./api.js";
+import { preview } from "./datasets.js";
+import { complaint, disclosure, element, fill, labelled, reporting, select } from "./dom.js";
+import { memberInputs } from "./inputs.js";
+import { queryOf, typed } from "./text.js";
+
+const SERIES_FORMS = {
+  values: ["year", "value", "unit"],
+  dataset: ["unit", "model", "scenario", "region", "variable"],
+  run: ["run"],
+};
+
+/** @param {Json | undefined} value an id, or whatever an example gave @param {(value: Json | undefined) => void} change @returns {[HTMLElement, ...Content[]]} */
+export function datasetInput(value, change) {
+  const about = element("div");
+  const given = typed(value);
+  /** @param {Dataset} dataset */
+  const describe = (dataset) =>
+    fill(
+      about,
+      dataset.warnings.map((warning) => element("p", { class: "warning" }, warning)),
+      element(
+        "small",
+        {},
+        `Columns: ${dataset.columns
+          .slice(0, 50)
+          .map((column) => column.name)
+          .join(", ")}`,
+      ),
+      disclosure("Preview", () => preview(dataset)),
+    );
+  const menu = select(
+    given
+      ? [
+          ["", "none"],
+          [given, given],
+        ]
+      : [["", "none"]],
+    given,
+    (id) => {
+      change(id === given ? value : id || undefined);
+      if (id && id !== given) void reporting(about, async () => describe(await json(pathOf("datasets", id))))();
+      else fill(about);
+    },
+  );
+  /** @param {Dataset} dataset */
+  const offer = (dataset) => {
+    const option =
+      [...menu.options].find((other) => other.value === dataset.id) ??
+      menu.appendChild(element("option", { value: dataset.id }));
+    option.textContent = `${dataset.name} (${dataset.rows} rows)`;
+    if (dataset.id === given) describe(dataset);
+  };
+  json("/v1/datasets").then(
+    (/** @type {Listing<Dataset>} */ page) => page.items.forEach(offer),
+    (failure) => fill(about, complaint(failure)),
+  );
+  const picker = element("input", {
+    type: "file",
+    change: reporting(about, async () => {
+      for (const file of picker.files ?? []) {
+        fill(about, element("p", { role: "status" }, "Uploading…"));
+        const dataset = await upload(file, queryOf([["name", file.name]]));
+        offer(dataset);
+        menu.value = dataset.id;
+        change(dataset.id);
+        describe(dataset);
+      }
+    }),
+  });
+  return [menu, labelled("Or upload a file", picker), about];
+}
+
+/** @param {Schema} schema @param {Json | undefined} value @param {(value: Json | undefined) => void} change @returns {[HTMLElement, ...Content[]]} */
+export function seriesInput(schema, value, change) {
+  let series = /** @type {JsonObject | undefined} */ (typeof value === "object" && value ? value : undefined);
+  const fields = element("div");
+  /** @param {string} form */
+  function draw(form) {
+    const current = series;
+    if (!current) return fill(fields);
+    const names = SERIES_FORMS[/** @type {keyof typeof SERIES_FORMS} */ (form)];
+    const schemas = Object.fromEntries(names.map((name) => [name, schema.properties?.[name] ?? {}]));
+    const [menu, ...rest] =
+      form === "dataset" ? datasetInput(current.dataset, (id) => change(Object.assign(current, { dataset: id }))) : [];
+    fill(
+      fields,
+      menu && labelled("Dataset", menu),
+      rest,
+      element(
+        "div",
+        { class: "members" },
+        memberInputs(schemas, current, () => change(current)),
+      ),
+    );
+  }
+  const first = !series ? "" : "dataset" in series ? "dataset" : "run" in series ? "run" : "values";
+  const form = select(
+    [
+      ["", "default"],
+      ["values", "years and values"],
+      ["dataset", "a dataset"],
+      ["run", "another run"],
+    ],
+    first,
+    (chosen) => {
+      series = chosen ? {} : undefined;
+      change(series);
+      draw(chosen);
+    },
+  );
+  draw(first);
+  return [form, fields];
+}

@@ -1,0 +1,78 @@
+// A result's summary and tables.
+import { download, pathOf } from "./api.js";
+import { button, disclosure, element, grid, reporting } from "./dom.js";
+import { shown, words } from "./text.js";
+
+const MOST_ROWS = 200;
+const FORMATS = { CSV: "csv", "CSV with units": "csv&notes=true", Excel: "xlsx", Parquet: "parquet", IAMC: "iamc" };
+
+/** @param {Result} result @param {Model} model */
+export function summary(result, model) {
+  const meanings = new Map(model.outputs.summary.map(({ name, meaning }) => [name, meaning]));
+  return element(
+    "dl",
+    { class: "summary" },
+    Object.entries(result.summary)
+      .filter(([, value]) => value !== null)
+      .map(([name, value]) =>
+        element(
+          "div",
+          { title: meanings.get(name) },
+          element("dt", {}, words(name)),
+          element(
+            "dd",
+            {},
+            typeof value === "string" && /dataset$/i.test(name)
+              ? element("a", { href: `#/datasets/${encodeURIComponent(value)}` }, "Open")
+              : shown(value),
+            " ",
+            element("small", {}, result.units[name]),
+          ),
+        ),
+      ),
+  );
+}
+
+/** The summary values of an ensemble, with their spread. @param {Result} result */
+export function spreads({ tables: { quantiles }, units }) {
+  const rows = quantiles.table.flatMap((table, row) => (table === "summary" ? [row] : []));
+  return grid(
+    "The spread of each summary value",
+    ["", "5 %", "Median", "95 %", "Mean", "Unit"],
+    rows.map((row) => {
+      const name = String(quantiles.variable[row]);
+      return [words(name), ...["p5", "p50", "p95", "mean"].map((column) => shown(quantiles[column][row])), units[name]];
+    }),
+  );
+}
+
+/** @param {string} id of the run @param {Result} result */
+export function tables(id, result) {
+  return Object.entries(result.tables).map(([name, table]) => {
+    const columns = Object.values(table);
+    const rows = columns[0]?.length ?? 0;
+    const errors = element("div");
+    const path = `${pathOf("runs", id)}/tables/${encodeURIComponent(name)}`;
+    return disclosure(`Table ${name} (${rows} rows)`, () => [
+      element(
+        "div",
+        { class: "actions" },
+        Object.entries(FORMATS)
+          .filter(([, format]) => format !== "iamc" || table.year)
+          .map(([label, format]) =>
+            button(
+              label,
+              reporting(errors, () => download(`${path}?format=${format}`)),
+            ),
+          ),
+      ),
+      errors,
+      grid(
+        name,
+        Object.keys(table).map((column) => [column, element("small", {}, result.units[column])]),
+        Array.from({ length: Math.min(rows, MOST_ROWS) }, (_, row) => columns.map((column) => shown(column[row]))),
+      ),
+      rows > MOST_ROWS && element("small", {}, `The first ${MOST_ROWS} rows. The downloads hold all.`),
+    ]);
+  });
+}

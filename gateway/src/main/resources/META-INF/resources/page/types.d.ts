@@ -1,0 +1,105 @@
+// The API's JSON, as far as the page reads it.
+
+type Json = null | boolean | number | string | Json[] | JsonObject;
+type JsonObject = { [name: string]: Json | undefined };
+
+interface Schema {
+  type?: string | string[];
+  enum?: string[];
+  format?: string;
+  default?: Json;
+  description?: string;
+  unit?: string;
+  symbol?: string;
+  group?: string;
+  minimum?: number;
+  exclusiveMinimum?: number;
+  maximum?: number;
+  items?: Schema;
+  properties?: Record<string, Schema>;
+  required?: string[];
+}
+
+type DrawsBlock = JsonObject & { distributions?: Record<string, JsonObject>; preset?: string; vary?: string[] };
+
+interface RunRequest {
+  model: string;
+  label?: string | null;
+  parameters: JsonObject;
+  ensemble?: DrawsBlock;
+  sensitivity?: DrawsBlock;
+  sweep?: JsonObject;
+}
+
+interface Output {
+  name: string;
+  meaning: string;
+}
+
+interface Model {
+  id: string;
+  title: string;
+  description: string;
+  source: string;
+  available: boolean;
+  parameters: Schema & { properties: Record<string, Schema> };
+  leadingParameters?: string[];
+  outputs: { summary: Output[]; tables: Record<string, Output[]> };
+  presets: { parameters: JsonObject; defaults: JsonObject }[];
+  distributionPresets: { id: string; source: string; groups: Record<string, unknown> }[];
+  examples: { file: string; request: RunRequest }[];
+}
+
+interface Fault {
+  pointer: string;
+  detail: string;
+}
+
+interface Problem {
+  status: number;
+  title: string;
+  detail: string;
+  errors?: Fault[];
+}
+
+interface Result {
+  summary: JsonObject;
+  tables: Record<string, Record<string, Json[]>>;
+  units: Record<string, string>;
+  warnings: string[];
+}
+
+interface Run extends RunRequest {
+  id: string;
+  state: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+  progress: number;
+  result: Result | null;
+  error: Problem | null;
+  provenance: { computeMilliseconds: number | null };
+  submittedAt: string;
+}
+
+interface Dataset {
+  id: string;
+  name: string;
+  rows: number;
+  columns: { name: string; type: string }[];
+  warnings: string[];
+  uploadedAt: string;
+}
+
+interface Listing<T> {
+  items: T[];
+  next?: string | null;
+}
+
+/** What a view is given. The signal is aborted when the user leaves it. */
+interface Place {
+  id: string;
+  query: URLSearchParams;
+  signal: AbortSignal;
+}
+
+type Content = Node | string | false | null | undefined | Content[];
+
+declare const echarts: typeof import("echarts");

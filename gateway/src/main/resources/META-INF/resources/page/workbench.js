@@ -1,0 +1,143 @@
+// A model's form beside its result.
+import { json, pathOf, Refusal, remove, submit } from "./api.js";
+import { element } from "./dom.js";
+import { Draft } from "./draft.js";
+import { resolveFiles } from "./examples.js";
+import { Form } from "./form.js";
+import { Outcome } from "./outcome.js";
+import { queryOf } from "./text.js";
+
+/** A model that takes longer does not follow a slider. */
+const FAST_MILLISECONDS = 1000;
+/** Browsers limit how often the address may change. */
+const ADDRESS_DELAY_MILLISECONDS = 300;
+
+/** A new request: from the defaults, an example, the address itself, or another run. @param {Place} place */
+export async function modelView({ id, query, signal }) {
+  /** @type {Model} */
+  const model = await json(pathOf("models", id));
+  const example = model.examples.find(({ file }) => file === query.get("example"));
+  const [written, cloned] = [query.get("request"), query.get("clone")];
+  const request = written
+    ? JSON.parse(written)
+    : cloned
+      ? await json(`${pathOf("runs", cloned)}/request`)
+      : (example?.request ?? {});
+  return new Workbench(model, request, example?.file, signal).content;
+}
+
+/** @param {Place} place */
+export async function runView({ id, signal }) {
+  /** @type {[Run, RunRequest]} */
+  const [run, request] = await Promise.all([json(pathOf("runs", id)), json(`${pathOf("runs", id)}/request`)]);
+  const bench = new Workbench(await json(pathOf("models", run.model)), request, undefined, signal);
+  void bench.present(async () => run, false);
+  return bench.content;
+}
+
+class Workbench {
+  /** @param {Model} model @param {RunRequest} request @param {string | undefined} example @param {AbortSignal} signal */
+  constructor(model, request, example, signal) {
+    this.example = example;
+    this.signal = signal;
+    this.draft = new Draft(model, request);
+    this.form = new Form(
+      this.draft,
+      () => void this.run(),
+      (released) => void this.slide(released),
+    );
+    this.outcome = new Outcome(model, signal);
+    this.isFast = true;
+    this.sliding = { busy: false, moved: false, released: false };
+    /** The run on the screen, if the slider that made it is still held. @type {Run | undefined} */
+    this.preview = undefined;
+    this.addressTimer = 0;
+    this.draft.addEventListener("change", () => this.keepDraftInAddress());
+    signal.addEventListener("abort", () => clearTimeout(this.addressTimer));
+    this.content = [
+      element("h1", {}, model.title),
+      element("p", { class: "lead" }, model.description, " ", element("small", {}, model.source)),
+      element("div", { class: "workbench" }, this.form.element, this.outcome.element),
+    ];
+  }
+
+  keepDraftInAddress() {
+    clearTimeout(this.addressTimer);
+    this.addressTimer = setTimeout(() => {
+      const query = queryOf([
+        ["example", this.example],
+        ["request", JSON.stringify(this.draft.request)],
+      ]);
+      // Back should lead to the run that was edited.
+      history[location.hash.startsWith("#/runs/") ? "pushState" : "replaceState"](
+        null,
+        "",
+        `#/models/${encodeURIComponent(this.draft.model.id)}${query}`,
+      );
+    }, ADDRESS_DELAY_MILLISECONDS);
+  }
+
+  /** @param {Run} run */
+  keepRunInAddress(run) {
+    clearTimeout(this.addressTimer);
+    if (!this.signal.aborted) history.pushState(null, "", `#/runs/${run.id}`);
+  }
+
+  async submit() {
+    if (this.example && (await resolveFiles(this.draft.request, this.example))) this.form.draw();
+    return submit(this.draft.request);
+  }
+
+  async run() {
+    this.preview = undefined;
+    await this.present(async () => {
+      const run = await this.submit();
+      this.keepRunInAddress(run);
+      // On a narrow screen the result lies below the form.
+      this.outcome.status.scrollIntoView({ block: "nearest" });
+      return run;
+    }, true);
+  }
+
+  /** One run at a time, always of the latest value. Only that at which the slider is let go is kept. @param {boolean} released */
+  async slide(released) {
+    const { sliding } = this;
+    if (!this.isFast || this.draft.isBatch) return;
+    sliding.released = released;
+    sliding.moved ||= !released;
+    if (sliding.busy) return;
+    sliding.busy = true;
+    while (sliding.moved && !this.signal.aborted) {
+      sliding.moved = false;
+      const passed = this.preview;
+      this.preview = await this.present(() => this.submit(), false);
+      // If it cannot be deleted it stays in the list, which does no harm.
+      if (passed) await remove(pathOf("runs", passed.id)).catch(() => {});
+    }
+    sliding.busy = false;
+    if (sliding.released && this.preview) {
+      this.keepRunInAddress(this.preview);
+      this.preview = undefined;
+    }
+  }
+
+  /** Shows a run to its end, or why there is none. @param {() => Promise<Run>} start @param {boolean} focus on a fault */
+  async present(start, focus) {
+    const signal = this.outcome.begin("Submitting…");
+    try {
+      const started = await start();
+      signal.throwIfAborted();
+      this.form.showFaults([], false);
+      const run = await this.outcome.show(started, signal);
+      this.form.showFaults(run.error?.errors ?? [], focus);
+      if (!this.draft.isBatch) this.isFast = (run.provenance.computeMilliseconds ?? 0) < FAST_MILLISECONDS;
+      return run;
+    } catch (failure) {
+      if (!signal.aborted) {
+        this.outcome.fail(failure);
+        this.form.showFaults((failure instanceof Refusal && failure.problem.errors) || [], focus);
+      }
+      return undefined;
+    }
+  }
+}
