@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pigou</groupId>
-      <artifactId>pigou-messages</artifactId>
+      <artifactId>pigou-charts</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -19,6 +19,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>../../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../local/target/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>

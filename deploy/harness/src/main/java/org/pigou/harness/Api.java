@@ -33,8 +33,17 @@ public final class Api {
     }
 
     public HttpResponse<String> send(HttpRequest.Builder request) {
+        return send(request, HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** The body, whatever the status. */
+    public byte[] bytes(String path) {
+        return send(request(path), HttpResponse.BodyHandlers.ofByteArray()).body();
+    }
+
+    private <T> HttpResponse<T> send(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body) {
         try {
-            return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+            return http.send(request.build(), body);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -62,8 +71,12 @@ public final class Api {
 
     /** The id of the dataset. */
     public String upload(Path file) {
+        return upload(file, "");
+    }
+
+    public String upload(Path file, String query) {
         try {
-            return json(request("/v1/datasets").POST(HttpRequest.BodyPublishers.ofFile(file)))
+            return json(request("/v1/datasets" + query).POST(HttpRequest.BodyPublishers.ofFile(file)))
                     .path("id")
                     .asText();
         } catch (IOException e) {

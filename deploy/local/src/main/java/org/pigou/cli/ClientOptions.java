@@ -1,7 +1,9 @@
 package org.pigou.cli;
 
+import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pigou.stack.LocalStack;
 import org.pigou.stack.StackState;
 import picocli.CommandLine.Option;
 
@@ -28,5 +30,10 @@ final class ClientOptions extends DataOption {
 
     Gateway gateway() {
         return new Gateway(remote().orElseGet(() -> local().gateway()));
+    }
+
+    /** The gateway that the user named; else the local stack, which is started for the time being if none is up. */
+    LocalStack.Lease lease() throws IOException, InterruptedException {
+        return remote().isPresent() ? new LocalStack.Lease(remote().get(), () -> {}) : stack().lease();
     }
 }

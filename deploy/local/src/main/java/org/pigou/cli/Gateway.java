@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.pigou.chart.Figure;
 import org.pigou.messages.Json;
 
 /** A client of the HTTP API. Every call may be repeated safely, so it rides out a gateway's restart. */
@@ -30,7 +31,7 @@ final class Gateway {
             .connectTimeout(Duration.ofSeconds(5))
             .build();
     private final String url;
-    private boolean everAnswered;
+    private volatile boolean everAnswered;
 
     Gateway(String url) {
         this.url = url.replaceAll("/+$", "");
@@ -90,6 +91,14 @@ final class Gateway {
                 .POST(HttpRequest.BodyPublishers.ofFile(file))));
         dataset.path("warnings").forEach(warning -> Terminal.note(file.getFileName() + ": " + warning.asText()));
         return dataset;
+    }
+
+    /** None, unless the run succeeded. */
+    List<Figure> figures(JsonNode run) throws InterruptedException {
+        return run.hasNonNull("result")
+                ? List.of(Json.MAPPER.convertValue(
+                        get(runPath(run.path("id").asText()) + "/charts").path("items"), Figure[].class))
+                : List.of();
     }
 
     /** The run, after at most a second more. */

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.pigou.chart.Figure;
+import org.pigou.chart.Svg;
 
 /** Where --out saves a run. */
 final class OutFolder {
@@ -25,6 +27,9 @@ final class OutFolder {
             Files.writeString(
                     folder.resolve(name + ".csv"),
                     gateway.text(Gateway.runPath(run.path("id").asText()) + "/tables/" + name + "?format=csv"));
+        }
+        for (Figure figure : gateway.figures(run)) {
+            Files.writeString(folder.resolve(Gateway.encode(figure.name()) + ".svg"), Svg.of(figure));
         }
         Terminal.note("Saved in " + folder);
     }

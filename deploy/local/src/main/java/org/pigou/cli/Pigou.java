@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
             RunsCommands.Show.class,
             RunsCommands.Cancel.class,
             TableCommand.class,
+            ReproduceCommand.class,
             WatchCommand.class
         })
 public final class Pigou {

@@ -56,10 +56,14 @@ final class RequestDraft {
 
     /** Types the values by the model's schema (vintage=2007 is text, timePreference=0 is not), uploads the datasets named by a path, and submits the runs that are. */
     JsonNode complete(Gateway gateway) throws IOException, InterruptedException {
-        return complete(gateway, new HashMap<>());
+        Map<Path, String> sources = new LinkedHashMap<>();
+        complete(gateway, sources);
+        sources.forEach((file, id) -> Terminal.note(file.getFileName() + " is run " + id));
+        return request;
     }
 
-    private JsonNode complete(Gateway gateway, Map<Path, String> sources) throws IOException, InterruptedException {
+    /** The sources are as for {@link #submitOnce}. */
+    JsonNode complete(Gateway gateway, Map<Path, String> sources) throws IOException, InterruptedException {
         boolean assignable = request.path("model").isTextual()
                 && (!request.hasNonNull("parameters")
                         || request.get("parameters").isObject());
@@ -79,8 +83,8 @@ final class RequestDraft {
         }
         for (JsonNode holder : holders("run")) {
             if (holder.get("run").asText().endsWith(".json")) {
-                ((ObjectNode) holder)
-                        .put("run", submitSource(locate(holder.get("run").asText()), gateway, sources));
+                Path file = locate(holder.get("run").asText());
+                ((ObjectNode) holder).put("run", submitOnce(file, gateway, sources));
             }
         }
         return request;
@@ -102,7 +106,7 @@ final class RequestDraft {
     }
 
     /** The sources hold each file's run, or nothing while its own sources are being submitted. */
-    private static String submitSource(Path file, Gateway gateway, Map<Path, String> sources)
+    static String submitOnce(Path file, Gateway gateway, Map<Path, String> sources)
             throws IOException, InterruptedException {
         Path key = file.toAbsolutePath().normalize();
         String known = sources.putIfAbsent(key, "");
@@ -115,7 +119,7 @@ final class RequestDraft {
         String id = gateway.submit(new RequestDraft(file.toString(), List.of(), null).complete(gateway, sources))
                 .path("id")
                 .asText();
-        Terminal.note(file + " is run " + id);
+
         sources.put(key, id);
         return id;
     }

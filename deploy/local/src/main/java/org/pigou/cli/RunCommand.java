@@ -45,7 +45,10 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String label;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Save the run as run.json, and each table as CSV.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Save the run as run.json, each table as CSV and each chart as SVG.")
     @Nullable
     Path out;
 
@@ -54,10 +57,7 @@ final class RunCommand implements Callable<Integer> {
         // All that can be refused without a gateway is, before one is started.
         RequestDraft draft = new RequestDraft(subject, assignments, label);
         Optional<OutFolder> folder = Optional.ofNullable(out).map(OutFolder::new);
-        if (client.remote().isPresent()) {
-            return run(client.gateway(), draft, folder);
-        }
-        try (LocalStack.Lease lease = client.stack().lease()) {
+        try (LocalStack.Lease lease = client.lease()) {
             return run(new Gateway(lease.gateway()), draft, folder);
         }
     }
@@ -65,16 +65,13 @@ final class RunCommand implements Callable<Integer> {
     private int run(Gateway gateway, RequestDraft draft, Optional<OutFolder> folder)
             throws IOException, InterruptedException {
         JsonNode run = gateway.submit(draft.complete(gateway));
-        String shown = "";
-        while (!RunText.hasEnded(run)) {
-            String status = RunText.status(run);
-            if (!status.equals(shown)) {
-                Terminal.note(status);
-                shown = status;
+        try (Progress progress = new Progress()) {
+            while (!RunText.hasEnded(run)) {
+                progress.show(run);
+                run = gateway.poll(run.path("id").asText());
             }
-            run = gateway.poll(run.path("id").asText());
         }
-        int status = RunText.report(run, client.json);
+        int status = RunText.report(gateway, run, client.json);
         if (folder.isPresent()) {
             folder.get().save(gateway, run);
         }

@@ -19,19 +19,29 @@ final class RunText {
     }
 
     static String status(JsonNode run) {
+        return "Run " + run.path("id").asText() + " " + state(run);
+    }
+
+    static String state(JsonNode run) {
         String state = run.path("state").asText();
-        return "Run " + run.path("id").asText() + " " + state
+        return state
                 + (state.equals("running")
                         ? ", " + (int) (100 * run.path("progress").asDouble()) + " %"
                         : "");
     }
 
     /** Prints the run, and returns the exit status that it earns. */
-    static int report(JsonNode run, boolean json) {
+    static int report(Gateway gateway, JsonNode run, boolean json) throws InterruptedException {
         if (json) {
             Terminal.printJson(run);
         } else {
             Terminal.print(describe(run));
+            if (Terminal.OUT_IS_SCREEN) {
+                gateway.figures(run).stream()
+                        .filter(figure -> figure.y().categories().isEmpty())
+                        .findFirst()
+                        .ifPresent(figure -> Terminal.print(TerminalChart.of(figure)));
+            }
         }
         if (run.hasNonNull("error")) {
             Terminal.note(problem(run.get("error")));

@@ -68,7 +68,10 @@ final class RunsCommands {
         @CommandLine.Parameters(paramLabel = "ID", description = "The run.")
         String id = "";
 
-        @Option(names = "--out", paramLabel = "DIR", description = "Save the run as run.json, and each table as CSV.")
+        @Option(
+                names = "--out",
+                paramLabel = "DIR",
+                description = "Save the run as run.json, each table as CSV and each chart as SVG.")
         @Nullable
         Path out;
 
@@ -79,7 +82,7 @@ final class RunsCommands {
             if (out != null) {
                 new OutFolder(out).save(gateway, run);
             }
-            return RunText.report(run, client.json);
+            return RunText.report(gateway, run, client.json);
         }
     }
 

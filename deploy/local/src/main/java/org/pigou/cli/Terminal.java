@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 /** Results go to standard output and all else to standard error, in UTF-8 and without users' control characters. */
 final class Terminal {
     static final int WIDTH = 120;
+    // As bin/pigou found them.
+    static final boolean OUT_IS_SCREEN = System.getProperty("pigou.screen", "").contains("out");
+    static final boolean ERR_IS_SCREEN = System.getProperty("pigou.screen", "").contains("err");
 
     private static final PrintStream OUT =
             new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
@@ -44,6 +47,11 @@ final class Terminal {
 
     static void note(List<String> lines) {
         lines.forEach(Terminal::note);
+    }
+
+    /** Replaces the line that the cursor is on. */
+    static void overwrite(String line) {
+        ERR.print("\r\u001b[K" + harmless(line));
     }
 
     /** Pads the cells into columns: on the left where the predicate says so, which suits numbers. */

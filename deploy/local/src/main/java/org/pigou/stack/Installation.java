@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The files that the build laid out: this command in lib/, and each service in services/. */
-record Installation(Path home) {
+/** The files that the build laid out: this command in lib/, each service in services/, and examples/. */
+public record Installation(Path home) {
     static final String GATEWAY = "gateway";
 
     /** For a process that does not compute: the optimising compiler would take a core from its first thousands of requests. */
@@ -21,9 +21,13 @@ record Installation(Path home) {
     private static final List<String> EVERY_JVM =
             List.of("-XX:+UseSerialGC", "-Xms64m", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8");
 
-    static Installation current() {
+    public static Installation current() {
         return new Installation(
                 Path.of(requireNonNull(System.getProperty("pigou.home"), "Start Pigou through bin/pigou")));
+    }
+
+    public Path examples() {
+        return home.resolve("examples");
     }
 
     /** Every service but the gateway. */

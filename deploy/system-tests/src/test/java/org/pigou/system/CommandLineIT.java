@@ -3,6 +3,7 @@ package org.pigou.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,6 +38,11 @@ class CommandLineIT {
                 .first()
                 .asString()
                 .startsWith("year,socialCostOfCarbon,");
+        assertThat(out.resolve("temperature.svg"))
+                .content(StandardCharsets.UTF_8)
+                .startsWith("<svg")
+                .contains("Temperature (°C above 1900)");
+        assertThat(run.out() + run.err()).doesNotContain("\u001b", "│");
         assertThat(Json.tree(Files.readString(out.resolve("run.json")))
                         .at("/parameters/vintage")
                         .asText())

@@ -51,6 +51,11 @@ class RunIT {
                 assertThat(run.path("state").asText())
                         .as("%s: %s", file, run.path("error"))
                         .isEqualTo("succeeded");
+                assertThat(api.get("/v1/runs/" + run.path("id").asText() + "/charts")
+                                .path("items")
+                                .isEmpty())
+                        .as(file)
+                        .isEqualTo(id.equals("discounting-two-period"));
                 ObjectNode again =
                         ((ObjectNode) run).deepCopy().retain("model", "parameters", "ensemble", "sweep", "sensitivity");
                 assertThat(api.ended(api.submit(Json.object(again.toString()))).path("result"))

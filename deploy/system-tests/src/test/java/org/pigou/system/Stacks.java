@@ -58,6 +58,7 @@ final class Stacks {
                     Files.createDirectory(home.resolve("bin")).resolve("pigou"),
                     StandardCopyOption.COPY_ATTRIBUTES);
             Files.createSymbolicLink(home.resolve("lib"), built.resolve("lib"));
+            Files.createSymbolicLink(home.resolve("examples"), built.resolve("examples"));
             Path services = Files.createDirectory(home.resolve("services"));
             if (wanted.test("probe-service")) {
                 Files.createSymbolicLink(services.resolve("probe-service"), target.resolve("quarkus-app"));

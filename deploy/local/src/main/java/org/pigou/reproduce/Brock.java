@@ -1,0 +1,61 @@
+package org.pigou.reproduce;
+
+import org.pigou.chart.Rows;
+import org.pigou.model.Chart;
+
+/** The paper's three figures, and its one numerical equation. */
+final class Brock {
+    private static final String DIFFUSION =
+            "The diffusion, 0.432, is fitted to this figure. The paper's own gives a contrast of 11 °C, not 49 °C.";
+    private static final String ANOMALY =
+            "The paper takes the anomaly from NASA's observations. In its model, carbon warms all latitudes alike.";
+
+    private Brock() {}
+
+    static void write(Section section) {
+        Run today = section.run("latitude-energy-balance/figure-1.json");
+        section.exhibit("Figure 1: temperature by latitude")
+                .add(today.draw(byLatitude("temperature", "Temperature in 2011")))
+                .add(Check.of("Equator, °C", "24", today.summary("equatorTemperature"))
+                        .fitted(DIFFUSION))
+                .add(Check.of("Poles, °C", "-25", today.summary("poleTemperature"))
+                        .fitted(DIFFUSION));
+        Rows latitudes = today.table("latitudes");
+        section.exhibit("Figures 2 and 3: the anomaly and the damage")
+                .note(
+                        "The observations behind these figures are not printed. Ours show the model's own warming since pre-industrial times, and eq. 94's damage from it.")
+                .add(today.draw(byLatitude("warming", "Warming in 2011")))
+                .add(today.draw(byLatitude("damageFraction", "Share of output lost in 2011")))
+                .add(Check.of(
+                                "Anomaly at the equator, °C",
+                                "0.8",
+                                Run.first(latitudes.where("latitude", at -> at.asDouble() == 0), "warming"))
+                        .mayDiffer(ANOMALY))
+                .add(Check.of(
+                                "Anomaly at the poles, °C",
+                                "1.7",
+                                Run.first(latitudes.where("latitude", at -> at.asDouble() == 90), "warming"))
+                        .mayDiffer(ANOMALY));
+        section.exhibit("Equation 102: the climate response")
+                .note("It needs a forcing weight of 2: the paper's σ = 1, not the 0.7 of its footnote 25.")
+                .add(Check.of(
+                        "Warming for a unit of ln M, °C",
+                        "5.11962",
+                        section.run("latitude-energy-balance/figure-1.json", "forcingWeight=2")
+                                .summary("climateResponse")));
+        section.exhibit("Proposition 2: taxes by latitude")
+                .note("The paper solves no economy, so it has no numbers for this. The calibration is ours.")
+                .add(section.run("spatial-tax/equal-weights.json")
+                        .draw(Chart.lines(
+                                        "tax",
+                                        "Carbon tax without transfers, under equal weights",
+                                        "bands",
+                                        "latitude",
+                                        "carbonTax")
+                                .linesBy("year", 2005, 2055, 2105)));
+    }
+
+    private static Chart byLatitude(String column, String title) {
+        return Chart.lines(column, title, "latitudes", "latitude", column);
+    }
+}

@@ -1,0 +1,43 @@
+package org.pigou.reproduce;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A paper or a chapter, and the way to its tables and figures. */
+public record Paper(String id, String title, Consumer<Section> author) {
+    private static final String ESSAYS = "Von Below (2011), Essays in Climate and Labour Economics, chapter ";
+
+    public static final List<Paper> ALL = List.of(
+            new Paper("dice", "Nordhaus's DICE, beside the output of its GAMS listings", DiceRuns::write),
+            new Paper("greiner", "Greiner, Global warming in a basic endogenous growth model", Greiner::write),
+            new Paper(
+                    "brock",
+                    "Brock, Engström and Xepapadeas (2012), on an energy balance climate model and carbon taxes by latitude",
+                    Brock::write),
+            new Paper("von-below-2", ESSAYS + "2: social and private discounting", DiscountingChapter::write),
+            new Paper("von-below-3", ESSAYS + "3: Bio-DICE", BiosphereChapter::write),
+            new Paper("von-below-4", ESSAYS + "4, with Persson: RICE under uncertainty", UncertaintyChapter::write),
+            new Paper("von-below-5", ESSAYS + "5: last in, first out", ReformChapter::write));
+
+    /** A run that fails ends the section, which says so. */
+    public Section reproduce(Runs runs) {
+        Section section = new Section(this, runs);
+        try {
+            author.accept(section);
+        } catch (RunFailed failure) {
+            section.exhibit("The rest is missing")
+                    .note(String.valueOf(failure.getMessage()))
+                    .add(Check.of("Runs that failed", "0", 1));
+        }
+        return section;
+    }
+
+    /** A run gave no result. */
+    public static final class RunFailed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public RunFailed(String message) {
+            super(message);
+        }
+    }
+}

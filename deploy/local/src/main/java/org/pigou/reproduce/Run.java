@@ -1,0 +1,46 @@
+package org.pigou.reproduce;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import org.pigou.chart.Fans;
+import org.pigou.chart.Figure;
+import org.pigou.chart.Rows;
+import org.pigou.chart.TableFigures;
+import org.pigou.model.Chart;
+
+/** The numbers of a run that succeeded. One that it lacks is NaN, which matches nothing. */
+record Run(JsonNode json) {
+    double summary(String name) {
+        return json.at("/result/summary").path(name).asDouble(Double.NaN);
+    }
+
+    Rows table(String name) {
+        return Rows.of(json, name);
+    }
+
+    double[] path(String column) {
+        return table("path").numbers(column);
+    }
+
+    double at(int year, String column) {
+        return first(table("path").where("year", String.valueOf(year)), column);
+    }
+
+    /** An ensemble's statistic of a column of the path. */
+    double quantile(int year, String column, String statistic) {
+        return first(
+                table("quantiles")
+                        .where("table", "path")
+                        .where("variable", column)
+                        .where("year", String.valueOf(year)),
+                statistic);
+    }
+
+    Figure draw(Chart chart) {
+        return json.has("ensemble") ? Fans.of(json, chart) : TableFigures.of(json, chart);
+    }
+
+    static double first(Rows rows, String column) {
+        return Arrays.stream(rows.numbers(column)).findFirst().orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,72 @@
+package org.pigou.reproduce;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pigou.chart.Figure;
+
+/** A paper's part of the report, as it is written. */
+public final class Section {
+    final Paper paper;
+    final List<Exhibit> exhibits = new ArrayList<>();
+    /** The arguments of each run, for a reader to repeat. */
+    final List<List<String>> commands = new ArrayList<>();
+
+    private final Runs runs;
+
+    /** A table or a figure of the paper. */
+    static final class Exhibit {
+        final String title;
+        final List<String> notes = new ArrayList<>();
+        final List<Figure> figures = new ArrayList<>();
+        final List<Check> checks = new ArrayList<>();
+
+        private Exhibit(String title) {
+            this.title = title;
+        }
+
+        Exhibit note(String note) {
+            notes.add(note);
+            return this;
+        }
+
+        Exhibit add(Figure figure) {
+            figures.add(figure);
+            return this;
+        }
+
+        Exhibit add(Check check) {
+            checks.add(check);
+            return this;
+        }
+    }
+
+    Section(Paper paper, Runs runs) {
+        this.paper = paper;
+        this.runs = runs;
+    }
+
+    public Stream<Check> checks() {
+        return exhibits.stream().flatMap(exhibit -> exhibit.checks.stream());
+    }
+
+    Exhibit exhibit(String title) {
+        Exhibit exhibit = new Exhibit(title);
+        exhibits.add(exhibit);
+        return exhibit;
+    }
+
+    Run run(String subject, String... assignments) {
+        commands.add(Stream.concat(
+                        Stream.of(subject.endsWith(".json") ? "examples/" + subject : subject),
+                        Arrays.stream(assignments))
+                .toList());
+        return new Run(runs.run(subject, assignments));
+    }
+
+    Map<String, double[]> draws(Run ensemble) {
+        return runs.draws(ensemble.json());
+    }
+}
