@@ -4,13 +4,14 @@ import { after } from "node:test";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 
-export const url = process.env.PIGOU_URL;
+const url = process.env.PIGOU_URL;
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
 after(() => browser.close());
 
 /** The test fails on any error in a script, breach of the security policy, or dialog. */
-export async function open(test, address, options = {}) {
+export async function open(test, address, options = {}, key = process.env.PIGOU_API_KEY) {
   const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, baseURL: url, ...options });
+  if (key) await context.addInitScript((secret) => sessionStorage.setItem("pigou-key", secret), key);
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.stack));
@@ -28,8 +29,15 @@ export async function open(test, address, options = {}) {
   return page;
 }
 
+export function call(path, options = {}) {
+  return fetch(url + path, {
+    ...options,
+    headers: { Authorization: `Bearer ${process.env.PIGOU_API_KEY}`, ...options.headers },
+  });
+}
+
 export async function submit(request, wait = 60) {
-  const answer = await fetch(`${url}/v1/runs`, {
+  const answer = await call("/v1/runs", {
     method: "POST",
     headers: { Prefer: `wait=${wait}` },
     body: JSON.stringify(request),

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { chart, look, open, submit, url } from "./browser.js";
+import { call, chart, look, open, submit } from "./browser.js";
 
 const MARKUP = `<img src=x onerror=alert(1)>'"$(id)&{a|b}</svg>`;
 const run = (page) => page.getByRole("button", { name: "Run", exact: true }).click();
@@ -47,7 +47,7 @@ test("dragging a slider redraws, and only the run at which it is let go stays", 
   );
   await page.mouse.up();
   await page.waitForURL(/#\/runs\//);
-  const { items } = await (await fetch(`${url}/v1/runs?label=${label}`)).json();
+  const { items } = await (await call(`/v1/runs?label=${label}`)).json();
   assert.equal(items.length, 1);
   assert.equal(
     items[0].parameters.climateSensitivity,
@@ -183,7 +183,7 @@ test("runs are filtered, compared and cloned, with a label full of markup", asyn
 test("progress is live, and a run can be cancelled", async (t) => {
   const request = { model: "rice", ensemble: { draws: 300_000, preset: "thesis", outputs: { path: ["temperature"] } } };
   const { id } = await submit(request, 0);
-  t.after(() => fetch(`${url}/v1/runs/${id}`, { method: "DELETE" }));
+  t.after(() => call(`/v1/runs/${id}`, { method: "DELETE" }));
   const page = await open(t, `/#/runs/${id}`);
   await page.waitForFunction(() => document.querySelector("progress")?.value > 0, null, { timeout: 90_000 });
   await page.getByRole("button", { name: "Cancel" }).click();
@@ -205,7 +205,7 @@ test("it fits a phone, in the dark", async (t) => {
 });
 
 test("the page forbids all but its own files", async () => {
-  const policy = (await fetch(url)).headers.get("Content-Security-Policy");
+  const policy = (await call("/")).headers.get("Content-Security-Policy");
   assert.match(policy, /default-src 'none'; script-src 'self'; style-src 'self'/);
   assert.doesNotMatch(policy, /unsafe|\*/);
 });

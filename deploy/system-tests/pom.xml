@@ -53,6 +53,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.strimzi</groupId>
+      <artifactId>api</artifactId>
+      <version>0.51.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pigou</groupId>
+      <artifactId>pigou-local</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>

@@ -50,6 +50,7 @@ components:
         [id, model, label, state, parameters, progress, result, error, provenance, submittedAt, startedAt, finishedAt]
       properties:
         id: { $ref: "#/components/schemas/id" }
+        owner: { type: string, description: "A key's name, oidc: and a token's subject, or local." }
         model: { type: string }
         label: { type: [string, "null"] }
         state: { enum: [succeeded, failed, cancelled] }

@@ -8,20 +8,43 @@ export class Refusal extends Error {
   }
 }
 
-/** @param {string} path @param {RequestInit} options */
-async function call(path, options = {}) {
-  const response = await fetch(path, options).catch((failure) => {
+const KEY = "pigou-key";
+const TRIES_WHILE_BUSY = 3;
+
+/** For this tab alone, until it is closed. @param {string} key none signs out */
+export function keepKey(key) {
+  sessionStorage.setItem(KEY, key);
+}
+
+export function hasKey() {
+  return Boolean(sessionStorage.getItem(KEY));
+}
+
+/** @param {string} path @param {RequestInit} options @param {number} tries @returns {Promise<Response>} */
+async function call(path, options = {}, tries = TRIES_WHILE_BUSY) {
+  const headers = new Headers(options.headers);
+  // A header can hold only ASCII, and so can a right key.
+  if (hasKey()) headers.set("Authorization", `Bearer ${sessionStorage.getItem(KEY)?.replace(/[^!-~]/g, "?")}`);
+  const response = await fetch(path, { ...options, headers }).catch((failure) => {
     throw options.signal?.aborted
       ? failure
       : new Error("The gateway does not answer. Check that Pigou is up, and try again.");
   });
   if (response.ok) return response;
+  if (response.status === 429 && tries > 1) {
+    await pause();
+    return call(path, options, tries - 1);
+  }
   const fallback = {
     status: response.status,
     title: response.statusText,
     detail: `The gateway answered ${response.status}. Try again.`,
   };
   throw new Refusal(await response.json().catch(() => fallback));
+}
+
+function pause() {
+  return new Promise((resolve) => setTimeout(resolve, 2000));
 }
 
 /** @template T @param {string} path @param {RequestInit} [options] @returns {Promise<T>} */
@@ -76,7 +99,7 @@ export async function follow(run, changed, signal) {
       run = await json(path, { signal });
     } catch (failure) {
       if (signal.aborted || (failure instanceof Refusal && failure.problem.status < 500)) throw failure;
-      await new Promise((resolve) => setTimeout(resolve, 2000));
+      await pause();
     }
   }
   return run;

@@ -1,4 +1,5 @@
 // The commands that repeat what a view shows.
+import { hasKey } from "./api.js";
 import { button, element } from "./dom.js";
 
 /** One word to a POSIX shell, whatever it holds. @param {string} text */
@@ -13,7 +14,8 @@ export function pigou(...words) {
 
 /** @param {string} path @param {string[]} options */
 export function curl(path, ...options) {
-  return ["curl", ...options, location.origin + path].map(quoted).join(" ");
+  const key = hasKey() ? ' -H "Authorization: Bearer $PIGOU_API_KEY"' : "";
+  return `curl${key} ${[...options, location.origin + path].map(quoted).join(" ")}`;
 }
 
 /** No line of JSON can be the end marker, and the shell expands nothing before it. @param {RunRequest} request */

@@ -1,9 +1,11 @@
 // Shows the view that the address names.
+import { hasKey, keepKey, Refusal } from "./api.js";
 import { compareView } from "./compare.js";
 import { datasetsView, datasetView } from "./datasets.js";
-import { complaint, element, fill } from "./dom.js";
+import { button, complaint, element, fill } from "./dom.js";
 import { modelsView } from "./models.js";
 import { runsView } from "./runs.js";
+import { finishSignIn, signInView } from "./signin.js";
 import { modelView, runView } from "./workbench.js";
 
 /** For each section, its view without an id and with one. @type {Map<string, ((place: Place) => Promise<Content>)[]>} */
@@ -15,6 +17,12 @@ const VIEWS = new Map([
   ["datasets", [datasetsView, datasetView]],
 ]);
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+const signOut = button("Sign out", () => {
+  keepKey("");
+  location.reload();
+});
+signOut.hidden = true;
+document.querySelector("header")?.append(signOut);
 let leaving = new AbortController();
 
 /** @param {Event} [move] */
@@ -25,16 +33,19 @@ async function show(move) {
   /** @type {Content} */
   let content;
   try {
+    await finishSignIn();
     const address = new URL(location.hash.slice(1), location.origin);
     const [, section = "", id = ""] = address.pathname.split("/");
     const view = VIEWS.get(section)?.[id ? 1 : 0];
     if (!view) throw new Error("There is no page at this address.");
     content = await view({ id: decodeURIComponent(id), query: address.searchParams, signal });
   } catch (failure) {
-    content = [element("h1", {}, "This cannot be shown"), complaint(failure)];
+    const needsKey = failure instanceof Refusal && failure.problem.status === 401;
+    content = needsKey ? await signInView().catch(apology) : apology(failure);
   }
   if (signal.aborted) return;
   fill(main, content);
+  signOut.hidden = !hasKey();
   const heading = main.querySelector("h1");
   document.title = `${heading?.textContent} · Pigou`;
   if (move && heading) {
@@ -43,6 +54,11 @@ async function show(move) {
     heading.focus({ preventScroll: true });
     scrollTo(0, 0);
   }
+}
+
+/** @param {unknown} failure */
+function apology(failure) {
+  return [element("h1", {}, "This cannot be shown"), complaint(failure)];
 }
 
 addEventListener("hashchange", show);

@@ -19,9 +19,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pigou.harness.Kafka;
+import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.messages.Topics;
+import org.pigou.messages.Update;
 
 /** Kafka delivers at least once, and workers can overlap. */
 @QuarkusTest
@@ -127,5 +129,24 @@ class DeliveryTest {
         assertThat(worker.kafka.records(Topics.DEAD_LETTERS, id)).hasSize(1);
         assertThat(given().get("/q/metrics").asString()).contains("pigou_dead_letters_total 1.0");
         worker.settle(id);
+    }
+
+    @Test
+    void aJobRunsAloneAfterTwoLostAttemptsAndIsGivenUpAfterFour() {
+        UUID scaledAway = UUID.randomUUID();
+        worker.progress(id, scaledAway, 0.1);
+        worker.report(id, new Update.Excuse(UUID.fromString(id), Job.WHOLE, scaledAway));
+        worker.progress(id, first, 0.1);
+        worker.settle(id);
+
+        assertThat(List.of(
+                        PlayedWorker.claim(id, Job.WHOLE, second, false),
+                        PlayedWorker.claim(id, Job.WHOLE, second, false)))
+                .containsOnly("GO");
+        assertThat(Stream.of(false, false, true, true, true)
+                        .map(alone -> PlayedWorker.claim(id, Job.WHOLE, UUID.randomUUID(), alone)))
+                .containsExactly("ALONE", "ALONE", "GO", "GO", "GIVE_UP");
+        given().post("/v1/runs/" + id + "/cancel");
+        assertThat(PlayedWorker.claim(id, Job.WHOLE, UUID.randomUUID(), true)).isEqualTo("DROP");
     }
 }

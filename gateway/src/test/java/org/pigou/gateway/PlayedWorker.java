@@ -92,4 +92,9 @@ final class PlayedWorker {
                         0));
         assertThat(ended(marker).path("state").asText()).isEqualTo("succeeded");
     }
+
+    static String claim(String run, int step, UUID attempt, boolean alone) {
+        return given().put("/internal/runs/" + run + "/claims/" + attempt + "?step=" + step + "&alone=" + alone)
+                .path("verdict");
+    }
 }

@@ -21,13 +21,12 @@ class ShardsTest {
 
     private static int finish(String run, int shard) {
         return given().body(new byte[] {(byte) shard})
-                .put("/internal/runs/" + run + "/shards/" + shard + "?lane=0&runs=10&milliseconds=1")
+                .put("/internal/runs/" + run + "/shards/" + shard + "?lane=0&runs=10&milliseconds=1&build=v" + shard)
                 .statusCode();
     }
 
     private static boolean wanted(String run, int shard) {
-        return Boolean.parseBoolean(given().get("/internal/runs/" + run + "/shards/" + shard + "/wanted")
-                .asString());
+        return PlayedWorker.claim(run, shard, UUID.randomUUID(), false).equals("GO");
     }
 
     @Test
@@ -60,6 +59,11 @@ class ShardsTest {
         await().untilAsserted(() -> assertThat(released.get()).containsExactly(0, 1, null));
         assertThat(given().get("/internal/runs/" + run + "/shards/1").asByteArray())
                 .containsExactly(1);
+
+        assertThat(Json.read(worker.kafka.records(TOPIC, run).get(2).value(), Job.class)
+                        .part()
+                        .builds())
+                .containsExactly("v0", "v1");
 
         given().post("/v1/runs/" + run + "/cancel");
         assertThat(wanted(run, 5)).isFalse();

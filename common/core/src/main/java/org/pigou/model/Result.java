@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.DerivedDataset;
 
@@ -48,6 +49,16 @@ public record Result(
             throw new IllegalArgumentException("No table " + name + " among " + tables.keySet());
         }
         return table;
+    }
+
+    /** The same, with one more warning. */
+    public Result warning(String warning) {
+        return new Result(
+                summary,
+                tables,
+                units,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                datasets);
     }
 
     public static Builder builder() {

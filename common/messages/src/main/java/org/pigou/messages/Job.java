@@ -2,7 +2,9 @@ package org.pigou.messages;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchRequest;
@@ -10,25 +12,42 @@ import org.pigou.batch.BatchRequest;
 /**
  * A run for a worker to compute, with the parameters as the user gave them.
  *
+ * @param owner the user whose datasets and runs it may read
  * @param part null until a worker has split the batch
  */
 public record Job(
         UUID run,
+        String owner,
         String model,
         Map<String, Object> parameters,
         @Nullable BatchRequest batch,
         @Nullable Part part) {
+    /** The user of a gateway without keys. */
+    public static final String LOCAL_USER = "local";
+    /** Names, in a worker's request to the gateway, the user that it works for. */
+    public static final String OWNER_HEADER = "Pigou-Owner";
+    /** The step that is a single run, or the splitting of a batch. A shard's step is its number. */
+    public static final int WHOLE = -1;
+
+    private static final int MERGE = -2;
+
     /**
      * One shard of a batch, or the merging of them all.
      *
      * @param attempt the one that split the batch
      * @param lane which of the batch's keys it was sent under
      * @param shard null for the merge
+     * @param builds for the merge, those that computed the shards
      */
-    public record Part(UUID attempt, int lane, @Nullable Integer shard) {}
+    public record Part(UUID attempt, int lane, @Nullable Integer shard, List<String> builds) {
+        public Part {
+            builds = Objects.requireNonNullElse(builds, List.of());
+        }
+    }
 
     public Job {
         requireNonNull(run, "run");
+        owner = Objects.requireNonNullElse(owner, LOCAL_USER);
         requireNonNull(model, "model");
         requireNonNull(parameters, "parameters");
         if (part != null) {
@@ -37,6 +56,11 @@ public record Job(
     }
 
     public Job with(Part other) {
-        return new Job(run, model, parameters, batch, other);
+        return new Job(run, owner, model, parameters, batch, other);
+    }
+
+    /** Attempts are counted for each step of a run. */
+    public int step() {
+        return part == null ? WHOLE : Objects.requireNonNullElse(part.shard(), MERGE);
     }
 }

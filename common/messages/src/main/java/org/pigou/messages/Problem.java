@@ -16,6 +16,7 @@ public record Problem(
 
     public enum Type implements Choice {
         MALFORMED(400, "The request cannot be read"),
+        UNAUTHORIZED(401, "A key is needed"),
         FORBIDDEN(403, "The request is not allowed"),
         NOT_FOUND(404, "Not found"),
         CONFLICT(409, "The request conflicts with the present state"),
@@ -24,6 +25,7 @@ public record Problem(
         INFEASIBLE(422, "The problem is infeasible"),
         NOT_CONVERGED(422, "The solver did not converge"),
         LIMIT_EXCEEDED(422, "The run passed a limit"),
+        TOO_MANY(429, "Too many requests"),
         INTERNAL(500, "Internal fault"),
         UNAVAILABLE(503, "The service is unavailable for now");
 

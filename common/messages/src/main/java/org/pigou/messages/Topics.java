@@ -29,6 +29,9 @@ public final class Topics {
     /** Messages that could not be read, with the reason in a header. */
     public static final String DEAD_LETTERS = "pigou.dead-letters";
 
+    /** The consumer group of the gateways. */
+    public static final String GATEWAYS = "pigou.gateway";
+
     /** Kafka's max.request.size, in this module's configuration, matches it. */
     public static final int LARGEST_MESSAGE = 32 << 20;
 
@@ -43,6 +46,11 @@ public final class Topics {
     /** The parts of a service's batches. */
     public static String shards(String service) {
         return "pigou.shards." + service;
+    }
+
+    /** The consumer group that reads a service's queue, as the workers' settings name it. */
+    public static String groupOf(String queue) {
+        return queue.replace(jobs(""), "pigou.");
     }
 
     /** Keys for a run's shards that Kafka hashes to each of so many partitions. Should a topic have others, they only spread less evenly. */

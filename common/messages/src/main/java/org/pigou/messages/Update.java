@@ -12,10 +12,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What a worker tells the gateway. Each may arrive twice, late or out of order. */
-@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type", defaultImpl = Update.Unknown.class)
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Update.Progress.class, name = "progress"),
     @JsonSubTypes.Type(value = Update.Outcome.class, name = "outcome"),
+    @JsonSubTypes.Type(value = Update.Excuse.class, name = "excuse"),
     @JsonSubTypes.Type(value = Update.Split.class, name = "split"),
     @JsonSubTypes.Type(value = Update.Presence.class, name = "presence"),
     @JsonSubTypes.Type(value = Update.ModelCard.class, name = "model")
@@ -33,12 +34,13 @@ public sealed interface Update {
     /**
      * The end of an attempt, with either a result or an error.
      *
+     * @param attempt null if the worker gave the run up without trying
      * @param parameters every value used, unless the attempt failed before they were known
      * @param result JSON, which the gateway passes on as it is
      */
     record Outcome(
             UUID run,
-            UUID attempt,
+            @Nullable UUID attempt,
             @Nullable Map<String, Object> parameters,
             @Nullable String result,
             @Nullable Problem error,
@@ -48,7 +50,6 @@ public sealed interface Update {
             implements Update {
         public Outcome {
             requireNonNull(run, "run");
-            requireNonNull(attempt, "attempt");
             requireNonNull(build, "build");
             if ((result == null) == (error == null)) {
                 throw new IllegalArgumentException("An outcome has either a result or an error");
@@ -93,6 +94,16 @@ public sealed interface Update {
         }
     }
 
+    /** An attempt whose job has gone to another worker through no fault of its own: by scaling, or a shutdown. */
+    record Excuse(UUID run, int step, UUID attempt) implements Update {}
+
+    /** Of a kind that a later version sends. It is skipped. */
+    record Unknown() implements Update {}
+
     /** The code that computed. */
-    record Build(String version, @Nullable String commit) {}
+    record Build(String version, @Nullable String commit) {
+        public String describe() {
+            return commit == null ? version : version + " (" + commit + ")";
+        }
+    }
 }

@@ -1,36 +1,31 @@
 package org.pigou.worker;
 
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
-import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.messages.KafkaWatch;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
 /** Keeps the gateway informed: of the models once, then of this worker's presence and its runs' progress. */
 @Singleton
-@Identifier("announcer")
-class Announcer implements KafkaConsumerRebalanceListener {
+class Announcer {
     private static final Duration TICK = Duration.ofMillis(200);
 
     private final UUID worker = UUID.randomUUID();
@@ -39,8 +34,8 @@ class Announcer implements KafkaConsumerRebalanceListener {
     private final Reporter reporter;
     private final Map<String, Object> kafka;
     private final int partitions;
-    private final Set<Consumer<?, ?>> queuesJoined = ConcurrentHashMap.newKeySet();
-    private final CountDownLatch joined = new CountDownLatch(2);
+    private final Partitions held;
+    private final Duration drain;
     private final Thread thread = new Thread(this::run, "announcer");
     private volatile boolean announced;
 
@@ -49,7 +44,11 @@ class Announcer implements KafkaConsumerRebalanceListener {
             Attempts attempts,
             Reporter reporter,
             @Identifier("default-kafka-broker") Map<String, Object> kafka,
-            @ConfigProperty(name = "pigou.partitions") int partitions) {
+            @ConfigProperty(name = "pigou.partitions") int partitions,
+            @Identifier("partitions") Partitions held,
+            @ConfigProperty(name = "pigou.drain") Duration drain) {
+        this.held = held;
+        this.drain = drain;
         this.models = models;
         this.attempts = attempts;
         this.reporter = reporter;
@@ -62,22 +61,17 @@ class Announcer implements KafkaConsumerRebalanceListener {
         thread.start();
     }
 
-    /** Jobs under way are left for another worker, or for this one's next start. */
-    void stop(@Observes ShutdownEvent event) {
-        attempts.close();
+    /** Jobs that do not end in time are left for another worker, or for this one's next start. */
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+        List<CompletableFuture<?>> farewells = new ArrayList<>();
+        attempts.drain(drain).forEach(attempt -> farewells.add(reporter.excuse(attempt)));
         thread.interrupt();
-        CompletableFuture.runAsync(() ->
-                        reporter.deliver(Topics.UPDATES, worker, new Update.Presence(worker, List.of(), Instant.now())))
-                .completeOnTimeout(null, 1, TimeUnit.SECONDS)
+        farewells.add(CompletableFuture.runAsync(
+                () -> reporter.deliver(Topics.UPDATES, worker, new Update.Presence(worker, List.of(), Instant.now()))));
+        CompletableFuture.allOf(farewells.toArray(CompletableFuture[]::new))
+                .completeOnTimeout(null, 2, TimeUnit.SECONDS)
                 .join();
         reporter.close();
-    }
-
-    @Override
-    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> assigned) {
-        if (queuesJoined.add(consumer)) {
-            joined.countDown();
-        }
     }
 
     boolean hasAnnounced() {
@@ -89,8 +83,9 @@ class Announcer implements KafkaConsumerRebalanceListener {
             List<NewTopic> topics = new ArrayList<>(Topics.shared());
             topics.addAll(Topics.queues(models.service(), partitions));
             Topics.create(kafka, topics);
+            KafkaWatch.start(kafka, topics, () -> Quarkus.asyncExit(KafkaWatch.EXIT_STATUS));
             models.cards().forEach(card -> reporter.deliver(Topics.MODELS, card.id(), card));
-            joined.await();
+            held.awaitJoining();
             announced = true;
             beat();
         } catch (InterruptedException e) {
@@ -107,7 +102,7 @@ class Announcer implements KafkaConsumerRebalanceListener {
                 reported = Set.of();
             }
             Set<Update.Progress> current = attempts.running().stream()
-                    .filter(attempt -> !attempt.isPart)
+                    .filter(attempt -> attempt.isComputing() && !attempt.isPart)
                     .map(Attempt::progressUpdate)
                     .collect(Collectors.toSet());
             for (Update.Progress progress : current) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.pigou.messages.Job;
 import org.pigou.messages.Problem;
@@ -26,10 +27,16 @@ final class Attempt implements Monitor {
     }
 
     final UUID run;
-    final UUID id;
+    final String owner;
+    final int step;
+    final TopicPartition partition;
+    final UUID id = UUID.randomUUID();
     /** The gateway counts the progress of a batch's parts itself, and the time limit applies to each of their steps. */
     final boolean isPart;
+    /** All the parts of a batch report under the attempt that split it. */
+    private final UUID reportedAs;
 
+    private volatile boolean computing;
     private final Instant startedAt = Instant.now();
     private final Duration timeLimit;
     private volatile double share;
@@ -38,11 +45,34 @@ final class Attempt implements Monitor {
     private long stepStart = computeStart;
     private @Nullable Map<String, Object> parameters;
 
-    Attempt(UUID run, Job.@Nullable Part part, Duration timeLimit) {
-        this.run = run;
+    Attempt(Job job, TopicPartition partition, Duration timeLimit) {
+        Job.Part part = job.part();
+        run = job.run();
+        owner = job.owner();
+        step = job.step();
+        this.partition = partition;
         this.timeLimit = timeLimit;
         isPart = part != null;
-        id = part == null ? UUID.randomUUID() : part.attempt();
+        reportedAs = part == null ? id : part.attempt();
+    }
+
+    /** It is on record. The time limit counts from here. */
+    void begin() {
+        computeStart = System.nanoTime();
+        stepStart = computeStart;
+        computing = true;
+    }
+
+    void end() {
+        computing = false;
+    }
+
+    boolean isComputing() {
+        return computing;
+    }
+
+    boolean isStopped() {
+        return stopped;
     }
 
     @Override
@@ -111,10 +141,16 @@ final class Attempt implements Monitor {
     }
 
     Update.Outcome failed(Problem problem) {
-        return new Update.Outcome(run, id, parameters, null, problem, ThisBuild.INFO, startedAt, milliseconds());
+        return new Update.Outcome(
+                run, reportedAs, parameters, null, problem, ThisBuild.INFO, startedAt, milliseconds());
+    }
+
+    /** A failure that counts as no attempt. */
+    Update.Outcome abandoned(Problem problem) {
+        return new Update.Outcome(run, null, null, null, problem, ThisBuild.INFO, startedAt, 0);
     }
 
     Update.Outcome succeeded(String result, double milliseconds) {
-        return new Update.Outcome(run, id, parameters, result, null, ThisBuild.INFO, startedAt, milliseconds);
+        return new Update.Outcome(run, reportedAs, parameters, result, null, ThisBuild.INFO, startedAt, milliseconds);
     }
 }

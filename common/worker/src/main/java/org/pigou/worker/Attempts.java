@@ -1,13 +1,16 @@
 package org.pigou.worker;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** The attempts under way on this worker, and the runs that it has been told to stop. */
+/** The attempts in hand on this worker, and the runs that it has been told to stop. */
 @Singleton
 class Attempts {
     /** A stop that is forgotten does little harm: the gateway repeats it as soon as the run reports progress. */
@@ -17,13 +20,14 @@ class Attempts {
     private final Set<String> stopped = new LinkedHashSet<>();
     private boolean closed;
 
-    /** False if the attempt should not begin. */
-    synchronized boolean begin(Attempt attempt) {
-        return !closed && !stopped.contains(attempt.run.toString()) && running.add(attempt);
+    /** False if this worker is shutting down. */
+    synchronized boolean add(Attempt attempt) {
+        return !closed && running.add(attempt);
     }
 
-    synchronized void end(Attempt attempt) {
+    synchronized void remove(Attempt attempt) {
         running.remove(attempt);
+        notifyAll();
     }
 
     synchronized List<Attempt> running() {
@@ -39,9 +43,20 @@ class Attempts {
         running.stream().filter(attempt -> attempt.run.toString().equals(run)).forEach(Attempt::stop);
     }
 
-    synchronized void close() {
+    /** It may be wanted all the same, if the database has since been restored. */
+    synchronized boolean wasStopped(UUID run) {
+        return stopped.contains(run.toString());
+    }
+
+    /** Takes no more, and gives those in hand this long to end. Returns those that it then had to stop. */
+    synchronized List<Attempt> drain(Duration patience) throws InterruptedException {
         closed = true;
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (!running.isEmpty() && deadline - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
         running.forEach(Attempt::stop);
+        return List.copyOf(running);
     }
 
     synchronized boolean isClosed() {

@@ -1,12 +1,13 @@
 package org.pigou.worker;
 
-import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -69,23 +70,17 @@ class Computations {
             return Optional.of(new Update.Split(
                     job, attempt.id, batch.shards(), batch.runs(), Topics.lanes(job.run(), partitions)));
         }
-        try {
-            if (part.shard() == null) {
-                return Optional.of(merge(job, request, attempt));
-            }
-            if (store.wants(job.run(), part.shard(), attempt)) {
-                shard(job, request, part.shard(), part.lane(), attempt);
-            }
-        } catch (GatewayClient.Unknown ended) {
-            Log.debugf("Run %s has ended, and its shards are gone", job.run());
+        if (part.shard() == null) {
+            return Optional.of(merge(job, request, part.builds(), attempt));
         }
+        shard(job, request, part.shard(), part.lane(), attempt);
         return Optional.empty();
     }
 
     private <P extends Record> Update single(Model<P> model, Job job, Attempt attempt) {
         P resolved = job.batch() == null
-                ? model.resolve(job.parameters(), inputs.watchedBy(attempt))
-                : Batch.resolveDraw(model, job.parameters(), job.batch(), inputs.watchedBy(attempt));
+                ? model.resolve(job.parameters(), inputs.of(job.owner(), attempt))
+                : Batch.resolveDraw(model, job.parameters(), job.batch(), inputs.of(job.owner(), attempt));
         attempt.startComputing(Parameters.of(model.parameterType()).values(resolved));
         return outcome(model.run(resolved, attempt), attempt);
     }
@@ -101,7 +96,7 @@ class Computations {
         store.storeShard(job.run(), shard, lane, batch.runs(shard), attempt.milliseconds(), bytes, attempt);
     }
 
-    private Update merge(Job job, BatchRequest request, Attempt attempt) {
+    private Update merge(Job job, BatchRequest request, List<String> builds, Attempt attempt) {
         Batch batch = batch(job, request, attempt);
         List<ByteBuffer> shards = store.shards(job.run(), batch.shards(), attempt);
         attempt.startComputing(batch.parameters());
@@ -109,7 +104,14 @@ class Computations {
         try (Turns.Turn turn = turns.take(attempt)) {
             result = batch.merge(shards, turn);
         }
-        return outcome(result, attempt);
+        Set<String> all = new TreeSet<>(builds);
+        all.add(ThisBuild.INFO.describe());
+        return outcome(
+                all.size() == 1
+                        ? result
+                        : result.warning("Its parts were computed by different versions of Pigou: "
+                                + String.join(" and ", all) + ". Submit it again once the upgrade is over."),
+                attempt);
     }
 
     /** Made once for all the shards that this worker gets. */
@@ -128,7 +130,7 @@ class Computations {
                         models.get(job.model()),
                         job.parameters(),
                         request,
-                        inputs.watchedBy(share -> attempt.requireWanted()),
+                        inputs.of(job.owner(), share -> attempt.requireWanted()),
                         attempt);
                 slot.set(batch);
             }

@@ -5,12 +5,17 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.messages.Job;
+import org.pigou.messages.RunScope;
 import org.pigou.model.Monitor;
 
 /** Calls the gateway, waiting for as long as it is away. The monitor can stop the waiting. */
@@ -33,29 +38,37 @@ class GatewayClient {
             .build();
     private final String url;
 
-    GatewayClient(@ConfigProperty(name = "pigou.gateway-url") String url) {
+    private final Optional<String> key;
+
+    GatewayClient(
+            @ConfigProperty(name = "pigou.gateway-url") String url,
+            @ConfigProperty(name = "pigou.worker-key") Optional<String> key) {
         this.url = url;
+        this.key = key;
     }
 
-    <T> T get(String path, Reader<T> reader, Monitor monitor) {
-        return persistently(
-                HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(1)), reader, monitor);
+    HttpRequest.Builder request(String path) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(1));
+        key.ifPresent(secret -> request.header("Authorization", "Bearer " + secret.strip()));
+        Optional.ofNullable(RunScope.currentTrace()).ifPresent(trace -> request.header(RunScope.TRACE_HEADER, trace));
+        return request;
     }
 
-    void put(String path, HttpRequest.BodyPublisher body, Monitor monitor) {
-        persistently(
-                HttpRequest.newBuilder(URI.create(url + path))
-                        .timeout(Duration.ofMinutes(30))
-                        .PUT(body),
-                InputStream::readAllBytes,
-                monitor);
+    /** For a user, whose datasets and runs alone the gateway then shows. */
+    HttpRequest.Builder request(String path, String owner) {
+        return request(path).header(Job.OWNER_HEADER, URLEncoder.encode(owner, StandardCharsets.UTF_8));
     }
 
-    private <T> T persistently(HttpRequest.Builder request, Reader<T> reader, Monitor monitor) {
+    void put(HttpRequest.Builder request, HttpRequest.BodyPublisher body, Monitor monitor) {
+        send(request.timeout(Duration.ofMinutes(30)).PUT(body), InputStream::readAllBytes, monitor);
+    }
+
+    <T> T send(HttpRequest.Builder request, Reader<T> reader, Monitor monitor) {
         while (true) {
             monitor.checkpoint();
             try {
-                return send(request.build(), reader);
+                return sendOnce(request.build(), reader);
             } catch (IOException e) {
                 Log.warnf("A job is waiting for the gateway: %s", e.toString());
                 LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
@@ -66,15 +79,16 @@ class GatewayClient {
         }
     }
 
-    private <T> T send(HttpRequest request, Reader<T> reader) throws IOException, InterruptedException {
+    private <T> T sendOnce(HttpRequest request, Reader<T> reader) throws IOException, InterruptedException {
         HttpResponse<InputStream> response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
         try (InputStream body = response.body()) {
             String failure = "HTTP " + response.statusCode() + " from " + request.uri();
             return switch (response.statusCode()) {
                 case 200, 204 -> reader.read(body);
                 case 404 -> throw new Unknown();
-                // Only a gateway or proxy that says it is away is worth waiting for.
-                case 502, 503, 504 -> throw new IOException(failure);
+                // Only a gateway or proxy that is away or busy is worth waiting for, and a key that is being changed.
+                case 429, 502, 503, 504 -> throw new IOException(failure);
+                case 401 -> throw new IOException(failure + ". Give workers the gateway's PIGOU_WORKER_KEY");
                 default -> throw new IllegalStateException(failure);
             };
         }

@@ -41,37 +41,37 @@ class GatewayInputs {
         this.cacheBytes = cacheBytes;
     }
 
-    /** The monitor can stop the waiting. */
-    Inputs watchedBy(Monitor monitor) {
+    /** What this user may read. The monitor can stop the waiting. */
+    Inputs of(String owner, Monitor monitor) {
         return new Inputs() {
             @Override
             public Dataset dataset(String id) {
-                return cached(id).orElseGet(() -> {
-                    DatasetInfo info =
-                            fetch("dataset", id, "", body -> Json.MAPPER.readValue(body, DatasetInfo.class), monitor);
-                    return remember(
-                            id, fetch("dataset", id, "/content?format=blocks", body -> download(info, body), monitor));
+                String key = id + " of " + owner;
+                return cached(key).orElseGet(() -> {
+                    DatasetInfo info = fetch("dataset", id, "", body -> Json.MAPPER.readValue(body, DatasetInfo.class));
+                    return remember(key, fetch("dataset", id, "/content?format=blocks", body -> download(info, body)));
                 });
             }
 
             @Override
             public RunTables run(String id) {
-                return tables(
-                        fetch("run", id, "", Json.MAPPER::readTree, monitor).path("result"));
+                return tables(fetch("run", id, "", Json.MAPPER::readTree).path("result"));
+            }
+
+            private <T> T fetch(String kind, String id, String rest, GatewayClient.Reader<T> reader) {
+                try {
+                    return gateway.send(
+                            gateway.request(
+                                    "/v1/" + kind + "s/" + Ids.parse(id).orElseThrow(GatewayClient.Unknown::new) + rest,
+                                    owner),
+                            reader,
+                            monitor);
+                } catch (GatewayClient.Unknown e) {
+                    throw ModelException.invalid(List.of(
+                            new Fault(Fault.PARAMETERS, "There is no " + kind + " " + Allowed.quote(id) + ".")));
+                }
             }
         };
-    }
-
-    private <T> T fetch(String kind, String id, String rest, GatewayClient.Reader<T> reader, Monitor monitor) {
-        try {
-            return gateway.get(
-                    "/v1/" + kind + "s/" + Ids.parse(id).orElseThrow(GatewayClient.Unknown::new) + rest,
-                    reader,
-                    monitor);
-        } catch (GatewayClient.Unknown e) {
-            throw ModelException.invalid(
-                    List.of(new Fault(Fault.PARAMETERS, "There is no " + kind + " " + Allowed.quote(id) + ".")));
-        }
     }
 
     private static Cached download(DatasetInfo info, InputStream blocks) throws IOException {

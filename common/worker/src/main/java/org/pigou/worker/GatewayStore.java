@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -23,11 +24,12 @@ import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
 import org.pigou.dataset.DerivedDataset;
 import org.pigou.messages.Block;
+import org.pigou.messages.Claim;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Json;
 import org.pigou.model.Monitor;
 
-/** Hands the gateway what is too bulky for Kafka: shards, and the datasets that models derive. */
+/** What goes to the gateway directly: claims, which need an answer, and shards and derived datasets, which are bulky. */
 @Singleton
 class GatewayStore {
     private final GatewayClient gateway;
@@ -36,14 +38,19 @@ class GatewayStore {
         this.gateway = gateway;
     }
 
-    /** False if the shard is done already, or its run has ended. */
-    boolean wants(UUID run, int shard, Monitor monitor) {
-        return gateway.get(path(run, shard) + "/wanted", body -> Json.MAPPER.readValue(body, Boolean.class), monitor);
+    Claim claim(Attempt attempt, boolean alone) {
+        return gateway.send(
+                gateway.request("/internal/runs/" + attempt.run + "/claims/" + attempt.id + "?step=" + attempt.step
+                                + "&alone=" + alone)
+                        .PUT(HttpRequest.BodyPublishers.noBody()),
+                body -> Json.MAPPER.readValue(body, Claim.class),
+                share -> attempt.requireWanted());
     }
 
     void storeShard(UUID run, int shard, int lane, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
         gateway.put(
-                path(run, shard) + "?lane=" + lane + "&runs=" + runs + "&milliseconds=" + milliseconds,
+                gateway.request(path(run, shard) + "?lane=" + lane + "&runs=" + runs + "&milliseconds=" + milliseconds
+                        + "&build=" + URLEncoder.encode(ThisBuild.INFO.describe(), StandardCharsets.UTF_8)),
                 HttpRequest.BodyPublishers.ofByteArray(bytes),
                 monitor);
     }
@@ -53,8 +60,8 @@ class GatewayStore {
         FileChannel file = Scratch.open();
         try {
             return IntStream.range(0, count)
-                    .<ByteBuffer>mapToObj(shard -> gateway.get(
-                            path(run, shard),
+                    .<ByteBuffer>mapToObj(shard -> gateway.send(
+                            gateway.request(path(run, shard)),
                             body -> {
                                 long start = file.position();
                                 byte[] buffer = new byte[1 << 18];
@@ -73,20 +80,21 @@ class GatewayStore {
         }
     }
 
-    /** Its id comes from its content, so the same request gives the same result, and a second attempt stores nothing twice. */
-    UUID storeDataset(DerivedDataset dataset, Monitor monitor) {
+    /** Its id comes from its owner and content, so the same request gives the same result, and a second attempt stores nothing twice. */
+    UUID storeDataset(DerivedDataset dataset, Attempt attempt) {
         FileChannel file = Scratch.open();
         try {
             List<Column> columns = dataset.chunks().get(0).columns();
             List<DatasetInfo.ColumnInfo> described =
                     columns.stream().map(DatasetInfo.ColumnInfo::of).toList();
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(Json.write(List.of(dataset.name(), described)).getBytes(StandardCharsets.UTF_8));
+            digest.update(Json.write(List.of(attempt.owner, dataset.name(), described))
+                    .getBytes(StandardCharsets.UTF_8));
             OutputStream out = new DigestOutputStream(Channels.newOutputStream(file), digest);
             Block.Writer writer = new Block.Writer(columns.size(), block -> Block.writeFrame(out, block));
             int rows = 0;
             for (Dataset chunk : dataset.chunks()) {
-                monitor.checkpoint();
+                attempt.checkpoint();
                 writer.write(chunk);
                 rows += chunk.rows();
             }
@@ -107,7 +115,7 @@ class GatewayStore {
             HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.concat(
                     HttpRequest.BodyPublishers.ofByteArray(head.toByteArray()),
                     HttpRequest.BodyPublishers.ofInputStream(() -> fromStart(file)));
-            gateway.put("/internal/datasets", body, monitor);
+            gateway.put(gateway.request("/internal/datasets", attempt.owner), body, attempt);
             return info.id();
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);

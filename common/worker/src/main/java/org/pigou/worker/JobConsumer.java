@@ -2,21 +2,26 @@ package org.pigou.worker;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Tracer;
 import io.quarkus.logging.Log;
+import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
+import org.pigou.messages.RunScope;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
@@ -24,23 +29,29 @@ import org.pigou.messages.Update;
 @Singleton
 class JobConsumer {
     private final String service;
-    private final Computations computations;
+    private final JobRunner runner;
     private final Attempts attempts;
+    private final Partitions partitions;
     private final Reporter reporter;
+    private final Tracer tracer;
     private final Duration timeLimit;
     private final Counter deadLetters;
 
     JobConsumer(
             Models models,
-            Computations computations,
+            JobRunner runner,
             Attempts attempts,
+            @Identifier("partitions") Partitions partitions,
             Reporter reporter,
+            Tracer tracer,
             MeterRegistry metrics,
             @ConfigProperty(name = "pigou.time-limit") Duration timeLimit) {
         service = models.service();
-        this.computations = computations;
+        this.runner = runner;
         this.attempts = attempts;
+        this.partitions = partitions;
         this.reporter = reporter;
+        this.tracer = tracer;
         this.timeLimit = timeLimit;
         deadLetters = metrics.counter("pigou.dead.letters");
         metrics.gauge("pigou.jobs.running", attempts, all -> all.running().size());
@@ -60,42 +71,51 @@ class JobConsumer {
     }
 
     private CompletionStage<Void> take(Message<String> message) {
+        IncomingKafkaRecordMetadata<?, ?> record =
+                message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
+        TopicPartition partition = new TopicPartition(record.getTopic(), record.getPartition());
         Job job;
         try {
             job = Json.read(message.getPayload(), Job.class);
         } catch (RuntimeException unreadable) {
-            return reject(message, unreadable);
+            return reject(message, Topics.runOf(String.valueOf(record.getKey())), partition, unreadable);
         }
-        Attempt attempt = new Attempt(job.run(), job.part(), timeLimit);
-        if (attempts.begin(attempt)) {
-            try {
-                // The attempt is on record before it computes, in case it takes the worker down.
-                if (attempt.isPart || reporter.deliver(Topics.UPDATES, job.run(), attempt.progressUpdate())) {
-                    Optional<Update> update = attempt.perform(() -> computations.of(job, attempt), service);
-                    attempts.end(attempt);
-                    if (update.isPresent()) {
-                        return reporter.deliver(Topics.UPDATES, job.run(), update.get()) ? message.ack() : leave();
-                    }
-                }
-            } finally {
-                attempts.end(attempt);
-            }
+        if (!partitions.holds(partition)) {
+            // It was read ahead, and is now another worker's.
+            return message.ack();
         }
-        return attempts.isClosed() ? leave() : message.ack();
+        Attempt attempt = new Attempt(job, partition, timeLimit);
+        if (!attempts.add(attempt)) {
+            return leave();
+        }
+        try (RunScope scope =
+                new RunScope(tracer, attempt.isPart ? "compute part" : "compute", job.run(), record.getHeaders())) {
+            boolean doubtful = attempt.isPart
+                    || attempts.wasStopped(job.run())
+                    || partitions.isInherited(partition, record.getOffset());
+            Optional<Update> update = runner.run(job, attempt, doubtful);
+            attempt.end();
+            boolean settled = update.isPresent()
+                    ? reporter.deliver(Topics.UPDATES, job.run(), update.get())
+                    : !(attempts.isClosed() && attempt.isStopped());
+            return settled ? message.ack() : leave();
+        } finally {
+            attempts.remove(attempt);
+        }
     }
 
     /** Fails the run that the key names, if any, and passes the message to the dead letters. */
-    private CompletionStage<Void> reject(Message<String> message, RuntimeException reason) {
+    private CompletionStage<Void> reject(
+            Message<String> message, Optional<UUID> run, TopicPartition partition, RuntimeException reason) {
         Log.warnf("A job cannot be read: %s", reason.toString());
         deadLetters.increment();
-        Optional<UUID> run = message.getMetadata(IncomingKafkaRecordMetadata.class)
-                .flatMap(record -> Topics.runOf(String.valueOf(record.getKey())));
-        Problem problem =
-                Problem.Type.INTERNAL.because(service + " could not read the run's message. Submit the run again.");
-        if (run.isPresent()
-                && !reporter.deliver(
-                        Topics.UPDATES, run.get(), new Attempt(run.get(), null, timeLimit).failed(problem))) {
-            return leave();
+        if (run.isPresent()) {
+            Attempt attempt = new Attempt(new Job(run.get(), "", "", Map.of(), null, null), partition, timeLimit);
+            Problem problem =
+                    Problem.Type.INTERNAL.because(service + " could not read the run's message. Submit the run again.");
+            if (!reporter.deliver(Topics.UPDATES, run.get(), attempt.failed(problem))) {
+                return leave();
+            }
         }
         return message.nack(reason);
     }

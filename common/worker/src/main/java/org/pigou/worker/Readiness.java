@@ -1,6 +1,5 @@
 package org.pigou.worker;
 
-import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -12,7 +11,7 @@ class Readiness implements HealthCheck {
     private final Models models;
     private final Announcer announcer;
 
-    Readiness(Models models, @Identifier("announcer") Announcer announcer) {
+    Readiness(Models models, Announcer announcer) {
         this.models = models;
         this.announcer = announcer;
     }

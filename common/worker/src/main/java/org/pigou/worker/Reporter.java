@@ -1,6 +1,7 @@
 package org.pigou.worker;
 
 import io.quarkus.logging.Log;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -10,6 +11,8 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.pigou.messages.Json;
+import org.pigou.messages.RunScope;
+import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
 /** Sends updates to the gateway. */
@@ -29,6 +32,7 @@ class Reporter {
                 .addMetadata(OutgoingKafkaRecordMetadata.builder()
                         .withTopic(topic)
                         .withKey(key.toString())
+                        .withHeaders(RunScope.headers(RunScope.currentTrace()))
                         .build());
         while (!closed.isDone()) {
             try {
@@ -45,5 +49,12 @@ class Reporter {
 
     void close() {
         closed.complete(null);
+    }
+
+    /** Without waiting. One that is lost costs its run an attempt. */
+    CompletableFuture<Boolean> excuse(Attempt attempt) {
+        return CompletableFuture.supplyAsync(
+                () -> deliver(Topics.UPDATES, attempt.run, new Update.Excuse(attempt.run, attempt.step, attempt.id)),
+                Infrastructure.getDefaultWorkerPool());
     }
 }

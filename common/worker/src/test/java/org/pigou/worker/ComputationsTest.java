@@ -24,8 +24,8 @@ class ComputationsTest {
 
     public record Setting(@Parameter(meaning = "Any number") double x) {}
 
-    private static Attempt attempt(Job.Part part) {
-        return new Attempt(UUID.randomUUID(), part, Duration.ofHours(1));
+    private static Attempt attempt(Job job) {
+        return new Attempt(job, null, Duration.ofHours(1));
     }
 
     /** Its first run cannot go on until another batch has had a turn, as when that one holds the heap. */
@@ -51,7 +51,8 @@ class ComputationsTest {
         public Result run(Setting setting, Monitor monitor) {
             if (!waited) {
                 waited = true;
-                turns.take(attempt(null)).close();
+                turns.take(attempt(new Job(UUID.randomUUID(), "", "", Map.of(), null, null)))
+                        .close();
             }
             return Result.builder().build();
         }
@@ -67,26 +68,22 @@ class ComputationsTest {
         };
         GatewayStore store = new GatewayStore(null) {
             @Override
-            boolean wants(UUID run, int shard, Monitor monitor) {
-                return true;
-            }
-
-            @Override
             void storeShard(
                     UUID run, int shard, int lane, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
                 stored.add(runs);
             }
         };
         Computations computations = new Computations(models, new GatewayInputs(null, 0), store, turns, 1);
-        Job.Part part = new Job.Part(UUID.randomUUID(), 0, 0);
+        Job.Part part = new Job.Part(UUID.randomUUID(), 0, 0, List.of());
         Job job = new Job(
                 UUID.randomUUID(),
+                "",
                 "waiting",
                 Map.of(),
                 new BatchRequest(BatchRequest.Kind.SWEEP, Map.of("x", List.of(1, 2))),
                 part);
 
-        assertTimeoutPreemptively(Duration.ofSeconds(20), () -> computations.of(job, attempt(part)));
+        assertTimeoutPreemptively(Duration.ofSeconds(20), () -> computations.of(job, attempt(job)));
         assertThat(stored).containsExactly(2);
     }
 }

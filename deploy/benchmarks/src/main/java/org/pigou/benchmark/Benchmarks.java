@@ -31,6 +31,9 @@ public final class Benchmarks {
         sections.put("large-regression", RegressionBenchmark::measureLarge);
         sections.put("stack", StackBenchmark::measure);
         sections.put("upload", UploadBenchmark::measure);
+        sections.put("load", LoadBenchmark::measure);
+        sections.put("listings", LoadBenchmark::measureListings);
+        sections.put("soak", Soak::measure);
 
         Map<String, String> peers = new HashMap<>();
         List<String> chosen = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pigou.messages.Json;
 
 /** The gateway's routes, with nothing retried. */
@@ -20,8 +21,16 @@ public final class Api {
             .build();
     private final String url;
 
-    Api(String url) {
+    private final @Nullable String key;
+
+    public Api(String url, @Nullable String key) {
         this.url = url;
+        this.key = key;
+    }
+
+    /** The same gateway, for the holder of a key. */
+    public Api as(@Nullable String other) {
+        return new Api(url, other);
     }
 
     public String url() {
@@ -29,7 +38,9 @@ public final class Api {
     }
 
     public HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(5));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(5));
+        return key == null ? request : request.header("Authorization", "Bearer " + key);
     }
 
     public HttpResponse<String> send(HttpRequest.Builder request) {
@@ -56,7 +67,7 @@ public final class Api {
         return submission(Map.of("model", model, "parameters", parameters));
     }
 
-    private HttpRequest.Builder submission(Map<String, ?> run) {
+    public HttpRequest.Builder submission(Map<String, ?> run) {
         return request("/v1/runs").POST(HttpRequest.BodyPublishers.ofString(Json.write(run)));
     }
 
@@ -97,6 +108,17 @@ public final class Api {
             throw new IllegalStateException(run.toString());
         }
         return run.get("result");
+    }
+
+    /** The value of the first metric whose line begins so, or 0. */
+    public double metric(String start) {
+        return send(request("/q/metrics"))
+                .body()
+                .lines()
+                .filter(line -> line.startsWith(start))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .findFirst()
+                .orElse(0);
     }
 
     public JsonNode run(String model, Map<String, ?> parameters) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -22,6 +23,15 @@ public record Kafka(String address) {
 
     /** Every record under the key so far, after waiting up to a minute for the first. */
     public List<ConsumerRecord<String, String>> records(String topic, String key) {
+        return read(topic, key::equals, key);
+    }
+
+    /** Every record so far, likewise. */
+    public List<ConsumerRecord<String, String>> records(String topic) {
+        return read(topic, key -> true, "anyone");
+    }
+
+    private List<ConsumerRecord<String, String>> read(String topic, Predicate<String> wanted, String key) {
         List<ConsumerRecord<String, String>> found = new ArrayList<>();
         Map<String, Object> settings =
                 Map.of("bootstrap.servers", address, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 50);
@@ -38,7 +48,7 @@ public record Kafka(String address) {
                     throw new IllegalStateException("Nothing for " + key + " on " + topic);
                 }
                 for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(100))) {
-                    if (key.equals(record.key())) {
+                    if (wanted.test(record.key())) {
                         found.add(record);
                     }
                 }

@@ -9,6 +9,11 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,25 +80,54 @@ public final class TrialStack implements AutoCloseable {
     }
 
     public TrialStack up(int workers) {
-        pigou("up", "--detach", "--port=" + port, "--workers=" + workers).orThrow();
+        return up(workers, 1);
+    }
+
+    public TrialStack up(int workers, int gateways) {
+        pigou("up", "--detach", "--port=" + port, "--workers=" + workers, "--gateways=" + gateways)
+                .orThrow();
         return this;
     }
 
     public Api api() {
-        return new Api("http://127.0.0.1:" + port);
+        return new Api("http://127.0.0.1:" + port, environment.get("PIGOU_API_KEY"));
     }
 
     public JsonNode status() {
         return pigou("status", "--json").orThrow().json();
     }
 
+    public Kafka kafka() {
+        return new Kafka(status().path("kafka").asText());
+    }
+
+    /** The one number that a query gives. */
+    public double number(String query) throws IOException, SQLException {
+        try (Connection database = database();
+                Statement sql = database.createStatement();
+                ResultSet found = sql.executeQuery(query)) {
+            found.next();
+            return found.getDouble(1);
+        }
+    }
+
+    public Connection database() throws IOException, SQLException {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://" + status().path("postgres").asText() + "/pigou",
+                "pigou",
+                Files.readString(data().resolve("postgres.password")));
+    }
+
     public ProcessHandle process(String name) {
+        return processes(name).get(0);
+    }
+
+    public List<ProcessHandle> processes(String name) {
         return status().path("processes")
                 .valueStream()
                 .filter(process -> process.path("name").asText().equals(name))
                 .flatMap(process -> ProcessHandle.of(process.path("pid").asLong()).stream())
-                .findFirst()
-                .orElseThrow();
+                .toList();
     }
 
     /** The supervisor and everything below it. */

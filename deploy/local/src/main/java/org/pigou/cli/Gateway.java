@@ -125,7 +125,7 @@ final class Gateway {
                 if (status < 300) {
                     return response.body();
                 }
-                if (status != 503 || Instant.now().isAfter(deadline)) {
+                if ((status != 503 && status != 429) || Instant.now().isAfter(deadline)) {
                     throw new CommandException(
                             status < 500 ? Pigou.BAD_USAGE : Pigou.FAILED, RunText.problem(json(response.body())));
                 }

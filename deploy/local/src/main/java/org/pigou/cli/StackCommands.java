@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The commands that manage the local stack. */
 final class StackCommands {
-    private static final int MOST_WORKERS = 12;
+    private static final int MOST_PROCESSES = 12;
 
     private StackCommands() {}
 
@@ -30,6 +30,12 @@ final class StackCommands {
         @Option(names = "--workers", paramLabel = "N", description = "Processes of each service. Default: 1.")
         int workers = 1;
 
+        @Option(
+                names = "--gateways",
+                paramLabel = "N",
+                description = "Gateways. All but the first take free ports. Default: 1.")
+        int gateways = 1;
+
         @Option(names = "--detach", description = "Return once every model is available, and leave the stack running.")
         boolean detach;
 
@@ -38,9 +44,8 @@ final class StackCommands {
             if (port < 1 || port > 65_535) {
                 throw CommandException.usage("--port must be from 1 to 65535, not " + port + ".");
             }
-            if (workers < 1 || workers > MOST_WORKERS) {
-                throw CommandException.usage("--workers must be from 1 to " + MOST_WORKERS + ", not " + workers + ".");
-            }
+            requireCount("--workers", workers);
+            requireCount("--gateways", gateways);
             if (detach) {
                 announce(
                         where.stack()
@@ -50,15 +55,22 @@ final class StackCommands {
                                                 "up",
                                                 "--port=" + port,
                                                 "--workers=" + workers,
+                                                "--gateways=" + gateways,
                                                 "--data=" + where.data().root())),
                         "pigou down");
                 return 0;
             }
-            try (Supervisor supervisor = where.stack().up(port, workers)) {
+            try (Supervisor supervisor = where.stack().up(port, workers, gateways)) {
                 announce(supervisor.state(), "Ctrl-C");
                 new CountDownLatch(1).await();
             }
             return 0;
+        }
+
+        private static void requireCount(String option, int count) {
+            if (count < 1 || count > MOST_PROCESSES) {
+                throw CommandException.usage(option + " must be from 1 to " + MOST_PROCESSES + ", not " + count + ".");
+            }
         }
 
         private static void announce(StackState state, String stopper) {
@@ -90,6 +102,8 @@ final class StackCommands {
                         .createObjectNode()
                         .put("gateway", state.gateway())
                         .put("kafka", state.kafka())
+                        .put("postgres", state.postgres())
+                        .putPOJO("gateways", state.gateways())
                         .put("ready", state.ready())
                         .put("supervisor", state.supervisor().pid());
                 ArrayNode processes = status.putArray("processes");

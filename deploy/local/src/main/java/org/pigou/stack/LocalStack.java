@@ -31,8 +31,8 @@ public final class LocalStack {
     }
 
     /** Starts the stack under this process. */
-    public Supervisor up(int port, int workers) throws IOException, InterruptedException {
-        return tryUp(port, workers)
+    public Supervisor up(int port, int workers, int gateways) throws IOException, InterruptedException {
+        return tryUp(port, workers, gateways)
                 .orElseThrow(() -> new StackException("Pigou is already up on the data in " + data.root()
                         + StackState.live(data)
                                 .map(state -> ", at " + state.gateway())
@@ -100,7 +100,7 @@ public final class LocalStack {
             if (running.isPresent()) {
                 return new Lease(running.get().gateway(), leases);
             }
-            Optional<Supervisor> own = tryUp(Ports.free(), 1);
+            Optional<Supervisor> own = tryUp(Ports.free(), 1, 1);
             if (own.isPresent()) {
                 return new Lease(own.get().state().gateway(), () -> {
                     try (leases) {
@@ -116,7 +116,7 @@ public final class LocalStack {
                 "The stack on " + data.root() + " does not become ready. Run pigou down, and try again.");
     }
 
-    private Optional<Supervisor> tryUp(int port, int workers) throws IOException, InterruptedException {
+    private Optional<Supervisor> tryUp(int port, int workers, int gateways) throws IOException, InterruptedException {
         data.create();
         FileChannel lock = data.lockFile("supervisor.lock");
         if (lock.tryLock() == null) {
@@ -125,7 +125,7 @@ public final class LocalStack {
         }
         Supervisor supervisor = new Supervisor(data, lock, port, news);
         try {
-            supervisor.start(workers);
+            supervisor.start(workers, gateways);
             return Optional.of(supervisor);
         } catch (IOException | InterruptedException | RuntimeException e) {
             supervisor.close();

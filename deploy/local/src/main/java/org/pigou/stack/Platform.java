@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -12,6 +13,9 @@ import java.util.stream.Stream;
 
 /** What the stack needs to know of the operating system. */
 final class Platform {
+    /** Field 22 of a process's stat, counted from the end of its name. */
+    private static final int START_TICKS = 20;
+
     private Platform() {}
 
     static boolean isMac() {
@@ -39,6 +43,17 @@ final class Platform {
     /** A process that has ended but was never collected, as happens in containers, has no command. */
     static boolean isRunning(ProcessHandle process) {
         return process.isAlive() && (process.info().command().isPresent() || !isZombie(process.pid()));
+    }
+
+    /** When it started. Linux derives the time of day from the present clock, which may have been set since; its ticks stay. */
+    static String birth(ProcessHandle process) {
+        try {
+            String status = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "stat"));
+            return Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip() + " "
+                    + status.substring(status.lastIndexOf(") ")).split(" ", -1)[START_TICKS];
+        } catch (IOException e) {
+            return process.info().startInstant().map(Instant::toString).orElse("unknown");
+        }
     }
 
     /** False if the process still runs when the time is up. */

@@ -8,10 +8,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,12 +37,11 @@ public final class Postgres {
         binaries = PostgresBinaries.unpack(data);
         Path passwordFile = data.root().resolve("postgres.password");
         if (!Files.exists(cluster)) {
-            byte[] random = new byte[24];
-            new SecureRandom().nextBytes(random);
+
             Files.deleteIfExists(passwordFile);
             Files.createFile(
                     passwordFile, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            Files.writeString(passwordFile, HexFormat.of().formatHex(random), StandardOpenOption.SYNC);
+            Files.writeString(passwordFile, Secrets.next(), StandardOpenOption.SYNC);
             initialise(Files.readString(passwordFile));
         }
         password = Files.readString(passwordFile).strip();
@@ -96,11 +93,20 @@ public final class Postgres {
     private static Optional<ProcessHandle> postmaster(DataFolder data) {
         try {
             List<String> lines = Files.readAllLines(cluster(data).resolve("postmaster.pid"));
-            return new StackState.Member(
-                            "postgres",
-                            Long.parseLong(lines.get(0)),
-                            Instant.ofEpochSecond(Long.parseLong(lines.get(2))))
-                    .process();
+            Instant started = Instant.ofEpochSecond(Long.parseLong(lines.get(2)));
+            Path folder = Path.of("/proc", lines.get(0), "cwd");
+            // The id may be another process's by now. The working folder tells best, since clocks get set.
+            boolean works = Files.exists(folder) && Files.isSameFile(folder, cluster(data));
+            return ProcessHandle.of(Long.parseLong(lines.get(0)))
+                    .filter(Platform::isRunning)
+                    .filter(process -> works
+                            || process.info()
+                                    .startInstant()
+                                    .filter(start -> Duration.between(start, started)
+                                                    .abs()
+                                                    .toSeconds()
+                                            < 5)
+                                    .isPresent());
         } catch (IOException | IndexOutOfBoundsException | NumberFormatException e) {
             return Optional.empty();
         }

@@ -18,11 +18,13 @@ final class ReadinessProbe {
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
-    private final int gatewayPort;
+    private final List<Integer> gatewayPorts;
+    private final String workerKey;
     private final List<Integer> workerPorts;
 
-    ReadinessProbe(int gatewayPort, List<Integer> workerPorts) {
-        this.gatewayPort = gatewayPort;
+    ReadinessProbe(List<Integer> gatewayPorts, List<Integer> workerPorts, String workerKey) {
+        this.gatewayPorts = gatewayPorts;
+        this.workerKey = workerKey;
         this.workerPorts = workerPorts;
     }
 
@@ -33,7 +35,10 @@ final class ReadinessProbe {
                 awaited.addAll(List.of(
                         get(port, "/q/health/ready").findPath("models").asText().split(" ", -1)));
             }
-            for (JsonNode model : get(gatewayPort, "/v1/models").path("items")) {
+            for (int port : gatewayPorts) {
+                get(port, "/q/health/ready");
+            }
+            for (JsonNode model : get(gatewayPorts.get(0), "/v1/models").path("items")) {
                 if (model.path("available").asBoolean()) {
                     awaited.remove(model.path("id").asText());
                 }
@@ -46,6 +51,7 @@ final class ReadinessProbe {
 
     private JsonNode get(int port, String path) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(URI.create("http://" + Ports.HOST + ":" + port + path))
+                .header("Authorization", "Bearer " + workerKey)
                 .timeout(Duration.ofSeconds(5))
                 .build();
         HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());

@@ -5,32 +5,31 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.pigou.messages.Json;
 
 /** What a supervisor has started, as it records it in the data folder for other commands to read. */
-public record StackState(String gateway, String kafka, boolean ready, Member supervisor, List<Member> processes) {
+public record StackState(
+        String gateway,
+        List<String> gateways,
+        String kafka,
+        String postgres,
+        boolean ready,
+        Member supervisor,
+        List<Member> processes) {
 
-    public record Member(String name, long pid, Instant started) {
-        /** Two readings of one start differ when the clock is adjusted between them. */
-        private static final Duration SLACK = Duration.ofSeconds(5);
-
+    /** A process, told from any other that has had its id by its birth. */
+    public record Member(String name, long pid, String birth) {
         static Member of(String name, ProcessHandle process) {
-            return new Member(name, process.pid(), process.info().startInstant().orElseGet(Instant::now));
+            return new Member(name, process.pid(), Platform.birth(process));
         }
 
-        /** The process if it still runs, and never another that has since been given its id. */
+        /** The process if it still runs. */
         public Optional<ProcessHandle> process() {
             return ProcessHandle.of(pid)
                     .filter(Platform::isRunning)
-                    .filter(process -> process.info()
-                            .startInstant()
-                            .filter(start ->
-                                    Duration.between(start, started).abs().compareTo(SLACK) < 0)
-                            .isPresent());
+                    .filter(process -> Platform.birth(process).equals(birth));
         }
     }
 

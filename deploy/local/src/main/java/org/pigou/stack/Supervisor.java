@@ -2,6 +2,7 @@ package org.pigou.stack;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,6 +31,10 @@ public final class Supervisor implements AutoCloseable {
     private final int kafkaPort;
     private final List<Child> children = new ArrayList<>();
     private final List<Integer> workerPorts = new ArrayList<>();
+    private final List<Integer> gatewayPorts = new ArrayList<>();
+    private final int postgresPort = Ports.free();
+    private final String workerKey =
+            Optional.ofNullable(System.getenv("PIGOU_WORKER_KEY")).orElseGet(Secrets::next);
     private boolean ready;
     private boolean closed;
 
@@ -47,7 +53,7 @@ public final class Supervisor implements AutoCloseable {
     }
 
     /** Returns once every model is available. The stack then runs until it is closed or this process ends. */
-    void start(int workers) throws IOException, InterruptedException {
+    void start(int workers, int gateways) throws IOException, InterruptedException {
         if (!Ports.isFree(port)) {
             throw new StackException("Port " + port + " is taken or not allowed. Choose another with --port.");
         }
@@ -66,20 +72,26 @@ public final class Supervisor implements AutoCloseable {
                 workerPorts.add(workerPort);
                 add(new Child(
                         service,
-                        data.log(i == 1 ? service : service + "-" + i),
+                        log(service, i),
                         () -> service(
-                                installation.worker(service), workerPort, Map.of("pigou.gateway.url", gatewayUrl()))));
+                                installation.worker(service),
+                                workerPort,
+                                Map.of("pigou.gateway.url", gatewayUrl(), "pigou.drain", "5s"))));
             }
         }
-        Postgres postgres = new Postgres(data, Ports.free());
+        Postgres postgres = new Postgres(data, postgresPort);
         add(new Child(POSTGRES, data.log(POSTGRES), postgres::server));
-        add(new Child(
-                Installation.GATEWAY,
-                data.log(Installation.GATEWAY),
-                () -> service(
-                        installation.service(Installation.GATEWAY, "-Xmx512m", Installation.QUICK_COMPILER),
-                        port,
-                        postgres.settings())));
+        for (int i = 1; i <= gateways; i++) {
+            int gatewayPort = i == 1 ? port : Ports.free();
+            gatewayPorts.add(gatewayPort);
+            add(new Child(
+                    Installation.GATEWAY,
+                    log(Installation.GATEWAY, i),
+                    () -> service(
+                            installation.service(Installation.GATEWAY, "-Xmx512m", Installation.QUICK_COMPILER),
+                            gatewayPort,
+                            postgres.settings())));
+        }
         awaitReadiness();
         Thread watchman = new Thread(this::watch, "supervisor");
         watchman.setDaemon(true);
@@ -89,7 +101,9 @@ public final class Supervisor implements AutoCloseable {
     public synchronized StackState state() {
         return new StackState(
                 gatewayUrl(),
+                gatewayPorts.stream().map(Supervisor::url).toList(),
                 Ports.HOST + ":" + kafkaPort,
+                Ports.HOST + ":" + postgresPort,
                 ready,
                 StackState.Member.of("supervisor", ProcessHandle.current()),
                 children.stream().flatMap(child -> child.member().stream()).toList());
@@ -105,9 +119,11 @@ public final class Supervisor implements AutoCloseable {
                 // Kept for Kafka's port; with no supervisor in it, it says that the stack is down.
                 new StackState(
                                 state().gateway(),
+                                List.of(),
                                 state().kafka(),
+                                "",
                                 false,
-                                new StackState.Member("supervisor", 0, Instant.EPOCH),
+                                new StackState.Member("supervisor", 0, ""),
                                 List.of())
                         .save(data);
             } catch (IOException e) {
@@ -148,6 +164,7 @@ public final class Supervisor implements AutoCloseable {
 
     private ProcessBuilder service(List<String> command, int httpPort, Map<String, String> more) {
         Map<String, String> settings = new HashMap<>(more);
+        settings.put("pigou.worker.key", workerKey);
         settings.put("quarkus.http.host", Ports.HOST);
         settings.put("quarkus.http.port", String.valueOf(httpPort));
         settings.put("kafka.bootstrap.servers", Ports.HOST + ":" + kafkaPort);
@@ -160,7 +177,7 @@ public final class Supervisor implements AutoCloseable {
     }
 
     private void awaitReadiness() throws IOException, InterruptedException {
-        ReadinessProbe probe = new ReadinessProbe(port, workerPorts);
+        ReadinessProbe probe = new ReadinessProbe(gatewayPorts, workerPorts, workerKey);
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!probe.everyModelIsAvailable()) {
             restartTheDead();
@@ -204,7 +221,15 @@ public final class Supervisor implements AutoCloseable {
         }
     }
 
+    private Path log(String service, int number) {
+        return data.log(number == 1 ? service : service + "-" + number);
+    }
+
     private String gatewayUrl() {
+        return url(port);
+    }
+
+    private static String url(int port) {
         return "http://" + Ports.HOST + ":" + port;
     }
 

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
 import org.pigou.model.Output;
 import org.pigou.model.Result;
 import org.pigou.parameter.Choice;
+import org.pigou.parameter.DatasetInput;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Parameter;
 
@@ -24,14 +27,18 @@ public final class Probe implements Model<Probe.Orders> {
     public enum Ending implements Choice {
         RESULT,
         EXCEPTION,
-        NOT_A_NUMBER
+        NOT_A_NUMBER,
+        OUT_OF_MEMORY
     }
 
     public record Orders(
             @Parameter(min = 0, max = 3600, unit = "s", meaning = "How long to take")
             double seconds,
 
-            @Parameter(meaning = "How to end") Ending ending) {}
+            @Parameter(meaning = "How to end") Ending ending,
+
+            @Parameter(meaning = "One to load", optional = true) @Nullable
+            DatasetInput dataset) {}
 
     @Override
     public About about() {
@@ -46,7 +53,7 @@ public final class Probe implements Model<Probe.Orders> {
 
     @Override
     public Orders defaults(Given given) {
-        return new Orders(0, Ending.RESULT);
+        return new Orders(0, Ending.RESULT, null);
     }
 
     @Override
@@ -72,6 +79,15 @@ public final class Probe implements Model<Probe.Orders> {
                         .summary(OTHERS, others)
                         .build();
             case NOT_A_NUMBER -> Result.builder().summary(WAITED, Double.NaN).build();
+            case OUT_OF_MEMORY ->
+                Result.builder()
+                        .summary(
+                                WAITED,
+                                Stream.generate(() -> new long[1 << 20])
+                                        .limit(1 << 20)
+                                        .toList()
+                                        .size())
+                        .build();
             case EXCEPTION -> throw new IllegalStateException("As ordered");
         };
     }

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Isolated;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.TrialStack;
 import org.pigou.messages.Topics;
 
 /** Ensembles on real workers. */
-@Isolated
+@ResourceLock("shared")
 class BatchIT {
     private final Api api = Stacks.shared().api();
 
@@ -47,7 +47,7 @@ class BatchIT {
                 "model", "rice", "ensemble", Map.of("draws", 12_000, "preset", "thesis", "years", List.of(2105)));
         JsonNode undisturbed = api.result(api.submit(request));
 
-        try (TrialStack stack = Stacks.economyOnly().up(2)) {
+        try (TrialStack stack = Stacks.only("economy-service").up(2)) {
             ProcessHandle victim = stack.process("economy-service");
             String id = stack.api().submit(request);
             awaitProgress(stack.api(), id, 0.1);

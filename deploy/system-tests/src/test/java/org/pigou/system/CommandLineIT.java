@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Outcome;
 import org.pigou.harness.TrialStack;
 import org.pigou.messages.Json;
 
 /** The client commands, against a running stack. */
-@Isolated
+@ResourceLock("shared")
 class CommandLineIT {
     private final TrialStack stack = Stacks.shared();
 

@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pigou.harness.Api;
 
 /** Every export, read back through an upload. It runs beside WorkerIT. */
+@ResourceLock(value = "shared", mode = ResourceAccessMode.READ)
 class ExportsIT {
     private final Api api = Stacks.shared().api();
 

@@ -11,17 +11,15 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Isolated;
 import org.pigou.harness.Outcome;
 import org.pigou.harness.TrialStack;
 
 /** One data folder, through every way in which a stack can end. */
-@Isolated
 class LifecycleIT {
 
     @Test
     void runsOutlastATemporaryStackAKillAndCtrlC() throws Exception {
-        try (TrialStack stack = Stacks.economyOnly()) {
+        try (TrialStack stack = Stacks.only("economy-service")) {
             String first = stack.pigou("run", "dice", "--json")
                     .orThrow()
                     .json()

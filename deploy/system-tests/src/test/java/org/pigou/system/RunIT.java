@@ -14,12 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.Kafka;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
 
 /** A run's way through the gateway, PostgreSQL, Kafka and a worker. It leaves the probe to WorkerIT, which runs beside it. */
+@ResourceLock(value = "shared", mode = ResourceAccessMode.READ)
 class RunIT {
     private final Api api = Stacks.shared().api();
     private final Map<Path, String> submitted = new HashMap<>();

@@ -25,27 +25,30 @@ final class Stacks {
                     .with("PIGOU_TIME_LIMIT", TIME_LIMIT_SECONDS + "s")
                     // Kafka evicts a consumer that does not poll for this long, so any long job is a test.
                     .with("KAFKA_MAX_POLL_INTERVAL_MS", "20000");
-            Runtime.getRuntime().addShutdownHook(new Thread(Stacks::close));
-            shared.up();
+            lasting(shared);
         }
         return shared;
     }
 
     static Kafka kafka() {
-        return new Kafka(shared().status().path("kafka").asText());
+        return shared().kafka();
     }
 
-    private static void close() {
-        try {
-            shared.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Starts a stack that lasts until the tests end. */
+    static TrialStack lasting(TrialStack stack) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                stack.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }));
+        return stack.up();
     }
 
     /** With one service only, which starts sooner. */
-    static TrialStack economyOnly() {
-        return new TrialStack(installation(name -> name.equals("economy-service") || name.equals("gateway")));
+    static TrialStack only(String service) {
+        return new TrialStack(installation(name -> name.equals(service) || name.equals("gateway")));
     }
 
     private static Path installation(Predicate<String> wanted) {

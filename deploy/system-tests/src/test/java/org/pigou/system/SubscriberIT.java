@@ -16,12 +16,15 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.Kafka;
 import org.pigou.harness.TrialStack;
 import org.pigou.messages.Json;
 
 /** The results topic, as its AsyncAPI document and the example of a subscriber see it. It runs beside WorkerIT. */
+@ResourceLock(value = "shared", mode = ResourceAccessMode.READ)
 class SubscriberIT {
     private final Api api = Stacks.shared().api();
 

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.Kafka;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
 
 /** The runtime that every service shares, seen through the probe. It computes two jobs at once. */
+@ResourceLock(value = "shared", mode = ResourceAccessMode.READ)
 class WorkerIT {
     private final Api api = Stacks.shared().api();
 

@@ -47,19 +47,26 @@ class DatasetParts {
         this.database = database;
     }
 
-    /** All or nothing, in a transaction of its own that no time limit cuts short. Does nothing if the dataset is there. */
-    void store(DatasetInfo info, InputStream original, TableSource table) throws SQLException, IOException {
+    /** All or nothing, in a transaction of its own that no time limit cuts short. A dataset that is there already only counts as new again. */
+    void store(String owner, DatasetInfo info, InputStream original, TableSource table)
+            throws SQLException, IOException {
         try (Connection connection = database.getConnection()) {
             connection.setAutoCommit(false);
             try (PreparedStatement head = connection.prepareStatement(
-                            "insert into dataset (id, listed_as, description) values (?, ?, ?) on conflict do nothing");
+                            "insert into dataset (id, listed_as, description, owner, uploaded_bytes) values (?, ?, ?, ?, ?) on conflict (id) do update set stored_at = now() returning listed_as");
                     PreparedStatement part = connection.prepareStatement(
                             "insert into dataset_part (dataset_id, kind, position, bytes) values (?, ?, ?, ?)")) {
                 head.setObject(1, info.id());
-                head.setObject(2, TimeOrderedIds.next());
+                UUID listedAs = TimeOrderedIds.next();
+                head.setObject(2, listedAs);
                 head.setString(3, Json.write(info));
-                if (head.executeUpdate() == 0) {
-                    return;
+                head.setString(4, owner);
+                head.setLong(5, info.bytes());
+                try (ResultSet row = head.executeQuery()) {
+                    if (row.next() && !listedAs.equals(row.getObject(1))) {
+                        connection.commit();
+                        return;
+                    }
                 }
                 table.writeTo(inserter(part, info.id(), Kind.TABLE));
                 Consumer<byte[]> originals = inserter(part, info.id(), Kind.ORIGINAL);

@@ -30,6 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.export.CsvWriter;
 import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Page;
@@ -43,11 +44,13 @@ import org.pigou.parameter.Allowed;
 public class DatasetRoutes {
     private static final int HEAD_ROWS = 20;
 
+    private final Caller caller;
     private final Uploads uploads;
     private final Datasets datasets;
     private final DatasetParts parts;
 
-    DatasetRoutes(Uploads uploads, Datasets datasets, DatasetParts parts) {
+    DatasetRoutes(Uploads uploads, Datasets datasets, DatasetParts parts, Caller caller) {
+        this.caller = caller;
         this.uploads = uploads;
         this.datasets = datasets;
         this.parts = parts;
@@ -152,7 +155,7 @@ public class DatasetRoutes {
             throws IOException, SQLException {
         String name =
                 options.getOrDefault("name", List.of()).stream().findFirst().orElse(fallbackName);
-        DatasetInfo info = uploads.take(name, body, ReadOptions.of(options));
+        DatasetInfo info = uploads.take(caller.user(), name, body, ReadOptions.of(options));
         return Response.status(201)
                 .header("Location", "/v1/datasets/" + info.id())
                 .entity(info)

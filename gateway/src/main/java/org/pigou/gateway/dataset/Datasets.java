@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.gateway.run.RunInput;
@@ -18,7 +20,7 @@ import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 
-/** The stored datasets. */
+/** The stored datasets. Another user's are as if they were not there. */
 @ApplicationScoped
 @Transactional
 public class Datasets {
@@ -26,25 +28,45 @@ public class Datasets {
     public record DatasetPage(
             List<DatasetInfo> items, @Nullable UUID next) {}
 
+    private final Caller caller;
+    private final long quota;
+
+    Datasets(Caller caller, @ConfigProperty(name = "pigou.dataset-quota") long quota) {
+        this.caller = caller;
+        this.quota = quota;
+    }
+
     DatasetInfo get(String id) {
         return find(id).orElseThrow(() -> notFound(id));
     }
 
     Optional<DatasetInfo> find(String id) {
         return Ids.parse(id)
-                .flatMap(key -> StoredDataset.<StoredDataset>findByIdOptional(key))
+                .flatMap(key -> own(caller.user(), key, LockModeType.NONE))
                 .map(Datasets::describe);
     }
 
-    /** Whether there is such a dataset; if so, it stays until the caller's transaction ends. */
-    public boolean hold(UUID id) {
-        return StoredDataset.findByIdOptional(id, LockModeType.PESSIMISTIC_READ).isPresent();
+    /** Whether the user has such a dataset; if so, it stays until the caller's transaction ends. */
+    public boolean hold(String owner, UUID id) {
+        return own(owner, id, LockModeType.PESSIMISTIC_READ).isPresent();
+    }
+
+    void requireRoom(String owner, long bytes) {
+        long used = StoredDataset.find(
+                        "select coalesce(sum(uploadedBytes), 0) from StoredDataset where owner = ?1", owner)
+                .project(Long.class)
+                .singleResult();
+        if (used + bytes > quota) {
+            throw new Refusal(
+                    Problem.Type.TOO_LARGE,
+                    "Your uploads would pass " + quota + " bytes (PIGOU_DATASET_QUOTA). Delete some first.");
+        }
     }
 
     DatasetPage list(Page page) {
         List<StoredDataset> found = page.<StoredDataset>fetch(
                 "listedAs",
-                Map.of(),
+                Map.of("owner", caller.user()),
                 (query, values) -> StoredDataset.find(query, Sort.descending("listedAs"), values));
         return new DatasetPage(
                 found.stream().limit(page.limit()).map(Datasets::describe).toList(),
@@ -53,10 +75,14 @@ public class Datasets {
 
     void delete(String id) {
         StoredDataset dataset = Ids.parse(id)
-                .flatMap(known -> StoredDataset.<StoredDataset>findByIdOptional(known, LockModeType.PESSIMISTIC_WRITE))
+                .flatMap(known -> own(caller.user(), known, LockModeType.PESSIMISTIC_WRITE))
                 .orElseThrow(() -> notFound(id));
         RunInput.refuseIfNeeded("dataset", "datasetId", dataset.id);
         dataset.delete();
+    }
+
+    private static Optional<StoredDataset> own(String owner, UUID id, LockModeType lock) {
+        return StoredDataset.<StoredDataset>findByIdOptional(id, lock).filter(dataset -> dataset.owner.equals(owner));
     }
 
     private static DatasetInfo describe(StoredDataset dataset) {

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.sql.SQLException;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.pigou.gateway.access.Caller;
 import org.pigou.messages.Block;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Json;
@@ -15,9 +16,11 @@ import org.pigou.messages.Json;
 /** Where workers leave the datasets that models derive. Not part of the public contract. */
 @Path("/internal/datasets")
 public class DerivedDatasetRoutes {
+    private final Caller caller;
     private final DatasetParts parts;
 
-    DerivedDatasetRoutes(DatasetParts parts) {
+    DerivedDatasetRoutes(DatasetParts parts, Caller caller) {
+        this.caller = caller;
         this.parts = parts;
     }
 
@@ -25,8 +28,9 @@ public class DerivedDatasetRoutes {
     @PUT
     @Operation(hidden = true)
     public void store(InputStream body) throws IOException, SQLException {
+        caller.requireWorker();
         DatasetInfo info = Json.MAPPER.readValue(Block.readFrame(body).orElseThrow(), DatasetInfo.class);
-        parts.store(info, InputStream.nullInputStream(), blocks -> {
+        parts.store(caller.user(), info, InputStream.nullInputStream(), blocks -> {
             for (Optional<byte[]> block = Block.readFrame(body); block.isPresent(); block = Block.readFrame(body)) {
                 blocks.accept(block.get());
             }

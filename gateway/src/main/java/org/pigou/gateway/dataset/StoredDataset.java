@@ -14,5 +14,7 @@ public class StoredDataset extends PanacheEntityBase {
     UUID id;
 
     UUID listedAs;
+    String owner;
+    long uploadedBytes;
     String description;
 }

@@ -37,16 +37,19 @@ class Uploads {
     private static final int LONGEST_NAME = 255;
 
     private final DatasetParts parts;
+    private final Datasets datasets;
     private final Limits limits;
     private final Semaphore readers = new Semaphore(READ_AT_ONCE, true);
 
     Uploads(
             DatasetParts parts,
+            Datasets datasets,
             @ConfigProperty(name = "pigou.largest-upload") long bytes,
             @ConfigProperty(name = "pigou.largest-unpacked") long unpackedBytes,
             @ConfigProperty(name = "pigou.most-columns") int columns,
             @ConfigProperty(name = "pigou.most-cells") long cells) {
         this.parts = parts;
+        this.datasets = datasets;
         limits = new Limits(bytes, unpackedBytes, columns, cells);
     }
 
@@ -60,7 +63,8 @@ class Uploads {
                     if (length != null
                             && context.normalizedPath().startsWith("/v1/datasets")
                             && Long.parseLong(length) > limits.bytes() + (multipart ? ENVELOPE : 0)) {
-                        Problems.send(context.response().putHeader("Connection", "close"), limits.tooManyBytes());
+                        context.response().putHeader("Connection", "close");
+                        Problems.send(context, limits.tooManyBytes());
                     } else {
                         context.next();
                     }
@@ -68,10 +72,12 @@ class Uploads {
                 Problems.BEFORE_ALL_ROUTES - 1);
     }
 
-    DatasetInfo take(String name, InputStream body, ReadOptions options) throws IOException, SQLException {
+    DatasetInfo take(String owner, String name, InputStream body, ReadOptions options)
+            throws IOException, SQLException {
         if (name.length() > LONGEST_NAME) {
             throw new Refusal(Problem.Type.INVALID_INPUT, "name may have at most " + LONGEST_NAME + " characters.");
         }
+        datasets.requireRoom(owner, 0);
         Path folder = Files.createTempDirectory("pigou-upload");
         try {
             Path original = folder.resolve("original");
@@ -81,6 +87,7 @@ class Uploads {
             }
             readers.acquireUninterruptibly();
             try {
+                datasets.requireRoom(owner, Files.size(original));
                 TableFile table = TableFile.open(original, options, limits);
                 DatasetInfo info = new DatasetInfo(
                         TimeOrderedIds.next(),
@@ -92,7 +99,7 @@ class Uploads {
                         HexFormat.of().formatHex(digest.digest()),
                         Instant.now());
                 try (InputStream in = Files.newInputStream(original)) {
-                    parts.store(info, in, table::convert);
+                    parts.store(owner, info, in, table::convert);
                 }
                 return info;
             } finally {

@@ -57,8 +57,9 @@ public class ChartRoutes {
             description = "Each `with` names another run to lay over it.")
     public FigureList list(@PathParam("id") String id, @QueryParam("with") List<String> others) {
         List<UUID> ids = Stream.concat(Stream.of(id), others.stream())
-                .map(RunQueries::id)
                 .distinct()
+                .limit(Overlay.MOST_RUNS + 1)
+                .map(runs::own)
                 .toList();
         if (ids.size() > Overlay.MOST_RUNS) {
             throw new Refusal(

@@ -44,7 +44,7 @@ public class JournalRoutes {
             throw new Refusal(Problem.Type.INVALID_INPUT, "Name 1 to " + MOST_RUNS + " runs, as in ?run=ID&run=ID.");
         }
         JournalTable table = JournalTable.of(ids.stream()
-                .map(id -> JournalTable.Fit.of(runs.withResult(RunQueries.id(id))))
+                .map(id -> JournalTable.Fit.of(runs.withResult(runs.own(id))))
                 .toList());
         return Response.ok(
                         chosen.lines(table).collect(Collectors.joining("\n", "", "\n")),

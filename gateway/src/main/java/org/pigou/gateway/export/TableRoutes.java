@@ -55,7 +55,7 @@ public class TableRoutes {
                     String format,
             @QueryParam("notes") boolean notes) {
         Format chosen = Refusal.unlessChoice("format", Format.class, format);
-        ResultTable table = ResultTable.of(runs.withResult(RunQueries.id(id)), name);
+        ResultTable table = ResultTable.of(runs.withResult(runs.own(id)), name);
         return switch (chosen) {
             case JSON ->
                 Response.ok(Json.write(table.columns()), MediaType.APPLICATION_JSON)

@@ -1,12 +1,13 @@
 package org.pigou.gateway.http;
 
 import io.quarkus.logging.Log;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
+import java.util.Map;
 import org.pigou.gateway.database.SqlFailures;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
@@ -19,7 +20,7 @@ public class Problems implements ExceptionMapper<Throwable> {
     /** The priority of a filter that goes first. */
     public static final int BEFORE_ALL_ROUTES = 1000;
 
-    private static final int RETRY_SECONDS = 2;
+    private static final String RETRY_SECONDS = "2";
 
     @Override
     public Response toResponse(Throwable failure) {
@@ -27,17 +28,28 @@ public class Problems implements ExceptionMapper<Throwable> {
         Response.ResponseBuilder response = failure instanceof WebApplicationException http
                 ? Response.fromResponse(http.getResponse())
                 : Response.status(problem.status());
-        if (problem.status() == 503) {
-            response.header("Retry-After", RETRY_SECONDS);
-        }
+        headers(problem).forEach(response::header);
         return response.type(MEDIA_TYPE).entity(Json.write(problem)).build();
     }
 
     /** Answers from a filter, before any route. */
-    public static void send(HttpServerResponse response, Refusal refusal) {
-        response.setStatusCode(refusal.problem().status())
+    public static void send(RoutingContext context, Throwable failure) {
+        Problem problem = describe(failure);
+        headers(problem).forEach(context.response()::putHeader);
+        // The body is read and dropped, so that a client still sending it gets to see the answer.
+        context.request().resume();
+        context.response()
+                .setStatusCode(problem.status())
                 .putHeader("Content-Type", MEDIA_TYPE)
-                .end(Json.write(refusal.problem()));
+                .end(Json.write(problem));
+    }
+
+    private static Map<String, String> headers(Problem problem) {
+        return switch (problem.status()) {
+            case 401 -> Map.of("WWW-Authenticate", "Bearer");
+            case 429, 503 -> Map.of("Retry-After", RETRY_SECONDS);
+            default -> Map.of();
+        };
     }
 
     private static Problem describe(Throwable failure) {

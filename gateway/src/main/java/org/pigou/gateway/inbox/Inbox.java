@@ -2,16 +2,21 @@ package org.pigou.gateway.inbox;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Tracer;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -21,6 +26,7 @@ import org.pigou.gateway.run.RunLifecycle;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
+import org.pigou.messages.RunScope;
 import org.pigou.messages.Update;
 
 /** Applies the workers' updates. While the database is away they wait in Kafka; only a bad one is set aside. */
@@ -31,12 +37,19 @@ class Inbox {
 
     private final RunLifecycle runs;
     private final Catalogue catalogue;
+    private final Tracer tracer;
     private final Counter deadLetters;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    /** The starts of attempts, held back for a moment: if the outcome comes meanwhile, it says all that they do. */
+    private final Map<UUID, Message<String>> starts = new ConcurrentHashMap<>();
 
-    Inbox(RunLifecycle runs, Catalogue catalogue, MeterRegistry metrics) {
+    private final Executor inAMoment =
+            CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS, Executors.newSingleThreadExecutor());
+
+    Inbox(RunLifecycle runs, Catalogue catalogue, Tracer tracer, MeterRegistry metrics) {
         this.runs = runs;
         this.catalogue = catalogue;
+        this.tracer = tracer;
         deadLetters = metrics.counter("pigou.dead.letters");
     }
 
@@ -44,38 +57,68 @@ class Inbox {
         closed.complete(null);
     }
 
+    /** On a thread of its own, so that no flood of requests holds up the outcomes. */
     @Incoming("updates")
-    @Blocking
+    @Blocking("updates")
     CompletionStage<Void> receive(Message<String> message) {
+        Update update;
         try {
-            Update update = Json.read(message.getPayload(), Update.class);
-            if (update instanceof Update.Outcome outcome && outcome.result() != null) {
-                Json.requireObject(outcome.result());
-            }
-            return persistently(() -> apply(update)) ? message.ack() : closed;
+            update = Json.read(message.getPayload(), Update.class);
         } catch (RuntimeException poison) {
-            Log.warnf("An update is set aside: %s", poison.toString());
-            deadLetters.increment();
-            Optional<UUID> run = message.getMetadata(IncomingKafkaRecordMetadata.class)
-                    .flatMap(record -> Ids.parse(String.valueOf(record.getKey())));
-            Problem problem = Problem.Type.INTERNAL.because(
-                    "The gateway could not read what the worker reported. Submit the run again.");
-            return run.isEmpty() || persistently(() -> runs.fail(run.get(), problem)) ? message.nack(poison) : closed;
+            return setAside(message, poison);
+        }
+        if (update instanceof Update.Progress start
+                && start.share() == 0
+                && starts.putIfAbsent(start.attempt(), message) == null) {
+            inAMoment.execute(
+                    () -> Optional.ofNullable(starts.remove(start.attempt())).ifPresent(held -> settle(held, start)));
+            return CompletableFuture.completedFuture(null);
+        }
+        if (update instanceof Update.Outcome outcome && outcome.attempt() != null) {
+            Optional.ofNullable(starts.remove(outcome.attempt())).ifPresent(Message::ack);
+        }
+        return settle(message, update);
+    }
+
+    private CompletionStage<Void> settle(Message<String> message, Update update) {
+        try {
+            return persistently(() -> apply(update, message)) ? message.ack() : closed;
+        } catch (RuntimeException poison) {
+            return setAside(message, poison);
         }
     }
 
-    private void apply(Update update) {
+    private CompletionStage<Void> setAside(Message<String> message, RuntimeException poison) {
+        Log.warnf("An update is set aside: %s", poison.toString());
+        deadLetters.increment();
+        Optional<UUID> run = Ids.parse(String.valueOf(record(message).getKey()));
+        Problem problem = Problem.Type.INTERNAL.because(
+                "The gateway could not read what the worker reported. Submit the run again.");
+        return run.isEmpty() || persistently(() -> runs.fail(run.get(), problem)) ? message.nack(poison) : closed;
+    }
+
+    private void apply(Update update, Message<String> message) {
         if (update instanceof Update.Progress progress) {
             runs.advance(progress);
         } else if (update instanceof Update.Outcome outcome) {
-            runs.finish(outcome);
+            Optional.ofNullable(outcome.result()).ifPresent(Json::requireObject);
+            try (RunScope scope = new RunScope(
+                    tracer, "finish", outcome.run(), record(message).getHeaders())) {
+                runs.finish(outcome);
+            }
         } else if (update instanceof Update.Split split) {
             runs.split(split);
+        } else if (update instanceof Update.Excuse excuse) {
+            runs.excuse(excuse);
         } else if (update instanceof Update.Presence presence) {
             catalogue.note(presence);
         } else if (update instanceof Update.ModelCard card) {
             catalogue.store(card);
         }
+    }
+
+    private static IncomingKafkaRecordMetadata<?, ?> record(Message<String> message) {
+        return message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
     }
 
     /** False if the gateway shuts down first; the update then stays unacknowledged, and comes again. */

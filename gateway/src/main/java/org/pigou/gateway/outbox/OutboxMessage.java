@@ -25,23 +25,29 @@ public class OutboxMessage extends PanacheEntityBase {
     String eventType;
 
     String payload;
+
+    @Nullable
+    String trace;
+
     Instant createdAt;
 
-    public static void send(String topic, Object key, String payload) {
-        store(topic, key, null, payload);
+    public static void send(String topic, Object key, String payload, @Nullable String trace) {
+        store(topic, key, null, payload, trace);
     }
 
     /** The key is the event's id too: a run ends once, so a repeat can always be told. */
-    public static void publish(String topic, UUID key, String eventType, String payload) {
-        store(topic, key, eventType, payload);
+    public static void publish(String topic, UUID key, String eventType, String payload, @Nullable String trace) {
+        store(topic, key, eventType, payload, trace);
     }
 
-    private static void store(String topic, Object key, @Nullable String eventType, String payload) {
+    private static void store(
+            String topic, Object key, @Nullable String eventType, String payload, @Nullable String trace) {
         OutboxMessage message = new OutboxMessage();
         message.topic = topic;
         message.messageKey = key.toString();
         message.eventType = eventType;
         message.payload = payload;
+        message.trace = trace;
         message.createdAt = Instant.now();
         message.persist();
     }

@@ -2,6 +2,7 @@ package org.pigou.gateway.outbox;
 
 import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
@@ -18,10 +19,14 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.database.Notifications;
+import org.pigou.messages.KafkaWatch;
+import org.pigou.messages.RunScope;
 import org.pigou.messages.Topics;
 
 /** Moves the outbox to Kafka. A row goes only once Kafka has it, so a crash repeats a message and never loses one. */
@@ -33,15 +38,23 @@ public class OutboxRelay implements Notifications.Listener {
 
     private static final int SEND_SECONDS = 30;
 
+    private final Catalogue catalogue;
     private final MutinyEmitter<String> emitter;
     private final Map<String, Object> kafka;
+    private final int partitions;
     private final Semaphore work = new Semaphore(0);
     private final Thread thread = new Thread(this::run, "outbox");
+
+    private boolean hasQueues;
 
     // The relay waits for each batch, which bounds the buffer.
     OutboxRelay(
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter,
-            @Identifier("default-kafka-broker") Map<String, Object> kafka) {
+            @Identifier("default-kafka-broker") Map<String, Object> kafka,
+            Catalogue catalogue,
+            @ConfigProperty(name = "pigou.partitions") int partitions) {
+        this.partitions = partitions;
+        this.catalogue = catalogue;
         this.emitter = emitter;
         this.kafka = kafka;
     }
@@ -73,6 +86,7 @@ public class OutboxRelay implements Notifications.Listener {
     private void run() {
         try {
             Topics.create(kafka, Topics.shared());
+            KafkaWatch.start(kafka, Topics.shared(), () -> Quarkus.asyncExit(KafkaWatch.EXIT_STATUS));
             while (true) {
                 work.drainPermits();
                 if (relayOrWarn() < BATCH) {
@@ -86,6 +100,18 @@ public class OutboxRelay implements Notifications.Listener {
 
     private int relayOrWarn() throws InterruptedException {
         try {
+            if (!hasQueues) {
+                // After a wipe, a job for a service that is down would have no topic, and hold up every message behind
+                // it.
+                Topics.create(
+                        kafka,
+                        catalogue.entries().stream()
+                                .map(Catalogue.Entry::service)
+                                .distinct()
+                                .flatMap(service -> Topics.queues(service, partitions).stream())
+                                .toList());
+                hasQueues = true;
+            }
             return QuarkusTransaction.requiringNew().call(this::relay);
         } catch (RuntimeException e) {
             Log.warnf("The outbox is waiting: %s", e.toString());
@@ -128,6 +154,7 @@ public class OutboxRelay implements Notifications.Listener {
                 .addMetadata(OutgoingKafkaRecordMetadata.builder()
                         .withTopic(row.topic)
                         .withKey(row.messageKey)
+                        .withHeaders(RunScope.headers(row.trace))
                         .build());
         return row.eventType == null
                 ? message

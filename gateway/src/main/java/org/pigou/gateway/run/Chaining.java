@@ -84,6 +84,7 @@ class Chaining {
                 reference -> value(run, reference, summaries.computeIfAbsent(reference.id(), Chaining::summary)));
         return Optional.of(new Job(
                 run.id,
+                run.owner,
                 run.model,
                 Json.object(Json.write(filled.getOrDefault("parameters", Map.of()))),
                 RunRequest.batches(filled).stream().findFirst().orElse(null),
@@ -101,8 +102,9 @@ class Chaining {
     private boolean need(Run run, Reference.Kind kind, String text) {
         Optional<UUID> input = Ids.parse(text)
                 .filter(id -> kind == Reference.Kind.DATASET
-                        ? datasets.hold(id)
-                        : Run.findByIdOptional(id, LockModeType.PESSIMISTIC_READ)
+                        ? datasets.hold(run.owner, id)
+                        : Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_READ)
+                                .filter(source -> source.owner.equals(run.owner))
                                 .isPresent());
         input.ifPresent(id -> {
             RunInput need = new RunInput();

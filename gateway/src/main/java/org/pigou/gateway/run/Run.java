@@ -9,11 +9,14 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchRequest;
+import org.pigou.gateway.outbox.OutboxMessage;
+import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 
 /** A run, without its result. The request, parameters and error are JSON. */
@@ -23,6 +26,7 @@ public class Run extends PanacheEntityBase {
     @Id
     UUID id;
 
+    String owner;
     String model;
 
     @Nullable
@@ -62,6 +66,14 @@ public class Run extends PanacheEntityBase {
     @Nullable
     Double computeMilliseconds;
 
+    /** The traceparent of its submission. */
+    @Nullable
+    String trace;
+
+    /** Null if it was last sent when it was submitted. */
+    @Nullable
+    Instant sentAt;
+
     Instant submittedAt;
 
     @Nullable
@@ -86,6 +98,15 @@ public class Run extends PanacheEntityBase {
     @Nullable
     String batch(BatchRequest.Kind kind) {
         return kind == batchKind ? batch : null;
+    }
+
+    /** Puts a job or a shard of this run into the outbox. */
+    void send(String topic, Object key, Job job) {
+        OutboxMessage.send(topic, key, Json.write(job), trace);
+        // To the second, which spares a new run's row a second write.
+        if (Objects.requireNonNullElse(sentAt, submittedAt).plusSeconds(1).isBefore(now())) {
+            sentAt = now();
+        }
     }
 
     void noteAttempt(UUID attempt, Instant attemptStart) {

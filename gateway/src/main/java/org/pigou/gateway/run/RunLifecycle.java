@@ -3,21 +3,28 @@ package org.pigou.gateway.run;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.outbox.OutboxMessage;
+import org.pigou.messages.Claim;
+import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
+import org.pigou.messages.RunScope;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 import org.pigou.model.ModelException;
@@ -29,21 +36,34 @@ import org.pigou.model.ModelException;
 @ApplicationScoped
 @Transactional
 public class RunLifecycle {
+    private final QueueQuota quota;
+    private final AttemptLog attempts;
     private final Catalogue catalogue;
     private final Chaining chaining;
     private final Shards shards;
     private final MeterRegistry metrics;
 
-    RunLifecycle(Catalogue catalogue, Chaining chaining, Shards shards, MeterRegistry metrics) {
+    RunLifecycle(
+            Catalogue catalogue,
+            Chaining chaining,
+            Shards shards,
+            MeterRegistry metrics,
+            AttemptLog attempts,
+            QueueQuota quota) {
+        this.quota = quota;
+        this.attempts = attempts;
         this.catalogue = catalogue;
         this.chaining = chaining;
         this.shards = shards;
         this.metrics = metrics;
     }
 
-    RunView accept(RunRequest request, @Nullable String idempotencyKey) {
+    RunView accept(String owner, RunRequest request, @Nullable String idempotencyKey) {
+        quota.check(owner);
         Run run = new Run();
         run.id = TimeOrderedIds.next();
+        run.owner = owner;
+        run.trace = RunScope.currentTrace();
         run.model = request.model();
         run.label = request.label();
         run.state = RunState.QUEUED;
@@ -72,6 +92,9 @@ public class RunLifecycle {
                 .ifPresentOrElse(
                         run -> {
                             run.state = RunState.RUNNING;
+                            if (!run.attempts.contains(progress.attempt())) {
+                                attempts.note(run.id, Job.WHOLE, progress.attempt());
+                            }
                             run.noteAttempt(progress.attempt(), progress.startedAt());
                             run.progress = Math.max(run.progress, progress.share());
                         },
@@ -79,24 +102,64 @@ public class RunLifecycle {
     }
 
     public void split(Update.Split split) {
-        lockUnfinished(split.job().run()).ifPresent(run -> shards.open(split));
+        lockUnfinished(split.job().run()).ifPresent(run -> {
+            run.state = RunState.RUNNING;
+            if (!shards.isOpen(run)) {
+                run.noteAttempt(split.attempt(), Run.now());
+                shards.open(run, split);
+            }
+        });
     }
 
-    boolean wantsShard(UUID id, int shard) {
-        return shards.isWanted(id, shard);
+    Claim claim(UUID id, int step, UUID attempt, boolean alone) {
+        return lockUnfinished(id)
+                .filter(run -> shards.isWanted(run, step))
+                .map(run -> {
+                    Claim claim = attempts.claim(id, step, attempt, alone);
+                    if (claim.verdict() == Claim.Verdict.GO
+                            && (step == Job.WHOLE || claim.lost() >= run.attempts.size())) {
+                        // A batch has had as many attempts as its most tried part.
+                        run.state = RunState.RUNNING;
+                        run.noteAttempt(attempt, Run.now());
+                    }
+                    return claim;
+                })
+                .orElse(new Claim(Claim.Verdict.DROP, 0));
+    }
+
+    public void excuse(Update.Excuse excuse) {
+        lockUnfinished(excuse.run()).ifPresent(run -> attempts.excuse(excuse));
+    }
+
+    /** For a run whose messages are lost, unless another gateway has sent it since. */
+    public void resend(UUID id, Instant lostBefore) {
+        lockUnfinished(id)
+                .filter(run -> run.sentAt == null || run.sentAt.isBefore(lostBefore))
+                .ifPresent(run -> {
+                    Log.warnf("Kafka has lost run %s, which is sent again", id);
+                    metrics.counter("pigou.runs.resent").increment();
+                    if (shards.isOpen(run)) {
+                        shards.resend(run);
+                    } else {
+                        dispatch(run);
+                    }
+                    if (run.state.isFinal()) {
+                        wakeFollowers(run);
+                    }
+                });
     }
 
     /** A shard that comes twice counts once. That of a run which has ended is rolled back. */
-    void finishShard(UUID id, int shard, int lane, int runs, double milliseconds, byte[] bytes) {
+    void finishShard(UUID id, int shard, int lane, int runs, double milliseconds, String build, byte[] bytes) {
         if (shards.store(id, shard, bytes)) {
             Run run = lockUnfinished(id).orElseThrow(() -> RunQueries.notFound(id));
-            run.progress = shards.count(id, lane, runs, milliseconds);
+            run.progress = shards.count(run, lane, runs, milliseconds, build);
         }
     }
 
     public void finish(Update.Outcome outcome) {
         lockUnfinished(outcome.run()).ifPresent(run -> {
-            run.noteAttempt(outcome.attempt(), outcome.startedAt());
+            Optional.ofNullable(outcome.attempt()).ifPresent(attempt -> run.noteAttempt(attempt, outcome.startedAt()));
             run.buildVersion = outcome.build().version();
             run.buildCommit = outcome.build().commit();
             run.computeMilliseconds =
@@ -141,9 +204,7 @@ public class RunLifecycle {
     /** Queues a run for its service once the runs that it names have succeeded, or fails it if one has not. */
     private void dispatch(Run run) {
         try {
-            chaining.ready(run)
-                    .ifPresent(job ->
-                            OutboxMessage.send(Topics.jobs(catalogue.service(run.model)), run.id, Json.write(job)));
+            chaining.ready(run).ifPresent(job -> run.send(Topics.jobs(catalogue.service(run.model)), run.id, job));
         } catch (ModelException e) {
             fail(run, Problem.of(e));
         }
@@ -168,27 +229,41 @@ public class RunLifecycle {
         result.body = body;
         result.persist();
         run.progress = 1;
+        metrics.timer("pigou.run.compute", "model", run.model)
+                .record((long) (1e6 * Objects.requireNonNullElse(run.computeMilliseconds, 0.0)), TimeUnit.NANOSECONDS);
         end(run, RunState.SUCCEEDED, body);
     }
 
     private void fail(Run run, Problem problem) {
         run.error = Json.write(problem);
+        metrics.counter(
+                        "pigou.runs.failed",
+                        "model",
+                        run.model,
+                        "type",
+                        problem.type().substring(problem.type().lastIndexOf(':') + 1))
+                .increment();
         end(run, RunState.FAILED, null);
     }
 
     private void end(Run run, RunState state, @Nullable String result) {
+        if (run.state == RunState.RUNNING) {
+            attempts.discard(run.id);
+        }
         run.state = state;
         run.finishedAt = Run.now();
         if (run.batch != null) {
             shards.discard(run.id);
         }
-        OutboxMessage.publish(Topics.RESULTS, run.id, "pigou.run." + state.id(), ResultEvent.payload(run, result));
+        OutboxMessage.publish(
+                Topics.RESULTS, run.id, "pigou.run." + state.id(), ResultEvent.payload(run, result), run.trace);
+        Log.infof("Run %s of %s %s", run.id, run.model, state.id());
         metrics.counter("pigou.runs.ended", "model", run.model, "state", state.id())
                 .increment();
     }
 
     private static void stopWorkers(UUID id) {
-        OutboxMessage.send(Topics.STOPS, id, id.toString());
+        OutboxMessage.send(Topics.STOPS, id, id.toString(), null);
     }
 
     private static Optional<Run> lockUnfinished(UUID id) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.access.Caller;
+import org.pigou.gateway.http.Admission;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Ids;
@@ -15,7 +17,7 @@ import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 
-/** Reads runs. */
+/** Reads runs. Another user's are as if they were not there. */
 @ApplicationScoped
 @Transactional
 public class RunQueries {
@@ -23,9 +25,28 @@ public class RunQueries {
     /** The next page begins after the cursor in {@code next}, which is null on the last. */
     public record RunPage(List<RunView> items, @Nullable UUID next) {}
 
-    /** The id in a path, or a 404. */
-    public static UUID id(String text) {
-        return Ids.parse(text).orElseThrow(() -> notFound(text));
+    private final Caller caller;
+    private final Admission admission;
+
+    RunQueries(Caller caller, Admission admission) {
+        this.caller = caller;
+        this.admission = admission;
+    }
+
+    /** The id in a path, if it is of the caller's run; else a 404. It also makes room for reading the run's result. */
+    public UUID own(String text) {
+        UUID id = Ids.parse(text).orElseThrow(() -> notFound(text));
+        List<?> sizes = Run.getEntityManager()
+                .createNativeQuery(
+                        "select coalesce(octet_length(body), 0) from run left join run_result on run_id = id where id = :id and owner = :owner")
+                .setParameter("id", id)
+                .setParameter("owner", caller.user())
+                .getResultList();
+        if (sizes.isEmpty()) {
+            throw notFound(text);
+        }
+        admission.reserve(Admission.BYTES_A_JSON_BYTE * ((Number) sizes.get(0)).longValue());
+        return id;
     }
 
     static Refusal notFound(Object id) {
@@ -53,7 +74,7 @@ public class RunQueries {
 
     /** The run that this request already made under this key. */
     Optional<RunView> repeated(String idempotencyKey, RunRequest request) {
-        return Run.<Run>find("idempotencyKey", idempotencyKey)
+        return Run.<Run>find("owner = ?1 and idempotencyKey = ?2", caller.user(), idempotencyKey)
                 .firstResultOptional()
                 .map(run -> {
                     if (!Json.tree(run.request).equals(Json.tree(Json.write(request)))) {

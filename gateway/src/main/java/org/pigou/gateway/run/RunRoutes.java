@@ -38,6 +38,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.database.SqlFailures;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Problems;
@@ -57,6 +58,7 @@ public class RunRoutes {
             Pattern.compile("(?:^|,)\\s*wait\\s*=\\s*\"?(\\d+)\"?\\s*(?:$|[,;])", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_KEY = 255;
 
+    private final Caller caller;
     private final RequestReader reader;
     private final RunLifecycle lifecycle;
     private final RunQueries queries;
@@ -68,7 +70,9 @@ public class RunRoutes {
             RunLifecycle lifecycle,
             RunQueries queries,
             RunWatch watch,
-            @ConfigProperty(name = "pigou.longest-wait") Duration longestWait) {
+            @ConfigProperty(name = "pigou.longest-wait") Duration longestWait,
+            Caller caller) {
+        this.caller = caller;
         this.reader = reader;
         this.lifecycle = lifecycle;
         this.queries = queries;
@@ -120,7 +124,7 @@ public class RunRoutes {
             content = @Content(schema = @Schema(implementation = RunView.class)))
     public Uni<Response> read(@PathParam("id") String id, @HeaderParam("Prefer") List<String> prefer) {
         Optional<Duration> wait = wait(prefer);
-        UUID run = RunQueries.id(id);
+        UUID run = queries.own(id);
         return wait.map(time -> watch.ended(run, time))
                 .orElseGet(() -> Uni.createFrom().item(queries.withResult(run)))
                 .map(view -> respond(200, view, wait).build());
@@ -134,7 +138,7 @@ public class RunRoutes {
             @QueryParam("state") Optional<String> state,
             @QueryParam("label") Optional<String> label,
             @BeanParam Page page) {
-        Map<String, Object> filters = new TreeMap<>();
+        Map<String, Object> filters = new TreeMap<>(Map.of("owner", caller.user()));
         model.ifPresent(value -> filters.put("model", value));
         state.ifPresent(value -> filters.put("state", Refusal.unlessChoice("state", RunState.class, value)));
         label.ifPresent(value -> filters.put("label", value));
@@ -149,7 +153,7 @@ public class RunRoutes {
             description = "The request",
             content = @Content(schema = @Schema(implementation = RunRequest.class)))
     public String request(@PathParam("id") String id) {
-        return queries.request(RunQueries.id(id));
+        return queries.request(queries.own(id));
     }
 
     @GET
@@ -163,9 +167,7 @@ public class RunRoutes {
             description = "Server-sent events",
             content = @Content(schema = @Schema(type = SchemaType.STRING)))
     public Multi<OutboundSseEvent> events(@PathParam("id") String id, @Context Sse sse) {
-        UUID run = queries.withoutResult(RunQueries.id(id))
-                .orElseThrow(() -> RunQueries.notFound(id))
-                .id();
+        UUID run = queries.own(id);
         Set<RunState> seen = ConcurrentHashMap.newKeySet();
         return watch.follow(run)
                 .map(view -> sse.newEvent(seen.add(view.state()) ? "state" : "progress", Json.write(view)));
@@ -177,8 +179,9 @@ public class RunRoutes {
     @Operation(summary = "Cancel a run", description = "A run that has already ended stays as it is.")
     @APIResponse(responseCode = "200", description = "The run")
     public RunView cancel(@PathParam("id") String id) {
-        lifecycle.cancel(RunQueries.id(id));
-        return queries.withResult(RunQueries.id(id));
+        UUID run = queries.own(id);
+        lifecycle.cancel(run);
+        return queries.withResult(run);
     }
 
     @DELETE
@@ -186,17 +189,17 @@ public class RunRoutes {
     @Operation(summary = "Delete a run, cancelling it first if it has not ended")
     @APIResponse(responseCode = "204", description = "The run is gone")
     public void delete(@PathParam("id") String id) {
-        if (!lifecycle.delete(RunQueries.id(id))) {
+        if (!lifecycle.delete(queries.own(id))) {
             throw RunQueries.notFound(id);
         }
     }
 
     private RunView accept(RunRequest request, @Nullable String key) {
         if (key == null) {
-            return lifecycle.accept(request, null);
+            return lifecycle.accept(caller.user(), request, null);
         }
         try {
-            return queries.repeated(key, request).orElseGet(() -> lifecycle.accept(request, key));
+            return queries.repeated(key, request).orElseGet(() -> lifecycle.accept(caller.user(), request, key));
         } catch (RuntimeException e) {
             if (!SqlFailures.isDuplicate(e)) {
                 throw e;

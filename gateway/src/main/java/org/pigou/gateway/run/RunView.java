@@ -15,6 +15,7 @@ import org.pigou.messages.Problem;
 @Schema(name = "Run")
 public record RunView(
         UUID id,
+        String owner,
         String model,
         @Nullable String label,
         RunState state,
@@ -72,6 +73,7 @@ public record RunView(
     static RunView of(Run run, @Nullable String result) {
         return new RunView(
                 run.id,
+                run.owner,
                 run.model,
                 run.label,
                 run.state,

@@ -1,9 +1,11 @@
 package org.pigou.gateway.run;
 
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.subscription.BackPressureStrategy;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
@@ -29,6 +31,8 @@ public class RunWatch implements Notifications.Listener {
     private final RunQueries queries;
     private final Map<String, Set<Watcher>> watchers = new HashMap<>();
 
+    private volatile boolean closing;
+
     RunWatch(RunQueries queries) {
         this.queries = queries;
     }
@@ -39,7 +43,7 @@ public class RunWatch implements Notifications.Listener {
         return changes(id, true)
                 .onItem()
                 .transformToUniAndConcatenate(change -> read)
-                .filter(run -> run.state().isFinal())
+                .filter(run -> run.state().isFinal() || closing)
                 .toUni()
                 .ifNoItem()
                 .after(wait)
@@ -61,12 +65,19 @@ public class RunWatch implements Notifications.Listener {
                 .onItem()
                 .transformToUniAndConcatenate(change -> offThread(() -> queries.withoutResult(id)))
                 // An empty item after the final state ends the stream.
-                .flatMap(run -> run.filter(view -> view.state().isFinal()).isPresent()
-                        ? Multi.createFrom().items(run, Optional.<RunView>empty())
-                        : Multi.createFrom().item(run))
+                .concatMap(run ->
+                        run.filter(view -> view.state().isFinal() || closing).isPresent()
+                                ? Multi.createFrom().items(run, Optional.<RunView>empty())
+                                : Multi.createFrom().item(run))
                 .select()
                 .first(Optional::isPresent)
                 .map(Optional::orElseThrow);
+    }
+
+    /** Answers every wait and ends every stream, so that clients move on to another gateway and this one can drain. */
+    void close(@Observes ShutdownDelayInitiatedEvent event) {
+        closing = true;
+        catchUp();
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.sql.SQLException;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.database.Bulk;
 import org.pigou.messages.Topics;
 
@@ -24,21 +25,17 @@ import org.pigou.messages.Topics;
 @Path("/internal/runs/{id}/shards/{shard}")
 public class ShardRoutes {
     /** The shards in memory at once, whatever the number of workers. */
+    private final Caller caller;
+
     private final Semaphore memory = new Semaphore(4, true);
 
     private final RunLifecycle lifecycle;
     private final AgroalDataSource database;
 
-    ShardRoutes(RunLifecycle lifecycle, AgroalDataSource database) {
+    ShardRoutes(RunLifecycle lifecycle, AgroalDataSource database, Caller caller) {
+        this.caller = caller;
         this.lifecycle = lifecycle;
         this.database = database;
-    }
-
-    @GET
-    @Path("/wanted")
-    @Operation(hidden = true)
-    public boolean isWanted(@PathParam("id") UUID run, @PathParam("shard") int shard) {
-        return lifecycle.wantsShard(run, shard);
     }
 
     @PUT
@@ -49,11 +46,13 @@ public class ShardRoutes {
             @QueryParam("lane") int lane,
             @QueryParam("runs") int runs,
             @QueryParam("milliseconds") double milliseconds,
+            @QueryParam("build") String build,
             InputStream body)
             throws IOException {
+        caller.requireWorker();
         memory.acquireUninterruptibly();
         try {
-            lifecycle.finishShard(run, shard, lane, runs, milliseconds, body.readNBytes(Topics.LARGEST_MESSAGE));
+            lifecycle.finishShard(run, shard, lane, runs, milliseconds, build, body.readNBytes(Topics.LARGEST_MESSAGE));
         } finally {
             memory.release();
         }
@@ -63,6 +62,7 @@ public class ShardRoutes {
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(hidden = true)
     public byte[] read(@PathParam("id") UUID run, @PathParam("shard") int shard) throws SQLException {
+        caller.requireWorker();
         try (Connection connection = database.getConnection();
                 PreparedStatement statement =
                         Bulk.prepare(connection, "select bytes from shard where run_id = ? and position = ?")) {

@@ -1,10 +1,11 @@
 package org.pigou.gateway.run;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.Catalogue;
-import org.pigou.gateway.outbox.OutboxMessage;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
@@ -22,31 +23,48 @@ class Shards {
         this.catalogue = catalogue;
     }
 
-    /** Does nothing if the run is split already. */
-    void open(Update.Split split) {
-        if (SplitRun.findByIdOptional(split.job().run()).isPresent()) {
-            return;
-        }
+    void open(Run run, Update.Split split) {
         SplitRun batch = new SplitRun();
         batch.runId = split.job().run();
         batch.job = Json.write(split.job());
         batch.attempt = split.attempt();
         batch.lanes = split.lanes();
+        batch.builds = List.of();
         batch.shards = split.shards();
         batch.runs = split.runs();
         for (int lane = 0; lane < Math.min(batch.shards, batch.lanes.size()); lane++) {
-            release(batch, lane, batch.shardsReleased++);
+            release(run, batch, lane, batch.shardsReleased++);
         }
         batch.persist();
     }
 
-    boolean isWanted(UUID run, int shard) {
-        return !query(
-                        "select 1 from split_run where run_id = :run and not exists (select from shard where run_id = :run and position = :shard)",
-                        run,
-                        shard)
-                .getResultList()
-                .isEmpty();
+    boolean isOpen(Run run) {
+        return run.batch != null && SplitRun.findByIdOptional(run.id).isPresent();
+    }
+
+    /** Whether a step of the run is still to be done. */
+    boolean isWanted(Run run, int step) {
+        return step == Job.WHOLE
+                ? !isOpen(run)
+                : query("select 1 from shard where run_id = :run and position = :shard", run.id, step)
+                        .getResultList()
+                        .isEmpty();
+    }
+
+    /** Sends again what was released and has not come back. */
+    void resend(Run run) {
+        SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id).orElseThrow();
+        List<?> missing = query(
+                        "select generate_series(0, :shard - 1) except select position from shard where run_id = :run",
+                        run.id,
+                        batch.shardsReleased)
+                .getResultList();
+        for (int i = 0; i < missing.size(); i++) {
+            release(run, batch, i % batch.lanes.size(), (Integer) missing.get(i));
+        }
+        if (missing.isEmpty()) {
+            release(run, batch, 0, null);
+        }
     }
 
     /** False if the shard was there before. */
@@ -58,14 +76,17 @@ class Shards {
     }
 
     /** Counts a shard that was just stored, and returns the share of the work that is done. */
-    double count(UUID run, int lane, int runs, double milliseconds) {
-        SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run).orElseThrow();
+    double count(Run run, int lane, int runs, double milliseconds, String build) {
+        SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id).orElseThrow();
+        batch.builds = Stream.concat(batch.builds.stream(), Stream.of(build))
+                .distinct()
+                .toList();
         batch.runsDone += runs;
         batch.milliseconds += milliseconds;
         if (batch.shardsReleased < batch.shards) {
-            release(batch, lane, batch.shardsReleased++);
+            release(run, batch, lane, batch.shardsReleased++);
         } else if (batch.runsDone == batch.runs) {
-            release(batch, lane, null);
+            release(run, batch, lane, null);
         }
         return (double) batch.runsDone / batch.runs;
     }
@@ -85,9 +106,9 @@ class Shards {
                 .executeUpdate();
     }
 
-    private void release(SplitRun batch, int lane, @Nullable Integer shard) {
-        Job job = Json.read(batch.job, Job.class).with(new Job.Part(batch.attempt, lane, shard));
-        OutboxMessage.send(Topics.shards(catalogue.service(job.model())), batch.lanes.get(lane), Json.write(job));
+    private void release(Run run, SplitRun batch, int lane, @Nullable Integer shard) {
+        Job job = Json.read(batch.job, Job.class).with(new Job.Part(batch.attempt, lane, shard, batch.builds));
+        run.send(Topics.shards(catalogue.service(job.model())), batch.lanes.get(lane), job);
     }
 
     private static jakarta.persistence.Query query(String sql, UUID run, int shard) {

@@ -19,6 +19,9 @@ public class SplitRun extends PanacheEntityBase {
     /** Kafka keys, one for each partition. Each carries one shard at a time. */
     List<String> lanes;
 
+    /** The versions that computed its shards. */
+    List<String> builds;
+
     int shards;
     int shardsReleased;
     int runs;

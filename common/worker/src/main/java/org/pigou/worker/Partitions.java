@@ -1,0 +1,68 @@
+package org.pigou.worker;
+
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+
+/** The partitions that this worker holds, and which of their jobs another may have begun. */
+@Singleton
+@Identifier("partitions")
+class Partitions implements KafkaConsumerRebalanceListener {
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    /** Where each ended when this worker took it over. */
+    private final Map<TopicPartition, Long> inherited = new ConcurrentHashMap<>();
+
+    private final Set<Consumer<?, ?>> queuesJoined = ConcurrentHashMap.newKeySet();
+    private final CountDownLatch joined = new CountDownLatch(2);
+    private final Attempts attempts;
+    private final Reporter reporter;
+
+    Partitions(Attempts attempts, Reporter reporter) {
+        this.attempts = attempts;
+        this.reporter = reporter;
+    }
+
+    @Override
+    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> assigned) {
+        try {
+            inherited.putAll(consumer.endOffsets(assigned, PATIENCE));
+        } catch (KafkaException e) {
+            assigned.forEach(partition -> inherited.put(partition, Long.MAX_VALUE));
+        }
+        if (queuesJoined.add(consumer)) {
+            joined.countDown();
+        }
+    }
+
+    /** Jobs under way go on, since they may well end before the new owner's copies. */
+    @Override
+    public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> revoked) {
+        revoked.forEach(inherited::remove);
+        attempts.running().stream()
+                .filter(attempt -> revoked.contains(attempt.partition))
+                .forEach(reporter::excuse);
+    }
+
+    /** Returns once this worker has joined its service's queues of runs and of shards. */
+    void awaitJoining() throws InterruptedException {
+        joined.await();
+    }
+
+    boolean holds(TopicPartition partition) {
+        return inherited.containsKey(partition);
+    }
+
+    boolean isInherited(TopicPartition partition, long offset) {
+        return offset < inherited.getOrDefault(partition, Long.MAX_VALUE);
+    }
+}

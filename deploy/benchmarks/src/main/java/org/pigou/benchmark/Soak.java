@@ -1,0 +1,206 @@
+package org.pigou.benchmark;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.pigou.harness.Api;
+import org.pigou.harness.Kafka;
+import org.pigou.harness.TrialStack;
+import org.pigou.messages.Json;
+import org.pigou.messages.Topics;
+
+/** Submits mixed runs to two gateways while every process is killed in turn, and then checks that none was lost. */
+final class Soak {
+    private static final int RUNS = 2000;
+    private static final int CLIENTS = 8;
+    private static final Duration BETWEEN_KILLS = Duration.ofSeconds(20);
+    private static final Duration LIMIT = Duration.ofMinutes(15);
+
+    private final TrialStack stack;
+    private final List<Api> gateways;
+    private final Instant deadline = Instant.now().plus(LIMIT);
+
+    private Soak(TrialStack stack) {
+        this.stack = stack;
+        gateways = stack.status()
+                .path("gateways")
+                .valueStream()
+                .map(url -> new Api(url.asText(), null))
+                .toList();
+    }
+
+    static void measure(Sheet sheet) throws Exception {
+        try (TrialStack stack = new TrialStack(TrialStack.built())) {
+            new Soak(stack.up(2, 2)).run(sheet);
+        }
+    }
+
+    private void run(Sheet sheet) throws Exception {
+        List<Map<String, ?>> requests = requests(stack.api());
+        List<JsonNode> undisturbed = requests.stream().map(stack.api()::submit).toList().stream()
+                .map(id -> essence(stack.api().ended(id)))
+                .toList();
+        List<String> names = stack.status().path("processes").findValuesAsText("name");
+        Duration span = BETWEEN_KILLS.multipliedBy(names.size() + 1);
+        ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
+        List<String> ids = new ArrayList<>();
+        try {
+            Instant start = Instant.now();
+            List<Future<String>> submissions = IntStream.range(0, RUNS)
+                    .mapToObj(i -> clients.submit(() -> {
+                        Thread.sleep(Math.max(
+                                0,
+                                Duration.between(
+                                                Instant.now(),
+                                                start.plus(span.multipliedBy(i).dividedBy(RUNS)))
+                                        .toMillis()));
+                        return persistently(
+                                        i,
+                                        api -> api.json(api.submission(requests.get(i % requests.size()))
+                                                .header("Idempotency-Key", "soak-" + i)))
+                                .path("id")
+                                .asText();
+                    }))
+                    .toList();
+            killInTurn(names);
+            for (Future<String> submission : submissions) {
+                ids.add(submission.get());
+            }
+        } finally {
+            clients.shutdownNow();
+        }
+        List<JsonNode> runs = new ArrayList<>();
+        for (String id : ids) {
+            JsonNode run;
+            do {
+                run = persistently(runs.size(), api -> api.ended(id));
+            } while (!run.hasNonNull("finishedAt"));
+            runs.add(run);
+        }
+        check(runs, undisturbed);
+        sheet.row(
+                "Soak: runs checked after " + names.size() + " kills, none lost, doubled or changed",
+                runs.size(),
+                "runs");
+        sheet.row(
+                "Soak: those that took more than one attempt",
+                (double) runs.stream()
+                        .filter(run -> run.at("/provenance/attempts").asInt() > 1)
+                        .count(),
+                "runs");
+    }
+
+    private void killInTurn(List<String> names) throws InterruptedException {
+        for (int i = 0; i < names.size(); i++) {
+            Thread.sleep(BETWEEN_KILLS.toMillis());
+            // Processes of one name keep their order, so each has its turn.
+            int twin = Collections.frequency(names.subList(0, i), names.get(i));
+            if (!stack.processes(names.get(i)).get(twin).destroyForcibly()) {
+                throw new IllegalStateException(names.get(i) + " could not be killed");
+            }
+        }
+    }
+
+    private void check(List<JsonNode> runs, List<JsonNode> undisturbed) throws Exception {
+        while (stack.number("select count(*) from outbox") > 0) {
+            requireTime();
+            Thread.sleep(200);
+        }
+        require(
+                stack.number("select count(*) from run where idempotency_key is not null") == RUNS,
+                "A repeated submission made a second run");
+        Map<String, List<ConsumerRecord<String, String>>> events =
+                stack.kafka().records(Topics.RESULTS).stream().collect(Collectors.groupingBy(ConsumerRecord::key));
+        for (int i = 0; i < runs.size(); i++) {
+            JsonNode run = runs.get(i);
+            String id = run.path("id").asText();
+            require(
+                    essence(run).equals(undisturbed.get(i % undisturbed.size())),
+                    "Run " + id + " differs from an undisturbed one: " + run.path("error"));
+            List<ConsumerRecord<String, String>> own = events.getOrDefault(id, List.of());
+            require(!own.isEmpty(), "Run " + id + " has no event");
+            require(
+                    own.stream()
+                            .allMatch(event -> Kafka.header(event, "ce_id").equals(id)
+                                    && Json.tree(event.value()).equals(run)),
+                    "Run " + id + " has an event that tells of another end");
+        }
+    }
+
+    /** Of each service; single, batched, chained, on a dataset, and failing. */
+    private static List<Map<String, ?>> requests(Api api) {
+        String panel = api.upload(TrialStack.built().resolve("examples/damages/synthetic-panel.csv"));
+        String economy = api.submit("dice", Map.of());
+        List<Map<String, ?>> requests = new ArrayList<>();
+        for (int i = 1; i <= 4; i++) {
+            Map<String, ?> climate = Map.of("climateSensitivity", 2 + i / 2.0);
+            requests.addAll(List.of(
+                    Map.of("model", "dice", "parameters", climate),
+                    Map.of("model", "rice", "parameters", climate),
+                    Map.of("model", "projection", "parameters", climate),
+                    Map.of(
+                            "model",
+                            "projection",
+                            "parameters",
+                            Map.of("emissions", Map.of("run", economy), "endYear", 2100 + i)),
+                    Map.of(
+                            "model",
+                            "regression",
+                            "parameters",
+                            Map.of(
+                                    "dataset",
+                                    panel,
+                                    "formula",
+                                    "log(output) ~ I(warming^" + i + ") | country + year"))));
+        }
+        requests.addAll(List.of(
+                Map.of("model", "dice", "parameters", Map.of("vintage", "2016R", "maxTemperature", 2)),
+                Map.of("model", "rice", "ensemble", Map.of("draws", 600, "preset", "thesis", "years", List.of(2105))),
+                Map.of("model", "energy-balance", "sweep", Map.of("concentrationRatio", List.of(1.5, 2, 3)))));
+        return requests;
+    }
+
+    /** As a careful client would: it tries the gateways by turns until one answers. */
+    private JsonNode persistently(int first, Function<Api, JsonNode> call) throws InterruptedException {
+        for (int attempt = first; ; attempt++) {
+            requireTime();
+            try {
+                return call.apply(gateways.get(attempt % gateways.size()));
+            } catch (UncheckedIOException away) {
+                Thread.sleep(200);
+            } catch (IllegalStateException refused) {
+                require(
+                        String.valueOf(refused.getMessage()).matches("(?s)HTTP (429|503).*"),
+                        String.valueOf(refused.getMessage()));
+                Thread.sleep(200);
+            }
+        }
+    }
+
+    private static JsonNode essence(JsonNode run) {
+        return ((ObjectNode) run).deepCopy().retain("state", "parameters", "result", "error");
+    }
+
+    private void requireTime() {
+        require(Instant.now().isBefore(deadline), "Runs were still unfinished after " + LIMIT.toMinutes() + " minutes");
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new AssertionError(otherwise);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.pigou.gateway.access;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Problem;
+
+/** Who made the request at hand, as the gate found. */
+@Singleton
+public class Caller {
+    private final RoutingContext request;
+
+    Caller(RoutingContext request) {
+        this.request = request;
+    }
+
+    /** The owner of whatever the request reads or makes. */
+    public String user() {
+        String user = request.get(Gate.USER);
+        if (user == null) {
+            throw new Refusal(Problem.Type.FORBIDDEN, "This route is for users. Send a user's key.");
+        }
+        return user;
+    }
+
+    public void requireWorker() {
+        if (!request.get(Gate.WORKER, false)) {
+            throw new Refusal(Problem.Type.UNAUTHORIZED, "This route is for workers, which send PIGOU_WORKER_KEY.");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.pigou.gateway.access;
+
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.http.Problems;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Job;
+import org.pigou.messages.Problem;
+
+/** Finds out who calls, before any route or body is read. All is closed but what is listed as open. */
+@Singleton
+class Gate {
+    static final String USER = "pigou.user";
+    static final String WORKER = "pigou.worker";
+
+    /** The page's files, and what holds no user's data. */
+    private static final Pattern OPEN =
+            Pattern.compile("/|/index\\.html|/asyncapi\\.yaml|/(page|chart|examples|q)/[\\w./-]+|/v1/sign-in");
+
+    private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+) *", Pattern.CASE_INSENSITIVE);
+
+    private final Keys keys;
+    private final IdentityProvider provider;
+    private final boolean keyless;
+
+    Gate(
+            IdentityProvider provider,
+            @ConfigProperty(name = "pigou.api-keys") Optional<String> userKeys,
+            @ConfigProperty(name = "pigou.worker-key") Optional<String> workerKey,
+            @ConfigProperty(name = "quarkus.http.host") String host) {
+        this.provider = provider;
+        keys = new Keys(userKeys, workerKey);
+        keyless = !keys.hasUsers() && !provider.exists();
+        if (keyless && !LoopbackGuard.isLoopback(host)) {
+            throw new ConfigurationException("The gateway would listen on " + host
+                    + " without credentials. Set PIGOU_API_KEYS or PIGOU_OIDC_ISSUER, or keep it on 127.0.0.1.");
+        }
+        if (!keyless && !keys.hasWorkers()) {
+            throw new ConfigurationException(
+                    "Workers need a credential of their own. Set PIGOU_WORKER_KEY, here and for them.");
+        }
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::guard, Problems.BEFORE_ALL_ROUTES);
+    }
+
+    private void guard(RoutingContext context) {
+        Optional<String> secret = Optional.ofNullable(context.request().getHeader("Authorization"))
+                .map(BEARER::matcher)
+                .filter(Matcher::matches)
+                .map(bearer -> bearer.group(1));
+        if (keyless && !LoopbackGuard.isLocal(context.request())) {
+            Problems.send(
+                    context,
+                    new Refusal(
+                            Problem.Type.FORBIDDEN,
+                            "The Host or Origin header is foreign. Address this gateway as localhost or 127.0.0.1."));
+        } else if (OPEN.matcher(context.normalizedPath()).matches()) {
+            context.next();
+        } else if (secret.filter(keys::isWorkers).isPresent()) {
+            admitWorker(context);
+        } else if (keyless) {
+            admit(context.put(WORKER, !keys.hasWorkers()), Optional.of(Job.LOCAL_USER));
+        } else {
+            Optional<String> named = secret.flatMap(keys::user);
+            if (named.isEmpty() && secret.isPresent() && provider.exists()) {
+                context.vertx()
+                        .executeBlocking(() -> provider.user(secret.get()), false)
+                        .onComplete(user -> admit(context, user), failure -> Problems.send(context, failure));
+            } else {
+                admit(context, named);
+            }
+        }
+    }
+
+    /** It has its own routes, and may read for the user whose job it has. */
+    private static void admitWorker(RoutingContext context) {
+        String owner = context.request().getHeader(Job.OWNER_HEADER);
+        if (owner != null
+                && (context.request().method().equals(HttpMethod.GET)
+                        || context.normalizedPath().startsWith("/internal/"))) {
+            context.put(USER, URLDecoder.decode(owner, StandardCharsets.UTF_8));
+        }
+        context.put(WORKER, true).next();
+    }
+
+    private static void admit(RoutingContext context, Optional<String> user) {
+        if (user.isPresent()) {
+            context.put(USER, user.get()).next();
+        } else {
+            Problems.send(
+                    context,
+                    new Refusal(
+                            Problem.Type.UNAUTHORIZED,
+                            "The key or token is missing, wrong or expired. Send it as Authorization: Bearer, or give pigou PIGOU_API_KEY."));
+        }
+    }
+}

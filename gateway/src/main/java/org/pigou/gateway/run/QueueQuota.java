@@ -1,0 +1,45 @@
+package org.pigou.gateway.run;
+
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Problem;
+
+/** Bounds the unfinished runs of each user. It runs inside the transaction that accepts one more. */
+@Singleton
+class QueueQuota {
+    /** More than all gateways can be accepting at one time. */
+    private static final int NEAR = 256;
+
+    private final int most;
+
+    QueueQuota(@ConfigProperty(name = "pigou.most-queued") int most) {
+        this.most = most;
+    }
+
+    void check(String owner) {
+        if (unfinished(owner) < most - NEAR) {
+            return;
+        }
+        // Only this near the limit do a user's submissions take turns.
+        query("select 1 from pg_advisory_xact_lock(hashtext(:owner))", owner);
+        if (unfinished(owner) >= most) {
+            throw new Refusal(
+                    Problem.Type.TOO_MANY,
+                    "You have " + most
+                            + " runs that have not ended, which is the limit (PIGOU_MOST_QUEUED). Wait for some, or cancel them.");
+        }
+    }
+
+    private static long unfinished(String owner) {
+        return query("select count(*) from run where owner = :owner and finished_at is null", owner);
+    }
+
+    private static long query(String sql, String owner) {
+        return ((Number) Run.getEntityManager()
+                        .createNativeQuery(sql)
+                        .setParameter("owner", owner)
+                        .getSingleResult())
+                .longValue();
+    }
+}

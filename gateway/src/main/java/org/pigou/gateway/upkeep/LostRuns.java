@@ -1,0 +1,98 @@
+package org.pigou.gateway.upkeep;
+
+import io.smallrye.common.annotation.Identifier;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.run.RunLifecycle;
+import org.pigou.messages.Topics;
+
+/**
+ * Sends again the runs whose messages Kafka has lost, as after a wipe, a power cut or a restored database.
+ *
+ * <p>It needs no guess of how long a run may take. Once workers have acknowledged all that was queued before some
+ * moment, and the gateways all that the workers then reported, a run last sent before that moment must have ended.
+ */
+@Singleton
+class LostRuns implements Chore {
+    /** For transactions under way, and for clocks. An error only makes a run be computed twice. */
+    private static final Duration MARGIN = Duration.ofSeconds(5);
+
+    private static final String SENT_BEFORE = """
+            from run r join model m on m.id = r.model
+            where r.finished_at is null and coalesce(r.sent_at, r.submitted_at) < ?1 and not exists (
+                select from run_input i join run source on source.id = i.source_id where i.run_id = r.id and source.finished_at is null)
+            """;
+
+    /** A service's runs from before a moment, and what must be read before they can be called lost. */
+    private record Inquiry(Instant before, List<QueueMarks> marks, boolean workersAreDone) {}
+
+    private final RunLifecycle runs;
+    private final Map<String, Object> kafka;
+    private final Map<String, Inquiry> inquiries = new HashMap<>();
+    private @Nullable Admin admin;
+
+    LostRuns(RunLifecycle runs, @Identifier("default-kafka-broker") Map<String, Object> kafka) {
+        this.runs = runs;
+        this.kafka = kafka;
+    }
+
+    @Override
+    public void run() throws ExecutionException, InterruptedException {
+        Instant before = Instant.now().minus(MARGIN);
+        List<String> services = Sql.select(String.class, "select distinct m.service " + SENT_BEFORE, before);
+        inquiries.keySet().retainAll(services);
+        if (services.isEmpty()
+                || !Sql.select(
+                                Object.class,
+                                "select 1 from outbox where created_at < ?1 limit 1",
+                                before.plusSeconds(1))
+                        .isEmpty()) {
+            return;
+        }
+        admin = admin == null ? Admin.create(kafka) : admin;
+        for (String service : services) {
+            pursue(service, before, admin);
+        }
+    }
+
+    private void pursue(String service, Instant before, Admin client) throws ExecutionException, InterruptedException {
+        Inquiry inquiry = inquiries.get(service);
+        if (inquiry == null) {
+            List<QueueMarks> marks = new ArrayList<>();
+            for (String queue : List.of(Topics.jobs(service), Topics.shards(service))) {
+                marks.add(QueueMarks.now(client, queue, Topics.groupOf(queue)));
+            }
+            inquiry = new Inquiry(before, marks, false);
+            inquiries.put(service, inquiry);
+        }
+        for (QueueMarks marks : inquiry.marks) {
+            if (!marks.arePassed(client)) {
+                return;
+            }
+        }
+        if (inquiry.workersAreDone) {
+            inquiries.remove(service);
+            for (UUID run : Sql.select(
+                    UUID.class,
+                    "select r.id " + SENT_BEFORE + "and m.service = ?2 order by r.id",
+                    inquiry.before,
+                    service)) {
+                runs.resend(run, inquiry.before);
+            }
+        } else {
+            inquiries.put(
+                    service,
+                    new Inquiry(
+                            inquiry.before, List.of(QueueMarks.now(client, Topics.UPDATES, Topics.GATEWAYS)), true));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.pigou.gateway.upkeep;
+
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Deletes old runs and datasets, if it is told to, and never what an unfinished run needs. */
+@Singleton
+class Retention implements Chore {
+    private final Optional<Duration> runs;
+    private final Optional<Duration> datasets;
+
+    Retention(
+            @ConfigProperty(name = "pigou.keep-runs") Optional<Duration> runs,
+            @ConfigProperty(name = "pigou.keep-datasets") Optional<Duration> datasets) {
+        // A bare number would be read as seconds, where days were likely meant.
+        if (Stream.of(runs, datasets).flatMap(Optional::stream).anyMatch(time -> time.toHours() < 1)) {
+            throw new ConfigurationException(
+                    "PIGOU_KEEP_RUNS and PIGOU_KEEP_DATASETS must be at least an hour. Write them like 90d.");
+        }
+        this.runs = runs;
+        this.datasets = datasets;
+    }
+
+    @Override
+    public void run() {
+        runs.ifPresent(time -> delete("run", "finished_at", "source_id", time, 1000));
+        datasets.ifPresent(time -> delete("dataset", "stored_at", "dataset_id", time, 4));
+    }
+
+    /** A few at a time, so that no transaction is long. */
+    private static void delete(String table, String since, String need, Duration kept, int batch) {
+        int deleted = Sql.change(
+                """
+                delete from %1$s where id in (
+                    select id from %1$s old where %2$s < ?1 and not exists (select from run_input where %3$s = old.id)
+                    order by %2$s limit %4$s for update skip locked)
+                """.formatted(table, since, need, batch), Instant.now().minus(kept));
+        if (deleted > 0) {
+            Log.infof("Deleted %d of the table %s, for their age", deleted, table);
+        }
+    }
+}
