@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>org.pigou</groupId>
+      <artifactId>pigou-climate</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pigou</groupId>
       <artifactId>pigou-economy</artifactId>
     </dependency>
     <dependency>

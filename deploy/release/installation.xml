@@ -26,6 +26,25 @@
       <directory>../local/target/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
+    <!-- The models and all that they need, for use as plain Java libraries. -->
+    <fileSet>
+      <directory>../../economy-service/app/target/quarkus-app/lib/main</directory>
+      <outputDirectory>libraries</outputDirectory>
+      <includes>
+        <include>*pigou-core-*</include>
+        <include>*pigou-climate-*</include>
+        <include>*pigou-economy-*</include>
+        <include>org.apache.commons.*</include>
+        <include>org.jspecify.*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../econometrics-service/app/target/quarkus-app/lib/main</directory>
+      <outputDirectory>libraries</outputDirectory>
+      <includes>
+        <include>*pigou-econometrics-*</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>../../gateway/target/quarkus-app</directory>
       <outputDirectory>services/gateway</outputDirectory>

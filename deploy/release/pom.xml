@@ -13,7 +13,11 @@
 
   <artifactId>pigou-release</artifactId>
   <packaging>pom</packaging>
-  <description>Lays out an installation in target/pigou: the command and the services.</description>
+  <description>Lays out an installation in target/pigou, and packs it as the release archive.</description>
+
+  <properties>
+    <archive.skip>false</archive.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -88,19 +92,37 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
-          <finalName>pigou</finalName>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
-          <descriptors>
-            <descriptor>installation.xml</descriptor>
-          </descriptors>
+          <tarLongFileMode>posix</tarLongFileMode>
         </configuration>
         <executions>
           <execution>
+            <id>installation</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
+            <configuration>
+              <finalName>pigou</finalName>
+              <descriptors>
+                <descriptor>installation.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${archive.skip}</skipAssembly>
+              <finalName>pigou-${project.version}</finalName>
+              <descriptors>
+                <descriptor>archive.xml</descriptor>
+              </descriptors>
+            </configuration>
           </execution>
         </executions>
       </plugin>

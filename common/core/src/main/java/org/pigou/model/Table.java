@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ public final class Table {
     private final int rows;
     private final List<Output> outputs = new ArrayList<>();
     private final Map<String, Object> columns = new LinkedHashMap<>();
+
+    private @Nullable Supplier<Table> unread;
 
     public Table(int rows) {
         this.rows = rows;
@@ -64,6 +67,7 @@ public final class Table {
         if (length != rows) {
             throw new IllegalArgumentException(output.name() + " has " + length + " rows, not " + rows);
         }
+        read();
         outputs.add(output);
         columns.put(output.name(), values);
         return this;
@@ -73,6 +77,14 @@ public final class Table {
     public static <T> Table of(List<T> items, List<Reading<T>> readings) {
         Table table = new Table(items.size());
         readings.forEach(reading -> reading.addTo(table, items));
+        return table;
+    }
+
+    /** The same, but read off the items only if a column is asked for, as most ensembles never do. The items must not change. */
+    public static <T> Table onDemand(List<T> items, List<Reading<T>> readings) {
+        Table table = new Table(items.size());
+        table.outputs.addAll(Reading.outputs(readings));
+        table.unread = () -> of(items, readings);
         return table;
     }
 
@@ -86,12 +98,13 @@ public final class Table {
 
     /** Each column's array, by name and in order. */
     public Map<String, Object> columns() {
+        read();
         return Collections.unmodifiableMap(columns);
     }
 
     /** A copy of a numeric column, with NaN in its gaps, and truth as 1. */
     public double[] numbers(String name) {
-        Object column = columns.get(name);
+        Object column = columns().get(name);
         if (column instanceof double[] values) {
             return values.clone();
         }
@@ -109,5 +122,12 @@ public final class Table {
                     .toArray();
         }
         throw new IllegalArgumentException("No numeric column " + name + " among " + columns.keySet());
+    }
+
+    private synchronized void read() {
+        if (unread != null) {
+            columns.putAll(unread.get().columns);
+            unread = null;
+        }
     }
 }

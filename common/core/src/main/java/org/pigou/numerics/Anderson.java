@@ -17,13 +17,13 @@ public final class Anderson {
     private final double damping;
     private int steps;
 
-    /** The damping is the share of the way to g(x) that a plain step goes. */
-    public Anderson(int size, int memory, double damping) {
-        errorChanges = new double[memory][size];
+    /** It cancels the errors of the leading unknowns. The damping is the share of the way to g(x) that a plain step goes. */
+    public Anderson(int size, int leading, int memory, double damping) {
+        errorChanges = new double[memory][leading];
         stepChanges = new double[memory][size];
         products = new double[memory][memory];
         equations = new double[memory][memory + 1];
-        lastError = new double[size];
+        lastError = new double[leading];
         lastStep = new double[size];
         this.damping = damping;
     }
@@ -38,12 +38,14 @@ public final class Anderson {
         int known = Math.min(steps++, errorChanges.length);
         double[] errorChange = errorChanges[newest];
         double[] stepChange = stepChanges[newest];
-        for (int i = 0; i < guess.length; i++) {
+        for (int i = 0; i < lastError.length; i++) {
             double error = image[i] - guess[i];
-            guess[i] += damping * error;
             errorChange[i] = error - lastError[i];
-            stepChange[i] = guess[i] - lastStep[i];
             lastError[i] = error;
+        }
+        for (int i = 0; i < guess.length; i++) {
+            guess[i] += damping * (image[i] - guess[i]);
+            stepChange[i] = guess[i] - lastStep[i];
             lastStep[i] = guess[i];
         }
         for (int j = 0; j < known; j++) {

@@ -18,8 +18,13 @@ public final class FixedPoint {
      *
      * @param memory of Anderson's acceleration
      * @param longestStep in any one unknown
+     * @param leading how many unknowns, from the first, the others follow: their errors alone set the mixture
      */
-    public record Pace(int memory, double damping, double longestStep, int sweeps) {}
+    public record Pace(int memory, double damping, double longestStep, int sweeps, int leading) {
+        public Pace(int memory, double damping, double longestStep, int sweeps) {
+            this(memory, damping, longestStep, sweeps, Integer.MAX_VALUE);
+        }
+    }
 
     /** Where one stalls, the next seldom does. */
     public static final List<Pace> EVER_MORE_CAUTIOUS = List.of(
@@ -43,7 +48,8 @@ public final class FixedPoint {
     }
 
     private static boolean iterate(Sweep sweep, double[] guess, double tolerance, Pace pace, Monitor monitor) {
-        Anderson anderson = new Anderson(guess.length, pace.memory(), pace.damping());
+        Anderson anderson =
+                new Anderson(guess.length, Math.min(guess.length, pace.leading()), pace.memory(), pace.damping());
         double[] image = new double[guess.length];
         double[] meaningful = guess.clone();
         for (int count = 0; count < pace.sweeps(); count++) {

@@ -1,6 +1,5 @@
 package org.pigou.numerics;
 
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** The exponential of a small matrix, which Commons Math lacks, by scaling and squaring. */
@@ -10,17 +9,36 @@ public final class MatrixExponential {
 
     private MatrixExponential() {}
 
-    public static RealMatrix of(RealMatrix matrix) {
+    public static double[][] of(RealMatrix matrix) {
         int squarings = Math.max(0, Math.getExponent(matrix.getNorm()) + 2);
-        RealMatrix scaled = matrix.scalarMultiply(Math.scalb(1.0, -squarings));
+        double[][] scaled = matrix.scalarMultiply(Math.scalb(1.0, -squarings)).getData();
         // Carrying exp(X) − I keeps the digits of slow modes beside very fast ones.
-        RealMatrix excess = scaled.scalarMultiply(1.0 / TERMS);
-        for (int k = TERMS - 1; k >= 1; k--) {
-            excess = scaled.add(scaled.multiply(excess)).scalarMultiply(1.0 / k);
+        double[][] excess = new double[scaled.length][scaled.length];
+        for (int k = TERMS; k >= 1; k--) {
+            excess = product(scaled, excess, 1, 1.0 / k);
         }
         for (int i = 0; i < squarings; i++) {
-            excess = excess.multiply(excess).add(excess.scalarMultiply(2));
+            excess = product(excess, excess, 2, 1);
         }
-        return excess.add(MatrixUtils.createRealIdentityMatrix(matrix.getRowDimension()));
+        for (int i = 0; i < excess.length; i++) {
+            excess[i][i]++;
+        }
+        return excess;
+    }
+
+    /** factor × A (B + shift × I), in one pass: at this size, making a matrix costs more than multiplying it. */
+    private static double[][] product(double[][] a, double[][] b, double shift, double factor) {
+        double[][] product = new double[a.length][];
+        for (int i = 0; i < a.length; i++) {
+            product[i] = new double[a.length];
+            for (int j = 0; j < a.length; j++) {
+                double sum = shift * a[i][j];
+                for (int k = 0; k < a.length; k++) {
+                    sum += a[i][k] * b[k][j];
+                }
+                product[i][j] = factor * sum;
+            }
+        }
+        return product;
     }
 }

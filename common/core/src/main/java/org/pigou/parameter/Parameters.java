@@ -49,6 +49,8 @@ public final class Parameters<P extends Record> {
     private Parameters(Class<P> type, String heading, String prefix) {
         RecordComponent[] components = type.getRecordComponents();
         for (RecordComponent component : components) {
+            // Spares each draw a check of access for each parameter.
+            component.getAccessor().trySetAccessible();
             Group group = component.getAnnotation(Group.class);
             if (group == null) {
                 addSingle(component, heading, prefix);

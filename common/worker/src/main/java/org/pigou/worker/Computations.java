@@ -67,8 +67,11 @@ class Computations {
         }
         if (part == null) {
             Batch batch = batch(job, request, attempt);
-            return Optional.of(new Update.Split(
-                    job, attempt.id, batch.shards(), batch.runs(), Topics.lanes(job.run(), partitions)));
+            attempt.startComputing(batch.parameters());
+            return Optional.of(ShortBatch.run(batch, attempt, System::nanoTime)
+                    .<Update>map(result -> outcome(result, attempt))
+                    .orElseGet(() -> new Update.Split(
+                            job, attempt.id, batch.shards(), batch.runs(), Topics.lanes(job.run(), partitions))));
         }
         if (part.shard() == null) {
             return Optional.of(merge(job, request, part.builds(), attempt));

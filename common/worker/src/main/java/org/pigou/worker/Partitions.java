@@ -46,6 +46,7 @@ class Partitions implements KafkaConsumerRebalanceListener {
 
     /** Jobs under way go on, since they may well end before the new owner's copies. */
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // A rebalance must not wait for Kafka.
     public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> revoked) {
         revoked.forEach(inherited::remove);
         attempts.running().stream()

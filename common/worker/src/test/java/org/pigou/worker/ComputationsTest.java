@@ -8,12 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.pigou.batch.Batch;
 import org.pigou.batch.BatchRequest;
+import org.pigou.dataset.Inputs;
 import org.pigou.messages.Job;
 import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
+import org.pigou.model.Output;
 import org.pigou.model.Result;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Parameter;
@@ -85,5 +89,45 @@ class ComputationsTest {
 
         assertTimeoutPreemptively(Duration.ofSeconds(20), () -> computations.of(job, attempt(job)));
         assertThat(stored).containsExactly(2);
+    }
+
+    private record Doubling() implements Model<Setting> {
+        @Override
+        public About about() {
+            return new About("doubling", "", "", "", List.of(), Map.of(), List.of());
+        }
+
+        @Override
+        public Class<Setting> parameterType() {
+            return Setting.class;
+        }
+
+        @Override
+        public Setting defaults(Given given) {
+            return new Setting(0);
+        }
+
+        @Override
+        public Result run(Setting setting, Monitor monitor) {
+
+            return Result.builder()
+                    .summary(new Output("y", "", ""), 2 * setting.x())
+                    .build();
+        }
+    }
+
+    @Test
+    void onlyABatchThatKeepsThePaceIsComputedOnTheSpot() {
+        BatchRequest sweep = new BatchRequest(BatchRequest.Kind.SWEEP, Map.of("x", List.of(1, 2, 3, 4, 5)));
+        Batch batch = new Batch(new Doubling(), Map.of(), sweep, Inputs.NONE, Monitor.NONE);
+        AtomicLong clock = new AtomicLong();
+
+        assertThat(ShortBatch.run(batch, Monitor.NONE, () -> clock.addAndGet(1_000_000))
+                        .orElseThrow()
+                        .table("sweep")
+                        .numbers("y"))
+                .containsExactly(2, 4, 6, 8, 10);
+        assertThat(ShortBatch.run(batch, Monitor.NONE, () -> clock.addAndGet(100_000_000)))
+                .isEmpty();
     }
 }

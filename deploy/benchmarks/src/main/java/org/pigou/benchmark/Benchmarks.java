@@ -5,14 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Prints Pigou's speed and memory as a Markdown table. Arguments name the sections to run (default: all), or give a
- * peer's command as {@code --dice-peer=COMMAND}.
- */
+/** Prints Pigou's speed and memory as a Markdown table. docs/performance.md explains the arguments. */
 public final class Benchmarks {
+    private static final Pattern OPTION = Pattern.compile("--((?:dice|rice|fair|fixest)-peer|panels)=(.+)");
 
     /** One group of rows. */
     interface Section {
@@ -22,39 +21,40 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
+        Map<String, String> commands = new HashMap<>();
+        Peers peers = new Peers(commands);
         Map<String, Section> sections = new LinkedHashMap<>();
-        sections.put("dice", DiceBenchmark::measure);
-        sections.put("rice", EconomyBenchmark::measureRice);
-        sections.put("economies", EconomyBenchmark::measure);
-        sections.put("ensembles", EnsembleBenchmark::measure);
-        sections.put("regression", RegressionBenchmark::measure);
-        sections.put("large-regression", RegressionBenchmark::measureLarge);
+        sections.put("dice", sheet -> ModelBenchmark.measureDice(sheet, peers));
+        sections.put("rice", sheet -> EnsembleBenchmark.measureRice(sheet, peers));
+        sections.put("fair", sheet -> EnsembleBenchmark.measureFair(sheet, peers));
+        sections.put("regression", sheet -> RegressionBenchmark.measure(sheet, peers));
+        sections.put("workers", EnsembleBenchmark::measureWorkers);
         sections.put("stack", StackBenchmark::measure);
+        List<String> withTargets = List.copyOf(sections.keySet());
+        sections.put("models", ModelBenchmark::measure);
+        sections.put("growth", GrowthBenchmark::measure);
         sections.put("upload", UploadBenchmark::measure);
         sections.put("load", LoadBenchmark::measure);
         sections.put("listings", LoadBenchmark::measureListings);
         sections.put("soak", Soak::measure);
 
-        Map<String, String> peers = new HashMap<>();
         List<String> chosen = new ArrayList<>();
         for (String argument : arguments) {
-            Matcher peer =
-                    Pattern.compile("--(dice-peer|rice-peer|panels)=(.+)").matcher(argument);
-            if (peer.matches()) {
-                peers.put(peer.group(1), peer.group(2));
+            Matcher option = OPTION.matcher(argument);
+            if (option.matches()) {
+                commands.put(option.group(1), option.group(2));
             } else if (sections.containsKey(argument)) {
                 chosen.add(argument);
             } else {
-                System.err.println("Unknown argument " + argument + ". Give sections from " + sections.keySet()
-                        + ", or a command after --dice-peer=, --rice-peer= or --panels=.");
+                System.err.println(
+                        "Unknown argument " + argument + ". Give sections from " + sections.keySet()
+                                + ", or a command after --dice-peer=, --rice-peer=, --fair-peer=, --fixest-peer= or --panels=.");
                 System.exit(2);
             }
         }
-        Sheet sheet = new Sheet(peers);
-        for (Map.Entry<String, Section> section : sections.entrySet()) {
-            if (chosen.isEmpty() || chosen.contains(section.getKey())) {
-                section.getValue().measure(sheet);
-            }
+        Sheet sheet = new Sheet();
+        for (String name : chosen.isEmpty() ? withTargets : chosen) {
+            Objects.requireNonNull(sections.get(name)).measure(sheet);
         }
     }
 }

@@ -1,66 +1,78 @@
 package org.pigou.benchmark;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.HashMap;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
+import org.pigou.economy.rice.Rice;
 import org.pigou.harness.Api;
 import org.pigou.harness.TrialStack;
 
-/** Ensembles on a stack whose workers have 512 MB of heap, from submission to result. */
+/** Ensembles that keep the temperature path, from submission to result. */
 final class EnsembleBenchmark {
-    private static final Map<String, Object> TEMPERATURE = Map.of("outputs", Map.of("path", List.of("temperature")));
-
     private EnsembleBenchmark() {}
 
-    static void measure(Sheet sheet) throws IOException {
-        try (TrialStack stack = new TrialStack(TrialStack.built()).with("PIGOU_WORKER_HEAP", "512m")) {
+    static void measureRice(Sheet sheet, Peers peers) throws IOException {
+        try (TrialStack stack = new TrialStack(TrialStack.built())) {
             Api api = stack.up().api();
-            Optional<Sheet.Baseline> peer = sheet.peer("rice")
-                    .map(found -> new Sheet.Baseline(
-                            found.path("baseline").asText(),
-                            found.path("milliseconds").asDouble() / 1000));
             sheet.row(
-                    "RICE, 10,001 draws, keeping the temperature path",
-                    Sheet.warmMedian(5, () -> seconds(api, 10_001, TEMPERATURE)),
-                    "s",
-                    peer);
-            sheet.row(
-                    "RICE, 10,001 draws, keeping every table",
-                    Sheet.warmMedian(3, () -> seconds(api, 10_001, Map.of())),
-                    "s",
-                    peer);
-
-            String large = submit(api, 1_000_000, TEMPERATURE);
-            double slowest = DoubleStream.generate(() -> Sheet.milliseconds(() -> api.run("dice", Map.of())))
-                    .limit(40)
-                    .skip(1)
-                    .max()
-                    .orElseThrow();
-            sheet.row("During a million draws: the slowest of 39 DICE runs", slowest, "ms");
-            sheet.row("During a million draws: another 1,000", seconds(api, 1000, TEMPERATURE), "s");
-            api.post("/v1/runs/" + large + "/cancel");
-
-            double tenth = seconds(api, 100_000, TEMPERATURE);
-            sheet.row(
-                    "RICE, a million draws, keeping the temperature path",
-                    seconds(api, 1_000_000, TEMPERATURE),
-                    "s",
-                    "100,000",
-                    tenth);
+                    "RICE, 10,001 draws, a new worker's first ensemble",
+                    Ensembles.milliseconds(api, Ensembles.rice(10_001)),
+                    "ms");
+            double time = Sheet.warmMedian(9, () -> Ensembles.milliseconds(api, Ensembles.rice(10_001)));
+            // The peer makes its own draws, so its median agrees only within the Monte Carlo error.
+            Sheet.Beside peer = peers.time(
+                    "rice",
+                    List.of(),
+                    new Peers.Agreement(
+                            "centralWarming2105", new Rice().run(Map.of()).number("warming2105"), 1e-7),
+                    new Peers.Agreement(
+                            "medianWarming2105", Ensembles.median(api.result(Ensembles.rice(10_001)), 2105), 0.02));
+            sheet.row("RICE, 10,001 draws, submission to result", time, "ms", peer, 1);
         }
     }
 
-    private static String submit(Api api, int draws, Map<String, Object> settings) {
-        Map<String, Object> ensemble = new HashMap<>(settings);
-        // A new seed, since the dataset of an old one would be stored already.
-        ensemble.putAll(Map.of("draws", draws, "preset", "thesis", "seed", System.currentTimeMillis()));
-        return api.submit(Map.of("model", "rice", "ensemble", ensemble));
+    static void measureFair(Sheet sheet, Peers peers) throws IOException {
+        try (TrialStack stack = new TrialStack(TrialStack.built())) {
+            Api api = stack.up().api();
+            sheet.row(
+                    "FaIR, 1,000 members, a new worker's first ensemble",
+                    Ensembles.milliseconds(api, Ensembles.fair(1000)),
+                    "ms");
+            double time = Sheet.warmMedian(101, () -> Ensembles.milliseconds(api, Ensembles.fair(1000)));
+
+            JsonNode result = api.result(Ensembles.fair(1000));
+            Path members = Files.write(
+                    stack.scratch().resolve("members.csv"),
+                    api.bytes("/v1/datasets/" + result.at("/summary/dataset").asText() + "/content"));
+            Path emissions = Files.write(
+                    stack.scratch().resolve("emissions.csv"),
+                    api.bytes("/v1/runs/"
+                            + api.run("projection", Map.of()).path("id").asText() + "/tables/path?format=csv"));
+            Sheet.Beside peer = peers.time(
+                    "fair",
+                    List.of(members.toString(), emissions.toString()),
+                    new Peers.Agreement("medianWarming2100", Ensembles.median(result, 2100), 1e-6));
+            sheet.row("FaIR, 1,000 members, 1750 to 2100, submission to result", time, "ms", peer, 0.1);
+        }
     }
 
-    private static double seconds(Api api, int draws, Map<String, Object> settings) {
-        return Sheet.milliseconds(() -> api.result(submit(api, draws, settings))) / 1000;
+    static void measureWorkers(Sheet sheet) throws IOException {
+        double one = onWorkers(1);
+        sheet.row(
+                "DICE, 2,400 draws, on two one-thread workers",
+                onWorkers(2),
+                "ms",
+                new Sheet.Beside("One such worker", one),
+                1 / 1.7);
+    }
+
+    private static double onWorkers(int workers) throws IOException {
+        try (TrialStack stack = new TrialStack(TrialStack.built()).with("PIGOU_JOBS_AT_ONCE", "1")) {
+            Api api = stack.up(workers).api();
+            return Sheet.warmMedian(3, () -> Ensembles.milliseconds(api, Ensembles.dice(2400)));
+        }
     }
 }

@@ -1,19 +1,21 @@
 package org.pigou.benchmark;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.pigou.harness.Outcome;
+import org.pigou.dataset.Dataset;
 
 /** Worker-firm panels of ten years, with y = x1 − x2/2 + three effects + noise. */
 final class Panels {
-    static final List<String> COLUMNS = List.of("y", "x1", "x2", "worker", "firm", "year");
+    private static final List<String> COLUMNS = List.of("y", "x1", "x2", "worker", "firm", "year");
 
     private static final int YEARS = 10;
 
@@ -54,23 +56,22 @@ final class Panels {
         return columns;
     }
 
-    /** From a command that takes the design and the rows, and prints those columns as CSV. */
-    static double[][] from(String command, String design, int rows) {
-        List<double[]> lines = Outcome.of(new ProcessBuilder("/bin/sh", "-c", command + " " + design + " " + rows))
-                .orThrow()
-                .out()
-                .lines()
+    /** From CSV with those columns, in that order. */
+    static Dataset read(Path file) throws IOException {
+        List<double[]> rows = Files.readAllLines(file).stream()
                 .skip(1)
                 .map(line -> Arrays.stream(line.split(",", -1))
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .toList();
-        return IntStream.range(0, COLUMNS.size())
-                .mapToObj(c -> lines.stream().mapToDouble(line -> line[c]).toArray())
-                .toArray(double[][]::new);
+        return Dataset.of(IntStream.range(0, COLUMNS.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        COLUMNS::get,
+                        c -> rows.stream().mapToDouble(row -> row[c]).toArray())));
     }
 
-    static Path write(double[][] columns, Path file) throws IOException {
+    static Path write(double[][] columns, Path file) {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(String.join(",", COLUMNS));
             for (int row = 0; row < columns[0].length; row++) {
@@ -81,6 +82,8 @@ final class Panels {
                                     : String.valueOf((int) columns[c][row])));
                 }
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return file;
     }

@@ -1,7 +1,6 @@
 package org.pigou.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,24 +13,40 @@ import org.pigou.messages.Json;
 final class StackBenchmark {
     private StackBenchmark() {}
 
-    static void measure(Sheet sheet) throws IOException, InterruptedException {
+    static void measure(Sheet sheet) throws Exception {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
             sheet.row(
                     "`pigou up` on new data, until every model is available",
                     Sheet.milliseconds(stack::up) / 1000,
-                    "s");
+                    "s",
+                    25);
             Thread.sleep(5000);
-            sheet.row("Resident memory of all its processes, idle", residentGigabytes(stack), "GB");
-            Api api = stack.api();
-            sheet.row("DICE-2016R over HTTP, less its compute time", Sheet.warmMedian(300, () -> overhead(api)), "ms");
-            sheet.row("Resident memory after those 600 runs", residentGigabytes(stack), "GB");
+            sheet.row("Resident memory of all its processes, idle", residentGigabytes(stack), "GB", 2);
+            try (BareTrip bare = new BareTrip(stack)) {
+                roundTrip(sheet, stack.api(), bare, "energy-balance", Map.of("years", 20));
+                roundTrip(sheet, stack.api(), bare, "dice", Map.of("vintage", "2016R"));
+            }
+            sheet.row("Resident memory after those runs", residentGigabytes(stack), "GB", 2);
         }
     }
 
-    private static double overhead(Api api) {
+    private static void roundTrip(Sheet sheet, Api api, BareTrip bare, String model, Map<String, ?> parameters) {
+        Map<String, ?> request = Map.of("model", model, "parameters", parameters);
+        String sent = Json.write(request);
+        String received = api.run(model, parameters).toString();
+        sheet.row(
+                "A warm round trip of `" + model + "` (" + received.length() / 1000 + " kB), less its compute time",
+                Sheet.median(2000, 500, () -> overhead(api, request)),
+                "ms",
+                new Sheet.Beside(
+                        "Two commits and two hops, bare",
+                        Sheet.median(2000, 500, () -> Sheet.milliseconds(() -> bare.make(sent, received)))),
+                3);
+    }
+
+    private static double overhead(Api api, Map<String, ?> request) {
         long start = System.nanoTime();
-        HttpResponse<String> response =
-                api.send(api.submission("dice", Map.of("vintage", "2016R")).header("Prefer", "wait=60"));
+        HttpResponse<String> response = api.send(api.submission(request).header("Prefer", "wait=60"));
         double elapsed = (System.nanoTime() - start) / 1e6;
         JsonNode run = Json.tree(response.body());
         if (!run.hasNonNull("result")) {

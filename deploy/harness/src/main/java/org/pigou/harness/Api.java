@@ -102,8 +102,16 @@ public final class Api {
 
     /** The result of a run that must succeed, within ten minutes. */
     public JsonNode result(String id) {
-        JsonNode run =
-                json(request("/v1/runs/" + id).timeout(Duration.ofMinutes(11)).header("Prefer", "wait=600"));
+        return result(request("/v1/runs/" + id));
+    }
+
+    /** The same, of a run that it submits. */
+    public JsonNode result(Map<String, ?> run) {
+        return result(submission(run));
+    }
+
+    private JsonNode result(HttpRequest.Builder request) {
+        JsonNode run = json(request.timeout(Duration.ofMinutes(11)).header("Prefer", "wait=600"));
         if (!run.hasNonNull("result")) {
             throw new IllegalStateException(run.toString());
         }

@@ -19,13 +19,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.pigou.messages.Json;
 
 /** A stack on a free port and a folder of its own, which closing stops and deletes. */
 public final class TrialStack implements AutoCloseable {
+    /** For processes that end before optimising or verifying their code would pay. */
+    public static final List<String> QUICK_START =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
+
     private final Path installation;
     private final Path scratch;
     private final int port;
     private final Map<String, String> environment = new HashMap<>();
+
+    private boolean brief;
 
     public TrialStack(Path installation) {
         this.installation = installation;
@@ -62,6 +69,12 @@ public final class TrialStack implements AutoCloseable {
         return this;
     }
 
+    /** Starts sooner, and computes more slowly. */
+    public TrialStack brief() {
+        brief = true;
+        return this;
+    }
+
     public ProcessBuilder command(String... arguments) {
         ProcessBuilder builder =
                 new ProcessBuilder(installation.resolve("bin/pigou").toString());
@@ -84,8 +97,12 @@ public final class TrialStack implements AutoCloseable {
     }
 
     public TrialStack up(int workers, int gateways) {
-        pigou("up", "--detach", "--port=" + port, "--workers=" + workers, "--gateways=" + gateways)
-                .orThrow();
+        ProcessBuilder up =
+                command("up", "--detach", "--port=" + port, "--workers=" + workers, "--gateways=" + gateways);
+        if (brief) {
+            up.environment().put("JAVA_TOOL_OPTIONS", String.join(" ", QUICK_START));
+        }
+        Outcome.of(up).orThrow();
         return this;
     }
 
@@ -93,8 +110,13 @@ public final class TrialStack implements AutoCloseable {
         return new Api("http://127.0.0.1:" + port, environment.get("PIGOU_API_KEY"));
     }
 
+    /** What the supervisor has on record. pigou status would take seconds on a busy machine, and a test may have none to spare. */
     public JsonNode status() {
-        return pigou("status", "--json").orThrow().json();
+        try {
+            return Json.tree(Files.readString(data().resolve("stack.json")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Kafka kafka() {
@@ -133,7 +155,7 @@ public final class TrialStack implements AutoCloseable {
     /** The supervisor and everything below it. */
     public List<ProcessHandle> processes() {
         ProcessHandle supervisor =
-                ProcessHandle.of(status().path("supervisor").asLong()).orElseThrow();
+                ProcessHandle.of(status().at("/supervisor/pid").asLong()).orElseThrow();
         return Stream.concat(Stream.of(supervisor), supervisor.descendants()).toList();
     }
 

@@ -18,8 +18,12 @@ public record Installation(Path home) {
     /** With less, an ensemble spends a tenth of its time in collections. */
     private static final String ROOMY_NURSERY = "-XX:NewSize=48m";
 
-    private static final List<String> EVERY_JVM =
-            List.of("-XX:+UseSerialGC", "-Xms64m", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8");
+    private static final List<String> EVERY_JVM = List.of(
+            "-XX:+UseSerialGC",
+            "-Xms64m",
+            "-XX:MetaspaceSize=128m",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-Dfile.encoding=UTF-8");
 
     public static Installation current() {
         return new Installation(

@@ -41,8 +41,6 @@ final class Site implements AutoCloseable {
     /** A variable that nothing reads, to show that the check for those can fail. */
     private static final String UNREAD = "PIGOU_NOT_A_SETTING";
 
-    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx256m");
-
     final Path folder = Files.createTempDirectory(
             "pigou-site", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
 
@@ -233,7 +231,13 @@ final class Site implements AutoCloseable {
     }
 
     private List<String> javaOptions() {
-        return Stream.concat(QUICK_START.stream(), Stream.of("-Djdk.net.hosts.file=" + folder.resolve("hosts")))
+        return Stream.concat(
+                        TrialStack.QUICK_START.stream(),
+                        Stream.of(
+                                "-XX:+UseSerialGC",
+                                "-XX:MetaspaceSize=128m",
+                                "-Xmx256m",
+                                "-Djdk.net.hosts.file=" + folder.resolve("hosts")))
                 .toList();
     }
 

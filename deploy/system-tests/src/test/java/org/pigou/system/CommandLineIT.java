@@ -117,6 +117,7 @@ class CommandLineIT {
         assertThat(sameData.err().lines()).singleElement().asString().contains("already up");
         assertThat(samePort.err().lines()).singleElement().asString().contains("Port " + stack.port(), "--port");
         assertThat(List.of(sameData.status(), samePort.status())).containsOnly(2);
-        assertThat(stack.status().path("ready").asBoolean()).isTrue();
+        assertThat(stack.pigou("status", "--json").json().path("ready").asBoolean())
+                .isTrue();
     }
 }

@@ -58,8 +58,8 @@ class FaultIT {
 
     @Test
     void aKilledWorkersRunsAreTriedAgainAndItsShardsCountOnce() {
-        String single = start(4);
         String batch = startBatch();
+        String single = start(4);
         kill("probe-service");
         String later = api.submit("probe", Map.of());
 
@@ -228,15 +228,16 @@ class FaultIT {
     @Test
     void messagesOfAnotherVersionAreSkippedOrFailByName() throws IOException, SQLException {
         Kafka kafka = stack.kafka();
-        String batch = startBatch();
-        ObjectNode job = (ObjectNode) Json.tree(
-                kafka.records(Topics.jobs("probe-service"), batch).get(0).value());
-        kafka.send(Topics.UPDATES, batch, "{\"type\": \"of-a-later-version\"}");
+        String batch;
         try (Connection database = stack.database();
                 Statement sql = database.createStatement()) {
+            batch = startBatch();
             sql.execute("select from run where id = '" + batch
                     + "' for update; update split_run set builds = builds || '{0.0.1}'");
         }
+        kafka.send(Topics.UPDATES, batch, "{\"type\": \"of-a-later-version\"}");
+        ObjectNode job = (ObjectNode) Json.tree(
+                kafka.records(Topics.jobs("probe-service"), batch).get(0).value());
         assertThat(wholeBatch(batch).at("/result/warnings").toString()).contains("different versions", "0.0.1");
 
         String id = start(3000);

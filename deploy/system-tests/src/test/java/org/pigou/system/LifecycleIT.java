@@ -18,16 +18,10 @@ import org.pigou.harness.TrialStack;
 class LifecycleIT {
 
     @Test
-    void runsOutlastATemporaryStackAKillAndCtrlC() throws Exception {
+    void runsOutlastAKillAndCtrlC() throws Exception {
         try (TrialStack stack = Stacks.only("economy-service")) {
-            String first = stack.pigou("run", "dice", "--json")
-                    .orThrow()
-                    .json()
-                    .path("id")
-                    .asText();
-            assertThat(stack.pigou("status").status()).isEqualTo(1);
-
             List<ProcessHandle> killed = stack.up().processes();
+            String first = stack.api().run("dice", Map.of()).path("id").asText();
             String second = stack.api().submit("dice", Map.of());
             // The supervisor and some of its children; the rest are left for the next start to clear away.
             List.of(stack.process("postgres"), stack.process("gateway"), killed.get(0)).stream()

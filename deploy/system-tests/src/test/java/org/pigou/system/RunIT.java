@@ -75,7 +75,7 @@ class RunIT {
         }
     }
 
-    /** As the command line does, but each file only once, and with a small synthetic panel. */
+    /** As the command line does, but each file only once, and with few draws and a small synthetic panel. */
     private String submit(Path file) throws IOException {
         if (!submitted.containsKey(file)) {
             JsonNode request = Json.tree(Files.readString(file));
@@ -91,6 +91,7 @@ class RunIT {
             if (request.path("model").asText().equals("synthetic-panel")) {
                 request.withObjectProperty("parameters").put("firms", 300);
             }
+            request.findParents("draws").forEach(batch -> ((ObjectNode) batch).put("draws", 32));
             submitted.put(file, api.submit(Json.object(request.toString())));
         }
         return submitted.get(file);

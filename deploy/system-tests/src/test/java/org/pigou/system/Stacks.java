@@ -22,6 +22,7 @@ final class Stacks {
     static synchronized TrialStack shared() {
         if (shared == null) {
             shared = new TrialStack(installation(name -> true))
+                    .brief()
                     .with("PIGOU_TIME_LIMIT", TIME_LIMIT_SECONDS + "s")
                     // Kafka evicts a consumer that does not poll for this long, so any long job is a test.
                     .with("KAFKA_MAX_POLL_INTERVAL_MS", "20000");
@@ -48,7 +49,7 @@ final class Stacks {
 
     /** With one service only, which starts sooner. */
     static TrialStack only(String service) {
-        return new TrialStack(installation(name -> name.equals(service) || name.equals("gateway")));
+        return new TrialStack(installation(name -> name.equals(service) || name.equals("gateway"))).brief();
     }
 
     private static Path installation(Predicate<String> wanted) {

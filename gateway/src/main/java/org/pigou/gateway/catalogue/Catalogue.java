@@ -45,13 +45,6 @@ public class Catalogue {
         return id.indexOf('\0') < 0 ? StoredModel.findByIdOptional(id) : Optional.empty();
     }
 
-    /** The service of a model that is known. */
-    public String service(String id) {
-        return StoredModel.find("select service from StoredModel where id = ?1", id)
-                .project(String.class)
-                .singleResult();
-    }
-
     public List<Entry> entries() {
         Set<String> offered = Worker.<Worker>list("seenAt >= ?1", Instant.now().minus(SILENCE_TOLERATED)).stream()
                 .flatMap(worker -> worker.models.stream())

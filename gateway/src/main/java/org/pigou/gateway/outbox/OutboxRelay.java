@@ -1,7 +1,7 @@
 package org.pigou.gateway.outbox;
 
+import io.agroal.api.AgroalDataSource;
 import io.quarkus.logging.Log;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -13,7 +13,12 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -38,6 +43,16 @@ public class OutboxRelay implements Notifications.Listener {
 
     private static final int SEND_SECONDS = 30;
 
+    /** Its commit need not wait for the disk: a deletion that is lost only repeats the messages. */
+    private static final String TAKE = """
+            with taken as (
+                delete from outbox
+                where id = any (array(select id from outbox order by id limit %d for update skip locked))
+                returning *)
+            select *, set_config('synchronous_commit', 'off', true) from taken order by id
+            """.formatted(BATCH);
+
+    private final AgroalDataSource database;
     private final Catalogue catalogue;
     private final MutinyEmitter<String> emitter;
     private final Map<String, Object> kafka;
@@ -46,13 +61,16 @@ public class OutboxRelay implements Notifications.Listener {
     private final Thread thread = new Thread(this::run, "outbox");
 
     private boolean hasQueues;
+    private boolean flowing;
 
     // The relay waits for each batch, which bounds the buffer.
     OutboxRelay(
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter,
             @Identifier("default-kafka-broker") Map<String, Object> kafka,
+            AgroalDataSource database,
             Catalogue catalogue,
             @ConfigProperty(name = "pigou.partitions") int partitions) {
+        this.database = database;
         this.partitions = partitions;
         this.catalogue = catalogue;
         this.emitter = emitter;
@@ -112,8 +130,8 @@ public class OutboxRelay implements Notifications.Listener {
                                 .toList());
                 hasQueues = true;
             }
-            return QuarkusTransaction.requiringNew().call(this::relay);
-        } catch (RuntimeException e) {
+            return relay();
+        } catch (SQLException | RuntimeException e) {
             Log.warnf("The outbox is waiting: %s", e.toString());
             Thread.sleep(500);
             return 0;
@@ -121,49 +139,56 @@ public class OutboxRelay implements Notifications.Listener {
     }
 
     /** The deletion is undone with the transaction, unless Kafka takes every message. */
-    private int relay() {
-        List<?> batch = OutboxMessage.getEntityManager()
-                .createNativeQuery("""
-                        with taken as (
-                            delete from outbox
-                            where id in (select id from outbox order by id limit :batch for update skip locked)
-                            returning *)
-                        select * from taken order by id
-                        """, OutboxMessage.class)
-                .setParameter("batch", BATCH)
-                .getResultList();
-        if (!batch.isEmpty()) {
-            // The first goes alone, so that little piles up in the producer while Kafka is away.
-            send(batch.subList(0, 1));
-            send(batch.subList(1, batch.size()));
+    private int relay() throws SQLException {
+        try (Connection connection = database.getConnection()) {
+            connection.setAutoCommit(false);
+            try (PreparedStatement take = connection.prepareStatement(TAKE);
+                    ResultSet rows = take.executeQuery()) {
+                List<Message<String>> batch = new ArrayList<>();
+                while (rows.next()) {
+                    batch.add(message(rows));
+                }
+                // After a failure one goes first and alone, so that little piles up in the producer while Kafka is
+                // away.
+                int first = flowing ? 0 : Math.min(1, batch.size());
+                flowing = false;
+                send(batch.subList(0, first));
+                send(batch.subList(first, batch.size()));
+                flowing = true;
+                connection.commit();
+                return batch.size();
+            } finally {
+                connection.rollback();
+            }
         }
-        return batch.size();
     }
 
-    private void send(List<?> rows) {
-        CompletableFuture.allOf(rows.stream()
-                        .map(row -> emitter.sendMessage(message((OutboxMessage) row))
-                                .subscribeAsCompletionStage())
+    private void send(List<Message<String>> messages) {
+        CompletableFuture.allOf(messages.stream()
+                        .map(message -> emitter.sendMessage(message).subscribeAsCompletionStage())
                         .toArray(CompletableFuture[]::new))
                 .orTimeout(SEND_SECONDS, TimeUnit.SECONDS)
                 .join();
     }
 
-    private static Message<String> message(OutboxMessage row) {
-        Message<String> message = Message.of(row.payload)
+    private static Message<String> message(ResultSet row) throws SQLException {
+        String key = row.getString("message_key");
+        String eventType = row.getString("event_type");
+        Message<String> message = Message.of(row.getString("payload"))
                 .addMetadata(OutgoingKafkaRecordMetadata.builder()
-                        .withTopic(row.topic)
-                        .withKey(row.messageKey)
-                        .withHeaders(RunScope.headers(row.trace))
+                        .withTopic(row.getString("topic"))
+                        .withKey(key)
+                        .withHeaders(RunScope.headers(row.getString("trace")))
                         .build());
-        return row.eventType == null
+        return eventType == null
                 ? message
                 : message.addMetadata(OutgoingCloudEventMetadata.builder()
-                        .withId(row.messageKey)
+                        .withId(key)
                         .withSource(URI.create("urn:pigou:gateway"))
-                        .withType(row.eventType)
-                        .withSubject(row.messageKey)
-                        .withTimestamp(row.createdAt.atZone(ZoneOffset.UTC))
+                        .withType(eventType)
+                        .withSubject(key)
+                        .withTimestamp(
+                                row.getTimestamp("created_at").toInstant().atZone(ZoneOffset.UTC))
                         .withDataContentType("application/json")
                         .build());
     }

@@ -1,7 +1,6 @@
 package org.pigou.gateway.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.ArrayList;
@@ -93,10 +92,14 @@ class Chaining {
 
     /** Frees the inputs of a run that has ended, and returns the runs that wait for it. */
     List<UUID> release(Run run) {
-        RunInput.delete("runId", run.id);
-        return RunInput.<RunInput>list("sourceId", Sort.by("runId"), run.id).stream()
-                .map(need -> need.runId)
-                .toList();
+        List<?> followers = RunInput.getEntityManager()
+                .createNativeQuery("""
+                        with freed as (delete from run_input where run_id = :run)
+                        select run_id from run_input where source_id = :run order by run_id
+                        """)
+                .setParameter("run", run.id)
+                .getResultList();
+        return followers.stream().map(UUID.class::cast).toList();
     }
 
     private boolean need(Run run, Reference.Kind kind, String text) {

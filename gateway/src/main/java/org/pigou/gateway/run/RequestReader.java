@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchCheck;
 import org.pigou.batch.BatchRequest;
 import org.pigou.gateway.catalogue.Catalogue;
+import org.pigou.gateway.catalogue.KnownModels;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
@@ -27,6 +29,7 @@ import org.pigou.parameter.SchemaCheck;
 @Singleton
 class RequestReader {
     private final Catalogue catalogue;
+    private final KnownModels models;
     private final int largest;
     private final Map<String, Object> envelope = SchemaCheck.object(new TreeMap<>(Map.of(
             "model",
@@ -42,8 +45,10 @@ class RequestReader {
             "label",
             Map.of("type", "string", "maxLength", RunRequest.LONGEST_LABEL))));
 
-    RequestReader(Catalogue catalogue, @ConfigProperty(name = "pigou.largest-request") int largest) {
+    RequestReader(
+            Catalogue catalogue, KnownModels models, @ConfigProperty(name = "pigou.largest-request") int largest) {
         this.catalogue = catalogue;
+        this.models = models;
         this.largest = largest;
         envelope.put("required", List.of("model"));
     }
@@ -63,10 +68,9 @@ class RequestReader {
                 faults.add(new Fault("#/label", "label holds a NUL character or half of a surrogate pair. Remove it."));
             }
             if (members.get("model") instanceof String id) {
-                catalogue
-                        .find(id)
+                models.find(id)
                         .ifPresentOrElse(
-                                model -> faults.addAll(faults(members, Json.object(model.parameterSchema))),
+                                model -> faults.addAll(faults(members, new HashMap<>(model.schema()))),
                                 () -> faults.add(new Fault("#/model", catalogue.explainUnknown(id))));
             }
         }

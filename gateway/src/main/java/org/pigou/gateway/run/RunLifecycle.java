@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -17,7 +18,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.catalogue.Catalogue;
+import org.pigou.gateway.catalogue.KnownModels;
 import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.outbox.OutboxMessage;
 import org.pigou.messages.Claim;
@@ -38,21 +39,24 @@ import org.pigou.model.ModelException;
 public class RunLifecycle {
     private final QueueQuota quota;
     private final AttemptLog attempts;
-    private final Catalogue catalogue;
+    private final KnownModels models;
     private final Chaining chaining;
     private final Shards shards;
     private final MeterRegistry metrics;
+    private final Event<RunView> endings;
 
     RunLifecycle(
-            Catalogue catalogue,
+            KnownModels models,
             Chaining chaining,
             Shards shards,
             MeterRegistry metrics,
             AttemptLog attempts,
-            QueueQuota quota) {
+            QueueQuota quota,
+            Event<RunView> endings) {
+        this.endings = endings;
         this.quota = quota;
         this.attempts = attempts;
-        this.catalogue = catalogue;
+        this.models = models;
         this.chaining = chaining;
         this.shards = shards;
         this.metrics = metrics;
@@ -204,7 +208,7 @@ public class RunLifecycle {
     /** Queues a run for its service once the runs that it names have succeeded, or fails it if one has not. */
     private void dispatch(Run run) {
         try {
-            chaining.ready(run).ifPresent(job -> run.send(Topics.jobs(catalogue.service(run.model)), run.id, job));
+            chaining.ready(run).ifPresent(job -> run.send(Topics.jobs(models.service(run.model)), run.id, job));
         } catch (ModelException e) {
             fail(run, Problem.of(e));
         }
@@ -257,6 +261,7 @@ public class RunLifecycle {
         }
         OutboxMessage.publish(
                 Topics.RESULTS, run.id, "pigou.run." + state.id(), ResultEvent.payload(run, result), run.trace);
+        endings.fire(RunView.of(run, result));
         Log.infof("Run %s of %s %s", run.id, run.model, state.id());
         metrics.counter("pigou.runs.ended", "model", run.model, "state", state.id())
                 .increment();

@@ -108,7 +108,7 @@ public class RunRoutes {
         Optional<Duration> wait = wait(prefer);
         // The run is stored whatever happens to the wait, so its answer must name it.
         Uni<RunView> answer = wait.map(
-                        time -> watch.ended(accepted.id(), time).onFailure().recoverWithItem(accepted))
+                        time -> watch.ended(accepted, time).onFailure().recoverWithItem(accepted))
                 .orElseGet(() -> Uni.createFrom().item(accepted));
         return answer.map(run -> respond(run.state().isFinal() ? 200 : 202, run, wait)
                 .header("Location", RunView.path(run.id()))

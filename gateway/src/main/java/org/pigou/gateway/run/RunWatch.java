@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.subscription.BackPressureStrategy;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
@@ -16,6 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pigou.gateway.database.Notifications;
@@ -26,7 +30,7 @@ public class RunWatch implements Notifications.Listener {
     /** A stream repeats itself this often, so that proxies keep it open. */
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
 
-    private record Watcher(boolean endOnly, Runnable wake) {}
+    private record Watcher(boolean endOnly, Consumer<Optional<RunView>> wake) {}
 
     private final RunQueries queries;
     private final Map<String, Set<Watcher>> watchers = new HashMap<>();
@@ -39,10 +43,22 @@ public class RunWatch implements Notifications.Listener {
 
     /** The run once it has ended, or as it is when the time is up. */
     Uni<RunView> ended(UUID id, Duration wait) {
+        return ended(id, wait, Duration.ZERO);
+    }
+
+    /** The same, of a run that was just accepted. It will hardly end before this listens, so the first look can wait. */
+    Uni<RunView> ended(RunView accepted, Duration wait) {
+        return accepted.state().isFinal()
+                ? Uni.createFrom().item(accepted)
+                : ended(accepted.id(), wait, Duration.ofMillis(100));
+    }
+
+    private Uni<RunView> ended(UUID id, Duration wait, Duration firstLook) {
         Uni<RunView> read = offThread(() -> queries.withResult(id));
-        return changes(id, true)
+        return changes(id, true, firstLook)
                 .onItem()
-                .transformToUniAndConcatenate(change -> read)
+                .transformToUniAndConcatenate(
+                        known -> known.map(Uni.createFrom()::item).orElse(read))
                 .filter(run -> run.state().isFinal() || closing)
                 .toUni()
                 .ifNoItem()
@@ -52,16 +68,17 @@ public class RunWatch implements Notifications.Listener {
 
     /** The run now and after each change, until it ends or is deleted. */
     Multi<RunView> follow(UUID id) {
-        Multi<Long> ticks = Multi.createFrom()
+        Multi<Optional<RunView>> ticks = Multi.createFrom()
                 .ticks()
                 .startingAfter(KEEP_ALIVE)
                 .every(KEEP_ALIVE)
                 .onOverflow()
-                .drop();
+                .drop()
+                .map(tick -> Optional.empty());
         return Multi.createBy()
                 .merging()
                 .withRequests(1)
-                .streams(changes(id, false), ticks)
+                .streams(changes(id, false, Duration.ZERO), ticks)
                 .onItem()
                 .transformToUniAndConcatenate(change -> offThread(() -> queries.withoutResult(id)))
                 // An empty item after the final state ends the stream.
@@ -72,6 +89,11 @@ public class RunWatch implements Notifications.Listener {
                 .select()
                 .first(Optional::isPresent)
                 .map(Optional::orElseThrow);
+    }
+
+    /** Spares the waits for a run that this gateway ended the notification, and a reading. */
+    void pass(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunView ended) {
+        wake(() -> watchers.getOrDefault(ended.id().toString(), Set.of()).stream(), Optional.of(ended));
     }
 
     /** Answers every wait and ends every stream, so that clients move on to another gateway and this one can drain. */
@@ -89,31 +111,40 @@ public class RunWatch implements Notifications.Listener {
     public void heard(String payload) {
         String id = payload.substring(0, payload.indexOf(' '));
         boolean ended = !payload.endsWith(RunState.RUNNING.name());
-        wake(() -> watchers.getOrDefault(id, Set.of()).stream().filter(watcher -> ended || !watcher.endOnly()));
+        wake(
+                () -> watchers.getOrDefault(id, Set.of()).stream().filter(watcher -> ended || !watcher.endOnly()),
+                Optional.empty());
     }
 
     @Override
     public void catchUp() {
-        wake(() -> watchers.values().stream().flatMap(Set::stream));
+        wake(() -> watchers.values().stream().flatMap(Set::stream), Optional.empty());
     }
 
-    private void wake(Supplier<Stream<Watcher>> selection) {
+    private void wake(Supplier<Stream<Watcher>> selection, Optional<RunView> known) {
         List<Watcher> selected;
         synchronized (this) {
             selected = selection.get().toList();
         }
-        selected.forEach(watcher -> watcher.wake().run());
+        selected.forEach(watcher -> watcher.wake().accept(known));
     }
 
-    /** Fires once as soon as it listens, so that no change falls between a read and the subscription. */
-    private Multi<Long> changes(UUID id, boolean endOnly) {
+    /** Each holds the run, if that is at hand. One comes after it has begun to listen, so that no change is missed. */
+    private Multi<Optional<RunView>> changes(UUID id, boolean endOnly, Duration firstLook) {
         return Multi.createFrom()
                 .emitter(
                         emitter -> {
-                            Watcher watcher = new Watcher(endOnly, () -> emitter.emit(0L));
+                            Watcher watcher = new Watcher(endOnly, emitter::emit);
                             add(id.toString(), watcher);
-                            emitter.onTermination(() -> remove(id.toString(), watcher));
-                            watcher.wake().run();
+                            Future<?> look = Infrastructure.getDefaultWorkerPool()
+                                    .schedule(
+                                            () -> emitter.emit(Optional.empty()),
+                                            firstLook.toMillis(),
+                                            TimeUnit.MILLISECONDS);
+                            emitter.onTermination(() -> {
+                                look.cancel(false);
+                                remove(id.toString(), watcher);
+                            });
                         },
                         BackPressureStrategy.LATEST);
     }

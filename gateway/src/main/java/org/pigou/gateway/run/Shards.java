@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.catalogue.Catalogue;
+import org.pigou.gateway.catalogue.KnownModels;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
@@ -17,10 +17,10 @@ import org.pigou.messages.Update;
  */
 @Singleton
 class Shards {
-    private final Catalogue catalogue;
+    private final KnownModels models;
 
-    Shards(Catalogue catalogue) {
-        this.catalogue = catalogue;
+    Shards(KnownModels models) {
+        this.models = models;
     }
 
     void open(Run run, Update.Split split) {
@@ -108,7 +108,7 @@ class Shards {
 
     private void release(Run run, SplitRun batch, int lane, @Nullable Integer shard) {
         Job job = Json.read(batch.job, Job.class).with(new Job.Part(batch.attempt, lane, shard, batch.builds));
-        run.send(Topics.shards(catalogue.service(job.model())), batch.lanes.get(lane), job);
+        run.send(Topics.shards(models.service(job.model())), batch.lanes.get(lane), job);
     }
 
     private static jakarta.persistence.Query query(String sql, UUID run, int shard) {

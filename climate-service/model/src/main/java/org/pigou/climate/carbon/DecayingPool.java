@@ -1,6 +1,6 @@
 package org.pigou.climate.carbon;
 
-import org.apache.commons.math3.util.FastMath;
+import org.pigou.numerics.QuickMath;
 
 /**
  * A pool of carbon in the air that takes a share of emissions and decays. Source: FaIR (Millar et al. 2017).
@@ -11,7 +11,7 @@ public record DecayingPool(double share, double lifetime) {
 
     /** 1 − z = 1 − exp(−years / ατ), the share of the pool that decays. Exact for a lifetime of a million years too. */
     public double decayed(double stretch, double years) {
-        return -FastMath.expm1(-years / (stretch * lifetime));
+        return -QuickMath.expm1(-years / (stretch * lifetime));
     }
 
     /** h α τ (1 − z): what is left in the pool of emissions of 1 a year, over the span in which this share decayed. */

@@ -2,6 +2,7 @@ package org.pigou.climate.fair;
 
 import java.util.function.DoubleUnaryOperator;
 import org.pigou.climate.forcing.LogarithmicForcing;
+import org.pigou.numerics.QuickMath;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Parameter;
 
@@ -28,8 +29,8 @@ public record CarbonForcing(
         double at(double concentration) {
             return switch (this) {
                 case MEINSHAUSEN_2020 -> meinshausen(concentration);
-                case MYHRE_1998 -> LogarithmicForcing.MYHRE * Math.log(concentration);
-                case LEACH_2021 -> 4.57 * Math.log(concentration) + 0.086 * Math.sqrt(concentration);
+                case MYHRE_1998 -> LogarithmicForcing.MYHRE * QuickMath.log(concentration);
+                case LEACH_2021 -> 4.57 * QuickMath.log(concentration) + 0.086 * Math.sqrt(concentration);
             };
         }
 
@@ -40,7 +41,7 @@ public record CarbonForcing(
             double linear = 7.5906e-4;
             double rise = Math.max(0, Math.min(-linear / (2 * quadratic), concentration - reference));
             return (5.2488 + linear * rise + quadratic * rise * rise - 2.1492e-3 * Math.sqrt(270.1))
-                    * Math.log(concentration / reference);
+                    * QuickMath.log(concentration / reference);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pigou.climate.carbon.DecayingPool;
 import org.pigou.model.ModelException;
+import org.pigou.numerics.QuickMath;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Parameter;
 
@@ -91,7 +92,7 @@ public record CarbonPools(
                     + airborneFeedback * airborne;
             // α = g₀ exp(r / g₁). The bound keeps it finite where all pools are permanent, and no longer matters there.
             double stretch =
-                    Math.exp(Math.min(200, (Math.min(CENTURY, response) - unstretchedResponse) / responseSlope));
+                    QuickMath.exp(Math.min(200, (Math.min(CENTURY, response) - unstretchedResponse) / responseSlope));
             airborne = 0;
             for (int i = 0; i < pools.length; i++) {
                 double decayed = pools[i].decayed(stretch, 1);

@@ -65,7 +65,7 @@ public record OceanLayers(
         private State(double firstForcing) {
             RealMatrix rates = rates(1);
             rates.setEntry(0, 0, -forcingRelaxation);
-            yearlyDecay = MatrixExponential.of(rates).getData();
+            yearlyDecay = MatrixExponential.of(rates);
             state = new double[yearlyDecay.length];
             state[0] = firstForcing;
             gap = new double[state.length];
@@ -96,7 +96,7 @@ public record OceanLayers(
         RealMatrix rates = rates(2);
         int slope = rates.getRowDimension() - 1;
         rates.setEntry(0, slope, 1);
-        return MatrixExponential.of(rates.scalarMultiply(years)).getEntry(1, slope) * forcing / years;
+        return MatrixExponential.of(rates.scalarMultiply(years))[1][slope] * forcing / years;
     }
 
     /** d(state)/dt per unit of state, with Φ first, then the layers, then any further states. */

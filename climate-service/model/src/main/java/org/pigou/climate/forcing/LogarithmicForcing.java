@@ -1,5 +1,7 @@
 package org.pigou.climate.forcing;
 
+import org.pigou.numerics.QuickMath;
+
 /**
  * Forcing from CO₂, F = F₂ log₂(M / M_ref), in W/m². Source: DICE, equation FORCE.
  *
@@ -18,7 +20,7 @@ public record LogarithmicForcing(double doubling, double reference) {
     }
 
     public double at(double carbon) {
-        return doubling * PER_LN_2 * Math.log(carbon / reference);
+        return doubling * PER_LN_2 * QuickMath.log(carbon / reference);
     }
 
     /** dF/dM. */

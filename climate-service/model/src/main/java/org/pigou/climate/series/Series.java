@@ -1,7 +1,5 @@
 package org.pigou.climate.series;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.IntToDoubleFunction;
@@ -28,16 +26,17 @@ public final class Series {
 
     /** Joins the points by straight lines. */
     static Series through(NavigableMap<Integer, Double> points) {
-        return of(points.firstKey(), points.lastKey(), year -> {
-            Map.Entry<Integer, Double> before = requireNonNull(points.floorEntry(year));
-            Map.Entry<Integer, Double> after = requireNonNull(points.ceilingEntry(year));
-            return before.getKey() == year
-                    ? before.getValue()
-                    : before.getValue()
-                            + (after.getValue() - before.getValue())
-                                    * (year - before.getKey())
-                                    / (after.getKey() - before.getKey());
-        });
+        double[] values = new double[points.lastKey() - points.firstKey() + 1];
+        int before = 0;
+        for (Map.Entry<Integer, Double> point : points.entrySet()) {
+            int after = point.getKey() - points.firstKey();
+            values[after] = point.getValue();
+            for (int i = before + 1; i < after; i++) {
+                values[i] = values[before] + (values[after] - values[before]) * (i - before) / (after - before);
+            }
+            before = after;
+        }
+        return new Series(points.firstKey(), values);
     }
 
     public int firstYear() {

@@ -7,6 +7,7 @@ import org.pigou.climate.dice.OtherGases;
 import org.pigou.climate.dice.Vintage;
 import org.pigou.climate.period.ClimateStep;
 import org.pigou.control.Stage;
+import org.pigou.numerics.NearbyPower;
 
 /**
  * One period of DICE's economy, forwards and in reverse. Money is in trillions of dollars (flows a year), emissions
@@ -42,6 +43,9 @@ final class Period implements Stage {
     private final PlannersProblem problem;
     private final double capitalShare;
     private final double abatementExponent;
+    private final NearbyPower capitalFactor;
+    private final NearbyPower marginalCost;
+    private final NearbyPower utilityPerRise;
     private final double closingInvestment;
     private final double abatableLandEmissions;
     private final double uncontrolledGasForcing;
@@ -61,6 +65,9 @@ final class Period implements Stage {
         climate = problem.climate.step(t);
         capitalShare = problem.parameters.production().capitalShare();
         abatementExponent = problem.parameters.abatement().abatementExponent();
+        capitalFactor = new NearbyPower(capitalShare);
+        marginalCost = new NearbyPower(abatementExponent - 1);
+        utilityPerRise = problem.utility.perRelativeRise();
         closingInvestment = problem.bounds.closingInvestment() && t == vintage.periods() - 1 ? CLOSING_INVESTMENT : 0;
         abatableLandEmissions = problem.abatesEverything() ? trends.landEmissions() : 0;
         uncontrolledGasForcing = OtherGases.uncontrolledInflow(t);
@@ -75,7 +82,7 @@ final class Period implements Stage {
         capital = state[problem.capitalIndex];
         cumulativeEmissions = state[problem.emittedIndex];
 
-        grossOutput = trends.effectiveLabour() * Math.pow(capital, capitalShare); // YGROSSEQ
+        grossOutput = trends.effectiveLabour() * capitalFactor.of(capital); // YGROSSEQ
         industrialEmissions = trends.intensity() * grossOutput * (1 - controlRate); // EINDEQ
         emissions = industrialEmissions + trends.landEmissions() - abatableLandEmissions * controlRate; // EEQ
         next[problem.emittedIndex] = cumulativeEmissions
@@ -88,7 +95,7 @@ final class Period implements Stage {
         airLeft = climate.advance(state, emissions, otherForcing, next);
 
         damageFraction = problem.damage.share(climate.temperature());
-        priceOverBackstop = Math.pow(controlRate, abatementExponent - 1);
+        priceOverBackstop = marginalCost.of(controlRate);
         abatementFraction = trends.fullAbatementCost() * priceOverBackstop * controlRate; // ABATEEQ
         output = grossOutput * netShare(); // YY
         consumption = output - investment(); // CC
@@ -98,7 +105,7 @@ final class Period implements Stage {
             return Double.NaN;
         }
 
-        double perRelativeRise = problem.utility.perRelativeRise(consumptionPerHead());
+        double perRelativeRise = utilityPerRise.of(consumptionPerHead());
         marginalWelfare = trends.weight() * perRelativeRise / consumption;
         return trends.weight() * problem.utility.varyingPart(consumptionPerHead(), perRelativeRise);
     }

@@ -1,5 +1,6 @@
 package org.pigou.economy.rice;
 
+import org.pigou.numerics.QuickMath;
 import org.pigou.parameter.Parameter;
 
 /** The cost of carbon, q = ξ₁ + ξ₂ (X / resource)^ξ₃ in US$/tC, after X GtC have been extracted. */
@@ -26,11 +27,11 @@ public record Extraction(
         return extractionCostExponent
                 * extractionCostRise
                 / carbonResource
-                * Math.exp((extractionCostExponent - 1) * Math.log(extracted / carbonResource));
+                * QuickMath.pow(extracted * (1 / carbonResource), extractionCostExponent - 1);
     }
 
     /** q, from its slope at the same X. */
     double cost(double extracted, double slope) {
-        return extractionCost + slope * extracted / extractionCostExponent;
+        return extractionCost + slope * (extracted / extractionCostExponent);
     }
 }

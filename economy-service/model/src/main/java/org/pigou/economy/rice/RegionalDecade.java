@@ -3,6 +3,7 @@ package org.pigou.economy.rice;
 import static org.pigou.climate.rice.RiceClimate.YEARS;
 
 import org.jspecify.annotations.Nullable;
+import org.pigou.numerics.QuickMath;
 
 /**
  * One decade of a region that neither trades nor lends, and takes the temperature and the prices of carbon as given.
@@ -44,6 +45,11 @@ final class RegionalDecade {
     /** 1/(1 − β). */
     private final double demandElasticity;
 
+    /** 1/(1000 β). */
+    private final double outputPerSpending;
+
+    private double damageDivisor;
+    private double logEnergy;
     private double energyPrice;
     private double wealth;
     /** R K. */
@@ -54,27 +60,34 @@ final class RegionalDecade {
         own = trends.own;
         period = t;
         population = trends.population[t];
-        intensity = Math.exp(trends.logIntensity[t]);
+        intensity = QuickMath.exp(trends.logIntensity[t]);
         logProductivity = trends.logProductivity[t];
         capitalShare = trends.capitalShare;
         durability = t == World.PERIODS - 1 ? 0 : trends.durability;
         logEnergyDemand = trends.logEnergyDemand(t);
         patience = t == 0 ? 1 : trends.discountFactor * population / trends.population[t - 1];
         demandElasticity = 1 / (1 - own.energyShare());
+        outputPerSpending = 1 / (BILLIONS_PER_TRILLION * own.energyShare());
         capital = own.initialCapital();
     }
 
-    /** Buys energy until 1000 β Y / S equals its price. */
-    void buyEnergy(double temperature, double extractionCost, double carbonPrice) {
-        outputKept = own.outputKept(temperature);
+    /** Finds the ln S at which 1000 β Y / S equals the price of energy. */
+    void priceEnergy(double temperature, double extractionCost, double carbonPrice) {
+        damageDivisor = own.damageDivisor(temperature);
+        outputKept = 1 / damageDivisor;
         energyPrice = energyPrice(extractionCost, carbonPrice);
-        energy = Math.exp(
-                (logEnergyDemand + capitalShare * Math.log(capital) - Math.log(energyPrice)) * demandElasticity);
+        logEnergy = (logEnergyDemand + capitalShare * QuickMath.log(capital) - QuickMath.log(energyPrice))
+                * demandElasticity;
+    }
+
+    /** Apart from {@link #priceEnergy}, so that the processor can work on several regions at once. */
+    void buyEnergy() {
+        energy = QuickMath.exp(logEnergy);
     }
 
     /** q + markup + p Z / Ω. Only the first two are lost: what is paid for p comes back as a lump sum. */
     double energyPrice(double extractionCost, double carbonPrice) {
-        return extractionCost + own.energyMarkup() + carbonPrice * intensity / outputKept;
+        return extractionCost + own.energyMarkup() + carbonPrice * intensity * damageDivisor;
     }
 
     double emissions() {
@@ -88,8 +101,9 @@ final class RegionalDecade {
 
     /** Q = Ω (Y − cost of energy); then splits the wealth between consumption and capital in the ratio z. */
     void produce(double extractionCost, double thrift) {
-        double grossOutput = energyPrice * energy / (BILLIONS_PER_TRILLION * own.energyShare());
-        netOutput = outputKept * (grossOutput - (extractionCost + own.energyMarkup()) * energy / BILLIONS_PER_TRILLION);
+        double grossOutput = energyPrice * energy * outputPerSpending;
+        netOutput = outputKept
+                * (grossOutput - (extractionCost + own.energyMarkup()) * energy * (1 / BILLIONS_PER_TRILLION));
         wealth = YEARS * netOutput + durability * capital;
         capitalIncome = YEARS * capitalShare * outputKept * grossOutput + durability * capital;
         consumption = wealth / (YEARS * (1 + thrift));
@@ -124,6 +138,6 @@ final class RegionalDecade {
 
     /** L ln(consumption a head, in US$). */
     double utility() {
-        return population * Math.log(1e6 * consumption / population);
+        return population * QuickMath.log(1e6 * consumption / population);
     }
 }

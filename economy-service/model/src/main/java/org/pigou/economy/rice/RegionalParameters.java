@@ -49,9 +49,9 @@ public record RegionalParameters(
         @Parameter(unit = "GtC/yr", min = 0, max = 20, meaning = "Emissions from land use in 2005")
         double landUseEmissions) {
 
-    /** Ω = 1 / (1 + θ₁T + θ₂T²): the share of output that damages leave. */
-    double outputKept(double temperature) {
-        return 1 / (1 + (damageLinear + damageQuadratic * temperature) * temperature);
+    /** 1/Ω = 1 + θ₁T + θ₂T², where Ω is the share of output that damages leave. */
+    double damageDivisor(double temperature) {
+        return 1 + (damageLinear + damageQuadratic * temperature) * temperature;
     }
 
     /** −d ln Ω / dT. */

@@ -21,8 +21,10 @@ import org.pigou.parameter.Given;
 
 /** RICE-99 as von Below and Persson modify it: eight regions that share a climate and a market for carbon. */
 public final class Rice implements Model<RiceParameters> {
-    private static final double TOLERANCE = 9e-8;
-    private static final List<FixedPoint.Pace> QUICK = List.of(new FixedPoint.Pace(6, 1, 2, 60));
+    private static final double TOLERANCE = 1e-8;
+
+    /** Near the solution, emissions and saving follow the prices, which a guess has first. */
+    private static final List<FixedPoint.Pace> QUICK = List.of(new FixedPoint.Pace(6, 1, 2, 60, World.PERIODS));
 
     /** Runs start from the central solution of their policy, never from another run, so that none depends on what ran before. */
     private static final Map<RiceParameters.Policy, double[]> CENTRAL = Arrays.stream(RiceParameters.Policy.values())

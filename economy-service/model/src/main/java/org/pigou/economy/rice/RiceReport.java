@@ -124,7 +124,7 @@ final class RiceReport {
         Result.Builder result = Result.builder()
                 .summary(world, SUMMARY)
                 .table("path", Table.of(decades, PATH))
-                .table("regions", Table.of(rows, REGIONS));
+                .table("regions", Table.onDemand(rows, REGIONS));
         Set<Region> warned = EnumSet.noneOf(Region.class);
         for (RegionalDecade[] decade : world.decades) {
             for (RegionalDecade region : decade) {

@@ -3,6 +3,7 @@ package org.pigou.economy.rice;
 import static org.pigou.economy.rice.World.PERIODS;
 
 import org.pigou.climate.rice.RiceClimate;
+import org.pigou.numerics.QuickMath;
 
 /** What happens to a region whatever its policy, by decade. */
 final class Trends {
@@ -35,16 +36,16 @@ final class Trends {
         logPopulation = logCurve(own.populationGrowth(), own.populationLimit() / own.initialPopulation());
         logIntensity = logCurve(own.intensityGrowth(), own.intensityLimit());
         for (int t = 0; t < PERIODS; t++) {
-            population[t] = own.initialPopulation() * Math.exp(logPopulation[t]);
+            population[t] = own.initialPopulation() * QuickMath.exp(logPopulation[t]);
         }
 
         // A₀ gives the initial output if carbon costs just ξ₁.
         double share = own.energyShare();
         double price = world.extraction().extractionCost() + own.energyMarkup();
-        double output = own.initialOutput() / (own.outputKept(RiceClimate.INITIAL_TEMPERATURE) * (1 - share));
-        initialLogDemand = Math.log(price)
-                + (1 - share) * Math.log(RegionalDecade.BILLIONS_PER_TRILLION * share * output / price)
-                - capitalShare * Math.log(own.initialCapital());
+        double output = own.initialOutput() * own.damageDivisor(RiceClimate.INITIAL_TEMPERATURE) / (1 - share);
+        initialLogDemand = QuickMath.log(price)
+                + (1 - share) * QuickMath.log(RegionalDecade.BILLIONS_PER_TRILLION * share * output / price)
+                - capitalShare * QuickMath.log(own.initialCapital());
     }
 
     /** ln(1000 β A L^(1−α−β)). */
@@ -55,7 +56,7 @@ final class Trends {
     /** ln x · (1 − exp(−|g / ln x| t)): a trend that starts at the growth rate g and approaches the limit x (eqs. 4.1 and 4.2). */
     private static double[] logCurve(double growth, double limit) {
         double[] curve = new double[PERIODS];
-        double logLimit = Math.log(limit);
+        double logLimit = QuickMath.log(limit);
         double closed = logLimit == 0 ? 0 : -Math.expm1(-Math.abs(growth / logLimit));
         double value = 0;
         for (int t = 1; t < PERIODS; t++) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.rice.RiceClimate;
+import org.pigou.numerics.QuickMath;
 
 /**
  * The regions, their carbon market and their climate. A sweep goes forward through time from a guess of the carbon
@@ -182,17 +183,20 @@ final class World {
         double logEmissions = guess;
         double change = 1;
         for (int step = 0; step < steps && Math.abs(change) > 1e-12; step++) {
-            double supposed = Math.exp(logEmissions);
+            double supposed = QuickMath.exp(logEmissions);
             extract(t, supposed);
             double demanded = 0;
             double response = 0;
             for (RegionalDecade region : decades[t]) {
-                region.buyEnergy(temperature(t), extractionCost[t], carbonPrice);
+                region.priceEnergy(temperature(t), extractionCost[t], carbonPrice);
+            }
+            for (RegionalDecade region : decades[t]) {
+                region.buyEnergy();
                 demanded += region.emissions();
                 response += region.emissionsResponse();
             }
             emissions[t] = demanded;
-            change = (Math.log(demanded) - logEmissions)
+            change = (QuickMath.log(demanded) - logEmissions)
                     / (1 + response / demanded * extractionSlope[t] * YEARS * supposed);
             logEmissions += Math.max(-1, Math.min(1, change));
         }
@@ -208,11 +212,14 @@ final class World {
     /** Like ln(1 + p/ξ₁), but defined for any subsidy too. */
     private double onScale(double carbonPrice) {
         return Math.copySign(
-                Math.log(1 + Math.abs(carbonPrice) / parameters.extraction().extractionCost()), carbonPrice);
+                QuickMath.log(
+                        1 + Math.abs(carbonPrice) / parameters.extraction().extractionCost()),
+                carbonPrice);
     }
 
     private double price(double onScale) {
-        return Math.copySign(parameters.extraction().extractionCost() * (Math.exp(Math.abs(onScale)) - 1), onScale);
+        return Math.copySign(
+                parameters.extraction().extractionCost() * (QuickMath.exp(Math.abs(onScale)) - 1), onScale);
     }
 
     private void noteObstacle(RegionalDecade economy, double carbonPrice) {

@@ -1,5 +1,7 @@
 package org.pigou.economy.welfare;
 
+import org.pigou.numerics.NearbyPower;
+
 /** Utility of consumption a head, with a constant elasticity η of marginal utility. */
 public record IsoelasticUtility(double elasticity) {
 
@@ -10,8 +12,8 @@ public record IsoelasticUtility(double elasticity) {
     }
 
     /** c u′(c) = c^(1−η), the utility gained for each relative rise in consumption. */
-    public double perRelativeRise(double consumption) {
-        return Math.pow(consumption, 1 - elasticity);
+    public NearbyPower perRelativeRise() {
+        return new NearbyPower(1 - elasticity);
     }
 
     /** u(c) up to a constant, for a solver: away from η = 1 the constant would swamp the digits that vary. */

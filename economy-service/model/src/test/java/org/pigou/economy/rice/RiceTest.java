@@ -69,7 +69,7 @@ class RiceTest {
             climate.advance(state[t], emissions[t] + (t == 2 ? pulse : 0), RiceClimate.otherForcing(t), state[t + 1]);
             for (Region region : Region.values()) {
                 int row = 8 * t + region.ordinal();
-                double kept = region.defaults.outputKept(state[t][RiceClimate.SURFACE]) / (1 - damage[row]);
+                double kept = 1 / region.defaults.damageDivisor(state[t][RiceClimate.SURFACE]) / (1 - damage[row]);
                 loss += value.applyAsDouble(row)
                         / value.applyAsDouble(16 + region.ordinal())
                         * output[row]
