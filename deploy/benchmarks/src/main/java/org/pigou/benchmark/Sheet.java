@@ -25,6 +25,10 @@ final class Sheet {
         System.out.printf("| %s | %s | | | |%n", work, figure(value, unit));
     }
 
+    void count(String work, long count) {
+        System.out.printf("| %s | %d | | | |%n", work, count);
+    }
+
     void row(String work, double value, String unit, String baseline, double baselineValue) {
         System.out.printf(
                 "| %s | %s | %s | |%n",

@@ -15,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.pigou.harness.Api;
 import org.pigou.harness.Kafka;
@@ -26,7 +27,7 @@ import org.pigou.messages.Topics;
 final class Soak {
     private static final int RUNS = 2000;
     private static final int CLIENTS = 8;
-    private static final Duration BETWEEN_KILLS = Duration.ofSeconds(20);
+    private static final Duration BETWEEN_KILLS = Duration.ofSeconds(15);
     private static final Duration LIMIT = Duration.ofMinutes(15);
 
     private final TrialStack stack;
@@ -50,13 +51,14 @@ final class Soak {
 
     private void run(Sheet sheet) throws Exception {
         List<Map<String, ?>> requests = requests(stack.api());
-        List<JsonNode> undisturbed = requests.stream().map(stack.api()::submit).toList().stream()
-                .map(id -> essence(stack.api().ended(id)))
-                .toList();
+        List<Map<String, ?>> lasting = lasting();
+        List<JsonNode> undisturbed = undisturbed(requests);
+        List<JsonNode> undisturbedLasting = undisturbed(lasting);
         List<String> names = stack.status().path("processes").findValuesAsText("name");
-        Duration span = BETWEEN_KILLS.multipliedBy(names.size() + 1);
+        Duration span = BETWEEN_KILLS.multipliedBy(names.size() + 4);
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
         List<String> ids = new ArrayList<>();
+        List<String> hit;
         try {
             Instant start = Instant.now();
             List<Future<String>> submissions = IntStream.range(0, RUNS)
@@ -67,21 +69,46 @@ final class Soak {
                                                 Instant.now(),
                                                 start.plus(span.multipliedBy(i).dividedBy(RUNS)))
                                         .toMillis()));
-                        return persistently(
-                                        i,
-                                        api -> api.json(api.submission(requests.get(i % requests.size()))
-                                                .header("Idempotency-Key", "soak-" + i)))
-                                .path("id")
-                                .asText();
+                        return submit(i, requests.get(i % requests.size()), "soak-" + i);
                     }))
                     .toList();
-            killInTurn(names);
+            hit = killInTurn(names, lasting);
             for (Future<String> submission : submissions) {
                 ids.add(submission.get());
             }
         } finally {
             clients.shutdownNow();
         }
+        List<JsonNode> runs = ended(ids);
+        List<JsonNode> hitRuns = ended(hit);
+        check(runs, undisturbed);
+        check(hitRuns, undisturbedLasting);
+        require(
+                stack.number("select count(*) from run where idempotency_key is not null") == RUNS + hit.size(),
+                "A repeated submission made a second run");
+        sheet.count(
+                "Soak: runs checked after " + names.size() + " kills, none lost, doubled or changed",
+                runs.size() + hit.size());
+        sheet.count(
+                "Soak: those that took more than one attempt",
+                Stream.concat(runs.stream(), hitRuns.stream())
+                        .filter(run -> run.at("/provenance/attempts").asInt() > 1)
+                        .count());
+    }
+
+    private List<JsonNode> undisturbed(List<Map<String, ?>> requests) {
+        return requests.stream().map(stack.api()::submit).toList().stream()
+                .map(id -> essence(stack.api().ended(id)))
+                .toList();
+    }
+
+    private String submit(int gateway, Map<String, ?> request, String key) throws InterruptedException {
+        return persistently(gateway, api -> api.json(api.submission(request).header("Idempotency-Key", key)))
+                .path("id")
+                .asText();
+    }
+
+    private List<JsonNode> ended(List<String> ids) throws InterruptedException {
         List<JsonNode> runs = new ArrayList<>();
         for (String id : ids) {
             JsonNode run;
@@ -90,28 +117,28 @@ final class Soak {
             } while (!run.hasNonNull("finishedAt"));
             runs.add(run);
         }
-        check(runs, undisturbed);
-        sheet.row(
-                "Soak: runs checked after " + names.size() + " kills, none lost, doubled or changed",
-                runs.size(),
-                "runs");
-        sheet.row(
-                "Soak: those that took more than one attempt",
-                (double) runs.stream()
-                        .filter(run -> run.at("/provenance/attempts").asInt() > 1)
-                        .count(),
-                "runs");
+        return runs;
     }
 
-    private void killInTurn(List<String> names) throws InterruptedException {
+    /** Most runs end too soon to be hit, so each kill comes while some that last are under way. Returns their ids. */
+    private List<String> killInTurn(List<String> names, List<Map<String, ?>> lasting) throws InterruptedException {
+        List<String> hit = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             Thread.sleep(BETWEEN_KILLS.toMillis());
+            for (Map<String, ?> request : lasting) {
+                hit.add(submit(i, request, "hit-" + hit.size()));
+            }
+            while (persistently(i, api -> api.get("/v1/runs/" + hit.get(hit.size() - 1)))
+                            .path("progress")
+                            .asDouble()
+                    == 0) {
+                Thread.sleep(20);
+            }
             // Processes of one name keep their order, so each has its turn.
             int twin = Collections.frequency(names.subList(0, i), names.get(i));
-            if (!stack.processes(names.get(i)).get(twin).destroyForcibly()) {
-                throw new IllegalStateException(names.get(i) + " could not be killed");
-            }
+            require(stack.processes(names.get(i)).get(twin).destroyForcibly(), names.get(i) + " could not be killed");
         }
+        return hit;
     }
 
     private void check(List<JsonNode> runs, List<JsonNode> undisturbed) throws Exception {
@@ -119,9 +146,7 @@ final class Soak {
             requireTime();
             Thread.sleep(200);
         }
-        require(
-                stack.number("select count(*) from run where idempotency_key is not null") == RUNS,
-                "A repeated submission made a second run");
+
         Map<String, List<ConsumerRecord<String, String>>> events =
                 stack.kafka().records(Topics.RESULTS).stream().collect(Collectors.groupingBy(ConsumerRecord::key));
         for (int i = 0; i < runs.size(); i++) {
@@ -171,6 +196,11 @@ final class Soak {
                 Map.of("model", "rice", "ensemble", Map.of("draws", 600, "preset", "thesis", "years", List.of(2105))),
                 Map.of("model", "energy-balance", "sweep", Map.of("concentrationRatio", List.of(1.5, 2, 3)))));
         return requests;
+    }
+
+    /** Ensembles, since their shards reach both workers of a service. */
+    private static List<Map<String, ?>> lasting() {
+        return List.of(Ensembles.dice(500), Ensembles.fair(10_000));
     }
 
     /** As a careful client would: it tries the gateways by turns until one answers. */

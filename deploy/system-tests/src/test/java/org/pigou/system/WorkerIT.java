@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -18,6 +19,7 @@ import org.pigou.messages.Topics;
 
 /** The runtime that every service shares, seen through the probe. It computes two jobs at once. */
 @ResourceLock(value = "shared", mode = ResourceAccessMode.READ)
+@Order(1) // It mostly waits, so others should be computing meanwhile.
 class WorkerIT {
     private final Api api = Stacks.shared().api();
 
