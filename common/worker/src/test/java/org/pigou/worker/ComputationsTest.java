@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.pigou.batch.Batch;
@@ -32,66 +33,8 @@ class ComputationsTest {
         return new Attempt(job, null, Duration.ofHours(1));
     }
 
-    /** Its first run cannot go on until another batch has had a turn, as when that one holds the heap. */
-    private final class Waiting implements Model<Setting> {
-        private boolean waited;
-
-        @Override
-        public About about() {
-            return new About("waiting", "", "", "", List.of(), Map.of(), List.of());
-        }
-
-        @Override
-        public Class<Setting> parameterType() {
-            return Setting.class;
-        }
-
-        @Override
-        public Setting defaults(Given given) {
-            return new Setting(0);
-        }
-
-        @Override
-        public Result run(Setting setting, Monitor monitor) {
-            if (!waited) {
-                waited = true;
-                turns.take(attempt(new Job(UUID.randomUUID(), "", "", Map.of(), null, null)))
-                        .close();
-            }
-            return Result.builder().build();
-        }
-    }
-
-    @Test
-    void aPilotRunHoldsNoTurn() {
-        Models models = new Models("test") {
-            @Override
-            Model<?> get(String id) {
-                return new Waiting();
-            }
-        };
-        GatewayStore store = new GatewayStore(null) {
-            @Override
-            void storeShard(
-                    UUID run, int shard, int lane, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
-                stored.add(runs);
-            }
-        };
-        Computations computations = new Computations(models, new GatewayInputs(null, 0), store, turns, 1);
-        Job.Part part = new Job.Part(UUID.randomUUID(), 0, 0, List.of());
-        Job job = new Job(
-                UUID.randomUUID(),
-                "",
-                "waiting",
-                Map.of(),
-                new BatchRequest(BatchRequest.Kind.SWEEP, Map.of("x", List.of(1, 2))),
-                part);
-
-        assertTimeoutPreemptively(Duration.ofSeconds(20), () -> computations.of(job, attempt(job)));
-        assertThat(stored).containsExactly(2);
-    }
-
-    private record Doubling() implements Model<Setting> {
+    /** Doubles x, after doing something else. */
+    private record Doubling(Runnable first) implements Model<Setting> {
         @Override
         public About about() {
             return new About("doubling", "", "", "", List.of(), Map.of(), List.of());
@@ -109,7 +52,7 @@ class ComputationsTest {
 
         @Override
         public Result run(Setting setting, Monitor monitor) {
-
+            first.run();
             return Result.builder()
                     .summary(new Output("y", "", ""), 2 * setting.x())
                     .build();
@@ -117,9 +60,45 @@ class ComputationsTest {
     }
 
     @Test
+    void aPilotRunHoldsNoTurn() {
+        Models models = new Models("test") {
+            @Override
+            Model<?> get(String id) {
+                // Its first run cannot go on until another batch has had a turn, as when that one holds the heap.
+                AtomicBoolean waited = new AtomicBoolean();
+                return new Doubling(() -> {
+                    if (!waited.getAndSet(true)) {
+                        turns.take(attempt(new Job(UUID.randomUUID(), "", "", Map.of(), null, null)))
+                                .close();
+                    }
+                });
+            }
+        };
+        GatewayStore store = new GatewayStore(null) {
+            @Override
+            void storeShard(
+                    UUID run, int shard, int lane, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
+                stored.add(runs);
+            }
+        };
+        Computations computations = new Computations(models, new GatewayInputs(null, 0), store, turns, 1);
+        Job.Part part = new Job.Part(UUID.randomUUID(), 0, 0, List.of());
+        Job job = new Job(
+                UUID.randomUUID(),
+                "",
+                "doubling",
+                Map.of(),
+                new BatchRequest(BatchRequest.Kind.SWEEP, Map.of("x", List.of(1, 2))),
+                part);
+
+        assertTimeoutPreemptively(Duration.ofSeconds(20), () -> computations.of(job, attempt(job)));
+        assertThat(stored).containsExactly(2);
+    }
+
+    @Test
     void onlyABatchThatKeepsThePaceIsComputedOnTheSpot() {
         BatchRequest sweep = new BatchRequest(BatchRequest.Kind.SWEEP, Map.of("x", List.of(1, 2, 3, 4, 5)));
-        Batch batch = new Batch(new Doubling(), Map.of(), sweep, Inputs.NONE, Monitor.NONE);
+        Batch batch = new Batch(new Doubling(() -> {}), Map.of(), sweep, Inputs.NONE, Monitor.NONE);
         AtomicLong clock = new AtomicLong();
 
         assertThat(ShortBatch.run(batch, Monitor.NONE, () -> clock.addAndGet(1_000_000))
