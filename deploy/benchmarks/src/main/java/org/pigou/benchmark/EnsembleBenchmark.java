@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.pigou.economy.rice.Rice;
 import org.pigou.harness.Api;
+import org.pigou.harness.Installations;
 import org.pigou.harness.TrialStack;
 
 /** Ensembles that keep the temperature path, from submission to result. */
@@ -62,7 +63,7 @@ final class EnsembleBenchmark {
     static void measureWorkers(Sheet sheet) throws IOException {
         double one = onWorkers(1);
         sheet.row(
-                "DICE, 2,400 draws, on two one-thread workers",
+                "DICE, 4,800 draws, on two one-thread workers",
                 onWorkers(2),
                 "ms",
                 new Sheet.Beside("One such worker", one),
@@ -70,9 +71,12 @@ final class EnsembleBenchmark {
     }
 
     private static double onWorkers(int workers) throws IOException {
-        try (TrialStack stack = new TrialStack(TrialStack.built()).with("PIGOU_JOBS_AT_ONCE", "1")) {
+        // Without the other services, whose idle workers would take their share of the second core.
+        Path alone = Installations.with(Map.of("economy-service", Installations.service("economy-service")));
+        try (TrialStack stack = new TrialStack(alone).with("PIGOU_JOBS_AT_ONCE", "1")) {
             Api api = stack.up(workers).api();
-            return Sheet.warmMedian(3, () -> Ensembles.milliseconds(api, Ensembles.dice(2400)));
+            // Each worker warms up on as many draws.
+            return Sheet.median(3 * workers, 3, () -> Ensembles.milliseconds(api, Ensembles.dice(4800)));
         }
     }
 }

@@ -67,7 +67,7 @@ class ReleaseIT {
         assertThat(run.at("/result/summary/welfare").asDouble()).isCloseTo(4517.3146812, within(1e-6));
         assertThat(scratch.resolve("my data/pigou/postgres/postmaster.pid")).doesNotExist();
 
-        try (TrialStack restored = Stacks.only("no service")) {
+        try (TrialStack restored = Stacks.only()) {
             shell(
                     "mkdir \"$1\" && cp -a 'my data/pigou/postgres' 'my data/pigou/postgres.password' \"$1\"",
                     restored.data().toString());

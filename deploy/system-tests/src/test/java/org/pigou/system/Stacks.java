@@ -1,12 +1,11 @@
 package org.pigou.system;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pigou.harness.Installations;
 import org.pigou.harness.Kafka;
 import org.pigou.harness.TrialStack;
 
@@ -21,8 +20,7 @@ final class Stacks {
 
     static synchronized TrialStack shared() {
         if (shared == null) {
-            shared = new TrialStack(installation(name -> true))
-                    .brief()
+            shared = only("climate-service", "economy-service", "econometrics-service", "probe-service")
                     .with("PIGOU_TIME_LIMIT", TIME_LIMIT_SECONDS + "s")
                     // Kafka evicts a consumer that does not poll for this long, so any long job is a test.
                     .with("KAFKA_MAX_POLL_INTERVAL_MS", "20000");
@@ -47,32 +45,14 @@ final class Stacks {
         return stack.up();
     }
 
-    /** With one service only, which starts sooner. */
-    static TrialStack only(String service) {
-        return new TrialStack(installation(name -> name.equals(service) || name.equals("gateway"))).brief();
-    }
-
-    private static Path installation(Predicate<String> wanted) {
-        try {
-            Path target = ROOT.resolve("deploy/system-tests/target");
-            Path home = Files.createTempDirectory(target, "an installation");
-            Path built = TrialStack.built();
-            Files.copy(
-                    built.resolve("bin/pigou"),
-                    Files.createDirectory(home.resolve("bin")).resolve("pigou"),
-                    StandardCopyOption.COPY_ATTRIBUTES);
-            Files.createSymbolicLink(home.resolve("lib"), built.resolve("lib"));
-            Files.createSymbolicLink(home.resolve("examples"), built.resolve("examples"));
-            Path services = Files.createDirectory(home.resolve("services"));
-            if (wanted.test("probe-service")) {
-                Files.createSymbolicLink(services.resolve("probe-service"), target.resolve("quarkus-app"));
-            }
-            for (File service : built.resolve("services").toFile().listFiles((folder, name) -> wanted.test(name))) {
-                Files.createSymbolicLink(services.resolve(service.getName()), service.toPath());
-            }
-            return home;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** With few services, which starts sooner. */
+    static TrialStack only(String... services) {
+        return new TrialStack(Installations.with(Stream.of(services)
+                        .collect(Collectors.toMap(
+                                name -> name,
+                                name -> name.equals("probe-service")
+                                        ? ROOT.resolve("deploy/system-tests/target/quarkus-app")
+                                        : Installations.service(name)))))
+                .brief();
     }
 }
