@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.TrialStack;
 
 /** Datasets and other runs, all the way to a worker. */
-@ResourceLock("shared")
+@ResourceLock(value = "shared", mode = ResourceAccessMode.READ)
 class InputsIT {
     private final TrialStack stack = Stacks.shared();
     private final Api api = stack.api();

@@ -11,13 +11,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.Outcome;
 
 /** docs/adding-a-model.md, whose model the probe's worker offers. */
-@ResourceLock(value = "shared", mode = ResourceAccessMode.READ)
+@ResourceLock("shared")
 class TutorialIT {
     private static final String SOURCE = "deploy/system-tests/src/main/java/org/pigou/economy/golosov/GolosovTax.java";
 
