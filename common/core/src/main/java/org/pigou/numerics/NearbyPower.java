@@ -2,7 +2,7 @@ package org.pigou.numerics;
 
 /**
  * x^a for an x that is often next to the last one, as when a solver takes differences. There the binomial series is
- * exact to rounding, and costs a tenth of Math.pow. Not for several threads.
+ * exact to rounding, and spares a call of Math.pow. Not for several threads.
  */
 public final class NearbyPower {
     private final double exponent;

@@ -4,8 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * exp and ln for the inner loops of ensembles, by a table and a short series (Tang 1989, 1990). They give up the last
- * bit, and in return the compiler inlines them, as it does neither Math's nor FastMath's.
+ * exp and ln for the inner loops of ensembles, by a table and a short series. They give up the last
+ * bit, and in return are small enough for the compiler to inline.
  */
 public final class QuickMath {
     private static final int BITS = 7;

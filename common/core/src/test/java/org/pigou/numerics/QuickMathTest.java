@@ -1,6 +1,7 @@
 package org.pigou.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,16 @@ class QuickMathTest {
         assertThat(exp).isLessThanOrEqualTo(2);
         assertThat(expm1).isLessThanOrEqualTo(1e-14);
         assertThat(log).isLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void powersAgreeWithStrictMath() {
+        for (double exponent : new double[] {0, 0.5, 3, 3.000001, 9}) {
+            for (double base : new double[] {1e-3, 0.7, 1, 40}) {
+                assertThat(QuickMath.pow(base, exponent) / StrictMath.pow(base, exponent))
+                        .isCloseTo(1, within(1e-13));
+            }
+        }
     }
 
     @Test

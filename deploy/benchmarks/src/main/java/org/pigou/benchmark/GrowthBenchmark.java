@@ -37,7 +37,7 @@ final class GrowthBenchmark {
                                 stack.scratch().resolve("panel.csv")));
                         Map<String, ?> request =
                                 Map.of("model", "regression", "parameters", RegressionBenchmark.request(panel));
-                        return () -> Sheet.milliseconds(() -> api.result(request));
+                        return () -> Ensembles.milliseconds(api, request);
                     });
 
             String large = api.submit(Ensembles.rice(1_000_000));

@@ -10,7 +10,7 @@ import org.pigou.economy.rice.Rice;
 import org.pigou.economy.spatial.SpatialTax;
 import org.pigou.model.Model;
 
-/** Models in process, from the request's values to the finished tables. */
+/** Models in process, from the request's values to the result. */
 final class ModelBenchmark {
     private ModelBenchmark() {}
 

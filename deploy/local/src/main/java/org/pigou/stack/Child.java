@@ -43,7 +43,7 @@ final class Child {
         earlyDeaths = started.plus(SETTLED).plus(pause()).isAfter(Instant.now()) ? earlyDeaths + 1 : 0;
         started = Instant.now();
         ProcessBuilder builder = launcher.prepare();
-        // With an arena for each thread, glibc keeps hundreds of megabytes that the compilers have freed.
+        // Each of glibc's arenas keeps memory that was freed in it.
         builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
         // Ctrl-C is for the supervisor, which stops its children in order.
         process = builder.command(Platform.ignoring("INT HUP", builder.command()))

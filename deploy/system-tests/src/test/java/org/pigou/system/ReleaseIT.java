@@ -57,7 +57,7 @@ class ReleaseIT {
                                 System.getProperty("java.home"),
                                 "XDG_DATA_HOME",
                                 scratch.resolve("my data").toString(),
-                                // The modules of Temurin's JRE hold these, and no compiler.
+                                // As in a JRE: no compiler, and no tools.
                                 "JDK_JAVA_OPTIONS",
                                 "-XX:TieredStopAtLevel=1 --limit-modules=java.se,jdk.crypto.ec,jdk.management,jdk.net,jdk.unsupported,jdk.zipfs,jdk.charsets,jdk.localedata"));
 
@@ -66,6 +66,9 @@ class ReleaseIT {
         // GAMS with CONOPT, as recorded in the tests of DICE.jl.
         assertThat(run.at("/result/summary/welfare").asDouble()).isCloseTo(4517.3146812, within(1e-6));
         assertThat(scratch.resolve("my data/pigou/postgres/postmaster.pid")).doesNotExist();
+        ProcessBuilder status = new ProcessBuilder(
+                home.resolve("bin/pigou").toString(), "status", "--data=" + scratch.resolve("my data/pigou"));
+        assertThat(Outcome.of(status).status()).isEqualTo(1);
 
         try (TrialStack restored = Stacks.only()) {
             shell(

@@ -29,7 +29,7 @@ class TutorialIT {
     void itsCommandsGiveTheDiscountedSumOfDamages() throws IOException {
         List<Outcome> outcomes = block("sh")
                 .lines()
-                .map(line -> line.replaceAll("^\\./pigou |'", "") + " --json")
+                .map(line -> line.replace("./pigou ", "") + " --json")
                 .map(line -> Stacks.shared().pigou(line.split(" ")).orThrow())
                 .toList();
 

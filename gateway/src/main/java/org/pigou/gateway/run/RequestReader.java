@@ -70,7 +70,7 @@ class RequestReader {
             if (members.get("model") instanceof String id) {
                 models.find(id)
                         .ifPresentOrElse(
-                                model -> faults.addAll(faults(members, new HashMap<>(model.schema()))),
+                                model -> faults.addAll(faults(members, model.schema())),
                                 () -> faults.add(new Fault("#/model", catalogue.explainUnknown(id))));
             }
         }
@@ -80,9 +80,11 @@ class RequestReader {
         return Json.MAPPER.convertValue(json, RunRequest.class);
     }
 
-    private static List<Fault> faults(Map<?, ?> members, Map<String, Object> schema) {
+    private static List<Fault> faults(Map<?, ?> members, Map<String, Object> shared) {
         List<Fault> faults = new ArrayList<>();
+        Map<String, Object> schema = shared;
         if (schema.get("required") instanceof List<?> required && members.get("sweep") instanceof Map<?, ?> swept) {
+            schema = new HashMap<>(shared);
             schema.put(
                     "required",
                     required.stream().filter(name -> !swept.containsKey(name)).toList());
@@ -95,7 +97,7 @@ class RequestReader {
             faults.add(new Fault(Fault.REQUEST, "Give only one of ensemble, sweep and sensitivity."));
         }
         batches.forEach(batch ->
-                faults.addAll(BatchCheck.faults(batch, (Map<?, ?>) schema.getOrDefault("properties", Map.of()))));
+                faults.addAll(BatchCheck.faults(batch, (Map<?, ?>) shared.getOrDefault("properties", Map.of()))));
         return faults;
     }
 

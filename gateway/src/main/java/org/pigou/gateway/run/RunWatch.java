@@ -91,9 +91,12 @@ public class RunWatch implements Notifications.Listener {
                 .map(Optional::orElseThrow);
     }
 
-    /** Spares the waits for a run that this gateway ended the notification, and a reading. */
+    /** Answers the waits for a run that this gateway ended, without reading it again. Streams hear of it as usual. */
     void pass(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunView ended) {
-        wake(() -> watchers.getOrDefault(ended.id().toString(), Set.of()).stream(), Optional.of(ended));
+        wake(
+                () -> watchers.getOrDefault(ended.id().toString(), Set.of()).stream()
+                        .filter(Watcher::endOnly),
+                Optional.of(ended));
     }
 
     /** Answers every wait and ends every stream, so that clients move on to another gateway and this one can drain. */
