@@ -15,7 +15,10 @@ import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.parameter.Allowed;
 
-/** The arithmetic of expressions. A constant is a column of one row. Truth is 1, and a missing operand gives a missing result. */
+/**
+ * The arithmetic of expressions. A constant is a column of one row, and truth is 1. A missing operand gives a missing
+ * result, except where R's logic does not need its value.
+ */
 final class Operators {
     static final Map<String, DoubleUnaryOperator> FUNCTIONS =
             Map.of("log", Math::log, "exp", Math::exp, "sqrt", Math::sqrt, "abs", Math::abs);
@@ -27,9 +30,12 @@ final class Operators {
             "-", (x, y) -> x - y,
             "*", (x, y) -> x * y,
             "/", (x, y) -> x / y,
-            "^", Math::pow,
-            "&", (x, y) -> truth(x != 0 && y != 0),
-            "|", (x, y) -> truth(x != 0 || y != 0));
+            "^", Math::pow);
+
+    /** As in R: false and anything is false, and true or anything is true, even if that is missing. */
+    private static final Map<String, DoubleBinaryOperator> LOGIC = Map.of(
+            "&", (x, y) -> x == 0 || y == 0 ? 0 : eitherMissing(x, y) ? Double.NaN : 1,
+            "|", (x, y) -> Math.abs(x) > 0 || Math.abs(y) > 0 ? 1 : eitherMissing(x, y) ? Double.NaN : 0);
 
     private static final Map<String, DoubleBinaryOperator> COMPARISONS = Map.of(
             "==", (x, y) -> truth(x == y),
@@ -64,6 +70,10 @@ final class Operators {
                     .toList();
             return apply(comparison, ranks(one, both), ranks(other, both));
         }
+        DoubleBinaryOperator logic = LOGIC.get(binary.operator());
+        if (logic != null) {
+            return byRow(logic, numbers(binary.left(), left), numbers(binary.right(), right));
+        }
         DoubleBinaryOperator operator = comparison == null ? ARITHMETIC.get(binary.operator()) : comparison;
         if (operator == null) {
             throw binary.place().refuse("\":\" has no meaning in arithmetic. To multiply, write *.");
@@ -72,15 +82,24 @@ final class Operators {
     }
 
     static Numbers apply(DoubleBinaryOperator operator, double[] left, double[] right) {
+        return byRow((x, y) -> eitherMissing(x, y) ? Double.NaN : operator.applyAsDouble(x, y), left, right);
+    }
+
+    private static boolean eitherMissing(double x, double y) {
+        return Double.isNaN(x) || Double.isNaN(y);
+    }
+
+    private static Numbers byRow(DoubleBinaryOperator operator, double[] left, double[] right) {
         double[] result = new double[left.length == 1 ? right.length : left.length];
         for (int row = 0; row < result.length; row++) {
             double x = left[left.length == 1 ? 0 : row];
             double y = right[right.length == 1 ? 0 : row];
-            result[row] = Double.isNaN(x) || Double.isNaN(y) ? Double.NaN : operator.applyAsDouble(x, y);
+            result[row] = operator.applyAsDouble(x, y);
         }
         return new Numbers(result);
     }
 
+    /** A missing value is in no list. */
     static Numbers among(Values values, List<Expression> constants) {
         Levels levels = values.levels();
         Set<String> wanted = new HashSet<>();
@@ -94,7 +113,10 @@ final class Operators {
             }
             wanted.add(Constants.label(constant));
         }
-        return spread(levels, level -> truth(wanted.contains(levels.label(level))));
+        double[] found = spread(levels, level -> truth(wanted.contains(levels.label(level))))
+                .values();
+        Arrays.setAll(found, row -> truth(found[row] == 1));
+        return new Numbers(found);
     }
 
     static double[] numbers(Expression source, Values values) {

@@ -61,7 +61,14 @@ class FormulaTest {
             1 | 0 & 0                 @ 1
             2 * a %in% c(1, 3)        @ 2
             t == 'b' & t < "c"        @ 1
-            m > 0 | TRUE              @ NaN
+            m > 0 | TRUE              @ 1
+            TRUE | m > 0              @ 1
+            m > 0 | FALSE             @ NaN
+            m > 0 & FALSE             @ 0
+            FALSE & m > 0             @ 0
+            m > 0 & TRUE              @ NaN
+            is.na(m) | m < 1          @ 1
+            m %in% c(1, 2)            @ 0
             m^0                       @ NaN
             is.na(m) + is.na(log(0))  @ 1
             """)
