@@ -22,12 +22,15 @@ public final class Design {
     private final Sample sample;
     private final Set<Set<String>> present;
 
+    private final boolean interceptOrEffect;
+
     /** Whether an intercept, a fixed effect or a whole factor spans the constant so far. */
     private boolean constant;
 
     private Design(Sample sample, Terms terms, boolean constant) {
         this.sample = sample;
         this.constant = constant;
+        interceptOrEffect = constant;
         present = terms.products().stream().map(Design::names).collect(Collectors.toSet());
     }
 
@@ -94,11 +97,7 @@ public final class Design {
             omitted.add(level);
         }
         if (call.arguments().size() == 1) {
-            return dummies(
-                    prefix,
-                    levels,
-                    call.ref() == null && (term.size() > 1 || hasBase(call, term)) ? Set.of(0) : omitted,
-                    call);
+            return dummies(prefix, levels, call.ref() == null && hasBase(call, term) ? Set.of(0) : omitted, call);
         }
         Expression second = call.arguments().get(1);
         if (sample.frame().values(second) instanceof Numbers numbers) {
@@ -110,7 +109,12 @@ public final class Design {
         Levels others = levels(second);
         Levels pairs = levels.cross(others);
         requireFew(pairs.count(), call);
+        boolean firstPairIsBase = call.ref() == null && (term.size() == 1 ? interceptOrEffect : hasBase(call, term));
+        if (firstPairIsBase && pairs.count() == 1) {
+            warnNoLevelLeft(call);
+        }
         return Arrays.stream(pairs.examples())
+                .skip(firstPairIsBase ? 1 : 0)
                 .filter(row -> !omitted.contains(levels.codes()[row]))
                 .mapToObj(row -> Regressor.dummy(
                         prefix + levels.label(levels.codes()[row]) + ":" + second.text() + "::"
@@ -122,14 +126,17 @@ public final class Design {
 
     private List<Regressor> dummies(String prefix, Levels levels, Set<Integer> omitted, Expression source) {
         if (omitted.size() == levels.count()) {
-            sample.workspace()
-                    .warn(source.text()
-                            + " has no level left beside its reference, so it is collinear and was dropped.");
+            warnNoLevelLeft(source);
         }
         return IntStream.range(0, levels.count())
                 .filter(level -> !omitted.contains(level))
                 .mapToObj(level -> Regressor.dummy(prefix + levels.label(level), levels, level))
                 .toList();
+    }
+
+    private void warnNoLevelLeft(Expression factor) {
+        sample.workspace()
+                .warn(factor.text() + " has no level left beside its reference, so it is collinear and was dropped.");
     }
 
     private Levels levels(Expression factor) {

@@ -41,6 +41,12 @@ class FormulaTest {
             (x + z):`my x`              @ (Intercept); x:`my x`; z:`my x`
             i(g, ref=c(8, 10)) + i(r)   @ (Intercept); g::9; r::south
             i(r, x)                     @ (Intercept); r::north:x; r::south:x
+            i(r):x                      @ (Intercept); r::north:x; r::south:x
+            x:i(r)                      @ (Intercept); x:r::north; x:r::south
+            i(r)*x                      @ (Intercept); r::south; x; r::south:x
+            i(r, ref='south'):x         @ (Intercept); r::north:x
+            i(g > 8, r)                 @ (Intercept); g > 8::0:r::south; g > 8::1:r::north; g > 8::1:r::south
+            0 + i(g > 8, r)             @ g > 8::0:r::north; g > 8::0:r::south; g > 8::1:r::north; g > 8::1:r::south
             i(g, r, ref=8:9)            @ (Intercept); g::10:r::north; g::10:r::south
             l(x, -1:1) + d(log(z))      @ (Intercept); l(x, -1); l(x, 0); l(x, 1); d(log(z))
             """)
