@@ -12,18 +12,28 @@ import org.pigou.parameter.Allowed;
  *
  * @param regressors those that are not collinear
  * @param inverse R⁻¹, by rows
+ * @param nearlyCollinear those that were dropped although they are no exact combination of the others
  */
-record Basis(List<Regressor> regressors, List<double[]> q, double[][] inverse, double[] w) {
-    /** What is left of a collinear column, as a share of its sum of squares about its mean. */
+record Basis(
+        List<Regressor> regressors, List<double[]> q, double[][] inverse, double[] w, List<Regressor> nearlyCollinear) {
+    /** A column is collinear if the effects, or then the earlier regressors, leave less than this share of it. */
     private static final double COLLINEAR = 1e-10;
 
-    /** And as a share of its sum of squares about 0: what rounding leaves of a constant. */
+    /** If earlier regressors leave more than this share, the column is not an exact combination of them. */
+    private static final double EXACT = 1e-16;
+
+    /** What rounding leaves of a constant, as a share of its sum of squares about 0. */
     private static final double ROUNDING = 1e-27;
 
-    /** A regressor with the effects swept out, and the sum of squares under which nothing is left of it. */
-    record Swept(Regressor regressor, double[] values, double negligible) {
+    /**
+     * A regressor with the effects swept out.
+     *
+     * @param negligible it is dropped unless earlier regressors leave more than this sum of squares
+     * @param exact if they leave less than this, it is an exact combination of them
+     */
+    record Swept(Regressor regressor, double[] values, double negligible, double exact) {
         Swept copy() {
-            return new Swept(regressor, values.clone(), negligible);
+            return new Swept(regressor, values.clone(), negligible, exact);
         }
     }
 
@@ -35,9 +45,12 @@ record Basis(List<Regressor> regressors, List<double[]> q, double[][] inverse, d
             if (!Double.isFinite(squares)) {
                 throw sample.refuse(Allowed.quote(regressors.get(c).name()) + " is too large to square. Rescale it.");
             }
-            swept[c] = new Swept(
-                    regressors.get(c), values, Math.max(COLLINEAR * Vectors.variation(w, values), ROUNDING * squares));
+            double variation = Vectors.variation(w, values);
             absorber.sweep(values);
+            double within = sample.hasEffects() ? Vectors.dot(w, values, values) : variation;
+            double floor = within < COLLINEAR * variation ? Double.POSITIVE_INFINITY : ROUNDING * squares;
+            swept[c] = new Swept(
+                    regressors.get(c), values, Math.max(COLLINEAR * within, floor), Math.max(EXACT * within, floor));
         });
         return List.of(swept);
     }
@@ -47,6 +60,7 @@ record Basis(List<Regressor> regressors, List<double[]> q, double[][] inverse, d
         int k = columns.size();
         double[][] r = new double[k][k];
         List<Integer> kept = new ArrayList<>();
+        List<Regressor> nearlyCollinear = new ArrayList<>();
         for (int j = 0; j < k; j++) {
             workspace.checkpoint();
             double[] unit = columns.get(j).values;
@@ -58,6 +72,8 @@ record Basis(List<Regressor> regressors, List<double[]> q, double[][] inverse, d
                 Arrays.setAll(unit, i -> unit[i] / length);
                 Vectors.forEach(j + 1, k, w.length, c -> row[c] = remove(columns.get(c).values, unit, w));
                 kept.add(j);
+            } else if (left > columns.get(j).exact) {
+                nearlyCollinear.add(columns.get(j).regressor);
             }
         }
         double[][] triangle = kept.stream()
@@ -67,7 +83,8 @@ record Basis(List<Regressor> regressors, List<double[]> q, double[][] inverse, d
                 kept.stream().map(j -> columns.get(j).regressor).toList(),
                 kept.stream().map(j -> columns.get(j).values).toList(),
                 invert(triangle),
-                w);
+                w,
+                nearlyCollinear);
     }
 
     private static double[][] invert(double[][] upper) {

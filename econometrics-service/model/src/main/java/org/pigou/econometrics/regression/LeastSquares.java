@@ -70,7 +70,7 @@ public final class LeastSquares {
                             ? " Add some."
                             : " These are collinear, and explain nothing: " + Spelling.list(lost) + "."));
         }
-        warnCollinear(lost);
+        warnCollinear(lost, first);
 
         List<double[]> surprises = new ArrayList<>();
         List<Basis.Swept> fitted = new ArrayList<>();
@@ -86,7 +86,8 @@ public final class LeastSquares {
                             column.regressor().scale(),
                             false),
                     column.values(),
-                    column.negligible()));
+                    column.negligible(),
+                    column.exact()));
             surprises.add(surprise);
         }
         int at = exogenous.contains(Regressor.INTERCEPT) ? 1 : 0;
@@ -99,7 +100,7 @@ public final class LeastSquares {
                     + names(instruments)
                     + " explain nothing more. Find others, or drop the regressor that repeats an endogenous one.");
         }
-        warnCollinear(dropped(exogenous, second));
+        warnCollinear(dropped(exogenous, second), second);
         Fit fit = secondStage(second, sweep(List.of(outcome())).get(0).values());
         // The residuals use the actual values.
         for (int e = 0; e < surprises.size(); e++) {
@@ -151,7 +152,7 @@ public final class LeastSquares {
             throw sample.refuse("every regressor is collinear with the fixed effects or the intercept: "
                     + Spelling.list(lost) + ". Use one that varies within them.");
         }
-        warnCollinear(lost);
+        warnCollinear(lost, basis);
         return basis;
     }
 
@@ -163,11 +164,15 @@ public final class LeastSquares {
                 .toList();
     }
 
-    private void warnCollinear(List<String> names) {
+    private void warnCollinear(List<String> names, Basis basis) {
+        boolean nearly = basis.nearlyCollinear().stream().map(Regressor::name).anyMatch(names::contains);
         workspace.dropped(
                 names.size(),
                 "term",
-                "as collinear with the fixed effects or with earlier terms: " + String.join(", ", names));
+                "as collinear with the fixed effects or with earlier terms: " + String.join(", ", names)
+                        + (nearly
+                                ? ". A power of a large number is kept if you centre it, as in I((year - 2000)^3)"
+                                : ""));
     }
 
     private static String names(List<Regressor> regressors) {

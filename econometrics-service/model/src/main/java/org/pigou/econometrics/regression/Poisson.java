@@ -101,7 +101,7 @@ final class Poisson {
         // What is collinear was settled under the user's weights.
         Basis basis = Basis.of(
                 Basis.sweep(regressors, sample, absorber, weights).stream()
-                        .map(swept -> new Basis.Swept(swept.regressor(), swept.values(), 0))
+                        .map(swept -> new Basis.Swept(swept.regressor(), swept.values(), 0, 0))
                         .toList(),
                 weights,
                 sample.workspace());

@@ -249,6 +249,10 @@ public final class Sample {
                         grouping.name(), name -> frame.levels(grouping).take(rows));
     }
 
+    boolean hasEffects() {
+        return !needs.effects.isEmpty();
+    }
+
     List<Levels> effects() {
         return needs.effects.stream().map(this::levels).toList();
     }
