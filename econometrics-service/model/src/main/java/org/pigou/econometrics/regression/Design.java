@@ -39,6 +39,12 @@ public final class Design {
         Design design = new Design(sample, terms, constant);
         List<Regressor> columns = new ArrayList<>();
         for (List<Expression> term : terms.products()) {
+            if (sample.isOutcome(term)) {
+                sample.workspace()
+                        .warn("Dropped the term " + term.get(0).text()
+                                + ": it is the outcome, which cannot explain itself.");
+                continue;
+            }
             columns.addAll(design.product(term));
             requireFew(columns.size(), term.get(0));
         }

@@ -114,6 +114,10 @@ public final class Regression implements Model<Regression.Settings> {
             if (poisson) {
                 return report.of(Poisson.fit(sample, () -> regressors(formula, sample)));
             }
+            if (instrumented && formula.endogenous().products().stream().allMatch(sample::isOutcome)) {
+                throw sample.refuse(
+                        "the only endogenous term is the outcome itself. Name the regressor that the instruments explain.");
+            }
             LeastSquares squares = new LeastSquares(sample);
             Fit fit = instrumented
                     ? squares.fit(
@@ -129,16 +133,14 @@ public final class Regression implements Model<Regression.Settings> {
     private static List<Regressor> regressors(Formula formula, Sample sample) {
         List<Regressor> regressors = new ArrayList<>(formula.hasIntercept() ? List.of(Regressor.INTERCEPT) : List.of());
         regressors.addAll(Design.of(formula.regressors(), sample, formula.hasConstant()));
-        if (Stream.of(
-                        regressors,
-                        formula.effects(),
-                        formula.regressors().products(),
-                        formula.endogenous().products())
-                .allMatch(List::isEmpty)) {
+        boolean hasTerms = !formula.regressors().products().stream().allMatch(sample::isOutcome);
+        if (!hasTerms
+                && Stream.of(regressors, formula.effects(), formula.endogenous().products())
+                        .allMatch(List::isEmpty)) {
             throw sample.refuse("there is nothing to estimate. Give a regressor, an intercept or a fixed effect.");
         }
         if (regressors.stream().allMatch(Regressor.INTERCEPT::equals)
-                && !formula.regressors().products().isEmpty()
+                && hasTerms
                 && formula.endogenous().products().isEmpty()
                 && sample.size() > 0) {
             throw sample.refuse("every regressor is collinear, having one level only: "

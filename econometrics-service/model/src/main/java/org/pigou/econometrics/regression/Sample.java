@@ -14,6 +14,7 @@ import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Numbers;
 import org.pigou.econometrics.data.Values;
 import org.pigou.econometrics.data.Workspace;
+import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.formula.Grouping;
 import org.pigou.model.ModelException;
@@ -247,6 +248,27 @@ public final class Sample {
                 ? frame.levels(grouping)
                 : taken.computeIfAbsent(
                         grouping.name(), name -> frame.levels(grouping).take(rows));
+    }
+
+    /** Whether a term is the outcome itself, however it is written. */
+    boolean isOutcome(List<Expression> term) {
+        return term.size() == 1
+                && unwrapped(term.get(0)).text().equals(unwrapped(needs.outcome).text());
+    }
+
+    /** Without the brackets, I() or lag of 0 around it. */
+    private static Expression unwrapped(Expression expression) {
+        if (expression instanceof Expression.Brackets brackets) {
+            return unwrapped(brackets.inner());
+        }
+        if (expression instanceof Expression.Call call
+                && (call.function().equals("I")
+                        || (call.function().matches("[lf]")
+                                && call.arguments().size() == 2
+                                && Constants.whole(call.arguments().get(1)) == 0))) {
+            return unwrapped(call.arguments().get(0));
+        }
+        return expression;
     }
 
     boolean hasEffects() {

@@ -5,8 +5,11 @@ import static org.pigou.econometrics.Data.assertNear;
 import static org.pigou.econometrics.Data.estimates;
 import static org.pigou.econometrics.Data.terms;
 
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pigou.econometrics.Data;
 import org.pigou.model.Result;
 
@@ -46,5 +49,20 @@ class CollinearityTest {
                 .asString()
                 .contains("2 terms", "collinear")
                 .doesNotContain("centre");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            y ~ x + y                       @ y ~ x
+            y ~ y                           @ y ~ 1
+            log(y^2) ~ x + I(log(y^2))      @ log(y^2) ~ x
+            y ~ x + l(y, 0:1) | unit        @ y ~ x + l(y, 1) | unit
+            y ~ 1 | x ~ year + y            @ y ~ 1 | x ~ year
+            """)
+    void theOutcomeIsNoRegressor(String formula, String without) {
+        Map<String, String> panel = Map.of("unit", "unit", "time", "year");
+        Result result = panel().regress(formula, "panel", panel);
+        assertThat(estimates(result)).containsExactly(estimates(panel().regress(without, "panel", panel)));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("it is the outcome"));
     }
 }
