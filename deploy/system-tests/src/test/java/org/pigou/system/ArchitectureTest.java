@@ -33,7 +33,7 @@ class ArchitectureTest {
     private static final String[] LIBRARIES = {
         "java.lang..",
         "java.util..",
-        "java.math..",
+        "java.math..", "java.time..",
         "java.net",
         "java.nio",
         "java.nio.charset..",

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ import org.pigou.model.Result;
 /** Columns for a test, and the way to run a model on them. */
 public final class Data {
     private final Map<String, Object> columns = new LinkedHashMap<>();
+    private final Set<String> dates = new HashSet<>();
     private final int rows;
 
     public Data(int rows) {
@@ -72,6 +75,11 @@ public final class Data {
         return this;
     }
 
+    public Data withDates(String name, IntFunction<String> cell) {
+        dates.add(name);
+        return withText(name, cell);
+    }
+
     public double[] get(String name) {
         return (double[]) columns.get(name);
     }
@@ -112,6 +120,30 @@ public final class Data {
     }
 
     public Dataset dataset() {
-        return Dataset.of(columns);
+        Dataset untyped = Dataset.of(columns);
+        return new Dataset() {
+            @Override
+            public int rows() {
+                return rows;
+            }
+
+            @Override
+            public List<Column> columns() {
+                return untyped.columns().stream()
+                        .map(column ->
+                                dates.contains(column.name()) ? new Column(column.name(), Column.Type.DATE) : column)
+                        .toList();
+            }
+
+            @Override
+            public double[] numbers(String name) {
+                return untyped.numbers(name);
+            }
+
+            @Override
+            public String[] texts(String name) {
+                return untyped.texts(name);
+            }
+        };
     }
 }

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
@@ -51,13 +54,39 @@ public final class Frame {
         return timeline == null ? OptionalLong.empty() : OptionalLong.of(timeline.step());
     }
 
+    /** For a message: what lags count in, after a space, if the times are dates. */
+    public String lagUnit() {
+        return timeline == null ? "" : timeline.unit();
+    }
+
     /** It is kept, so claim 8 bytes a row for it. */
     public Values values(Expression expression) {
         return known.computeIfAbsent(expression.text(), text -> column(expression));
     }
 
+    /** Whether it holds numbers or dates, and not text or a factor. */
+    public boolean isNumeric(Expression expression) {
+        return !(values(expression) instanceof Levels levels) || levels.isDate();
+    }
+
+    /** A date counts as its days since 1970-01-01. */
     public double[] numbers(Expression expression) {
-        return Operators.numbers(expression, values(expression));
+        return numbers(expression, values(expression));
+    }
+
+    /** A column that must hold numbers, for which a date's days would be no use. */
+    public double[] numericColumn(Expression.Name name) {
+        return Operators.numbers(name, values(name));
+    }
+
+    private double[] numbers(Expression source, Values values) {
+        if (values instanceof Levels dates && dates.isDate()) {
+            workspace.warn("The date " + source.text()
+                    + " is taken as a number: its days since 1970-01-01. For a dummy for each date, write factor("
+                    + source.text() + "); to compare it with another date, put that in quotes.");
+            return dates.spread(Calendar.days(dates));
+        }
+        return Operators.numbers(source, values);
     }
 
     /** It is kept, so claim 4 bytes a row for it. */
@@ -85,7 +114,7 @@ public final class Frame {
             return IntStream.range(0, rows()).toArray();
         }
         Expression expression = Expression.parse("filter", filter);
-        double[] truth = Operators.numbers(expression, column(expression));
+        double[] truth = numbers(expression, column(expression));
         int[] rows = IntStream.range(0, rows())
                 .filter(row -> Math.abs(truth[row]) > 0)
                 .toArray();
@@ -142,11 +171,37 @@ public final class Frame {
         }
         Values right = evaluate(binary.right());
         depth--;
-        return Operators.apply(binary, left, right);
+        if (Operators.isComparison(binary)
+                && left instanceof Levels one
+                && one.isText()
+                && right instanceof Levels other
+                && other.isText()) {
+            return compareTexts(binary, one, other);
+        }
+        return Operators.apply(binary, numbers(binary.left(), left), numbers(binary.right(), right));
+    }
+
+    private Values compareTexts(Expression.Binary comparison, Levels left, Levels right) {
+        boolean dated = left.isDate() || right.isDate();
+        if (dated
+                && !Stream.of(left, right)
+                        .flatMap(side -> side.labels().stream())
+                        .allMatch(Calendar::sortsAsDate)) {
+            workspace.warn(comparison.text()
+                    + " compares the characters of a date, not its time. Write the other date as YYYY-MM-DD.");
+        }
+        // Beside whole dates, a column's month is its first day.
+        boolean wholeDates = Stream.of(left, right)
+                .flatMap(side -> side.labels().stream())
+                .anyMatch(label -> label.length() == "YYYY-MM-DD".length());
+        Function<Levels, List<String>> labels = side -> side.labels().stream()
+                .map(label -> wholeDates && side.isDate() && Calendar.isMonth(label) ? label + "-01" : label)
+                .toList();
+        return Operators.compare(comparison, left, right, labels);
     }
 
     private double[] operand(Expression expression) {
-        return Operators.numbers(expression, evaluate(expression));
+        return numbers(expression, evaluate(expression));
     }
 
     private Values call(Expression.Call call) {
@@ -166,7 +221,7 @@ public final class Frame {
         }
         Values values = evaluate(argument);
         return switch (call.function()) {
-            case "factor" -> values.levels();
+            case "factor" -> values.levels().asDates(false);
             case "is.na" ->
                 new Numbers(IntStream.range(0, length(values))
                         .mapToDouble(row -> Operators.truth(values.isMissing(row)))
@@ -190,7 +245,7 @@ public final class Frame {
         Values now = column(argument);
         Values then = now.take(timeline.earlier(call.function().equals("f") ? -steps : steps));
         return call.function().equals("d")
-                ? Operators.apply((x, y) -> x - y, Operators.numbers(argument, now), Operators.numbers(argument, then))
+                ? Operators.apply((x, y) -> x - y, numbers(argument, now), numbers(argument, then))
                 : then;
     }
 
@@ -204,6 +259,8 @@ public final class Frame {
         if (column.type() == Column.Type.NUMBER) {
             return new Numbers(dataset.numbers(name.name()));
         }
-        return texts.computeIfAbsent(name.name(), key -> Levels.of(dataset.texts(key, workspace::claim)));
+        return texts.computeIfAbsent(
+                name.name(),
+                key -> Levels.of(dataset.texts(key, workspace::claim)).asDates(column.type() == Column.Type.DATE));
     }
 }

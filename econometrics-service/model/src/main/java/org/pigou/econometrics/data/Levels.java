@@ -29,7 +29,14 @@ public final class Levels implements Values {
 
     private final @Nullable List<String> texts;
 
+    private final boolean dates;
+
     private Levels(int[] codes, double[] numbers, @Nullable List<String> texts) {
+        this(codes, numbers, texts, false);
+    }
+
+    private Levels(int[] codes, double[] numbers, @Nullable List<String> texts, boolean dates) {
+        this.dates = dates;
         this.codes = codes;
         this.numbers = numbers;
         this.texts = texts;
@@ -122,6 +129,15 @@ public final class Levels implements Values {
         return texts != null;
     }
 
+    /** Whether the texts are dates, which can also serve as numbers. */
+    public boolean isDate() {
+        return dates;
+    }
+
+    Levels asDates(boolean areDates) {
+        return new Levels(codes, numbers, texts, areDates);
+    }
+
     public double number(int level) {
         return numbers[level];
     }
@@ -184,7 +200,7 @@ public final class Levels implements Values {
     public Levels take(int[] rows) {
         int[] taken = new int[rows.length];
         Arrays.setAll(taken, i -> rows[i] < 0 ? -1 : codes[rows[i]]);
-        return compact(taken, count(), this::number, texts);
+        return compact(taken, count(), this::number, texts).asDates(dates);
     }
 
     @Override

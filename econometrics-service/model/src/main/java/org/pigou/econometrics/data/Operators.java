@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
@@ -57,28 +56,34 @@ final class Operators {
                 .toArray());
     }
 
-    static Numbers apply(Expression.Binary binary, Values left, Values right) {
-        DoubleBinaryOperator comparison = COMPARISONS.get(binary.operator());
-        if (comparison != null
-                && left instanceof Levels one
-                && one.isText()
-                && right instanceof Levels other
-                && other.isText()) {
-            List<String> both = Stream.concat(one.labels().stream(), other.labels().stream())
-                    .distinct()
-                    .sorted(Levels.BY_CODE_POINT)
-                    .toList();
-            return apply(comparison, ranks(one, both), ranks(other, both));
-        }
+    static boolean isComparison(Expression.Binary binary) {
+        return COMPARISONS.containsKey(binary.operator());
+    }
+
+    /** Compares two columns of text by code point, given the way to each one's texts by level. */
+    static Numbers compare(
+            Expression.Binary comparison, Levels left, Levels right, Function<Levels, List<String>> labels) {
+        List<String> both = Stream.of(left, right)
+                .flatMap(side -> labels.apply(side).stream())
+                .distinct()
+                .sorted(Levels.BY_CODE_POINT)
+                .toList();
+        Function<Levels, double[]> ranks = side -> side.spread(labels.apply(side).stream()
+                .mapToDouble(label -> Collections.binarySearch(both, label, Levels.BY_CODE_POINT))
+                .toArray());
+        return apply(comparison, ranks.apply(left), ranks.apply(right));
+    }
+
+    static Numbers apply(Expression.Binary binary, double[] left, double[] right) {
         DoubleBinaryOperator logic = LOGIC.get(binary.operator());
         if (logic != null) {
-            return byRow(logic, numbers(binary.left(), left), numbers(binary.right(), right));
+            return byRow(logic, left, right);
         }
-        DoubleBinaryOperator operator = comparison == null ? ARITHMETIC.get(binary.operator()) : comparison;
+        DoubleBinaryOperator operator = (isComparison(binary) ? COMPARISONS : ARITHMETIC).get(binary.operator());
         if (operator == null) {
             throw binary.place().refuse("\":\" has no meaning in arithmetic. To multiply, write *.");
         }
-        return apply(operator, numbers(binary.left(), left), numbers(binary.right(), right));
+        return apply(operator, left, right);
     }
 
     static Numbers apply(DoubleBinaryOperator operator, double[] left, double[] right) {
@@ -113,8 +118,9 @@ final class Operators {
             }
             wanted.add(Constants.label(constant));
         }
-        double[] found = spread(levels, level -> truth(wanted.contains(levels.label(level))))
-                .values();
+        double[] found = levels.spread(levels.labels().stream()
+                .mapToDouble(label -> truth(wanted.contains(label)))
+                .toArray());
         Arrays.setAll(found, row -> truth(found[row] == 1));
         return new Numbers(found);
     }
@@ -131,17 +137,10 @@ final class Operators {
                 .map(label -> ", such as " + Allowed.quote(label))
                 .orElse("");
         throw source.place()
-                .refuse(Allowed.quote(source.text()) + (levels.isText() ? " is text" + example : " is a factor")
+                .refuse(Allowed.quote(source.text())
+                        + (levels.isDate()
+                                ? " holds dates" + example
+                                : levels.isText() ? " is text" + example : " is a factor")
                         + ", where numbers are needed.");
-    }
-
-    private static double[] ranks(Levels levels, List<String> sorted) {
-        return spread(levels, level -> Collections.binarySearch(sorted, levels.label(level), Levels.BY_CODE_POINT))
-                .values();
-    }
-
-    private static Numbers spread(Levels levels, IntToDoubleFunction value) {
-        return new Numbers(levels.spread(
-                IntStream.range(0, levels.count()).mapToDouble(value).toArray()));
     }
 }

@@ -1,7 +1,9 @@
 package org.pigou.econometrics.data;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
@@ -64,7 +66,9 @@ public final class Timeline {
 
     /** For each row, its unit's row this many steps earlier, or −1. Lags go by the value of time, so they never cross a gap. */
     int[] earlier(int steps) {
+        double[] clock = clock();
         double shift = steps * (double) step();
+        IntToDoubleFunction time = position -> clock[times.codes()[order[position]]];
         int[] source = new int[times.codes().length];
         Arrays.fill(source, -1);
         int found = 0;
@@ -73,31 +77,42 @@ public final class Timeline {
             if (!sameUnit(order[i], order[found])) {
                 found = i;
             }
-            double wanted = time(i) - shift;
-            while (time(found) < wanted && found + 1 < order.length && sameUnit(order[found + 1], order[i])) {
+            double wanted = time.applyAsDouble(i) - shift;
+            while (time.applyAsDouble(found) < wanted
+                    && found + 1 < order.length
+                    && sameUnit(order[found + 1], order[i])) {
                 found++;
             }
-            source[order[i]] = time(found) == wanted ? order[found] : -1;
+            source[order[i]] = time.applyAsDouble(found) == wanted ? order[found] : -1;
         }
         return source;
     }
 
-    private double time(int position) {
-        return times.number(times.codes()[order[position]]);
+    /** Each time as a number. Dates count in months if they keep to one day of the month, and otherwise in days. */
+    private double[] clock() {
+        if (times.isDate()) {
+            return Calendar.isMonthly(times) ? Calendar.months(times) : Calendar.days(times);
+        }
+        return times.numbers();
+    }
+
+    String unit() {
+        return times.isDate() ? (Calendar.isMonthly(times) ? " month" : " day") + (step() == 1 ? "" : "s") : "";
     }
 
     /** The greatest common divisor of the differences between times. */
     long step() {
         long step = 0;
+        double[] clock = clock();
         for (int level = 0; level < times.count(); level++) {
-            double time = times.number(level);
-            if (times.isText() || time != Math.rint(time) || Math.abs(time) > 1e15) {
+            double time = clock[level];
+            if ((times.isText() && !times.isDate()) || time != Math.rint(time) || Math.abs(time) > 1e15) {
                 throw ModelException.invalid(
                         "panel",
-                        "In panel: lags need times that are whole numbers, not " + Allowed.quote(times.label(level))
-                                + ". Add a column that counts the periods.");
+                        "In panel: lags need times that are whole numbers or dates, not "
+                                + Allowed.quote(times.label(level)) + ". Add a column that counts the periods.");
             }
-            step = org.apache.commons.math3.util.ArithmeticUtils.gcd(step, (long) (time - times.number(0)));
+            step = ArithmeticUtils.gcd(step, (long) (time - clock[0]));
         }
         return Math.max(1, step);
     }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -32,6 +34,8 @@ final class LongTable {
     private final Map<String, IntToDoubleFunction> numbers = new HashMap<>();
     private final Map<String, IntFunction<@Nullable String>> texts = new HashMap<>();
 
+    private final Set<String> dates = new HashSet<>();
+
     LongTable(int rows) {
         this.rows = rows;
     }
@@ -54,6 +58,9 @@ final class LongTable {
             return number(output, row -> column.values()[source.applyAsInt(row)]);
         }
         Levels levels = input.levels();
+        if (levels.isDate()) {
+            dates.add(output.name());
+        }
         IntUnaryOperator level = row -> levels.codes()[source.applyAsInt(row)];
         return levels.isText()
                 ? text(output, row -> level.applyAsInt(row) < 0 ? null : levels.label(level.applyAsInt(row)))
@@ -85,6 +92,12 @@ final class LongTable {
                         .toList());
     }
 
+    private Column.Type type(String name) {
+        return dates.contains(name)
+                ? Column.Type.DATE
+                : texts.containsKey(name) ? Column.Type.TEXT : Column.Type.NUMBER;
+    }
+
     private Dataset chunk(int from, int to) {
         return new Dataset() {
             @Override
@@ -95,9 +108,7 @@ final class LongTable {
             @Override
             public List<Column> columns() {
                 return outputs.stream()
-                        .map(output -> new Column(
-                                output.name(),
-                                texts.containsKey(output.name()) ? Column.Type.TEXT : Column.Type.NUMBER))
+                        .map(output -> new Column(output.name(), type(output.name())))
                         .toList();
             }
 

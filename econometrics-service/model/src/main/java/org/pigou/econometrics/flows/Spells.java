@@ -47,8 +47,8 @@ final class Spells {
         firms = ids("firm");
         starts = months("start");
         ends = months("end");
-        entrepreneur = names.contains("entrepreneur") ? frame.numbers(name("dataset", "entrepreneur")) : null;
-        birthYears = names.contains("birthYear") ? frame.numbers(name("dataset", "birthYear")) : null;
+        entrepreneur = names.contains("entrepreneur") ? frame.numericColumn(name("dataset", "entrepreneur")) : null;
+        birthYears = names.contains("birthYear") ? frame.numericColumn(name("dataset", "birthYear")) : null;
         for (int row = 0; row < starts.length; row++) {
             if (starts[row] == Months.OPEN) {
                 throw refuse(row, "start is missing.");

@@ -133,9 +133,9 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             Frame frame = new Frame(settings.selection.dataset().table(), null, workspace);
             workspace.claim(48.0 * frame.rows());
             Numbers allTimes = new Numbers(
-                    frame.numbers(Grouping.column("time", settings.time).first()));
+                    frame.numericColumn(Grouping.column("time", settings.time).first()));
             Numbers allValues = new Numbers(
-                    frame.numbers(Grouping.column("value", settings.value).first()));
+                    frame.numericColumn(Grouping.column("value", settings.value).first()));
             int[] rows = sortedRows(frame, settings, allTimes, allValues);
             double[] times = allTimes.take(rows).values();
             double[] values = allValues.take(rows).values();

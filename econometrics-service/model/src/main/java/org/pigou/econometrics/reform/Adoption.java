@@ -50,8 +50,8 @@ final class Adoption {
                 .map(i -> before[i])
                 .toArray();
         if (settings.cohort() != null) {
-            readCohorts(
-                    frame.numbers(Grouping.column("cohort", settings.cohort()).first()));
+            readCohorts(frame.numericColumn(
+                    Grouping.column("cohort", settings.cohort()).first()));
         } else {
             Expression treatment = Expression.parse("treatment", requireNonNull(settings.treatment()));
             readTreatment(treatment, frame.numbers(treatment));

@@ -19,6 +19,7 @@ import org.pigou.econometrics.data.Timeline;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
 
 /**
  * The variance V of a fit's estimates, with fixest's corrections for small samples (Bergé 2018).
@@ -105,6 +106,14 @@ public record Covariance(
                     "panel",
                     "In panel: times such as " + Allowed.quote(times.label(0))
                             + " have no order. Give numbers or dates.");
+        }
+        if (times.isText()
+                && !times.isDate()
+                && times.labels().stream().mapToInt(String::length).distinct().count() > 1) {
+            fit.sample
+                    .workspace()
+                    .warn("The times of panel are text, and are put in the order of their characters: "
+                            + Spelling.list(times.labels()) + ". If that is not their order, give numbers or dates.");
         }
         int lag = Objects.requireNonNullElse(variance.lag(), (int) Math.sqrt(Math.sqrt(count)));
         boolean pooled = variance.vcov() == Variance.Kind.DRISCOLL_KRAAY;

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pigou.econometrics.data.Levels;
-import org.pigou.econometrics.data.Numbers;
 import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.formula.Terms;
@@ -72,8 +71,8 @@ public final class Design {
         if (part instanceof Expression.Call call && call.function().equals("i")) {
             return indicators(call, term);
         }
-        if (sample.frame().values(part) instanceof Numbers numbers) {
-            return List.of(Regressor.of(part.text(), numbers.values(), sample.rows()));
+        if (sample.frame().isNumeric(part)) {
+            return List.of(Regressor.of(part.text(), sample.frame().numbers(part), sample.rows()));
         }
         Levels levels = levels(part);
         return dummies(part.text(), levels, hasBase(part, term) ? Set.of(0) : Set.of(), part);
@@ -106,8 +105,8 @@ public final class Design {
             return dummies(prefix, levels, call.ref() == null && hasBase(call, term) ? Set.of(0) : omitted, call);
         }
         Expression second = call.arguments().get(1);
-        if (sample.frame().values(second) instanceof Numbers numbers) {
-            Regressor slope = Regressor.of(second.text(), numbers.values(), sample.rows());
+        if (sample.frame().isNumeric(second)) {
+            Regressor slope = Regressor.of(second.text(), sample.frame().numbers(second), sample.rows());
             return dummies(prefix, levels, omitted, call).stream()
                     .map(dummy -> dummy.times(slope))
                     .toList();

@@ -114,7 +114,7 @@ public final class Sample {
             requireRows("each has a missing or infinite value in " + where + "."
                     + frame.lagStep().stream()
                             .mapToObj(step -> " Lags may be the cause: they go by the value of time, in steps of "
-                                    + step + ", and never cross a gap.")
+                                    + step + frame.lagUnit() + ", and never cross a gap.")
                             .findAny()
                             .orElse(""));
         }

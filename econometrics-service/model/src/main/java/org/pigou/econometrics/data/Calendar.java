@@ -1,0 +1,44 @@
+package org.pigou.econometrics.data;
+
+import java.time.LocalDate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Dates as numbers. A dataset holds a date as YYYY-MM-DD, and a month as YYYY-MM. */
+final class Calendar {
+    private static final Pattern DATE = Pattern.compile("\\d{4}(-\\d\\d){0,2}");
+
+    private Calendar() {}
+
+    /** Whether a text is YYYY, YYYY-MM or YYYY-MM-DD, and so sorts among dates as its time does. */
+    static boolean sortsAsDate(String text) {
+        return DATE.matcher(text).matches();
+    }
+
+    static boolean isMonth(String date) {
+        return date.length() == "YYYY-MM".length();
+    }
+
+    /** Days since 1970-01-01, by level. */
+    static double[] days(Levels dates) {
+        return parsed(dates).mapToDouble(LocalDate::toEpochDay).toArray();
+    }
+
+    /** Whether all fall on the same day of the month, or all on its last. */
+    static boolean isMonthly(Levels dates) {
+        return parsed(dates).mapToInt(LocalDate::getDayOfMonth).distinct().count() == 1
+                || parsed(dates).allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
+    }
+
+    /** Months since the year 0, by level. */
+    static double[] months(Levels dates) {
+        return parsed(dates)
+                .mapToDouble(date -> 12 * date.getYear() + date.getMonthValue())
+                .toArray();
+    }
+
+    /** A month stands for its first day. */
+    private static Stream<LocalDate> parsed(Levels dates) {
+        return dates.labels().stream().map(date -> LocalDate.parse(isMonth(date) ? date + "-01" : date));
+    }
+}
