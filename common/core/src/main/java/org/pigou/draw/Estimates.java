@@ -34,6 +34,13 @@ final class Estimates {
                 throw stated.refuse(
                         "term", "the run has no term " + Allowed.quote(term) + "." + Spelling.advice(term, terms));
             }
+            if (coefficients.columns().stream().anyMatch(column -> column.name().equals("standardError"))
+                    && Double.isNaN(coefficients.numbers("standardError")[terms.indexOf(term)])) {
+                throw stated.refuse(
+                        "term",
+                        "the term " + Allowed.quote(term)
+                                + " has no standard error to draw with. The run's warnings say why.");
+            }
             double scale = stated.number("scale", 1);
             double sd = Math.sqrt(entry(covariance, stated, stated));
             if (!(Math.abs(scale * sd) > 0 && stated.min() < stated.max())) {

@@ -101,6 +101,13 @@ public final class EventStudy implements Model<EventStudy.Settings> {
                             .mapToDouble(place -> 1.0 / after.length)
                             .toArray());
             double preTrend = covariance.wald(fit, before);
+            if (Double.isNaN(average.standardError())) {
+                workspace.warn("averageEffect has no standard error, since its estimated variance is not positive.");
+            }
+            if (Double.isNaN(preTrend) && before.length > 0) {
+                workspace.warn(
+                        "There is no test of the trends before the reform: the variance of those effects is not positive definite, as when there are too few clusters.");
+            }
 
             double[] periods = gaps.times.numbers();
             Table effects = Cells.add(new Table(periods.length), Reform.TIME, periods);
@@ -121,7 +128,7 @@ public final class EventStudy implements Model<EventStudy.Settings> {
                     .summary(RegressionReport.OBSERVATIONS, gaps.sample.size())
                     .summary(RegressionReport.FREEDOM, (int) freedom)
                     .summary(AVERAGE, average.value())
-                    .summary(AVERAGE_ERROR, average.standardError())
+                    .summary(AVERAGE_ERROR, Estimate.orNull(average.standardError()))
                     .summary(PRE_TREND, Estimate.orNull(preTrend))
                     .summary(
                             PRE_TREND_P,

@@ -174,7 +174,7 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
             Estimate att = estimator.average(treated);
             return workspace.finish(Result.builder()
                     .summary(ATT, att.value())
-                    .summary(Estimate.STANDARD_ERROR, att.standardError())
+                    .summary(Estimate.STANDARD_ERROR, Estimate.orNull(att.standardError()))
                     .summary(Estimate.P_VALUE, Estimate.orNull(att.pValue()))
                     .summary(UNITS, estimator.units())
                     .summary(RegressionReport.OBSERVATIONS, estimator.observations())

@@ -5,18 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Panel;
 import org.pigou.econometrics.data.Timeline;
-import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
@@ -27,12 +26,57 @@ import org.pigou.parameter.Spelling;
  * @param parameters K, or K′ with clusters
  * @param degreesOfFreedom of t; infinite where inference is normal
  * @param rank the most coefficients that can be tested jointly
+ * @param unrepaired V as it was estimated, if it was indefinite and so had to be repaired
  */
 public record Covariance(
-        double[][] matrix, int parameters, double degreesOfFreedom, int rank, OptionalInt clusters, OptionalInt lag) {
-    private static final double LEAST_EIGENVALUE = 1e-16;
+        double[][] matrix,
+        int parameters,
+        double degreesOfFreedom,
+        int rank,
+        OptionalInt clusters,
+        OptionalInt lag,
+        Optional<double[][]> unrepaired) {
+    /** A variance below this share of the one that independent errors would give is only rounding error. */
+    private static final double ROUNDING = 1e-16;
 
+    /** A matrix of correlations with a smaller pivot is singular. */
+    private static final double SINGULAR = 1e-11;
+
+    public Covariance(
+            double[][] matrix,
+            int parameters,
+            double degreesOfFreedom,
+            int rank,
+            OptionalInt clusters,
+            OptionalInt lag) {
+        this(matrix, parameters, degreesOfFreedom, rank, clusters, lag, Optional.empty());
+    }
+
+    /** Warns of a repair, and of each term that is left without a standard error. */
     public static Covariance of(Fit fit, Variance variance) {
+        Covariance covariance = estimated(fit, variance);
+        if (covariance.unrepaired.isPresent()) {
+            fit.sample
+                    .workspace()
+                    .warn(
+                            "The two-way clustered variance was not positive definite, so its negative eigenvalues were raised to 1e-16. The repaired errors depend on the regressors' units. One of the cluster variables may have too few values.");
+        }
+        List<String> terms = fit.terms();
+        List<String> without = IntStream.range(0, terms.size())
+                .filter(j -> Double.isNaN(covariance.estimate(fit, j).standardError()))
+                .mapToObj(terms::get)
+                .toList();
+        if (!without.isEmpty()) {
+            fit.sample
+                    .workspace()
+                    .warn(
+                            "These terms have no standard error, interval or p-value, since their estimated variance is not positive: "
+                                    + String.join(", ", without) + ". Use more clusters or times, or another vcov.");
+        }
+        return covariance;
+    }
+
+    static Covariance estimated(Fit fit, Variance variance) {
         Sample sample = fit.sample;
         List<Levels> clusters = variance.clusters().stream().map(sample::levels).toList();
         int n = sample.size();
@@ -81,13 +125,15 @@ public record Covariance(
                     return sums;
                 },
                 correction * count / (count - 1)));
+        boolean repair = clusters.size() == 2 && Repair.isNeeded(matrix, fit.basis);
         return new Covariance(
-                clusters.size() == 2 && matrix.length > 0 ? repaired(matrix, fit.sample.workspace()) : matrix,
+                repair ? Repair.of(matrix) : matrix,
                 k,
                 freedom(fit, count - 1),
                 count - 1,
                 OptionalInt.of(count),
-                OptionalInt.empty());
+                OptionalInt.empty(),
+                repair ? Optional.of(matrix) : Optional.empty());
     }
 
     /** Newey and West (1987) within each unit; Driscoll and Kraay (1998) on the sums over units. */
@@ -160,64 +206,67 @@ public record Covariance(
         return matrix;
     }
 
-    private static double[][] repaired(double[][] matrix, Workspace workspace) {
-        EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(matrix));
-        double[][] repaired = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
-        double[] values = eigen.getRealEigenvalues();
-        for (int e = 0; e < values.length && values[values.length - 1] <= 0; e++) {
-            double[] vector = eigen.getEigenvector(e).toArray();
-            double rise = Math.max(0, LEAST_EIGENVALUE - values[e]);
-            for (int i = 0; i < vector.length && rise > 0; i++) {
-                for (int j = 0; j < vector.length; j++) {
-                    repaired[i][j] += rise * (vector[i] * vector[j]);
-                }
-            }
-        }
-        if (IntStream.range(0, matrix.length).anyMatch(i -> repaired[i][i] - matrix[i][i] > 1e-8)) {
-            workspace.warn(
-                    "The two-way clustered variance was not positive definite, so its negative eigenvalues were raised to zero. One of the cluster variables may have too few values.");
-        }
-        return repaired;
-    }
-
     private static double freedom(Fit fit, int degrees) {
         return fit.poisson ? Double.POSITIVE_INFINITY : degrees;
     }
 
     public Estimate estimate(Fit fit, int index) {
-        return new Estimate(fit.estimates[index], Math.sqrt(matrix[index][index]), degreesOfFreedom);
+        return combination(fit, new int[] {index}, new double[] {1});
     }
 
-    /** a′β, where a has these weights at these places. */
+    /** a′β, where a has these weights at these places. It has no standard error if a′Va was not positive before any repair. */
     public Estimate combination(Fit fit, int[] indices, double[] weights) {
         double value = 0;
-        double variance = 0;
+        // a′R⁻¹, whose squares sum to a′Ba.
+        double[] loadings = new double[fit.estimates.length];
         for (int i = 0; i < indices.length; i++) {
             value += weights[i] * fit.estimates[indices[i]];
-            for (int j = 0; j < indices.length; j++) {
-                variance += weights[i] * weights[j] * matrix[indices[i]][indices[j]];
-            }
+            Vectors.add(loadings, weights[i], fit.basis.inverse()[indices[i]]);
         }
-        return new Estimate(value, Math.sqrt(Math.max(0, variance)), degreesOfFreedom);
+        double ifIndependent = Vectors.dot(loadings, loadings) * fit.meanSquaredResidual();
+        boolean positive = quadratic(unrepaired.orElse(matrix), indices, weights) >= ROUNDING * ifIndependent;
+        return new Estimate(
+                value, positive ? Math.sqrt(quadratic(matrix, indices, weights)) : Double.NaN, degreesOfFreedom);
     }
 
-    /** b′V⁻¹b / q over q of the estimates; NaN if their variance is singular. */
+    private static double quadratic(double[][] matrix, int[] indices, double[] weights) {
+        double sum = 0;
+        for (int i = 0; i < indices.length; i++) {
+            for (int j = 0; j < indices.length; j++) {
+                sum += weights[i] * weights[j] * matrix[indices[i]][indices[j]];
+            }
+        }
+        return sum;
+    }
+
+    /** b′V⁻¹b / q over q of the estimates; NaN unless their variance was positive definite before any repair. */
     public double wald(Fit fit, int[] indices) {
-        if (indices.length == 0
-                || indices.length > rank
-                || Arrays.stream(indices).anyMatch(i -> !(matrix[i][i] > 0))) {
+        double[] t = Arrays.stream(indices)
+                .mapToDouble(i -> estimate(fit, i).statistic())
+                .toArray();
+        if (indices.length == 0 || indices.length > rank || Arrays.stream(t).anyMatch(Double::isNaN)) {
             return Double.NaN;
         }
-        // In correlations, so that the test for singularity does not depend on units.
+        return correlations(unrepaired.orElse(matrix), indices)
+                .flatMap(positiveDefinite -> correlations(matrix, indices))
+                .map(solver -> Vectors.dot(
+                                t, solver.solve(MatrixUtils.createRealVector(t)).toArray())
+                        / indices.length)
+                .orElse(Double.NaN);
+    }
+
+    /** Empty unless they are positive definite. Correlations make that test free of units. */
+    private static Optional<DecompositionSolver> correlations(double[][] variance, int[] indices) {
         double[][] correlations = Arrays.stream(indices)
                 .mapToObj(i -> Arrays.stream(indices)
-                        .mapToDouble(j -> matrix[i][j] / (Math.sqrt(matrix[i][i]) * Math.sqrt(matrix[j][j])))
+                        .mapToDouble(j -> variance[i][j] / (Math.sqrt(variance[i][i]) * Math.sqrt(variance[j][j])))
                         .toArray())
                 .toArray(double[][]::new);
-        RealVector t = MatrixUtils.createRealVector(Arrays.stream(indices)
-                .mapToDouble(i -> estimate(fit, i).statistic())
-                .toArray());
-        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(correlations), 1e-11).getSolver();
-        return solver.isNonSingular() ? t.dotProduct(solver.solve(t)) / indices.length : Double.NaN;
+        try {
+            return Optional.of(
+                    new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlations), 0, SINGULAR).getSolver());
+        } catch (NonPositiveDefiniteMatrixException singular) {
+            return Optional.empty();
+        }
     }
 }

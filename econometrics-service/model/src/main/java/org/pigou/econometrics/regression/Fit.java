@@ -15,6 +15,8 @@ public final class Fit {
     /** Inference is normal, and the dispersion is 1. */
     final boolean poisson;
 
+    private double meanSquaredResidual = Double.NaN;
+
     Fit(Sample sample, Absorber absorber, Basis basis, double[] estimates, double[] residuals, boolean poisson) {
         this.sample = sample;
         this.absorber = absorber;
@@ -46,6 +48,14 @@ public final class Fit {
                         .filter(counted)
                         .mapToInt(effect -> effect.count() - 1)
                         .sum();
+    }
+
+    /** Kept once asked for, which is after the residuals are final. */
+    double meanSquaredResidual() {
+        if (Double.isNaN(meanSquaredResidual)) {
+            meanSquaredResidual = squaredResiduals() / residuals.length;
+        }
+        return meanSquaredResidual;
     }
 
     double squaredResiduals() {

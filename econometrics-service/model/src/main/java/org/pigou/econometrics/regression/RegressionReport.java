@@ -1,6 +1,7 @@
 package org.pigou.econometrics.regression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,10 @@ public final class RegressionReport {
     public static final Output FREEDOM = new Output("degreesOfFreedom", "", "Those of t");
 
     private static final double WEAK = 10;
+
+    /** Residuals with a smaller share of the outcome's variation are rounding error. */
+    private static final double EXACT_FIT = 1e-20;
+
     private static final Output PARAMETERS =
             new Output("parameters", "", "K of the small-sample correction, without effects nested in clusters");
     private static final Output MISSING =
@@ -90,7 +95,7 @@ public final class RegressionReport {
 
     void add(LeastSquares.FirstStage stage) {
         int k = stage.fit().basis.size();
-        double f = Covariance.of(stage.fit(), settings.variance())
+        double f = Covariance.estimated(stage.fit(), settings.variance())
                 .wald(stage.fit(), IntStream.range(k - stage.instruments(), k).toArray());
         strengths.add(new Strength(stage.endogenous(), f));
         if (f < WEAK) {
@@ -108,6 +113,11 @@ public final class RegressionReport {
         int n = sample.size();
         int spare = n - fit.parameters(effect -> true);
         double rSquared = squares.rSquared();
+        if (fit.squaredResiduals() <= EXACT_FIT * Vectors.variation(fit.basis.w(), sample.outcome())) {
+            sample.workspace()
+                    .warn(
+                            "The terms and effects fit the outcome exactly, so the standard errors and p-values show only rounding error.");
+        }
 
         result.summary(R_SQUARED, rSquared)
                 .summary(
@@ -150,7 +160,10 @@ public final class RegressionReport {
         if (settings.bootstrap() != null) {
             WildBootstrap bootstrap = new WildBootstrap(
                     fit, sample.levels(settings.variance().clusters().get(0)), settings.bootstrap());
-            coefficients.addWithGaps(BOOTSTRAP, bootstrap.pValues());
+            double[] pValues = bootstrap.pValues();
+            Arrays.setAll(
+                    pValues, j -> Double.isNaN(covariance.estimate(fit, j).standardError()) ? Double.NaN : pValues[j]);
+            coefficients.addWithGaps(BOOTSTRAP, pValues);
             result.summary(REPLICATIONS, bootstrap.replications());
         }
         result.table("coefficients", coefficients)

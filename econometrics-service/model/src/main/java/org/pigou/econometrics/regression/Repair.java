@@ -1,0 +1,53 @@
+package org.pigou.econometrics.regression;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+
+/** What becomes of a two-way clustered variance V, which as a difference of variances need not be one. */
+final class Repair {
+    /** An eigenvalue this far below 0, relative to the largest, is not rounding error. */
+    private static final double NEGATIVE = -1e-10;
+
+    /** As in fixest. */
+    private static final double LEAST_EIGENVALUE = 1e-16;
+
+    private Repair() {}
+
+    /** Judged on Vᵢⱼ / √(Bᵢᵢ Bⱼⱼ), which is free of the regressors' units. */
+    static boolean isNeeded(double[][] variance, Basis basis) {
+        if (variance.length == 0) {
+            return false;
+        }
+        double[] scales =
+                Arrays.stream(basis.inverse()).mapToDouble(MathArrays::safeNorm).toArray();
+        double[][] unitFree = new double[scales.length][scales.length];
+        for (int i = 0; i < scales.length; i++) {
+            for (int j = 0; j < scales.length; j++) {
+                unitFree[i][j] = variance[i][j] / (scales[i] * scales[j]);
+            }
+        }
+        double[] eigenvalues = new EigenDecomposition(MatrixUtils.createRealMatrix(unitFree)).getRealEigenvalues();
+        return StatUtils.min(eigenvalues)
+                < NEGATIVE * Arrays.stream(eigenvalues).map(Math::abs).max().orElseThrow();
+    }
+
+    /** V with its low eigenvalues raised (Cameron, Gelbach and Miller 2011). */
+    static double[][] of(double[][] variance) {
+        EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(variance));
+        double[][] repaired = Arrays.stream(variance).map(double[]::clone).toArray(double[][]::new);
+        double[] values = eigen.getRealEigenvalues();
+        for (int e = 0; e < values.length; e++) {
+            double[] vector = eigen.getEigenvector(e).toArray();
+            double rise = Math.max(0, LEAST_EIGENVALUE - values[e]);
+            for (int i = 0; i < vector.length && rise > 0; i++) {
+                for (int j = 0; j < vector.length; j++) {
+                    repaired[i][j] += rise * (vector[i] * vector[j]);
+                }
+            }
+        }
+        return repaired;
+    }
+}
