@@ -163,6 +163,9 @@ public record Covariance(
         }
         int lag = Objects.requireNonNullElse(variance.lag(), (int) Math.sqrt(Math.sqrt(count)));
         boolean pooled = variance.vcov() == Variance.Kind.DRISCOLL_KRAAY;
+        if (pooled) {
+            warnOfSingleTimes(fit, times);
+        }
         Timeline timeline = pooled ? Timeline.series(count) : panel.timeline(fit.sample::levels);
         double[][] meat = meat(
                 fit,
@@ -177,6 +180,29 @@ public record Covariance(
                 pooled ? count - 1 : fit.sample.size() - k,
                 OptionalInt.empty(),
                 OptionalInt.of(lag));
+    }
+
+    /** The scores of a regressor that is nonzero at one time sum to nothing there, and Driscoll–Kraay sees only such sums. */
+    private static void warnOfSingleTimes(Fit fit, Levels times) {
+        int[] codes = times.codes();
+        List<String> terms = fit.basis.regressors().stream()
+                .filter(regressor -> {
+                    double[] values = regressor.values(codes.length);
+                    int[] when = IntStream.range(0, codes.length)
+                            .filter(i -> values[i] != 0)
+                            .map(i -> codes[i])
+                            .toArray();
+                    return Arrays.stream(when).allMatch(time -> time == when[0]);
+                })
+                .map(Regressor::name)
+                .toList();
+        if (!terms.isEmpty()) {
+            fit.sample
+                    .workspace()
+                    .warn(
+                            "Under driscoll-kraay, the standard error of a regressor that is nonzero at only one time is far too small. Cluster by unit instead, for "
+                                    + Spelling.list(terms) + ".");
+        }
     }
 
     /** factor × Σᵢ sᵢ (the scores that row i's is correlated with)′, in the coordinates of Q. */

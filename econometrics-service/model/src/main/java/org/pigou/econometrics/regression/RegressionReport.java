@@ -95,16 +95,27 @@ public final class RegressionReport {
 
     void add(LeastSquares.FirstStage stage) {
         int k = stage.fit().basis.size();
-        double f = Covariance.estimated(stage.fit(), settings.variance())
-                .wald(stage.fit(), IntStream.range(k - stage.instruments(), k).toArray());
+        Covariance covariance = Covariance.estimated(stage.fit(), settings.variance());
+        double f = covariance.wald(
+                stage.fit(), IntStream.range(k - stage.instruments(), k).toArray());
         strengths.add(new Strength(stage.endogenous(), f));
-        if (f < WEAK) {
+        String instruments = "instruments of " + stage.endogenous();
+        if (Double.isNaN(f)) {
+            String scarce = covariance.clusters().isPresent()
+                    ? "clusters"
+                    : covariance.lag().isPresent() ? "times" : "residuals that differ from 0";
+            sample.workspace()
+                    .warn("There are too few " + scarce + " to judge the " + instruments
+                            + ": it has no first-stage F, and they may be weak. Use fewer instruments.");
+        } else if (covariance.unrepaired().isPresent()) {
+            sample.workspace()
+                    .warn(
+                            "The " + instruments
+                                    + " may be weak: its first-stage F rests on a variance that was not positive definite, and so depends on the regressors' units.");
+        } else if (f < WEAK) {
             sample.workspace()
                     .warn(String.format(
-                            Locale.ROOT,
-                            "The instruments of %s are weak: its first-stage F is %.3g, below 10.",
-                            stage.endogenous(),
-                            f));
+                            Locale.ROOT, "The %s are weak: its first-stage F is %.3g, below 10.", instruments, f));
         }
     }
 

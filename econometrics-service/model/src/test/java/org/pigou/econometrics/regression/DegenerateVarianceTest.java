@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pigou.econometrics.Data;
+import org.pigou.econometrics.reform.EventStudy;
 import org.pigou.model.Result;
 
 /** Variances that the data cannot support must never pass for precision. */
@@ -89,5 +90,41 @@ class DegenerateVarianceTest {
                 .singleElement()
                 .asString()
                 .contains("exactly");
+    }
+
+    @Test
+    void driscollKraayWarnsOfRegressorsOfOneTime() {
+        Data data = noise(1, 1);
+        assertThat(data.run(
+                                new EventStudy(),
+                                "outcome",
+                                "y",
+                                "treated",
+                                "f > 2",
+                                "time",
+                                "t",
+                                "reformTime",
+                                2,
+                                "vcov",
+                                "driscoll-kraay",
+                                "panel",
+                                Map.of("unit", "f", "time", "t"))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("only one time") && warning.contains("3:treated"));
+        assertThat(data.regress(
+                                "y ~ x + I(x * (t > 1))",
+                                "vcov",
+                                "driscoll-kraay",
+                                "panel",
+                                Map.of("unit", "f", "time", "t"))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void instrumentsThatOutnumberTheClustersCannotBeJudged() {
+        Result result = noise(1, 1).regress("y ~ 1 | x ~ i(f, z)", "cluster", List.of("t"));
+        assertThat(result.table("firstStage").numbers("fStatistic")[0]).isNaN();
+        assertThat(result.warnings()).singleElement().asString().contains("too few clusters");
     }
 }
