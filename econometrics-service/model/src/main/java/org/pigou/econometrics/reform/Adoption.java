@@ -62,13 +62,22 @@ final class Adoption {
         double first = Arrays.stream(rows).mapToDouble(this::time).min().orElseThrow();
         workspace.dropped(dropUnits(row -> cohort(row) <= first), "unit", "already treated when first seen");
         endAt(NEVER);
+        boolean hadNeverTreated = hasNeverTreated();
+        if (settings.method() == StaggeredDid.Method.CALLAWAY_SANTANNA) {
+            balance();
+        }
         if (settings.controlGroup() == StaggeredDid.Controls.NOT_YET_TREATED && rows.length > 0 && !hasNeverTreated()) {
             double last = Arrays.stream(rows).mapToDouble(this::cohort).max().orElseThrow();
             workspace.warn("No unit is never treated, so the times from " + Allowed.quote(last)
                     + " are dropped, and that cohort serves as the control.");
             endAt(last);
         }
-        requireNeverTreated();
+        if (!hasNeverTreated()) {
+            throw refuse(
+                    "there are no never-treated units to compare with"
+                            + (hadNeverTreated ? " once the panel is balanced" : "")
+                            + ". Use method \"callaway-santanna\" with controlGroup \"not-yet-treated\", if the cohorts differ.");
+        }
     }
 
     private void readCohorts(double[] given) {
@@ -126,7 +135,7 @@ final class Adoption {
         return dropped.cardinality();
     }
 
-    void balance() {
+    private void balance() {
         int periods = times.take(rows).count();
         int[] seen = new int[units.count()];
         Arrays.stream(rows).forEach(row -> seen[units.codes()[row]]++);
@@ -135,22 +144,15 @@ final class Adoption {
                         dropUnits(row -> seen[units.codes()[row]] < periods),
                         "unit",
                         "to balance the panel, for not being seen at every time");
-        if (!hasNeverTreated()) {
+        if (periods > 0 && rows.length == 0) {
             throw ModelException.invalid(
                     "method",
-                    "Once the panel is balanced, no unit is left as a control. Use method \"sun-abraham\", or filter to the times that units share.");
+                    "Once the panel is balanced, no unit is left. Use method \"sun-abraham\", or filter to the times that units share.");
         }
     }
 
     private boolean hasNeverTreated() {
         return Arrays.stream(rows).anyMatch(row -> cohort(row) == NEVER);
-    }
-
-    private void requireNeverTreated() {
-        if (!hasNeverTreated()) {
-            throw refuse(
-                    "there are no never-treated units to compare with. Use method \"callaway-santanna\" with controlGroup \"not-yet-treated\", if the cohorts differ.");
-        }
     }
 
     /** By unit and then time. */

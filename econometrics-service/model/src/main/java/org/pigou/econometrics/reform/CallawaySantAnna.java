@@ -31,7 +31,7 @@ final class CallawaySantAnna implements StaggeredDid.Estimator {
     CallawaySantAnna(Adoption adoption, StaggeredDid.Settings settings) {
         this.settings = settings;
         workspace = adoption.frame.workspace();
-        adoption.balance();
+
         int[] rows = adoption.rows();
         double[] outcome = adoption.frame.numbers(adoption.outcome);
         int periods = adoption.frame.levels(adoption.time).take(rows).count();

@@ -160,4 +160,15 @@ class ReformTest {
         assertThatThrownBy(() -> did(data, "treatment", "time == 2")).hasMessageContaining("returns to 0");
         assertThatThrownBy(() -> did(data, "cohort", "time")).hasMessageContaining("changes within");
     }
+
+    @Test
+    void theLastCohortIsTheControlIfBalancingRemovesTheNeverTreated() {
+        Data data = staggered(40, 1, 1);
+        Result result = did(data, "cohort", "g", "controlGroup", "not-yet-treated", "filter", "g > 0 | time > 0");
+        assertThat(result.summary())
+                .isEqualTo(did(data, "cohort", "g", "controlGroup", "not-yet-treated", "filter", "g > 0")
+                        .summary());
+        assertThatThrownBy(() -> did(data, "cohort", "g", "filter", "g > 0 | time > 0"))
+                .hasMessageContaining("once the panel is balanced");
+    }
 }
