@@ -3,15 +3,19 @@ package org.pigou.econometrics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.dataset.Column;
@@ -78,6 +82,21 @@ public final class Data {
     public Data withDates(String name, IntFunction<String> cell) {
         dates.add(name);
         return withText(name, cell);
+    }
+
+    public Data shuffled(Random random) {
+        List<Integer> order = IntStream.range(0, rows).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(order, random);
+        Data data = new Data(rows);
+        data.dates.addAll(dates);
+        columns.forEach((name, cells) -> {
+            if (cells instanceof double[] numbers) {
+                data.with(name, i -> numbers[order.get(i)]);
+            } else {
+                data.withText(name, i -> ((String[]) cells)[order.get(i)]);
+            }
+        });
+        return data;
     }
 
     public double[] get(String name) {

@@ -26,7 +26,7 @@ import org.pigou.parameter.Spelling;
  * @param parameters K, or K′ with clusters
  * @param degreesOfFreedom of t; infinite where inference is normal
  * @param rank the most coefficients that can be tested jointly
- * @param unrepaired V as it was estimated, if it was indefinite and so had to be repaired
+ * @param unrepaired V as it was estimated, if it was indefinite
  */
 public record Covariance(
         double[][] matrix,
@@ -59,7 +59,7 @@ public record Covariance(
             fit.sample
                     .workspace()
                     .warn(
-                            "The two-way clustered variance was not positive definite, so its negative eigenvalues were raised to 1e-16. The repaired errors depend on the regressors' units. One of the cluster variables may have too few values.");
+                            "The two-way clustered variance was not positive definite. Negative eigenvalues that are large enough to matter were raised to 1e-16, and errors so repaired depend on the regressors' units. One of the cluster variables may have too few values.");
         }
         List<String> terms = fit.terms();
         List<String> without = IntStream.range(0, terms.size())
@@ -114,7 +114,7 @@ public record Covariance(
                     "cluster", "In cluster: the sample has only one cluster. Choose a column with more values.");
         }
         Levels pairs = clusters.stream().reduce(Levels::cross).orElseThrow();
-        double[][] matrix = fit.basis.sandwich(meat(
+        double[][] meat = meat(
                 fit,
                 scores -> {
                     double[] sums = pooled(clusters.get(0), scores);
@@ -124,8 +124,11 @@ public record Covariance(
                     }
                     return sums;
                 },
-                correction * count / (count - 1)));
+                correction * count / (count - 1));
+        double[][] matrix = fit.basis.sandwich(meat);
         boolean repair = clusters.size() == 2 && Repair.isNeeded(matrix, fit.basis);
+        // The meat has V's signs, and shows them even where a regressor lies far from 0.
+        boolean indefinite = repair || (clusters.size() == 2 && Repair.isIndefinite(meat));
         return new Covariance(
                 repair ? Repair.of(matrix) : matrix,
                 k,
@@ -133,7 +136,7 @@ public record Covariance(
                 count - 1,
                 OptionalInt.of(count),
                 OptionalInt.empty(),
-                repair ? Optional.of(matrix) : Optional.empty());
+                indefinite ? Optional.of(matrix) : Optional.empty());
     }
 
     /** Newey and West (1987) within each unit; Driscoll and Kraay (1998) on the sums over units. */

@@ -144,6 +144,11 @@ public final class RegressionReport {
     }
 
     Result of(Poisson poisson) {
+        if (settings.variance().vcov() == Variance.Kind.IID) {
+            sample.workspace()
+                    .warn(
+                            "With family poisson, vcov \"iid\" takes the outcome's variance to equal its mean, so the standard errors depend on the units of the outcome and of the weights. Unless these are Poisson counts, use \"hetero\" or cluster.");
+        }
         return sample.workspace()
                 .finish(common(poisson.fit)
                         .summary(LIKELIHOOD, poisson.logLikelihood())

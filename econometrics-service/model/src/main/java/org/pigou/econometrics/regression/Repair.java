@@ -16,11 +16,17 @@ final class Repair {
 
     private Repair() {}
 
-    /** Judged on Vᵢⱼ / √(Bᵢᵢ Bⱼⱼ), which is free of the regressors' units. */
-    static boolean isNeeded(double[][] variance, Basis basis) {
-        if (variance.length == 0) {
+    static boolean isIndefinite(double[][] matrix) {
+        if (matrix.length == 0) {
             return false;
         }
+        double[] eigenvalues = new EigenDecomposition(MatrixUtils.createRealMatrix(matrix)).getRealEigenvalues();
+        return StatUtils.min(eigenvalues)
+                < NEGATIVE * Arrays.stream(eigenvalues).map(Math::abs).max().orElseThrow();
+    }
+
+    /** Whether V is indefinite enough to matter beside its own entries. Judged on Vᵢⱼ / √(Bᵢᵢ Bⱼⱼ), which is free of units. */
+    static boolean isNeeded(double[][] variance, Basis basis) {
         double[] scales =
                 Arrays.stream(basis.inverse()).mapToDouble(MathArrays::safeNorm).toArray();
         double[][] unitFree = new double[scales.length][scales.length];
@@ -29,9 +35,7 @@ final class Repair {
                 unitFree[i][j] = variance[i][j] / (scales[i] * scales[j]);
             }
         }
-        double[] eigenvalues = new EigenDecomposition(MatrixUtils.createRealMatrix(unitFree)).getRealEigenvalues();
-        return StatUtils.min(eigenvalues)
-                < NEGATIVE * Arrays.stream(eigenvalues).map(Math::abs).max().orElseThrow();
+        return isIndefinite(unitFree);
     }
 
     /** V with its low eigenvalues raised (Cameron, Gelbach and Miller 2011). */

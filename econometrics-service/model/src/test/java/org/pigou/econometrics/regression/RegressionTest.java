@@ -246,17 +246,18 @@ class RegressionTest {
                 .containsOnly(new double[] {0}, within(1e-8));
         Result absorbed = data.regress("count ~ x | unit + time", "family", "poisson", "weights", "w");
         assertNear(estimates(absorbed), new double[] {beta[0]}, 1e-8);
-        assertThat(absorbed.warnings()).isEmpty();
+        assertThat(absorbed.warnings()).singleElement().asString().contains("variance to equal its mean");
     }
 
     @Test
     void separationIsNamedOrWarnedOf() {
         Data data = panel(6).with("rare", i -> i % 10 == 0 ? 1 : 0);
-        Result result = data.regress("count ~ x + rare", "family", "poisson");
+        Result result = data.regress("count ~ x + rare", "family", "poisson", "vcov", "hetero");
         assertThat(result.warnings()).singleElement().asString().contains("separation", "rare", "6 rows");
         assertNear(
                 estimates(result), estimates(data.regress("count ~ x", "family", "poisson", "filter", "!rare")), 1e-12);
-        assertThat(data.regress("count ~ x + I(1 - rare)", "family", "poisson").warnings())
+        assertThat(data.regress("count ~ x + I(1 - rare)", "family", "poisson", "vcov", "hetero")
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("separation");
