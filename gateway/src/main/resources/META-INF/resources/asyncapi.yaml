@@ -90,6 +90,7 @@ components:
                 properties:
                   href: { type: string }
         units: { type: object, additionalProperties: { type: string } }
+        fullUnits: { type: object, additionalProperties: { type: string } }
         warnings: { type: array, items: { type: string } }
     cell:
       type: [number, string, boolean, "null"]

@@ -3,6 +3,7 @@ import { json, pathOf } from "./api.js";
 import { chartsPath, figuresOf, Gallery } from "./charts.js";
 import { commands, curl, pigou } from "./commands.js";
 import { element, grid } from "./dom.js";
+import { fullUnit } from "./tables.js";
 import { shown, typed, words } from "./text.js";
 
 /** @param {Place} place */
@@ -41,7 +42,7 @@ export async function compareView({ query, signal }) {
       headings,
       names(summaries).map((name) => [
         words(name),
-        ...runs.map((run, i) => [shown(summaries[i][name]), " ", element("small", {}, run.result?.units[name])]),
+        ...runs.map((run, i) => [shown(summaries[i][name]), " ", element("small", {}, fullUnit(run.result, name))]),
       ]),
     ),
     commands(ids.map((id) => pigou("show", id)).join("\n"), curl(chartsPath(ids))),

@@ -6,6 +6,11 @@ import { shown, words } from "./text.js";
 const MOST_ROWS = 200;
 const FORMATS = { CSV: "csv", "CSV with units": "csv&notes=true", Excel: "xlsx", Parquet: "parquet", IAMC: "iamc" };
 
+/** With the year of its dollars, or its baseline. @param {Result | null | undefined} result @param {string} name */
+export function fullUnit(result, name) {
+  return result?.fullUnits?.[name] ?? result?.units[name];
+}
+
 /** @param {Result} result @param {Model} model */
 export function summary(result, model) {
   const meanings = new Map(model.outputs.summary.map(({ name, meaning }) => [name, meaning]));
@@ -26,7 +31,7 @@ export function summary(result, model) {
               ? element("a", { href: `#/datasets/${encodeURIComponent(value)}` }, "Open")
               : shown(value),
             " ",
-            element("small", {}, result.units[name]),
+            element("small", {}, fullUnit(result, name)),
           ),
         ),
       ),
@@ -34,14 +39,15 @@ export function summary(result, model) {
 }
 
 /** The summary values of an ensemble, with their spread. @param {Result} result */
-export function spreads({ tables: { quantiles }, units }) {
+export function spreads(result) {
+  const { quantiles } = result.tables;
   const rows = quantiles.table.flatMap((table, row) => (table === "summary" ? [row] : []));
   return grid(
     "The spread of each summary value",
     ["", "5 %", "Median", "95 %", "Mean", "Unit"],
     rows.map((row) => {
       const name = String(quantiles.variable[row]);
-      return [words(name), ...["p5", "p50", "p95", "mean"].map((column) => shown(quantiles[column][row])), units[name]];
+      return [words(name), ...["p5", "p50", "p95", "mean"].map((column) => shown(quantiles[column][row])), fullUnit(result, name)];
     }),
   );
 }
@@ -69,7 +75,7 @@ export function tables(id, result) {
       errors,
       grid(
         name,
-        Object.keys(table).map((column) => [column, element("small", {}, result.units[column])]),
+        Object.keys(table).map((column) => [column, element("small", {}, fullUnit(result, column))]),
         Array.from({ length: Math.min(rows, MOST_ROWS) }, (_, row) => columns.map((column) => shown(column[row]))),
       ),
       rows > MOST_ROWS && element("small", {}, `The first ${MOST_ROWS} rows. The downloads hold all.`),

@@ -66,6 +66,7 @@ interface Result {
   summary: JsonObject;
   tables: Record<string, Record<string, Json[]>>;
   units: Record<string, string>;
+  fullUnits?: Record<string, string>;
   warnings: string[];
 }
 

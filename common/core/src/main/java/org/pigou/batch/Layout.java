@@ -33,7 +33,7 @@ final class Layout {
                 .distinct()
                 .filter(name -> !(pilot.summary().get(name) instanceof String)
                         && !pilot.datasets().containsKey(name))
-                .map(name -> new Output(name, pilot.units().getOrDefault(name, ""), ""))
+                .map(pilot::output)
                 .toList();
         if (request.kind() == BatchRequest.Kind.ENSEMBLE) {
             keepTables(request);
@@ -66,7 +66,7 @@ final class Layout {
     /** A summary value under a name that no input has, for a table that holds both. */
     static Output beside(List<String> inputs, Output output) {
         return inputs.contains(output.name())
-                ? new Output(output.name() + "Result", output.unit(), output.meaning())
+                ? new Output(output.name() + "Result", output.unit(), output.meaning(), output.fullUnit())
                 : output;
     }
 
@@ -83,9 +83,9 @@ final class Layout {
             columns[column++][row] = value instanceof Number number
                     ? number.doubleValue()
                     : value instanceof Boolean truth ? (truth ? 1 : 0) : Double.NaN;
-            String unit = result.units().getOrDefault(output.name(), output.unit());
-            if (!output.unit().isEmpty() && !unit.equals(output.unit())) {
-                warnings.add(output.name() + " is in " + unit + ", not " + output.unit() + ".");
+            String unit = result.output(output.name()).fullUnit();
+            if (!unit.isEmpty() && !output.unit().isEmpty() && !unit.equals(output.fullUnit())) {
+                warnings.add(output.name() + " is in " + unit + ", not " + output.fullUnit() + ".");
             }
         }
         for (KeptTable table : tables) {

@@ -14,13 +14,23 @@ import org.pigou.dataset.DerivedDataset;
  * What a model computed. It cannot hold NaN or infinity.
  *
  * @param datasets by the summary value that names each once it is stored
+ * @param fullUnits only those that say more than {@code units}: see {@link Output#fullUnit}
  */
 public record Result(
         Map<String, @Nullable Object> summary,
         Map<String, Table> tables,
         Map<String, String> units,
         List<String> warnings,
-        Map<String, DerivedDataset> datasets) {
+        Map<String, DerivedDataset> datasets,
+        Map<String, String> fullUnits) {
+    public Result(
+            Map<String, @Nullable Object> summary,
+            Map<String, Table> tables,
+            Map<String, String> units,
+            List<String> warnings,
+            Map<String, DerivedDataset> datasets) {
+        this(summary, tables, units, warnings, datasets, Map.of());
+    }
 
     public Result {
         summary.forEach((name, value) -> {
@@ -33,6 +43,7 @@ public record Result(
         units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
         warnings = List.copyOf(warnings);
         datasets = Map.copyOf(datasets);
+        fullUnits = Collections.unmodifiableMap(new LinkedHashMap<>(fullUnits));
     }
 
     /** A number of the summary. */
@@ -51,6 +62,12 @@ public record Result(
         return table;
     }
 
+    /** A summary value or column with its units, but without its meaning. */
+    public Output output(String name) {
+        String unit = units.getOrDefault(name, "");
+        return new Output(name, unit, "", fullUnits.getOrDefault(name, unit));
+    }
+
     /** The same, with one more warning. */
     public Result warning(String warning) {
         return new Result(
@@ -58,7 +75,8 @@ public record Result(
                 tables,
                 units,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-                datasets);
+                datasets,
+                fullUnits);
     }
 
     public static Builder builder() {
@@ -70,6 +88,7 @@ public record Result(
         private final Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, String> units = new LinkedHashMap<>();
+        private final Map<String, String> fullUnits = new LinkedHashMap<>();
         private final List<String> warnings = new ArrayList<>();
 
         private final Map<String, DerivedDataset> datasets = new HashMap<>();
@@ -105,12 +124,15 @@ public record Result(
         }
 
         public Result build() {
-            return new Result(summary, tables, units, warnings, datasets);
+            return new Result(summary, tables, units, warnings, datasets, fullUnits);
         }
 
         public Builder unit(Output output) {
             if (!output.unit().isEmpty()) {
                 units.put(output.name(), output.unit());
+            }
+            if (!output.fullUnit().equals(output.unit())) {
+                fullUnits.put(output.name(), output.fullUnit());
             }
             return this;
         }

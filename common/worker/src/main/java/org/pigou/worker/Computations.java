@@ -1,5 +1,6 @@
 package org.pigou.worker;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
@@ -35,6 +36,7 @@ class Computations {
             Map<String, @Nullable Object> summary,
             Map<String, Object> tables,
             Map<String, String> units,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> fullUnits,
             List<String> warnings) {}
 
     private final Models models;
@@ -149,7 +151,8 @@ class Computations {
                         summary.put(name, store.storeDataset(dataset, attempt).toString()));
         Map<String, Object> tables = new LinkedHashMap<>();
         result.tables().forEach((name, table) -> tables.put(name, table.columns()));
-        String json = Json.write(new ResultJson(summary, tables, result.units(), result.warnings()));
+        String json =
+                Json.write(new ResultJson(summary, tables, result.units(), result.fullUnits(), result.warnings()));
         return json.length() <= LARGEST_RESULT
                 ? attempt.succeeded(json, milliseconds)
                 : attempt.failed(Problem.Type.LIMIT_EXCEEDED.because("The result is larger than the limit of "

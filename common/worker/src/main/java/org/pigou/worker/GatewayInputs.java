@@ -107,9 +107,11 @@ class GatewayInputs {
             tables.put(table.getKey(), Dataset.of(columns));
         }
         Map<String, String> units = new HashMap<>();
-        result.path("units")
-                .properties()
-                .forEach(unit -> units.put(unit.getKey(), unit.getValue().asText()));
+        for (String field : List.of("units", "fullUnits")) {
+            result.path(field)
+                    .properties()
+                    .forEach(unit -> units.put(unit.getKey(), unit.getValue().asText()));
+        }
         return new Inputs.RunTables(tables, units);
     }
 

@@ -24,7 +24,7 @@ class ArchitectureTest {
         "org.pigou.control..",
         "org.pigou.numerics..",
         "org.pigou.dataset..",
-        "org.pigou.draw..",
+        "org.pigou.draw..", "org.pigou.unit..",
         "org.pigou.batch..",
         "org.pigou.climate..",
         "org.pigou.economy..",

@@ -52,7 +52,7 @@ public record RunView(
                 type = SchemaType.OBJECT,
                 implementation = Object.class,
                 nullable = true,
-                description = "summary, tables, units and warnings; null in listings and event streams")
+                description = "summary, tables, units, fullUnits and warnings; null in listings and event streams")
         @Nullable
         String result,
 

@@ -1,11 +1,12 @@
 package org.pigou.climate.carbon;
 
 import org.pigou.model.ModelException;
+import org.pigou.unit.Conversion;
 
 /** Carbon's units, where a model brings no rounding of its own. */
 public final class Carbon {
     /** Tonnes of CO₂ in a tonne of carbon, from the molar masses. */
-    public static final double CO2_PER_CARBON = 44.009 / 12.011;
+    public static final double CO2_PER_CARBON = Conversion.CO2_PER_CARBON;
     /** From the molar mass of air and the mass of the atmosphere, 5.1352 × 10¹⁸ kg. */
     public static final double PPM_PER_GIGATONNE_CO2 = 28.97 / (5.1352 * 44.009);
 

@@ -68,7 +68,7 @@ final class RobustReport {
                         worlds.stream().mapToDouble(world -> world.drawn.get(i)).toArray()));
         COLUMNS.forEach(column -> column.addTo(table, outcomes));
 
-        Function<String, Output> named = name -> new Output(name, first.units().getOrDefault(name, ""), "");
+        
         ToDoubleFunction<String> mean = name -> StatUtils.mean(table.numbers(name));
         double gain = mean.applyAsDouble(INFORMED_WELFARE.name()) - mean.applyAsDouble("welfare");
         double perTrillion = outcomes.stream()
@@ -77,12 +77,12 @@ final class RobustReport {
                         .orElseThrow()
                 / worlds.get(0).parameters.vintage().yearsPerPeriod();
         Result.Builder result = Result.builder()
-                .summary(named.apply(SOCIAL_COST), path.numbers(SOCIAL_COST)[0])
-                .summary(named.apply("peakTemperature"), mean.applyAsDouble("peakTemperature"))
-                .summary(named.apply("welfare"), mean.applyAsDouble("welfare"))
+                .summary(first.output(SOCIAL_COST), path.numbers(SOCIAL_COST)[0])
+                .summary(first.output("peakTemperature"), mean.applyAsDouble("peakTemperature"))
+                .summary(first.output("welfare"), mean.applyAsDouble("welfare"))
                 .summary(INFORMED_WELFARE, mean.applyAsDouble(INFORMED_WELFARE.name()))
-                .summary(INFORMATION.withUnit(named.apply("capital").unit()), gain / perTrillion)
-                .summary(named.apply("optimalityResidual"), residual)
+                .summary(INFORMATION.withUnit(first.output("capital").unit()), gain / perTrillion)
+                .summary(first.output("optimalityResidual"), residual)
                 .table("path", path)
                 .table("worlds", table);
         warnings.forEach(result::warn);

@@ -1,0 +1,90 @@
+package org.pigou.unit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The way from one unit to another. It converts carbon and CO₂, the size of a mass or of a sum of money, percentages,
+ * and spans of time. Any other difference, such as the year of the dollars, is left as it is and warned of.
+ */
+public final class Conversion {
+    /** Tonnes of CO₂ in a tonne of carbon, from the molar masses. */
+    public static final double CO2_PER_CARBON = 44.009 / 12.011;
+
+    private final String from;
+    private final String to;
+    private final double factor;
+    private final List<String> remarks = new ArrayList<>();
+
+    /** An empty unit is that of a pure number. */
+    public Conversion(String from, String to) {
+        this.from = from;
+        this.to = to;
+        factor = from.equals(to) ? 1 : compare(Unit.parse(from), Unit.parse(to));
+    }
+
+    private double compare(Unit source, Unit target) {
+        if (!source.dimension().equals(target.dimension())) {
+            remarks.add("Pigou knows no way from the one to the other.");
+            return 1;
+        }
+        if (source.dimension().equals("/yr") && source.size() != target.size()) {
+            remarks.add("The rate is not compounded.");
+        }
+        if (!source.priceYear().equals(target.priceYear())) {
+            remarks.add(
+                    source.priceYear().isEmpty() || target.priceYear().isEmpty()
+                            ? "The dollars may be of different years, which are not converted."
+                            : "The dollars are of different years, which are not converted.");
+        }
+        if (!source.basis().equals(target.basis())) {
+            remarks.add("What it is measured against differs, and is not converted.");
+        } else if (source.dimension().equals("K") && source.basis().isEmpty()) {
+            remarks.add("K and °C are taken as equal, which holds only for a change of temperature.");
+        }
+        return source.size() / target.size();
+    }
+
+    /** 1 where nothing is converted. */
+    public double factor() {
+        return factor;
+    }
+
+    /** What to tell a user whose parameter takes its values from a source; empty if the units agree. */
+    public Optional<String> warning(String parameter, String source) {
+        return warning(
+                parameter,
+                source,
+                factor == 1 ? "It is used as it is." : "It is converted, by a factor of " + rounded(factor) + ".");
+    }
+
+    /** The same, where something else than the conversion is done with the values, which the sentence tells. */
+    public Optional<String> warning(String parameter, String source, String treatment) {
+        if (factor == 1 && remarks.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(String.join(
+                        " ",
+                        parameter,
+                        describe(to) + ", but",
+                        source,
+                        describe(from) + ".",
+                        treatment,
+                        String.join(" ", remarks))
+                .strip());
+    }
+
+    private static String describe(String unit) {
+        return unit.isEmpty() ? "has no unit" : "has the unit " + unit;
+    }
+
+    private static String rounded(double number) {
+        return new BigDecimal(number)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}
