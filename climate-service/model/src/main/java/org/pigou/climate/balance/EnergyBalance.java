@@ -58,21 +58,27 @@ public final class EnergyBalance implements Model<EnergyBalance.Step> {
     private record Year(int year, double temperature, double imbalance) {}
 
     private static final List<Reading<Step>> SUMMARY = List.of(
-            Reading.number("equilibriumTemperature", "K", "Where the temperature settles", Step::equilibrium),
+            Reading.number(
+                    "equilibriumTemperature",
+                    "K",
+                    "The absolute temperature at which the surface settles",
+                    Step::equilibrium),
             Reading.number(
                     "preindustrialTemperature",
                     "K",
-                    "Where it settles with pre-industrial CO₂",
+                    "The absolute temperature at which it settles with pre-industrial CO₂",
                     step -> step.balance().equilibrium(0)),
             Reading.number(
-                    "warming",
-                    "K",
-                    "The difference of those two",
+                    new Output(
+                            "warming",
+                            "K",
+                            "Warming in equilibrium, above the pre-industrial temperature",
+                            "K above pre-industrial"),
                     step -> step.equilibrium() - step.balance().equilibrium(0)),
             Reading.number(
                     "equilibriumSensitivity",
                     "K",
-                    "That difference for doubled CO₂",
+                    "Warming in equilibrium for doubled CO₂, above the pre-industrial temperature",
                     step -> step.balance().sensitivity()),
             Reading.number(
                     "relaxationTime",

@@ -59,9 +59,21 @@ final class LatitudeReport {
     record Mode(int degree, double amplitude, double response) {}
 
     static final List<Reading<Field>> STATE = List.of(
-            Reading.number("globalMeanTemperature", CELSIUS, "Mean temperature by area", field -> field.temperature[0]),
-            Reading.number("equatorTemperature", CELSIUS, "Temperature at the equator", field -> field.at(0)),
-            Reading.number("poleTemperature", CELSIUS, "Temperature at the poles", field -> field.at(1)),
+            Reading.number(
+                    "globalMeanTemperature",
+                    CELSIUS,
+                    "Mean temperature by area: absolute, not a warming",
+                    field -> field.temperature[0]),
+            Reading.number(
+                    "equatorTemperature",
+                    CELSIUS,
+                    "Temperature at the equator: absolute, not a warming",
+                    field -> field.at(0)),
+            Reading.number(
+                    "poleTemperature",
+                    CELSIUS,
+                    "Temperature at the poles: absolute, not a warming",
+                    field -> field.at(1)),
             Reading.number(
                     "iceLineLatitude",
                     DEGREES,

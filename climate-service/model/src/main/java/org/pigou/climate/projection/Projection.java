@@ -37,20 +37,25 @@ public final class Projection implements Model<ProjectionParameters> {
             Reading.number("concentration", "ppm", "CO₂ in the air on 1 January", Row::concentration),
             Reading.number("forcing", "W/m²", "All forcing on 1 January", Row::forcing));
 
+    private static final String BASELINE =
+            ", above the pre-industrial temperature; under a DICE or RICE climate, above that of 1900, or of 1765 for DICE-2023";
+    private static final Reading<List<Row>> PEAK = Reading.number(
+            "peakTemperature",
+            DEGREES,
+            "The highest warming of any row" + BASELINE,
+            rows -> hottest(rows).temperature());
+    private static final Reading<List<Row>> FINAL = Reading.number(
+            "finalTemperature",
+            DEGREES,
+            "Warming on 1 January of the last row's year, by default 2100" + BASELINE,
+            rows -> rows.get(rows.size() - 1).temperature());
+
     private static final List<Reading<List<Row>>> OF_PATH = List.of(
-            Reading.number(
-                    "peakTemperature",
-                    DEGREES,
-                    "The highest warming",
-                    rows -> hottest(rows).temperature()),
+            PEAK,
             Reading.whole(
                     new Output("peakTemperatureYear", "", "The first year of that peak"),
                     rows -> hottest(rows).year()),
-            Reading.number(
-                    "finalTemperature",
-                    DEGREES,
-                    "Warming in the last row",
-                    rows -> rows.get(rows.size() - 1).temperature()),
+            FINAL,
             Reading.number(
                     "peakConcentration",
                     "ppm",
@@ -74,12 +79,12 @@ public final class Projection implements Model<ProjectionParameters> {
             Reading.number(
                     "equilibriumSensitivity",
                     DEGREES,
-                    "Warming that a held doubling reaches",
+                    "Warming that a held doubling of CO₂ reaches, above a climate at rest",
                     Projector::equilibriumSensitivity),
             Reading.number(
                     "transientResponse",
                     DEGREES,
-                    "Warming when the forcing has risen steadily to that of a doubling over 70 years",
+                    "Warming above a climate at rest when the forcing has risen steadily to that of a doubling over 70 years",
                     Projector::transientResponse));
 
     @Override
@@ -137,13 +142,12 @@ public final class Projection implements Model<ProjectionParameters> {
         boolean carbonAlone =
                 !scenario.hasOtherForcing() && !parameters.climate().hasOwnStart();
         Table path = Table.of(rows, DRIVERS);
-        TEMPERATURE
-                .as(TEMPERATURE
-                        .output()
-                        .withUnit(projector.temperatureUnit() + (carbonAlone ? ", from CO₂ alone" : "")))
-                .addTo(path, rows);
+        String warming = projector.temperatureUnit() + (carbonAlone ? ", from CO₂ alone" : "");
+        TEMPERATURE.as(TEMPERATURE.output().withUnit(warming)).addTo(path, rows);
         Result.Builder result = Result.builder()
                 .summary(rows, OF_PATH)
+                .unit(PEAK.output().withFullUnit(warming))
+                .unit(FINAL.output().withFullUnit(warming))
                 .summary(projector, OF_CLIMATE)
                 .table("path", path);
         scenario.warnings.forEach(result::warn);

@@ -25,11 +25,13 @@ import org.pigou.parameter.Given;
 
 /** Errors that a group shares in a period make row-wise standard errors too small, so inference rests on one gap a period. */
 public final class DonaldLang implements Model<Reform> {
-    private static final Output EFFECT = new Output("effect", "", "δ: the rise of the gap after the reform");
+    private static final Output EFFECT =
+            new Output("effect", "", "δ: the mean gap from reformTime on, less that before it, in the outcome's units");
     private static final Output PERIODS = new Output("periods", "", "T");
     private static final Output BASELINE =
             new Output("baseline", "", "The mean outcome of the treated before the reform");
-    private static final Output PERCENT = new Output("percentEffect", "%", "The effect, relative to the baseline");
+    private static final Output PERCENT = new Output(
+            "percentEffect", "%", "The effect, relative to the mean outcome of the treated before the reform");
     private static final Output GAP = new Output(
             "gap",
             "",

@@ -30,7 +30,10 @@ import org.pigou.parameter.Spelling;
 public final class EventStudy implements Model<EventStudy.Settings> {
     static final Output RELATIVE_TIME = new Output("relativeTime", "", "Time since the treatment began");
 
-    private static final Output AVERAGE = new Output("averageEffect", "", "The mean of the effects under the reform");
+    private static final Output AVERAGE = new Output(
+            "averageEffect",
+            "",
+            "The mean of the effects from reformTime on, each relative to the period reference, in the outcome's units");
     private static final Output AVERAGE_ERROR = new Output("averageEffectStandardError", "", "Its standard error");
     private static final Output PRE_TREND =
             new Output("preTrendStatistic", "", "The F statistic of the effects before the reform");

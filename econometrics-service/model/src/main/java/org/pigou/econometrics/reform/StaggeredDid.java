@@ -27,7 +27,10 @@ import org.pigou.parameter.Parameter;
 
 /** Units treated from different dates, where one two-way fixed-effects coefficient can even have the wrong sign. */
 public final class StaggeredDid implements Model<StaggeredDid.Settings> {
-    private static final Output ATT = new Output("att", "", "The average effect on the treated");
+    private static final Output ATT = new Output(
+            "att",
+            "",
+            "The average effect on the treated, relative to each cohort's last untreated time, in the outcome's units");
     private static final Output UNITS = new Output("units", "", "Units in the fit");
     private static final Output COHORT = new Output("cohort", "", "The first treated time");
 

@@ -25,13 +25,22 @@ final class Report {
     private static final String PRICE = "US$/tCO₂";
     private static final String MONEY_FLOW = "trillion US$/yr";
 
-    private static final Output WELFARE =
-            new Output("welfare", "", "W; compares runs only within one vintage and one set of preferences");
+    private static final Output WELFARE = new Output(
+            "welfare",
+            "",
+            "W, the utility of all periods discounted to the first; compares runs only within one vintage and one set of preferences");
     private static final Output SOCIAL_COST = new Output(
             "socialCostOfCarbon",
             PRICE,
-            "Consumption lost for one more tonne of CO₂; in the summary, of the first period");
-    private static final Output PEAK = new Output("peakTemperature", DEGREES, "The highest temperature of any period");
+            "Consumption lost for one more tonne of CO₂ in the period; in DICE-2023, that of 2020 is 0.85 times that of 2025");
+    private static final Output FIRST_SOCIAL_COST = new Output(
+            SOCIAL_COST.name(),
+            PRICE,
+            "Consumption lost for one more tonne of CO₂ in the vintage's first year. DICE-2023: for 2020, taken as 0.85 times that of 2025, as in the published runs, in 2019 US$. DICE-2016R: for 2015, in 2010 US$. DICE-2013R: for 2010, in 2005 US$. DICE-2007: for 2005, in 2005 US$");
+    private static final Output PEAK = new Output(
+            "peakTemperature",
+            DEGREES,
+            "The highest temperature of any period: above that of 1765 in DICE-2023, and of 1900 in the other vintages");
     private static final Output RESIDUAL =
             new Output("optimalityResidual", "", "The largest error in the conditions of an optimum; at most 1e-6");
 
@@ -79,8 +88,8 @@ final class Report {
                     "Cost of abatement (Λ)",
                     period -> period.abatementFraction));
 
-    static final List<Output> SUMMARY =
-            List.of(SOCIAL_COST, PEAK, WELFARE, RESIDUAL, RobustReport.INFORMATION, RobustReport.INFORMED_WELFARE);
+    static final List<Output> SUMMARY = List.of(
+            FIRST_SOCIAL_COST, PEAK, WELFARE, RESIDUAL, RobustReport.INFORMATION, RobustReport.INFORMED_WELFARE);
     static final List<Output> PATH = Stream.of(
                     Stream.of(Output.YEAR, SOCIAL_COST),
                     COLUMNS.stream().map(Reading::output),
@@ -120,7 +129,7 @@ final class Report {
                     values(period -> requireNonNull(period.climate.details().get(detail))));
         }
         Result.Builder result = Result.builder()
-                .summary(inVintage(SOCIAL_COST), socialCost[0])
+                .summary(inVintage(FIRST_SOCIAL_COST), socialCost[0])
                 .summary(
                         inVintage(PEAK),
                         Arrays.stream(path.numbers("temperature")).max().orElseThrow())

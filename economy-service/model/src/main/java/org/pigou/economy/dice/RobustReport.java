@@ -3,7 +3,6 @@ package org.pigou.economy.dice;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,7 +18,7 @@ final class RobustReport {
     static final Output INFORMATION = new Output(
             "valueOfPerfectInformation",
             "trillion US$",
-            "Robust policy: the consumption in the first period that is worth as much as knowing the world from the start");
+            "Robust policy: the consumption in the vintage's first year that is worth as much as knowing the world from the start; in 2019 US$ for DICE-2023, 2010 US$ for 2016R, and 2005 US$ for the others");
     static final Output INFORMED_WELFARE =
             new Output("informedWelfare", "", "Robust policy: the mean of W if each world had its own optimum");
 
@@ -68,7 +67,6 @@ final class RobustReport {
                         worlds.stream().mapToDouble(world -> world.drawn.get(i)).toArray()));
         COLUMNS.forEach(column -> column.addTo(table, outcomes));
 
-        
         ToDoubleFunction<String> mean = name -> StatUtils.mean(table.numbers(name));
         double gain = mean.applyAsDouble(INFORMED_WELFARE.name()) - mean.applyAsDouble("welfare");
         double perTrillion = outcomes.stream()

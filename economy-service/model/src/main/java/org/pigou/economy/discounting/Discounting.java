@@ -44,21 +44,25 @@ public final class Discounting implements Model<DiscountingParameters> {
     }
 
     private static final List<Reading<Policies>> SUMMARY = List.of(
-            Reading.number("laissezFaireLoss", LOSS, "Loss with no policy", p -> p.laissezFaire.lossFrom(p.best)),
+            Reading.number(
+                    "laissezFaireLoss",
+                    LOSS,
+                    "Loss from the first best with no policy, over all decades from 2010",
+                    p -> p.laissezFaire.lossFrom(p.best)),
             Reading.number(
                     "energyTaxOnlyLoss",
                     LOSS,
-                    "Loss with optimal energy taxes but no capital subsidy",
+                    "Loss from the first best with optimal energy taxes but no capital subsidy",
                     p -> p.energyTaxOnly.lossFrom(p.best)),
             Reading.number(
                     "plannerPigouTaxLoss",
                     LOSS,
-                    "Loss with only the constant tax ratio Γ(β*)",
+                    "Loss from the first best with only the constant tax ratio Γ(β*)",
                     p -> p.plannerPigouTax.lossFrom(p.best)),
             Reading.number(
                     "marketPigouTaxLoss",
                     LOSS,
-                    "Loss with only the constant tax ratio Γ(β)",
+                    "Loss from the first best with only the constant tax ratio Γ(β)",
                     p -> p.marketPigouTax.lossFrom(p.best)),
             Reading.number(
                     "pigouTaxRatio",

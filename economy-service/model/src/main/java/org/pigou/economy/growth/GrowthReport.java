@@ -40,8 +40,16 @@ final class GrowthReport {
     record Approach(Point end, SaddlePath path) {}
 
     private static final List<Reading<Point>> POINT = List.of(
-            Reading.number("temperature", "K", "Temperature of the surface", at -> at.y[TEMPERATURE]),
-            Reading.number("concentration", "pre-industrial = 1", "CO₂ in the air", at -> Math.exp(at.y[LOG_CARBON])),
+            Reading.number(
+                    "temperature",
+                    "K",
+                    "Absolute temperature of the surface; in the summary, on the balanced path",
+                    at -> at.y[TEMPERATURE]),
+            Reading.number(
+                    "concentration",
+                    "pre-industrial = 1",
+                    "CO₂ in the air, relative to its pre-industrial level",
+                    at -> Math.exp(at.y[LOG_CARBON])),
             Reading.number("growthRate", YEARLY, "Growth of consumption a head", at -> at.economy.growth(at.y)),
             Reading.number(
                     "abatementRatio",
@@ -67,7 +75,7 @@ final class GrowthReport {
                     Reading.number(
                             "welfare",
                             "",
-                            "Welfare if the economy starts on the balanced path",
+                            "Welfare, discounted to year 0, if the economy starts on the balanced path",
                             at -> at.economy.p.balancedWelfare(at.y[TEMPERATURE], at.economy.growth(at.y)))));
 
     private static final List<Reading<Point>> STEADY_STATES = Reading.join(

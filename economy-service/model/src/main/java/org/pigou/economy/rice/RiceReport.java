@@ -18,7 +18,7 @@ import org.pigou.model.Table;
 /** What a solved world reports. */
 final class RiceReport {
     private static final String MONEY = "trillion 2005 US$/yr";
-    private static final String PRICE = "US$/tC";
+
     private static final String CARBON = "GtC/yr";
     private static final String WARMING = "°C above 1900";
     private static final double GIGATONNES_PER_PPM = 2.13;
@@ -43,19 +43,32 @@ final class RiceReport {
     }
 
     static final List<Reading<World>> SUMMARY = List.of(
-            Reading.number("warming2105", WARMING, "Temperature in 2105", world -> world.temperature(YEAR_2105)),
+            Reading.number(
+                    "warming2105",
+                    WARMING,
+                    "Temperature in 2105, above that of 1900",
+                    world -> world.temperature(YEAR_2105)),
             Reading.number(
                     "concentration2105", "ppm", "CO₂ in 2105", world -> new Decade(world, YEAR_2105).concentration()),
-            Reading.number("output2105", MONEY, "World output in 2105", world -> new Decade(world, YEAR_2105).output()),
+            Reading.number(
+                    "output2105",
+                    MONEY,
+                    "World output in 2105, after damages and the cost of energy, in 2005 US$",
+                    world -> new Decade(world, YEAR_2105).output()),
             Reading.number(
                     "peakEmissions",
                     CARBON,
-                    "The highest industrial emissions of all 40 decades",
+                    "The highest industrial emissions of all 40 decades, 2005 to 2395",
                     world -> world.emissions[peak(world)]),
-            Reading.whole(new Output("peakEmissionsYear", "", "Their year"), world -> World.year(peak(world))),
+            Reading.whole(
+                    new Output("peakEmissionsYear", "", "The year of peakEmissions"), world -> World.year(peak(world))),
             Reading.number(
-                    "socialCostOfCarbon", PRICE, "Damage from a tonne emitted in 2005", world -> world.socialCost[0]),
-            Reading.number("welfare", "", "The sum of the regions' discounted utility", world -> world.welfare()),
+                    price(
+                            "socialCostOfCarbon",
+                            "Damage from a tonne of carbon, not of CO₂, emitted in 2005, in 2005 US$"),
+                    world -> world.socialCost[0]),
+            Reading.number(
+                    "welfare", "", "The sum of the regions' utility, discounted to 2005", world -> world.welfare()),
             Reading.residual(world -> world.residual));
 
     private static final List<Reading<Decade>> PATH = List.of(
@@ -88,10 +101,10 @@ final class RiceReport {
                     "share of output",
                     "Damages",
                     d -> 1 - d.output() / d.sum(region -> region.netOutput / region.outputKept)),
-            Reading.number("extractionCost", PRICE, "Cost of extracting carbon", d -> d.world.extractionCost[d.t]),
-            Reading.number("scarcityRent", PRICE, "What a tonne extracted adds to later costs", d -> d.world.rent[d.t]),
-            Reading.number("socialCostOfCarbon", PRICE, "Damage from a tonne emitted", d -> d.world.socialCost[d.t]),
-            Reading.number("carbonTax", PRICE, "The part of that which emitters pay", d -> d.world.carbonTax(d.t)));
+            Reading.number(price("extractionCost", "Cost of extracting carbon"), d -> d.world.extractionCost[d.t]),
+            Reading.number(price("scarcityRent", "What a tonne extracted adds to later costs"), d -> d.world.rent[d.t]),
+            Reading.number(price("socialCostOfCarbon", "Damage from a tonne emitted"), d -> d.world.socialCost[d.t]),
+            Reading.number(price("carbonTax", "The part of that which emitters pay"), d -> d.world.carbonTax(d.t)));
 
     private static final List<Reading<RegionalDecade>> REGIONS = List.of(
             Reading.whole(Output.YEAR, row -> World.year(row.period)),
@@ -107,6 +120,10 @@ final class RiceReport {
             Reading.number("damageFraction", "share of output", "Damages", row -> 1 - row.outputKept));
 
     private RiceReport() {}
+
+    private static Output price(String name, String meaning) {
+        return new Output(name, "US$/tC", meaning, "2005 US$/tC");
+    }
 
     static Map<String, List<Output>> tables() {
         return new TreeMap<>(Map.of("path", Reading.outputs(PATH), "regions", Reading.outputs(REGIONS)));

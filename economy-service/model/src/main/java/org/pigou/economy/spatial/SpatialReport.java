@@ -49,17 +49,17 @@ record SpatialReport(Plan plan, Planet market, Plan mixed) {
             Reading.number(
                     "carbonTax",
                     PRICE,
-                    "The carbon tax in 2005, at the world's average consumption",
+                    "The tax on a tonne of carbon, not of CO₂, in 2005, at the world's average consumption, in 2005 US$",
                     report -> DOLLARS * report.plan.averageTax(0)),
             Reading.number(
                     "fuelPrice",
                     PRICE,
-                    "The world price of fuel in 2005",
+                    "The world price of fuel in 2005, in 2005 US$",
                     report -> DOLLARS * report.plan.worldPrice(0)),
             Reading.number(
                     "taxBias",
                     PRICE,
-                    "The largest error in a band's unit tax in 2005 from ignoring heat transport",
+                    "The largest error in a band's unit tax in 2005 from ignoring heat transport, in 2005 US$",
                     report -> report.plan.planet.bands.stream()
                             .mapToDouble(band -> report.taxBias(band, 0))
                             .max()
@@ -67,7 +67,7 @@ record SpatialReport(Plan plan, Planet market, Plan mixed) {
             Reading.number(
                     "outputBias",
                     "share of output",
-                    "The largest error in potential world output from ignoring it",
+                    "The largest error of any decade in potential world output from ignoring heat transport, as a share of the true one",
                     report -> IntStream.range(0, report.market.periods)
                             .mapToDouble(report::outputBias)
                             .max()
