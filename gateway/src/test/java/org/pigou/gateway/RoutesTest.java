@@ -49,7 +49,7 @@ class RoutesTest {
                                 .get(0)
                                 .value(),
                         Job.class))
-                .isEqualTo(new Job(UUID.fromString(id), "local", "toy", Map.of("rate", 0.25), null, null));
+                .isEqualTo(new Job(UUID.fromString(id), "local", "toy", Map.of("rate", 0.25), null, null, List.of()));
     }
 
     @Test

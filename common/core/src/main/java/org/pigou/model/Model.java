@@ -37,6 +37,14 @@ public interface Model<P extends Record> {
         return List.of();
     }
 
+    /**
+     * A parameter's unit with what its declaration leaves open: the year of its dollars, its baseline, or the length of
+     * a period. Values from other runs are converted to it. It may follow the choices among these parameters, but not the numbers.
+     */
+    default String fullUnit(String name, String declared, P parameters) {
+        return declared;
+    }
+
     /** Checks values named as in a request, and fills in the defaults. */
     default P resolve(Map<String, ?> values) {
         return resolve(values, Inputs.NONE);

@@ -8,6 +8,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +104,16 @@ public final class Parameters<P extends Record> {
     /** The defaults for a request that makes no choices, with stand-ins for what is required. */
     public P defaults(Function<Given, P> defaults) {
         return defaults.apply(new Given(Map.of()));
+    }
+
+    /** The defaults that follow the choices among these values. A value that the schema refuses is no choice. */
+    public P defaults(Map<String, ?> values, Function<Given, P> defaults) {
+        Map<String, Object> valid = new HashMap<>(values);
+        valid.entrySet()
+                .removeIf(value ->
+                        properties.getOrDefault(value.getKey(), Map.of()).get("enum") instanceof List<?> choices
+                                && !choices.contains(value.getValue()));
+        return defaults.apply(new Given(valid));
     }
 
     /** The JSON Schema of the parameters, showing the given defaults. */

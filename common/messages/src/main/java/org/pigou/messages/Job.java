@@ -14,6 +14,7 @@ import org.pigou.batch.BatchRequest;
  *
  * @param owner the user whose datasets and runs it may read
  * @param part null until a worker has split the batch
+ * @param origins of the values that were taken from other runs' summaries, which are still in those runs' units
  */
 public record Job(
         UUID run,
@@ -21,7 +22,8 @@ public record Job(
         String model,
         Map<String, Object> parameters,
         @Nullable BatchRequest batch,
-        @Nullable Part part) {
+        @Nullable Part part,
+        List<Origin> origins) {
     /** The user of a gateway without keys. */
     public static final String LOCAL_USER = "local";
     /** Names, in a worker's request to the gateway, the user that it works for. */
@@ -45,7 +47,15 @@ public record Job(
         }
     }
 
+    /**
+     * A summary value that the gateway filled in.
+     *
+     * @param pointer where the request named the run, as a {@link org.pigou.parameter.Reference} gives it
+     */
+    public record Origin(String pointer, String run, String summary, String unit) {}
+
     public Job {
+        origins = Objects.requireNonNullElse(origins, List.of());
         requireNonNull(run, "run");
         owner = Objects.requireNonNullElse(owner, LOCAL_USER);
         requireNonNull(model, "model");
@@ -56,7 +66,7 @@ public record Job(
     }
 
     public Job with(Part other) {
-        return new Job(run, owner, model, parameters, batch, other);
+        return new Job(run, owner, model, parameters, batch, other, origins);
     }
 
     /** Attempts are counted for each step of a run. */

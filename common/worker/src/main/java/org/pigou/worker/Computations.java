@@ -1,8 +1,12 @@
 package org.pigou.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +15,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.Batch;
 import org.pigou.batch.BatchRequest;
+import org.pigou.dataset.Inputs;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
@@ -62,37 +68,41 @@ class Computations {
 
     /** What to tell the gateway, if anything is left to. */
     Optional<Update> of(Job job, Attempt attempt) {
-        BatchRequest request = job.batch();
+        Model<?> model = models.get(job.model());
+        ChainedValues given = new ChainedValues(model, job);
+        BatchRequest request = given.batch;
         Job.Part part = job.part();
         if (request == null || request.singleDraw().isPresent()) {
-            return Optional.of(single(models.get(job.model()), job, attempt));
+            return Optional.of(single(model, job, given, attempt));
         }
         if (part == null) {
-            Batch batch = batch(job, request, attempt);
+            Batch batch = batch(job, given, attempt);
             attempt.startComputing(batch.parameters());
             return Optional.of(ShortBatch.run(batch, attempt, System::nanoTime)
-                    .<Update>map(result -> outcome(result, attempt))
+                    .<Update>map(result -> outcome(result, given.warnings, attempt))
                     .orElseGet(() -> new Update.Split(
                             job, attempt.id, batch.shards(), batch.runs(), Topics.lanes(job.run(), partitions))));
         }
         if (part.shard() == null) {
-            return Optional.of(merge(job, request, part.builds(), attempt));
+            return Optional.of(merge(job, given, part.builds(), attempt));
         }
-        shard(job, request, part.shard(), part.lane(), attempt);
+        shard(job, given, part.shard(), part.lane(), attempt);
         return Optional.empty();
     }
 
-    private <P extends Record> Update single(Model<P> model, Job job, Attempt attempt) {
-        P resolved = job.batch() == null
-                ? model.resolve(job.parameters(), inputs.of(job.owner(), attempt))
-                : Batch.resolveDraw(model, job.parameters(), job.batch(), inputs.of(job.owner(), attempt));
+    private <P extends Record> Update single(Model<P> model, Job job, ChainedValues given, Attempt attempt) {
+        Inputs source = inputs.of(job.owner(), attempt);
+        List<String> warnings = new ArrayList<>(given.warnings);
+        P resolved = given.batch == null
+                ? model.resolve(given.parameters, source)
+                : Batch.resolveDraw(model, given.parameters, given.batch, source);
         attempt.startComputing(Parameters.of(model.parameterType()).values(resolved));
-        return outcome(model.run(resolved, attempt), attempt);
+        return outcome(model.run(resolved, attempt), warnings, attempt);
     }
 
-    private void shard(Job job, BatchRequest request, int shard, int lane, Attempt attempt) {
+    private void shard(Job job, ChainedValues given, int shard, int lane, Attempt attempt) {
         // Before the turn: the pilot may wait for memory that another batch frees only once it has a turn.
-        Batch batch = batch(job, request, attempt);
+        Batch batch = batch(job, given, attempt);
         byte[] bytes;
         try (Turns.Turn turn = turns.take(attempt)) {
             attempt.startComputing(batch.parameters());
@@ -101,8 +111,8 @@ class Computations {
         store.storeShard(job.run(), shard, lane, batch.runs(shard), attempt.milliseconds(), bytes, attempt);
     }
 
-    private Update merge(Job job, BatchRequest request, List<String> builds, Attempt attempt) {
-        Batch batch = batch(job, request, attempt);
+    private Update merge(Job job, ChainedValues given, List<String> builds, Attempt attempt) {
+        Batch batch = batch(job, given, attempt);
         List<ByteBuffer> shards = store.shards(job.run(), batch.shards(), attempt);
         attempt.startComputing(batch.parameters());
         Result result;
@@ -116,11 +126,12 @@ class Computations {
                         ? result
                         : result.warning("Its parts were computed by different versions of Pigou: "
                                 + String.join(" and ", all) + ". Submit it again once the upgrade is over."),
+                given.warnings,
                 attempt);
     }
 
     /** Made once for all the shards that this worker gets. */
-    private Batch batch(Job job, BatchRequest request, Attempt attempt) {
+    private Batch batch(Job job, ChainedValues given, Attempt attempt) {
         AtomicReference<@Nullable Batch> slot;
         synchronized (batches) {
             slot = batches.computeIfAbsent(job.run(), run -> new AtomicReference<>());
@@ -133,8 +144,8 @@ class Computations {
             if (batch == null) {
                 batch = new Batch(
                         models.get(job.model()),
-                        job.parameters(),
-                        request,
+                        given.parameters,
+                        requireNonNull(given.batch),
                         inputs.of(job.owner(), share -> attempt.requireWanted()),
                         attempt);
                 slot.set(batch);
@@ -143,7 +154,7 @@ class Computations {
         }
     }
 
-    private Update outcome(Result result, Attempt attempt) {
+    private Update outcome(Result result, Collection<String> inputWarnings, Attempt attempt) {
         double milliseconds = attempt.milliseconds();
         Map<String, @Nullable Object> summary = new LinkedHashMap<>(result.summary());
         result.datasets()
@@ -151,8 +162,9 @@ class Computations {
                         summary.put(name, store.storeDataset(dataset, attempt).toString()));
         Map<String, Object> tables = new LinkedHashMap<>();
         result.tables().forEach((name, table) -> tables.put(name, table.columns()));
-        String json =
-                Json.write(new ResultJson(summary, tables, result.units(), result.fullUnits(), result.warnings()));
+        List<String> warnings = Stream.concat(inputWarnings.stream(), result.warnings().stream())
+                .toList();
+        String json = Json.write(new ResultJson(summary, tables, result.units(), result.fullUnits(), warnings));
         return json.length() <= LARGEST_RESULT
                 ? attempt.succeeded(json, milliseconds)
                 : attempt.failed(Problem.Type.LIMIT_EXCEEDED.because("The result is larger than the limit of "

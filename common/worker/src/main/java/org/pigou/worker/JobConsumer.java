@@ -9,6 +9,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -110,7 +111,8 @@ class JobConsumer {
         Log.warnf("A job cannot be read: %s", reason.toString());
         deadLetters.increment();
         if (run.isPresent()) {
-            Attempt attempt = new Attempt(new Job(run.get(), "", "", Map.of(), null, null), partition, timeLimit);
+            Attempt attempt =
+                    new Attempt(new Job(run.get(), "", "", Map.of(), null, null, List.of()), partition, timeLimit);
             Problem problem =
                     Problem.Type.INTERNAL.because(service + " could not read the run's message. Submit the run again.");
             if (!reporter.deliver(Topics.UPDATES, run.get(), attempt.failed(problem))) {

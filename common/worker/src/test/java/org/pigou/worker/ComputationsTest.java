@@ -68,7 +68,7 @@ class ComputationsTest {
                 AtomicBoolean waited = new AtomicBoolean();
                 return new Doubling(() -> {
                     if (!waited.getAndSet(true)) {
-                        turns.take(attempt(new Job(UUID.randomUUID(), "", "", Map.of(), null, null)))
+                        turns.take(attempt(new Job(UUID.randomUUID(), "", "", Map.of(), null, null, List.of())))
                                 .close();
                     }
                 });
@@ -89,7 +89,8 @@ class ComputationsTest {
                 "doubling",
                 Map.of(),
                 new BatchRequest(BatchRequest.Kind.SWEEP, Map.of("x", List.of(1, 2))),
-                part);
+                part,
+                List.of());
 
         assertTimeoutPreemptively(Duration.ofSeconds(20), () -> computations.of(job, attempt(job)));
         assertThat(stored).containsExactly(2);

@@ -105,4 +105,16 @@ class InputsIT {
         assertThatThrownBy(() -> api.submit("regression", Map.of()))
                 .hasMessageContainingAll("#/parameters/dataset", "#/parameters/formula");
     }
+
+
+    @Test
+    void aPriceOfCarbonBecomesAPriceOfCarbonDioxide() {
+        String rice = api.submit("rice", Map.of());
+        JsonNode dice = api.run("dice", Map.of("policy", "prescribed", "carbonPrice", Map.of("run", rice, "summary", "socialCostOfCarbon")));
+
+        double perTonneOfCarbon = api.result(rice).at("/summary/socialCostOfCarbon").asDouble();
+        assertThat(dice.at("/result/tables/path/carbonPrice/0").asDouble()).isCloseTo(perTonneOfCarbon * 12.011 / 44.009, within(1e-9));
+        assertThat(dice.at("/result/warnings/0").asText()).contains("carbonPrice", "2005 US$/tC.", "2019 US$/tCO₂", "converted");
+    }
+
 }

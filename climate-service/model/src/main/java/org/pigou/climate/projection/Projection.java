@@ -127,6 +127,15 @@ public final class Projection implements Model<ProjectionParameters> {
     }
 
     @Override
+    public String fullUnit(String name, String declared, ProjectionParameters parameters) {
+        return switch (name) {
+            case "initialTemperature", "initialOceanTemperature" -> "°C above 1900";
+            case "decayRate" -> parameters.climate() == Preset.ONE_BOX ? "a year" : "a decade";
+            default -> declared;
+        };
+    }
+
+    @Override
     public List<Prior> priors(ProjectionParameters parameters) {
         return List.of(CalibrationPrior.of(parameters.climate()));
     }

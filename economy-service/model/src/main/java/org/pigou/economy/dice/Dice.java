@@ -85,6 +85,19 @@ public final class Dice implements Model<DiceParameters> {
     }
 
     @Override
+    public String fullUnit(String name, String declared, DiceParameters parameters) {
+        Vintage vintage = parameters.vintage();
+        String unit = switch (name) {
+            case "maxTemperature", "initialTemperature", "initialOceanTemperature" -> vintage.temperatureUnit();
+            case "intensityGrowth" -> vintage == Vintage.V2007 ? "a period" : "a year";
+            case "intensitySlowdown" -> vintage == Vintage.V2023 ? "a period" : "a year";
+            default -> declared;
+        };
+        return unit.replace("US$", Calibrations.conventions(vintage).dollarYear() + " US$")
+                .replace("a period", "per " + vintage.yearsPerPeriod() + " years");
+    }
+
+    @Override
     public List<Prior> priors(DiceParameters parameters) {
         return List.of(NordhausPrior.of(parameters));
     }

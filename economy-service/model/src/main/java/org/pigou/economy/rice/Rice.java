@@ -71,6 +71,11 @@ public final class Rice implements Model<RiceParameters> {
     }
 
     @Override
+    public String fullUnit(String name, String declared, RiceParameters parameters) {
+        return declared.equals("US$/tC") ? "2005 US$/tC" : declared;
+    }
+
+    @Override
     public List<Prior> priors(RiceParameters parameters) {
         return List.of(ThesisPrior.build());
     }

@@ -1,0 +1,23 @@
+package org.pigou.draw;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.pigou.model.Model;
+import org.pigou.parameter.Parameters;
+
+/** The units in full of a model's parameters, under the choices of one request. */
+public final class TargetUnits {
+    private TargetUnits() {}
+
+    /** By the name of a parameter, or of an element such as heatCapacities[0]; empty where there is none. */
+    public static <P extends Record> UnaryOperator<String> of(Model<P> model, Map<String, ?> request) {
+        Parameters<P> parameters = Parameters.of(model.parameterType());
+        return target -> {
+            String name = Target.of(target).parameter();
+            Object declared =
+                    parameters.properties().getOrDefault(name, Map.of()).get("unit");
+            return model.fullUnit(name, Objects.toString(declared, ""), parameters.defaults(request, model::defaults));
+        };
+    }
+}
