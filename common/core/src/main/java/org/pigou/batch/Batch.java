@@ -12,18 +12,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.dataset.Inputs;
 import org.pigou.draw.Prior;
 import org.pigou.draw.Sampling;
 import org.pigou.draw.Target;
+import org.pigou.draw.TargetUnits;
 import org.pigou.draw.Variation;
 import org.pigou.model.Fault;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Result;
+import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Parameters;
 
 /**
@@ -61,8 +64,21 @@ public final class Batch {
         for (String name : design.names()) {
             String parameter = Target.of(name).parameter();
             parameters.compute(parameter, (key, value) -> given.get(key));
+        }
+        warnOfVaried(model, given, design, warnings::add);
+    }
+
+    private static void warnOfVaried(
+            Model<?> model, Map<String, Object> given, Design design, Consumer<String> warnings) {
+        Map<?, ?> properties = Parameters.of(model.parameterType()).properties();
+        for (String name : design.names()) {
             if (given.containsKey(name)) {
-                warnings.add(name + " is varied, so its value among the parameters is not used.");
+                warnings.accept(name + " is varied, so its value among the parameters is not used.");
+            }
+            if (!(design instanceof Sweep)
+                    && Allowed.types(Target.of(name).schemaIn(properties).orElseThrow())
+                            .contains("integer")) {
+                warnings.accept(name + " takes whole numbers, so each of its draws is rounded to the nearest.");
             }
         }
     }
@@ -70,7 +86,18 @@ public final class Batch {
     /** The values of an ensemble's single draw, laid over the parameters given. */
     public static <P extends Record> P resolveDraw(
             Model<P> model, Map<String, Object> given, BatchRequest request, Inputs inputs) {
-        Design design = design(model, given, request, inputs, warning -> {});
+        return resolveDraw(model, given, request, inputs, warning -> {});
+    }
+
+    /** The same, telling of whatever was converted or left unused. */
+    public static <P extends Record> P resolveDraw(
+            Model<P> model, Map<String, Object> given, BatchRequest request, Inputs inputs, Consumer<String> warnings) {
+        Design design = design(model, given, request, inputs, warnings);
+        warnOfVaried(model, given, design, warnings);
+        Stream.of("outputs", "years")
+                .filter(request.settings()::containsKey)
+                .forEach(field ->
+                        warnings.accept(field + " has no effect with draw, which gives that draw's whole result."));
         int draw = request.singleDraw().orElseThrow();
         if (draw >= design.points()) {
             throw request.refuse("draw", "draw counts from 0, so it must be less than draws, " + design.points() + ".");
@@ -155,12 +182,16 @@ public final class Batch {
             throw ModelException.invalid(faults);
         }
         Supplier<List<Prior>> priors = () -> model.priors(model.resolve(given, inputs));
+        UnaryOperator<String> units = TargetUnits.of(model, given);
         return switch (request.kind()) {
             case SWEEP -> Sweep.of(request);
             case ENSEMBLE ->
-                new Ensemble(Draws.sample(request, Sampling.RANDOM, priors, inputs, warnings), Draws.count(request));
+                new Ensemble(
+                        Draws.sample(request, Sampling.RANDOM, priors, inputs, units, warnings),
+                        Draws.count(request),
+                        units);
             case SENSITIVITY ->
-                Sensitivity.of(Draws.sample(request, Sampling.SOBOL, priors, inputs, warnings), request);
+                Sensitivity.of(Draws.sample(request, Sampling.SOBOL, priors, inputs, units, warnings), request);
         };
     }
 

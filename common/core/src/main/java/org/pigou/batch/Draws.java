@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.pigou.dataset.Inputs;
 import org.pigou.draw.Factor;
 import org.pigou.draw.Prior;
@@ -35,6 +36,7 @@ final class Draws {
             Sampling usual,
             Supplier<List<Prior>> priors,
             Inputs inputs,
+            UnaryOperator<String> units,
             Consumer<String> warnings) {
         Map<Object, Object> distributions = new HashMap<>();
         if (request.settings().get("preset") instanceof String id) {
@@ -49,7 +51,7 @@ final class Draws {
         Sampling sampling =
                 Choice.byId(Sampling.class, request.settings().get("sampling")).orElse(usual);
         return new Sample(
-                Factor.of(distributions, request.pointer() + "/distributions", inputs, warnings),
+                Factor.of(distributions, request.pointer() + "/distributions", inputs, units, warnings),
                 sampling,
                 request.whole("seed", 1),
                 count(request));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.dataset.DerivedDataset;
@@ -17,7 +18,7 @@ import org.pigou.model.Result;
 import org.pigou.model.Table;
 
 /** Independent draws, and the distribution of each output over them. */
-record Ensemble(Sample sample, int points) implements Design {
+record Ensemble(Sample sample, int points, UnaryOperator<String> units) implements Design {
     private static final Output DATASET = new Output("dataset", "", "A row for each draw: its inputs and its summary");
     /** Cells are summarised in parallel, this many between two reports of progress. */
     private static final int CELLS_AT_ONCE = 64;
@@ -106,7 +107,7 @@ record Ensemble(Sample sample, int points) implements Design {
         }
         result.summary(Draws.DRAWS, points)
                 .summary(Draws.FAILED, outcomes.failures())
-                .dataset(DATASET, new DerivedDataset("draws", outcomes.asDatasets(names())))
+                .dataset(DATASET, new DerivedDataset("draws", outcomes.asDatasets(names(), units)))
                 .table("quantiles", Table.of(rows, QUANTILES));
         rows.forEach(row -> result.unit(row.cell.output()));
         if (outcomes.cut.stride() > 1) {

@@ -4,10 +4,12 @@ import java.nio.ByteBuffer;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,12 +103,20 @@ final class Outcomes {
     }
 
     /** A row for each point, a shard at a time. */
-    List<Dataset> asDatasets(List<String> inputNames) {
+    List<Dataset> asDatasets(List<String> inputNames, UnaryOperator<String> inputUnits) {
         List<String> names = Stream.concat(
                         inputNames.stream(),
                         layout.summary.stream()
                                 .map(output -> Layout.beside(inputNames, output).name()))
                 .toList();
+        Map<String, String> units = new HashMap<>();
+        IntStream.range(0, names.size())
+                .forEach(c -> units.put(
+                        names.get(c),
+                        c < inputs
+                                ? inputUnits.apply(names.get(c))
+                                : layout.summary.get(c - inputs).fullUnit()));
+        units.values().removeIf(String::isEmpty);
         int[] filled = IntStream.range(0, names.size())
                 .filter(c -> c < inputs || !Arrays.stream(summary(c - inputs)).allMatch(Double::isNaN))
                 .toArray();
@@ -128,7 +138,7 @@ final class Outcomes {
                 if (failures() > 0) {
                     columns.put("error", errors(shard));
                 }
-                return Dataset.of(columns);
+                return Dataset.of(columns).withUnits(units);
             }
 
             @Override

@@ -27,13 +27,22 @@ public interface Dataset {
         return texts(name);
     }
 
+    /** By column, where they are known: as they are in a dataset that a run derived. */
+    default Map<String, String> units() {
+        return Map.of();
+    }
+
+    default Dataset withUnits(Map<String, String> units) {
+        return new Measured(this, units);
+    }
+
     default Dataset inMemory() {
         Map<String, Object> arrays = new HashMap<>();
         columns()
                 .forEach(column -> arrays.put(
                         column.name(),
                         column.type() == Column.Type.NUMBER ? numbers(column.name()) : texts(column.name())));
-        return of(arrays, columns());
+        return of(arrays, columns()).withUnits(units());
     }
 
     /** A dataset in memory, from arrays of doubles or strings in the map's order. */

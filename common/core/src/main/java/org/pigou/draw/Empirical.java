@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
 import org.pigou.dataset.Inputs;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
+import org.pigou.unit.Conversion;
 
 /** Draws one of some values, or one row of a dataset for all the parameters that name it. */
 final class Empirical {
@@ -17,7 +19,7 @@ final class Empirical {
 
     static Factor of(List<Stated> members, Inputs inputs, Consumer<String> warnings) {
         double[][] columns =
-                members.stream().map(stated -> values(stated, inputs)).toArray(double[][]::new);
+                members.stream().map(stated -> values(stated, inputs, warnings)).toArray(double[][]::new);
         long incomplete = IntStream.range(0, columns[0].length)
                 .filter(row -> Arrays.stream(columns).anyMatch(column -> Double.isNaN(column[row])))
                 .count();
@@ -43,7 +45,7 @@ final class Empirical {
         });
     }
 
-    private static double[] values(Stated stated, Inputs inputs) {
+    private static double[] values(Stated stated, Inputs inputs, Consumer<String> warnings) {
         if (stated.has("values") == stated.has("dataset") || stated.has("dataset") != stated.has("column")) {
             throw stated.refuse("values", "give either values, or dataset and column.");
         }
@@ -61,6 +63,15 @@ final class Empirical {
                     "the dataset has no column of numbers named " + Allowed.quote(stated.text("column")) + "."
                             + Spelling.advice(stated.text("column"), numeric));
         }
-        return dataset.numbers(stated.text("column"));
+        double[] values = dataset.numbers(stated.text("column"));
+        String unit = dataset.units().get(stated.text("column"));
+        if (unit == null) {
+            return values;
+        }
+        Conversion conversion = new Conversion(unit, stated.unit());
+        conversion
+                .warning(stated.name(), "the column " + stated.text("column") + " that it is drawn from")
+                .ifPresent(warnings);
+        return MathArrays.scale(conversion.factor(), values);
     }
 }

@@ -3,22 +3,25 @@ package org.pigou.draw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
 import org.pigou.dataset.Inputs;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
+import org.pigou.unit.Conversion;
 
 /** Draws coefficients of one regression jointly, from the normal distribution with its covariance. A min or max truncates only its own. */
 final class Estimates {
     private Estimates() {}
 
-    static Factor of(List<Stated> members, Inputs inputs) {
+    static Factor of(List<Stated> members, Inputs inputs, Consumer<String> warnings) {
         Inputs.RunTables run = inputs.run(members.get(0).text("run"));
         Dataset coefficients = run.table("coefficients");
         Dataset covariance = run.table("covariance");
@@ -34,14 +37,19 @@ final class Estimates {
                 throw stated.refuse(
                         "term", "the run has no term " + Allowed.quote(term) + "." + Spelling.advice(term, terms));
             }
-            if (coefficients.columns().stream().anyMatch(column -> column.name().equals("standardError"))
+            if (has(coefficients, "standardError", Column.Type.NUMBER)
                     && Double.isNaN(coefficients.numbers("standardError")[terms.indexOf(term)])) {
                 throw stated.refuse(
                         "term",
                         "the term " + Allowed.quote(term)
                                 + " has no standard error to draw with. The run's warnings say why.");
             }
-            double scale = stated.number("scale", 1);
+            double scale = scale(
+                    stated,
+                    has(coefficients, "unit", Column.Type.TEXT)
+                            ? coefficients.texts("unit")[terms.indexOf(term)]
+                            : null,
+                    warnings);
             double sd = Math.sqrt(entry(covariance, stated, stated));
             if (!(Math.abs(scale * sd) > 0 && stated.min() < stated.max())) {
                 throw stated.refuse(
@@ -81,6 +89,30 @@ final class Estimates {
                     .mapToDouble(i -> quantiles.get(i).applyAsDouble(Marginal.NORMAL.cumulativeProbability(scores[i])))
                     .toArray();
         });
+    }
+
+    private static boolean has(Dataset table, String column, Column.Type type) {
+        return table.columns().contains(new Column(column, type));
+    }
+
+    /** A scale that the user gives stands in place of any conversion, which it may well include. */
+    private static double scale(Stated stated, @Nullable String unit, Consumer<String> warnings) {
+        if (unit == null) {
+            return stated.number("scale", 1);
+        }
+        Conversion conversion = new Conversion(unit, stated.unit());
+        String source = "the estimate of " + stated.text("term");
+        if (stated.has("scale")) {
+            conversion
+                    .warning(
+                            stated.name(),
+                            source,
+                            "It is multiplied by scale alone, which is " + Allowed.quote(stated.number("scale")) + ".")
+                    .ifPresent(warnings);
+            return stated.number("scale");
+        }
+        conversion.warning(stated.name(), source).ifPresent(warnings);
+        return conversion.factor();
     }
 
     private static double entry(Dataset covariance, Stated one, Stated other) {

@@ -19,12 +19,27 @@ import org.pigou.model.Fault;
  * @param values the parameters' values at those numbers, which is their median at 1/2
  */
 public record Factor(List<String> names, int dimensions, UnaryOperator<double[]> values) {
-    /** The factors of distributions that have passed {@link DistributionCheck}, in the order of their names. */
+    /** For parameters without units. */
     public static List<Factor> of(Map<?, ?> distributions, String pointer, Inputs inputs, Consumer<String> warnings) {
+        return of(distributions, pointer, inputs, name -> "", warnings);
+    }
+
+    /**
+     * The factors of distributions that have passed {@link DistributionCheck}, in the order of their names.
+     *
+     * @param units by parameter; what is drawn from another run's results is converted to them
+     */
+    public static List<Factor> of(
+            Map<?, ?> distributions,
+            String pointer,
+            Inputs inputs,
+            UnaryOperator<String> units,
+            Consumer<String> warnings) {
         Map<String, List<Stated>> together = new LinkedHashMap<>();
         distributions.entrySet().stream()
                 .map(entry -> new Stated(
                         entry.getKey().toString(),
+                        units.apply(entry.getKey().toString()),
                         (Map<?, ?>) entry.getValue(),
                         Fault.below(pointer, entry.getKey().toString())))
                 .sorted(Comparator.comparing(Stated::name))
@@ -33,7 +48,7 @@ public record Factor(List<String> names, int dimensions, UnaryOperator<double[]>
         return together.values().stream()
                 .map(members -> switch (members.get(0).text("type")) {
                     case "empirical" -> Empirical.of(members, inputs, warnings);
-                    case "estimate" -> Estimates.of(members, inputs);
+                    case "estimate" -> Estimates.of(members, inputs, warnings);
                     default -> single(members.get(0));
                 })
                 .toList();

@@ -150,7 +150,10 @@ class BatchTest {
 
         assertThat(result.table("quantiles").numbers("draws")[3]).isEqualTo((double)
                 Arrays.stream(drawn(result, "rows")).filter(rows -> rows >= 3).count());
-        assertThat(result.warnings()).singleElement().asString().contains("rows that the central run lacks");
+        assertThat(result.warnings())
+                .satisfiesExactly(
+                        rows -> assertThat(rows).contains("rows that the central run lacks"),
+                        rounded -> assertThat(rounded).contains("rows takes whole numbers"));
     }
 
     @Test

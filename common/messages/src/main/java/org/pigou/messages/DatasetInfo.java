@@ -1,9 +1,12 @@
 package org.pigou.messages;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 
 /** A stored dataset, as the gateway describes it. */
@@ -17,10 +20,19 @@ public record DatasetInfo(
         String sha256,
         Instant uploadedAt) {
 
-    /** The type is number, text or date. */
-    public record ColumnInfo(String name, String type) {
+    /** The type is number, text or date. Only a dataset that a run derived knows units. */
+    public record ColumnInfo(
+            String name,
+            String type,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String unit) {
         public static ColumnInfo of(Column column) {
-            return new ColumnInfo(column.name(), column.type().id());
+            return of(column, Map.of());
+        }
+
+        public static ColumnInfo of(Column column, Map<String, String> units) {
+            return new ColumnInfo(column.name(), column.type().id(), units.get(column.name()));
         }
 
         public Column column() {

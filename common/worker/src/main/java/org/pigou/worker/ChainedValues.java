@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchRequest;
+import org.pigou.dataset.Dataset;
+import org.pigou.dataset.Inputs;
 import org.pigou.draw.TargetUnits;
 import org.pigou.messages.Job;
 import org.pigou.model.Fault;
@@ -32,6 +34,9 @@ final class ChainedValues {
     final Set<String> warnings = new LinkedHashSet<>();
 
     private final Map<String, Job.Origin> origins = new HashMap<>();
+
+    /** The run behind each dataset that a distribution draws from, by the dataset's id. */
+    private final Map<String, String> drawnFrom = new HashMap<>();
 
     /** One for the request, or one for each choice that it sweeps. */
     private final List<UnaryOperator<String>> units = new ArrayList<>();
@@ -57,6 +62,25 @@ final class ChainedValues {
                                         "#/" + request.kind().id(),
                                         request.kind().id(),
                                         List.of("")));
+    }
+
+    /** Release 0.1.0 stored an ensemble's draws without their units, which the ensemble's result then gives. */
+    Inputs withUnits(Inputs source) {
+        return new Inputs() {
+            @Override
+            public Dataset dataset(String id) {
+                Dataset dataset = source.dataset(id);
+                String run = drawnFrom.get(id);
+                return run == null || !dataset.units().isEmpty()
+                        ? dataset
+                        : dataset.withUnits(source.run(run).units());
+            }
+
+            @Override
+            public RunTables run(String id) {
+                return source.run(id);
+            }
+        };
     }
 
     private static List<Map<String, Object>> choices(Job job) {
@@ -114,6 +138,9 @@ final class ChainedValues {
                     .toList();
         }
         Job.Origin origin = origins.get(pointer + "/run");
+        if (origin != null && value instanceof String id && pointer.contains("/distributions/")) {
+            drawnFrom.put(id, origin.run());
+        }
         return origin != null && value instanceof Number number ? convert(number, origin, name, wanted) : value;
     }
 

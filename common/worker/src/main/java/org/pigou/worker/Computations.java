@@ -91,11 +91,11 @@ class Computations {
     }
 
     private <P extends Record> Update single(Model<P> model, Job job, ChainedValues given, Attempt attempt) {
-        Inputs source = inputs.of(job.owner(), attempt);
+        Inputs source = given.withUnits(inputs.of(job.owner(), attempt));
         List<String> warnings = new ArrayList<>(given.warnings);
         P resolved = given.batch == null
                 ? model.resolve(given.parameters, source)
-                : Batch.resolveDraw(model, given.parameters, given.batch, source);
+                : Batch.resolveDraw(model, given.parameters, given.batch, source, warnings::add);
         attempt.startComputing(Parameters.of(model.parameterType()).values(resolved));
         return outcome(model.run(resolved, attempt), warnings, attempt);
     }
@@ -146,7 +146,7 @@ class Computations {
                         models.get(job.model()),
                         given.parameters,
                         requireNonNull(given.batch),
-                        inputs.of(job.owner(), share -> attempt.requireWanted()),
+                        given.withUnits(inputs.of(job.owner(), share -> attempt.requireWanted())),
                         attempt);
                 slot.set(batch);
             }

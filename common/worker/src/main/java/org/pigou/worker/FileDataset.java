@@ -26,6 +26,7 @@ final class FileDataset implements Dataset {
     private final FileChannel file;
     private final int rows;
     private final List<Column> columns;
+    private final Map<String, String> units = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<BlockIndex> blocks = new ArrayList<>();
 
@@ -45,6 +46,9 @@ final class FileDataset implements Dataset {
         rows = info.rows();
         columns = info.columns().stream().map(DatasetInfo.ColumnInfo::column).toList();
         columns.forEach(column -> positions.put(column.name(), positions.size()));
+        info.columns().stream()
+                .filter(column -> column.unit() != null)
+                .forEach(column -> units.put(column.name(), column.unit()));
         long offset = 0;
         for (int row = 0; row < rows; ) {
             BlockIndex block = new BlockIndex(columns.size());
@@ -73,6 +77,11 @@ final class FileDataset implements Dataset {
     @Override
     public List<Column> columns() {
         return columns;
+    }
+
+    @Override
+    public Map<String, String> units() {
+        return units;
     }
 
     @Override

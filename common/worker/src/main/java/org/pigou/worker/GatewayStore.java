@@ -85,8 +85,10 @@ class GatewayStore {
         FileChannel file = Scratch.open();
         try {
             List<Column> columns = dataset.chunks().get(0).columns();
-            List<DatasetInfo.ColumnInfo> described =
-                    columns.stream().map(DatasetInfo.ColumnInfo::of).toList();
+            List<DatasetInfo.ColumnInfo> described = columns.stream()
+                    .map(column -> DatasetInfo.ColumnInfo.of(
+                            column, dataset.chunks().get(0).units()))
+                    .toList();
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update(Json.write(List.of(attempt.owner, dataset.name(), described))
                     .getBytes(StandardCharsets.UTF_8));

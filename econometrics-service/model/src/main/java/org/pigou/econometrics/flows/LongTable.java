@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
@@ -110,6 +111,13 @@ final class LongTable {
                 return outputs.stream()
                         .map(output -> new Column(output.name(), type(output.name())))
                         .toList();
+            }
+
+            @Override
+            public Map<String, String> units() {
+                return outputs.stream()
+                        .filter(output -> !output.unit().isEmpty())
+                        .collect(Collectors.toMap(Output::name, Output::unit));
             }
 
             @Override

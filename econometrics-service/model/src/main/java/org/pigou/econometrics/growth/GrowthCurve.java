@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -86,7 +87,7 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             Integer lags) {}
 
     /** The slope is that of v/v₀. */
-    private record Term(String name, double value, DoubleUnaryOperator slope) {}
+    private record Term(String name, @Nullable String unit, double value, DoubleUnaryOperator slope) {}
 
     @Override
     public About about() {
@@ -98,7 +99,8 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                 List.of(RegressionReport.OBSERVATIONS, ERROR, DECLINE),
                 Map.of(
                         "coefficients",
-                        Coefficients.COLUMNS,
+                        Stream.concat(Coefficients.COLUMNS.stream(), Stream.of(Coefficients.UNIT))
+                                .toList(),
                         "covariance",
                         Coefficients.COVARIANCE,
                         "fitted",
@@ -151,10 +153,14 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             double limit = first * Math.exp(curve.logLimit());
             List<Term> terms = new ArrayList<>();
             if (settings.growthRate == null) {
-                terms.add(new Term("growthRate", curve.growth(), curve::byGrowthAtLimit));
+                terms.add(new Term("growthRate", perPeriod(settings), curve.growth(), curve::byGrowthAtLimit));
             }
             if (settings.limit == null) {
-                terms.add(new Term("limit", limit, time -> curve.byLogLimit(time) / limit));
+                terms.add(new Term(
+                        "limit",
+                        settings.selection.dataset().table().units().get(settings.value),
+                        limit,
+                        time -> curve.byLogLimit(time) / limit));
             }
             int freedom = t.length - terms.size();
             double[] residuals = fit.residuals(curve);
@@ -166,16 +172,19 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             return workspace.finish(Result.builder()
                     .summary(RegressionReport.OBSERVATIONS, t.length)
                     .summary(ERROR, first * Math.sqrt(StatUtils.sumSq(residuals) / freedom))
-                    .summary(DECLINE, curve.decline())
+                    .summary(DECLINE.withFullUnit(perPeriod(settings)), curve.decline())
                     .table(
                             "coefficients",
                             Coefficients.table(
-                                    names,
-                                    IntStream.range(0, terms.size())
-                                            .mapToObj(j -> new Estimate(
-                                                    terms.get(j).value, Math.sqrt(covariance[j][j]), freedom))
-                                            .toList(),
-                                    settings.selection.confidenceLevel()))
+                                            names,
+                                            IntStream.range(0, terms.size())
+                                                    .mapToObj(j -> new Estimate(
+                                                            terms.get(j).value, Math.sqrt(covariance[j][j]), freedom))
+                                                    .toList(),
+                                            settings.selection.confidenceLevel())
+                                    .add(
+                                            Coefficients.UNIT,
+                                            terms.stream().map(Term::unit).toArray(String[]::new)))
                     .table("covariance", Coefficients.covariance(names, covariance, workspace))
                     .table(
                             "fitted",
@@ -184,6 +193,12 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                                     .add(FITTED, fitted)
                                     .add(RESIDUAL, MathArrays.ebeSubtract(values, fitted))));
         }
+    }
+
+    /** The times are known to be years only if their column is called so. */
+    private static String perPeriod(Settings settings) {
+        return "per " + Allowed.quote(settings.periodLength)
+                + (settings.time.matches("(?i)years?") ? " years" : " units of " + settings.time);
     }
 
     private static int[] sortedRows(Frame frame, Settings settings, Numbers times, Numbers values) {

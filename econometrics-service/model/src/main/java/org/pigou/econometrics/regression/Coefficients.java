@@ -15,6 +15,10 @@ public final class Coefficients {
     private static final int MOST_PAIRED = 200;
 
     public static final List<Output> COLUMNS = Estimate.after(Estimate.TERM);
+
+    /** A further column of the coefficients, where some unit is known. The distribution estimate converts from it. */
+    public static final Output UNIT = new Output("unit", "", "The estimate's unit, where it is known");
+
     public static final List<Output> COVARIANCE = List.of(Estimate.TERM, OTHER, VALUE);
 
     private Coefficients() {}

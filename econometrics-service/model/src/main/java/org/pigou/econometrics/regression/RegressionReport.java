@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Formula;
 import org.pigou.model.Output;
 import org.pigou.model.Reading;
@@ -76,7 +78,7 @@ public final class RegressionReport {
 
     static final Map<String, List<Output>> TABLES = Map.of(
             "coefficients",
-                    Stream.concat(Coefficients.COLUMNS.stream(), Stream.of(BOOTSTRAP))
+                    Stream.concat(Coefficients.COLUMNS.stream(), Stream.of(BOOTSTRAP, Coefficients.UNIT))
                             .toList(),
             "covariance", Coefficients.COVARIANCE,
             "fixedEffects", Reading.outputs(EFFECTS),
@@ -182,6 +184,12 @@ public final class RegressionReport {
             coefficients.addWithGaps(BOOTSTRAP, pValues);
             result.summary(REPLICATIONS, bootstrap.replications());
         }
+        @Nullable
+        String[] units =
+                terms.stream().map(term -> fit.poisson ? null : unit(term)).toArray(String[]::new);
+        if (Arrays.stream(units).anyMatch(Objects::nonNull)) {
+            coefficients.add(Coefficients.UNIT, units);
+        }
         result.table("coefficients", coefficients)
                 .table("covariance", Coefficients.covariance(terms, covariance.matrix(), sample.workspace()));
         if (!formula.effects().isEmpty()) {
@@ -195,5 +203,15 @@ public final class RegressionReport {
                             EFFECTS));
         }
         return strengths.isEmpty() ? result : result.table("firstStage", Table.of(strengths, FIRST_STAGE));
+    }
+
+    /** Known only where the outcome and the term are plain columns of a dataset that has units. */
+    private @Nullable String unit(String term) {
+        Map<String, String> units = settings.selection().dataset().table().units();
+        String outcome = units.get(formula.outcome().text());
+        if (outcome == null || term.equals(Regressor.INTERCEPT.name())) {
+            return outcome;
+        }
+        return units.containsKey(term) ? outcome + " per " + units.get(term) : null;
     }
 }

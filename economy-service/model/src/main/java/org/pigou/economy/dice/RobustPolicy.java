@@ -13,6 +13,7 @@ import org.pigou.draw.Factor;
 import org.pigou.draw.Prior;
 import org.pigou.draw.Sample;
 import org.pigou.draw.Sampling;
+import org.pigou.draw.TargetUnits;
 import org.pigou.draw.Variation;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
@@ -60,7 +61,12 @@ final class RobustPolicy {
             throw ModelException.invalid(faults);
         }
         Sample sample = new Sample(
-                Factor.of(distributions.byName(), POINTER, distributions.inputs(), warnings::add),
+                Factor.of(
+                        distributions.byName(),
+                        POINTER,
+                        distributions.inputs(),
+                        TargetUnits.of(dice, schema.values(parameters)),
+                        warnings::add),
                 Sampling.LATIN_HYPERCUBE,
                 wanted.seed(),
                 wanted.worlds());
