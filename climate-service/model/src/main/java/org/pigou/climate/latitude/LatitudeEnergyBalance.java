@@ -118,7 +118,8 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
 
     @Override
     public Result run(LatitudeParameters parameters, Monitor monitor) {
-        Optional<Transient> path = Transient.of(parameters);
+        Result.Builder result = Result.builder();
+        Optional<Transient> path = Transient.of(parameters, result::warn);
         check(parameters, path.isPresent());
         ModalBalance balance = new ModalBalance(parameters.transport());
         ModalBalance.Drivers drivers = balance.drivers(parameters.concentrationRatio());
@@ -129,8 +130,7 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
         LatitudeReport report =
                 new LatitudeReport(balance, balance.settle(initial, balance.drivers(1), monitor), parameters.damage());
         Field settled = report.new Field(0, balance.settle(initial, drivers, monitor), drivers);
-        Result.Builder result = Result.builder()
-                .summary(settled, LatitudeReport.SUMMARY)
+        result.summary(settled, LatitudeReport.SUMMARY)
                 .table("latitudes", report.latitudes(settled))
                 .table("bands", Table.of(LatitudeReport.bands(settled, parameters.bandEdges()), LatitudeReport.BANDS))
                 .table("modes", report.modes(settled));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ record Transient(int firstYear, int years, DoubleUnaryOperator ratio, boolean fr
 
     private static final int USUAL_YEARS = 100;
 
-    static Optional<Transient> of(LatitudeParameters parameters) {
+    static Optional<Transient> of(LatitudeParameters parameters, Consumer<String> warnings) {
         LatitudeParameters.InTime path = parameters.path();
         long drivers = Stream.of(path.concentrationGrowth(), path.concentration(), path.emissions())
                 .filter(Objects::nonNull)
@@ -38,11 +39,12 @@ record Transient(int firstYear, int years, DoubleUnaryOperator ratio, boolean fr
         }
         if (path.concentration() != null) {
             return Optional.of(ofConcentration(
-                    parameters, SeriesReader.read("concentration", path.concentration(), Quantity.CONCENTRATION)));
+                    parameters,
+                    SeriesReader.read("concentration", path.concentration(), Quantity.CONCENTRATION, warnings)));
         }
         if (path.emissions() != null) {
-            return Optional.of(
-                    ofEmissions(parameters, SeriesReader.read("emissions", path.emissions(), Quantity.EMISSIONS)));
+            return Optional.of(ofEmissions(
+                    parameters, SeriesReader.read("emissions", path.emissions(), Quantity.EMISSIONS, warnings)));
         }
         if (path.years() == null && drivers == 0) {
             return Optional.empty();

@@ -159,7 +159,7 @@ public final class Projection implements Model<ProjectionParameters> {
                 .unit(FINAL.output().withFullUnit(warming))
                 .summary(projector, OF_CLIMATE)
                 .table("path", path);
-        scenario.warnings.forEach(result::warn);
+        scenario.warnings.stream().distinct().forEach(result::warn);
         projector.warnings().forEach(result::warn);
         rows.stream()
                 .filter(row -> row.concentration() > FAR_CONCENTRATION || Math.abs(row.temperature()) > FAR_WARMING)

@@ -26,13 +26,13 @@ final class Scenario {
     private final int endYear;
 
     Scenario(ProjectionParameters parameters) {
-        emissions = SeriesReader.read("emissions", parameters.emissions(), Quantity.EMISSIONS);
+        emissions = SeriesReader.read("emissions", parameters.emissions(), Quantity.EMISSIONS, warnings::add);
         otherForcing = parameters.otherForcing() == null
                 ? null
-                : SeriesReader.read("otherForcing", parameters.otherForcing(), Quantity.FORCING);
+                : SeriesReader.read("otherForcing", parameters.otherForcing(), Quantity.FORCING, warnings::add);
         history = parameters.history() == null
                 ? null
-                : joinable(SeriesReader.read("history", parameters.history(), Quantity.EMISSIONS));
+                : joinable(SeriesReader.read("history", parameters.history(), Quantity.EMISSIONS, warnings::add));
         afterLastYear = parameters.afterLastYear();
         endYear = Objects.requireNonNullElse(parameters.endYear(), emissions.lastYear());
         if (endYear < firstYear() || endYear - firstYear() > Series.LONGEST_SPAN) {

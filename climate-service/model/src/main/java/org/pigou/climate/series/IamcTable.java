@@ -138,7 +138,7 @@ final class IamcTable {
 
     private Series read(String variable, int[] rows) {
         double factor = factor(variable, distinct(labels("unit"), rows));
-        Points points = new Points(reader.parameter);
+        Points points = new Points(reader.parameter, reader.warnings);
         Column year = columns.get("year");
         Column value = columns.get("value");
         if (year != null && value != null) {
@@ -167,7 +167,7 @@ final class IamcTable {
                                     : " differs from row to row: " + Spelling.list(units) + "."));
         }
         String unit = units.iterator().next();
-        double factor = reader.factor(unit);
+        double factor = reader.convertFrom(unit);
         Optional<String> contradiction = reader.input.text("unit").filter(given -> reader.factor(given) != factor);
         if (contradiction.isPresent()) {
             throw reader.refusal(
@@ -183,6 +183,11 @@ final class IamcTable {
         int last = parts.stream().mapToInt(Series::lastYear).min().orElseThrow();
         if (first > last) {
             throw reader.refusal(VARIABLE, "lists series that share no year.");
+        }
+        if (parts.stream().anyMatch(part -> part.firstYear() < first || part.lastYear() > last)) {
+            reader.warnings.accept(
+                    reader.parameter + " sums variables that span different years, and keeps only those that all have: "
+                            + first + " to " + last + ".");
         }
         return Series.of(
                 first,

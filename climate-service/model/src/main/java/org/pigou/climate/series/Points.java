@@ -3,10 +3,15 @@ package org.pigou.climate.series;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,7 +30,11 @@ final class Points {
     private final NavigableMap<Integer, Double> values = new TreeMap<>();
     private final Set<Integer> seen = new HashSet<>();
 
-    Points(String parameter) {
+    private final NavigableSet<Integer> blank = new TreeSet<>();
+    private final Consumer<String> warnings;
+
+    Points(String parameter, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.parameter = parameter;
     }
 
@@ -45,8 +54,11 @@ final class Points {
         double[] numbers = numbers(table, valueColumn);
         double[] years = yearColumn.type() == Column.Type.NUMBER ? table.numbers(yearColumn.name()) : null;
         @Nullable String[] labels = years == null ? table.texts(yearColumn.name()) : null;
-        rows.filter(row -> !Double.isNaN(numbers[row])).forEach(row -> {
-            if (years != null) {
+        rows.forEach(row -> {
+            if (Double.isNaN(numbers[row])) {
+                year(years == null ? String.valueOf(requireNonNull(labels)[row]) : String.valueOf(years[row]))
+                        .ifPresent(blank::add);
+            } else if (years != null) {
                 add(years[row], factor * numbers[row]);
             } else {
                 String label = requireNonNull(labels)[row];
@@ -72,7 +84,9 @@ final class Points {
         if (!seen.add(year)) {
             throw refusal("has the year " + year + " more than once. Keep one value a year.");
         }
-        if (!Double.isNaN(value)) {
+        if (Double.isNaN(value)) {
+            blank.add(year);
+        } else {
             values.put(year, value);
         }
     }
@@ -85,7 +99,23 @@ final class Points {
             throw refusal("runs from " + values.firstKey() + " to " + values.lastKey() + ", but may span at most "
                     + Series.LONGEST_SPAN + " years.");
         }
-        return Series.through(values);
+        Series series = Series.through(values);
+        blank.removeAll(values.keySet());
+        SortedSet<Integer> gaps = blank.subSet(series.firstYear(), series.lastYear());
+        if (!gaps.isEmpty()) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "%s is blank in %d of its years, which are filled along straight lines: the first, %d, with %.6g.",
+                    parameter,
+                    gaps.size(),
+                    gaps.first(),
+                    series.at(gaps.first())));
+        }
+        if (gaps.size() < blank.size()) {
+            warnings.accept(parameter + " is blank at an end, so it runs only from " + series.firstYear() + " to "
+                    + series.lastYear() + ".");
+        }
+        return series;
     }
 
     private ModelException notAYear(@Nullable Object label) {

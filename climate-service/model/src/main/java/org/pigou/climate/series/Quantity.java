@@ -1,13 +1,10 @@
 package org.pigou.climate.series;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pigou.climate.carbon.Carbon;
+import org.pigou.unit.Conversion;
 
 /** What a series measures, which decides the units that it may come in and the one that it is converted to. */
 public enum Quantity {
@@ -20,9 +17,7 @@ public enum Quantity {
     /** To ppm. */
     CONCENTRATION("\"ppm\"", "concentration");
 
-    private static final Pattern MASS_FLOW = Pattern.compile("(t|kt|Mt|Gt|Tg|Pg)(C|CO2)(?:/(?:yr|year|a))?");
-    private static final Map<String, Double> GIGATONNES =
-            Map.of("t", 1e-9, "kt", 1e-6, "Mt", 1e-3, "Gt", 1.0, "Tg", 1e-3, "Pg", 1.0);
+    private static final Pattern MASS_FLOW = Pattern.compile("((?:t|kt|Mt|Gt|Tg|Pg)(?:C|CO2))(?:/(?:yr|year|a))?");
 
     private final String allowed;
     private final String runColumns;
@@ -42,8 +37,7 @@ public enum Quantity {
         }
         Matcher flow = MASS_FLOW.matcher(plain);
         return flow.matches()
-                ? OptionalDouble.of(requireNonNull(GIGATONNES.get(flow.group(1)))
-                        * (flow.group(2).equals("C") ? Carbon.CO2_PER_CARBON : 1))
+                ? OptionalDouble.of(new Conversion(flow.group(1), "GtCO2").factor())
                 : OptionalDouble.empty();
     }
 

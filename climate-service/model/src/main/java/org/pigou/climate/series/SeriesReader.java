@@ -1,9 +1,11 @@
 package org.pigou.climate.series;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pigou.dataset.Column;
@@ -19,8 +21,10 @@ public final class SeriesReader {
     final String parameter;
     final SeriesInput input;
     final Quantity quantity;
+    final Consumer<String> warnings;
 
-    private SeriesReader(String parameter, SeriesInput input, Quantity quantity) {
+    private SeriesReader(String parameter, SeriesInput input, Quantity quantity, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.parameter = parameter;
         this.input = input;
         this.quantity = quantity;
@@ -28,7 +32,12 @@ public final class SeriesReader {
 
     /** The series in the quantity's own unit, with its gaps filled; refusals name the parameter. */
     public static Series read(String parameter, SeriesInput input, Quantity quantity) {
-        SeriesReader reader = new SeriesReader(parameter, input, quantity);
+        return read(parameter, input, quantity, warning -> {});
+    }
+
+    /** The same, telling of whatever was converted, filled in or left out. */
+    public static Series read(String parameter, SeriesInput input, Quantity quantity, Consumer<String> warnings) {
+        SeriesReader reader = new SeriesReader(parameter, input, quantity, warnings);
         Dataset table = input.table();
         if (table == null) {
             return reader.inline();
@@ -52,7 +61,7 @@ public final class SeriesReader {
                     "has " + values.size() + " entries, but year has " + years.size() + ". Give one for each year.");
         }
         double factor = givenFactor();
-        Points points = new Points(parameter);
+        Points points = new Points(parameter, warnings);
         for (int i = 0; i < years.size(); i++) {
             points.add(
                     ((Number) years.get(i)).doubleValue(),
@@ -79,7 +88,7 @@ public final class SeriesReader {
                 path,
                 year,
                 value.get(),
-                factor(input.units().getOrDefault(value.get().name(), "")));
+                convertFrom(input.units().getOrDefault(value.get().name(), "")));
     }
 
     private Series fromTwoColumns(Dataset table) {
@@ -97,7 +106,7 @@ public final class SeriesReader {
     }
 
     private Series joined(Dataset table, Column year, Column value, double factor) {
-        Points points = new Points(parameter);
+        Points points = new Points(parameter, warnings);
         points.add(table, year, value, IntStream.range(0, table.rows()), factor);
         return points.series();
     }
@@ -106,7 +115,21 @@ public final class SeriesReader {
         if (quantity == Quantity.EMISSIONS && input.text("unit").isEmpty()) {
             throw refusal("unit", "is required, " + quantity.allowedUnits() + ".");
         }
-        return input.text("unit").map(this::factor).orElse(1.0);
+        return input.text("unit").map(this::convertFrom).orElse(1.0);
+    }
+
+    /** The factor, with a warning unless it is 1. */
+    double convertFrom(String unit) {
+        double factor = factor(unit);
+        if (factor != 1) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "%s is given in %s, and is converted to GtCO₂/yr by a factor of %.6g.",
+                    parameter,
+                    unit,
+                    factor));
+        }
+        return factor;
     }
 
     double factor(String unit) {

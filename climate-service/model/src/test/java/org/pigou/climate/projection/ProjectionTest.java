@@ -157,11 +157,9 @@ class ProjectionTest {
                 .singleElement()
                 .asString()
                 .contains("history", "GtC taken for");
-        assertThat(fromRest("fair", series("GtC", 2000, 100, 2100, 100), Map.of())
+        assertThat(fromRest("fair", series("GtCO2", 2000, 200, 2100, 200), Map.of())
                         .warnings())
-                .singleElement()
-                .asString()
-                .contains("2,000 ppm");
+                .anyMatch(text -> text.contains("2,000 ppm"));
         assertThat(projection.run(Map.of("climate", "dice-2007")).warnings())
                 .anyMatch(text -> text.contains("dropped"))
                 .anyMatch(text -> text.contains("only every 10 years"));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,5 +106,27 @@ class SeriesReaderTest {
                 .hasMessageContaining("whole numbers");
         assertThatThrownBy(() -> read(years.apply(new double[] {2000, 2001}), Map.of("unit", "GtC", "scenario", "a")))
                 .hasMessageContaining("scenario does not apply");
+    }
+
+    @Test
+    void whatIsConvertedOrFilledInIsWarnedOf() {
+        List<String> warnings = new ArrayList<>();
+        SeriesReader.read(
+                "emissions",
+                SeriesInput.inline(List.of(2020, 2030), List.of(1, 2), "Gt CO₂/yr"),
+                Quantity.EMISSIONS,
+                warnings::add);
+        assertThat(warnings).isEmpty();
+
+        SeriesReader.read(
+                "emissions",
+                SeriesInput.inline(List.of(2020, 2030, 2040, 2050), Arrays.asList(12.011, null, 0, null), "GtC"),
+                Quantity.EMISSIONS,
+                warnings::add);
+        assertThat(warnings)
+                .satisfiesExactly(
+                        unit -> assertThat(unit).contains("emissions", "in GtC,", "GtCO₂/yr", "3.66406"),
+                        gap -> assertThat(gap).contains("2030", "22.0045"),
+                        end -> assertThat(end).contains("2020 to 2040"));
     }
 }
