@@ -7,16 +7,20 @@ import java.util.regex.Pattern;
 
 /** Counts messages that are alike but for their numbers, and keeps the first of each kind. */
 final class Tally {
-    private static final int MOST_KINDS = 20;
+    private static final int MOST_KINDS = 50;
+    private static final String OTHERS = "There are too many kinds of message to list. One of the rest: ";
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.E-]*");
 
     private final Map<String, Shard.Note> kinds = new LinkedHashMap<>();
 
     void add(Shard.Note note) {
         String kind = NUMBER.matcher(note.text()).replaceAll("#");
+        boolean listed = !note.text().startsWith(OTHERS) && (kinds.size() < MOST_KINDS || kinds.containsKey(kind));
         kinds.merge(
-                kinds.size() < MOST_KINDS || kinds.containsKey(kind) ? kind : "",
-                note,
+                listed ? kind : OTHERS,
+                listed || note.text().startsWith(OTHERS)
+                        ? note
+                        : new Shard.Note(note.failure(), note.point(), note.count(), OTHERS + note.text()),
                 (first, next) ->
                         new Shard.Note(first.failure(), first.point(), first.count() + next.count(), first.text()));
     }

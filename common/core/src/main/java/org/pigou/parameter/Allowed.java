@@ -3,6 +3,7 @@ package org.pigou.parameter;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,11 @@ public final class Allowed {
             return "an array of " + list.size();
         }
         return value instanceof Map ? "an object" : String.valueOf(value);
+    }
+
+    /** A computed number as a message gives it: to six digits. */
+    public static String rounded(double number) {
+        return quote(Double.isFinite(number) ? new BigDecimal(number).round(new MathContext(6)) : (Object) number);
     }
 
     private static String describe(String type, Map<?, ?> schema) {

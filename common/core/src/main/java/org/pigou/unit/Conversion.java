@@ -1,10 +1,9 @@
 package org.pigou.unit;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.pigou.parameter.Allowed;
 
 /**
  * The way from one unit to another. It converts carbon and CO₂, the size of a mass or of a sum of money, percentages,
@@ -58,7 +57,9 @@ public final class Conversion {
         return warning(
                 parameter,
                 source,
-                factor == 1 ? "It is used as it is." : "It is converted, by a factor of " + rounded(factor) + ".");
+                factor == 1
+                        ? "It is used as it is."
+                        : "It is converted, by a factor of " + Allowed.rounded(factor) + ".");
     }
 
     /** The same, where something else than the conversion is done with the values, which the sentence tells. */
@@ -79,12 +80,5 @@ public final class Conversion {
 
     private static String describe(String unit) {
         return unit.isEmpty() ? "has no unit" : "has the unit " + unit;
-    }
-
-    private static String rounded(double number) {
-        return new BigDecimal(number)
-                .round(new MathContext(6))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

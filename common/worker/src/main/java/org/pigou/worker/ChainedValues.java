@@ -149,8 +149,9 @@ final class ChainedValues {
         double factor = new Conversion(origin.unit(), wanted.get(0)).factor();
         Number used = factor == 1 ? number : (Number) (factor * number.doubleValue());
         String treatment = factor == 1
-                ? "Its value, " + Allowed.quote(number) + ", is used as it is."
-                : "Its value, " + Allowed.quote(number) + ", is converted to " + Allowed.quote(used) + ".";
+                ? "Its value, " + Allowed.rounded(number.doubleValue()) + ", is used as it is."
+                : "Its value, " + Allowed.rounded(number.doubleValue()) + ", is converted to "
+                        + Allowed.rounded(used.doubleValue()) + ".";
         for (String unit : wanted) {
             new Conversion(origin.unit(), unit)
                     .warning(name, origin.summary() + " of run " + origin.run(), treatment)
