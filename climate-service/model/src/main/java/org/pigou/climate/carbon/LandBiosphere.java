@@ -65,6 +65,11 @@ public record LandBiosphere(
         return biosphereResponse * (PRODUCTION_PER_CARBON + 2 * PRODUCTION_PER_CARBON_SQUARED * Math.min(air, VERTEX));
     }
 
+    /** Whether more carbon in the air, in GtC, no longer changes production. */
+    public boolean isSaturated(double air) {
+        return air > VERTEX;
+    }
+
     /** ∂Z/∂B. */
     public double uptakePerStock() {
         return biosphereResponse * (PRODUCTION_PER_STOCK - RESPIRATION_PER_STOCK);

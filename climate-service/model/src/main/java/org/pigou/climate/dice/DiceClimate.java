@@ -1,17 +1,27 @@
 package org.pigou.climate.dice;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.carbon.LandBiosphere;
 import org.pigou.climate.carbon.Reservoirs;
 import org.pigou.climate.period.PeriodClimate;
 import org.pigou.climate.thermal.TwoLayers;
 import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Group;
+import org.pigou.parameter.NoEffect;
 import org.pigou.parameter.Parameter;
 
 /** The parameters of a DICE vintage's climate, from which its parts are assembled. */
 public record DiceClimate(
-        @Parameter(symbol = "S", unit = "°C", min = 0.5, max = 20, meaning = "Warming in equilibrium for doubled CO₂")
+        @Parameter(
+                symbol = "S",
+                unit = "°C",
+                min = 0.5,
+                max = 20,
+                meaning =
+                        "Warming in equilibrium for doubled CO₂; in DICE-2023 the true one is this times doublingForcing / 3.93")
         double climateSensitivity,
 
         @Parameter(symbol = "F₂", unit = "W/m²", min = 3, max = 4.5, meaning = "Forcing from doubled CO₂")
@@ -111,6 +121,45 @@ public record DiceClimate(
     /** The warming that a doubling of CO₂ reaches in the end. In 2023 the heat boxes fix the warming per W/m² instead. */
     public double equilibriumSensitivity() {
         return layers == null ? climateSensitivity * doublingForcing / PoolClimate.LISTED_FORCING : climateSensitivity;
+    }
+
+    /** A warning if that is not the sensitivity that was asked for. */
+    public Optional<String> sensitivityCaveat() {
+        return layers != null || doublingForcing == PoolClimate.LISTED_FORCING
+                ? Optional.empty()
+                : Optional.of("The true climate sensitivity is "
+                        + String.format(Locale.ROOT, "%.2f", equilibriumSensitivity())
+                        + " °C, not climateSensitivity's " + Allowed.rounded(climateSensitivity)
+                        + ": in DICE-2023 it scales with doublingForcing / 3.93.");
+    }
+
+    /** Warns of the parameters that a 0 in another leaves without effect. */
+    public void explainUnused(NoEffect noEffect) {
+        if (layers != null) {
+            noEffect.when(
+                    layers.oceanHeatExchange() == 0,
+                    "oceanHeatExchange is 0",
+                    "initialOceanTemperature",
+                    "oceanWarmingSpeed");
+        }
+        if (reservoirs != null) {
+            noEffect.when(
+                            reservoirs.upperTransfer() == 0,
+                            "upperTransfer is 0",
+                            "initialUpperCarbon",
+                            "equilibriumUpperCarbon",
+                            "deepTransfer",
+                            "initialDeepCarbon",
+                            "equilibriumDeepCarbon")
+                    .when(
+                            reservoirs.deepTransfer() == 0,
+                            "deepTransfer is 0",
+                            "initialDeepCarbon",
+                            "equilibriumDeepCarbon");
+        }
+        if (land != null) {
+            noEffect.when(land.biosphereResponse() == 0, "biosphereResponse is 0", "landWarmingRatio");
+        }
     }
 
     private PeriodClimate assemble(Vintage vintage, int periods) {

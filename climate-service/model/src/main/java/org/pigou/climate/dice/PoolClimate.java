@@ -1,10 +1,12 @@
 package org.pigou.climate.dice;
 
+import java.util.Optional;
 import org.pigou.climate.carbon.DecayingPool;
 import org.pigou.climate.forcing.LogarithmicForcing;
 import org.pigou.climate.period.ClimateStep;
 import org.pigou.climate.period.PeriodClimate;
 import org.pigou.climate.thermal.HeatBox;
+import org.pigou.parameter.Allowed;
 
 /**
  * The climate of DICE-2023, a form of FaIR: four pools of carbon whose lifetimes stretch as the sinks fill and warm,
@@ -190,6 +192,14 @@ public final class PoolClimate implements PeriodClimate {
             double logRoot = Math.log(stretch) - mismatch / mismatchSlope();
             return Math.abs(logRoot - Math.log(LEAST_STRETCH)) < 0.01
                     || Math.abs(logRoot - Math.log(MOST_STRETCH)) < 0.01;
+        }
+
+        @Override
+        public Optional<String> heldAtLimit() {
+            return stretch == LEAST_STRETCH || stretch == MOST_STRETCH
+                    ? Optional.of("the scaling α of the carbon pools' lifetimes is held at the listing's bound, "
+                            + Allowed.quote(stretch))
+                    : Optional.empty();
         }
 
         /** ∂(mismatch)/∂ln α, through the air and temperature too. */

@@ -8,6 +8,7 @@ import static org.pigou.climate.carbon.ReservoirExchange.UPPER;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.carbon.LandBiosphere;
 import org.pigou.climate.carbon.ReservoirExchange;
@@ -176,6 +177,14 @@ public final class ReservoirClimate implements PeriodClimate {
                 costate[AIR] += uptakeValue * land.uptakePerCarbon(air);
                 costate[LAND] = nextCostate[LAND] + uptakeValue * land.uptakePerStock();
             }
+        }
+
+        @Override
+        public Optional<String> heldAtLimit() {
+            return land != null && land.isSaturated(air)
+                    ? Optional.of(
+                            "the fertilisation of the land by CO₂ is held at its maximum, that of 2431 GtC in the air")
+                    : Optional.empty();
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.pigou.climate.period;
 
 import java.util.Map;
+import java.util.Optional;
 import org.pigou.model.Output;
 
 /** One period of a climate. It remembers what it last computed. */
@@ -41,6 +42,11 @@ public abstract class ClimateStep {
     /** Whether the equations have a corner at the point last advanced from, or very near it. */
     public boolean atCorner() {
         return false;
+    }
+
+    /** What the equations held at a limit, at the point last advanced from, with the value that they used. */
+    public Optional<String> heldAtLimit() {
+        return Optional.empty();
     }
 
     /** Further stocks and flows to report. */

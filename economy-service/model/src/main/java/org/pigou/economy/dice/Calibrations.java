@@ -104,6 +104,10 @@ final class Calibrations {
         return listing(vintage).conventions();
     }
 
+    static Emissions emissions(Vintage vintage) {
+        return listing(vintage).emissions();
+    }
+
     private static Listing listing(Vintage vintage) {
         return switch (vintage) {
             case V2007 -> DICE_2007;

@@ -111,19 +111,22 @@ public final class Dice implements Model<DiceParameters> {
         Bounds bounds = Bounds.of(parameters);
         DamageFunction damage = parameters.damages().function(parameters.vintage());
         if (parameters.policy() == Policy.BASELINE && parameters.vintage() == Vintage.V2007) {
-            Bounds delayed = bounds.holdingControl(controlForScarcityAlone(parameters, bounds, monitor.part(0, 0.5)));
-            return Report.of(parameters, solve(new PlannersProblem(parameters, damage, delayed), monitor.part(0.5, 1)));
+            // Without damages, only the fossil limit prompts abatement.
+            List<Period> undamaged = solve(
+                            new PlannersProblem(parameters, new DamageFunction.Power(0, 2), bounds),
+                            monitor.part(0, 0.5))
+                    .path()
+                    .stages();
+            Bounds delayed = bounds.holdingControl(undamaged.stream()
+                    .limit(PERIODS_OF_DELAY)
+                    .mapToDouble(period -> period.controlRate)
+                    .toArray());
+            return Report.of(
+                    parameters,
+                    solve(new PlannersProblem(parameters, damage, delayed), monitor.part(0.5, 1)),
+                    undamaged);
         }
         return Report.of(parameters, solve(new PlannersProblem(parameters, damage, bounds), monitor));
-    }
-
-    /** Without damages, only the fossil limit prompts abatement. */
-    private static double[] controlForScarcityAlone(DiceParameters parameters, Bounds bounds, Monitor monitor) {
-        PlannersProblem undamaged = new PlannersProblem(parameters, new DamageFunction.Power(0, 2), bounds);
-        return solve(undamaged, monitor).path().stages().stream()
-                .limit(PERIODS_OF_DELAY)
-                .mapToDouble(period -> period.controlRate)
-                .toArray();
     }
 
     static OptimalControl.Solution<Period> solve(PlannersProblem problem, Monitor monitor) {

@@ -85,7 +85,8 @@ public record DiceParameters(
                     unit = "US$/tCO₂",
                     min = 0,
                     optional = true,
-                    meaning = "Price of carbon, by period from the first; give this or controlRate")
+                    meaning =
+                            "Price of a tonne of CO₂ in the vintage's dollars, by period from the first, and cut to the backstop's; give this or controlRate")
             @Nullable
             Schedule carbonPrice,
 

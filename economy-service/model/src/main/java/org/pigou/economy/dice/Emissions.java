@@ -19,7 +19,7 @@ public record Emissions(
                 unit = "a year (2007: a period)",
                 min = -0.2,
                 max = 0,
-                meaning = "Growth of that intensity at first")
+                meaning = "Growth of that intensity at first; DICE-2023 caps it at −0.005 in every period")
         double intensityGrowth,
 
         @Parameter(
@@ -49,6 +49,14 @@ public record Emissions(
         @Nullable
         Double fossilLimit) {
 
+    /** DICE-2023 lets intensity fall no more slowly than this, a year. */
+    static final double GROWTH_CAP = -0.005;
+
+    /** The yearly growth of σ in DICE-2023, before its cap. */
+    double uncappedGrowth(int period) {
+        return intensityGrowth * Math.pow(1 - intensitySlowdown, period);
+    }
+
     /** σ, by period. */
     double[] intensity(Vintage vintage) {
         double[] path = new double[vintage.periods()];
@@ -59,8 +67,7 @@ public record Emissions(
                         // Unlike productivity, at the growth rate of the period it arrives in.
                         case V2007 -> 1 / (1 - intensityGrowth * Math.exp(-10 * intensitySlowdown * (t + 1)));
                         case V2013R, V2016R -> Math.exp(5 * intensityGrowth * Math.pow(1 - intensitySlowdown, 5 * t));
-                        case V2023 ->
-                            Math.exp(5 * Math.min(intensityGrowth * Math.pow(1 - intensitySlowdown, t), -0.005));
+                        case V2023 -> Math.exp(5 * Math.min(uncappedGrowth(t), GROWTH_CAP));
                     };
         }
         return path;

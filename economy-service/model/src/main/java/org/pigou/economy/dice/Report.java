@@ -2,14 +2,10 @@ package org.pigou.economy.dice;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.pigou.climate.carbon.LandBiosphere;
 import org.pigou.climate.dice.ReservoirClimate;
 import org.pigou.climate.dice.Vintage;
 import org.pigou.control.OptimalControl;
@@ -108,10 +104,16 @@ final class Report {
     }
 
     static Result of(DiceParameters parameters, OptimalControl.Solution<Period> solution) {
-        return new Report(parameters, solution.path().stages()).result(solution.residual());
+        return of(parameters, solution, List.of());
     }
 
-    private Result result(double residual) {
+    /** With the undamaged path from which the 2007 baseline took its first control rates. */
+    static Result of(DiceParameters parameters, OptimalControl.Solution<Period> solution, List<Period> undamaged) {
+        List<Period> periods = solution.path().stages();
+        return new Report(parameters, periods).result(solution.residual(), Caveats.of(parameters, periods, undamaged));
+    }
+
+    private Result result(double residual, List<String> warnings) {
         double[] socialCost = values(Period::socialCostOfCarbon);
         if (parameters.vintage() == Vintage.V2023) {
             // The emissions of 2020 never reach the air, so their ratio means nothing; this is the published rule.
@@ -139,34 +141,8 @@ final class Report {
                                 + Arrays.stream(values(Period::welfare)).sum())
                 .summary(RESIDUAL, residual)
                 .table("path", path);
-        warnings().forEach(result::warn);
+        warnings.forEach(result::warn);
         return result.build();
-    }
-
-    private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        parameters.biosphere().caveat().ifPresent(warnings::add);
-        firstYear(period -> period.climate.details().getOrDefault(ReservoirClimate.BIOSPHERE_CARBON, 0.0)
-                        < -LandBiosphere.LAND_CARBON)
-                .ifPresent(year -> warnings.add(
-                        "By " + year + " the biosphere has lost more than 2300 GtC, about all the carbon on land."));
-        Double limit = parameters.emissions().fossilLimit();
-        if (limit != null && !parameters.policy().keepsFossilLimit()) {
-            firstYear(period -> period.cumulativeEmissions > limit)
-                    .ifPresent(year ->
-                            warnings.add("Cumulative emissions pass the fossil limit (fossilLimit) in " + year + "."));
-        }
-        Period last = periods.get(periods.size() - 1);
-        if (last.worth() > 0.1 * periods.get(0).worth()) {
-            warnings.add(
-                    "The horizon matters: the last period, " + last.year
-                            + ", is worth more than a tenth of the first, so the years left out after it would change the result.");
-        }
-        return warnings;
-    }
-
-    private Optional<Integer> firstYear(Predicate<Period> condition) {
-        return periods.stream().filter(condition).map(period -> period.year).findFirst();
     }
 
     private double[] values(ToDoubleFunction<Period> value) {

@@ -20,6 +20,7 @@ import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Result;
 import org.pigou.numerics.FixedPoint;
+import org.pigou.parameter.NoEffect;
 import org.pigou.parameter.Parameters;
 
 /**
@@ -70,6 +71,11 @@ final class RobustPolicy {
                 Sampling.LATIN_HYPERCUBE,
                 wanted.seed(),
                 wanted.worlds());
+        new NoEffect(dice, parameters, warnings::add)
+                .when(
+                        true,
+                        "the robust policy draws it for each world. To fix it, give distributions without it",
+                        sample.names().toArray(String[]::new));
         Variation<DiceParameters> variation =
                 new Variation<>(dice, schema.values(parameters), sample.names(), distributions.inputs());
         List<PossibleWorld> worlds = new ArrayList<>();

@@ -75,9 +75,9 @@ class RefusalTest {
     void warningsSayWhatToDoubt() {
         assertThat(dice.run(Map.of()).warnings()).isEmpty();
         assertThat(dice.run(Map.of("marginalUtilityElasticity", 1.8)).warnings())
-                .singleElement()
-                .asString()
-                .contains("horizon");
+                .satisfiesExactly(
+                        held -> assertThat(held).contains("α", "bound, 0.1"),
+                        horizon -> assertThat(horizon).contains("horizon"));
         assertThat(dice.run(Map.of("vintage", "2007", "policy", "prescribed", "controlRate", 0))
                         .warnings())
                 .singleElement()
