@@ -52,6 +52,11 @@ final class RiceProjector implements Projector {
     }
 
     @Override
+    public List<String> warnings() {
+        return climate.caveat().stream().toList();
+    }
+
+    @Override
     public String temperatureUnit() {
         return "K above 1900";
     }

@@ -1,8 +1,10 @@
 package org.pigou.climate.rice;
 
+import java.util.Optional;
 import org.pigou.climate.carbon.ReservoirExchange;
 import org.pigou.climate.forcing.LogarithmicForcing;
 import org.pigou.climate.thermal.TwoLayers;
+import org.pigou.parameter.Allowed;
 
 /**
  * The climate of RICE-99, by decade from 2005, as von Below (2011), chapter 4, modifies it. Its state is the three
@@ -26,18 +28,26 @@ public final class RiceClimate {
 
     private final TwoLayers layers;
     private final double feedback;
+    private final boolean speedCapped;
 
     public RiceClimate(double sensitivity) {
         feedback = CARBON_FORCING.doubling() / sensitivity;
-        layers = new TwoLayers(
-                INITIAL_TEMPERATURE, 0.06, warmingSpeed(sensitivity, feedback + HEAT_EXCHANGE), HEAT_EXCHANGE, 0.02);
-    }
-
-    /** σ₁, which ties the speed of warming to the sensitivity (eq. A.16). The cap on the yearly share is ours. */
-    private static double warmingSpeed(double sensitivity, double damping) {
+        double damping = feedback + HEAT_EXCHANGE;
+        // σ₁, which ties the speed of warming to the sensitivity (eq. A.16). The cap on the yearly share is ours.
         double yearly =
                 sensitivity <= 1.313 ? 1 : Math.min(1, 0.008229 * sensitivity * damping / (sensitivity - 1.313));
-        return (1 - Math.pow(1 - yearly, YEARS)) / damping + 0.08989;
+        double warmingSpeed = (1 - Math.pow(1 - yearly, YEARS)) / damping + 0.08989;
+        speedCapped = yearly == 1;
+        layers = new TwoLayers(INITIAL_TEMPERATURE, 0.06, warmingSpeed, HEAT_EXCHANGE, 0.02);
+    }
+
+    /** A warning if the sensitivity is too low for eq. A.16. */
+    public Optional<String> caveat() {
+        return speedCapped
+                ? Optional.of(
+                        "climateSensitivity is too low for the rule that ties the speed of warming to it, so that speed is capped, at "
+                                + Allowed.rounded(layers.warmingSpeed()) + " °C a decade per W/m².")
+                : Optional.empty();
     }
 
     /** W/m². */

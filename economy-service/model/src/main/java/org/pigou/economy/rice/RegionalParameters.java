@@ -13,13 +13,21 @@ public record RegionalParameters(
         @Parameter(symbol = "L₀", unit = "million", above = 0, max = 100_000, meaning = "Population in 2005")
         double initialPopulation,
 
-        @Parameter(unit = "a decade", min = -2, max = 2, meaning = "Initial growth of population")
+        @Parameter(
+                unit = "a decade",
+                min = -2,
+                max = 2,
+                meaning = "Initial growth of population. Only its size counts: the limit sets the direction")
         double populationGrowth,
 
         @Parameter(unit = "million", above = 0, max = 100_000, meaning = "Population in the long run")
         double populationLimit,
 
-        @Parameter(unit = "a decade", min = -2, max = 2, meaning = "Initial growth of productivity")
+        @Parameter(
+                unit = "a decade",
+                min = -2,
+                max = 2,
+                meaning = "Initial growth of productivity. Only its size counts: the limit sets the direction")
         double productivityGrowth,
 
         @Parameter(unit = "times 2005's", above = 0, max = 1000, meaning = "Productivity in the long run")
@@ -28,7 +36,12 @@ public record RegionalParameters(
         @Parameter(unit = "standard deviations", min = -8, max = 8, meaning = "The region's own shock to both")
         double productivityShock,
 
-        @Parameter(unit = "a decade", min = -2, max = 2, meaning = "Initial growth of carbon per unit of energy")
+        @Parameter(
+                unit = "a decade",
+                min = -2,
+                max = 2,
+                meaning =
+                        "Initial growth of carbon per unit of energy. Only its size counts: the limit sets the direction")
         double intensityGrowth,
 
         @Parameter(unit = "times 2005's", above = 0, max = 10, meaning = "Carbon per unit of energy in the long run")

@@ -2,10 +2,8 @@ package org.pigou.economy.rice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -142,15 +140,7 @@ final class RiceReport {
                 .summary(world, SUMMARY)
                 .table("path", Table.of(decades, PATH))
                 .table("regions", Table.onDemand(rows, REGIONS));
-        Set<Region> warned = EnumSet.noneOf(Region.class);
-        for (RegionalDecade[] decade : world.decades) {
-            for (RegionalDecade region : decade) {
-                if (region.period < World.PERIODS - 1 && region.savingRate() < 0 && warned.add(region.region)) {
-                    result.warn("Investment in " + region.region + " is negative in " + World.year(region.period)
-                            + ": the region consumes its capital.");
-                }
-            }
-        }
+        Caveats.of(world).forEach(result::warn);
         return result.build();
     }
 

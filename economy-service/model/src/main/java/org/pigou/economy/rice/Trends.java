@@ -18,6 +18,11 @@ final class Trends {
     final double[] logIntensity;
     final double[] logProductivity;
 
+    /** With the shocks. */
+    final double productivityGrowth;
+
+    final double productivityLimit;
+
     private final double[] logPopulation;
     private final double initialLogDemand;
 
@@ -30,9 +35,9 @@ final class Trends {
 
         double weight = world.worldProductivityWeight();
         double shock = weight * world.worldProductivityShock() + (1 - weight) * own.productivityShock();
-        logProductivity = logCurve(
-                own.productivityGrowth() + region.risk.growthSd() * shock,
-                own.productivityLimit() * region.risk.limitFactor(shock));
+        productivityGrowth = own.productivityGrowth() + region.risk.growthSd() * shock;
+        productivityLimit = own.productivityLimit() * region.risk.limitFactor(shock);
+        logProductivity = logCurve(productivityGrowth, productivityLimit);
         logPopulation = logCurve(own.populationGrowth(), own.populationLimit() / own.initialPopulation());
         logIntensity = logCurve(own.intensityGrowth(), own.intensityLimit());
         for (int t = 0; t < PERIODS; t++) {

@@ -26,6 +26,8 @@ final class World {
 
     final RiceParameters parameters;
     final RiceClimate climate;
+    final Trends[] trends = new Trends[REGIONS];
+
     /** By period, then region. */
     final RegionalDecade[][] decades = new RegionalDecade[PERIODS][REGIONS];
 
@@ -51,9 +53,9 @@ final class World {
         List<RegionalParameters> own = parameters.regions();
         List<Region> names = List.of(Region.values());
         for (int r = 0; r < REGIONS; r++) {
-            Trends trends = new Trends(names.get(r), own.get(r), parameters);
+            trends[r] = new Trends(names.get(r), own.get(r), parameters);
             for (int t = 0; t < PERIODS; t++) {
-                decades[t][r] = new RegionalDecade(trends, t);
+                decades[t][r] = new RegionalDecade(trends[r], t);
             }
         }
         double landUse =

@@ -115,4 +115,20 @@ class RiceTest {
 
         assertThat(solved).isGreaterThan(320);
     }
+
+    @Test
+    void aGrowthRateThatContradictsItsLimitGivesTheRateUsed() {
+        assertThat(new Rice().run(Map.of()).warnings()).isEmpty();
+        assertThat(new Rice().run(Map.of("chiProductivityGrowth", 0.2763)).warnings())
+                .noneMatch(warning -> warning.contains("direction"));
+        assertThat(new Rice().run(Map.of("chiProductivityGrowth", -0.2763)).warnings())
+                .anySatisfy(warning -> assertThat(warning)
+                        .contains(
+                                "chiProductivityGrowth is -0.2763",
+                                "chiProductivityLimit",
+                                "direction",
+                                "so 0.2763 is used"));
+        assertThat(new Rice().run(Map.of("usaPopulationLimit", 200)).warnings())
+                .anySatisfy(warning -> assertThat(warning).contains("usaPopulationGrowth", "so -0.1034 is used"));
+    }
 }
