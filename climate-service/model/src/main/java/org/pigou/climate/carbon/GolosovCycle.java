@@ -1,5 +1,7 @@
 package org.pigou.climate.carbon;
 
+import org.pigou.parameter.NoEffect;
+
 /**
  * Of a tonne emitted, a share stays for ever, a share of the rest leaves at once, and what remains decays by the
  * decade. Source: Golosov, Hassler, Krusell and Tsyvinski, as in von Below (2011), eq. 2.14.
@@ -24,6 +26,12 @@ public record GolosovCycle(double permanentShare, double retainedShare, double d
     /** Σ βˢ (1 − d_s): the discounted decades that a tonne spends in the air. */
     public double discountedPresence(double discountFactor) {
         return permanentShare / (1 - discountFactor) + decayingShare() / (1 - (1 - decayRate) * discountFactor);
+    }
+
+    /** Warns of the parameters that others leave without effect. */
+    public void explainUnused(NoEffect noEffect) {
+        noEffect.when(permanentShare == 1, "permanentShare is 1", "retainedShare", "decayRate")
+                .when(retainedShare == 0, "retainedShare is 0", "decayRate");
     }
 
     private double decayingShare() {

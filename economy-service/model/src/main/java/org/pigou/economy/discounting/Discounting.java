@@ -16,6 +16,7 @@ import org.pigou.model.Result;
 import org.pigou.model.Table;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Horizon;
+import org.pigou.parameter.NoEffect;
 
 /** Carbon taxes when the planner is more patient than the market. */
 public final class Discounting implements Model<DiscountingParameters> {
@@ -178,6 +179,20 @@ public final class Discounting implements Model<DiscountingParameters> {
             result.warn(
                     "A loss is negative: the first best follows the rules of an infinite horizon, which this one is too short to reward. Raise periods.");
         }
+        if (policies.best.depletion.periods() > policies.rows) {
+            result.warn("The table path holds only the first " + policies.rows + " decades of periods"
+                    + (parameters.firstTaxRatio() == null
+                            ? ", and the implementing tax raises as much as the Pigou tax over those."
+                            : "."));
+        }
+        NoEffect noEffect = new NoEffect(this, parameters, result::warn)
+                .when(
+                        parameters.economy().damageIntensity() == 0,
+                        "damageIntensity is 0",
+                        "permanentShare",
+                        "retainedShare",
+                        "decayRate");
+        parameters.cycle().explainUnused(noEffect);
         return result.build();
     }
 

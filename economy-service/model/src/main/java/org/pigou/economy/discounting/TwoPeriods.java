@@ -11,6 +11,7 @@ import org.pigou.model.Result;
 import org.pigou.numerics.Roots;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
+import org.pigou.parameter.NoEffect;
 import org.pigou.parameter.Parameter;
 
 /** The economy of {@link Discounting} in two periods (section 2.2). */
@@ -147,6 +148,9 @@ public final class TwoPeriods implements Model<TwoPeriods.Economy> {
 
     @Override
     public Result run(Economy economy, Monitor monitor) {
-        return Result.builder().summary(Plan.of(economy), SUMMARY).build();
+        Result.Builder result = Result.builder().summary(Plan.of(economy), SUMMARY);
+        new NoEffect(this, economy, result::warn)
+                .when(economy.economy().damageIntensity() == 0, "damageIntensity is 0", "persistence");
+        return result.build();
     }
 }

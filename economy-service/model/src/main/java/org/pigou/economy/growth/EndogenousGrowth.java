@@ -19,6 +19,7 @@ import org.pigou.model.Monitor;
 import org.pigou.model.Result;
 import org.pigou.numerics.SaddlePath;
 import org.pigou.parameter.Given;
+import org.pigou.parameter.NoEffect;
 
 /** Greiner's AK economy, whose capital warms the climate unless abatement keeps pace. */
 public final class EndogenousGrowth implements Model<GrowthParameters> {
@@ -120,6 +121,20 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
                     "CO₂ settles below its pre-industrial level, which the paper does not count as a balanced path.");
         }
 
+        new NoEffect(this, parameters, result::warn)
+                .when(parameters.outputDamageScale() == 0, "outputDamageScale is 0", "outputDamageExponent")
+                .when(parameters.outputDamageExponent() == 0, "outputDamageExponent is 0", "outputDamageScale")
+                .when(parameters.utilityDamageScale() == 0, "utilityDamageScale is 0", "utilityDamageExponent")
+                .when(parameters.utilityDamageExponent() == 0, "utilityDamageExponent is 0", "utilityDamageScale")
+                .when(
+                        parameters.balance().feedbackFactor() == 0,
+                        "feedbackFactor is 0, so CO₂ does not warm",
+                        "oceanHeatShare")
+                .when(
+                        parameters.balance().feedbackFactor() == 0 && parameters.marginalUtilityElasticity() == 1,
+                        "feedbackFactor is 0, so the balanced path has no warming",
+                        "utilityDamageScale",
+                        "utilityDamageExponent");
         return result.build();
     }
 

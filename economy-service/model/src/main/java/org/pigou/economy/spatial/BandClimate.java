@@ -17,8 +17,12 @@ import org.pigou.model.Monitor;
  * signal. The signal is ln(M/M₀), delayed by the heat capacity.
  */
 final class BandClimate {
+    /** °C. A mode with a smaller amplitude carries nothing. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     private final double[] preindustrial;
     private final double[] response;
+    private final int modesInUse;
     private final OneBox box;
     private final double initialExcess;
     /** The share of the way to ln(M/M₀) that the signal goes in a decade. */
@@ -33,6 +37,11 @@ final class BandClimate {
         double[] modes = balance.response(rest, parameters.polarForcing());
         preindustrial = bandMeans(rest, parameters.bands().bandEdges());
         response = bandMeans(modes, parameters.bands().bandEdges());
+        modesInUse = 1
+                + IntStream.range(0, rest.length)
+                        .filter(k -> Math.abs(rest[k]) + Math.abs(modes[k]) > NEGLIGIBLE)
+                        .max()
+                        .orElse(0);
         box = new OneBox(
                 parameters.carbon().airborneShare(), parameters.carbon().decayRate());
         initialExcess = parameters.carbon().initialCarbon() - PREINDUSTRIAL_CARBON;
@@ -55,6 +64,10 @@ final class BandClimate {
     /** °C. */
     double temperature(int band, double signal) {
         return preindustrial[band] + response[band] * signal;
+    }
+
+    int modesInUse() {
+        return modesInUse;
     }
 
     double initialSignal() {

@@ -18,7 +18,9 @@ import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Reading;
 import org.pigou.model.Result;
+import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Given;
+import org.pigou.parameter.NoEffect;
 
 /** The planner's problem of Brock, Engström and Xepapadeas, solved on bands of latitude. */
 public final class SpatialTax implements Model<SpatialParameters> {
@@ -27,6 +29,9 @@ public final class SpatialTax implements Model<SpatialParameters> {
 
     /** Fitted to the paper's figure 2, in which the poles warm by 1.7 °C for the equator's 0.8. */
     private static final double POLAR_FORCING = 1.56;
+
+    /** Percentages rounded to two decimals may miss 100 by this much. */
+    private static final double ROUNDING_OF_SHARES = 0.05;
 
     @Override
     public About about() {
@@ -118,25 +123,60 @@ public final class SpatialTax implements Model<SpatialParameters> {
                 monitor);
 
         Result.Builder result = new SpatialReport(plan, market, mixed).result();
+        warn(parameters, climate, result);
+        return result.build();
+    }
+
+    private void warn(SpatialParameters parameters, BandClimate climate, Result.Builder result) {
+        HeatTransport transport = parameters.transport();
         if (transport.coalbedo() == HeatTransport.Coalbedo.FIXED && parameters.polarForcing() == 0) {
             result.warn(
                     "With the fixed co-albedo and no polarForcing every latitude warms alike, so ignoring heat transport costs nothing.");
         }
-        return result.build();
+        shares(parameters.bands()).forEach((name, shares) -> {
+            double sum = shares.stream().mapToDouble(Double::doubleValue).sum();
+            if (Math.abs(sum - 100) > ROUNDING_OF_SHARES) {
+                result.warn(name + " sum to " + Allowed.rounded(sum) + ", so each is multiplied by "
+                        + Allowed.rounded(100 / sum) + ".");
+            }
+        });
+        if (Math.pow(1 - parameters.production().depreciation(), SpatialParameters.YEARS) < 1e-8) {
+            result.warn("With this depreciation no capital outlasts a decade, so any higher one gives the same.");
+        }
+        NoEffect noEffect = new NoEffect(this, parameters, result::warn)
+                .when(
+                        parameters.transfers(),
+                        "with transfers all bands share one budget, wherever people live",
+                        "populationShares")
+                .when(parameters.damage().damageCoefficient() == 0, "damageCoefficient is 0", "polarRelief")
+                .when(
+                        transport.forcingWeight() == 0,
+                        "forcingWeight is 0, so nothing warms",
+                        "damageCoefficient",
+                        "polarRelief",
+                        "polarForcing",
+                        "heatCapacity");
+        if (noEffect.isChanged("modes") && climate.modesInUse() < transport.modes()) {
+            result.warn("modes has no effect beyond " + climate.modesInUse()
+                    + ": the higher ones carry nothing in this climate.");
+        }
+    }
+
+    private static Map<String, List<Double>> shares(Bands bands) {
+        return new TreeMap<>(
+                Map.of("populationShares", bands.populationShares(), "outputShares", bands.outputShares()));
     }
 
     private static void check(Bands bands) {
         Legendre.requireBands(bands.bandEdges());
-        List<Fault> faults = new TreeMap<>(
-                        Map.of("populationShares", bands.populationShares(), "outputShares", bands.outputShares()))
-                .entrySet().stream()
-                        .filter(shares -> shares.getValue().size() != bands.count())
-                        .map(shares -> Fault.inParameter(
-                                shares.getKey(),
-                                shares.getKey() + " must have a value for each of the " + bands.count()
-                                        + " bands that bandEdges bounds, not "
-                                        + shares.getValue().size() + "."))
-                        .toList();
+        List<Fault> faults = shares(bands).entrySet().stream()
+                .filter(shares -> shares.getValue().size() != bands.count())
+                .map(shares -> Fault.inParameter(
+                        shares.getKey(),
+                        shares.getKey() + " must have a value for each of the " + bands.count()
+                                + " bands that bandEdges bounds, not "
+                                + shares.getValue().size() + "."))
+                .toList();
         if (!faults.isEmpty()) {
             throw ModelException.invalid(faults);
         }
