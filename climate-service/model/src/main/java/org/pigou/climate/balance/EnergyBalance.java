@@ -18,6 +18,7 @@ import org.pigou.model.Result;
 import org.pigou.model.Table;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
+import org.pigou.parameter.NoEffect;
 import org.pigou.parameter.Parameter;
 
 /** Greiner's zero-dimensional balance after a step in CO₂, in equilibrium and in time. */
@@ -135,9 +136,13 @@ public final class EnergyBalance implements Model<EnergyBalance.Step> {
                     return new Year(year, temperature, balance.imbalance(temperature, step.forcing()));
                 })
                 .toList();
-        return Result.builder()
-                .summary(step, SUMMARY)
-                .table("path", Table.of(path, PATH))
-                .build();
+        Result.Builder result = Result.builder();
+        new NoEffect(this, step, result::warn)
+                .when(
+                        balance.feedbackFactor() == 0,
+                        "feedbackFactor is 0, so CO₂ does not warm",
+                        "concentrationRatio",
+                        "oceanHeatShare");
+        return result.summary(step, SUMMARY).table("path", Table.of(path, PATH)).build();
     }
 }

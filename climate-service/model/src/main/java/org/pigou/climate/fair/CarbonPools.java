@@ -75,6 +75,8 @@ public record CarbonPools(
         private double airborne;
         private double emitted;
 
+        private boolean saturated;
+
         private State() {
             Arrays.setAll(pools, i -> new DecayingPool(poolShares.get(i), poolLifetimes.get(i)));
             for (DecayingPool pool : pools) {
@@ -84,12 +86,18 @@ public record CarbonPools(
             }
         }
 
+        /** Whether the last year's response passed 100 years, and was held there. */
+        public boolean isSaturated() {
+            return saturated;
+        }
+
         /** Takes in a year's emissions at the warming of its start, and returns the CO₂ in the air at its end. */
         public double advance(double emissions, double warming) {
             double response = baseResponse
                     + uptakeFeedback * (emitted - airborne)
                     + temperatureFeedback * warming
                     + airborneFeedback * airborne;
+            saturated = response > CENTURY;
             // α = g₀ exp(r / g₁). The bound keeps it finite where all pools are permanent, and no longer matters there.
             double stretch =
                     QuickMath.exp(Math.min(200, (Math.min(CENTURY, response) - unstretchedResponse) / responseSlope));

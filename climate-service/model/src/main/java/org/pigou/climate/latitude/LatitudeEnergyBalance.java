@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -25,6 +26,7 @@ import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 import org.pigou.parameter.Given;
+import org.pigou.parameter.NoEffect;
 
 /** North's energy balance by latitude, as Brock, Engström and Xepapadeas use it. */
 public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
@@ -172,7 +174,40 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
             result.table("path", Table.of(years, LatitudeReport.PATH))
                     .table("bandPath", Table.of(bands, LatitudeReport.BAND_PATH));
         }
+        warnOfUnused(parameters, path, result);
         return result.build();
+    }
+
+    private void warnOfUnused(LatitudeParameters parameters, Optional<Transient> path, Result.Builder result) {
+        HeatTransport transport = parameters.transport();
+        LatitudeParameters.InTime inTime = parameters.path();
+        boolean preindustrial = parameters.concentrationRatio() == 1 && path.isEmpty();
+        NoEffect noEffect = new NoEffect(this, parameters, result::warn)
+                .when(path.isEmpty(), "it matters only in time. For a path, give years", "heatCapacity")
+                .when(transport.forcingWeight() == 0, "forcingWeight is 0", "concentrationRatio")
+                .when(
+                        preindustrial || transport.forcingWeight() == 0,
+                        "nothing warms. Give another concentrationRatio, with a forcingWeight above 0",
+                        "damageCoefficient",
+                        "polarRelief")
+                .when(parameters.damage().damageCoefficient() == 0, "damageCoefficient is 0", "polarRelief")
+                .when(
+                        Objects.equals(inTime.airborneShare(), 0.0) && parameters.concentrationRatio() == 1,
+                        "airborneShare is 0",
+                        "decayRate");
+        if (path.map(Transient::fromEquilibrium).orElse(true)) {
+            for (String name : List.of("initialMeanTemperature", "initialContrast")) {
+                noEffect.when(
+                        transport.coalbedo() == HeatTransport.Coalbedo.FIXED,
+                        "the fixed co-albedo has one equilibrium, and no path starts from the initial state",
+                        name);
+                if (transport.coalbedo() != HeatTransport.Coalbedo.FIXED && noEffect.isChanged(name)) {
+                    result.warn(
+                            name
+                                    + " only decides which equilibrium is reached, since no path starts from the initial state.");
+                }
+            }
+        }
     }
 
     private static void check(LatitudeParameters parameters, boolean inTime) {

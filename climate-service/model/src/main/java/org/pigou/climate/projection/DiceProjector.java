@@ -14,6 +14,7 @@ import org.pigou.climate.period.ClimateStep;
 import org.pigou.climate.period.PeriodClimate;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
+import org.pigou.parameter.NoEffect;
 
 /** The climate of a DICE vintage or of Bio-DICE, as the economy steps it. */
 final class DiceProjector implements Projector {
@@ -38,6 +39,7 @@ final class DiceProjector implements Projector {
                 parts.reservoirs(),
                 parts.land());
         Optional.ofNullable(parts.biosphere()).flatMap(Biosphere::caveat).ifPresent(warnings::add);
+        climate.sensitivityCaveat().ifPresent(warnings::add);
         if (vintage == Vintage.V2023 && parameters.otherForcing() == null) {
             warnings.add(
                     "DICE-2023's other forcing depends on its policy; here other gases go unabated. Give otherForcing to change that.");
@@ -50,6 +52,7 @@ final class DiceProjector implements Projector {
         PeriodClimate steps = climate.assembleEndless(vintage);
         double[] state = steps.initialState();
         double gases = OtherGases.INITIAL_FORCING;
+        boolean held = false;
         List<Row> rows = new ArrayList<>();
         for (int t = 0; t < periods; t++) {
             int year = vintage.year(t);
@@ -63,6 +66,10 @@ final class DiceProjector implements Projector {
                     scenario.hasOtherForcing() ? scenario.otherForcing(year, vintage.year(0)) : own,
                     next)) {
                 throw Carbon.exhausted(year);
+            }
+            if (!held && step.heldAtLimit().isPresent()) {
+                held = true;
+                warnings.add("First in " + year + ", " + step.heldAtLimit().orElseThrow() + ".");
             }
             rows.add(new Row(
                     year,
@@ -93,6 +100,11 @@ final class DiceProjector implements Projector {
     @Override
     public String temperatureUnit() {
         return vintage.temperatureUnit().replace("°C", "K");
+    }
+
+    @Override
+    public void explainUnused(NoEffect noEffect) {
+        climate.explainUnused(noEffect);
     }
 
     @Override

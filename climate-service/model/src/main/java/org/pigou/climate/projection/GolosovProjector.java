@@ -10,6 +10,7 @@ import org.pigou.climate.carbon.Carbon;
 import org.pigou.climate.carbon.GolosovCycle;
 import org.pigou.climate.forcing.LogarithmicForcing;
 import org.pigou.model.Monitor;
+import org.pigou.parameter.NoEffect;
 
 /** Golosov's carbon cycle, a decade at a time. Its source has no temperature, so ours follows the forcing without delay. */
 final class GolosovProjector implements Projector {
@@ -49,6 +50,11 @@ final class GolosovProjector implements Projector {
             rows.add(new Row(year, emissions, concentration, forcing, sensitivity * forcing / doublingForcing()));
         }
         return rows;
+    }
+
+    @Override
+    public void explainUnused(NoEffect noEffect) {
+        cycle.explainUnused(noEffect);
     }
 
     @Override

@@ -11,6 +11,8 @@ import org.pigou.climate.carbon.OneBox;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.numerics.Ode;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.NoEffect;
 
 /** Greiner's one box of carbon, driving his radiation balance in continuous time. */
 final class OneBoxProjector implements Projector {
@@ -20,12 +22,14 @@ final class OneBoxProjector implements Projector {
     private final OneBox box;
     private final RadiationBalance balance;
     private final double preindustrial;
+    private final boolean sensitivityGiven;
 
     OneBoxProjector(ProjectionParameters parameters) {
         ProjectionParameters.SimpleCycle given = requireNonNull(parameters.cycle());
         box = new OneBox(requireNonNull(given.airborneShare()), given.decayRate());
         RadiationBalance own = requireNonNull(parameters.balance());
         balance = parameters.climateSensitivity() == null ? own : own.withSensitivity(parameters.climateSensitivity());
+        sensitivityGiven = parameters.climateSensitivity() != null;
         preindustrial = requireNonNull(parameters.preindustrialConcentration());
         if (balance.relaxationTime(balance.equilibrium(0)) < QUICKEST_RELAXATION) {
             throw ModelException.invalid(
@@ -96,6 +100,21 @@ final class OneBoxProjector implements Projector {
     @Override
     public double transientResponse() {
         return warmingAfter(DOUBLING_YEARS, 0, time -> doublingForcing() * time / DOUBLING_YEARS);
+    }
+
+    @Override
+    public void explainUnused(NoEffect noEffect) {
+        noEffect.when(
+                        sensitivityGiven,
+                        "climateSensitivity sets feedbackFactor, to " + Allowed.rounded(balance.feedbackFactor()),
+                        "feedbackFactor",
+                        "oceanHeatShare")
+                .when(
+                        balance.feedbackFactor() == 0,
+                        "feedbackFactor is 0, so CO₂ does not warm",
+                        "oceanHeatShare",
+                        "heatCapacity")
+                .when(box.airborneShare() == 0, "airborneShare is 0", "decayRate");
     }
 
     @Override

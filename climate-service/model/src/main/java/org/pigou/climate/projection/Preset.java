@@ -36,9 +36,27 @@ public enum Preset implements Choice {
     GOLOSOV("Golosov, Hassler, Krusell and Tsyvinski", null),
     ONE_BOX("Greiner's one box", null);
 
+    static final int OUTLINE_START = 1750;
+
     /** Fossil fuels and land use, rounded: as observed, then SSP2-4.5. Source: Nicholls and Lewis (2021), RCMIP. */
     private static final SeriesInput OUTLINE = SeriesInput.inline(
-            List.of(1750, 1800, 1850, 1900, 1950, 1960, 1970, 1980, 1990, 2000, 2010, 2020, 2040, 2060, 2080, 2100),
+            List.of(
+                    OUTLINE_START,
+                    1800,
+                    1850,
+                    1900,
+                    1950,
+                    1960,
+                    1970,
+                    1980,
+                    1990,
+                    2000,
+                    2010,
+                    2020,
+                    2040,
+                    2060,
+                    2080,
+                    2100),
             List.of(0.3, 0.8, 2.0, 4.5, 10.0, 15.4, 21.5, 25.3, 28.0, 29.7, 36.1, 40.6, 44.3, 40.2, 26.8, 9.7),
             "GtCO2/yr");
 

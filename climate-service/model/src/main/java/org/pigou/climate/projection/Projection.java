@@ -21,6 +21,7 @@ import org.pigou.model.Result;
 import org.pigou.model.Table;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Given;
+import org.pigou.parameter.NoEffect;
 
 /** Emissions in, concentration and temperature out, under any of the climates that Pigou knows. */
 public final class Projection implements Model<ProjectionParameters> {
@@ -144,7 +145,8 @@ public final class Projection implements Model<ProjectionParameters> {
     public Result run(ProjectionParameters parameters, Monitor monitor) {
         Projector projector = parameters.climate().projector(parameters);
         Scenario scenario = new Scenario(parameters);
-        List<Row> rows = projector.project(scenario, monitor).stream()
+        List<Row> simulated = projector.project(scenario, monitor);
+        List<Row> rows = simulated.stream()
                 .filter(row -> row.year() >= scenario.firstYear())
                 .toList();
 
@@ -159,6 +161,9 @@ public final class Projection implements Model<ProjectionParameters> {
                 .unit(FINAL.output().withFullUnit(warming))
                 .summary(projector, OF_CLIMATE)
                 .table("path", path);
+        NoEffect noEffect = new NoEffect(this, parameters, result::warn);
+        scenario.compareWith(simulated, noEffect);
+        projector.explainUnused(noEffect);
         scenario.warnings.stream().distinct().forEach(result::warn);
         projector.warnings().forEach(result::warn);
         rows.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pigou.model.Monitor;
+import org.pigou.parameter.NoEffect;
 
 /** A climate that can be driven by a scenario. */
 interface Projector {
@@ -28,6 +29,10 @@ interface Projector {
         return "K above pre-industrial";
     }
 
+    /** Warns of the parameters that others leave without effect. */
+    default void explainUnused(NoEffect noEffect) {}
+
+    /** Once it has projected. */
     default List<String> warnings() {
         return List.of();
     }

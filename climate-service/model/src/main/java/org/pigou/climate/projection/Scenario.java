@@ -11,6 +11,8 @@ import org.pigou.climate.series.Quantity;
 import org.pigou.climate.series.Series;
 import org.pigou.climate.series.SeriesReader;
 import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.NoEffect;
 
 /** The emissions and other forcing of a projection, year by year, with the history joined on. */
 final class Scenario {
@@ -109,6 +111,33 @@ final class Scenario {
                     + "; what they do between those years is not used.");
         }
         return periods;
+    }
+
+    /** Warns of what the rows leave out, and of what was made up for them. They run from the simulation's start. */
+    void compareWith(List<Projector.Row> rows, NoEffect noEffect) {
+        int start = Math.max(startYear(), rows.get(0).year());
+        int last = rows.get(rows.size() - 1).year();
+        if (last < endYear) {
+            warnings.add(
+                    "The last row is " + last + ", the last of this climate's periods up to endYear, " + endYear + ".");
+        }
+        if (otherForcing != null && otherForcing.firstYear() > start) {
+            warnings.add("otherForcing begins in " + otherForcing.firstYear()
+                    + ". Before that, it is taken to rise along a straight line from 0 in " + start + ".");
+        }
+        if (otherForcing != null && otherForcing.lastYear() < last) {
+            warnings.add("otherForcing ends in " + otherForcing.lastYear() + ". After that, it is held at "
+                    + Allowed.rounded(otherForcing.at(last)) + " W/m².");
+        }
+        noEffect.when(
+                        last <= emissions.lastYear(),
+                        "no row lies past the last year of the emissions. Raise endYear",
+                        "afterLastYear")
+                .when(history == null, "the emissions begin no later than it does", "history")
+                .when(
+                        firstYear() <= Preset.OUTLINE_START,
+                        "the emissions begin before there is any history to run",
+                        "start");
     }
 
     private boolean bendsIn(int year) {

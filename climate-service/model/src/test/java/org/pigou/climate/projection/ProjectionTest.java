@@ -183,4 +183,27 @@ class ProjectionTest {
         assertThatThrownBy(() -> projection.run(Map.of("heatCapacities", List.of(7, 100))))
                 .hasMessageContaining("heatTransfers must have one value");
     }
+
+    @Test
+    void whatIsHeldOrCappedGivesTheValueUsed() {
+        Map<String, Object> forcing = Map.of("year", List.of(2020, 2060), "value", List.of(0.5, 0.3));
+        assertThat(String.join(
+                        " ", projection.run(Map.of("otherForcing", forcing)).warnings()))
+                .contains("from 0 in 1750", "held at 0.3 W/m²");
+        assertThat(String.join(" ", projection.run(Map.of("baseResponse", 99)).warnings()))
+                .contains("cap, 100");
+        assertThat(String.join(
+                        " ",
+                        projection
+                                .run(Map.of("climate", "dice-2023", "climateSensitivity", 3, "doublingForcing", 3))
+                                .warnings()))
+                .contains("sensitivity is 2.29");
+        assertThat(String.join(
+                        " ",
+                        projection
+                                .run(Map.of("climate", "rice-99", "climateSensitivity", 1.2))
+                                .warnings()))
+                .contains("capped", "last row is 2095");
+        assertThat(projection.run(Map.of()).warnings()).isEmpty();
+    }
 }
