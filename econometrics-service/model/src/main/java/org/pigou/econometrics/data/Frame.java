@@ -122,6 +122,9 @@ public final class Frame {
             throw ModelException.invalid(
                     "filter", "No rows are left: filter is true in none. Check its values, and the case of its text.");
         }
+        if (rows.length == rows()) {
+            workspace.warn("filter has no effect: it is true in every row.");
+        }
         return rows;
     }
 

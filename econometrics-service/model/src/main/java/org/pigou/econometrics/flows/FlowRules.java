@@ -2,6 +2,7 @@ package org.pigou.econometrics.flows;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.DatasetInput;
@@ -63,6 +64,13 @@ public record FlowRules(
                         "lastYear", "firstYear to lastYear must span 1 to " + most + " years, not " + count + ".");
             }
             return count;
+        }
+
+        void warnIfOneSided(Workspace workspace) {
+            if (reformYear <= firstYear || reformYear > lastYear) {
+                workspace.warn("reformYear leaves no year from firstYear to lastYear "
+                        + (reformYear > lastYear ? "under" : "before") + " the reform.");
+            }
         }
 
         boolean isPost(int year) {

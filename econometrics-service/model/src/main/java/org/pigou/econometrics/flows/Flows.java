@@ -3,9 +3,12 @@ package org.pigou.econometrics.flows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.ModelException;
+import org.pigou.parameter.NoEffect;
 
 /** Turns spells into worker-years and firm-years, one firm at a time. */
 final class Flows {
@@ -40,6 +43,11 @@ final class Flows {
     final List<WorkerYear> workerYears = new ArrayList<>();
     int spellCount;
 
+    /** Before any is left out for its size or age. */
+    final IntSummaryStatistics sizes = new IntSummaryStatistics();
+
+    final DoubleSummaryStatistics knownAges = new DoubleSummaryStatistics();
+
     private final Spells register;
     private final FlowRules rules;
     private final Workspace workspace;
@@ -68,6 +76,36 @@ final class Flows {
         }
     }
 
+    /** Warns of the limits that leave nothing out. */
+    void explainUnused(NoEffect noEffect) {
+        IntSummaryStatistics years =
+                firmYears.stream().mapToInt(firm -> firm.year).summaryStatistics();
+        noEffect.when(knownAges.getCount() == 0, "no worker has a birthYear", "minAge", "maxAge")
+                .when(knownAges.getMin() >= rules.minAge(), "no worker is younger", "minAge")
+                .when(knownAges.getMax() <= rules.maxAge(), "no worker is older", "maxAge")
+                .when(sizes.getMin() >= rules.minSize(), "no firm is smaller", "minSize")
+                .when(sizes.getMax() <= rules.maxSize(), "no firm is larger", "maxSize")
+                .when(
+                        years.getMin() > rules.years().firstYear(),
+                        "the first year with a firm to keep is " + years.getMin(),
+                        "firstYear")
+                .when(
+                        years.getMax() < rules.years().lastYear(),
+                        "the last year with a firm to keep is " + years.getMax(),
+                        "lastYear")
+                .when(
+                        registerStart < Months.january(rules.years().firstYear())
+                                || Arrays.stream(register.starts).allMatch(month -> month > registerStart),
+                        "no spell starts from firstYear up to it",
+                        "registerStart")
+                .when(
+                        Months.year(registerEnd) > rules.years().lastYear()
+                                || Arrays.stream(register.ends)
+                                        .allMatch(month -> month < registerEnd || month == Months.OPEN),
+                        "no spell ends from then up to lastYear",
+                        "registerEnd");
+    }
+
     private void addFirm(int from, int to) {
         List<Spell> spells = merged(from, to);
         int[] entrepreneurs =
@@ -87,6 +125,9 @@ final class Flows {
             int managers = Arrays.stream(entrepreneurs).anyMatch(row -> touches(row, firm.year)) ? 0 : 1;
             firm.meanSize = meanSize(present, year, managers);
             firm.size = (int) Math.round(firm.meanSize);
+            if (!present.isEmpty()) {
+                sizes.accept(firm.size);
+            }
             if (firm.size >= rules.minSize() && firm.size <= rules.maxSize()) {
                 workspace.claim(BYTES_A_FIRM_YEAR + (double) BYTES_A_WORKER_YEAR * present.size());
                 firm.entry = isStart(opening, year);
@@ -151,6 +192,9 @@ final class Flows {
             }
             int row = earliestRow(first, firm.year);
             double age = register.age(row, firm.year);
+            if (!Double.isNaN(age)) {
+                knownAges.accept(age);
+            }
             if (Double.isNaN(age) || (age >= rules.minAge() && age <= rules.maxAge())) {
                 workerYears.add(new WorkerYear(
                         firm, row, hire, separation, Math.max(0, Months.january(firm.year) - first.start)));

@@ -21,6 +21,7 @@ import org.pigou.econometrics.data.Cells;
 import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Numbers;
 import org.pigou.econometrics.data.Values;
+import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.Output;
 import org.pigou.model.Table;
 
@@ -72,8 +73,12 @@ final class LongTable {
         return numbers.containsKey(name) || texts.containsKey(name);
     }
 
-    Table head() {
+    Table head(String name, Workspace workspace) {
         Dataset head = chunk(0, Math.min(rows, Math.min(MOST_SHOWN, MOST_CELLS_SHOWN / outputs.size())));
+        if (head.rows() < rows) {
+            workspace.warn("The table " + name + " holds only the first " + head.rows() + " of " + rows
+                    + " rows. The summary's " + name + "Dataset has them all.");
+        }
         Table table = new Table(head.rows());
         for (Output output : outputs) {
             if (texts.containsKey(output.name())) {

@@ -106,6 +106,7 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
         try (Workspace workspace = new Workspace(monitor)) {
             Careers careers = new Careers(settings, rates, random, workspace);
             workspace.warn("These spells are synthetic: they describe no real worker or firm.");
+            settings.years.warnIfOneSided(workspace);
             return workspace.finish(Result.builder()
                     .dataset(DATASET, careers.table().whole("synthetic spells"))
                     .summary(SPELLS, careers.count())

@@ -15,6 +15,7 @@ import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.parameter.DatasetInput;
 import org.pigou.parameter.Given;
+import org.pigou.parameter.NoEffect;
 
 /** Hires, separations, entry and exit, from a register of employment spells. */
 public final class WorkerFlows implements Model<FlowRules> {
@@ -82,7 +83,17 @@ public final class WorkerFlows implements Model<FlowRules> {
             Flows flows = new Flows(rules, spells, workspace);
             if (flows.firmYears.isEmpty()) {
                 workspace.warn("No firm has a size from minSize to maxSize in any year from firstYear to lastYear.");
+            } else {
+                flows.explainUnused(new NoEffect(this, rules, workspace::warn));
+                if (flows.firmYears.stream()
+                                .map(firm -> firm.size <= rules.maxSmallSize())
+                                .distinct()
+                                .count()
+                        == 1) {
+                    workspace.warn("maxSmallSize does not part the firms: those kept are all small, or all large.");
+                }
             }
+            rules.years().warnIfOneSided(workspace);
             FlowTables tables = new FlowTables(rules, worker -> spells.age(worker.row(), worker.firm().year));
             LongTable workers = tables.workerYears(flows, spells, workspace);
             LongTable firms = tables.firmYears(flows, spells, workspace);
@@ -91,8 +102,8 @@ public final class WorkerFlows implements Model<FlowRules> {
                     .dataset(FIRM_YEARS, firms.whole("firm-years"))
                     .summary(flows, COUNTS)
                     .table("descriptives", tables.descriptives(flows))
-                    .table("workerYears", workers.head())
-                    .table("firmYears", firms.head()));
+                    .table("workerYears", workers.head("workerYears", workspace))
+                    .table("firmYears", firms.head("firmYears", workspace)));
         }
     }
 }

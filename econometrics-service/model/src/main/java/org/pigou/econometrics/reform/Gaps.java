@@ -79,6 +79,12 @@ final class Gaps {
         LeastSquares squares = new LeastSquares(sample);
         requireBothSides();
         requireEveryGroup();
+        if (times.number(firstPost) != reform.reformTime()) {
+            sample.workspace()
+                    .warn("reformTime " + Allowed.quote(reform.reformTime())
+                            + " is no period of the sample. The first period under the reform is "
+                            + times.label(firstPost) + ".");
+        }
         int base = reference.getAsInt();
         Regressor d = Regressor.of("treated", treated);
         List<Regressor> regressors = new ArrayList<>();

@@ -177,6 +177,7 @@ public final class Sample {
         workspace().dropped(onlyZero, "row", "in levels of a fixed effect with only zero outcomes");
         requireRows("each is a singleton in a fixed effect"
                 + (needs.counts ? ", or in a level with only zero outcomes." : ". Use coarser effects."));
+        warnOfUnused();
         if (Arrays.stream(rows).anyMatch(row -> Math.abs(outcome[row]) > LARGEST)) {
             throw needs.outcome.place().refuse("the outcome passes " + LARGEST + ". Rescale it.");
         }
@@ -185,6 +186,20 @@ public final class Sample {
                     .place()
                     .refuse("the outcome " + Allowed.quote(needs.outcome.text())
                             + " is constant in the sample, so there is nothing to explain.");
+        }
+    }
+
+    private void warnOfUnused() {
+        double[] weight = weights;
+        if (weight != null && Arrays.stream(rows).allMatch(row -> weight[row] == weight[rows[0]])) {
+            workspace().warn("weights has no effect on the estimates: it is the same in every row of the sample.");
+        }
+        if (!needs.dropSingletons) {
+            boolean[] alone = Singletons.among(
+                    rows, needs.effects.stream().map(frame::levels).toList(), frame.rows());
+            if (Arrays.stream(rows).noneMatch(row -> alone[row])) {
+                workspace().warn("singletons has no effect: no row is alone in a level of a fixed effect.");
+            }
         }
     }
 

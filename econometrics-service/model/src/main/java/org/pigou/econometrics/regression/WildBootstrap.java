@@ -35,6 +35,12 @@ final class WildBootstrap {
         crossed = !fit.sample.effects().stream().allMatch(effect -> effect.isNestedIn(clusters));
         exact = settings.distribution() == Bootstrap.Multiplier.RADEMACHER
                 && Math.pow(2, count) <= settings.replications();
+        if (exact) {
+            fit.sample
+                    .workspace()
+                    .warn("With " + count + " clusters, bootstrap uses each of the " + replications()
+                            + " patterns of signs once, so its seed and replications have no effect.");
+        }
         if (crossed && count > MOST_CROSSED_CLUSTERS) {
             throw ModelException.invalid(
                     "bootstrap",

@@ -81,7 +81,7 @@ class DegenerateVarianceTest {
         assertThat(Arrays.stream(errors(result))).allMatch(error -> error.isNaN());
         assertThat(Arrays.stream(result.table("coefficients").numbers("bootstrapPValue")))
                 .allMatch(p -> p.isNaN());
-        assertThat(result.warnings()).singleElement().asString().contains("not positive", "factor(f)5");
+        assertThat(result.warnings()).anySatisfy(warning -> assertThat(warning).contains("not positive", "factor(f)5"));
     }
 
     @Test
