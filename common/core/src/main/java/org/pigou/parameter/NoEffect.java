@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.model.Model;
@@ -16,19 +16,22 @@ import org.pigou.model.Model;
  * whether it was given, so that a run's own parameters give the same warnings when they are submitted again.
  */
 public final class NoEffect {
-    private final Supplier<Set<String>> findChanged;
+    private final Predicate<String> changed;
     private final Consumer<String> warnings;
     private final Set<String> warned = new HashSet<>();
-    private @Nullable Set<String> changed;
 
     public <P extends Record> NoEffect(Model<P> model, P parameters, Consumer<String> warnings) {
         this.warnings = warnings;
-        findChanged = () -> {
-            Parameters<P> bridge = Parameters.of(model.parameterType());
-            Map<String, Object> values = bridge.values(parameters);
-            Map<String, Object> defaults = bridge.values(bridge.defaults(values, model::defaults));
-            values.entrySet().removeIf(value -> same(value.getValue(), defaults.get(value.getKey())));
-            return values.keySet();
+        Parameters<P> bridge = Parameters.of(model.parameterType());
+        changed = name -> {
+            Map<String, Object> others = bridge.values(parameters);
+            // The defaults repeat a choice that they are given, so they must not see this one.
+            Object value = others.remove(name);
+            return value != null
+                    && !same(
+                            value,
+                            bridge.values(bridge.defaults(others, model::defaults))
+                                    .get(name));
         };
     }
 
@@ -45,10 +48,7 @@ public final class NoEffect {
     }
 
     public boolean isChanged(String name) {
-        if (changed == null) {
-            changed = findChanged.get();
-        }
-        return changed.contains(name);
+        return changed.test(name);
     }
 
     /** JSON does not tell 2 from 2.0. */

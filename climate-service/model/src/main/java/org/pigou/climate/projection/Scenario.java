@@ -133,6 +133,10 @@ final class Scenario {
                         last <= emissions.lastYear(),
                         "no row lies past the last year of the emissions. Raise endYear",
                         "afterLastYear")
+                .when(
+                        afterLastYear == AfterLastYear.ZERO && emissions.at(last) == 0,
+                        "the emissions end at 0, so holding them gives the same",
+                        "afterLastYear")
                 .when(history == null, "the emissions begin no later than it does", "history")
                 .when(
                         firstYear() <= Preset.OUTLINE_START,

@@ -170,8 +170,12 @@ final class Caveats {
                         first(period -> period.controlRate > 0).isEmpty(),
                         "nothing is abated",
                         "backstopPrice",
-                        "backstopDecline",
-                        "abatementExponent");
+                        "abatementExponent")
+                .when(
+                        first(period -> period.controlRate > 0 && index(period) > 0)
+                                .isEmpty(),
+                        "nothing is abated after the first period",
+                        "backstopDecline");
         Preferences.Risk risk = parameters.preferences().risk();
         if (risk != null) {
             noEffect.when(risk.climateBeta() == 0, "climateBeta is 0", "riskPremium")

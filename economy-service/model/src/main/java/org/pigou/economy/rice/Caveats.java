@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.pigou.numerics.QuickMath;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.NoEffect;
 
 /** The warnings of a solved world. */
 final class Caveats {
+    /** A share so small that it changes no result. */
+    private static final double NEGLIGIBLE = 1e-8;
+
     private final World world;
     private final List<String> warnings = new ArrayList<>();
     private final NoEffect noEffect;
@@ -67,7 +71,9 @@ final class Caveats {
 
     /** The limit is relative to 2005. */
     private void direction(Region region, String trend, double growth, double limit, boolean shocked) {
-        if (growth * (limit - 1) > 0) {
+        // The limit is approached as exp(−|g / ln x| t).
+        boolean atOnce = Math.abs(growth) > -Math.log(NEGLIGIBLE) * Math.abs(QuickMath.log(limit));
+        if (growth * (limit - 1) > 0 && !atOnce) {
             return;
         }
         String growthName = region.parameter(trend + "Growth");
@@ -75,6 +81,9 @@ final class Caveats {
         if (growth == 0 || limit == 1) {
             noEffect.when(growth == 0, growthName + " is 0", limitName)
                     .when(limit == 1, limitName + " is the level of 2005", growthName);
+        } else if (growth * (limit - 1) > 0) {
+            warnings.add(growthName + " reaches " + limitName
+                    + " within the first decade, so any faster rate gives the same.");
         } else {
             warnings.add(growthName + (shocked ? ", with the shocks, is " : " is ") + Allowed.rounded(growth) + ", but "
                     + limitName + " lies the other way. The limit sets the direction, so " + Allowed.rounded(-growth)
@@ -108,7 +117,7 @@ final class Caveats {
                     .forEach(region ->
                             noEffect.when(true, "worldProductivityWeight is 1", region.parameter("ProductivityShock")));
         }
-        if (world.trends[0].durability < 1e-8) {
+        if (world.trends[0].durability < NEGLIGIBLE) {
             warnings.add("With this depreciation no capital outlasts a decade, so any higher one gives the same.");
         }
     }
