@@ -78,7 +78,11 @@ final class RunText {
                             .map(value -> List.of(
                                     value.getKey(),
                                     cell(value.getValue(), 7),
-                                    result.path("fullUnits").path(value.getKey()).asText(result.path("units").path(value.getKey()).asText(""))))
+                                    result.path("fullUnits")
+                                            .path(value.getKey())
+                                            .asText(result.path("units")
+                                                    .path(value.getKey())
+                                                    .asText(""))))
                             .toList(),
                     column -> column == 1));
             result.path("tables")

@@ -1,11 +1,9 @@
 package org.pigou.system;
 
-import java.util.function.Function;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceAccessMode;
@@ -109,32 +108,46 @@ class InputsIT {
                 .hasMessageContainingAll("#/parameters/dataset", "#/parameters/formula");
     }
 
-
     @Test
     void aPriceOfCarbonBecomesAPriceOfCarbonDioxide() {
         String rice = api.submit("rice", Map.of());
-        JsonNode dice = api.run("dice", Map.of("policy", "prescribed", "carbonPrice", Map.of("run", rice, "summary", "socialCostOfCarbon")));
+        JsonNode dice = api.run(
+                "dice",
+                Map.of("policy", "prescribed", "carbonPrice", Map.of("run", rice, "summary", "socialCostOfCarbon")));
 
-        double perTonneOfCarbon = api.result(rice).at("/summary/socialCostOfCarbon").asDouble();
-        assertThat(dice.at("/result/tables/path/carbonPrice/0").asDouble()).isCloseTo(perTonneOfCarbon * 12.011 / 44.009, within(1e-9));
-        assertThat(dice.at("/result/warnings/0").asText()).contains("carbonPrice", "2005 US$/tC.", "2019 US$/tCO₂", "converted");
+        double perTonneOfCarbon =
+                api.result(rice).at("/summary/socialCostOfCarbon").asDouble();
+        assertThat(dice.at("/result/tables/path/carbonPrice/0").asDouble())
+                .isCloseTo(perTonneOfCarbon * 12.011 / 44.009, within(1e-9));
+        assertThat(dice.at("/result/warnings/0").asText())
+                .contains("carbonPrice", "2005 US$/tC.", "2019 US$/tCO₂", "converted");
     }
-
-
 
     @Test
     void drawsAndEstimatesFromThemKeepTheirUnits() {
         Map<String, ?> sensitivity = Map.of("climateSensitivity", Map.of("type", "uniform", "min", 3, "max", 3.01));
-        String rice = api.submit(Map.of("model", "rice", "ensemble", Map.of("draws", 20, "years", List.of(2005), "distributions", sensitivity)));
+        String rice = api.submit(Map.of(
+                "model",
+                "rice",
+                "ensemble",
+                Map.of("draws", 20, "years", List.of(2005), "distributions", sensitivity)));
         String draws = api.result(rice).at("/summary/dataset").asText();
         String mean = api.submit("regression", Map.of("dataset", draws, "formula", "socialCostOfCarbon ~ 1"));
-        double perTonneOfCarbon = api.result(mean).at("/tables/coefficients/estimate/0").asDouble();
+        double perTonneOfCarbon =
+                api.result(mean).at("/tables/coefficients/estimate/0").asDouble();
 
         for (Map<String, ?> price : List.of(
                 Map.of("type", "empirical", "dataset", draws, "column", "socialCostOfCarbon"),
                 Map.of("type", "estimate", "run", mean, "term", "(Intercept)"))) {
-            JsonNode dice = api.ended(api.submit(Map.of("model", "dice", "parameters", Map.of("policy", "prescribed"), "ensemble", Map.of("draw", 0, "distributions", Map.of("carbonPrice", price)))));
-            assertThat(dice.at("/parameters/carbonPrice").asDouble()).isCloseTo(perTonneOfCarbon * 12.011 / 44.009, withinPercentage(1));
+            JsonNode dice = api.ended(api.submit(Map.of(
+                    "model",
+                    "dice",
+                    "parameters",
+                    Map.of("policy", "prescribed"),
+                    "ensemble",
+                    Map.of("draw", 0, "distributions", Map.of("carbonPrice", price)))));
+            assertThat(dice.at("/parameters/carbonPrice").asDouble())
+                    .isCloseTo(perTonneOfCarbon * 12.011 / 44.009, withinPercentage(1));
             assertThat(dice.at("/result/warnings/0").asText()).contains("2005 US$/tC.", "2019 US$/tCO₂", "converted");
         }
     }
@@ -143,16 +156,22 @@ class InputsIT {
     void growthFittedByTheYearIsDrawnByTheDecade() {
         String population = api.upload(Stacks.ROOT.resolve("examples/growth-curve/population.csv"));
         Function<Integer, JsonNode> rice = periodLength -> {
-            String curve = api.submit("growth-curve", Map.of("dataset", population, "time", "year", "value", "population", "periodLength", periodLength));
+            String curve = api.submit(
+                    "growth-curve",
+                    Map.of("dataset", population, "time", "year", "value", "population", "periodLength", periodLength));
             Map<String, ?> growth = Map.of("type", "estimate", "run", curve, "term", "growthRate");
-            return api.ended(api.submit(Map.of("model", "rice", "ensemble", Map.of("draw", 0, "distributions", Map.of("liPopulationGrowth", growth)))));
+            return api.ended(api.submit(Map.of(
+                    "model",
+                    "rice",
+                    "ensemble",
+                    Map.of("draw", 0, "distributions", Map.of("liPopulationGrowth", growth)))));
         };
         JsonNode yearly = rice.apply(1);
         JsonNode byDecade = rice.apply(10);
 
-        assertThat(yearly.at("/parameters/liPopulationGrowth").asDouble()).isCloseTo(byDecade.at("/parameters/liPopulationGrowth").asDouble(), within(1e-8));
+        assertThat(yearly.at("/parameters/liPopulationGrowth").asDouble())
+                .isCloseTo(byDecade.at("/parameters/liPopulationGrowth").asDouble(), within(1e-8));
         assertThat(yearly.at("/result/warnings/0").asText()).contains("a decade", "factor of 10.");
         assertThat(byDecade.at("/result/warnings")).isEmpty();
     }
-
 }

@@ -1,8 +1,7 @@
 package org.pigou.gateway.run;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.ArrayList;
@@ -80,20 +79,24 @@ class Chaining {
             return Optional.empty();
         }
         Map<String, JsonNode> results = new HashMap<>();
- List<Job.Origin> origins = new ArrayList<>();
- Map<String, Object> filled = Reference.substitute(inputs, reference -> {
-   JsonNode result = results.computeIfAbsent(reference.id(), Chaining::resultWithoutTables);
-   String name = String.valueOf(reference.summary());
-   String unit = result.path("fullUnits").path(name).asText(result.path("units").path(name).asText(""));
-   origins.add(new Job.Origin(reference.pointer(), reference.id(), name, unit));
-   return value(run, reference, result.path("summary"));
- });
- return Optional.of(new Job(
+        List<Job.Origin> origins = new ArrayList<>();
+        Map<String, Object> filled = Reference.substitute(inputs, reference -> {
+            JsonNode result = results.computeIfAbsent(reference.id(), Chaining::resultWithoutTables);
+            String name = String.valueOf(reference.summary());
+            String unit = result.path("fullUnits")
+                    .path(name)
+                    .asText(result.path("units").path(name).asText(""));
+            origins.add(new Job.Origin(reference.pointer(), reference.id(), name, unit));
+            return value(run, reference, result.path("summary"));
+        });
+        return Optional.of(new Job(
                 run.id,
                 run.owner,
                 run.model,
                 Json.object(Json.write(filled.getOrDefault("parameters", Map.of()))),
-                RunRequest.batches(filled).stream().findFirst().orElse(null), null, origins));
+                RunRequest.batches(filled).stream().findFirst().orElse(null),
+                null,
+                origins));
     }
 
     /** Frees the inputs of a run that has ended, and returns the runs that wait for it. */
@@ -147,10 +150,11 @@ class Chaining {
     }
 
     private static JsonNode resultWithoutTables(String id) {
- return Json.read(RunResult.<RunResult>findById(UUID.fromString(id)).body, ObjectNode.class).without("tables");
- }
+        return Json.read(RunResult.<RunResult>findById(UUID.fromString(id)).body, ObjectNode.class)
+                .without("tables");
+    }
 
- private static ModelException invalid(Reference reference, String detail) {
+    private static ModelException invalid(Reference reference, String detail) {
         return ModelException.invalid(List.of(new Fault(reference.pointer(), detail)));
     }
 }
