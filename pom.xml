@@ -6,7 +6,7 @@
 
   <groupId>org.pigou</groupId>
   <artifactId>pigou</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>An open service for climate economics.</description>
 

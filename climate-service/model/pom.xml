@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pigou</groupId>
     <artifactId>pigou</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

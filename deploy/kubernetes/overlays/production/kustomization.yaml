@@ -6,7 +6,7 @@ resources:
   - ../../base
   - ingress.yaml
 images:
-  - { name: pigou, newName: images.example.org/pigou, newTag: 0.1.0 }
+  - { name: pigou, newName: images.example.org/pigou, newTag: 0.2.0 }
 replicas:
   - { name: gateway, count: 3 }
 configMapGenerator:
