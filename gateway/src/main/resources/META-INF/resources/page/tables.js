@@ -47,7 +47,11 @@ export function spreads(result) {
     ["", "5 %", "Median", "95 %", "Mean", "Unit"],
     rows.map((row) => {
       const name = String(quantiles.variable[row]);
-      return [words(name), ...["p5", "p50", "p95", "mean"].map((column) => shown(quantiles[column][row])), fullUnit(result, name)];
+      return [
+        words(name),
+        ...["p5", "p50", "p95", "mean"].map((column) => shown(quantiles[column][row])),
+        fullUnit(result, name),
+      ];
     }),
   );
 }
