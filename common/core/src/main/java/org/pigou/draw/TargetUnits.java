@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.pigou.model.Model;
+import org.pigou.model.ModelException;
 import org.pigou.parameter.Parameters;
 
 /** The units in full of a model's parameters, under the choices of one request. */
@@ -15,9 +16,14 @@ public final class TargetUnits {
         Parameters<P> parameters = Parameters.of(model.parameterType());
         return target -> {
             String name = Target.of(target).parameter();
-            Object declared =
-                    parameters.properties().getOrDefault(name, Map.of()).get("unit");
-            return model.fullUnit(name, Objects.toString(declared, ""), parameters.defaults(request, model::defaults));
+            String declared = Objects.toString(
+                    parameters.properties().getOrDefault(name, Map.of()).get("unit"), "");
+            try {
+                return model.fullUnit(name, declared, parameters.defaults(request, model::defaults));
+            } catch (ModelException clash) {
+                // Choices that clash are refused when they are run, and in a sweep they fail only their own points.
+                return declared;
+            }
         };
     }
 }

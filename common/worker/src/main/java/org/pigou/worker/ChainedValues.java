@@ -104,9 +104,20 @@ final class ChainedValues {
         Map<String, Object> converted = new LinkedHashMap<>();
         members.forEach((key, value) -> {
             String name = key.toString();
-            List<String> wanted =
-                    units.stream().map(unit -> unit.apply(name)).distinct().toList();
-            converted.put(name, convert(value, Fault.below(pointer, name), name, wanted));
+            String at = Fault.below(pointer, name);
+            boolean chained = origins.keySet().stream().anyMatch(origin -> origin.startsWith(at + "/"));
+            converted.put(
+                    name,
+                    chained
+                            ? convert(
+                                    value,
+                                    at,
+                                    name,
+                                    units.stream()
+                                            .map(unit -> unit.apply(name))
+                                            .distinct()
+                                            .toList())
+                            : value);
         });
         return converted;
     }

@@ -174,4 +174,20 @@ class InputsIT {
         assertThat(yearly.at("/result/warnings/0").asText()).contains("a decade", "factor of 10.");
         assertThat(byDecade.at("/result/warnings")).isEmpty();
     }
+
+    @Test
+    void choicesThatClashFailOnlyTheirOwnPointsOfAChainedSweep() {
+        Map<String, String> sensitivity =
+                Map.of("run", api.submit("projection", Map.of()), "summary", "equilibriumSensitivity");
+        JsonNode sweep = api.result(Map.of(
+                "model",
+                "dice",
+                "parameters",
+                Map.of("biosphere", "thesis", "climateSensitivity", sensitivity),
+                "sweep",
+                Map.of("vintage", List.of("2007", "2023"))));
+
+        assertThat(sweep.at("/summary/failedPoints").asInt()).isEqualTo(1);
+        assertThat(sweep.at("/warnings/0").asText()).contains("climateSensitivity", "K and °C");
+    }
 }
