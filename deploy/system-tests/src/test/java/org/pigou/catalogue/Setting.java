@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.pigou.model.About;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
 import org.pigou.model.Result;
 
 /** A request that succeeds, from which one parameter at a time is moved. */
@@ -144,15 +145,17 @@ public record Setting(Model<?> model, Map<String, Object> request, Result result
         return of(model, with(name, value), PATIENCE * steps + (value instanceof Number ? 100 : 100_000));
     }
 
-    /** Whether a request passes the model's checks, which come before its long work. */
+    /** Whether a request passes the model's checks. Those come before a solver's first step, but throughout the reading of a dataset. */
     public static boolean isAccepted(Model<?> model, Map<String, Object> request) {
-        AtomicLong steps = new AtomicLong();
         try {
-            Catalogue.run(model, request, share -> {
-                if (steps.incrementAndGet() > 50) {
-                    throw new OutOfSteps();
-                }
-            });
+            Catalogue.run(
+                    model,
+                    request,
+                    request.containsKey("dataset")
+                            ? Monitor.NONE
+                            : share -> {
+                                throw new OutOfSteps();
+                            });
             return true;
         } catch (OutOfSteps underWay) {
             return true;

@@ -102,7 +102,7 @@ final class ReleasedStore {
                 String table = entry.path("table").asText();
                 if (table.equals(HISTORY)) {
                     sql.execute(Files.readString(Stacks.ROOT
-                            .resolve("gateway/src/main/resources/db/migration")
+                            .resolve("gateway/src/main/resources")
                             .resolve(entry.at("/row/script").asText())));
                 }
                 try (PreparedStatement insert = database.prepareStatement(
