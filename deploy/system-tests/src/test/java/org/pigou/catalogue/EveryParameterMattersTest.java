@@ -32,6 +32,9 @@ class EveryParameterMattersTest {
     /** A smaller change, relative to a column's largest value, is a solver's noise. */
     private static final double NOISE = 1e-8;
 
+    /** As in CI. Otherwise each parameter gets one move under each setting, which saves a minute. */
+    private static final boolean THOROUGH = Boolean.getBoolean("thorough");
+
     /** A setting whose solver takes more steps gets only the gentle moves. */
     private static final int SLOW = 45;
 
@@ -45,16 +48,19 @@ class EveryParameterMattersTest {
         Set<String> moved = new HashSet<>();
         List<String> silent = new ArrayList<>();
         List<Setting> settings = Setting.all(model);
-        settings.forEach(setting -> moveEach(setting, setting.steps() > SLOW ? 2 : Integer.MAX_VALUE, moved, silent));
-        settings.get(0).switched().forEach(setting -> moveEach(setting, 1, moved, silent));
+        settings.forEach(setting ->
+                moveEach(setting, THOROUGH ? (setting.steps() > SLOW ? 2 : Integer.MAX_VALUE) : 1, moved, silent));
+        List<String> movable = Catalogue.schemas(model).entrySet().stream()
+                .filter(schema -> !Moves.isLoose(schema.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        settings.get(0)
+                .switched()
+                .takeWhile(setting -> THOROUGH || !moved.containsAll(movable))
+                .forEach(setting -> moveEach(setting, 1, moved, silent));
 
         assertThat(silent).as("moves that change nothing, in silence").isEmpty();
-        assertThat(moved)
-                .as("parameters that could be moved")
-                .containsAll(Catalogue.schemas(model).entrySet().stream()
-                        .filter(schema -> !Moves.isLoose(schema.getValue()))
-                        .map(Map.Entry::getKey)
-                        .toList());
+        assertThat(moved).as("parameters that could be moved").containsAll(movable);
     }
 
     static void moveEach(Setting setting, int mostMoves, Set<String> moved, List<String> silent) {
@@ -68,7 +74,7 @@ class EveryParameterMattersTest {
             List<Setting> unwarned =
                     moves.stream().filter(move -> !warnsOf(move, name)).toList();
             if (Moves.isLoose(schema)) {
-
+                // Two texts may come to the same on this data, so it is enough that one move tells.
                 if (!unwarned.isEmpty()
                         && moves.stream()
                                 .allMatch(move -> same(move.result(), setting.result())

@@ -77,7 +77,7 @@ final class Moves {
         double most = bound(schema, "maximum", 1e4);
         DoubleStream near = now instanceof Number number
                 ? DoubleStream.of(1.1, 0.8, -1).map(factor -> factor * number.doubleValue())
-                : DoubleStream.concat(DoubleStream.of(3, 0.3, 50), medians());
+                : DoubleStream.concat(DoubleStream.of(3, 0.3, 50, 3e-4), medians());
         boolean whole = Allowed.types(schema).contains("integer");
         // A year is better moved by a step than by a share.
         DoubleStream beside = now instanceof Number year && Math.abs(year.doubleValue() - 2000) < 400

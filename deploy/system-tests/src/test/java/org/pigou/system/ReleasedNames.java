@@ -19,12 +19,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pigou.cli.Pigou;
 import org.pigou.harness.Api;
 import org.pigou.harness.TrialStack;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
+import picocli.CommandLine;
 
 /** Every name that a program may rely on, each as a line: routes, fields, flags, parameters, outputs and signatures. */
 final class ReleasedNames {
@@ -91,15 +92,11 @@ final class ReleasedNames {
     }
 
     private void flags() {
-        String commands = stack.pigou("--help").out().split("Commands:", -1)[1];
-        Pattern.compile("(?m)^  (\\w+) ")
-                .matcher(commands)
-                .results()
-                .map(match -> match.group(1))
-                .forEach(command -> Pattern.compile("--[a-z-]+")
-                        .matcher(stack.pigou(command, "--help").out())
-                        .results()
-                        .forEach(flag -> lines.add("pigou " + command + " " + flag.group())));
+        new CommandLine(Pigou.class)
+                .getSubcommands()
+                .forEach((name, command) -> command.getCommandSpec().optionsMap().keySet().stream()
+                        .filter(flag -> flag.startsWith("--"))
+                        .forEach(flag -> lines.add("pigou " + name + " " + flag)));
     }
 
     private void models() {
