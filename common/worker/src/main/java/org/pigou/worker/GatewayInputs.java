@@ -18,6 +18,7 @@ import org.pigou.dataset.Inputs;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
+import org.pigou.messages.ResultUnits;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -106,13 +107,7 @@ class GatewayInputs {
                                             .toArray()));
             tables.put(table.getKey(), Dataset.of(columns));
         }
-        Map<String, String> units = new HashMap<>();
-        for (String field : List.of("units", "fullUnits")) {
-            result.path(field)
-                    .properties()
-                    .forEach(unit -> units.put(unit.getKey(), unit.getValue().asText()));
-        }
-        return new Inputs.RunTables(tables, units);
+        return new Inputs.RunTables(tables, ResultUnits.full(result));
     }
 
     private synchronized Optional<Dataset> cached(String id) {

@@ -15,6 +15,7 @@ import org.pigou.gateway.dataset.Datasets;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
+import org.pigou.messages.ResultUnits;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
@@ -83,9 +84,7 @@ class Chaining {
         Map<String, Object> filled = Reference.substitute(inputs, reference -> {
             JsonNode result = results.computeIfAbsent(reference.id(), Chaining::resultWithoutTables);
             String name = String.valueOf(reference.summary());
-            String unit = result.path("fullUnits")
-                    .path(name)
-                    .asText(result.path("units").path(name).asText(""));
+            String unit = ResultUnits.full(result).getOrDefault(name, "");
             origins.add(new Job.Origin(reference.pointer(), reference.id(), name, unit));
             return value(run, reference, result.path("summary"));
         });
