@@ -24,9 +24,9 @@
     <module>deploy/local</module>
     <module>gateway</module>
     <module>deploy/release</module>
-    <module>deploy/harness</module>
-    <module>deploy/system-tests</module>
-    <module>deploy/benchmarks</module>
+    <module>tests/harness</module>
+    <module>tests/system</module>
+    <module>tests/benchmarks</module>
   </modules>
 
   <properties>

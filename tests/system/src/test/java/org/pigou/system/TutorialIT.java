@@ -18,7 +18,7 @@ import org.pigou.harness.Outcome;
 /** docs/adding-a-model.md, whose model the probe's worker offers. */
 @ResourceLock("shared")
 class TutorialIT {
-    private static final String SOURCE = "deploy/system-tests/src/main/java/org/pigou/economy/golosov/GolosovTax.java";
+    private static final String SOURCE = "tests/system/src/main/java/org/pigou/economy/golosov/GolosovTax.java";
 
     @Test
     void theCodeOnThePageIsTheCodeThatRuns() throws IOException {

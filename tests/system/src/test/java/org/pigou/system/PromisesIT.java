@@ -25,7 +25,7 @@ import org.pigou.model.Model;
 /** What was written against a release keeps working, and what it stored opens whole. */
 class PromisesIT {
     static List<Path> releases() throws IOException {
-        try (Stream<Path> folders = Files.list(Stacks.ROOT.resolve("deploy/system-tests/src/test/releases"))) {
+        try (Stream<Path> folders = Files.list(Stacks.ROOT.resolve("tests/system/src/test/releases"))) {
             return folders.sorted().toList();
         }
     }

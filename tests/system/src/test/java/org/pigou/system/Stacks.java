@@ -51,7 +51,7 @@ final class Stacks {
                         .collect(Collectors.toMap(
                                 name -> name,
                                 name -> name.equals("probe-service")
-                                        ? ROOT.resolve("deploy/system-tests/target/quarkus-app")
+                                        ? ROOT.resolve("tests/system/target/quarkus-app")
                                         : Installations.service(name)))))
                 .brief();
     }
