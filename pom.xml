@@ -8,7 +8,7 @@
   <artifactId>pigou</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
-  <description>An open service for climate economics.</description>
+  <description>A service for climate economics.</description>
 
   <modules>
     <module>common/core</module>
@@ -22,6 +22,7 @@
     <module>econometrics-service/model</module>
     <module>econometrics-service/app</module>
     <module>deploy/local</module>
+    <module>clients/cli</module>
     <module>gateway</module>
     <module>deploy/release</module>
     <module>tests/harness</module>
@@ -92,6 +93,11 @@
       <dependency>
         <groupId>org.pigou</groupId>
         <artifactId>pigou-local</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pigou</groupId>
+        <artifactId>pigou-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -12,16 +12,12 @@
   </parent>
 
   <artifactId>pigou-local</artifactId>
-  <description>The pigou command: a client of the gateway, and the supervisor of a local stack.</description>
+  <description>The supervisor of a local stack: Kafka, PostgreSQL and the four services, each a process.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.pigou</groupId>
-      <artifactId>pigou-charts</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
+      <artifactId>pigou-messages</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>
@@ -78,12 +74,4 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -7,9 +7,9 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <files>
     <file>
-      <source>../local/target/pigou-local-${project.version}.jar</source>
+      <source>../../clients/cli/target/pigou-cli-${project.version}.jar</source>
       <outputDirectory>lib</outputDirectory>
-      <destName>pigou-local.jar</destName>
+      <destName>pigou-cli.jar</destName>
     </file>
   </files>
   <fileSets>
@@ -23,7 +23,7 @@
       <outputDirectory>examples</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../local/target/lib</directory>
+      <directory>../../clients/cli/target/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <!-- The models and all that they need, for use as plain Java libraries. -->

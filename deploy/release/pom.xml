@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pigou</groupId>
-      <artifactId>pigou-local</artifactId>
+      <artifactId>pigou-cli</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>provided</scope>

@@ -60,7 +60,7 @@
     </dependency>
     <dependency>
       <groupId>org.pigou</groupId>
-      <artifactId>pigou-local</artifactId>
+      <artifactId>pigou-cli</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
