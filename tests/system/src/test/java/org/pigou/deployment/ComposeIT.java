@@ -166,7 +166,7 @@ class ComposeIT {
         return Outcome.of(check).status();
     }
 
-    /** With the commands of docs/operations.md. What happens after the dump is undone. */
+    /** With the commands of docs/operating/operations.md. What happens after the dump is undone. */
     private static void dumpAndRestore(Site site, JsonNode services, Runnable afterTheDump) throws IOException {
         File dump = site.folder.resolve("pigou.dump").toFile();
         assertThat(client(site, services, "pg_dump", "--format=custom", "pigou")

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.Outcome;
 
-/** docs/adding-a-model.md, whose model the probe's worker offers. */
+/** docs/developing/adding-a-model.md, whose model the probe's worker offers. */
 @ResourceLock("shared")
 class TutorialIT {
     private static final String SOURCE = "tests/system/src/main/java/org/pigou/economy/golosov/GolosovTax.java";
@@ -66,7 +66,7 @@ class TutorialIT {
 
     private static String block(String language) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(Stacks.ROOT.resolve("docs/adding-a-model.md")))
+                .matcher(Files.readString(Stacks.ROOT.resolve("docs/developing/adding-a-model.md")))
                 .results()
                 .findFirst()
                 .orElseThrow()
