@@ -19,7 +19,7 @@ export default [
   },
   { files: ["common/**/*.js"], languageOptions: { sourceType: "script" } },
   {
-    files: ["deploy/**/*.js"],
+    files: ["tests/**/*.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser, echarts: false, axe: false } },
   },
 ];
