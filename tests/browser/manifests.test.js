@@ -9,7 +9,7 @@ const here = new URL(".", import.meta.url).pathname;
 const PACKAGES = { "keda.sh": "@kubernetes-models/keda", "postgresql.cnpg.io": "@kubernetes-models/cloudnative-pg" };
 
 function render(overlay) {
-  const text = execFileSync("kubectl", ["kustomize", `${here}../kubernetes/${overlay}`], {
+  const text = execFileSync("kubectl", ["kustomize", `${here}../../deploy/kubernetes/${overlay}`], {
     encoding: "utf8",
     env: { ...process.env, KUBECONFIG: "/dev/null" },
   });
