@@ -20,7 +20,8 @@ export class Field {
     this.error = element("p", { class: "error", id: `${this.id}-error` });
     /** @type {HTMLElement | undefined} */
     this.control = undefined;
-    const { unit, symbol, description } = this.schema;
+    const { unit, symbol, description, sourceNames } = this.schema;
+    const allowed = [range(this.schema), unit].filter(Boolean).join(" ");
     const required = draft.model.parameters.required?.includes(name);
     this.element = element(
       "div",
@@ -36,7 +37,7 @@ export class Field {
       element(
         "small",
         { id: `${this.id}-help` },
-        [description, [range(this.schema), unit].filter(Boolean).join(" ")].filter(Boolean).join(" · "),
+        [description, allowed, sourceNames && `in the source: ${sourceNames.join(", ")}`].filter(Boolean).join(" · "),
       ),
     );
     this.drawEditor();

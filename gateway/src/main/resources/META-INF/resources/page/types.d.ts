@@ -11,6 +11,7 @@ interface Schema {
   description?: string;
   unit?: string;
   symbol?: string;
+  sourceNames?: string[];
   group?: string;
   minimum?: number;
   exclusiveMinimum?: number;

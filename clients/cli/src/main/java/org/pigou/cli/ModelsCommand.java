@@ -85,6 +85,12 @@ final class ModelsCommand implements Callable<Integer> {
         lines.add("    " + Allowed.by(Json.object(schema.toString()))
                 + (schema.has("unit") ? " [" + schema.get("unit").asText() + "]" : "")
                 + (schema.has("default") ? "; default " + value(schema.get("default")) : ""));
+        if (schema.has("sourceNames")) {
+            lines.add(schema.get("sourceNames")
+                    .valueStream()
+                    .map(JsonNode::asText)
+                    .collect(Collectors.joining(", ", "    in the source: ", "")));
+        }
         String otherDefaults = presets.valueStream()
                 .filter(preset -> !preset.path("parameters").has(name)
                         && preset.path("defaults").has(name)

@@ -27,7 +27,8 @@ public record Target(String parameter, int element) {
     public static Fault unknown(String name, Map<?, ?> properties, String pointer) {
         return new Fault(
                 pointer,
-                Allowed.quote(name) + " is not a parameter of the model." + Spelling.advice(name, properties.keySet()));
+                Allowed.quote(name) + " is not a parameter of the model."
+                        + Spelling.adviceOnParameter(name, properties));
     }
 
     /** Its schema among a model's properties. */

@@ -15,6 +15,12 @@ public @interface Parameter {
     /** As in the model's paper. */
     String symbol() default "";
 
+    /**
+     * Its names in the programs that users come from, such as {@code elasmu} in Nordhaus's GAMS listings. A request
+     * that uses one is refused, and told the name to use.
+     */
+    String[] sourceNames() default {};
+
     String unit() default "";
 
     /** The least value allowed. */

@@ -85,6 +85,9 @@ public final class Parameters<P extends Record> {
         property.put("description", parameter.meaning());
         property.put("unit", parameter.unit());
         property.put("symbol", parameter.symbol());
+        if (parameter.sourceNames().length > 0) {
+            property.put(Spelling.SOURCE_NAMES, List.of(parameter.sourceNames()));
+        }
         property.put("group", heading);
         property.values().removeIf(""::equals);
         addProperty(name, property);

@@ -102,7 +102,7 @@ public final class SchemaCheck {
                 add(
                         Fault.below(pointer, name),
                         () -> Allowed.quote(name) + " is not a known name."
-                                + Spelling.advice(name, properties.keySet()));
+                                + Spelling.adviceOnParameter(name, properties));
             }
         });
         if (schema.get("required") instanceof List<?> required) {

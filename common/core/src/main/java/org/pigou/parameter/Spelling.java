@@ -2,13 +2,18 @@ package org.pigou.parameter;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
+    /** The keyword of a parameter's schema that lists {@link Parameter#sourceNames}. */
+    static final String SOURCE_NAMES = "sourceNames";
+
     private static final int MOST_LISTED = 20;
     private static final int LONGEST_NAME = 100;
 
@@ -19,6 +24,20 @@ public final class Spelling {
         return nearest(given, names)
                 .map(near -> " Did you mean \"" + near + "\"?")
                 .orElseGet(() -> names.isEmpty() ? "" : " Choose from " + list(names) + ".");
+    }
+
+    /** Like {@link #advice}, among parameters' schemas by name; it also knows what their sources call them. */
+    public static String adviceOnParameter(String given, Map<?, ?> schemas) {
+        List<?> meant = schemas.keySet().stream()
+                .filter(name -> schemas.get(name) instanceof Map<?, ?> schema
+                        && schema.get(SOURCE_NAMES) instanceof List<?> sourceNames
+                        && sourceNames.stream().map(Object::toString).anyMatch(given::equalsIgnoreCase))
+                .toList();
+        return meant.isEmpty()
+                ? advice(given, schemas.keySet())
+                : meant.stream()
+                        .map(Allowed::quote)
+                        .collect(Collectors.joining(" or ", " That is the source's name for ", "."));
     }
 
     /** The first names, and how many follow. */

@@ -34,7 +34,13 @@ class ParametersTest {
     public record Toy(
             @Parameter(meaning = "Size") Size size,
 
-            @Parameter(min = 0, max = 0.1, unit = "a year", symbol = "ρ", meaning = "Rate")
+            @Parameter(
+                    min = 0,
+                    max = 0.1,
+                    unit = "a year",
+                    symbol = "ρ",
+                    sourceNames = {"prstp", "B_PRSTP"},
+                    meaning = "Rate")
             double rate,
 
             @Parameter(min = 1, max = 9, meaning = "Count") int count,
@@ -58,6 +64,14 @@ class ParametersTest {
 
     private static List<Fault> faults(Map<String, ?> values) {
         return catchThrowableOfType(ModelException.class, () -> bind(values)).faults();
+    }
+
+    @Test
+    void aNameFromTheSourceLeadsToOurs() {
+        assertThat(faults(Map.of("b_prstp", 0.01)))
+                .containsExactly(new Fault(
+                        "#/parameters/b_prstp",
+                        "\"b_prstp\" is not a known name. That is the source's name for \"rate\"."));
     }
 
     @Test
