@@ -17,7 +17,7 @@ import org.pigou.harness.Outcome;
 
 /** docs/developing/adding-a-model.md, whose model the probe's worker offers. */
 @ResourceLock("shared")
-class TutorialIT {
+class AddingAModelIT {
     private static final String SOURCE = "tests/system/src/main/java/org/pigou/economy/golosov/GolosovTax.java";
 
     @Test
