@@ -41,21 +41,21 @@ public final class Batch {
     private final Design design;
     private final Variation<?> variation;
     private final Map<String, Object> parameters;
-    private final Layout layout;
-    private final Cut cut;
+    private final OutputLayout layout;
+    private final ShardPlan cut;
     private final int inputs;
 
     private record Pilot(List<?> values, Result result) {}
 
     /** Checks the request, and runs the model once to learn what it gives. */
     public Batch(Model<?> model, Map<String, Object> given, BatchRequest request, Inputs source, Monitor monitor) {
-        Inputs remembered = new RememberedInputs(source);
+        Inputs remembered = new CachedInputs(source);
         design = design(model, given, request, remembered, warnings::add);
         variation = new Variation<>(model, given, design.names(), remembered);
         Pilot pilot = pilot(request, monitor);
-        layout = new Layout(model.about(), pilot.result(), request);
+        layout = new OutputLayout(model.about(), pilot.result(), request);
         inputs = design instanceof Ensemble ? design.names().size() : 0;
-        cut = Cut.of(design.points(), layout.cells.size(), inputs + layout.summary.size(), request);
+        cut = ShardPlan.of(design.points(), layout.cells.size(), inputs + layout.summary.size(), request);
 
         // Other defaults may follow a choice that is swept, and have no one value then.
         boolean choicesVary = design instanceof Sweep sweep
@@ -130,7 +130,7 @@ public final class Batch {
         double[][] columns = new double[inputs + layout.summary.size() + layout.cells.size()][count];
         Arrays.stream(columns).forEach(column -> Arrays.fill(column, Double.NaN));
         List<Shard.Note> notes = new ArrayList<>();
-        Tally warned = new Tally();
+        MessageAccumulator warned = new MessageAccumulator();
         for (int row = 0; row < count; row++) {
             monitor.progress((double) row / count);
             int point = cut.first(shard) + row;
@@ -153,7 +153,7 @@ public final class Batch {
 
     /** The result, from every shard in order. Its datasets go on reading the buffers. */
     public Result merge(List<ByteBuffer> shards, Monitor monitor) {
-        Outcomes outcomes = new Outcomes(shards, layout, cut, inputs);
+        ShardResults outcomes = new ShardResults(shards, layout, cut, inputs);
         List<String> explained = outcomes.explain(design.unit());
         if (outcomes.failures() == cut.points()) {
             throw ModelException.infeasible("no " + design.unit() + " gave a result. " + String.join(" ", explained));
@@ -187,11 +187,12 @@ public final class Batch {
             case SWEEP -> Sweep.of(request);
             case ENSEMBLE ->
                 new Ensemble(
-                        Draws.sample(request, Sampling.RANDOM, priors, inputs, units, warnings),
-                        Draws.count(request),
+                        SampleSettings.sample(request, Sampling.RANDOM, priors, inputs, units, warnings),
+                        SampleSettings.count(request),
                         units);
             case SENSITIVITY ->
-                Sensitivity.of(Draws.sample(request, Sampling.SOBOL, priors, inputs, units, warnings), request);
+                Sensitivity.of(
+                        SampleSettings.sample(request, Sampling.SOBOL, priors, inputs, units, warnings), request);
         };
     }
 

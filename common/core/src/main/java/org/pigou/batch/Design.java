@@ -23,5 +23,5 @@ interface Design {
     String unit();
 
     /** Adds the summary and the tables. */
-    void report(Outcomes outcomes, Variation<?> variation, Result.Builder result, Monitor monitor);
+    void report(ShardResults outcomes, Variation<?> variation, Result.Builder result, Monitor monitor);
 }

@@ -23,7 +23,7 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
     /** Cells are summarised in parallel, this many between two reports of progress. */
     private static final int CELLS_AT_ONCE = 64;
 
-    private record Row(Cell cell, Spread spread) {}
+    private record Row(Cell cell, SummaryStatistics spread) {}
 
     private static final List<Reading<Row>> QUANTILES = Stream.of(
                     Stream.<Reading<Row>>of(
@@ -40,13 +40,13 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
                                     row -> row.cell.key().label()),
                             Reading.numberIfAny("mean", "", "The mean over draws", row -> row.spread.mean()),
                             Reading.numberIfAny("sd", "", "The standard deviation", row -> row.spread.sd())),
-                    byPercentile("", "The percentile", Spread::quantiles),
+                    byPercentile("", "The percentile", SummaryStatistics::quantiles),
                     Stream.<Reading<Row>>of(Reading.numberIfAny(
                             "meanStandardError",
                             "",
                             "The Monte Carlo error of the mean",
                             row -> row.spread.sd() / Math.sqrt(row.spread.count()))),
-                    byPercentile("StandardError", "Its Monte Carlo error", Spread::errors),
+                    byPercentile("StandardError", "Its Monte Carlo error", SummaryStatistics::errors),
                     Stream.<Reading<Row>>of(
                             Reading.whole(
                                     new Output("draws", "", "Draws that have this value"), row -> row.spread.count()),
@@ -61,10 +61,14 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
             .flatMap(readings -> readings)
             .toList();
 
-    private static Stream<Reading<Row>> byPercentile(String suffix, String meaning, Function<Spread, double[]> values) {
-        return IntStream.range(0, Spread.PERCENTILES.size())
+    private static Stream<Reading<Row>> byPercentile(
+            String suffix, String meaning, Function<SummaryStatistics, double[]> values) {
+        return IntStream.range(0, SummaryStatistics.PERCENTILES.size())
                 .mapToObj(i -> Reading.numberIfAny(
-                        "p" + Spread.PERCENTILES.get(i) + suffix, "", meaning, row -> values.apply(row.spread)[i]));
+                        "p" + SummaryStatistics.PERCENTILES.get(i) + suffix,
+                        "",
+                        meaning,
+                        row -> values.apply(row.spread)[i]));
     }
 
     @Override
@@ -88,12 +92,12 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
     }
 
     @Override
-    public void report(Outcomes outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
-        Layout layout = outcomes.layout;
+    public void report(ShardResults outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
+        OutputLayout layout = outcomes.layout;
         List<Row> rows = new ArrayList<>();
         for (int s = 0; s < layout.summary.size(); s++) {
             monitor.checkpoint();
-            Spread spread = Spread.of(outcomes.summary(s));
+            SummaryStatistics spread = SummaryStatistics.of(outcomes.summary(s));
             if (spread.count() > 0) {
                 rows.add(new Row(Cell.ofSummary(layout.summary.get(s)), spread));
             }
@@ -105,8 +109,8 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
                     .mapToObj(c -> new Row(layout.cells.get(c), outcomes.spread(c)))
                     .toList());
         }
-        result.summary(Draws.DRAWS, points)
-                .summary(Draws.FAILED, outcomes.failures())
+        result.summary(SampleSettings.DRAWS, points)
+                .summary(SampleSettings.FAILED, outcomes.failures())
                 .dataset(DATASET, new DerivedDataset("draws", outcomes.asDatasets(names(), units)))
                 .table("quantiles", Table.of(rows, QUANTILES));
         rows.forEach(row -> result.unit(row.cell.output()));
@@ -114,7 +118,7 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
             result.warn(String.format(
                     Locale.ROOT,
                     "Draws × cells kept pass %,d, so the percentiles of tables are approximate: their ranks err by a standard deviation of at most %.2g percentage points, which their standard errors include. Means, standard deviations and summary values are exact. For exact percentiles, keep fewer outputs or years.",
-                    Cut.MOST_EXACT,
+                    ShardPlan.MOST_EXACT,
                     100 * outcomes.cut.rankError() / (points - outcomes.failures())));
         }
     }

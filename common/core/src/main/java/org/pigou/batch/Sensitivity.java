@@ -65,7 +65,7 @@ record Sensitivity(Sample sample, int draws) implements Design {
     }
 
     static Sensitivity of(Sample sample, BatchRequest request) {
-        Sensitivity design = new Sensitivity(sample, Draws.count(request));
+        Sensitivity design = new Sensitivity(sample, SampleSettings.count(request));
         if ((long) design.draws * design.runsPerDraw() > BatchCheck.MOST_RUNS) {
             throw request.refuse(
                     "draws",
@@ -102,14 +102,14 @@ record Sensitivity(Sample sample, int draws) implements Design {
     }
 
     @Override
-    public void report(Outcomes outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
+    public void report(ShardResults outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
         int width = runsPerDraw();
         List<Row> rows = new ArrayList<>();
         for (int s = 0; s < outcomes.layout.summary.size(); s++) {
             monitor.checkpoint();
             double[] y = outcomes.summary(s);
             int[] starts = complete(point -> Double.isNaN(y[point]));
-            double mean = Spread.Moments.of(Arrays.stream(starts)
+            double mean = SummaryStatistics.Moments.of(Arrays.stream(starts)
                             .flatMap(a -> IntStream.of(a, a + 1))
                             .mapToDouble(point -> y[point])
                             .toArray())
@@ -131,8 +131,8 @@ record Sensitivity(Sample sample, int draws) implements Design {
             }
         }
 
-        result.summary(Draws.DRAWS, draws)
-                .summary(Draws.FAILED, draws - complete(outcomes.failed()::get).length)
+        result.summary(SampleSettings.DRAWS, draws)
+                .summary(SampleSettings.FAILED, draws - complete(outcomes.failed()::get).length)
                 .summary(new Output("runs", "", "Runs of the model"), points())
                 .table("indices", Table.of(rows, INDICES));
     }

@@ -33,7 +33,7 @@ final class Shard {
     private final int stride;
 
     /** The whole columns, which are never thinned, come first. */
-    Shard(ByteBuffer bytes, Cut cut, int index, int wholeColumns) {
+    Shard(ByteBuffer bytes, ShardPlan cut, int index, int wholeColumns) {
         this.bytes = bytes.slice().order(ByteOrder.LITTLE_ENDIAN);
         this.wholeColumns = wholeColumns;
         first = cut.first(index);
@@ -45,7 +45,8 @@ final class Shard {
                 .asDoubleBuffer();
     }
 
-    static byte[] write(int fingerprint, double[][] columns, List<Note> notes, Cut cut, int index, int wholeColumns) {
+    static byte[] write(
+            int fingerprint, double[][] columns, List<Note> notes, ShardPlan cut, int index, int wholeColumns) {
         int count = cut.count(index);
         List<byte[]> texts = notes.stream()
                 .map(note -> note.text().getBytes(StandardCharsets.UTF_8))
@@ -79,7 +80,7 @@ final class Shard {
     }
 
     private static double[] thinned(double[] values, int stride, int offset) {
-        Spread.Moments moments = Spread.Moments.of(values);
+        SummaryStatistics.Moments moments = SummaryStatistics.Moments.of(values);
         Arrays.sort(values);
         double[] kept = Arrays.copyOf(
                 new double[] {moments.count(), moments.mean(), moments.squares()}, cellLength(values.length, stride));
@@ -90,7 +91,7 @@ final class Shard {
     }
 
     private static int cellLength(int count, int stride) {
-        return stride == 1 ? count : MOMENTS + Cut.divideUp(count, stride);
+        return stride == 1 ? count : MOMENTS + ShardPlan.divideUp(count, stride);
     }
 
     int fingerprint() {
@@ -103,7 +104,7 @@ final class Shard {
 
     /** How many values each cell keeps. */
     int kept() {
-        return Cut.divideUp(count, stride);
+        return ShardPlan.divideUp(count, stride);
     }
 
     void copyCell(int cell, double[] into, int at) {
@@ -111,9 +112,9 @@ final class Shard {
     }
 
     /** Of a thinned cell. */
-    Spread.Moments moments(int cell) {
+    SummaryStatistics.Moments moments(int cell) {
         int start = cellStart(cell);
-        return new Spread.Moments((int) numbers.get(start), numbers.get(start + 1), numbers.get(start + 2));
+        return new SummaryStatistics.Moments((int) numbers.get(start), numbers.get(start + 1), numbers.get(start + 2));
     }
 
     List<Note> notes() {

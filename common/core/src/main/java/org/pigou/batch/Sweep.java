@@ -67,7 +67,7 @@ record Sweep(List<String> names, List<List<?>> axes, int points) implements Desi
     }
 
     @Override
-    public void report(Outcomes outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
+    public void report(ShardResults outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
         List<List<?>> inputs = IntStream.range(0, points)
                 .<List<?>>mapToObj(point -> at(point, variation))
                 .toList();
@@ -97,7 +97,7 @@ record Sweep(List<String> names, List<List<?>> axes, int points) implements Desi
         }
         for (int s = 0; s < outcomes.layout.summary.size(); s++) {
             double[] values = outcomes.summary(s);
-            Output output = Layout.beside(names, outcomes.layout.summary.get(s));
+            Output output = OutputLayout.beside(names, outcomes.layout.summary.get(s));
             if (outcomes.layout.isTruth(s)) {
                 table.add(
                         output,

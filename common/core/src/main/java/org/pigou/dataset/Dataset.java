@@ -33,7 +33,7 @@ public interface Dataset {
     }
 
     default Dataset withUnits(Map<String, String> units) {
-        return new Measured(this, units);
+        return new DatasetWithUnits(this, units);
     }
 
     default Dataset inMemory() {

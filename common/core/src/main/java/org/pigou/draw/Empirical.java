@@ -17,7 +17,7 @@ import org.pigou.unit.Conversion;
 final class Empirical {
     private Empirical() {}
 
-    static Factor of(List<Stated> members, Inputs inputs, Consumer<String> warnings) {
+    static Factor of(List<DistributionSpec> members, Inputs inputs, Consumer<String> warnings) {
         double[][] columns =
                 members.stream().map(stated -> values(stated, inputs, warnings)).toArray(double[][]::new);
         long incomplete = IntStream.range(0, columns[0].length)
@@ -45,7 +45,7 @@ final class Empirical {
         });
     }
 
-    private static double[] values(Stated stated, Inputs inputs, Consumer<String> warnings) {
+    private static double[] values(DistributionSpec stated, Inputs inputs, Consumer<String> warnings) {
         if (stated.has("values") == stated.has("dataset") || stated.has("dataset") != stated.has("column")) {
             throw stated.refuse("values", "give either values, or dataset and column.");
         }

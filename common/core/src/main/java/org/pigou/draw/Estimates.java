@@ -21,7 +21,7 @@ import org.pigou.unit.Conversion;
 final class Estimates {
     private Estimates() {}
 
-    static Factor of(List<Stated> members, Inputs inputs, Consumer<String> warnings) {
+    static Factor of(List<DistributionSpec> members, Inputs inputs, Consumer<String> warnings) {
         Inputs.RunTables run = inputs.run(members.get(0).text("run"));
         Dataset coefficients = run.table("coefficients");
         Dataset covariance = run.table("covariance");
@@ -31,7 +31,7 @@ final class Estimates {
         List<@Nullable String> terms = Arrays.asList(coefficients.texts("term"));
         List<DoubleUnaryOperator> quantiles = new ArrayList<>();
         double[] sds = new double[members.size()];
-        for (Stated stated : members) {
+        for (DistributionSpec stated : members) {
             String term = stated.text("term");
             if (!terms.contains(term)) {
                 throw stated.refuse(
@@ -96,7 +96,7 @@ final class Estimates {
     }
 
     /** A scale that the user gives stands in place of any conversion, which it may well include. */
-    private static double scale(Stated stated, @Nullable String unit, Consumer<String> warnings) {
+    private static double scale(DistributionSpec stated, @Nullable String unit, Consumer<String> warnings) {
         if (unit == null) {
             return stated.number("scale", 1);
         }
@@ -115,7 +115,7 @@ final class Estimates {
         return conversion.factor();
     }
 
-    private static double entry(Dataset covariance, Stated one, Stated other) {
+    private static double entry(Dataset covariance, DistributionSpec one, DistributionSpec other) {
         @Nullable String[] terms = covariance.texts("term");
         @Nullable String[] others = covariance.texts("other");
         int row = IntStream.range(0, terms.length)

@@ -35,14 +35,14 @@ public record Factor(List<String> names, int dimensions, UnaryOperator<double[]>
             Inputs inputs,
             UnaryOperator<String> units,
             Consumer<String> warnings) {
-        Map<String, List<Stated>> together = new LinkedHashMap<>();
+        Map<String, List<DistributionSpec>> together = new LinkedHashMap<>();
         distributions.entrySet().stream()
-                .map(entry -> new Stated(
+                .map(entry -> new DistributionSpec(
                         entry.getKey().toString(),
                         units.apply(entry.getKey().toString()),
                         (Map<?, ?>) entry.getValue(),
                         Fault.below(pointer, entry.getKey().toString())))
-                .sorted(Comparator.comparing(Stated::name))
+                .sorted(Comparator.comparing(DistributionSpec::name))
                 .forEach(stated -> together.computeIfAbsent(source(stated), key -> new ArrayList<>())
                         .add(stated));
         return together.values().stream()
@@ -54,17 +54,17 @@ public record Factor(List<String> names, int dimensions, UnaryOperator<double[]>
                 .toList();
     }
 
-    static List<String> names(List<Stated> members) {
-        return members.stream().map(Stated::name).toList();
+    static List<String> names(List<DistributionSpec> members) {
+        return members.stream().map(DistributionSpec::name).toList();
     }
 
-    private static String source(Stated stated) {
+    private static String source(DistributionSpec stated) {
         return stated.has("dataset")
                 ? "dataset " + stated.text("dataset").toLowerCase(Locale.ROOT)
                 : stated.has("run") ? "run " + stated.text("run").toLowerCase(Locale.ROOT) : stated.name();
     }
 
-    private static Factor single(Stated stated) {
+    private static Factor single(DistributionSpec stated) {
         DoubleUnaryOperator quantile = Marginal.of(stated);
         return new Factor(List.of(stated.name()), 1, u -> new double[] {quantile.applyAsDouble(u[0])});
     }

@@ -28,7 +28,7 @@ final class Marginal {
 
     private Marginal() {}
 
-    static DoubleUnaryOperator of(Stated stated) {
+    static DoubleUnaryOperator of(DistributionSpec stated) {
         if (!(stated.min() < stated.max())) {
             throw stated.refuse("max", "max must exceed min.");
         }
@@ -52,14 +52,14 @@ final class Marginal {
     }
 
     /** Of shift + scale × a variable with this law. The scale may be negative. */
-    static DoubleUnaryOperator linear(Stated stated, ContinuousDistribution law, double shift, double scale) {
+    static DoubleUnaryOperator linear(DistributionSpec stated, ContinuousDistribution law, double shift, double scale) {
         double one = (stated.min() - shift) / scale;
         double other = (stated.max() - shift) / scale;
         DoubleUnaryOperator standard = between(stated, law, Math.min(one, other), Math.max(one, other));
         return kept(stated, u -> shift + scale * standard.applyAsDouble(scale > 0 ? u : 1 - u));
     }
 
-    private static DoubleUnaryOperator lognormal(Stated stated, double median, double sigma) {
+    private static DoubleUnaryOperator lognormal(DistributionSpec stated, double median, double sigma) {
         DoubleUnaryOperator score = x -> Math.log(Math.max(0, x) / median) / sigma;
         return kept(
                 stated,
@@ -68,7 +68,7 @@ final class Marginal {
     }
 
     /** reference / (1 − f), with a normal feedback f that is kept below 1. Source: Roe and Baker (2007). */
-    private static DoubleUnaryOperator roeBaker(Stated stated, double reference, double mean, double sd) {
+    private static DoubleUnaryOperator roeBaker(DistributionSpec stated, double reference, double mean, double sd) {
         DoubleUnaryOperator score = x -> (1 - reference / Math.max(0, x) - mean) / sd;
         return kept(
                 stated,
@@ -76,7 +76,7 @@ final class Marginal {
                         .andThen(z -> reference / (1 - mean - sd * z)));
     }
 
-    private static DoubleUnaryOperator triangular(Stated stated) {
+    private static DoubleUnaryOperator triangular(DistributionSpec stated) {
         double mode = stated.number("mode");
         if (mode < stated.min() || mode > stated.max()) {
             throw stated.refuse("mode", "mode must lie between min and max.");
@@ -84,7 +84,7 @@ final class Marginal {
         return TriangularDistribution.of(stated.min(), mode, stated.max())::inverseCumulativeProbability;
     }
 
-    private static DoubleUnaryOperator beta(Stated stated, double min, double max) {
+    private static DoubleUnaryOperator beta(DistributionSpec stated, double min, double max) {
         if (min >= max) {
             throw stated.refuse("max", "max, which is 1 unless given, must exceed min, which is 0 unless given.");
         }
@@ -92,7 +92,7 @@ final class Marginal {
     }
 
     /** The shifted gamma through three quantiles; mirrored if they lean to the left. The ratio of their gaps fixes its shape. */
-    private static DoubleUnaryOperator throughQuantiles(Stated stated) {
+    private static DoubleUnaryOperator throughQuantiles(DistributionSpec stated) {
         double[] probabilities = stated.numbers("probabilities");
         double[] values = stated.numbers("values");
         for (String field : List.of("probabilities", "values")) {
@@ -130,7 +130,8 @@ final class Marginal {
         return Math.log((three[2] - three[1]) / (three[1] - three[0]));
     }
 
-    private static DoubleUnaryOperator between(Stated stated, ContinuousDistribution law, double least, double most) {
+    private static DoubleUnaryOperator between(
+            DistributionSpec stated, ContinuousDistribution law, double least, double most) {
         double below = law.cumulativeProbability(least);
         double above = law.survivalProbability(most);
         double mass = law.probability(least, most);
@@ -143,7 +144,7 @@ final class Marginal {
     }
 
     /** Rounding must not carry a value past its limits. */
-    private static DoubleUnaryOperator kept(Stated stated, DoubleUnaryOperator quantile) {
+    private static DoubleUnaryOperator kept(DistributionSpec stated, DoubleUnaryOperator quantile) {
         double min = stated.min();
         double max = stated.max();
         return quantile.andThen(x -> Math.max(min, Math.min(max, x)));

@@ -114,7 +114,7 @@ class BatchTest {
 
         assertThat(quantiles.numbers("mean")[1]).isCloseTo(StatUtils.mean(sorted), within(1e-12));
         assertThat(quantiles.numbers("sd")[1]).isCloseTo(Math.sqrt(StatUtils.variance(sorted)), within(1e-12));
-        for (int percentile : Spread.PERCENTILES) {
+        for (int percentile : SummaryStatistics.PERCENTILES) {
             double[] values = quantiles.numbers("p" + percentile);
             double[] rankErrors = IntStream.range(0, 1400)
                     .mapToDouble(t ->

@@ -6,14 +6,14 @@ import org.pigou.dataset.Dataset;
 import org.pigou.dataset.Inputs;
 
 /** Fetches each input once for all the runs of a batch, and reads each column of a small dataset once. */
-final class RememberedInputs implements Inputs {
+final class CachedInputs implements Inputs {
     private static final long MOST_CELLS = 2_000_000;
 
     private final Inputs source;
     private final Map<String, Dataset> datasets = new ConcurrentHashMap<>();
     private final Map<String, RunTables> runs = new ConcurrentHashMap<>();
 
-    RememberedInputs(Inputs source) {
+    CachedInputs(Inputs source) {
         this.source = source;
     }
 

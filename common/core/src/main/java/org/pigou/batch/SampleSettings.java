@@ -18,13 +18,13 @@ import org.pigou.parameter.Choice;
 import org.pigou.parameter.Spelling;
 
 /** Reads the sample that an ensemble or a sensitivity analysis asks for. */
-final class Draws {
+final class SampleSettings {
     static final Output DRAWS = new Output("draws", "", "Draws asked for");
     static final Output FAILED = new Output("failedDraws", "", "Those left out because the model gave no result");
 
     private static final int USUAL = 1000;
 
-    private Draws() {}
+    private SampleSettings() {}
 
     static int count(BatchRequest request) {
         return (int) request.whole("draws", USUAL);

@@ -8,7 +8,7 @@ import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 
 /** The distribution of one parameter as a request states it, once its fields have been checked. */
-record Stated(String name, String unit, Map<?, ?> fields, String pointer) {
+record DistributionSpec(String name, String unit, Map<?, ?> fields, String pointer) {
     String text(String field) {
         return String.valueOf(fields.get(field));
     }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class TallyTest {
+class MessageAccumulatorTest {
     @Test
     void messagesPastTheLastKindAreNotCountedAsAnotherOne() {
-        Tally shard = new Tally();
+        MessageAccumulator shard = new MessageAccumulator();
         IntStream.range(0, 60).forEach(i -> shard.add(new Shard.Note(false, i, 1, "x".repeat(i + 1) + " is " + i)));
-        Tally merged = new Tally();
+        MessageAccumulator merged = new MessageAccumulator();
         shard.notes().forEach(merged::add);
 
         assertThat(merged.total()).isEqualTo(60);

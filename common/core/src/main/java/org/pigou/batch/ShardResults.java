@@ -18,16 +18,16 @@ import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 
 /** A batch's shards, read in order as one table. Only the column asked for is brought into memory. */
-final class Outcomes {
-    final Layout layout;
-    final Cut cut;
+final class ShardResults {
+    final OutputLayout layout;
+    final ShardPlan cut;
     private final List<Shard> shards;
     private final int inputs;
-    private final Tally failures = new Tally();
-    private final Tally warnings = new Tally();
+    private final MessageAccumulator failures = new MessageAccumulator();
+    private final MessageAccumulator warnings = new MessageAccumulator();
 
     /** So many inputs come before the summary values. */
-    Outcomes(List<ByteBuffer> parts, Layout layout, Cut cut, int inputs) {
+    ShardResults(List<ByteBuffer> parts, OutputLayout layout, ShardPlan cut, int inputs) {
         this.layout = layout;
         this.cut = cut;
         this.inputs = inputs;
@@ -70,7 +70,7 @@ final class Outcomes {
         return values;
     }
 
-    Spread spread(int cell) {
+    SummaryStatistics spread(int cell) {
         double[] kept = new double[shards.stream().mapToInt(Shard::kept).sum()];
         int filled = 0;
         for (Shard shard : shards) {
@@ -78,11 +78,11 @@ final class Outcomes {
             filled += shard.kept();
         }
         return cut.stride() == 1
-                ? Spread.of(kept)
-                : Spread.of(
+                ? SummaryStatistics.of(kept)
+                : SummaryStatistics.of(
                         shards.stream()
                                 .map(shard -> shard.moments(cell))
-                                .reduce(Spread.Moments.NONE, Spread.Moments::plus),
+                                .reduce(SummaryStatistics.Moments.NONE, SummaryStatistics.Moments::plus),
                         kept,
                         cut.rankError());
     }
@@ -107,7 +107,8 @@ final class Outcomes {
         List<String> names = Stream.concat(
                         inputNames.stream(),
                         layout.summary.stream()
-                                .map(output -> Layout.beside(inputNames, output).name()))
+                                .map(output ->
+                                        OutputLayout.beside(inputNames, output).name()))
                 .toList();
         Map<String, String> units = new HashMap<>();
         IntStream.range(0, names.size())

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Counts messages that are alike but for their numbers, and keeps the first of each kind. */
-final class Tally {
+final class MessageAccumulator {
     private static final int MOST_KINDS = 50;
     private static final String OTHERS = "There are too many kinds of message to list. One of the rest: ";
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.E-]*");

@@ -15,7 +15,7 @@ import org.pigou.model.Result;
 import org.pigou.model.Table;
 
 /** The cells of one table that an ensemble keeps: column by column, the rows that the pilot run had. */
-final class KeptTable {
+final class TableSelection {
     private final String name;
     private final List<Output> columns;
     private final List<Cell.Key> keys;
@@ -23,7 +23,7 @@ final class KeptTable {
     private final int[] pilotRows;
     private final Predicate<Cell.Key> wanted;
 
-    KeptTable(String name, Table pilot, List<Output> columns, Predicate<Cell.Key> wanted) {
+    TableSelection(String name, Table pilot, List<Output> columns, Predicate<Cell.Key> wanted) {
         this.name = name;
         this.columns = columns;
         this.wanted = wanted;

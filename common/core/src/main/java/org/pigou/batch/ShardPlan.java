@@ -8,7 +8,7 @@ import java.util.Locale;
  * @param size points in each shard but the last
  * @param stride 1 if every value of every cell is kept; else each shard sorts a cell's values and keeps one in so many
  */
-record Cut(int points, int size, int stride) {
+record ShardPlan(int points, int size, int stride) {
     /** Draws × cells up to which percentiles are exact. */
     static final long MOST_EXACT = 40_000_000;
 
@@ -19,7 +19,7 @@ record Cut(int points, int size, int stride) {
     /** Keeps a shard near 8 MB. */
     private static final int MOST_SHARD_VALUES = 1_000_000;
 
-    static Cut of(int points, int cells, int otherColumns, BatchRequest request) {
+    static ShardPlan of(int points, int cells, int otherColumns, BatchRequest request) {
         long values = (long) points * cells;
         if (values > MOST_VALUES) {
             throw request.refuse(
@@ -34,7 +34,7 @@ record Cut(int points, int size, int stride) {
         int largest = Math.min(MOST_POINTS, MOST_SHARD_VALUES / (cells + otherColumns + 1));
         // Whole rounds of shards, so that few workers finish together.
         int rounds = divideUp(points, (long) USUAL_SHARDS * largest);
-        return new Cut(
+        return new ShardPlan(
                 points,
                 Math.max(4, divideUp(points, (long) USUAL_SHARDS * rounds)),
                 Math.max(1, divideUp(values, MOST_EXACT)));

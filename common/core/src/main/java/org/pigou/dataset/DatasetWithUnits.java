@@ -6,7 +6,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A dataset with the units of its columns. */
-record Measured(Dataset table, Map<String, String> units) implements Dataset {
+record DatasetWithUnits(Dataset table, Map<String, String> units) implements Dataset {
     @Override
     public int rows() {
         return table.rows();

@@ -14,17 +14,17 @@ import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 
 /** What a batch keeps of each run. It follows the result of a pilot run, so a model need declare nothing for it. */
-final class Layout {
+final class OutputLayout {
     static final int MOST_CELLS = 10_000;
 
     /** Truth values count as 1 and 0. */
     final List<Output> summary;
 
     final List<Cell> cells;
-    private final List<KeptTable> tables = new ArrayList<>();
+    private final List<TableSelection> tables = new ArrayList<>();
     private final Result pilot;
 
-    Layout(About about, Result pilot, BatchRequest request) {
+    OutputLayout(About about, Result pilot, BatchRequest request) {
         this.pilot = pilot;
         // Other points may report values that the pilot does not.
         summary = Stream.concat(
@@ -38,14 +38,14 @@ final class Layout {
         if (request.kind() == BatchRequest.Kind.ENSEMBLE) {
             keepTables(request);
         }
-        long size = tables.stream().mapToLong(KeptTable::size).sum();
+        long size = tables.stream().mapToLong(TableSelection::size).sum();
         if (size > MOST_CELLS) {
             throw request.refuse(
                     "outputs",
                     "The tables have " + size + " cells, and an ensemble may keep " + MOST_CELLS
                             + ". Name fewer in outputs or years.");
         }
-        cells = tables.stream().flatMap(KeptTable::cells).toList();
+        cells = tables.stream().flatMap(TableSelection::cells).toList();
         if (request.settings().get("years") instanceof List<?> years && request.kind() == BatchRequest.Kind.ENSEMBLE) {
             Set<Integer> found = cells.stream()
                     .flatMapToInt(cell -> cell.key().year().stream())
@@ -88,7 +88,7 @@ final class Layout {
                 warnings.add(output.name() + " is in " + unit + ", not " + output.fullUnit() + ".");
             }
         }
-        for (KeptTable table : tables) {
+        for (TableSelection table : tables) {
             if (!table.read(result, columns, column, row)) {
                 warnings.add("A table has rows that the central run lacks. They are left out.");
             }
@@ -123,7 +123,7 @@ final class Layout {
             }
         }
         pilot.tables().forEach((name, table) -> {
-            List<Output> variables = KeptTable.variables(table);
+            List<Output> variables = TableSelection.variables(table);
             List<String> names = variables.stream().map(Output::name).toList();
             List<?> chosen = outputs == null ? names : outputs.get(name) instanceof List<?> listed ? listed : List.of();
             chosen.stream()
@@ -137,7 +137,7 @@ final class Layout {
                                         + Spelling.advice(column, names));
                     });
             if (!chosen.isEmpty()) {
-                tables.add(new KeptTable(
+                tables.add(new TableSelection(
                         name,
                         table,
                         variables.stream()

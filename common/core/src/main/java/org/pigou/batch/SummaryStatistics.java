@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param errors the quantiles' Monte Carlo standard errors
  */
-record Spread(int count, double mean, double sd, double[] quantiles, double[] errors) {
+record SummaryStatistics(int count, double mean, double sd, double[] quantiles, double[] errors) {
     static final List<Integer> PERCENTILES = List.of(1, 5, 25, 50, 75, 95, 99);
 
     /** @param squares the sum of squared deviations from the mean */
@@ -47,12 +47,12 @@ record Spread(int count, double mean, double sd, double[] quantiles, double[] er
     }
 
     /** From all the values, with NaN for those missing. Sorts them. */
-    static Spread of(double[] values) {
+    static SummaryStatistics of(double[] values) {
         return of(Moments.of(values), values, 0);
     }
 
     /** From some of the values, chosen so that a rank among all is known to within this standard deviation. Sorts them. */
-    static Spread of(Moments moments, double[] kept, double rankError) {
+    static SummaryStatistics of(Moments moments, double[] kept, double rankError) {
         Arrays.sort(kept);
         int size = kept.length;
         while (size > 0 && Double.isNaN(kept[size - 1])) {
@@ -73,7 +73,7 @@ record Spread(int count, double mean, double sd, double[] quantiles, double[] er
                     ? Double.NaN
                     : shareError * (quantile(kept, size, high) - quantile(kept, size, low)) / (high - low);
         }
-        return new Spread(
+        return new SummaryStatistics(
                 n,
                 n > 0 ? moments.mean() : Double.NaN,
                 n > 1 ? Math.sqrt(moments.squares() / (n - 1)) : Double.NaN,
