@@ -30,34 +30,42 @@ import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Parameters;
 
 /**
- * Many runs of any model: an ensemble, a sweep or a sensitivity analysis. Its shards may be computed anywhere, in any
- * order, by batches made from the same request. Threads may share one.
+ * Many runs of any model: an ensemble, a sweep or a sensitivity analysis. A point is one set of parameter values, and a
+ * shard is a range of consecutive points.
+ *
+ * <p>Call {@link #run} to do everything on one thread. To share out the work, {@link #compute} each shard and
+ * {@link #merge} them: shards may be computed anywhere, in any order, by batches made from the same request. Threads
+ * may share one batch.
  */
 public final class Batch {
-    /** If none of so many points gives a result, the batch fails. */
-    private static final int MOST_PILOTS = 200;
+    /** Points tried as the pilot run. If none of them gives a result, the batch fails. */
+    private static final int MAX_PILOT_RUNS = 200;
 
     private final List<String> warnings = new ArrayList<>();
     private final Design design;
     private final Variation<?> variation;
     private final Map<String, Object> parameters;
     private final OutputLayout layout;
-    private final ShardPlan cut;
-    private final int inputs;
+    private final ShardPlan plan;
 
+    /** Columns of a shard that hold drawn parameter values. Only an ensemble stores them. */
+    private final int inputColumns;
+
+    /** A first run, whose result shows which outputs the model has. */
     private record Pilot(List<?> values, Result result) {}
 
     /** Checks the request, and runs the model once to learn what it gives. */
     public Batch(Model<?> model, Map<String, Object> given, BatchRequest request, Inputs source, Monitor monitor) {
-        Inputs remembered = new CachedInputs(source);
-        design = design(model, given, request, remembered, warnings::add);
-        variation = new Variation<>(model, given, design.names(), remembered);
+        Inputs cached = new CachedInputs(source);
+        design = design(model, given, request, cached, warnings::add);
+        variation = new Variation<>(model, given, design.names(), cached);
         Pilot pilot = pilot(request, monitor);
         layout = new OutputLayout(model.about(), pilot.result(), request);
-        inputs = design instanceof Ensemble ? design.names().size() : 0;
-        cut = ShardPlan.of(design.points(), layout.cells.size(), inputs + layout.summary.size(), request);
+        inputColumns = design instanceof Ensemble ? design.names().size() : 0;
+        plan = ShardPlan.of(design.points(), layout.cells.size(), inputColumns + layout.summary.size(), request);
 
-        // Other defaults may follow a choice that is swept, and have no one value then.
+        // Defaults may depend on a choice that is swept. They then differ between points, so only the values that the
+        // user gave are reported.
         boolean choicesVary = design instanceof Sweep sweep
                 && !sweep.axes().stream().flatMap(List::stream).allMatch(Number.class::isInstance);
         parameters = new LinkedHashMap<>(choicesVary ? given : variation.valuesUsed(pilot.values()));
@@ -65,10 +73,10 @@ public final class Batch {
             String parameter = Target.of(name).parameter();
             parameters.compute(parameter, (key, value) -> given.get(key));
         }
-        warnOfVaried(model, given, design, warnings::add);
+        warnOfVariedParameters(model, given, design, warnings::add);
     }
 
-    private static void warnOfVaried(
+    private static void warnOfVariedParameters(
             Model<?> model, Map<String, Object> given, Design design, Consumer<String> warnings) {
         Map<?, ?> properties = Parameters.of(model.parameterType()).properties();
         for (String name : design.names()) {
@@ -83,17 +91,17 @@ public final class Batch {
         }
     }
 
-    /** The values of an ensemble's single draw, laid over the parameters given. */
+    /** The parameters of the one draw that an ensemble's {@code draw} setting names, so that it can be run alone. */
     public static <P extends Record> P resolveDraw(
             Model<P> model, Map<String, Object> given, BatchRequest request, Inputs inputs) {
         return resolveDraw(model, given, request, inputs, warning -> {});
     }
 
-    /** The same, telling of whatever was converted or left unused. */
+    /** The parameters of the one draw that {@code draw} names, with warnings of values converted or left unused. */
     public static <P extends Record> P resolveDraw(
             Model<P> model, Map<String, Object> given, BatchRequest request, Inputs inputs, Consumer<String> warnings) {
         Design design = design(model, given, request, inputs, warnings);
-        warnOfVaried(model, given, design, warnings);
+        warnOfVariedParameters(model, given, design, warnings);
         Stream.of("outputs", "years")
                 .filter(request.settings()::containsKey)
                 .forEach(field ->
@@ -106,61 +114,63 @@ public final class Batch {
         return variation.resolve(design.at(draw, variation));
     }
 
-    /** The values that all the runs share. */
+    /** The parameter values that all the runs share. */
     public Map<String, Object> parameters() {
         return Collections.unmodifiableMap(parameters);
     }
 
     public int shards() {
-        return cut.shards();
+        return plan.shards();
     }
 
-    /** Runs of the model in all. */
+    /** The number of runs of the model in the whole batch. */
     public int runs() {
-        return cut.points();
+        return plan.points();
     }
 
+    /** The number of runs of the model in one shard. */
     public int runs(int shard) {
-        return cut.count(shard);
+        return plan.pointsIn(shard);
     }
 
-    /** Runs one shard's points. Progress moves on after each. */
+    /** Runs the model at each of a shard's points, and returns the results as bytes for {@link #merge}. */
     public byte[] compute(int shard, Monitor monitor) {
-        int count = cut.count(shard);
-        double[][] columns = new double[inputs + layout.summary.size() + layout.cells.size()][count];
+        int count = plan.pointsIn(shard);
+        double[][] columns = new double[inputColumns + layout.summary.size() + layout.cells.size()][count];
         Arrays.stream(columns).forEach(column -> Arrays.fill(column, Double.NaN));
         List<Shard.Note> notes = new ArrayList<>();
-        MessageAccumulator warned = new MessageAccumulator();
+        MessageAccumulator runWarnings = new MessageAccumulator();
         for (int row = 0; row < count; row++) {
             monitor.progress((double) row / count);
-            int point = cut.first(shard) + row;
+            int point = plan.firstPoint(shard) + row;
             List<?> values = design.at(point, variation);
-            for (int i = 0; i < inputs; i++) {
+            for (int i = 0; i < inputColumns; i++) {
                 double value = (Double) values.get(i);
                 columns[i][row] = Double.isFinite(value) ? value : Double.NaN;
             }
             try {
-                layout.read(variation.run(values, share -> monitor.checkpoint()), columns, inputs, row).stream()
+                layout.record(variation.run(values, share -> monitor.checkpoint()), columns, inputColumns, row).stream()
                         .distinct()
-                        .forEach(warning -> warned.add(new Shard.Note(false, point, 1, warning)));
+                        .forEach(warning -> runWarnings.add(new Shard.Note(false, point, 1, warning)));
             } catch (ModelException failure) {
                 notes.add(new Shard.Note(true, point, 1, String.valueOf(failure.getMessage())));
             }
         }
-        notes.addAll(warned.notes());
-        return Shard.write(layout.fingerprint(), columns, notes, cut, shard, inputs + layout.summary.size());
+        notes.addAll(runWarnings.notes());
+        return Shard.write(layout.fingerprint(), columns, notes, plan, shard, inputColumns + layout.summary.size());
     }
 
-    /** The result, from every shard in order. Its datasets go on reading the buffers. */
+    /** Combines all the shards, given in order. The result's datasets read the buffers later, so keep them intact. */
     public Result merge(List<ByteBuffer> shards, Monitor monitor) {
-        ShardResults outcomes = new ShardResults(shards, layout, cut, inputs);
-        List<String> explained = outcomes.explain(design.unit());
-        if (outcomes.failures() == cut.points()) {
-            throw ModelException.infeasible("no " + design.unit() + " gave a result. " + String.join(" ", explained));
+        ShardResults results = new ShardResults(shards, layout, plan, inputColumns);
+        List<String> messages = results.messages(design.pointNoun());
+        if (results.failures() == plan.points()) {
+            throw ModelException.infeasible(
+                    "no " + design.pointNoun() + " gave a result. " + String.join(" ", messages));
         }
         Result.Builder result = Result.builder();
-        Stream.concat(explained.stream(), warnings.stream()).forEach(result::warn);
-        design.report(outcomes, variation, result, monitor);
+        Stream.concat(messages.stream(), warnings.stream()).forEach(result::warn);
+        design.report(results, variation, result, monitor);
         return result.build();
     }
 
@@ -188,7 +198,7 @@ public final class Batch {
             case ENSEMBLE ->
                 new Ensemble(
                         SampleSettings.sample(request, Sampling.RANDOM, priors, inputs, units, warnings),
-                        SampleSettings.count(request),
+                        SampleSettings.draws(request),
                         units);
             case SENSITIVITY ->
                 Sensitivity.of(
@@ -196,21 +206,21 @@ public final class Batch {
         };
     }
 
-    /** The centre if it has a result, else the first of some points spread over the batch that has. */
+    /** Runs the design's central point or, if that fails, evenly spaced points until one gives a result. */
     private Pilot pilot(BatchRequest request, Monitor monitor) {
         Optional<List<?>> centre = design.centre(variation);
         try {
             centre.ifPresent(variation::resolve);
         } catch (ModelException invalid) {
             throw ModelException.invalid(invalid.faults().stream()
-                    .map(fault -> atMedian(fault, request))
+                    .map(fault -> blameDistribution(fault, request))
                     .toList());
         }
-        int tries = Math.min(MOST_PILOTS, design.points());
+        int attempts = Math.min(MAX_PILOT_RUNS, design.points());
         ModelException firstFailure = null;
-        for (int i = centre.isPresent() ? -1 : 0; i < tries; i++) {
+        for (int i = centre.isPresent() ? -1 : 0; i < attempts; i++) {
             List<?> values =
-                    i < 0 ? centre.orElseThrow() : design.at((int) ((long) i * design.points() / tries), variation);
+                    i < 0 ? centre.orElseThrow() : design.at((int) ((long) i * design.points() / attempts), variation);
             try {
                 return new Pilot(values, variation.run(values, share -> monitor.checkpoint()));
             } catch (ModelException failure) {
@@ -220,7 +230,8 @@ public final class Batch {
         throw requireNonNull(firstFailure);
     }
 
-    private Fault atMedian(Fault fault, BatchRequest request) {
+    /** Points a fault in a drawn parameter at its distribution, which is what the user must change. */
+    private Fault blameDistribution(Fault fault, BatchRequest request) {
         return design.names().stream()
                 .filter(name -> (fault.pointer() + "/")
                         .startsWith(

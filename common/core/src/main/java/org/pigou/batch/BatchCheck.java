@@ -13,19 +13,29 @@ import org.pigou.model.Fault;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.SchemaCheck;
 
-/** What can be told of a batch from the model's schema alone. References to other runs' summaries pass for now. */
+/**
+ * Validates a batch's settings against the model's schema, without running the model. A reference to another run's
+ * summary passes here, since its value is not yet known.
+ */
 public final class BatchCheck {
-    /** Runs of the model in one batch. */
+    /** The limit on runs of the model in one batch. */
     public static final int MOST_RUNS = 2_000_000;
 
     public static final int MOST_SWEEP_POINTS = 10_000;
+
+    /** 2^53: a JSON number holds every integer up to this size exactly. */
+    private static final long MAX_SEED = 1L << 53;
 
     private static final Map<String, Object> TEXT = Map.of("type", "string");
     private static final Map<String, Object> OBJECT = Map.of("type", "object");
 
     private BatchCheck() {}
 
-    /** The properties are those of the model's schema. */
+    /**
+     * Everything wrong with the request.
+     *
+     * @param properties the schema of each of the model's parameters, by name
+     */
     public static List<Fault> faults(BatchRequest request, Map<?, ?> properties) {
         return request.kind() == BatchRequest.Kind.SWEEP
                 ? sweepFaults(request, properties)
@@ -35,9 +45,9 @@ public final class BatchCheck {
     private static List<Fault> drawFaults(BatchRequest request, Map<?, ?> properties) {
         Map<String, Object> fields = new TreeMap<>(Map.of(
                 "draws",
-                whole(request.kind() == BatchRequest.Kind.ENSEMBLE ? 1 : 2, MOST_RUNS),
+                integerSchema(request.kind() == BatchRequest.Kind.ENSEMBLE ? 1 : 2, MOST_RUNS),
                 "seed",
-                whole(-(1L << 53), 1L << 53),
+                integerSchema(-MAX_SEED, MAX_SEED),
                 "sampling",
                 SchemaCheck.choice(Sampling.class),
                 "distributions",
@@ -53,7 +63,7 @@ public final class BatchCheck {
                     "years",
                     SchemaCheck.array(Map.of("type", "integer"), 1, 10_000),
                     "draw",
-                    whole(0, MOST_RUNS - 1)));
+                    integerSchema(0, MOST_RUNS - 1)));
         }
         Map<String, Object> settings = request.settings();
         List<Fault> faults = new ArrayList<>(
@@ -80,23 +90,23 @@ public final class BatchCheck {
         List<Fault> faults = new ArrayList<>();
         double points = 1;
         for (Map.Entry<String, Object> axis : request.settings().entrySet()) {
-            String at = Fault.below(request.pointer(), axis.getKey());
+            String pointer = Fault.below(request.pointer(), axis.getKey());
             Optional<Map<?, ?>> schema = Target.of(axis.getKey()).schemaIn(properties);
             if (schema.isEmpty()) {
-                faults.add(Target.unknown(axis.getKey(), properties, at));
+                faults.add(Target.unknown(axis.getKey(), properties, pointer));
             } else if (axis.getValue() instanceof Map<?, ?> range && Allowed.takesNumbers(schema.get())) {
-                Map<Object, Object> end = new HashMap<>(schema.get());
-                end.put("type", "number");
-                Map<String, Object> ends = SchemaCheck.object(
-                        new TreeMap<>(Map.of("from", end, "to", end, "steps", whole(2, MOST_SWEEP_POINTS))));
-                ends.put("required", List.of("from", "to", "steps"));
-                SchemaCheck.faultsBeforeChaining(ends, range, at)
+                Map<Object, Object> endSchema = new HashMap<>(schema.get());
+                endSchema.put("type", "number");
+                Map<String, Object> rangeSchema = SchemaCheck.object(new TreeMap<>(
+                        Map.of("from", endSchema, "to", endSchema, "steps", integerSchema(2, MOST_SWEEP_POINTS))));
+                rangeSchema.put("required", List.of("from", "to", "steps"));
+                SchemaCheck.faultsBeforeChaining(rangeSchema, range, pointer)
                         .forEach(fault -> faults.add(new Fault(
                                 fault.pointer(), "In the range of " + axis.getKey() + ", " + fault.detail())));
                 points *= range.get("steps") instanceof Number steps ? steps.doubleValue() : 1;
             } else {
                 faults.addAll(SchemaCheck.faultsBeforeChaining(
-                        SchemaCheck.array(schema.get(), 1, MOST_SWEEP_POINTS), axis.getValue(), at));
+                        SchemaCheck.array(schema.get(), 1, MOST_SWEEP_POINTS), axis.getValue(), pointer));
                 points *= axis.getValue() instanceof List<?> values ? values.size() : 1;
             }
         }
@@ -109,7 +119,7 @@ public final class BatchCheck {
         return faults.stream().limit(SchemaCheck.MOST_FAULTS).toList();
     }
 
-    private static Map<String, Object> whole(long least, long most) {
-        return Map.of("type", "integer", "minimum", least, "maximum", most);
+    private static Map<String, Object> integerSchema(long min, long max) {
+        return Map.of("type", "integer", "minimum", min, "maximum", max);
     }
 }

@@ -15,11 +15,12 @@ public record BatchRequest(Kind kind, Map<String, Object> settings) {
         SENSITIVITY
     }
 
+    /** The JSON pointer to these settings in the request, such as {@code #/ensemble}. */
     String pointer() {
         return Fault.below(Fault.REQUEST, kind.id());
     }
 
-    long whole(String name, long fallback) {
+    long integer(String name, long fallback) {
         return settings.get(name) instanceof Number number ? number.longValue() : fallback;
     }
 

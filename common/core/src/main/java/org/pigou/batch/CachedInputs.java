@@ -7,7 +7,7 @@ import org.pigou.dataset.Inputs;
 
 /** Fetches each input once for all the runs of a batch, and reads each column of a small dataset once. */
 final class CachedInputs implements Inputs {
-    private static final long MOST_CELLS = 2_000_000;
+    private static final long MAX_CELLS_IN_MEMORY = 2_000_000;
 
     private final Inputs source;
     private final Map<String, Dataset> datasets = new ConcurrentHashMap<>();
@@ -21,7 +21,9 @@ final class CachedInputs implements Inputs {
     public Dataset dataset(String id) {
         return datasets.computeIfAbsent(id, key -> {
             Dataset dataset = source.dataset(id);
-            return (long) dataset.rows() * dataset.columns().size() > MOST_CELLS ? dataset : dataset.inMemory();
+            return (long) dataset.rows() * dataset.columns().size() > MAX_CELLS_IN_MEMORY
+                    ? dataset
+                    : dataset.inMemory();
         });
     }
 

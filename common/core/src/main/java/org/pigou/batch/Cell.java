@@ -4,12 +4,12 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.pigou.model.Output;
 
-/** One number of a model's result, as it can be found again in the result of another draw. */
+/** The address of one number in a model's result, by which it is found again in the result of another draw. */
 record Cell(String table, Output output, Key key) {
     /**
-     * What a row is known by.
+     * Identifies a row of a table across draws.
      *
-     * @param label its texts, such as its region
+     * @param label the row's text columns joined, such as its region
      * @param repeat how many earlier rows have the same year and label
      */
     record Key(OptionalInt year, @Nullable String label, int repeat) {}

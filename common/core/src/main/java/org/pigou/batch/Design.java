@@ -6,22 +6,22 @@ import org.pigou.draw.Variation;
 import org.pigou.model.Monitor;
 import org.pigou.model.Result;
 
-/** The points at which a batch runs its model, and what it makes of the results. */
+/** The design of a batch, as of an experiment: the points at which the model runs, and how results are reported. */
 interface Design {
-    /** The parameters that change. */
+    /** The names of the parameters that vary. */
     List<String> names();
 
     int points();
 
-    /** Their values at a point. */
+    /** The values of the varied parameters at a point, in the order of {@link #names}. */
     List<?> at(int point, Variation<?> variation);
 
-    /** Values that must make a valid request, if there are such. */
+    /** The medians of the distributions, which must make a valid request; empty for a sweep. */
     Optional<List<?>> centre(Variation<?> variation);
 
-    /** What a point is called in messages. */
-    String unit();
+    /** What messages call a point: "draw", "run" or "point". */
+    String pointNoun();
 
-    /** Adds the summary and the tables. */
-    void report(ShardResults outcomes, Variation<?> variation, Result.Builder result, Monitor monitor);
+    /** Adds the batch's summary values and tables to its result. */
+    void report(ShardResults results, Variation<?> variation, Result.Builder result, Monitor monitor);
 }

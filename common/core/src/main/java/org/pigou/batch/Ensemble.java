@@ -17,13 +17,17 @@ import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 
-/** Independent draws, and the distribution of each output over them. */
+/**
+ * A Monte Carlo ensemble: one run for each draw, and the distribution of each output over the draws.
+ *
+ * @param units the unit of each drawn parameter, by name
+ */
 record Ensemble(Sample sample, int points, UnaryOperator<String> units) implements Design {
     private static final Output DATASET = new Output("dataset", "", "A row for each draw: its inputs and its summary");
     /** Cells are summarised in parallel, this many between two reports of progress. */
-    private static final int CELLS_AT_ONCE = 64;
+    private static final int CELLS_PER_BLOCK = 64;
 
-    private record Row(Cell cell, SummaryStatistics spread) {}
+    private record Row(Cell cell, SummaryStatistics statistics) {}
 
     private static final List<Reading<Row>> QUANTILES = Stream.of(
                     Stream.<Reading<Row>>of(
@@ -38,18 +42,19 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
                                     "region",
                                     "The row's region, or other text",
                                     row -> row.cell.key().label()),
-                            Reading.numberIfAny("mean", "", "The mean over draws", row -> row.spread.mean()),
-                            Reading.numberIfAny("sd", "", "The standard deviation", row -> row.spread.sd())),
+                            Reading.numberIfAny("mean", "", "The mean over draws", row -> row.statistics.mean()),
+                            Reading.numberIfAny("sd", "", "The standard deviation", row -> row.statistics.sd())),
                     byPercentile("", "The percentile", SummaryStatistics::quantiles),
                     Stream.<Reading<Row>>of(Reading.numberIfAny(
                             "meanStandardError",
                             "",
                             "The Monte Carlo error of the mean",
-                            row -> row.spread.sd() / Math.sqrt(row.spread.count()))),
-                    byPercentile("StandardError", "Its Monte Carlo error", SummaryStatistics::errors),
+                            row -> row.statistics.sd() / Math.sqrt(row.statistics.count()))),
+                    byPercentile("StandardError", "Its Monte Carlo error", SummaryStatistics::standardErrors),
                     Stream.<Reading<Row>>of(
                             Reading.whole(
-                                    new Output("draws", "", "Draws that have this value"), row -> row.spread.count()),
+                                    new Output("draws", "", "Draws that have this value"),
+                                    row -> row.statistics.count()),
                             Reading.whole(
                                     new Output(
                                             "row", "", "Tells apart, from 0, the rows that share a year and a region"),
@@ -68,7 +73,7 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
                         "p" + SummaryStatistics.PERCENTILES.get(i) + suffix,
                         "",
                         meaning,
-                        row -> values.apply(row.spread)[i]));
+                        row -> values.apply(row.statistics)[i]));
     }
 
     @Override
@@ -87,39 +92,39 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
     }
 
     @Override
-    public String unit() {
+    public String pointNoun() {
         return "draw";
     }
 
     @Override
-    public void report(ShardResults outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
-        OutputLayout layout = outcomes.layout;
+    public void report(ShardResults results, Variation<?> variation, Result.Builder result, Monitor monitor) {
+        OutputLayout layout = results.layout;
         List<Row> rows = new ArrayList<>();
         for (int s = 0; s < layout.summary.size(); s++) {
             monitor.checkpoint();
-            SummaryStatistics spread = SummaryStatistics.of(outcomes.summary(s));
-            if (spread.count() > 0) {
-                rows.add(new Row(Cell.ofSummary(layout.summary.get(s)), spread));
+            SummaryStatistics statistics = SummaryStatistics.of(results.summary(s));
+            if (statistics.count() > 0) {
+                rows.add(new Row(Cell.ofSummary(layout.summary.get(s)), statistics));
             }
         }
-        for (int from = 0; from < layout.cells.size(); from += CELLS_AT_ONCE) {
+        for (int from = 0; from < layout.cells.size(); from += CELLS_PER_BLOCK) {
             monitor.progress((double) from / layout.cells.size());
-            rows.addAll(IntStream.range(from, Math.min(layout.cells.size(), from + CELLS_AT_ONCE))
+            rows.addAll(IntStream.range(from, Math.min(layout.cells.size(), from + CELLS_PER_BLOCK))
                     .parallel()
-                    .mapToObj(c -> new Row(layout.cells.get(c), outcomes.spread(c)))
+                    .mapToObj(c -> new Row(layout.cells.get(c), results.statistics(c)))
                     .toList());
         }
         result.summary(SampleSettings.DRAWS, points)
-                .summary(SampleSettings.FAILED, outcomes.failures())
-                .dataset(DATASET, new DerivedDataset("draws", outcomes.asDatasets(names(), units)))
+                .summary(SampleSettings.FAILED, results.failures())
+                .dataset(DATASET, new DerivedDataset("draws", results.asDatasets(names(), units)))
                 .table("quantiles", Table.of(rows, QUANTILES));
         rows.forEach(row -> result.unit(row.cell.output()));
-        if (outcomes.cut.stride() > 1) {
+        if (results.plan.stride() > 1) {
             result.warn(String.format(
                     Locale.ROOT,
                     "Draws × cells kept pass %,d, so the percentiles of tables are approximate: their ranks err by a standard deviation of at most %.2g percentage points, which their standard errors include. Means, standard deviations and summary values are exact. For exact percentiles, keep fewer outputs or years.",
-                    ShardPlan.MOST_EXACT,
-                    100 * outcomes.cut.rankError() / (points - outcomes.failures())));
+                    ShardPlan.MAX_EXACT_VALUES,
+                    100 * results.plan.rankError() / (points - results.failures())));
         }
     }
 }

@@ -13,14 +13,19 @@ import org.pigou.model.Result;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 
-/** What a batch keeps of each run. It follows the result of a pilot run, so a model need declare nothing for it. */
+/**
+ * Which outputs a batch keeps from each run, and in which order. It is taken from the result of a pilot run, so a model
+ * need declare nothing for it.
+ */
 final class OutputLayout {
-    static final int MOST_CELLS = 10_000;
+    static final int MAX_CELLS = 10_000;
 
-    /** Truth values count as 1 and 0. */
+    /** The numeric and boolean summary values. True is stored as 1, and false as 0. */
     final List<Output> summary;
 
+    /** The cells of tables that are kept. Only an ensemble keeps any. */
     final List<Cell> cells;
+
     private final List<TableSelection> tables = new ArrayList<>();
     private final Result pilot;
 
@@ -36,13 +41,13 @@ final class OutputLayout {
                 .map(pilot::output)
                 .toList();
         if (request.kind() == BatchRequest.Kind.ENSEMBLE) {
-            keepTables(request);
+            selectTables(request);
         }
         long size = tables.stream().mapToLong(TableSelection::size).sum();
-        if (size > MOST_CELLS) {
+        if (size > MAX_CELLS) {
             throw request.refuse(
                     "outputs",
-                    "The tables have " + size + " cells, and an ensemble may keep " + MOST_CELLS
+                    "The tables have " + size + " cells, and an ensemble may keep " + MAX_CELLS
                             + ". Name fewer in outputs or years.");
         }
         cells = tables.stream().flatMap(TableSelection::cells).toList();
@@ -63,33 +68,35 @@ final class OutputLayout {
         }
     }
 
-    /** A summary value under a name that no input has, for a table that holds both. */
-    static Output beside(List<String> inputs, Output output) {
+    /**
+     * Appends "Result" to an output's name if a varied parameter has the same name, so that one table can hold both.
+     */
+    static Output withDistinctName(List<String> inputs, Output output) {
         return inputs.contains(output.name())
                 ? new Output(output.name() + "Result", output.unit(), output.meaning(), output.fullUnit())
                 : output;
     }
 
-    boolean isTruth(int value) {
+    boolean isBoolean(int value) {
         return pilot.summary().get(summary.get(value).name()) instanceof Boolean;
     }
 
-    /** Writes a run's summary values and then its cells, from this column on, and returns its warnings. */
-    List<String> read(Result result, double[][] columns, int first, int row) {
+    /** Copies a run's summary values and then its cells into one row of {@code columns}, and returns its warnings. */
+    List<String> record(Result result, double[][] columns, int firstColumn, int row) {
         List<String> warnings = new ArrayList<>(result.warnings());
-        int column = first;
+        int column = firstColumn;
         for (Output output : summary) {
             Object value = result.summary().get(output.name());
             columns[column++][row] = value instanceof Number number
                     ? number.doubleValue()
-                    : value instanceof Boolean truth ? (truth ? 1 : 0) : Double.NaN;
+                    : value instanceof Boolean flag ? (flag ? 1 : 0) : Double.NaN;
             String unit = result.output(output.name()).fullUnit();
             if (!unit.isEmpty() && !output.unit().isEmpty() && !unit.equals(output.fullUnit())) {
                 warnings.add(output.name() + " is in " + unit + ", not " + output.fullUnit() + ".");
             }
         }
         for (TableSelection table : tables) {
-            if (!table.read(result, columns, column, row)) {
+            if (!table.record(result, columns, column, row)) {
                 warnings.add("A table has rows that the central run lacks. They are left out.");
             }
             column += table.size();
@@ -97,7 +104,7 @@ final class OutputLayout {
         return warnings;
     }
 
-    /** Differs, most likely, if another version of the model lays its results out otherwise. */
+    /** A hash of the outputs' names, to detect shards that were computed by different versions of a model. */
     int fingerprint() {
         return Stream.concat(summary.stream(), cells.stream().map(Cell::output))
                 .map(Output::name)
@@ -105,11 +112,11 @@ final class OutputLayout {
                 .hashCode();
     }
 
-    private void keepTables(BatchRequest request) {
+    private void selectTables(BatchRequest request) {
         Set<Integer> years = request.settings().get("years") instanceof List<?> given
                 ? given.stream().map(year -> ((Number) year).intValue()).collect(Collectors.toSet())
                 : Set.of();
-        Predicate<Cell.Key> wanted = key -> years.isEmpty()
+        Predicate<Cell.Key> rowFilter = key -> years.isEmpty()
                 || key.year().isEmpty()
                 || years.contains(key.year().getAsInt());
         Map<?, ?> outputs = (Map<?, ?>) request.settings().get("outputs");
@@ -143,7 +150,7 @@ final class OutputLayout {
                         variables.stream()
                                 .filter(output -> chosen.contains(output.name()))
                                 .toList(),
-                        wanted));
+                        rowFilter));
             }
         });
     }

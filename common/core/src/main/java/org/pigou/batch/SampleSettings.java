@@ -17,23 +17,24 @@ import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Spelling;
 
-/** Reads the sample that an ensemble or a sensitivity analysis asks for. */
+/** Reads the settings that ensembles and sensitivity analyses share: draws, seed, sampling and distributions. */
 final class SampleSettings {
     static final Output DRAWS = new Output("draws", "", "Draws asked for");
     static final Output FAILED = new Output("failedDraws", "", "Those left out because the model gave no result");
 
-    private static final int USUAL = 1000;
+    private static final int DEFAULT_DRAWS = 1000;
+    private static final long DEFAULT_SEED = 1;
 
     private SampleSettings() {}
 
-    static int count(BatchRequest request) {
-        return (int) request.whole("draws", USUAL);
+    static int draws(BatchRequest request) {
+        return (int) request.integer("draws", DEFAULT_DRAWS);
     }
 
-    /** A distribution that is given takes the place of the preset's. */
+    /** The sample asked for. A distribution that the request gives replaces the preset's for that parameter. */
     static Sample sample(
             BatchRequest request,
-            Sampling usual,
+            Sampling defaultSampling,
             Supplier<List<Prior>> priors,
             Inputs inputs,
             UnaryOperator<String> units,
@@ -49,12 +50,12 @@ final class SampleSettings {
             throw request.refuse("vary", "Nothing is drawn: name a group in vary, or give distributions.");
         }
         Sampling sampling =
-                Choice.byId(Sampling.class, request.settings().get("sampling")).orElse(usual);
+                Choice.byId(Sampling.class, request.settings().get("sampling")).orElse(defaultSampling);
         return new Sample(
                 Factor.of(distributions, request.pointer() + "/distributions", inputs, units, warnings),
                 sampling,
-                request.whole("seed", 1),
-                count(request));
+                request.integer("seed", DEFAULT_SEED),
+                draws(request));
     }
 
     private static Map<String, Object> fromPreset(BatchRequest request, String id, List<Prior> priors) {

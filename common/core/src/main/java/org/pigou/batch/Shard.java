@@ -10,52 +10,60 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * What some consecutive points gave, as bytes. Little-endian: the layout's fingerprint and the length of the notes, as
- * ints; then doubles, column by column, NaN where missing: the inputs, the summary values, and the cells; then the notes.
- * A thinned cell has its count, mean and sum of squares before the values that it keeps.
+ * The results of a range of consecutive points, in the binary form in which workers exchange them. All numbers are
+ * little-endian. In order:
+ *
+ * <p>The header has two ints: the layout's fingerprint, and the length of the notes in bytes.
+ *
+ * <p>The values are doubles, column by column, NaN where missing: the drawn parameters, the summary values, and the
+ * cells of tables. A thinned cell (see {@link ShardPlan#stride}) has its count, mean and sum of squared deviations
+ * before the values that it keeps.
+ *
+ * <p>Each note has a byte that is 1 for a failure; its point, count and length as ints; and its text in UTF-8.
  */
 final class Shard {
-    private static final int HEAD = 2 * Integer.BYTES;
-    private static final int MOMENTS = 3;
+    private static final int HEADER_BYTES = 2 * Integer.BYTES;
+    private static final int MOMENT_COUNT = 3;
 
     /**
-     * A failure, or a warning that some points gave.
+     * A failure at one point, or a warning that several points gave.
      *
-     * @param point the first that it concerns
+     * @param point the first point that it concerns
+     * @param count the number of points that it concerns
      */
     record Note(boolean failure, int point, int count, String text) {}
 
-    final int first;
-    final int count;
+    final int firstPoint;
+    final int points;
     private final ByteBuffer bytes;
     private final DoubleBuffer numbers;
-    private final int wholeColumns;
+    private final int unthinnedColumns;
     private final int stride;
 
-    /** The whole columns, which are never thinned, come first. */
-    Shard(ByteBuffer bytes, ShardPlan cut, int index, int wholeColumns) {
+    /** Reads a shard's bytes. Its first {@code unthinnedColumns} are the drawn parameters and the summary values. */
+    Shard(ByteBuffer bytes, ShardPlan plan, int index, int unthinnedColumns) {
         this.bytes = bytes.slice().order(ByteOrder.LITTLE_ENDIAN);
-        this.wholeColumns = wholeColumns;
-        first = cut.first(index);
-        count = cut.count(index);
-        stride = cut.stride();
+        this.unthinnedColumns = unthinnedColumns;
+        firstPoint = plan.firstPoint(index);
+        points = plan.pointsIn(index);
+        stride = plan.stride();
         numbers = this.bytes
-                .slice(HEAD, this.bytes.limit() - HEAD)
+                .slice(HEADER_BYTES, this.bytes.limit() - HEADER_BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asDoubleBuffer();
     }
 
     static byte[] write(
-            int fingerprint, double[][] columns, List<Note> notes, ShardPlan cut, int index, int wholeColumns) {
-        int count = cut.count(index);
+            int fingerprint, double[][] columns, List<Note> notes, ShardPlan plan, int index, int unthinnedColumns) {
+        int count = plan.pointsIn(index);
         List<byte[]> texts = notes.stream()
                 .map(note -> note.text().getBytes(StandardCharsets.UTF_8))
                 .toList();
         int noteBytes = texts.stream()
                 .mapToInt(text -> 1 + 3 * Integer.BYTES + text.length)
                 .sum();
-        int doubles = wholeColumns * count + (columns.length - wholeColumns) * cellLength(count, cut.stride());
-        ByteBuffer bytes = ByteBuffer.allocate(HEAD + Double.BYTES * doubles + noteBytes)
+        int doubles = unthinnedColumns * count + (columns.length - unthinnedColumns) * cellLength(count, plan.stride());
+        ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + Double.BYTES * doubles + noteBytes)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(fingerprint)
                 .putInt(noteBytes);
@@ -63,11 +71,11 @@ final class Shard {
         SplittableRandom offsets = new SplittableRandom(index);
         for (int c = 0; c < columns.length; c++) {
             numbers.put(
-                    c < wholeColumns || cut.stride() == 1
+                    c < unthinnedColumns || plan.stride() == 1
                             ? columns[c]
-                            : thinned(columns[c], cut.stride(), offsets.nextInt(cut.stride())));
+                            : thinned(columns[c], plan.stride(), offsets.nextInt(plan.stride())));
         }
-        bytes.position(HEAD + Double.BYTES * doubles);
+        bytes.position(HEADER_BYTES + Double.BYTES * doubles);
         for (int i = 0; i < texts.size(); i++) {
             Note note = notes.get(i);
             bytes.put((byte) (note.failure() ? 1 : 0))
@@ -79,19 +87,21 @@ final class Shard {
         return bytes.array();
     }
 
+    /** The moments of all the values, then a systematic sample of them in sorted order, from a random offset. */
     private static double[] thinned(double[] values, int stride, int offset) {
         SummaryStatistics.Moments moments = SummaryStatistics.Moments.of(values);
         Arrays.sort(values);
         double[] kept = Arrays.copyOf(
-                new double[] {moments.count(), moments.mean(), moments.squares()}, cellLength(values.length, stride));
-        for (int i = MOMENTS, rank = offset; i < kept.length; i++, rank += stride) {
+                new double[] {moments.count(), moments.mean(), moments.sumOfSquares()},
+                cellLength(values.length, stride));
+        for (int i = MOMENT_COUNT, rank = offset; i < kept.length; i++, rank += stride) {
             kept[i] = rank < values.length ? values[rank] : Double.NaN;
         }
         return kept;
     }
 
     private static int cellLength(int count, int stride) {
-        return stride == 1 ? count : MOMENTS + ShardPlan.divideUp(count, stride);
+        return stride == 1 ? count : MOMENT_COUNT + ShardPlan.ceilDiv(count, stride);
     }
 
     int fingerprint() {
@@ -99,19 +109,19 @@ final class Shard {
     }
 
     void copyColumn(int column, double[] into, int at) {
-        numbers.get(column * count, into, at, count);
+        numbers.get(column * points, into, at, points);
     }
 
     /** How many values each cell keeps. */
-    int kept() {
-        return ShardPlan.divideUp(count, stride);
+    int keptPerCell() {
+        return ShardPlan.ceilDiv(points, stride);
     }
 
     void copyCell(int cell, double[] into, int at) {
-        numbers.get(cellStart(cell + 1) - kept(), into, at, kept());
+        numbers.get(cellStart(cell + 1) - keptPerCell(), into, at, keptPerCell());
     }
 
-    /** Of a thinned cell. */
+    /** The moments of a cell's values before they were thinned. Stored only if the stride exceeds 1. */
     SummaryStatistics.Moments moments(int cell) {
         int start = cellStart(cell);
         return new SummaryStatistics.Moments((int) numbers.get(start), numbers.get(start + 1), numbers.get(start + 2));
@@ -133,6 +143,6 @@ final class Shard {
     }
 
     private int cellStart(int cell) {
-        return wholeColumns * count + cell * cellLength(count, stride);
+        return unthinnedColumns * points + cell * cellLength(points, stride);
     }
 }

@@ -3,25 +3,29 @@ package org.pigou.batch;
 import java.util.Locale;
 
 /**
- * How a batch's points are cut into shards. It depends on the request alone, so no result depends on the workers.
+ * How a batch's points are split into shards. It depends on the request alone, so no result depends on the workers.
  *
- * @param size points in each shard but the last
- * @param stride 1 if every value of every cell is kept; else each shard sorts a cell's values and keeps one in so many
+ * @param shardSize points in each shard but the last
+ * @param stride the thinning interval: each shard sorts a cell's values and keeps one in this many; 1 keeps them all
  */
-record ShardPlan(int points, int size, int stride) {
-    /** Draws × cells up to which percentiles are exact. */
-    static final long MOST_EXACT = 40_000_000;
+record ShardPlan(int points, int shardSize, int stride) {
+    /** Draws × cells up to which every value is kept, so that percentiles are exact. */
+    static final long MAX_EXACT_VALUES = 40_000_000;
 
-    static final long MOST_VALUES = 2_000_000_000;
+    /** Draws × cells above which an ensemble is refused. */
+    static final long MAX_VALUES = 2_000_000_000;
 
-    private static final int USUAL_SHARDS = 12;
-    private static final int MOST_POINTS = 2000;
+    /** The number of shards aims at a multiple of this, which 1, 2, 3, 4 or 6 workers can share evenly. */
+    private static final int SHARDS_PER_ROUND = 12;
+
+    private static final int MIN_SHARD_POINTS = 4;
+    private static final int MAX_SHARD_POINTS = 2000;
     /** Keeps a shard near 8 MB. */
-    private static final int MOST_SHARD_VALUES = 1_000_000;
+    private static final int MAX_SHARD_VALUES = 1_000_000;
 
     static ShardPlan of(int points, int cells, int otherColumns, BatchRequest request) {
         long values = (long) points * cells;
-        if (values > MOST_VALUES) {
+        if (values > MAX_VALUES) {
             throw request.refuse(
                     "draws",
                     String.format(
@@ -29,34 +33,36 @@ record ShardPlan(int points, int size, int stride) {
                             "%,d draws of %,d cells pass the limit of %,d values. Lower draws, or name fewer cells in outputs or years.",
                             points,
                             cells,
-                            MOST_VALUES));
+                            MAX_VALUES));
         }
-        int largest = Math.min(MOST_POINTS, MOST_SHARD_VALUES / (cells + otherColumns + 1));
-        // Whole rounds of shards, so that few workers finish together.
-        int rounds = divideUp(points, (long) USUAL_SHARDS * largest);
+        int maxShardSize = Math.min(MAX_SHARD_POINTS, MAX_SHARD_VALUES / (cells + otherColumns + 1));
+        int rounds = ceilDiv(points, (long) SHARDS_PER_ROUND * maxShardSize);
         return new ShardPlan(
                 points,
-                Math.max(4, divideUp(points, (long) USUAL_SHARDS * rounds)),
-                Math.max(1, divideUp(values, MOST_EXACT)));
+                Math.max(MIN_SHARD_POINTS, ceilDiv(points, (long) SHARDS_PER_ROUND * rounds)),
+                Math.max(1, ceilDiv(values, MAX_EXACT_VALUES)));
     }
 
-    static int divideUp(long dividend, long divisor) {
+    static int ceilDiv(long dividend, long divisor) {
         return (int) ((dividend + divisor - 1) / divisor);
     }
 
     int shards() {
-        return divideUp(points, size);
+        return ceilDiv(points, shardSize);
     }
 
-    int first(int shard) {
-        return shard * size;
+    int firstPoint(int shard) {
+        return shard * shardSize;
     }
 
-    int count(int shard) {
-        return Math.min(size, points - first(shard));
+    int pointsIn(int shard) {
+        return Math.min(shardSize, points - firstPoint(shard));
     }
 
-    /** A bound on the standard deviation of a rank: each shard miscounts by an unbiased amount within a span of one stride. */
+    /**
+     * The error that thinning adds to a value's rank among all draws, as a bound on its standard deviation. Each shard
+     * miscounts independently, without bias, within a span of one stride.
+     */
     double rankError() {
         return stride == 1 ? 0 : stride * Math.sqrt(shards()) / 2;
     }

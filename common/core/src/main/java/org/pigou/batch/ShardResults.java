@@ -20,19 +20,19 @@ import org.pigou.model.ModelException;
 /** A batch's shards, read in order as one table. Only the column asked for is brought into memory. */
 final class ShardResults {
     final OutputLayout layout;
-    final ShardPlan cut;
+    final ShardPlan plan;
     private final List<Shard> shards;
-    private final int inputs;
+    private final int inputColumns;
     private final MessageAccumulator failures = new MessageAccumulator();
     private final MessageAccumulator warnings = new MessageAccumulator();
 
-    /** So many inputs come before the summary values. */
-    ShardResults(List<ByteBuffer> parts, OutputLayout layout, ShardPlan cut, int inputs) {
+    /** Reads the shards, each of which has {@code inputColumns} columns of drawn values before its summary values. */
+    ShardResults(List<ByteBuffer> parts, OutputLayout layout, ShardPlan plan, int inputColumns) {
         this.layout = layout;
-        this.cut = cut;
-        this.inputs = inputs;
-        shards = IntStream.range(0, cut.shards())
-                .mapToObj(i -> new Shard(parts.get(i), cut, i, inputs + layout.summary.size()))
+        this.plan = plan;
+        this.inputColumns = inputColumns;
+        shards = IntStream.range(0, plan.shards())
+                .mapToObj(i -> new Shard(parts.get(i), plan, i, inputColumns + layout.summary.size()))
                 .toList();
         for (Shard shard : shards) {
             if (shard.fingerprint() != layout.fingerprint()) {
@@ -47,47 +47,47 @@ final class ShardResults {
         return failures.total();
     }
 
-    /** Each kind of failure and warning, with how often it came. */
-    List<String> explain(String unit) {
+    /** A sentence for each kind of failure and warning, with its count and its first example. */
+    List<String> messages(String pointNoun) {
         return Stream.concat(failures.notes().stream(), warnings.notes().stream())
                 .map(note -> String.format(
                         Locale.ROOT,
                         "%d of %d %ss %s as %s %d did: %s",
                         note.count(),
-                        cut.points(),
-                        unit,
+                        plan.points(),
+                        pointNoun,
                         note.failure() ? "failed, and are left out," : "warned",
-                        unit,
+                        pointNoun,
                         note.point(),
                         note.text()))
                 .toList();
     }
 
-    /** One summary value at every point. */
+    /** The summary value with this index at every point; NaN where the run failed or lacks it. */
     double[] summary(int value) {
-        double[] values = new double[cut.points()];
-        shards.forEach(shard -> shard.copyColumn(inputs + value, values, shard.first));
+        double[] values = new double[plan.points()];
+        shards.forEach(shard -> shard.copyColumn(inputColumns + value, values, shard.firstPoint));
         return values;
     }
 
-    SummaryStatistics spread(int cell) {
-        double[] kept = new double[shards.stream().mapToInt(Shard::kept).sum()];
+    SummaryStatistics statistics(int cell) {
+        double[] kept = new double[shards.stream().mapToInt(Shard::keptPerCell).sum()];
         int filled = 0;
         for (Shard shard : shards) {
             shard.copyCell(cell, kept, filled);
-            filled += shard.kept();
+            filled += shard.keptPerCell();
         }
-        return cut.stride() == 1
+        return plan.stride() == 1
                 ? SummaryStatistics.of(kept)
                 : SummaryStatistics.of(
                         shards.stream()
                                 .map(shard -> shard.moments(cell))
                                 .reduce(SummaryStatistics.Moments.NONE, SummaryStatistics.Moments::plus),
                         kept,
-                        cut.rankError());
+                        plan.rankError());
     }
 
-    /** Why each point failed, where it did. */
+    /** The error message of each point; null where it succeeded. */
     @Nullable
     String[] errors() {
         return shards.stream().flatMap(shard -> Arrays.stream(errors(shard))).toArray(String[]::new);
@@ -102,24 +102,25 @@ final class ShardResults {
         return failed;
     }
 
-    /** A row for each point, a shard at a time. */
+    /** The table of draws, with a row for each point, in chunks of one shard that are read on demand. */
     List<Dataset> asDatasets(List<String> inputNames, UnaryOperator<String> inputUnits) {
         List<String> names = Stream.concat(
                         inputNames.stream(),
                         layout.summary.stream()
-                                .map(output ->
-                                        OutputLayout.beside(inputNames, output).name()))
+                                .map(output -> OutputLayout.withDistinctName(inputNames, output)
+                                        .name()))
                 .toList();
         Map<String, String> units = new HashMap<>();
         IntStream.range(0, names.size())
                 .forEach(c -> units.put(
                         names.get(c),
-                        c < inputs
+                        c < inputColumns
                                 ? inputUnits.apply(names.get(c))
-                                : layout.summary.get(c - inputs).fullUnit()));
+                                : layout.summary.get(c - inputColumns).fullUnit()));
         units.values().removeIf(String::isEmpty);
-        int[] filled = IntStream.range(0, names.size())
-                .filter(c -> c < inputs || !Arrays.stream(summary(c - inputs)).allMatch(Double::isNaN))
+        int[] nonEmpty = IntStream.range(0, names.size())
+                .filter(c -> c < inputColumns
+                        || !Arrays.stream(summary(c - inputColumns)).allMatch(Double::isNaN))
                 .toArray();
         return new AbstractList<>() {
             @Override
@@ -128,11 +129,11 @@ final class ShardResults {
                 Map<String, Object> columns = new LinkedHashMap<>();
                 columns.put(
                         "draw",
-                        IntStream.range(shard.first, shard.first + shard.count)
+                        IntStream.range(shard.firstPoint, shard.firstPoint + shard.points)
                                 .asDoubleStream()
                                 .toArray());
-                for (int c : filled) {
-                    double[] values = new double[shard.count];
+                for (int c : nonEmpty) {
+                    double[] values = new double[shard.points];
                     shard.copyColumn(c, values, 0);
                     columns.put(names.get(c), values);
                 }
@@ -150,10 +151,10 @@ final class ShardResults {
     }
 
     private static @Nullable String[] errors(Shard shard) {
-        @Nullable String[] errors = new String[shard.count];
+        @Nullable String[] errors = new String[shard.points];
         shard.notes().stream()
                 .filter(Shard.Note::failure)
-                .forEach(note -> errors[note.point() - shard.first] = note.text());
+                .forEach(note -> errors[note.point() - shard.firstPoint] = note.text());
         return errors;
     }
 }

@@ -4,18 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The distribution of one value over the draws. Whatever too few draws leave undefined is NaN.
+ * The mean, standard deviation and percentiles of one output over the draws; NaN where there are too few draws.
  *
- * @param errors the quantiles' Monte Carlo standard errors
+ * @param quantiles one for each of {@link #PERCENTILES}
+ * @param standardErrors the Monte Carlo standard error of each quantile
  */
-record SummaryStatistics(int count, double mean, double sd, double[] quantiles, double[] errors) {
+record SummaryStatistics(int count, double mean, double sd, double[] quantiles, double[] standardErrors) {
     static final List<Integer> PERCENTILES = List.of(1, 5, 25, 50, 75, 95, 99);
 
-    /** @param squares the sum of squared deviations from the mean */
-    record Moments(int count, double mean, double squares) {
+    /**
+     * The moments of a sample, in a form that can be pooled across shards.
+     *
+     * @param sumOfSquares the sum of squared deviations from the mean
+     */
+    record Moments(int count, double mean, double sumOfSquares) {
         static final Moments NONE = new Moments(0, 0, 0);
 
-        /** Of the values that are not NaN. Summing about the first keeps a constant exact. */
+        /** The two-pass algorithm, skipping NaN. Shifting by the first value makes the mean of a constant exact. */
         static Moments of(double[] values) {
             int count = 0;
             double first = 0;
@@ -27,31 +32,36 @@ record SummaryStatistics(int count, double mean, double sd, double[] quantiles, 
                 }
             }
             double mean = first + sum / count;
-            double squares = 0;
+            double sumOfSquares = 0;
             for (double value : values) {
-                squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
+                sumOfSquares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
             }
-            return count == 0 ? NONE : new Moments(count, mean, squares);
+            return count == 0 ? NONE : new Moments(count, mean, sumOfSquares);
         }
 
+        /** Pools two samples by the pairwise update of Chan, Golub and LeVeque (1983). */
         Moments plus(Moments other) {
-            int both = count + other.count;
-            double gap = other.mean - mean;
+            int total = count + other.count;
+            double delta = other.mean - mean;
             return count == 0
                     ? other
                     : new Moments(
-                            both,
-                            mean + gap * other.count / both,
-                            squares + other.squares + gap * gap * count * other.count / both);
+                            total,
+                            mean + delta * other.count / total,
+                            sumOfSquares + other.sumOfSquares + delta * delta * count * other.count / total);
         }
     }
 
-    /** From all the values, with NaN for those missing. Sorts them. */
+    /** The exact statistics of all the draws' values, in which NaN marks a missing one. Sorts the array in place. */
     static SummaryStatistics of(double[] values) {
         return of(Moments.of(values), values, 0);
     }
 
-    /** From some of the values, chosen so that a rank among all is known to within this standard deviation. Sorts them. */
+    /**
+     * The statistics from exact moments and a thinned sample of the values. Sorts {@code kept} in place.
+     *
+     * @param rankError the standard deviation that thinning adds to a value's rank among all the draws
+     */
     static SummaryStatistics of(Moments moments, double[] kept, double rankError) {
         Arrays.sort(kept);
         int size = kept.length;
@@ -60,34 +70,34 @@ record SummaryStatistics(int count, double mean, double sd, double[] quantiles, 
         }
         int n = moments.count();
         double[] quantiles = new double[PERCENTILES.size()];
-        double[] errors = new double[quantiles.length];
+        double[] standardErrors = new double[quantiles.length];
         for (int i = 0; i < quantiles.length; i++) {
             double p = PERCENTILES.get(i) / 100.0;
             quantiles[i] = quantile(kept, size, p);
-            // The share of draws below a quantile is binomial. Its error, times the slope of the quantile function
-            // nearby, is the quantile's.
-            double shareError = Math.hypot(Math.sqrt(p * (1 - p) / n), rankError / n);
-            double low = Math.max(0, p - 2 * shareError);
-            double high = Math.min(1, p + 2 * shareError);
-            errors[i] = n < 2
+            // The share of draws below a quantile is binomial, with variance p (1 − p) / n. By the delta method, the
+            // quantile's standard error is that share's, times the slope of the quantile function nearby.
+            double probabilityError = Math.hypot(Math.sqrt(p * (1 - p) / n), rankError / n);
+            double low = Math.max(0, p - 2 * probabilityError);
+            double high = Math.min(1, p + 2 * probabilityError);
+            standardErrors[i] = n < 2
                     ? Double.NaN
-                    : shareError * (quantile(kept, size, high) - quantile(kept, size, low)) / (high - low);
+                    : probabilityError * (quantile(kept, size, high) - quantile(kept, size, low)) / (high - low);
         }
         return new SummaryStatistics(
                 n,
                 n > 0 ? moments.mean() : Double.NaN,
-                n > 1 ? Math.sqrt(moments.squares() / (n - 1)) : Double.NaN,
+                n > 1 ? Math.sqrt(moments.sumOfSquares() / (n - 1)) : Double.NaN,
                 quantiles,
-                errors);
+                standardErrors);
     }
 
-    /** As R and NumPy define it by default. */
+    /** Interpolates between order statistics: type 7 of Hyndman and Fan (1996), the default of R and NumPy. */
     private static double quantile(double[] sorted, int size, double p) {
         if (size == 0) {
             return Double.NaN;
         }
-        double place = p * (size - 1);
-        int below = (int) place;
-        return sorted[below] + (place - below) * (sorted[Math.min(size - 1, below + 1)] - sorted[below]);
+        double position = p * (size - 1);
+        int below = (int) position;
+        return sorted[below] + (position - below) * (sorted[Math.min(size - 1, below + 1)] - sorted[below]);
     }
 }

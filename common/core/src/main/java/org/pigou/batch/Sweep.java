@@ -16,14 +16,18 @@ import org.pigou.model.Output;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 
-/** Every combination of some parameters' values; the last parameter changes fastest. */
+/**
+ * A parameter sweep: a run for every combination of the given values. The last parameter changes fastest.
+ *
+ * @param axes the values of each parameter in {@code names}
+ */
 record Sweep(List<String> names, List<List<?>> axes, int points) implements Design {
     private static final Output POINTS = new Output("points", "", "Combinations run");
     private static final Output FAILED = new Output("failedPoints", "", "Those for which the model gave no result");
 
     static Sweep of(BatchRequest request) {
         List<List<?>> axes = request.settings().values().stream()
-                .<List<?>>map(axis -> axis instanceof Map<?, ?> range ? evenly(range) : (List<?>) axis)
+                .<List<?>>map(axis -> axis instanceof Map<?, ?> range ? evenlySpaced(range) : (List<?>) axis)
                 .toList();
         return new Sweep(
                 List.copyOf(request.settings().keySet()),
@@ -31,16 +35,16 @@ record Sweep(List<String> names, List<List<?>> axes, int points) implements Desi
                 axes.stream().mapToInt(List::size).reduce(1, Math::multiplyExact));
     }
 
-    /** In decimals, so that a step of 0.1 gives 0.3. */
-    private static List<Double> evenly(Map<?, ?> range) {
+    /** The values of a range, computed in decimal so that steps of 0.1 give 0.3 and not 0.30000000000000004. */
+    private static List<Double> evenlySpaced(Map<?, ?> range) {
         Function<String, BigDecimal> field =
                 name -> BigDecimal.valueOf(((Number) requireNonNull(range.get(name))).doubleValue());
-        int gaps = field.apply("steps").intValue() - 1;
-        return IntStream.rangeClosed(0, gaps)
+        int intervals = field.apply("steps").intValue() - 1;
+        return IntStream.rangeClosed(0, intervals)
                 .mapToObj(i -> field.apply("from")
-                        .multiply(BigDecimal.valueOf(gaps - i))
+                        .multiply(BigDecimal.valueOf(intervals - i))
                         .add(field.apply("to").multiply(BigDecimal.valueOf(i)))
-                        .divide(BigDecimal.valueOf(gaps), MathContext.DECIMAL128)
+                        .divide(BigDecimal.valueOf(intervals), MathContext.DECIMAL128)
                         .doubleValue())
                 .toList();
     }
@@ -62,12 +66,12 @@ record Sweep(List<String> names, List<List<?>> axes, int points) implements Desi
     }
 
     @Override
-    public String unit() {
+    public String pointNoun() {
         return "point";
     }
 
     @Override
-    public void report(ShardResults outcomes, Variation<?> variation, Result.Builder result, Monitor monitor) {
+    public void report(ShardResults results, Variation<?> variation, Result.Builder result, Monitor monitor) {
         List<List<?>> inputs = IntStream.range(0, points)
                 .<List<?>>mapToObj(point -> at(point, variation))
                 .toList();
@@ -95,10 +99,10 @@ record Sweep(List<String> names, List<List<?>> axes, int points) implements Desi
                                 .toArray(String[]::new));
             }
         }
-        for (int s = 0; s < outcomes.layout.summary.size(); s++) {
-            double[] values = outcomes.summary(s);
-            Output output = OutputLayout.beside(names, outcomes.layout.summary.get(s));
-            if (outcomes.layout.isTruth(s)) {
+        for (int s = 0; s < results.layout.summary.size(); s++) {
+            double[] values = results.summary(s);
+            Output output = OutputLayout.withDistinctName(names, results.layout.summary.get(s));
+            if (results.layout.isBoolean(s)) {
                 table.add(
                         output,
                         Arrays.stream(values)
@@ -108,9 +112,9 @@ record Sweep(List<String> names, List<List<?>> axes, int points) implements Desi
                 table.addWithGaps(output, values);
             }
         }
-        if (outcomes.failures() > 0) {
-            table.add(new Output("error", "", "Why the model gave no result"), outcomes.errors());
+        if (results.failures() > 0) {
+            table.add(new Output("error", "", "Why the model gave no result"), results.errors());
         }
-        result.summary(POINTS, points).summary(FAILED, outcomes.failures()).table("sweep", table);
+        result.summary(POINTS, points).summary(FAILED, results.failures()).table("sweep", table);
     }
 }

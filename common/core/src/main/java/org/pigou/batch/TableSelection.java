@@ -14,28 +14,28 @@ import org.pigou.model.Output;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 
-/** The cells of one table that an ensemble keeps: column by column, the rows that the pilot run had. */
+/** The cells of one table that an ensemble keeps: the chosen columns, in the rows that the pilot run had. */
 final class TableSelection {
     private final String name;
     private final List<Output> columns;
     private final List<Cell.Key> keys;
     private final Object[] pilotLabels;
     private final int[] pilotRows;
-    private final Predicate<Cell.Key> wanted;
+    private final Predicate<Cell.Key> rowFilter;
 
-    TableSelection(String name, Table pilot, List<Output> columns, Predicate<Cell.Key> wanted) {
+    TableSelection(String name, Table pilot, List<Output> columns, Predicate<Cell.Key> rowFilter) {
         this.name = name;
         this.columns = columns;
-        this.wanted = wanted;
+        this.rowFilter = rowFilter;
         List<Cell.Key> all = keys(pilot);
         pilotLabels = labels(pilot);
         pilotRows = IntStream.range(0, all.size())
-                .filter(row -> wanted.test(all.get(row)))
+                .filter(row -> rowFilter.test(all.get(row)))
                 .toArray();
         keys = Arrays.stream(pilotRows).mapToObj(all::get).toList();
     }
 
-    /** The columns that can be summarised. */
+    /** The columns that can be summarised: all but the year and the text columns, which label the rows. */
     static List<Output> variables(Table table) {
         return table.outputs().stream()
                 .filter(output -> !isLabel(output.name(), table))
@@ -50,19 +50,23 @@ final class TableSelection {
         return columns.stream().flatMap(column -> keys.stream().map(key -> new Cell(name, column, key)));
     }
 
-    /** Writes a draw's values where it has them, from this cell on. False if it has rows that the pilot lacked. */
-    boolean read(Result result, double[][] cells, int firstCell, int draw) {
+    /**
+     * Copies one draw's values into {@code cells}, indexed by cell and then by draw, starting at {@code firstCell}.
+     *
+     * @return false if the draw's table has rows that the pilot run lacked, which are left out
+     */
+    boolean record(Result result, double[][] cells, int firstCell, int draw) {
         Table table = result.tables().get(name);
         if (table == null) {
             return true;
         }
         int[] rows = pilotRows;
-        boolean covered = true;
+        boolean allRowsKnown = true;
         if (!Arrays.deepEquals(labels(table), pilotLabels)) {
-            Map<Cell.Key, Integer> found = new HashMap<>();
-            keys(table).forEach(key -> found.put(key, found.size()));
-            rows = keys.stream().mapToInt(key -> found.getOrDefault(key, -1)).toArray();
-            covered = found.keySet().stream().filter(wanted).count()
+            Map<Cell.Key, Integer> rowByKey = new HashMap<>();
+            keys(table).forEach(key -> rowByKey.put(key, rowByKey.size()));
+            rows = keys.stream().mapToInt(key -> rowByKey.getOrDefault(key, -1)).toArray();
+            allRowsKnown = rowByKey.keySet().stream().filter(rowFilter).count()
                     == Arrays.stream(rows).filter(row -> row >= 0).count();
         }
         for (int c = 0; c < columns.size(); c++) {
@@ -73,14 +77,14 @@ final class TableSelection {
                 }
             }
         }
-        return covered;
+        return allRowsKnown;
     }
 
     private static boolean isLabel(String column, Table table) {
         return column.equals(Output.YEAR.name()) || table.columns().get(column) instanceof String[];
     }
 
-    /** All that the rows' keys depend on. */
+    /** The row count and the label columns. Where these equal the pilot's, rows need not be matched one by one. */
     private static Object[] labels(Table table) {
         List<Object> labels = new ArrayList<>(List.of(table.rows()));
         table.columns().forEach((column, values) -> {
@@ -98,7 +102,7 @@ final class TableSelection {
                 .filter(String[].class::isInstance)
                 .map(String[].class::cast)
                 .toList();
-        Map<Cell.Key, Integer> seen = new HashMap<>();
+        Map<Cell.Key, Integer> occurrences = new HashMap<>();
         List<Cell.Key> keys = new ArrayList<>();
         for (int r = 0; r < table.rows(); r++) {
             int row = r;
@@ -106,7 +110,7 @@ final class TableSelection {
             String label = texts.isEmpty()
                     ? null
                     : texts.stream().map(column -> column[row]).collect(Collectors.joining(", "));
-            keys.add(new Cell.Key(year, label, seen.merge(new Cell.Key(year, label, 0), 1, Integer::sum) - 1));
+            keys.add(new Cell.Key(year, label, occurrences.merge(new Cell.Key(year, label, 0), 1, Integer::sum) - 1));
         }
         return keys;
     }

@@ -7,7 +7,14 @@ import java.util.Map;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 
-/** The distribution of one parameter as a request states it, once its fields have been checked. */
+/**
+ * The distribution of one parameter as a request specifies it, after {@link DistributionCheck} has passed it.
+ *
+ * @param name the parameter's name
+ * @param unit the parameter's unit
+ * @param fields the JSON object: type, mean, sd and so on
+ * @param pointer the JSON pointer to that object, for refusals
+ */
 record DistributionSpec(String name, String unit, Map<?, ?> fields, String pointer) {
     String text(String field) {
         return String.valueOf(fields.get(field));
@@ -38,8 +45,8 @@ record DistributionSpec(String name, String unit, Map<?, ?> fields, String point
         return number("max", Double.POSITIVE_INFINITY);
     }
 
-    ModelException refuse(String field, String complaint) {
+    ModelException refuse(String field, String detail) {
         return ModelException.invalid(
-                List.of(new Fault(pointer + "/" + field, "In the distribution of " + name + ", " + complaint)));
+                List.of(new Fault(pointer + "/" + field, "In the distribution of " + name + ", " + detail)));
     }
 }

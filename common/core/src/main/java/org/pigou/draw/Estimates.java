@@ -17,49 +17,53 @@ import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 import org.pigou.unit.Conversion;
 
-/** Draws coefficients of one regression jointly, from the normal distribution with its covariance. A min or max truncates only its own. */
+/**
+ * Draws coefficients of one regression jointly, from the multivariate normal distribution with the estimated
+ * covariance. The dependence is imposed as a Gaussian copula, so that a min or max truncates only its own coefficient's
+ * marginal distribution.
+ */
 final class Estimates {
     private Estimates() {}
 
-    static Factor of(List<DistributionSpec> members, Inputs inputs, Consumer<String> warnings) {
-        Inputs.RunTables run = inputs.run(members.get(0).text("run"));
+    static Factor of(List<DistributionSpec> specs, Inputs inputs, Consumer<String> warnings) {
+        Inputs.RunTables run = inputs.run(specs.get(0).text("run"));
         Dataset coefficients = run.table("coefficients");
         Dataset covariance = run.table("covariance");
         if (covariance.rows() == 0) {
-            throw members.get(0).refuse("run", "the run has no table covariance. Name a regression.");
+            throw specs.get(0).refuse("run", "the run has no table covariance. Name a regression.");
         }
         List<@Nullable String> terms = Arrays.asList(coefficients.texts("term"));
         List<DoubleUnaryOperator> quantiles = new ArrayList<>();
-        double[] sds = new double[members.size()];
-        for (DistributionSpec stated : members) {
-            String term = stated.text("term");
+        double[] sds = new double[specs.size()];
+        for (DistributionSpec spec : specs) {
+            String term = spec.text("term");
             if (!terms.contains(term)) {
-                throw stated.refuse(
+                throw spec.refuse(
                         "term", "the run has no term " + Allowed.quote(term) + "." + Spelling.advice(term, terms));
             }
-            if (has(coefficients, "standardError", Column.Type.NUMBER)
+            if (hasColumn(coefficients, "standardError", Column.Type.NUMBER)
                     && Double.isNaN(coefficients.numbers("standardError")[terms.indexOf(term)])) {
-                throw stated.refuse(
+                throw spec.refuse(
                         "term",
                         "the term " + Allowed.quote(term)
                                 + " has no standard error to draw with. The run's warnings say why.");
             }
             double scale = scale(
-                    stated,
-                    has(coefficients, "unit", Column.Type.TEXT)
+                    spec,
+                    hasColumn(coefficients, "unit", Column.Type.TEXT)
                             ? coefficients.texts("unit")[terms.indexOf(term)]
                             : null,
                     warnings);
-            double sd = Math.sqrt(entry(covariance, stated, stated));
-            if (!(Math.abs(scale * sd) > 0 && stated.min() < stated.max())) {
-                throw stated.refuse(
+            double sd = Math.sqrt(covarianceOf(covariance, spec, spec));
+            if (!(Math.abs(scale * sd) > 0 && spec.min() < spec.max())) {
+                throw spec.refuse(
                         "scale",
                         "nothing is left to draw: the standard error or the scale is 0, or max does not exceed min.");
             }
-            // The sign of the scale goes into the correlations.
+            // A negative scale reverses this coefficient's correlations with the others.
             sds[quantiles.size()] = Math.copySign(sd, scale);
-            quantiles.add(Marginal.linear(
-                    stated,
+            quantiles.add(Marginal.locationScale(
+                    spec,
                     Marginal.NORMAL,
                     scale * coefficients.numbers("estimate")[terms.indexOf(term)],
                     Math.abs(scale * sd)));
@@ -70,18 +74,19 @@ final class Estimates {
                 correlation.setEntry(
                         i,
                         j,
-                        entry(covariance, members.get(Math.min(i, j)), members.get(Math.max(i, j)))
+                        covarianceOf(covariance, specs.get(Math.min(i, j)), specs.get(Math.max(i, j)))
                                 / (sds[i] * sds[j]));
             }
         }
-        // The symmetric root exists even where one term is drawn twice, or there are fewer clusters than terms.
+        // The symmetric square root is used, not Cholesky's factor, because the matrix may be singular: one term may be
+        // drawn twice, or the regression may have fewer clusters than terms.
         EigenDecomposition eigen = new EigenDecomposition(correlation);
         RealMatrix root = eigen.getV()
                 .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(eigen.getRealEigenvalues())
                         .map(value -> Math.sqrt(Math.max(0, value)))
                         .toArray()))
                 .multiply(eigen.getVT());
-        return new Factor(Factor.names(members), sds.length, u -> {
+        return new Factor(Factor.names(specs), sds.length, u -> {
             double[] scores = root.operate(Arrays.stream(u)
                     .map(Marginal.NORMAL::inverseCumulativeProbability)
                     .toArray());
@@ -91,31 +96,34 @@ final class Estimates {
         });
     }
 
-    private static boolean has(Dataset table, String column, Column.Type type) {
+    private static boolean hasColumn(Dataset table, String column, Column.Type type) {
         return table.columns().contains(new Column(column, type));
     }
 
-    /** A scale that the user gives stands in place of any conversion, which it may well include. */
-    private static double scale(DistributionSpec stated, @Nullable String unit, Consumer<String> warnings) {
+    /**
+     * The factor from the coefficient to the parameter: the user's scale if given, else the conversion of units. The
+     * two are never multiplied, since the user's scale may already include the conversion.
+     */
+    private static double scale(DistributionSpec spec, @Nullable String unit, Consumer<String> warnings) {
         if (unit == null) {
-            return stated.number("scale", 1);
+            return spec.number("scale", 1);
         }
-        Conversion conversion = new Conversion(unit, stated.unit());
-        String source = "the estimate of " + stated.text("term");
-        if (stated.has("scale")) {
+        Conversion conversion = new Conversion(unit, spec.unit());
+        String source = "the estimate of " + spec.text("term");
+        if (spec.has("scale")) {
             conversion
                     .warning(
-                            stated.name(),
+                            spec.name(),
                             source,
-                            "It is multiplied by scale alone, which is " + Allowed.quote(stated.number("scale")) + ".")
+                            "It is multiplied by scale alone, which is " + Allowed.quote(spec.number("scale")) + ".")
                     .ifPresent(warnings);
-            return stated.number("scale");
+            return spec.number("scale");
         }
-        conversion.warning(stated.name(), source).ifPresent(warnings);
+        conversion.warning(spec.name(), source).ifPresent(warnings);
         return conversion.factor();
     }
 
-    private static double entry(Dataset covariance, DistributionSpec one, DistributionSpec other) {
+    private static double covarianceOf(Dataset covariance, DistributionSpec one, DistributionSpec other) {
         @Nullable String[] terms = covariance.texts("term");
         @Nullable String[] others = covariance.texts("other");
         int row = IntStream.range(0, terms.length)

@@ -13,13 +13,14 @@ import org.pigou.dataset.Inputs;
 import org.pigou.model.Fault;
 
 /**
- * Parameters that are drawn together, independently of all others.
+ * A group of parameters that are drawn together, independently of all others: one factor of a sensitivity analysis.
+ * Most factors are a single parameter.
  *
  * @param dimensions how many uniform numbers a draw takes
- * @param values the parameters' values at those numbers, which is their median at 1/2
+ * @param values maps those uniform numbers to the parameters' values; numbers of 1/2 give the medians
  */
 public record Factor(List<String> names, int dimensions, UnaryOperator<double[]> values) {
-    /** For parameters without units. */
+    /** The factors of checked distributions whose parameters have no units. */
     public static List<Factor> of(Map<?, ?> distributions, String pointer, Inputs inputs, Consumer<String> warnings) {
         return of(distributions, pointer, inputs, name -> "", warnings);
     }
@@ -35,7 +36,7 @@ public record Factor(List<String> names, int dimensions, UnaryOperator<double[]>
             Inputs inputs,
             UnaryOperator<String> units,
             Consumer<String> warnings) {
-        Map<String, List<DistributionSpec>> together = new LinkedHashMap<>();
+        Map<String, List<DistributionSpec>> bySource = new LinkedHashMap<>();
         distributions.entrySet().stream()
                 .map(entry -> new DistributionSpec(
                         entry.getKey().toString(),
@@ -43,29 +44,30 @@ public record Factor(List<String> names, int dimensions, UnaryOperator<double[]>
                         (Map<?, ?>) entry.getValue(),
                         Fault.below(pointer, entry.getKey().toString())))
                 .sorted(Comparator.comparing(DistributionSpec::name))
-                .forEach(stated -> together.computeIfAbsent(source(stated), key -> new ArrayList<>())
-                        .add(stated));
-        return together.values().stream()
-                .map(members -> switch (members.get(0).text("type")) {
-                    case "empirical" -> Empirical.of(members, inputs, warnings);
-                    case "estimate" -> Estimates.of(members, inputs, warnings);
-                    default -> single(members.get(0));
+                .forEach(spec -> bySource.computeIfAbsent(sourceKey(spec), key -> new ArrayList<>())
+                        .add(spec));
+        return bySource.values().stream()
+                .map(specs -> switch (specs.get(0).text("type")) {
+                    case "empirical" -> Empirical.of(specs, inputs, warnings);
+                    case "estimate" -> Estimates.of(specs, inputs, warnings);
+                    default -> univariate(specs.get(0));
                 })
                 .toList();
     }
 
-    static List<String> names(List<DistributionSpec> members) {
-        return members.stream().map(DistributionSpec::name).toList();
+    static List<String> names(List<DistributionSpec> specs) {
+        return specs.stream().map(DistributionSpec::name).toList();
     }
 
-    private static String source(DistributionSpec stated) {
-        return stated.has("dataset")
-                ? "dataset " + stated.text("dataset").toLowerCase(Locale.ROOT)
-                : stated.has("run") ? "run " + stated.text("run").toLowerCase(Locale.ROOT) : stated.name();
+    /** Equal for parameters that are drawn jointly: those from the same dataset or the same regression. */
+    private static String sourceKey(DistributionSpec spec) {
+        return spec.has("dataset")
+                ? "dataset " + spec.text("dataset").toLowerCase(Locale.ROOT)
+                : spec.has("run") ? "run " + spec.text("run").toLowerCase(Locale.ROOT) : spec.name();
     }
 
-    private static Factor single(DistributionSpec stated) {
-        DoubleUnaryOperator quantile = Marginal.of(stated);
-        return new Factor(List.of(stated.name()), 1, u -> new double[] {quantile.applyAsDouble(u[0])});
+    private static Factor univariate(DistributionSpec spec) {
+        DoubleUnaryOperator quantile = Marginal.of(spec);
+        return new Factor(List.of(spec.name()), 1, u -> new double[] {quantile.applyAsDouble(u[0])});
     }
 }

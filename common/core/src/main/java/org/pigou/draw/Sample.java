@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** Seeded draws of some factors. It has a twin, independent of it, from which a draw may borrow factors. */
+/**
+ * Seeded draws of some factors. Each draw also has a second, independent set of values, "sample B", from which a Sobol
+ * sensitivity analysis takes some of the factors.
+ */
 public final class Sample {
     private final List<Factor> factors;
     private final List<String> names;
@@ -14,14 +17,14 @@ public final class Sample {
     public Sample(List<Factor> factors, Sampling sampling, long seed, int draws) {
         this.factors = factors;
         names = factors.stream().flatMap(factor -> factor.names().stream()).toList();
-        List<String> axes = factors.stream()
+        List<String> dimensionNames = factors.stream()
                 .flatMap(factor -> factor.names().stream().limit(factor.dimensions()))
                 .toList();
-        dimensions = axes.size();
+        dimensions = dimensionNames.size();
         cube = sampling.cube(
                 seed,
                 draws,
-                Stream.concat(axes.stream(), axes.stream().map(axis -> axis + "'"))
+                Stream.concat(dimensionNames.stream(), dimensionNames.stream().map(name -> name + "'"))
                         .toList());
     }
 
@@ -34,12 +37,14 @@ public final class Sample {
         return names;
     }
 
+    /** The parameters' values in the draw with this index, which counts from 0. */
     public double[] draw(int index) {
         return draw(index, factor -> false);
     }
 
-    public double[] draw(int index, IntPredicate fromTwin) {
-        return values((factor, dimension) -> cube.at(index, dimension + (fromTwin.test(factor) ? dimensions : 0)));
+    /** The draw with this index, in which the factors whose indices pass the test come from sample B. */
+    public double[] draw(int index, IntPredicate fromSampleB) {
+        return values((factor, dimension) -> cube.at(index, dimension + (fromSampleB.test(factor) ? dimensions : 0)));
     }
 
     public double[] median() {

@@ -24,6 +24,7 @@ public record Target(String parameter, int element) {
         return match.matches() ? new Target(match.group(1), Integer.parseInt(match.group(2))) : new Target(name, -1);
     }
 
+    /** The fault for a name that is no parameter of the model, with a suggestion of what was meant. */
     public static Fault unknown(String name, Map<?, ?> properties, String pointer) {
         return new Fault(
                 pointer,
@@ -31,7 +32,7 @@ public record Target(String parameter, int element) {
                         + Spelling.adviceOnParameter(name, properties));
     }
 
-    /** Its schema among a model's properties. */
+    /** This target's schema, given the schemas of the model's parameters by name; empty if there is no such target. */
     public Optional<Map<?, ?>> schemaIn(Map<?, ?> properties) {
         Object schema = properties.get(parameter);
         if (element >= 0) {
@@ -40,13 +41,13 @@ public record Target(String parameter, int element) {
         return schema instanceof Map<?, ?> found ? Optional.of(found) : Optional.empty();
     }
 
-    /** Sets it in a request. The other elements of an array keep the request's values, or else the usual ones. */
-    public void set(Map<String, Object> request, Object value, Map<String, Object> usual) {
+    /** Sets this target in a request. An array's other elements keep the request's values, or else the defaults. */
+    public void set(Map<String, Object> request, Object value, Map<String, Object> defaults) {
         if (element < 0) {
             request.put(parameter, value);
             return;
         }
-        Object whole = request.getOrDefault(parameter, usual.get(parameter));
+        Object whole = request.getOrDefault(parameter, defaults.get(parameter));
         List<Object> elements = whole instanceof List<?> list ? new ArrayList<>(list) : new ArrayList<>();
         if (element >= elements.size()) {
             throw ModelException.invalid(

@@ -7,11 +7,11 @@ import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Parameters;
 
-/** The units in full of a model's parameters, under the choices of one request. */
+/** The {@linkplain Model#fullUnit full units} of a model's parameters, given the choices in one request. */
 public final class TargetUnits {
     private TargetUnits() {}
 
-    /** By the name of a parameter, or of an element such as heatCapacities[0]; empty where there is none. */
+    /** Maps the name of a parameter, or of an element such as heatCapacities[0], to its unit; empty if it has none. */
     public static <P extends Record> UnaryOperator<String> of(Model<P> model, Map<String, ?> request) {
         Parameters<P> parameters = Parameters.of(model.parameterType());
         return target -> {
@@ -21,7 +21,8 @@ public final class TargetUnits {
             try {
                 return model.fullUnit(name, declared, parameters.defaults(request, model::defaults));
             } catch (ModelException clash) {
-                // Choices that clash are refused when they are run, and in a sweep they fail only their own points.
+                // Incompatible choices are refused when the model runs. In a sweep they must fail only their own
+                // points.
                 return declared;
             }
         };

@@ -13,15 +13,15 @@ import org.pigou.model.Result;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Parameters;
 
-/** A request of which some parameters change from one run to the next. */
+/** A request in which some named parameters change from one run to the next. Values are in the order of the names. */
 public final class Variation<P extends Record> {
     private final Model<P> model;
     private final Map<String, Object> request;
     private final Inputs inputs;
     private final List<Target> targets;
-    private final Map<String, Object> usual;
+    private final Map<String, Object> baseValues;
     private final List<Map<?, ?>> schemas;
-    private final boolean[] whole;
+    private final boolean[] isInteger;
 
     public Variation(Model<P> model, Map<String, Object> request, List<String> names, Inputs inputs) {
         this.model = model;
@@ -29,36 +29,36 @@ public final class Variation<P extends Record> {
         this.inputs = inputs;
         targets = names.stream().map(Target::of).toList();
         Parameters<P> parameters = Parameters.of(model.parameterType());
-        usual = targets.stream().anyMatch(target -> target.element() >= 0)
+        baseValues = targets.stream().anyMatch(target -> target.element() >= 0)
                 ? parameters.values(model.resolve(request, inputs))
                 : Map.of();
         schemas = targets.stream()
                 .<Map<?, ?>>map(
                         target -> target.schemaIn(parameters.properties()).orElseThrow())
                 .toList();
-        whole = new boolean[names.size()];
-        IntStream.range(0, whole.length)
-                .forEach(i -> whole[i] = Allowed.types(schemas.get(i)).contains("integer"));
+        isInteger = new boolean[names.size()];
+        IntStream.range(0, isInteger.length)
+                .forEach(i -> isInteger[i] = Allowed.types(schemas.get(i)).contains("integer"));
     }
 
     public String unit(int target) {
         return Objects.toString(schemas.get(target).get("unit"), "");
     }
 
-    /** Drawn numbers as the model will take them: rounded, where it wants whole ones. */
+    /** The drawn values as the model takes them: those of integer parameters are rounded to the nearest. */
     public List<Double> fit(double[] drawn) {
         List<Double> values = new ArrayList<>(drawn.length);
         for (int i = 0; i < drawn.length; i++) {
-            values.add(whole[i] ? Math.rint(drawn[i]) : drawn[i]);
+            values.add(isInteger[i] ? Math.rint(drawn[i]) : drawn[i]);
         }
         return values;
     }
 
-    /** Throws as the model would for a request with these values. */
+    /** The model's parameters with these values set. Throws {@code ModelException} if they are not valid. */
     public P resolve(List<?> values) {
         Map<String, Object> changed = new LinkedHashMap<>(request);
         for (int i = 0; i < targets.size(); i++) {
-            targets.get(i).set(changed, values.get(i), usual);
+            targets.get(i).set(changed, values.get(i), baseValues);
         }
         return model.resolve(changed, inputs);
     }
@@ -67,7 +67,7 @@ public final class Variation<P extends Record> {
         return model.run(resolve(values), monitor);
     }
 
-    /** Every value that a run with these would use. */
+    /** Every parameter's value, defaults included, in a run with these values set. */
     public Map<String, Object> valuesUsed(List<?> values) {
         return Parameters.of(model.parameterType()).values(resolve(values));
     }

@@ -25,7 +25,7 @@ import org.pigou.model.Result;
 import org.pigou.model.Table;
 
 class BatchTest {
-    private static final Map<String, Object> STANDARD = Map.of("x1", Prior.normal(0, 1));
+    private static final Map<String, Object> STANDARD_NORMAL = Map.of("x1", Prior.normal(0, 1));
 
     private static Batch batch(Kind kind, Map<String, Object> parameters, Map<String, Object> settings) {
         return new Batch(new Ishigami(), parameters, new BatchRequest(kind, settings), Inputs.NONE, Monitor.NONE);
@@ -43,11 +43,15 @@ class BatchTest {
 
     @Test
     void sobolIndicesAreThoseOfIshigamisFunction() {
-        Map<String, Object> circle = Map.of("type", "uniform", "min", -Math.PI, "max", Math.PI);
+        Map<String, Object> minusPiToPi = Map.of("type", "uniform", "min", -Math.PI, "max", Math.PI);
         Table indices = batch(
                         Kind.SENSITIVITY,
                         Map.of(),
-                        Map.of("draws", 8192, "distributions", Map.of("x1", circle, "x2", circle, "x3", circle)))
+                        Map.of(
+                                "draws",
+                                8192,
+                                "distributions",
+                                Map.of("x1", minusPiToPi, "x2", minusPiToPi, "x3", minusPiToPi)))
                 .run(Monitor.NONE)
                 .table("indices");
 
@@ -65,7 +69,7 @@ class BatchTest {
 
     @Test
     void quantilesAreThoseOfTheDrawsAndAnyDrawCanBeRunAlone() {
-        Result result = ensemble(Map.of("draws", 1001, "distributions", STANDARD, "years", List.of(2001)));
+        Result result = ensemble(Map.of("draws", 1001, "distributions", STANDARD_NORMAL, "years", List.of(2001)));
         double[] x = drawn(result, "x1");
         double[] sorted = Arrays.stream(x).sorted().toArray();
         Table quantiles = result.table("quantiles");
@@ -77,20 +81,21 @@ class BatchTest {
                                 new Ishigami(),
                                 Map.of(),
                                 new BatchRequest(
-                                        Kind.ENSEMBLE, Map.of("draws", 1001, "distributions", STANDARD, "draw", 777)),
+                                        Kind.ENSEMBLE,
+                                        Map.of("draws", 1001, "distributions", STANDARD_NORMAL, "draw", 777)),
                                 Inputs.NONE)
                         .x1())
                 .isEqualTo(x[777]);
     }
 
     @Test
-    void standardErrorsAreTheSpreadOverSeeds() {
+    void standardErrorsMatchTheStandardDeviationOverSeeds() {
         List<Table> tables = IntStream.range(0, 150)
-                .mapToObj(seed -> ensemble(Map.of("draws", 600, "seed", seed, "distributions", STANDARD))
+                .mapToObj(seed -> ensemble(Map.of("draws", 600, "seed", seed, "distributions", STANDARD_NORMAL))
                         .table("quantiles"))
                 .toList();
         for (String name : List.of("mean", "p5", "p50")) {
-            double spread = Math.sqrt(StatUtils.variance(
+            double sdOverSeeds = Math.sqrt(StatUtils.variance(
                     tables.stream().mapToDouble(table -> table.numbers(name)[1]).toArray()));
 
             assertThat(tables.stream()
@@ -98,14 +103,15 @@ class BatchTest {
                             .average()
                             .orElseThrow())
                     .as(name)
-                    .isCloseTo(spread, withinPercentage(20));
+                    .isCloseTo(sdOverSeeds, withinPercentage(20));
         }
     }
 
     @Test
     void pastTheExactLimitQuantilesKeepWithinTheirStatedError() {
         int draws = 60_000;
-        Result result = batch(Kind.ENSEMBLE, Map.of("rows", 1400), Map.of("draws", draws, "distributions", STANDARD))
+        Result result = batch(
+                        Kind.ENSEMBLE, Map.of("rows", 1400), Map.of("draws", draws, "distributions", STANDARD_NORMAL))
                 .run(Monitor.NONE);
         double[] sorted = Arrays.stream(drawn(result, "x1")).sorted().toArray();
         double stated =
@@ -188,16 +194,19 @@ class BatchTest {
                         "next to nothing"),
                 Arguments.of(
                         Kind.ENSEMBLE, Map.of("distributions", Map.of("weights", Prior.normal(0, 1))), "weights[0]"),
-                Arguments.of(Kind.ENSEMBLE, Map.of("distributions", STANDARD, "draws", 2_000_001), "from 1 to 2000000"),
-                Arguments.of(Kind.ENSEMBLE, Map.of("distributions", STANDARD, "years", List.of(1999)), "1999"),
                 Arguments.of(
                         Kind.ENSEMBLE,
-                        Map.of("distributions", STANDARD, "outputs", Map.of("path", List.of("lime"))),
+                        Map.of("distributions", STANDARD_NORMAL, "draws", 2_000_001),
+                        "from 1 to 2000000"),
+                Arguments.of(Kind.ENSEMBLE, Map.of("distributions", STANDARD_NORMAL, "years", List.of(1999)), "1999"),
+                Arguments.of(
+                        Kind.ENSEMBLE,
+                        Map.of("distributions", STANDARD_NORMAL, "outputs", Map.of("path", List.of("lime"))),
                         "Did you mean \"line\""),
                 Arguments.of(Kind.ENSEMBLE, Map.of("preset", "thesis"), "no preset"),
                 Arguments.of(
                         Kind.SENSITIVITY,
-                        Map.of("distributions", STANDARD, "draws", 1_000_000),
+                        Map.of("distributions", STANDARD_NORMAL, "draws", 1_000_000),
                         "Lower draws to 666666"),
                 Arguments.of(Kind.SWEEP, Map.of("x1", List.of(0, 11)), "x1[1] must be"),
                 Arguments.of(

@@ -14,7 +14,10 @@ import org.pigou.model.Table;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Parameter;
 
-/** Ishigami's function, with a table of as many rows as are asked for. It has no value where x₃ passes 4. */
+/**
+ * The Ishigami function, y = sin x₁ + a sin² x₂ + b x₃⁴ sin x₁, whose Sobol indices are known; a and b are the weights.
+ * To test batches it also has a table of any length, and fails where x₃ exceeds 4.
+ */
 public final class Ishigami implements Model<Ishigami.Point> {
     private static final Output Y = new Output("y", "m", "");
 

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class MessageAccumulatorTest {
     @Test
-    void messagesPastTheLastKindAreNotCountedAsAnotherOne() {
+    void messagesBeyondTheLimitOnKindsShareOneEntryAfterMerging() {
         MessageAccumulator shard = new MessageAccumulator();
         IntStream.range(0, 60).forEach(i -> shard.add(new Shard.Note(false, i, 1, "x".repeat(i + 1) + " is " + i)));
         MessageAccumulator merged = new MessageAccumulator();

@@ -33,12 +33,15 @@ class DrawTest {
         return factor.values().apply(new double[] {p})[0];
     }
 
-    private static DoubleUnaryOperator cdf(RealDistribution law, DoubleUnaryOperator standardised) {
-        return standardised.andThen(law::cumulativeProbability);
+    private static DoubleUnaryOperator cdf(RealDistribution distribution, DoubleUnaryOperator standardised) {
+        return standardised.andThen(distribution::cumulativeProbability);
     }
 
-    /** Each beside its distribution function in Commons Math 3, which the product does not use for them. */
-    static Stream<Arguments> laws() {
+    /**
+     * Each distribution with its distribution function from Commons Math 3, as an independent check: the product uses
+     * Commons Statistics.
+     */
+    static Stream<Arguments> distributions() {
         RealDistribution normal = new org.apache.commons.math3.distribution.NormalDistribution();
         return Stream.of(
                 Arguments.of(Prior.normal(2, 3), cdf(normal, x -> (x - 2) / 3)),
@@ -55,7 +58,7 @@ class DrawTest {
     }
 
     @ParameterizedTest
-    @MethodSource("laws")
+    @MethodSource("distributions")
     void quantilesInvertTheDistributionFunctionAndTruncationConditionsIt(
             Map<String, Object> distribution, DoubleUnaryOperator cdf) {
         Factor whole = factor(distribution);
@@ -81,7 +84,7 @@ class DrawTest {
 
     @ParameterizedTest
     @CsvSource({"337.5, 468.5, 1466.4", "1, 8, 10", "-1, 0, 1"})
-    void threeQuantilesAreMetWhicheverWayTheyLean(double low, double median, double high) {
+    void threeQuantilesAreMatchedWhateverTheirSkew(double low, double median, double high) {
         Factor factor = factor(Prior.quantiles(0.025, low, median, high));
 
         assertThat(DoubleStream.of(0.025, 0.5, 0.975)
