@@ -1,9 +1,11 @@
 package org.pigou.control;
 
 /**
- * An upper limit on one component of the state that each of a span of periods leaves behind.
+ * An upper limit on one state variable, such as temperature, at the end of each period in a range.
  *
- * @param unit the excess that counts as 1 in the optimality residual
+ * @param state the index of the state variable
+ * @param unit the excess over the limit that counts as 1 in the optimality residual
+ * @param lastPeriod inclusive
  */
 public record Ceiling(int state, double limit, double unit, int firstPeriod, int lastPeriod) {
 
@@ -11,7 +13,8 @@ public record Ceiling(int state, double limit, double unit, int firstPeriod, int
         return period >= firstPeriod && period <= lastPeriod;
     }
 
-    double excess(double[] next) {
-        return (next[state] - limit) / unit;
+    /** How far the state is above the limit, in multiples of {@link #unit}; negative below it. */
+    double excess(double[] nextState) {
+        return (nextState[state] - limit) / unit;
     }
 }

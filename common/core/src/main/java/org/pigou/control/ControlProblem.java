@@ -12,16 +12,17 @@ public interface ControlProblem<S extends Stage> {
 
     int periods();
 
+    /** The number of control variables in each period. */
     int controls();
 
     double[] initialState();
 
-    /** A new object at each call, since a stage remembers what it last computed. */
+    /** The equations of a period. Return a new object at each call, since a stage remembers what it last computed. */
     S stage(int period);
 
     double lowerBound(int period, int control);
 
-    /** Equal to the lower bound where a control is fixed. */
+    /** The greatest value of a control. To fix a control, make this equal to its lower bound. */
     double upperBound(int period, int control);
 
     default double clip(int period, int control, double value) {
@@ -30,9 +31,14 @@ public interface ControlProblem<S extends Stage> {
 
     List<Ceiling> ceilings();
 
-    /** The change in a state, from this value, over which the equations bend noticeably. */
+    /**
+     * The typical size of a change in a state variable at this value: the distance over which the equations are
+     * noticeably nonlinear. Finite differences are taken in proportion to it.
+     */
     double stateScale(int state, double value);
 
-    /** Likewise for a control. */
+    /**
+     * The typical size of a change in a control at this value. It scales finite differences and limits Newton steps.
+     */
     double controlScale(int control, double value);
 }

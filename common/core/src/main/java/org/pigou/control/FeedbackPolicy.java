@@ -3,86 +3,102 @@ package org.pigou.control;
 import java.util.Arrays;
 
 /**
- * One step of differential dynamic programming (Jacobson and Mayne 1970), with bounds as in Tassa, Mansard and
- * Todorov (2014): Bellman's recursion on quadratic expansions gives each period a change of its controls, and their
- * response to a change of its state.
+ * One Newton step by differential dynamic programming (Jacobson and Mayne 1970), with bounds on the controls as in
+ * Tassa, Mansard and Todorov (2014).
+ *
+ * <p>The backward pass applies Bellman's recursion to quadratic expansions of the value function V. It gives each
+ * period an affine policy: a change in the controls, and feedback gains by which they respond to a change in the state.
+ * The forward pass simulates that policy.
  */
 final class FeedbackPolicy {
-    private static final int MOST_SHIFTS = 40;
-    /** As a share of a control's scale. */
-    private static final double LONGEST_STEP = 0.9;
+    private static final int MAX_REGULARISATIONS = 40;
+    /** The longest step in a control, as a share of its {@link ControlProblem#controlScale}. */
+    private static final double MAX_RELATIVE_STEP = 0.9;
 
     private final Lagrangian lagrangian;
     private final int states;
     private final int controls;
+
+    /** The change in the controls if the state is unchanged, by period and control. */
     private final double[][] steps;
-    private final double[][][] responses;
+
+    /** ∂control/∂state, by period, state variable and control. */
+    private final double[][][] feedbackGains;
+
     private final StageExpansion expansion;
-    private final BoxQuadratic choice;
-    private final double[] valueSlope;
-    private final double[][] valueCurvature;
-    private double expectedGain;
+    private final BoxQuadratic subproblem;
+    private final double[] valueGradient;
+    private final double[][] valueHessian;
+    private double predictedImprovement;
 
     FeedbackPolicy(Trajectory<?> path, Lagrangian lagrangian) {
         this.lagrangian = lagrangian;
         states = path.states[0].length;
         controls = path.problem.controls();
         steps = new double[path.payoffs.length][controls];
-        responses = new double[path.payoffs.length][states][controls];
+        feedbackGains = new double[path.payoffs.length][states][controls];
         expansion = new StageExpansion(states, controls);
-        choice = new BoxQuadratic(controls);
-        valueSlope = new double[states];
-        valueCurvature = new double[states][states];
+        subproblem = new BoxQuadratic(controls);
+        valueGradient = new double[states];
+        valueHessian = new double[states][states];
     }
 
-    /** Plans a step from the path, shorter the greater the damping. False if the expansions were of no use. */
-    boolean plan(Trajectory<?> path, Trajectory<?> spare, double damping) {
-        Arrays.fill(valueSlope, 0);
-        for (double[] row : valueCurvature) {
+    /**
+     * Computes the policy around a path. More damping gives a shorter step (Levenberg–Marquardt regularisation).
+     *
+     * @param scratch a trajectory whose stages may be overwritten in taking finite differences
+     * @return false if no usable step was found
+     */
+    boolean backwardPass(Trajectory<?> path, Trajectory<?> scratch, double damping) {
+        Arrays.fill(valueGradient, 0);
+        for (double[] row : valueHessian) {
             Arrays.fill(row, 0);
         }
-        expectedGain = 0;
+        predictedImprovement = 0;
         for (int t = steps.length - 1; t >= 0; t--) {
             for (Penalty penalty : lagrangian.penalties(t)) {
-                penalty.chargeSlope(path.states[t + 1], valueSlope);
-                penalty.chargeCurvature(path.states[t + 1], valueCurvature);
+                penalty.addGradient(path.states[t + 1], valueGradient);
+                penalty.addHessian(path.states[t + 1], valueHessian);
             }
-            expansion.expand(path, t, lagrangian.weight(t), spare.stage(t), valueSlope, valueCurvature);
+            expansion.expand(path, t, lagrangian.payoffWeight(t), scratch.stage(t), valueGradient, valueHessian);
             if (!chooseStep(path, t, damping)) {
                 return false;
             }
             updateValue(t);
         }
-        return Double.isFinite(expectedGain);
+        return Double.isFinite(predictedImprovement);
     }
 
-    /** The gain of the whole step, were the problem quadratic. */
-    double expectedGain() {
-        return expectedGain;
+    /** The rise in the Lagrangian that the quadratic expansions predict for the full step. */
+    double predictedImprovement() {
+        return predictedImprovement;
     }
 
-    /** The rule that takes a share of the planned step from the path. */
-    Trajectory.Rule step(Trajectory<?> path, double length) {
+    /** The rule for the forward pass. It takes the share {@code length} of the step, with feedback in full. */
+    Trajectory.Rule forwardRule(Trajectory<?> path, double length) {
         return (t, state, chosen) -> {
             for (int i = 0; i < controls; i++) {
                 double change = length * steps[t][i];
                 for (int j = 0; j < states; j++) {
-                    change += responses[t][j][i] * (state[j] - path.states[t][j]);
+                    change += feedbackGains[t][j][i] * (state[j] - path.states[t][j]);
                 }
-                chosen[i] = lagrangian.reachable(t, i, path.controls[t][i], path.controls[t][i] + change);
+                chosen[i] = lagrangian.clipStep(t, i, path.controls[t][i], path.controls[t][i] + change);
             }
         };
     }
 
-    /** Where the expansion is not concave, damps this period alone until it safely is. */
+    /**
+     * Finds one period's step. If its expansion is not concave, raises the damping of this period alone until it is,
+     * and then doubles that for a margin.
+     */
     private boolean chooseStep(Trajectory<?> path, int t, double damping) {
         if (solve(path, t, damping)) {
             return true;
         }
-        double shift = Math.max(1e-3, damping);
-        for (int attempt = 0; attempt < MOST_SHIFTS; attempt++, shift *= 4) {
-            if (solve(path, t, shift)) {
-                return solve(path, t, 2 * shift);
+        double regularisation = Math.max(1e-3, damping);
+        for (int attempt = 0; attempt < MAX_REGULARISATIONS; attempt++, regularisation *= 4) {
+            if (solve(path, t, regularisation)) {
+                return solve(path, t, 2 * regularisation);
             }
         }
         return false;
@@ -92,39 +108,41 @@ final class FeedbackPolicy {
         for (int i = 0; i < controls; i++) {
             double control = path.controls[t][i];
             double scale = path.problem.controlScale(i, control);
-            choice.slope[i] = expansion.controlSlope[i] + lagrangian.barrierSlope(t, i, control);
-            choice.lower[i] = lagrangian.reachable(t, i, control, control - LONGEST_STEP * scale) - control;
-            choice.upper[i] = lagrangian.reachable(t, i, control, control + LONGEST_STEP * scale) - control;
+            subproblem.gradient[i] = expansion.controlGradient[i] + lagrangian.barrierDerivative(t, i, control);
+            subproblem.lower[i] = lagrangian.clipStep(t, i, control, control - MAX_RELATIVE_STEP * scale) - control;
+            subproblem.upper[i] = lagrangian.clipStep(t, i, control, control + MAX_RELATIVE_STEP * scale) - control;
             for (int j = 0; j < controls; j++) {
-                choice.hessian[i][j] = -expansion.curvature[states + i][states + j];
+                subproblem.hessian[i][j] = -expansion.hessian[states + i][states + j];
             }
-            choice.hessian[i][i] -= lagrangian.barrierCurvature(t, i, control);
-            choice.hessian[i][i] += damping * (lagrangian.worth(path, t) + Math.abs(choice.slope[i])) / scale;
+            subproblem.hessian[i][i] -= lagrangian.barrierSecondDerivative(t, i, control);
+            subproblem.hessian[i][i] +=
+                    damping * (lagrangian.welfareWeight(path, t) + Math.abs(subproblem.gradient[i])) / scale;
         }
-        return choice.solve(steps[t]);
+        return subproblem.solve(steps[t]);
     }
 
+    /** Bellman's recursion: the feedback gains of period t, and the gradient and Hessian of V at its start. */
     private void updateValue(int t) {
         double[] step = steps[t];
         for (int i = 0; i < controls; i++) {
-            expectedGain += step[i] * (choice.slope[i] + choice.slopeAt(step, i)) / 2;
+            predictedImprovement += step[i] * (subproblem.gradient[i] + subproblem.gradientAt(step, i)) / 2;
         }
         for (int j = 0; j < states; j++) {
-            double[] cross = expansion.curvature[j];
-            double[] response = responses[t][j];
-            System.arraycopy(cross, states, response, 0, controls);
-            choice.solveFree(response);
-            valueSlope[j] = expansion.stateSlope[j];
+            double[] hessianRow = expansion.hessian[j];
+            double[] feedbackGain = feedbackGains[t][j];
+            System.arraycopy(hessianRow, states, feedbackGain, 0, controls);
+            subproblem.solveFree(feedbackGain);
+            valueGradient[j] = expansion.stateGradient[j];
             for (int i = 0; i < controls; i++) {
-                valueSlope[j] += cross[states + i] * step[i];
+                valueGradient[j] += hessianRow[states + i] * step[i];
             }
             for (int k = 0; k <= j; k++) {
-                double sum = cross[k];
+                double sum = hessianRow[k];
                 for (int i = 0; i < controls; i++) {
-                    sum += cross[states + i] * responses[t][k][i];
+                    sum += hessianRow[states + i] * feedbackGains[t][k][i];
                 }
-                valueCurvature[j][k] = sum;
-                valueCurvature[k][j] = sum;
+                valueHessian[j][k] = sum;
+                valueHessian[k][j] = sum;
             }
         }
     }

@@ -2,12 +2,17 @@ package org.pigou.control;
 
 import org.pigou.model.Monitor;
 
-/** Climbs a Lagrangian by damped Newton steps, updating its multipliers whenever it nears the top. */
+/**
+ * Maximises a {@link Lagrangian} by damped Newton steps with a backtracking line search. Near each maximum it updates
+ * the ceilings' multipliers: the method of multipliers (Nocedal and Wright 2006, chapters 3 and 17).
+ */
 final class NewtonAscent<S extends Stage> {
-    private static final double LEAST_DAMPING = 1e-8;
-    private static final double MOST_DAMPING = 1e8;
-    private static final double SHORTEST_STEP = 1e-3;
-    private static final double SUFFICIENT_GAIN = 0.01;
+    private static final double MIN_DAMPING = 1e-8;
+    private static final double MAX_DAMPING = 1e8;
+    private static final double MIN_STEP_LENGTH = 1e-3;
+
+    /** Armijo's condition: a step is accepted if it achieves this share of the improvement predicted for it. */
+    private static final double ARMIJO_FRACTION = 0.01;
 
     private final Lagrangian lagrangian;
     private final FeedbackPolicy policy;
@@ -24,39 +29,44 @@ final class NewtonAscent<S extends Stage> {
         policy = new FeedbackPolicy(start, lagrangian);
     }
 
-    /** Climbs until the residual is down to the aim, the steps are spent, or no step gains. */
-    OptimalControl.Solution<S> climb(double aim, int mostSteps) {
-        double damping = LEAST_DAMPING;
-        for (int lastStep = steps + mostSteps; ; steps++) {
+    /** Iterates until the optimality residual is within the tolerance, the steps run out, or no step improves. */
+    OptimalControl.Solution<S> maximise(double tolerance, int maxSteps) {
+        double damping = MIN_DAMPING;
+        for (int lastStep = steps + maxSteps; ; steps++) {
             monitor.checkpoint();
             double stationarity = lagrangian.stationarity(path);
             double violation = lagrangian.violation(path);
             double residual = Math.max(stationarity, violation);
-            if (residual <= aim || steps == lastStep || damping > MOST_DAMPING) {
+            if (residual <= tolerance || steps == lastStep || damping > MAX_DAMPING) {
                 return new OptimalControl.Solution<>(path, residual, steps);
             }
-            if (stationarity <= Math.max(aim, 1e-3 * Math.min(1, violation))) {
-                lagrangian.updateMultipliers(path, aim);
+            if (stationarity <= Math.max(tolerance, 1e-3 * Math.min(1, violation))) {
+                lagrangian.updateMultipliers(path, tolerance);
             }
             double length = step(damping);
-            damping =
-                    Math.max(LEAST_DAMPING, damping * (length == 1 ? 0.1 : length >= 0.25 ? 1 : length > 0 ? 10 : 100));
+            damping = Math.max(MIN_DAMPING, damping * dampingFactor(length));
         }
     }
 
-    /** Moves to a better path, and returns the share of the planned step that it took. */
+    /** Damping falls after a full step, and rises after a short or failed one, as in Levenberg–Marquardt. */
+    private static double dampingFactor(double stepLength) {
+        return stepLength == 1 ? 0.1 : stepLength >= 0.25 ? 1 : stepLength > 0 ? 10 : 100;
+    }
+
+    /** Takes one Newton step. Returns the share of the full step that the line search accepted, or 0 if none. */
     private double step(double damping) {
-        if (!policy.plan(path, trial, damping)) {
+        if (!policy.backwardPass(path, trial, damping)) {
             return 0;
         }
-        // Near the top the gain drowns in rounding error, while the step is still accurate.
-        double noise = lagrangian.noise(path);
-        for (double length = 1; length >= SHORTEST_STEP; length /= 2) {
-            if (trial.follow(policy.step(path, length))
-                    && lagrangian.gain(path, trial) >= SUFFICIENT_GAIN * length * policy.expectedGain() - noise) {
-                Trajectory<S> spare = path;
+        // Near the maximum the step is still accurate, but its improvement is smaller than the rounding error.
+        double roundingError = lagrangian.roundingError(path);
+        for (double length = 1; length >= MIN_STEP_LENGTH; length /= 2) {
+            if (trial.follow(policy.forwardRule(path, length))
+                    && lagrangian.improvement(path, trial)
+                            >= ARMIJO_FRACTION * length * policy.predictedImprovement() - roundingError) {
+                Trajectory<S> previous = path;
                 path = trial;
-                trial = spare;
+                trial = previous;
                 return length;
             }
         }

@@ -5,26 +5,41 @@ import java.util.stream.Stream;
 import org.pigou.model.Monitor;
 
 /**
- * Solves a {@link ControlProblem} by Newton steps that use its time structure, inside an augmented Lagrangian.
- * Commons Math has no method for bounded problems that takes derivatives. Newton's method, unlike a quasi-Newton one,
- * also needs no help with discounting, which spreads the periods' weights over many orders of magnitude.
+ * Solves a {@link ControlProblem} by Newton's method on an augmented Lagrangian. {@code Lagrangian} is the objective,
+ * {@code FeedbackPolicy} finds each Newton step by differential dynamic programming, and {@code NewtonAscent} iterates.
+ * If that fails from the given start, an interior-point continuation method takes over.
+ *
+ * <p>Commons Math has no method for bounded problems that takes derivatives. Newton's method is preferred to a
+ * quasi-Newton one because it is unaffected by scaling, and discounting spreads the periods' weights over many orders
+ * of magnitude.
  */
 public final class OptimalControl {
 
     /** The largest optimality residual that counts as converged. */
     public static final double CONVERGED = 1e-6;
 
-    private static final double AIM = 1e-8;
-    private static final int STEPS = 60;
-    private static final int DECADES_OF_WORTH = 24;
-    private static final double FIRST_BARRIER = 1e-2;
-    private static final double LEAST_BARRIER = 1e-11;
-    /** Decades of barrier withdrawn for each decade of worth. Where one pace stalls, another seldom does. */
-    private static final double[] BARRIER_PACES = {2.0 / 3, 0.45, 1};
+    /** The residual that the solver aims for, well within {@link #CONVERGED}. */
+    private static final double TARGET_RESIDUAL = 1e-8;
+
+    private static final int MAX_STEPS = 60;
+
+    /** The continuation method lowers the floor on welfare weights from 1 by this many powers of ten. */
+    private static final int WEIGHT_DECADES = 24;
+
+    private static final double INITIAL_BARRIER = 1e-2;
+    private static final double MIN_BARRIER = 1e-11;
+    /**
+     * The barrier shrinks as the floor on welfare weights to this power. The exponents are tried in turn, since a
+     * problem that stalls under one seldom stalls under another.
+     */
+    private static final double[] BARRIER_EXPONENTS = {2.0 / 3, 0.45, 1};
 
     /**
-     * The path found. Each of its stages was last pulled back with the costates of the Lagrangian, controls held fixed,
-     * so shadow prices can be read from the stages.
+     * The path found. The last call of each stage's {@link Stage#pullBack} had the Lagrangian's costates, with the
+     * controls held fixed, so shadow prices can be read from the stages.
+     *
+     * @param residual the largest error in the first-order conditions and the ceilings
+     * @param steps Newton steps taken
      */
     public record Solution<S extends Stage>(Trajectory<S> path, double residual, int steps) {
         public boolean converged() {
@@ -34,49 +49,52 @@ public final class OptimalControl {
 
     private OptimalControl() {}
 
-    /** Improves on a trajectory that reaches the last period. */
+    /** Optimises from a starting trajectory, which must have finite payoffs in every period. */
     public static <S extends Stage> Solution<S> solve(Trajectory<S> start, Monitor monitor) {
-        Solution<S> direct =
-                finish(new NewtonAscent<>(start.drawnInwards(0).orElseThrow(), new Lagrangian(start), monitor));
+        Solution<S> direct = converge(new NewtonAscent<>(start.copy(), new Lagrangian(start), monitor));
         if (direct.converged()) {
             return direct;
         }
-        Optional<Trajectory<S>> inside = Stream.of(1e-2, 1e-5, 1e-8, 1e-12)
-                .flatMap(share -> start.drawnInwards(share).stream())
+        // A barrier needs controls strictly inside their bounds. Take the largest move that keeps the payoffs finite.
+        Optional<Trajectory<S>> interior = Stream.of(1e-2, 1e-5, 1e-8, 1e-12)
+                .flatMap(share -> start.towardsMidpoint(share).stream())
                 .findFirst();
         Solution<S> last = direct;
-        for (int i = 0; i < BARRIER_PACES.length && inside.isPresent() && !last.converged(); i++) {
-            last = byContinuation(inside.get(), BARRIER_PACES[i], monitor);
+        for (int i = 0; i < BARRIER_EXPONENTS.length && interior.isPresent() && !last.converged(); i++) {
+            last = byContinuation(interior.get(), BARRIER_EXPONENTS[i], monitor);
         }
         return last;
     }
 
-    private static <S extends Stage> Solution<S> finish(NewtonAscent<S> ascent) {
-        Solution<S> solution = ascent.climb(AIM, STEPS);
-        return solution.converged() ? solution : ascent.climb(CONVERGED, 2 * STEPS);
+    private static <S extends Stage> Solution<S> converge(NewtonAscent<S> ascent) {
+        Solution<S> solution = ascent.maximise(TARGET_RESIDUAL, MAX_STEPS);
+        return solution.converged() ? solution : ascent.maximise(CONVERGED, 2 * MAX_STEPS);
     }
 
     /**
-     * The slow, sure way. Newton steps stall at the corners that bounds and ceilings make, and they can wreck a period
-     * of almost no worth, which then blocks all later steps. So round off the corners with a barrier, give every period
-     * the same worth, and withdraw both aids a little at a time.
+     * A slower and more robust method, by continuation (homotopy). Plain Newton steps stall at the kinks that bounds
+     * and ceilings make. They can also push a heavily discounted period to the edge of feasibility, where it blocks all
+     * later steps. So smooth the kinks with a logarithmic barrier, give every period the same welfare weight, and
+     * return to the original problem a power of ten at a time.
      */
-    private static <S extends Stage> Solution<S> byContinuation(Trajectory<S> start, double pace, Monitor monitor) {
+    private static <S extends Stage> Solution<S> byContinuation(
+            Trajectory<S> start, double barrierExponent, Monitor monitor) {
         Lagrangian lagrangian = new Lagrangian(start);
-        NewtonAscent<S> ascent = new NewtonAscent<>(start.drawnInwards(0).orElseThrow(), lagrangian, monitor);
+        NewtonAscent<S> ascent = new NewtonAscent<>(start.copy(), lagrangian, monitor);
         Trajectory<S> path = start;
-        for (int decade = 0; decade <= DECADES_OF_WORTH; decade++) {
-            monitor.progress((double) decade / (DECADES_OF_WORTH + 1));
+        for (int decade = 0; decade <= WEIGHT_DECADES; decade++) {
+            monitor.progress((double) decade / (WEIGHT_DECADES + 1));
             double floor = Math.pow(10, -decade);
-            lagrangian.relax(path, floor, Math.max(LEAST_BARRIER, FIRST_BARRIER * Math.pow(floor, pace)));
-            path = ascent.climb(Math.max(CONVERGED / 10, 1e-3 * Math.sqrt(floor)), decade == 0 ? 5 * STEPS : STEPS)
+            lagrangian.relax(path, floor, Math.max(MIN_BARRIER, INITIAL_BARRIER * Math.pow(floor, barrierExponent)));
+            path = ascent.maximise(
+                            Math.max(CONVERGED / 10, 1e-3 * Math.sqrt(floor)), decade == 0 ? 5 * MAX_STEPS : MAX_STEPS)
                     .path();
             lagrangian.relax(path, 0, 0);
-            Solution<S> unaided = ascent.climb(CONVERGED, 0);
-            if (unaided.converged()) {
-                return unaided;
+            Solution<S> unrelaxed = ascent.maximise(CONVERGED, 0);
+            if (unrelaxed.converged()) {
+                return unrelaxed;
             }
         }
-        return finish(ascent);
+        return converge(ascent);
     }
 }

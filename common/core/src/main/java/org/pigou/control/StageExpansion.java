@@ -3,54 +3,64 @@ package org.pigou.control;
 import java.util.Arrays;
 
 /**
- * The second-order expansion of one period's Bellman value, payoff + V(next), in the state followed by the controls.
- * Its gradient is exact. Its curvature comes from differences of exact gradients, which sets the speed of
- * convergence but not the point converged to.
+ * The second-order expansion of the right-hand side of one period's Bellman equation, Q = payoff + V(next state). Its
+ * variables are the states followed by the controls.
+ *
+ * <p>The gradient is exact. The Hessian comes from finite differences of exact gradients, so its error affects the
+ * speed of convergence but not the optimum.
  */
 final class StageExpansion {
-    private static final double RELATIVE_NUDGE = 1e-7;
+    /** The finite-difference step, as a share of the variable's scale. */
+    private static final double RELATIVE_STEP = 1e-7;
 
-    final double[] stateSlope;
-    final double[] controlSlope;
-    final double[][] curvature;
+    final double[] stateGradient;
+    final double[] controlGradient;
+    final double[][] hessian;
 
     private final int states;
     private final int size;
-    private final double[][] transition;
+
+    /** ∂(next state)/∂variable, with a row for each state and control. */
+    private final double[][] transitionJacobian;
+
     private final double[] state;
     private final double[] controls;
     private final double[] next;
-    private final double[] nudgedStateSlope;
-    private final double[] nudgedControlSlope;
+    private final double[] perturbedStateGradient;
+    private final double[] perturbedControlGradient;
     private final double[] product;
     private double weight;
 
     StageExpansion(int states, int controlCount) {
         this.states = states;
         size = states + controlCount;
-        stateSlope = new double[states];
-        controlSlope = new double[controlCount];
-        curvature = new double[size][size];
-        transition = new double[size][states];
+        stateGradient = new double[states];
+        controlGradient = new double[controlCount];
+        hessian = new double[size][size];
+        transitionJacobian = new double[size][states];
         state = new double[states];
         controls = new double[controlCount];
         next = new double[states];
-        nudgedStateSlope = new double[states];
-        nudgedControlSlope = new double[controlCount];
+        perturbedStateGradient = new double[states];
+        perturbedControlGradient = new double[controlCount];
         product = new double[states];
     }
 
-    /** Expands period t of the path, given the slope and curvature of V; the probe is a spare stage of that period. */
+    /**
+     * Expands period t of the path, given the gradient and Hessian of V at the next state.
+     *
+     * @param scratch another stage of the same period, which the finite differences overwrite
+     */
     void expand(
             Trajectory<?> path,
             int t,
             double payoffWeight,
-            Stage probe,
-            double[] valueSlope,
-            double[][] valueCurvature) {
+            Stage scratch,
+            double[] valueGradient,
+            double[][] valueHessian) {
         weight = payoffWeight;
         ControlProblem<?> problem = path.problem;
-        path.stage(t).pullBack(weight, valueSlope, stateSlope, controlSlope);
+        path.stage(t).pullBack(weight, valueGradient, stateGradient, controlGradient);
         System.arraycopy(path.states[t], 0, state, 0, states);
         System.arraycopy(path.controls[t], 0, controls, 0, controls.length);
         for (int i = 0; i < size; i++) {
@@ -58,57 +68,59 @@ final class StageExpansion {
             int at = i < states ? i : i - states;
             double scale = i < states ? problem.stateScale(at, point[at]) : problem.controlScale(at, point[at]);
             boolean fixed = i >= states && problem.lowerBound(t, at) == problem.upperBound(t, at);
-            double nudge = RELATIVE_NUDGE * scale;
+            double step = RELATIVE_STEP * scale;
             if (fixed
-                    || !(difference(probe, point, at, nudge, path.states[t + 1], valueSlope, i)
-                            || difference(probe, point, at, -nudge, path.states[t + 1], valueSlope, i))) {
-                Arrays.fill(curvature[i], 0);
-                Arrays.fill(transition[i], 0);
+                    || !(finiteDifference(scratch, point, at, step, path.states[t + 1], valueGradient, i)
+                            || finiteDifference(scratch, point, at, -step, path.states[t + 1], valueGradient, i))) {
+                Arrays.fill(hessian[i], 0);
+                Arrays.fill(transitionJacobian[i], 0);
             }
         }
-        addCurvatureOfValue(valueCurvature);
+        addValueHessian(valueHessian);
     }
 
-    private boolean difference(
-            Stage probe, double[] point, int at, double nudge, double[] nominalNext, double[] valueSlope, int row) {
+    /** Fills one row of the Hessian and the Jacobian. Returns false if the step leaves the equations' domain. */
+    private boolean finiteDifference(
+            Stage scratch, double[] point, int at, double step, double[] nominalNext, double[] valueGradient, int row) {
         double nominal = point[at];
-        point[at] = nominal + nudge;
-        double perUnit = 1 / (point[at] - nominal);
-        boolean defined = Double.isFinite(perUnit) && Double.isFinite(probe.advance(state, controls, next));
+        point[at] = nominal + step;
+        double inverseStep = 1 / (point[at] - nominal);
+        boolean defined = Double.isFinite(inverseStep) && Double.isFinite(scratch.advance(state, controls, next));
         if (defined) {
-            probe.pullBack(weight, valueSlope, nudgedStateSlope, nudgedControlSlope);
+            scratch.pullBack(weight, valueGradient, perturbedStateGradient, perturbedControlGradient);
             for (int j = 0; j < states; j++) {
-                transition[row][j] = (next[j] - nominalNext[j]) * perUnit;
-                curvature[row][j] = (nudgedStateSlope[j] - stateSlope[j]) * perUnit;
+                transitionJacobian[row][j] = (next[j] - nominalNext[j]) * inverseStep;
+                hessian[row][j] = (perturbedStateGradient[j] - stateGradient[j]) * inverseStep;
             }
             for (int j = states; j < size; j++) {
-                curvature[row][j] = (nudgedControlSlope[j - states] - controlSlope[j - states]) * perUnit;
+                hessian[row][j] = (perturbedControlGradient[j - states] - controlGradient[j - states]) * inverseStep;
             }
         }
         point[at] = nominal;
         return defined;
     }
 
-    private void addCurvatureOfValue(double[][] valueCurvature) {
+    /** Adds the chain rule's term J V″ Jᵀ, where J is the transition's Jacobian, and makes the Hessian symmetric. */
+    private void addValueHessian(double[][] valueHessian) {
         for (int i = 0; i < size; i++) {
             Arrays.fill(product, 0);
             for (int k = 0; k < states; k++) {
-                double response = transition[i][k];
-                if (response != 0) {
-                    double[] row = valueCurvature[k];
+                double derivative = transitionJacobian[i][k];
+                if (derivative != 0) {
+                    double[] row = valueHessian[k];
                     for (int j = 0; j < states; j++) {
-                        product[j] += response * row[j];
+                        product[j] += derivative * row[j];
                     }
                 }
             }
             for (int j = 0; j <= i; j++) {
-                double sum = curvature[i][j];
-                double[] row = transition[j];
+                double sum = hessian[i][j];
+                double[] row = transitionJacobian[j];
                 for (int k = 0; k < states; k++) {
                     sum += product[k] * row[k];
                 }
-                curvature[i][j] = sum;
-                curvature[j][i] = sum;
+                hessian[i][j] = sum;
+                hessian[j][i] = sum;
             }
         }
     }

@@ -32,7 +32,7 @@ public final class Trajectory<S extends Stage> {
         stages = IntStream.range(0, periods).mapToObj(problem::stage).toList();
     }
 
-    /** Simulates under the rule, and tells whether every period had a meaning. */
+    /** Simulates every period under the rule. Stops, and returns false, at the first whose payoff is not finite. */
     public boolean follow(Rule rule) {
         for (periodsReached = 0; periodsReached < payoffs.length; periodsReached++) {
             int t = periodsReached;
@@ -49,17 +49,25 @@ public final class Trajectory<S extends Stage> {
         return true;
     }
 
-    /** A copy with each control moved this share of the way to the middle of its bounds, if that reaches the end. */
-    Optional<Trajectory<S>> drawnInwards(double share) {
+    /**
+     * A copy with each control moved this share of the way to the midpoint of its bounds; empty if a payoff is then not
+     * finite.
+     */
+    Optional<Trajectory<S>> towardsMidpoint(double share) {
         Trajectory<S> copy = new Trajectory<>(problem);
         boolean complete = copy.follow((t, state, chosen) -> Arrays.setAll(chosen, i -> {
-            double middle = (problem.lowerBound(t, i) + problem.upperBound(t, i)) / 2;
-            return controls[t][i] + share * (middle - controls[t][i]);
+            double midpoint = (problem.lowerBound(t, i) + problem.upperBound(t, i)) / 2;
+            return controls[t][i] + share * (midpoint - controls[t][i]);
         }));
         return complete ? Optional.of(copy) : Optional.empty();
     }
 
-    /** How many periods the last simulation got through. */
+    /** A copy with stages of its own. This trajectory's payoffs must all be finite. */
+    Trajectory<S> copy() {
+        return towardsMidpoint(0).orElseThrow();
+    }
+
+    /** How many periods of the last simulation had a finite payoff before it stopped. */
     public int periodsReached() {
         return periodsReached;
     }

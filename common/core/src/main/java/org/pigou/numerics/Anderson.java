@@ -1,87 +1,99 @@
 package org.pigou.numerics;
 
 /**
- * Speeds up an iteration x ← g(x) by mixing its last few steps so as to cancel their errors. Steps allocate nothing.
- * Source: Walker and Ni (2011), "Anderson acceleration for fixed-point iterations".
+ * Anderson acceleration of a fixed-point iteration x ← g(x). Each step combines the last few iterates, with the weights
+ * that minimise the combined residual g(x) − x. Steps allocate nothing. Source: Walker and Ni (2011), "Anderson
+ * acceleration for fixed-point iterations".
  */
 public final class Anderson {
-    /** Keeps nearly parallel steps from being mixed with huge weights. */
+    /** Ridge (Tikhonov) regularisation, which keeps the weights small when residuals are nearly collinear. */
     private static final double RIDGE = 1e-10;
 
-    private final double[][] errorChanges;
-    private final double[][] stepChanges;
-    private final double[][] products;
-    private final double[][] equations;
-    private final double[] lastError;
-    private final double[] lastStep;
+    private final double[][] residualChanges;
+    private final double[][] iterateChanges;
+
+    /** The inner products of the changes in the residual. */
+    private final double[][] gram;
+
+    private final double[][] normalEquations;
+    private final double[] lastResidual;
+    private final double[] lastIterate;
     private final double damping;
     private int steps;
 
-    /** It cancels the errors of the leading unknowns. The damping is the share of the way to g(x) that a plain step goes. */
+    /**
+     * Starts with no history.
+     *
+     * @param size the number of unknowns
+     * @param leading how many unknowns, from the first, have their residuals minimised
+     * @param memory how many past steps are combined
+     * @param damping the share of the way from x to g(x) that an unaccelerated step goes
+     */
     public Anderson(int size, int leading, int memory, double damping) {
-        errorChanges = new double[memory][leading];
-        stepChanges = new double[memory][size];
-        products = new double[memory][memory];
-        equations = new double[memory][memory + 1];
-        lastError = new double[leading];
-        lastStep = new double[size];
+        residualChanges = new double[memory][leading];
+        iterateChanges = new double[memory][size];
+        gram = new double[memory][memory];
+        normalEquations = new double[memory][memory + 1];
+        lastResidual = new double[leading];
+        lastIterate = new double[size];
         this.damping = damping;
     }
 
+    /** Restarts: discards the past steps. */
     public void forget() {
         steps = 0;
     }
 
-    /** Moves the guess x on, given its image g(x). */
+    /** Replaces the guess x by the next iterate, given its image g(x). */
     public void step(double[] guess, double[] image) {
-        int newest = Math.floorMod(steps - 1, errorChanges.length);
-        int known = Math.min(steps++, errorChanges.length);
-        double[] errorChange = errorChanges[newest];
-        double[] stepChange = stepChanges[newest];
-        for (int i = 0; i < lastError.length; i++) {
-            double error = image[i] - guess[i];
-            errorChange[i] = error - lastError[i];
-            lastError[i] = error;
+        int newest = Math.floorMod(steps - 1, residualChanges.length);
+        int stored = Math.min(steps++, residualChanges.length);
+        double[] residualChange = residualChanges[newest];
+        double[] iterateChange = iterateChanges[newest];
+        for (int i = 0; i < lastResidual.length; i++) {
+            double residual = image[i] - guess[i];
+            residualChange[i] = residual - lastResidual[i];
+            lastResidual[i] = residual;
         }
         for (int i = 0; i < guess.length; i++) {
             guess[i] += damping * (image[i] - guess[i]);
-            stepChange[i] = guess[i] - lastStep[i];
-            lastStep[i] = guess[i];
+            iterateChange[i] = guess[i] - lastIterate[i];
+            lastIterate[i] = guess[i];
         }
-        for (int j = 0; j < known; j++) {
-            products[j][newest] = dot(errorChanges[j], errorChange);
-            products[newest][j] = products[j][newest];
+        for (int j = 0; j < stored; j++) {
+            gram[j][newest] = dot(residualChanges[j], residualChange);
+            gram[newest][j] = gram[j][newest];
         }
-        solveForWeights(known);
-        for (int j = 0; j < known; j++) {
-            double weight = equations[j][known];
-            double[] change = stepChanges[j];
+        solveForWeights(stored);
+        for (int j = 0; j < stored; j++) {
+            double weight = normalEquations[j][stored];
+            double[] change = iterateChanges[j];
             for (int i = 0; i < guess.length; i++) {
                 guess[i] -= weight * change[i];
             }
         }
     }
 
-    /** Least squares by Gauss–Jordan elimination, which leaves the weights in the last column. */
-    private void solveForWeights(int known) {
-        for (int j = 0; j < known; j++) {
-            System.arraycopy(products[j], 0, equations[j], 0, known);
-            equations[j][j] += RIDGE * products[j][j] + Double.MIN_NORMAL;
-            equations[j][known] = dot(errorChanges[j], lastError);
+    /** Solves the normal equations by Gauss–Jordan elimination, which leaves the weights in the last column. */
+    private void solveForWeights(int stored) {
+        for (int j = 0; j < stored; j++) {
+            System.arraycopy(gram[j], 0, normalEquations[j], 0, stored);
+            normalEquations[j][j] += RIDGE * gram[j][j] + Double.MIN_NORMAL;
+            normalEquations[j][stored] = dot(residualChanges[j], lastResidual);
         }
-        for (int k = 0; k < known; k++) {
-            for (int j = known; j >= k; j--) {
-                equations[k][j] /= equations[k][k];
+        for (int k = 0; k < stored; k++) {
+            for (int j = stored; j >= k; j--) {
+                normalEquations[k][j] /= normalEquations[k][k];
             }
-            for (int i = 0; i < known; i++) {
-                for (int j = known; j >= k && i != k; j--) {
-                    equations[i][j] -= equations[i][k] * equations[k][j];
+            for (int i = 0; i < stored; i++) {
+                for (int j = stored; j >= k && i != k; j--) {
+                    normalEquations[i][j] -= normalEquations[i][k] * normalEquations[k][j];
                 }
             }
         }
     }
 
-    /** In four running sums, which a processor can advance at once. */
+    /** The dot product, in four partial sums that a processor can compute in parallel. */
     private static double dot(double[] one, double[] other) {
         double a = 0;
         double b = 0;

@@ -2,28 +2,33 @@ package org.pigou.numerics;
 
 import java.util.Arrays;
 
-/** Linear equations whose matrix is zero away from its diagonal, solved in linear time. Commons Math has dense solvers only. */
+/**
+ * Linear equations with a band matrix, solved by Gaussian elimination with partial pivoting (Golub and Van Loan 2013,
+ * chapter 4) in time proportional to their number. Commons Math has dense solvers only.
+ */
 public final class BandedSystem {
-    private final int reach;
-    /** Row i holds columns i − reach to i + 2 reach, since pivoting widens the band. */
+    private final int bandwidth;
+    /** Row i holds columns i − bandwidth to i + 2 × bandwidth, since pivoting widens the band above the diagonal. */
     private final double[][] rows;
 
-    /** No entry lies further than the reach from the diagonal. */
-    public BandedSystem(int size, int reach) {
-        this.reach = reach;
-        rows = new double[size][3 * reach + 1];
+    /** A matrix of zeros, in which entries up to {@code bandwidth} columns either side of the diagonal may be set. */
+    public BandedSystem(int size, int bandwidth) {
+        this.bandwidth = bandwidth;
+        rows = new double[size][3 * bandwidth + 1];
     }
 
     public void set(int row, int column, double value) {
-        rows[row][column - row + reach] = value;
+        rows[row][column - row + bandwidth] = value;
     }
 
-    /** Replaces the right-hand side by the solution, which is not finite if there is none, and empties the matrix. */
+    /**
+     * Replaces the right-hand side by the solution, which is not finite if the matrix is singular. Clears the matrix.
+     */
     public void solve(double[] values) {
         int size = rows.length;
         for (int k = 0; k < size; k++) {
-            int lastRow = Math.min(size - 1, k + reach);
-            int lastColumn = Math.min(size - 1, k + 2 * reach);
+            int lastRow = Math.min(size - 1, k + bandwidth);
+            int lastColumn = Math.min(size - 1, k + 2 * bandwidth);
             int pivot = k;
             for (int i = k + 1; i <= lastRow; i++) {
                 pivot = Math.abs(get(i, k)) > Math.abs(get(pivot, k)) ? i : pivot;
@@ -38,7 +43,7 @@ public final class BandedSystem {
             }
         }
         for (int i = size - 1; i >= 0; i--) {
-            for (int j = i + 1; j <= Math.min(size - 1, i + 2 * reach); j++) {
+            for (int j = i + 1; j <= Math.min(size - 1, i + 2 * bandwidth); j++) {
                 values[i] -= get(i, j) * values[j];
             }
             values[i] /= get(i, i);
@@ -47,7 +52,7 @@ public final class BandedSystem {
     }
 
     private double get(int row, int column) {
-        return rows[row][column - row + reach];
+        return rows[row][column - row + bandwidth];
     }
 
     private void swap(int row, int other, int lastColumn, double[] values) {

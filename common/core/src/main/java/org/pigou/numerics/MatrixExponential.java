@@ -2,9 +2,12 @@ package org.pigou.numerics;
 
 import org.apache.commons.math3.linear.RealMatrix;
 
-/** The exponential of a small matrix, which Commons Math lacks, by scaling and squaring. */
+/**
+ * The exponential of a small matrix, by scaling and squaring with a Taylor series (Moler and Van Loan 2003, method 3).
+ * Commons Math has none.
+ */
 public final class MatrixExponential {
-    /** With a norm below a half, the Taylor series is then exact to rounding. */
+    /** Terms of the Taylor series. The matrix is scaled to a norm below 1/2, where these reach rounding error. */
     private static final int TERMS = 14;
 
     private MatrixExponential() {}
@@ -12,21 +15,21 @@ public final class MatrixExponential {
     public static double[][] of(RealMatrix matrix) {
         int squarings = Math.max(0, Math.getExponent(matrix.getNorm()) + 2);
         double[][] scaled = matrix.scalarMultiply(Math.scalb(1.0, -squarings)).getData();
-        // Carrying exp(X) − I keeps the digits of slow modes beside very fast ones.
-        double[][] excess = new double[scaled.length][scaled.length];
+        // Works with exp(X) − I, so that slow modes keep their precision beside very fast ones.
+        double[][] expm1 = new double[scaled.length][scaled.length];
         for (int k = TERMS; k >= 1; k--) {
-            excess = product(scaled, excess, 1, 1.0 / k);
+            expm1 = product(scaled, expm1, 1, 1.0 / k);
         }
         for (int i = 0; i < squarings; i++) {
-            excess = product(excess, excess, 2, 1);
+            expm1 = product(expm1, expm1, 2, 1);
         }
-        for (int i = 0; i < excess.length; i++) {
-            excess[i][i]++;
+        for (int i = 0; i < expm1.length; i++) {
+            expm1[i][i]++;
         }
-        return excess;
+        return expm1;
     }
 
-    /** factor × A (B + shift × I), in one pass: at this size, making a matrix costs more than multiplying it. */
+    /** factor × A (B + shift × I), fused into one pass because at this size allocating costs more than multiplying. */
     private static double[][] product(double[][] a, double[][] b, double shift, double factor) {
         double[][] product = new double[a.length][];
         for (int i = 0; i < a.length; i++) {

@@ -3,7 +3,10 @@ package org.pigou.numerics;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 
-/** Ordinary differential equations that are not stiff, to about eleven digits. */
+/**
+ * Solves initial-value problems that are not stiff, to about eleven digits, by Commons Math's adaptive Dormand–Prince
+ * 8(5,3) Runge–Kutta method (Hairer, Nørsett and Wanner 1993).
+ */
 public final class Ode {
     private static final double TOLERANCE = 1e-11;
 
@@ -15,7 +18,7 @@ public final class Ode {
 
     private Ode() {}
 
-    /** The state at another time. */
+    /** The state at time {@code to}, given the initial state at time {@code from}. */
     public static double[] solve(Rates rates, double[] initial, double from, double to) {
         double[] state = initial.clone();
         FirstOrderDifferentialEquations equations = new FirstOrderDifferentialEquations() {

@@ -14,16 +14,25 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.pigou.model.Monitor;
 
 /**
- * The path on which an autonomous system approaches a saddle point from given values of its first variables, the rest
- * being free to jump. Integrating in either direction would amplify errors, so it is solved as a boundary-value problem,
- * by Hermite–Simpson collocation (fourth order). Commons Math has no such solver.
+ * The saddle path (stable manifold) of an autonomous system dy/dt = f(y): the path to a steady state from given values
+ * of the predetermined variables, which come first in y. The other variables are free to jump.
+ *
+ * <p>Integrating in either direction would amplify errors, so it is solved as a two-point boundary-value problem, by
+ * fourth-order Hermite–Simpson collocation (as in Kierzenka and Shampine 2001) and Newton's method, with continuation
+ * in the starting point. Commons Math has no such solver.
  */
 public final class SaddlePath {
+    /** Each step of the mesh is about this share of the time elapsed. */
     private static final double STEP_GROWTH = 0.05;
 
     private static final double TOLERANCE = 1e-10;
-    /** The slowest approach has shrunk by e to this power where the jump variables are pinned to the saddle point. */
-    private static final double SETTLING = 25;
+    private static final int MAX_NEWTON_STEPS = 15;
+    private static final double MIN_CONTINUATION_STEP = 1e-3;
+    /**
+     * The horizon is long enough for the slowest stable mode to decay by a factor of e to this power. At the horizon
+     * the jump variables are set to their steady state.
+     */
+    private static final double DECAY_EXPONENT = 25;
 
     /** dy/dt and its exact Jacobian. */
     public interface Dynamics {
@@ -37,10 +46,12 @@ public final class SaddlePath {
     private final double[] times;
     private final int size;
     private double[][] nodes;
-    private final double[][] middles;
+    private final double[][] midpoints;
     private double residual;
-    /** The share of the way from the saddle point to the wanted start. */
-    private double reached;
+    /**
+     * How far the continuation has moved the path's start: 0 at the steady state, 1 at the start that was asked for.
+     */
+    private double continuationShare;
 
     private SaddlePath(Dynamics dynamics, double[] saddle, double[] times) {
         this.dynamics = dynamics;
@@ -48,10 +59,10 @@ public final class SaddlePath {
         this.times = times;
         size = saddle.length;
         nodes = Stream.generate(saddle::clone).limit(times.length).toArray(double[][]::new);
-        middles = new double[times.length - 1][];
+        midpoints = new double[times.length - 1][];
     }
 
-    /** Sorted by real part, then imaginary. */
+    /** The eigenvalues of the Jacobian at a point, sorted by real part and then by imaginary part. */
     public static List<Complex> eigenvalues(Dynamics dynamics, double[] at) {
         EigenDecomposition found = new EigenDecomposition(MatrixUtils.createRealMatrix(dynamics.jacobian(at)));
         return IntStream.range(0, at.length)
@@ -60,7 +71,14 @@ public final class SaddlePath {
                 .toList();
     }
 
-    /** The path, known at each whole time up to the last. If it is not {@link #found}, it starts as near to there as any that was. */
+    /**
+     * Solves for the path. If it is not {@link #found}, it starts from the nearest point to {@code initial} that the
+     * continuation reached.
+     *
+     * @param initial the predetermined variables at time 0
+     * @param saddle the steady state
+     * @param lastTime the path can be read at each integer time up to this
+     */
     public static SaddlePath from(double[] initial, Dynamics dynamics, double[] saddle, int lastTime, Monitor monitor) {
         double[] start = saddle.clone();
         System.arraycopy(initial, 0, start, 0, initial.length);
@@ -69,18 +87,19 @@ public final class SaddlePath {
                 .mapToDouble(Complex::abs)
                 .max()
                 .orElseThrow();
-        double end =
-                Math.max(lastTime + 1, SETTLING / -rates.get(initial.length - 1).getReal());
+        double end = Math.max(
+                lastTime + 1, DECAY_EXPONENT / -rates.get(initial.length - 1).getReal());
         DoubleFunction<SaddlePath> solved =
                 growth -> new SaddlePath(dynamics, saddle, mesh(growth, Math.min(1, 1 / fastest), lastTime, end))
                         .moveStartTo(initial, monitor);
         SaddlePath path = solved.apply(STEP_GROWTH);
-        // It may turn too sharply for the usual mesh.
+        // A failure may mean that the path turns too sharply for the mesh, so try once more on a finer one.
         return path.found() ? path : solved.apply(STEP_GROWTH / 6);
     }
 
+    /** Whether the path starts from the initial values that were asked for. */
     public boolean found() {
-        return reached == 1;
+        return continuationShare == 1;
     }
 
     /** The least value of a function of the state along the whole path. */
@@ -88,11 +107,12 @@ public final class SaddlePath {
         return Arrays.stream(nodes).mapToDouble(function).min().orElseThrow();
     }
 
+    /** The state at an integer time, up to the last that was asked for. */
     public double[] at(int time) {
         return nodes[Arrays.binarySearch(times, time)];
     }
 
-    /** The integral of a function of the state from time 0 to each whole time up to the last. */
+    /** The integral of a function of the state from time 0 to each integer time up to the last, by Simpson's rule. */
     public double[] integral(ToDoubleFunction<double[]> function, int lastTime) {
         double[] integrals = new double[lastTime + 1];
         double sum = 0;
@@ -100,19 +120,19 @@ public final class SaddlePath {
             sum += (times[k + 1] - times[k])
                     / 6
                     * (function.applyAsDouble(nodes[k])
-                            + 4 * function.applyAsDouble(middles[k])
+                            + 4 * function.applyAsDouble(midpoints[k])
                             + function.applyAsDouble(nodes[k + 1]));
             integrals[(int) Math.ceil(times[k + 1])] = sum;
         }
         return integrals;
     }
 
-    /** The largest relative correction that the equations still asked for. */
+    /** The largest relative correction in the last Newton step. */
     public double residual() {
         return residual;
     }
 
-    /** Steps grow with time, as the fast motions die away. */
+    /** The mesh of times. Steps lengthen as the fast modes decay, and every integer up to the last time is a node. */
     private static double[] mesh(double growth, double shortestScale, int lastTime, double end) {
         DoubleStream.Builder times = DoubleStream.builder().add(0);
         for (double time = 0; time < end; ) {
@@ -123,30 +143,34 @@ public final class SaddlePath {
         return times.build().toArray();
     }
 
-    /** Moves the start away from the saddle point, in as many stages as Newton's method needs. */
+    /**
+     * Continuation: moves the start from the steady state to the initial values, in steps that Newton's method can
+     * take.
+     */
     private SaddlePath moveStartTo(double[] initial, Monitor monitor) {
 
-        double stride = 1;
-        while (reached < 1 && stride > 1e-3) {
-            double share = Math.min(1, reached + stride);
+        double increment = 1;
+        while (continuationShare < 1 && increment > MIN_CONTINUATION_STEP) {
+            double share = Math.min(1, continuationShare + increment);
             double[] start = new double[initial.length];
             Arrays.setAll(start, i -> (1 - share) * saddle[i] + share * initial[i]);
             double[][] before = Arrays.stream(nodes).map(double[]::clone).toArray(double[][]::new);
             if (converge(start, monitor)) {
-                reached = share;
-                stride *= 2;
+                continuationShare = share;
+                increment *= 2;
             } else {
                 nodes = before;
-                stride /= 4;
+                increment /= 4;
             }
         }
         return this;
     }
 
+    /** Newton's method on the boundary conditions and the collocation equations. Returns whether it converged. */
     private boolean converge(double[] start, Monitor monitor) {
         BandedSystem system = new BandedSystem(size * times.length, 2 * size - 1);
         double[] corrections = new double[size * times.length];
-        for (int step = 0; step < 15; step++) {
+        for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
             monitor.checkpoint();
             for (int i = 0; i < size; i++) {
                 int node = i < start.length ? 0 : times.length - 1;
@@ -167,36 +191,40 @@ public final class SaddlePath {
         return false;
     }
 
-    /** Over each step h, y₁ − y₀ = h (f₀ + 4 f(middle) + f₁) / 6, where the middle lies on the cubic through both ends. */
-    private void collocate(BandedSystem system, double[] errors, int firstRow) {
+    /**
+     * Fills in the defects of the collocation equations, and their Jacobian. Over each step of length h the equation is
+     * y₁ − y₀ = h (f₀ + 4 f(midpoint) + f₁) / 6, where the midpoint lies on the Hermite cubic through both ends.
+     */
+    private void collocate(BandedSystem system, double[] defects, int firstRow) {
         double[][] rates = Arrays.stream(nodes).map(dynamics::rates).toArray(double[][]::new);
         double[][][] jacobians = Arrays.stream(nodes).map(dynamics::jacobian).toArray(double[][][]::new);
-        for (int k = 0; k < middles.length; k++) {
+        for (int k = 0; k < midpoints.length; k++) {
             double h = times[k + 1] - times[k];
-            middles[k] = new double[size];
+            midpoints[k] = new double[size];
             for (int i = 0; i < size; i++) {
-                middles[k][i] = (nodes[k][i] + nodes[k + 1][i]) / 2 + h / 8 * (rates[k][i] - rates[k + 1][i]);
+                midpoints[k][i] = (nodes[k][i] + nodes[k + 1][i]) / 2 + h / 8 * (rates[k][i] - rates[k + 1][i]);
             }
-            double[] middleRates = dynamics.rates(middles[k]);
-            double[][] middleJacobian = dynamics.jacobian(middles[k]);
+            double[] midpointRates = dynamics.rates(midpoints[k]);
+            double[][] midpointJacobian = dynamics.jacobian(midpoints[k]);
             for (int i = 0; i < size; i++) {
                 int row = firstRow + k * size + i;
-                errors[row] =
-                        nodes[k + 1][i] - nodes[k][i] - h / 6 * (rates[k][i] + 4 * middleRates[i] + rates[k + 1][i]);
+                defects[row] =
+                        nodes[k + 1][i] - nodes[k][i] - h / 6 * (rates[k][i] + 4 * midpointRates[i] + rates[k + 1][i]);
                 for (int j = 0; j < size; j++) {
-                    system.set(row, k * size + j, slope(-1, h, jacobians[k], middleJacobian, i, j));
-                    system.set(row, (k + 1) * size + j, slope(1, h, jacobians[k + 1], middleJacobian, i, j));
+                    system.set(row, k * size + j, defectDerivative(-1, h, jacobians[k], midpointJacobian, i, j));
+                    system.set(
+                            row, (k + 1) * size + j, defectDerivative(1, h, jacobians[k + 1], midpointJacobian, i, j));
                 }
             }
         }
     }
 
-    /** The derivative of a step's error i by variable j at its start (side −1) or its end (side 1). */
-    private double slope(int side, double h, double[][] atEnd, double[][] atMiddle, int i, int j) {
-        double throughMiddle = atMiddle[i][j] / 2;
+    /** The derivative of a step's defect i by variable j at the step's start (side −1) or its end (side 1). */
+    private double defectDerivative(int side, double h, double[][] atEnd, double[][] atMidpoint, int i, int j) {
+        double throughMidpoint = atMidpoint[i][j] / 2;
         for (int m = 0; m < size; m++) {
-            throughMiddle -= side * h / 8 * atMiddle[i][m] * atEnd[m][j];
+            throughMidpoint -= side * h / 8 * atMidpoint[i][m] * atEnd[m][j];
         }
-        return (i == j ? side : 0) - h / 6 * (atEnd[i][j] + 4 * throughMiddle);
+        return (i == j ? side : 0) - h / 6 * (atEnd[i][j] + 4 * throughMidpoint);
     }
 }

@@ -22,7 +22,7 @@ class BoxQuadraticTest {
                     problem.hessian[i][j] += factor[i] * factor[j] + (i == j ? 0.01 : 0);
                 }
             }
-            problem.slope[k] = 3 * random.nextGaussian();
+            problem.gradient[k] = 3 * random.nextGaussian();
             problem.lower[k] = Math.min(0, random.nextGaussian() - 0.5);
             problem.upper[k] = Math.max(0, random.nextGaussian() + 0.5);
         }
@@ -31,7 +31,7 @@ class BoxQuadraticTest {
         assertThat(problem.solve(step)).isTrue();
 
         for (int i = 0; i < size; i++) {
-            assertThat(Math.max(problem.lower[i], Math.min(problem.upper[i], step[i] + problem.slopeAt(step, i))))
+            assertThat(Math.max(problem.lower[i], Math.min(problem.upper[i], step[i] + problem.gradientAt(step, i))))
                     .isCloseTo(step[i], within(1e-10));
         }
     }

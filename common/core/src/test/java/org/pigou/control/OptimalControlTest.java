@@ -57,18 +57,18 @@ class OptimalControlTest {
                     capital = state[0];
                     saving = controls[0];
                     next[0] = saving * Math.pow(capital, capitalShare);
-                    return worth() * Math.log((1 - saving) * Math.pow(capital, capitalShare));
+                    return welfareWeight() * Math.log((1 - saving) * Math.pow(capital, capitalShare));
                 }
 
                 @Override
                 public void pullBack(double weight, double[] nextCostate, double[] costate, double[] slopes) {
                     double output = Math.pow(capital, capitalShare);
-                    slopes[0] = nextCostate[0] * output - weight * worth() / (1 - saving);
-                    costate[0] = capitalShare / capital * (weight * worth() + nextCostate[0] * saving * output);
+                    slopes[0] = nextCostate[0] * output - weight * welfareWeight() / (1 - saving);
+                    costate[0] = capitalShare / capital * (weight * welfareWeight() + nextCostate[0] * saving * output);
                 }
 
                 @Override
-                public double worth() {
+                public double welfareWeight() {
                     return Math.pow(discount, period);
                 }
             };
@@ -84,21 +84,27 @@ class OptimalControlTest {
     }
 
     @Property(seed = "1", tries = 100)
-    void savingFollowsTheClosedFormInEveryPeriodHoweverLittleItWeighs(@ForAll Random random) {
+    void savingFollowsTheClosedFormEvenInHeavilyDiscountedPeriods(@ForAll Random random) {
         Growth problem = new Growth(
                 2 + random.nextInt(60), 0.1 + 0.6 * random.nextDouble(), 0.4 + 0.6 * random.nextDouble(), List.of());
 
         Trajectory<Stage> path = solve(problem, Monitor.NONE);
 
-        double limit = problem.capitalShare() * problem.discount();
+        double alphaBeta = problem.capitalShare() * problem.discount();
         for (int t = 0; t < problem.periods(); t++) {
-            int left = problem.periods() - t;
+            int periodsLeft = problem.periods() - t;
             assertThat(path.controls[t][0])
-                    .isCloseTo(limit * (1 - Math.pow(limit, left - 1)) / (1 - Math.pow(limit, left)), within(1e-5));
+                    .isCloseTo(
+                            alphaBeta
+                                    * (1 - Math.pow(alphaBeta, periodsLeft - 1))
+                                    / (1 - Math.pow(alphaBeta, periodsLeft)),
+                            within(1e-5));
         }
     }
 
-    /** Left alone, capital would rise to (αβ)^(1/(1−α)) = 0.154. */
+    /**
+     * Without the ceiling, capital would rise to (αβ)^(1/(1−α)) = 0.154, with capital share α and discount factor β.
+     */
     @Test
     void capitalRestsOnACeilingBelowItsSteadyState() {
         Trajectory<Stage> path = solve(new Growth(30, 0.3, 0.9, List.of(new Ceiling(0, 0.1, 1, 0, 29))), Monitor.NONE);

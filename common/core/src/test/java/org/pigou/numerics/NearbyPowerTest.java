@@ -22,7 +22,7 @@ class NearbyPowerTest {
     }
 
     @Test
-    void aBaseWithoutNeighboursIsComputedAfresh() {
+    void zeroNegativeAndNonFiniteBasesAgreeWithPow() {
         NearbyPower power = new NearbyPower(1.6);
         for (double base : new double[] {0, 0, 1e-300, -1e-7, -1e-7, Double.NaN, Double.POSITIVE_INFINITY, 2}) {
             assertThat((Object) power.of(base)).isEqualTo(Math.pow(base, 1.6));

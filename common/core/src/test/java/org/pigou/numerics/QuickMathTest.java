@@ -36,7 +36,7 @@ class QuickMathTest {
     }
 
     @Test
-    void keepsTheExactValuesAndTheEdges() {
+    void agreesExactlyWithMathAtSpecialValues() {
         for (double x : new double[] {0, 1e4, -1e4, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
             assertThat((Object) QuickMath.exp(x)).isEqualTo(Math.exp(x));
             assertThat((Object) QuickMath.expm1(x)).isEqualTo(Math.expm1(x));
