@@ -22,12 +22,15 @@ public interface Dataset {
     @Nullable
     String[] texts(String name);
 
-    /** The same, telling of the bytes that its distinct texts will take as they are read. The listener may throw. */
+    /**
+     * Reads a text column as {@link #texts(String)} does, and reports the bytes that its distinct values take as they
+     * are read. The listener may throw to enforce a memory limit.
+     */
     default @Nullable String[] texts(String name, DoubleConsumer bytes) {
         return texts(name);
     }
 
-    /** By column, where they are known: as they are in a dataset that a run derived. */
+    /** The unit of each column that has a known one. Datasets derived from a run have them; uploads do not. */
     default Map<String, String> units() {
         return Map.of();
     }
@@ -36,6 +39,7 @@ public interface Dataset {
         return new DatasetWithUnits(this, units);
     }
 
+    /** A copy with every column read once and kept, for a dataset that will be read many times. */
     default Dataset inMemory() {
         Map<String, Object> arrays = new HashMap<>();
         columns()

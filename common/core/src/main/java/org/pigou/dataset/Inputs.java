@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 
-/** What a request may refer to by id. Both methods throw {@code ModelException} for an id that they do not know. */
+/** Finds the datasets and earlier runs that a request names by id. An unknown id throws {@link ModelException}. */
 public interface Inputs {
 
     /** For a model used as a library, with everything given inline. */
@@ -30,7 +30,7 @@ public interface Inputs {
 
     /** The tables of a run that succeeded, and the units of their columns. */
     record RunTables(Map<String, Dataset> tables, Map<String, String> units) {
-        /** Empty if the run has no such table. */
+        /** The table of this name, or an empty one if the run has none. */
         public Dataset table(String name) {
             return tables.getOrDefault(name, Dataset.of(Map.of()));
         }

@@ -3,7 +3,13 @@ package org.pigou.model;
 import java.util.List;
 import java.util.Map;
 
-/** What a model says of itself, apart from its parameters. */
+/**
+ * A model's entry in the catalogue, apart from its parameters.
+ *
+ * @param source the publication that the model comes from
+ * @param summary the single values that a run may report
+ * @param tables the columns of each table that a run may report
+ */
 public record About(
         String id,
         String title,

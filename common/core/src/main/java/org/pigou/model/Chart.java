@@ -4,13 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A way to look at one of a model's tables. A run that lacks the table or the columns has no such chart. An ensemble
- * shows a chart of lines as fans.
+ * Declares a chart of one of a model's tables. A run that lacks the table or the columns has no such chart. An ensemble
+ * shows a line chart as a fan chart.
  *
- * @param name charts of one name can be laid over each other, whatever their models
- * @param y for intervals, the estimate and its two bounds
- * @param panels the column with a small panel for each of its values
- * @param lines the column with a line for each of the values in {@code lineValues}, or for all if that is empty
+ * @param name charts with the same name can be overlaid, even across models
+ * @param x the column on the horizontal axis
+ * @param y the columns to plot; for intervals, the estimate and its two bounds
+ * @param panels a column whose values each get a small panel
+ * @param lines a column whose values each get a line
+ * @param lineValues the values of {@code lines} to draw; empty for all
  * @param until the last x to show
  */
 public record Chart(
@@ -30,7 +32,7 @@ public record Chart(
         INTERVALS
     }
 
-    /** A column of the table path over time, under that column's name. */
+    /** A line chart of one column of the table {@code path} against the year, named after that column. */
     public static Chart path(String column, String title) {
         return lines(column, title, "path", Output.YEAR.name(), column);
     }
@@ -43,7 +45,10 @@ public record Chart(
         return new Chart(name, title, Kind.POINTS, table, x, List.of(y), null, null, List.of(), null);
     }
 
-    /** The columns estimate, lower and upper, under the table's name. Where x is text, they lie on their side. */
+    /**
+     * A chart of the columns estimate, lower and upper, named after the table. If x is text, the intervals are
+     * horizontal.
+     */
     public static Chart intervals(String title, String table, String x) {
         return new Chart(
                 table,

@@ -4,7 +4,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 
 /**
- * One thing wrong with a request, and its cure.
+ * One thing wrong with a request, and how to put it right.
  *
  * @param pointer a JSON pointer into the request, as a URI fragment: {@code #/parameters/timePreference}
  */

@@ -32,14 +32,17 @@ public interface Model<P extends Record> {
         return Display.PLAIN;
     }
 
-    /** Presets for ensembles. They may follow the choices among these parameters, but not the numbers. */
+    /**
+     * Preset distributions for ensembles. They may depend on the choices among these parameters, but not on numbers.
+     */
     default List<Prior> priors(P parameters) {
         return List.of();
     }
 
     /**
-     * A parameter's unit with what its declaration leaves open: the year of its dollars, its baseline, or the length of
-     * a period. Values from other runs are converted to it. It may follow the choices among these parameters, but not the numbers.
+     * A parameter's unit with the details that its declaration leaves open: the price year of its dollars, its
+     * baseline, or the length of a period. Values taken from other runs are converted to this unit. It may depend on
+     * the choices among these parameters, but not on numbers.
      */
     default String fullUnit(String name, String declared, P parameters) {
         return declared;
@@ -50,11 +53,12 @@ public interface Model<P extends Record> {
         return resolve(values, Inputs.NONE);
     }
 
-    /** Also loads the datasets and runs that the values refer to. */
+    /** Checks values, fills in the defaults, and loads the datasets and runs that the values refer to. */
     default P resolve(Map<String, ?> values, Inputs inputs) {
         return Parameters.of(parameterType()).bind(values, this::defaults, inputs);
     }
 
+    /** Resolves the values and runs the model: the shortest way to use it as a library. */
     default Result run(Map<String, ?> values) {
         return run(resolve(values), Monitor.NONE);
     }

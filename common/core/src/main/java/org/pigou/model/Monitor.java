@@ -1,13 +1,17 @@
 package org.pigou.model;
 
-/** A computation's link to whoever waits for it. Both methods throw to stop it, so call one in every long loop. */
+/**
+ * Receives a computation's progress, and can cancel it. Either {@link #progress} or {@link #checkpoint} may throw to
+ * stop the computation, so call one of them in every long loop.
+ */
 public interface Monitor {
 
     Monitor NONE = share -> {};
 
-    /** Reports the share of the work that is done, from 0 to 1. The largest share so far stands. */
+    /** Reports the share of the work that is done, from 0 to 1. A share below an earlier one is ignored. */
     void progress(double share);
 
+    /** Allows cancellation without reporting progress. */
     default void checkpoint() {
         progress(0);
     }

@@ -10,7 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An output together with the way to read it off a model's own object, so that its name, unit and value stand in one place. */
+/**
+ * An {@link Output} with the function that reads its value from a model's own object, so that name, unit and value are
+ * declared in one place. A list of readings makes a {@link Table} or a summary.
+ *
+ * @param <T> the object read, such as one period of a solution
+ */
 public final class Reading<T> {
     public static final String RESIDUAL = "optimalityResidual";
 
@@ -37,12 +42,12 @@ public final class Reading<T> {
                 output, value::applyAsDouble, (table, named, items) -> table.add(named, numbers(items, value)));
     }
 
-    /** What every optimum reports of itself. */
+    /** The residual of the optimality conditions, which every optimising model reports under the same name. */
     public static <T> Reading<T> residual(ToDoubleFunction<T> value) {
         return number(RESIDUAL, "", "The largest relative error in the conditions for an optimum", value);
     }
 
-    /** A number that may not exist. NaN stands for that, and becomes null. */
+    /** A number that may not exist. The function returns NaN for that, and the result holds null. */
     public static <T> Reading<T> numberIfAny(String name, String unit, String meaning, ToDoubleFunction<T> value) {
         return new Reading<>(
                 new Output(name, unit, meaning),
@@ -50,6 +55,7 @@ public final class Reading<T> {
                 (table, output, items) -> table.addWithGaps(output, numbers(items, value)));
     }
 
+    /** An integer. */
     public static <T> Reading<T> whole(Output output, ToIntFunction<T> value) {
         return new Reading<>(
                 output,
@@ -58,6 +64,7 @@ public final class Reading<T> {
                         table.add(named, items.stream().mapToInt(value).toArray()));
     }
 
+    /** An integer that may not exist, in which case the result holds null. */
     public static <T> Reading<T> wholeIfAny(Output output, Function<T, OptionalInt> value) {
         Function<T, @Nullable Object> boxed =
                 item -> value.apply(item).stream().boxed().findFirst().orElse(null);
@@ -68,11 +75,12 @@ public final class Reading<T> {
                         table.add(named, items.stream().map(boxed).toArray(Integer[]::new)));
     }
 
+    /** A boolean. */
     public static <T> Reading<T> truth(String name, String meaning, Predicate<T> value) {
         return new Reading<>(new Output(name, "", meaning), value::test, (table, output, items) -> {
-            boolean[] truths = new boolean[items.size()];
-            IntStream.range(0, truths.length).forEach(i -> truths[i] = value.test(items.get(i)));
-            table.add(output, truths);
+            boolean[] flags = new boolean[items.size()];
+            IntStream.range(0, flags.length).forEach(i -> flags[i] = value.test(items.get(i)));
+            table.add(output, flags);
         });
     }
 

@@ -13,7 +13,9 @@ import org.pigou.dataset.DerivedDataset;
 /**
  * What a model computed. It cannot hold NaN or infinity.
  *
- * @param datasets by the summary value that names each once it is stored
+ * @param summary single values by name: numbers, booleans or text, and null where there is none
+ * @param units of the summary values and the tables' columns, by name
+ * @param datasets tables too large to return, by the name of the summary value that will hold each one's id
  * @param fullUnits only those that say more than {@code units}: see {@link Output#fullUnit}
  */
 public record Result(
@@ -68,7 +70,7 @@ public record Result(
         return new Output(name, unit, "", fullUnits.getOrDefault(name, unit));
     }
 
-    /** The same, with one more warning. */
+    /** A copy of this result with one more warning. */
     public Result warning(String warning) {
         return new Result(
                 summary,
@@ -95,7 +97,7 @@ public record Result(
 
         private Builder() {}
 
-        /** Adds a number, a truth value or a text to the summary; null if there is none. */
+        /** Adds a number, a boolean or a text to the summary; null if the value does not exist. */
         public Builder summary(Output output, @Nullable Object value) {
             summary.put(output.name(), value);
             return unit(output);

@@ -16,7 +16,7 @@ public final class Table {
     private final List<Output> outputs = new ArrayList<>();
     private final Map<String, Object> columns = new LinkedHashMap<>();
 
-    private @Nullable Supplier<Table> unread;
+    private @Nullable Supplier<Table> pending;
 
     public Table(int rows) {
         this.rows = rows;
@@ -67,7 +67,7 @@ public final class Table {
         if (length != rows) {
             throw new IllegalArgumentException(output.name() + " has " + length + " rows, not " + rows);
         }
-        read();
+        materialise();
         outputs.add(output);
         columns.put(output.name(), values);
         return this;
@@ -80,11 +80,14 @@ public final class Table {
         return table;
     }
 
-    /** The same, but read off the items only if a column is asked for, as most ensembles never do. The items must not change. */
+    /**
+     * A table with a row for each item, whose values are read only when a column is first asked for. This spares the
+     * many ensembles that use summaries alone. The items must not change.
+     */
     public static <T> Table onDemand(List<T> items, List<Reading<T>> readings) {
         Table table = new Table(items.size());
         table.outputs.addAll(Reading.outputs(readings));
-        table.unread = () -> of(items, readings);
+        table.pending = () -> of(items, readings);
         return table;
     }
 
@@ -98,11 +101,11 @@ public final class Table {
 
     /** Each column's array, by name and in order. */
     public Map<String, Object> columns() {
-        read();
+        materialise();
         return Collections.unmodifiableMap(columns);
     }
 
-    /** A copy of a numeric column, with NaN in its gaps, and truth as 1. */
+    /** A copy of a numeric or boolean column: NaN where a value is missing, 1 for true and 0 for false. */
     public double[] numbers(String name) {
         Object column = columns().get(name);
         if (column instanceof double[] values) {
@@ -124,10 +127,10 @@ public final class Table {
         throw new IllegalArgumentException("No numeric column " + name + " among " + columns.keySet());
     }
 
-    private synchronized void read() {
-        if (unread != null) {
-            columns.putAll(unread.get().columns);
-            unread = null;
+    private synchronized void materialise() {
+        if (pending != null) {
+            columns.putAll(pending.get().columns);
+            pending = null;
         }
     }
 }

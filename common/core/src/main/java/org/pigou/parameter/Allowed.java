@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Says in words what a schema allows, for refusals and help. */
 public final class Allowed {
-    private static final int LONGEST_QUOTATION = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     private Allowed() {}
 
-    /** For instance "a number from 0 to 0.1". */
+    /** Describes the values that a schema allows, as in "a number from 0 to 0.1". */
     public static String by(Map<?, ?> schema) {
         if (schema.get("enum") instanceof List<?> choices) {
             return choices.stream().map(Allowed::quote).collect(Collectors.joining(", ", "one of ", ""));
@@ -36,17 +36,16 @@ public final class Allowed {
         return !Collections.disjoint(types(schema), List.of("number", "integer"));
     }
 
-    /** The only patterns in our schemas are of the form ^word$. */
-    static Optional<String> onlyWord(Map<?, ?> schema) {
+    /** The one word that a schema's pattern matches, if it has a pattern. Ours are all of the form ^word$. */
+    static Optional<String> patternLiteral(Map<?, ?> schema) {
         return Optional.ofNullable((String) schema.get("pattern"))
                 .map(pattern -> pattern.substring(1, pattern.length() - 1));
     }
 
-    /** A value as a message may repeat it: short, whatever was sent. */
+    /** Formats a value for a message. Long text is cut short, and arrays and objects are only described. */
     public static String quote(@Nullable Object value) {
         if (value instanceof String text) {
-            return "\"" + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text)
-                    + "\"";
+            return "\"" + (text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "…" : text) + "\"";
         }
         if (value instanceof Number number) {
             double x = number.doubleValue();
@@ -59,7 +58,7 @@ public final class Allowed {
         return value instanceof Map ? "an object" : String.valueOf(value);
     }
 
-    /** A computed number as a message gives it: to six digits. */
+    /** Formats a computed number for a message, to six significant digits. */
     public static String rounded(double number) {
         return quote(Double.isFinite(number) ? new BigDecimal(number).round(new MathContext(6)) : (Object) number);
     }
@@ -72,7 +71,7 @@ public final class Allowed {
             case "string" ->
                 "dataset".equals(schema.get("format"))
                         ? "a dataset's id, or {\"run\": ID}"
-                        : onlyWord(schema)
+                        : patternLiteral(schema)
                                 .map(Allowed::quote)
                                 .orElse(
                                         schema.containsKey("maxLength")
@@ -88,13 +87,13 @@ public final class Allowed {
     }
 
     private static String range(Map<?, ?> schema) {
-        Object most = schema.get("maximum");
-        if (schema.get("minimum") instanceof Number least) {
-            return most == null ? " of at least " + quote(least) : " from " + quote(least) + " to " + quote(most);
+        Object max = schema.get("maximum");
+        if (schema.get("minimum") instanceof Number min) {
+            return max == null ? " of at least " + quote(min) : " from " + quote(min) + " to " + quote(max);
         }
-        if (schema.get("exclusiveMinimum") instanceof Number least) {
-            return " above " + quote(least) + (most == null ? "" : " and at most " + quote(most));
+        if (schema.get("exclusiveMinimum") instanceof Number min) {
+            return " above " + quote(min) + (max == null ? "" : " and at most " + quote(max));
         }
-        return most == null ? "" : " of at most " + quote(most);
+        return max == null ? "" : " of at most " + quote(max);
     }
 }

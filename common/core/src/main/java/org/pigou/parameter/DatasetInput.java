@@ -5,6 +5,6 @@ import org.pigou.dataset.Dataset;
 
 /** A parameter that names a dataset, with that dataset. */
 public record DatasetInput(String id, Dataset table) {
-    /** Holds the place of a required one among the defaults. */
+    /** A placeholder, among a model's defaults, for a dataset that the user must give. */
     public static final DatasetInput NONE = new DatasetInput("", Dataset.of(Map.of()));
 }

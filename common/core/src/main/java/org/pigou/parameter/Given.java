@@ -11,12 +11,13 @@ public final class Given {
     private final Map<String, ?> values;
     private final Map<String, String> choicesRead = new LinkedHashMap<>();
 
-    private final Set<String> missed = new LinkedHashSet<>();
+    private final Set<String> absentNames = new LinkedHashSet<>();
 
     Given(Map<String, ?> values) {
         this.values = values;
     }
 
+    /** The choice that the user made for this parameter, or else the fallback. */
     public <E extends Enum<E> & Choice> E choice(String name, E fallback) {
         Object value = values.get(name);
         E choice = value == null
@@ -26,6 +27,7 @@ public final class Given {
         return choice;
     }
 
+    /** The boolean that the user gave for this parameter, or else the fallback. */
     public boolean truth(String name, boolean fallback) {
         boolean truth = values.get(name) instanceof Boolean given ? given : fallback;
         choicesRead.put(name, String.valueOf(truth));
@@ -36,16 +38,16 @@ public final class Given {
     public boolean has(String name) {
         boolean given = values.containsKey(name);
         if (!given) {
-            missed.add(name);
+            absentNames.add(name);
         }
         return given;
     }
 
-    /** The choices that the defaults followed, for a refusal to quote. */
+    /** Lists the choices that the defaults depended on, to explain why a parameter does not apply. */
     String describeChoices() {
         return choicesRead.entrySet().stream()
                         .map(choice -> choice.getKey() + " " + choice.getValue())
                         .collect(Collectors.joining(", "))
-                + (missed.isEmpty() ? "" : " and no " + String.join(" or ", missed));
+                + (absentNames.isEmpty() ? "" : " and no " + String.join(" or ", absentNames));
     }
 }

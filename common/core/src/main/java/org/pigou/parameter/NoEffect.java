@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.model.Model;
 
 /**
- * Warns of parameters that a user changed to no purpose. It goes by a value's difference from its default, not by
- * whether it was given, so that a run's own parameters give the same warnings when they are submitted again.
+ * Warns of parameters that a user changed but that have no effect on this run. A parameter counts as changed if it
+ * differs from its default, not merely if it was given, so that resubmitting a run's full parameters gives the same
+ * warnings.
  */
 public final class NoEffect {
     private final Predicate<String> changed;
@@ -22,20 +23,24 @@ public final class NoEffect {
 
     public <P extends Record> NoEffect(Model<P> model, P parameters, Consumer<String> warnings) {
         this.warnings = warnings;
-        Parameters<P> bridge = Parameters.of(model.parameterType());
+        Parameters<P> binder = Parameters.of(model.parameterType());
         changed = name -> {
-            Map<String, Object> others = bridge.values(parameters);
-            // The defaults repeat a choice that they are given, so they must not see this one.
+            Map<String, Object> others = binder.values(parameters);
+            // Hide this parameter from the defaults: a choice that is given becomes its own default.
             Object value = others.remove(name);
             return value != null
                     && !same(
                             value,
-                            bridge.values(bridge.defaults(others, model::defaults))
+                            binder.values(binder.defaults(others, model::defaults))
                                     .get(name));
         };
     }
 
-    /** If the condition holds, warns once of each of these that was changed. The reason completes "… has no effect: ". */
+    /**
+     * If the condition holds, warns once of each named parameter that was changed.
+     *
+     * @param reason completes the sentence "… has no effect: "
+     */
     public NoEffect when(boolean condition, String reason, String... names) {
         if (condition) {
             for (String name : names) {
@@ -51,7 +56,7 @@ public final class NoEffect {
         return changed.test(name);
     }
 
-    /** JSON does not tell 2 from 2.0. */
+    /** Equality of JSON values, in which 2 equals 2.0. */
     private static boolean same(@Nullable Object one, @Nullable Object other) {
         if (one instanceof Number x && other instanceof Number y) {
             return x.doubleValue() == y.doubleValue();

@@ -10,9 +10,10 @@ import java.lang.annotation.Target;
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Parameter {
 
+    /** What the parameter is, in words that a newcomer understands without the rest of the model. */
     String meaning();
 
-    /** As in the model's paper. */
+    /** The parameter's symbol in the model's paper. */
     String symbol() default "";
 
     /**
@@ -37,9 +38,9 @@ public @interface Parameter {
 
     int maxItems() default 10_000;
 
-    /** May be given although it has no default. */
+    /** Whether the parameter may be given even though its default is null. */
     boolean optional() default false;
 
-    /** Must be given. What the defaults hold in its place is never used. */
+    /** Whether the parameter must be given. Its value among the defaults is then only a placeholder. */
     boolean required() default false;
 }

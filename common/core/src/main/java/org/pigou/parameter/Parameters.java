@@ -19,10 +19,10 @@ import org.pigou.dataset.Inputs;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 
-/** The bridge between a parameter record, with its nested groups, and the flat names of a request. */
+/** Binds the flat names of a request to a parameter record with its nested groups, and derives the record's schema. */
 public final class Parameters<P extends Record> {
 
-    private static final ClassValue<Parameters<?>> KNOWN = new ClassValue<>() {
+    private static final ClassValue<Parameters<?>> CACHE = new ClassValue<>() {
         @Override
         protected Parameters<?> computeValue(Class<?> type) {
             return new Parameters<>(type.asSubclass(Record.class), "", "");
@@ -42,15 +42,15 @@ public final class Parameters<P extends Record> {
     private final Map<String, Map<String, Object>> properties = new LinkedHashMap<>();
     private final List<String> required = new ArrayList<>();
 
-    @SuppressWarnings("unchecked") // KNOWN maps each class to its own bridge.
+    @SuppressWarnings("unchecked") // CACHE maps each class P to a Parameters<P>.
     public static <P extends Record> Parameters<P> of(Class<P> type) {
-        return (Parameters<P>) KNOWN.get(type);
+        return (Parameters<P>) CACHE.get(type);
     }
 
     private Parameters(Class<P> type, String heading, String prefix) {
         RecordComponent[] components = type.getRecordComponents();
         for (RecordComponent component : components) {
-            // Spares each draw a check of access for each parameter.
+            // Skips reflection's access check, which an ensemble would repeat for every parameter of every draw.
             component.getAccessor().trySetAccessible();
             Group group = component.getAnnotation(Group.class);
             if (group == null) {
@@ -104,12 +104,12 @@ public final class Parameters<P extends Record> {
         return Collections.unmodifiableMap(properties);
     }
 
-    /** The defaults for a request that makes no choices, with stand-ins for what is required. */
+    /** The defaults for a request that makes no choices, with placeholders for the required parameters. */
     public P defaults(Function<Given, P> defaults) {
         return defaults.apply(new Given(Map.of()));
     }
 
-    /** The defaults that follow the choices among these values. A value that the schema refuses is no choice. */
+    /** The defaults that follow from the choices among these values. An invalid choice is treated as not given. */
     public P defaults(Map<String, ?> values, Function<Given, P> defaults) {
         Map<String, Object> valid = new HashMap<>(values);
         valid.entrySet()
@@ -147,7 +147,7 @@ public final class Parameters<P extends Record> {
         return schema;
     }
 
-    /** Lays the values over the defaults, or throws with every fault found. */
+    /** Builds the record from the values given and the defaults for the rest, or throws with every fault found. */
     public P bind(Map<String, ?> values, Function<Given, P> defaults, Inputs inputs) {
         refuse(SchemaCheck.faults(object(properties), values, Fault.PARAMETERS));
         Given given = new Given(values);
@@ -178,6 +178,7 @@ public final class Parameters<P extends Record> {
         }
     }
 
+    /** The defaults with the values given in their place. Adds to {@code unused} the names that do not apply. */
     P overlay(Object defaults, Map<String, ?> values, Inputs inputs, List<String> unused) {
         @Nullable Object[] arguments = new Object[members.size()];
         for (int i = 0; i < arguments.length; i++) {

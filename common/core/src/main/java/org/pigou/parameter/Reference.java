@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.model.Fault;
 
 /**
- * Something in a request that stands for a dataset or for another run.
+ * A place in a request that refers to a dataset or to another run.
  *
- * @param pointer where it stands
- * @param summary the summary value that it takes from the run, if it is of that kind
+ * @param pointer the JSON pointer to the id
+ * @param summary the name of the summary value to take from the run, or null if the reference is not to one
  */
 public record Reference(
         String pointer, Kind kind, String id, @Nullable String summary) {
@@ -23,14 +23,17 @@ public record Reference(
         RUN
     }
 
-    /** Every text under the name dataset or run, however deep. */
+    /** Every reference in a request: each string under the key "dataset" or "run", at any depth. */
     public static List<Reference> in(Map<?, ?> request) {
         List<Reference> found = new ArrayList<>();
         collect(request, Fault.REQUEST, found);
         return found;
     }
 
-    /** Whether this is {"run": ID, "summary": NAME}, which may stand wherever a number or a dataset's id may. Under the name dataset, that is the default NAME. */
+    /**
+     * Whether a value is {"run": ID, "summary": NAME}, which may replace any number or dataset id. Under the key
+     * "dataset", NAME may be left out, and is then "dataset".
+     */
     static boolean isSummary(@Nullable Object value, String pointer) {
         return value instanceof Map<?, ?> map
                 && map.get("run") instanceof String

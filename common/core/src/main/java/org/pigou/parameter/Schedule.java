@@ -2,7 +2,7 @@ package org.pigou.parameter;
 
 import java.util.List;
 
-/** A value for each period from the first, of which the last is held. In a request, a number or an array. */
+/** A value for each period from the first; the last value holds ever after. In a request, a number or an array. */
 public record Schedule(List<Double> values) {
 
     public Schedule {

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.model.Fault;
 
 /**
- * Checks a JSON value, held as maps, lists and scalars, against the part of JSON Schema that parameter records
- * produce. It stands in for a general validator so that the gateway and the plain library refuse in the same words,
- * each naming the cure; a test holds its verdicts to those of a general one.
+ * Validates a JSON value, held as maps, lists and scalars, against the subset of JSON Schema that parameter records
+ * produce. A general validator is not used because the gateway and the plain library must refuse in the same words,
+ * each saying how to correct the fault. A test checks that its verdicts agree with a general validator's.
  */
 public final class SchemaCheck {
 
@@ -24,10 +24,10 @@ public final class SchemaCheck {
 
     private final List<Fault> faults = new ArrayList<>();
 
-    private final boolean referencesStand;
+    private final boolean allowReferences;
 
-    private SchemaCheck(boolean referencesStand) {
-        this.referencesStand = referencesStand;
+    private SchemaCheck(boolean allowReferences) {
+        this.allowReferences = allowReferences;
     }
 
     /** The schema of an object with these members and no others. */
@@ -39,12 +39,12 @@ public final class SchemaCheck {
         return schema;
     }
 
-    public static Map<String, Object> array(Map<?, ?> items, int least, int most) {
+    public static Map<String, Object> array(Map<?, ?> items, int min, int max) {
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("type", "array");
         schema.put("items", items);
-        schema.put("minItems", least);
-        schema.put("maxItems", most);
+        schema.put("minItems", min);
+        schema.put("maxItems", max);
         return schema;
     }
 
@@ -60,7 +60,10 @@ public final class SchemaCheck {
         return faults(new SchemaCheck(false), schema, value, pointer);
     }
 
-    /** Lets a reference to another run's summary pass wherever a single value may stand; that value is checked once it is known. */
+    /**
+     * Validates a request whose references to other runs are not yet resolved. A reference to a run's summary passes
+     * wherever a single value may stand; that value is checked once it is known.
+     */
     public static List<Fault> faultsBeforeChaining(Map<?, ?> schema, @Nullable Object value, String pointer) {
         return faults(new SchemaCheck(true), schema, value, pointer);
     }
@@ -74,7 +77,7 @@ public final class SchemaCheck {
     }
 
     private void visit(Map<?, ?> schema, @Nullable Object value, String pointer, String name) {
-        if (referencesStand
+        if (allowReferences
                 && Reference.isSummary(value, pointer)
                 && !Collections.disjoint(Allowed.types(schema), List.of("number", "integer", "string"))) {
             return;
@@ -131,7 +134,7 @@ public final class SchemaCheck {
         if (value instanceof String text) {
             return types.contains("string")
                     && between(schema, text.codePointCount(0, text.length()), "minLength", "maxLength")
-                    && Allowed.onlyWord(schema).map(text::equals).orElse(true)
+                    && Allowed.patternLiteral(schema).map(text::equals).orElse(true)
                     && (!(schema.get("enum") instanceof List<?> choices) || choices.contains(text));
         }
         if (value instanceof List<?> list) {
@@ -141,8 +144,8 @@ public final class SchemaCheck {
                 value == null ? "null" : value instanceof Boolean ? "boolean" : value instanceof Map ? "object" : "");
     }
 
-    private static boolean between(Map<?, ?> schema, double x, String least, String most) {
-        return x >= bound(schema, least, -Double.MAX_VALUE) && x <= bound(schema, most, Double.MAX_VALUE);
+    private static boolean between(Map<?, ?> schema, double x, String min, String max) {
+        return x >= bound(schema, min, -Double.MAX_VALUE) && x <= bound(schema, max, Double.MAX_VALUE);
     }
 
     private static double bound(Map<?, ?> schema, String keyword, double fallback) {

@@ -19,10 +19,12 @@ import org.pigou.dataset.Inputs;
 public record SeriesInput(
         Map<String, Object> fields, @Nullable Dataset table, Map<String, String> units) {
 
-    /** The fields that pick rows of an IAMC table. */
+    /**
+     * The fields that select rows of a scenario table in the IAMC (Integrated Assessment Modeling Consortium) format.
+     */
     public static final List<String> SELECTORS = List.of("model", "scenario", "region", "variable");
 
-    private static final int LONGEST = 20_000;
+    private static final int MAX_LENGTH = 20_000;
 
     public static SeriesInput inline(List<? extends Number> years, List<? extends Number> values, String unit) {
         return new SeriesInput(new TreeMap<>(Map.of("year", years, "value", values, "unit", unit)), null, Map.of());
@@ -46,8 +48,8 @@ public record SeriesInput(
     static Map<String, Object> schema() {
         Map<String, Object> text = Map.of("type", "string");
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("year", SchemaCheck.array(Map.of("type", "number"), 1, LONGEST));
-        fields.put("value", SchemaCheck.array(Map.of("type", List.of("number", "null")), 1, LONGEST));
+        fields.put("year", SchemaCheck.array(Map.of("type", "number"), 1, MAX_LENGTH));
+        fields.put("value", SchemaCheck.array(Map.of("type", List.of("number", "null")), 1, MAX_LENGTH));
         fields.put("unit", text);
         fields.put("dataset", text);
         SELECTORS.forEach(selector -> fields.put(selector, text));

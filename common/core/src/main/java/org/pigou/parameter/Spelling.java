@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Finds the name that a user probably meant. */
+/** Suggests the name that a user probably meant, by Levenshtein edit distance. */
 public final class Spelling {
     /** The keyword of a parameter's schema that lists {@link Parameter#sourceNames}. */
     static final String SOURCE_NAMES = "sourceNames";
 
-    private static final int MOST_LISTED = 20;
-    private static final int LONGEST_NAME = 100;
+    private static final int MAX_LISTED = 20;
+    private static final int MAX_NAME_LENGTH = 100;
 
     private Spelling() {}
 
-    /** A sentence, after a space, that offers the nearest name or else lists the names. */
+    /** A sentence to append to a refusal, with a leading space. It offers the nearest name, or else lists the names. */
     public static String advice(String given, Collection<?> names) {
         return nearest(given, names)
                 .map(near -> " Did you mean \"" + near + "\"?")
@@ -40,14 +40,15 @@ public final class Spelling {
                         .collect(Collectors.joining(" or ", " That is the source's name for ", "."));
     }
 
-    /** The first names, and how many follow. */
+    /** The names, quoted and separated by commas. A long list ends with "and N more". */
     public static String list(Collection<?> names) {
-        String first = names.stream().limit(MOST_LISTED).map(Allowed::quote).collect(Collectors.joining(", "));
-        return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
+        String first = names.stream().limit(MAX_LISTED).map(Allowed::quote).collect(Collectors.joining(", "));
+        return names.size() > MAX_LISTED ? first + " and " + (names.size() - MAX_LISTED) + " more" : first;
     }
 
+    /** The closest name, if no more than half of the characters need changing. */
     static Optional<String> nearest(String given, Collection<?> names) {
-        if (given.length() > LONGEST_NAME) {
+        if (given.length() > MAX_NAME_LENGTH) {
             return Optional.empty();
         }
         return names.stream()

@@ -11,7 +11,12 @@ import java.util.function.UnaryOperator;
 import org.pigou.dataset.Inputs;
 import org.pigou.draw.Distributions;
 
-/** How one Java type of parameter appears in a request: its JSON Schema, and the way there and back. */
+/**
+ * How one Java type of parameter appears in a request.
+ *
+ * @param read converts a JSON value, already validated, to the Java type
+ * @param write converts the Java value back to JSON
+ */
 record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> read, UnaryOperator<Object> write) {
 
     private static final Map<String, Object> TEXT = Map.of("type", "string", "maxLength", 10_000);
@@ -21,7 +26,10 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
         return new ValueType(schema, (value, inputs) -> read.apply(value), write);
     }
 
-    /** A list is one of numbers or of texts. Any other record is an object, whose defaults come from a constructor without arguments. */
+    /**
+     * The value type of a record's component. Lists hold numbers or strings. A record of no special type becomes a JSON
+     * object, whose defaults come from its constructor without arguments.
+     */
     static ValueType of(RecordComponent component, Parameter parameter) {
         Class<?> type = component.getType();
         if (type == String.class) {

@@ -6,8 +6,9 @@ import java.util.Optional;
 import org.pigou.parameter.Allowed;
 
 /**
- * The way from one unit to another. It converts carbon and CO₂, the size of a mass or of a sum of money, percentages,
- * and spans of time. Any other difference, such as the year of the dollars, is left as it is and warned of.
+ * The conversion from one unit to another. It converts between carbon and CO₂, multiples of a mass or of a sum of
+ * money, percentages and shares, and spans of time. Any other difference, such as the price year of the dollars, is not
+ * converted and gives a warning.
  */
 public final class Conversion {
     /** Tonnes of CO₂ in a tonne of carbon, from the molar masses. */
@@ -18,7 +19,7 @@ public final class Conversion {
     private final double factor;
     private final List<String> remarks = new ArrayList<>();
 
-    /** An empty unit is that of a pure number. */
+    /** Compares two units. The empty string is the unit of a pure number. */
     public Conversion(String from, String to) {
         this.from = from;
         this.to = to;
@@ -47,7 +48,7 @@ public final class Conversion {
         return source.size() / target.size();
     }
 
-    /** 1 where nothing is converted. */
+    /** The number to multiply a value by; 1 where nothing is converted. */
     public double factor() {
         return factor;
     }
@@ -62,7 +63,11 @@ public final class Conversion {
                         : "It is converted, by a factor of " + Allowed.rounded(factor) + ".");
     }
 
-    /** The same, where something else than the conversion is done with the values, which the sentence tells. */
+    /**
+     * The warning for a caller that does not simply apply {@link #factor}; empty if the units agree.
+     *
+     * @param treatment a sentence that says what is done with the values instead
+     */
     public Optional<String> warning(String parameter, String source, String treatment) {
         if (factor == 1 && remarks.isEmpty()) {
             return Optional.empty();

@@ -9,12 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A unit taken apart, so that two can be set side by side.
+ * A unit parsed into parts that can be compared with another's.
  *
  * @param dimension the same for all units that differ only by a factor
- * @param size in the base units of that dimension
+ * @param size in the base units of that dimension: GtCO₂, US$, years and K
  * @param priceYear the year of its dollars, or empty
- * @param basis what it is a share of, or a temperature above; or empty
+ * @param basis its reference, such as "of output" or "above 1900", or empty
  */
 record Unit(String dimension, double size, String priceYear, String basis) {
     private static final Pattern PRICE_YEAR = Pattern.compile("(\\d{4}) (?=US\\$)|(?<=US\\$) ?(\\d{4})");
@@ -29,7 +29,7 @@ record Unit(String dimension, double size, String priceYear, String basis) {
             Map.of("", 1.0, "thousand", 1e3, "million", 1e6, "billion", 1e9, "trillion", 1e12);
     private static final Map<String, Double> YEARS = Map.of("yr", 1.0, "year", 1.0, "decade", 10.0, "month", 1.0 / 12);
 
-    /** A part that is not known is a dimension of its own. */
+    /** Parses a unit such as "2005 US$/tC". A word that is not recognised becomes a dimension of its own. */
     static Unit parse(String text) {
         String plain = text.replace('₂', '2').replace('²', '2');
         Matcher year = PRICE_YEAR.matcher(plain);

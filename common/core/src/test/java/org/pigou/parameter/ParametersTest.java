@@ -91,7 +91,7 @@ class ParametersTest {
     }
 
     @Test
-    void everyFaultNamesItsPlaceAndCure() {
+    void everyFaultHasAPointerAndSaysHowToCorrectIt() {
         assertThat(faults(new TreeMap<>(Map.of(
                         "Rate",
                         0.05,

@@ -41,7 +41,7 @@ class ConversionTest {
         "°C, °C",
         "'', ''"
     })
-    void spellingIsNoDifference(String from, String to) {
+    void differentSpellingsOfOneUnitGiveNoWarning(String from, String to) {
         assertThat(new Conversion(from, to).warning("p", "s")).isEmpty();
     }
 }
