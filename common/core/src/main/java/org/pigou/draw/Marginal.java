@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
-import org.pigou.numerics.Roots;
 
 /**
  * The quantile function (inverse distribution function) of one parameter, which maps a uniform number u to a draw. A
@@ -128,7 +128,7 @@ final class Marginal {
             throw spec.refuse("values", "the values are too skewed for a gamma distribution. Use a lognormal one.");
         }
         boolean symmetric = skewResidual.value(maxLogShape) >= 0;
-        double logShape = symmetric ? maxLogShape : Roots.between(skewResidual, minLogShape, maxLogShape);
+        double logShape = symmetric ? maxLogShape : root(skewResidual, minLogShape, maxLogShape);
         double[] standard = symmetric ? scores : points.apply(logShape);
         double scale = (values[2] - values[0]) / (standard[2] - standard[0]);
         return locationScale(
@@ -136,6 +136,13 @@ final class Marginal {
                 symmetric ? NORMAL : GammaDistribution.of(Math.exp(logShape), 1),
                 values[1] - scale * standard[1],
                 scale);
+    }
+
+    /** Brent's method, to rounding error. Repeats numerics.Roots, since using that would make a cycle of packages. */
+    private static double root(UnivariateFunction function, double from, double to) {
+        return new BrentSolver(
+                        /* relativeAccuracy= */ 1e-15, /* absoluteAccuracy= */ 1e-300, /* functionValueAccuracy= */ 0)
+                .solve(/* maxEval= */ 2000, function, from, to);
     }
 
     /** A measure of skewness that is free of location and scale: ln(upper gap / lower gap) of three quantiles. */

@@ -1,9 +1,10 @@
 package org.pigou.unit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.pigou.parameter.Allowed;
 
 /**
  * The conversion from one unit to another. It converts between carbon and CO₂, multiples of a mass or of a sum of
@@ -58,9 +59,7 @@ public final class Conversion {
         return warning(
                 parameter,
                 source,
-                factor == 1
-                        ? "It is used as it is."
-                        : "It is converted, by a factor of " + Allowed.rounded(factor) + ".");
+                factor == 1 ? "It is used as it is." : "It is converted, by a factor of " + sixDigits(factor) + ".");
     }
 
     /**
@@ -81,6 +80,16 @@ public final class Conversion {
                         treatment,
                         String.join(" ", remarks))
                 .strip());
+    }
+
+    /** Formats as parameter.Allowed.rounded does. Using that would make a cycle of packages. */
+    private static String sixDigits(double factor) {
+        if (!Double.isFinite(factor)) {
+            return Double.toString(factor);
+        }
+        double rounded = new BigDecimal(factor).round(new MathContext(6)).doubleValue();
+        boolean plain = rounded == 0 || (rounded >= 1e-6 && rounded < 1e15);
+        return plain ? BigDecimal.valueOf(rounded).stripTrailingZeros().toPlainString() : Double.toString(rounded);
     }
 
     private static String describe(String unit) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pigou.parameter.Allowed;
 
 class ConversionTest {
     @ParameterizedTest
@@ -43,5 +44,14 @@ class ConversionTest {
     })
     void differentSpellingsOfOneUnitGiveNoWarning(String from, String to) {
         assertThat(new Conversion(from, to).warning("p", "s")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GtC, GtCO₂", "tC, GtCO₂", "GtC, tC", "trillion US$/tC, US$/GtC", "0 years, year", "year, 0 years"})
+    void theFactorIsWrittenAsInOtherMessages(String from, String to) {
+        Conversion conversion = new Conversion(from, to);
+
+        assertThat(conversion.warning("p", "s").orElseThrow())
+                .endsWith("by a factor of " + Allowed.rounded(conversion.factor()) + ".");
     }
 }
