@@ -13,7 +13,10 @@ import org.pigou.parameter.Group;
 import org.pigou.parameter.NoEffect;
 import org.pigou.parameter.Parameter;
 
-/** The parameters of a DICE vintage's climate, from which its parts are assembled. */
+/**
+ * The parameters of a DICE vintage's climate, from which its parts are assembled. DICE-2023 has neither layers nor
+ * reservoirs, and only Bio-DICE has land.
+ */
 public record DiceClimate(
         @Parameter(
                 symbol = "S",
@@ -47,67 +50,41 @@ public record DiceClimate(
         @Group("Carbon cycle") @Nullable Reservoirs reservoirs,
         @Group("Land biosphere") @Nullable LandBiosphere land) {
 
-    /**
-     * With a land biosphere, the upper reservoir is the upper ocean alone. The equilibria and flows are our fit to the
-     * HILDA ocean after a doubling of CO₂; the initial stocks follow from excess carbon growing 2 % a year up to 2005.
-     */
-    private static final Reservoirs OCEAN_ALONE = new Reservoirs(808.9, 463.5, 1043.8, 386.7, 998.5, 0.258, 0.169);
-
+    /** The vintage's own values, with Bio-DICE's carbon cycle if a biosphere is chosen. */
     public static DiceClimate defaults(Vintage vintage, Biosphere biosphere) {
-        if (biosphere != Biosphere.NONE && vintage != Vintage.V2007) {
+        if (biosphere != Biosphere.NONE && !vintage.listing().admitsBiosphere()) {
             throw ModelException.invalid(
                     "biosphere",
                     "biosphere \"" + biosphere.id() + "\" needs vintage \"2007\", not \"" + vintage.id()
                             + "\": change the vintage, or leave biosphere out.");
         }
-        return switch (vintage) {
-            case V2007 ->
-                new DiceClimate(
-                        3,
-                        3.8,
-                        -0.06,
-                        0.3,
-                        new TwoLayers(0.7307, 0.0068, 0.22, 0.3, 0.05),
-                        biosphere == Biosphere.NONE
-                                ? new Reservoirs(808.9, 1255, 18365, 1143.894, 18340, 0.189288, 0.05)
-                                : OCEAN_ALONE,
-                        biosphere.defaults());
-            case V2013R ->
-                new DiceClimate(
-                        2.9,
-                        3.8,
-                        0.25,
-                        0.7,
-                        new TwoLayers(0.8, 0.0068, 0.098, 0.088, 0.025),
-                        new Reservoirs(830.4, 1527, 10010, 1350, 10000, 0.088, 0.0025),
-                        null);
-            case V2016R ->
-                new DiceClimate(
-                        3.1,
-                        3.6813,
-                        0.5,
-                        1,
-                        new TwoLayers(0.85, 0.0068, 0.1005, 0.088, 0.025),
-                        new Reservoirs(851, 460, 1740, 360, 1720, 0.12, 0.007),
-                        null);
-            case V2023 ->
-                new DiceClimate(
-                        PoolClimate.LISTED_SENSITIVITY, PoolClimate.LISTED_FORCING, -0.054, 0.265, null, null, null);
-        };
+        return biosphere.addTo(vintage.listing().defaults());
     }
 
-    /** f, in W/m². */
+    DiceClimate withCarbonCycle(Reservoirs newReservoirs, LandBiosphere newLand) {
+        return new DiceClimate(
+                climateSensitivity,
+                doublingForcing,
+                initialOtherForcing,
+                finalOtherForcing,
+                layers,
+                newReservoirs,
+                newLand);
+    }
+
+    /** Forcing from other causes than CO₂, f = f₀ + (f₁ − f₀) min(1, t/R), in W/m²: forcoth, or F_Misc in 2023. */
     public double otherForcing(Vintage vintage, int period) {
         return initialOtherForcing + (finalOtherForcing - initialOtherForcing) * vintage.ramp(period);
     }
 
     /** The climate of an economy that ends after the vintage's number of periods. */
     public PeriodClimate assemble(Vintage vintage) {
-        return assemble(vintage, vintage.periods());
+        return vintage.listing().assemble(vintage, this, vintage.periods());
     }
 
+    /** The climate without a last period, for a projection of any length. */
     public PeriodClimate assembleEndless(Vintage vintage) {
-        return assemble(vintage, Integer.MAX_VALUE);
+        return vintage.listing().assemble(vintage, this, Integer.MAX_VALUE);
     }
 
     /** The warming of each period, from rest, under a given total forcing in each. */
@@ -120,12 +97,14 @@ public record DiceClimate(
 
     /** The warming that a doubling of CO₂ reaches in the end. In 2023 the heat boxes fix the warming per W/m² instead. */
     public double equilibriumSensitivity() {
-        return layers == null ? climateSensitivity * doublingForcing / PoolClimate.LISTED_FORCING : climateSensitivity;
+        return layers == null
+                ? climateSensitivity * doublingForcing / Dice2023Climate.DOUBLING_FORCING
+                : climateSensitivity;
     }
 
-    /** A warning if that is not the sensitivity that was asked for. */
+    /** A warning if {@link #equilibriumSensitivity} differs from the parameter climateSensitivity. */
     public Optional<String> sensitivityCaveat() {
-        return layers != null || doublingForcing == PoolClimate.LISTED_FORCING
+        return layers != null || doublingForcing == Dice2023Climate.DOUBLING_FORCING
                 ? Optional.empty()
                 : Optional.of("The true climate sensitivity is "
                         + String.format(Locale.ROOT, "%.2f", equilibriumSensitivity())
@@ -160,9 +139,5 @@ public record DiceClimate(
         if (land != null) {
             noEffect.when(land.biosphereResponse() == 0, "biosphereResponse is 0", "landWarmingRatio");
         }
-    }
-
-    private PeriodClimate assemble(Vintage vintage, int periods) {
-        return vintage == Vintage.V2023 ? new PoolClimate(this) : new ReservoirClimate(vintage, periods, this);
     }
 }

@@ -1,7 +1,22 @@
 package org.pigou.climate.dice;
 
+import static org.pigou.climate.dice.Dice2023Climate.CLIMATE_SENSITIVITY;
+import static org.pigou.climate.dice.Dice2023Climate.CO2_PER_POOL_CARBON;
+import static org.pigou.climate.dice.Dice2023Climate.FAST_BOX_WARMING;
+import static org.pigou.climate.dice.Dice2023Climate.FAST_BOX_YEARS;
+import static org.pigou.climate.dice.Dice2023Climate.IIRF100_PER_DEGREE;
+import static org.pigou.climate.dice.Dice2023Climate.IIRF100_PER_UPTAKE;
+import static org.pigou.climate.dice.Dice2023Climate.INITIAL_ATMOSPHERIC_CARBON;
+import static org.pigou.climate.dice.Dice2023Climate.MAX_ALPHA;
+import static org.pigou.climate.dice.Dice2023Climate.MIN_ALPHA;
+import static org.pigou.climate.dice.Dice2023Climate.POOLS;
+import static org.pigou.climate.dice.Dice2023Climate.PREINDUSTRIAL_CARBON;
+import static org.pigou.climate.dice.Dice2023Climate.PREINDUSTRIAL_IIRF100;
+import static org.pigou.climate.dice.Dice2023Climate.SLOW_BOX_WARMING;
+import static org.pigou.climate.dice.Dice2023Climate.SLOW_BOX_YEARS;
+
+import java.util.Arrays;
 import java.util.Optional;
-import org.pigou.climate.carbon.DecayingPool;
 import org.pigou.climate.forcing.LogarithmicForcing;
 import org.pigou.climate.period.ClimateStep;
 import org.pigou.climate.period.PeriodClimate;
@@ -14,35 +29,11 @@ import org.pigou.parameter.Allowed;
  */
 public final class PoolClimate implements PeriodClimate {
 
-    /** The listing has no such parameter; this is its 3.93 × (q₁ + q₂), in °C. */
-    static final double LISTED_SENSITIVITY = 3.00252;
-
-    static final double LISTED_FORCING = 3.93;
-
     /** Carbon emitted before 2020, GtC. */
-    public static final double PAST_EMISSIONS = 633.5;
+    public static final double PAST_EMISSIONS = Dice2023Climate.PAST_EMISSIONS;
 
-    private static final int YEARS = Vintage.V2023.yearsPerPeriod();
-    private static final double PREINDUSTRIAL_CARBON = 588;
-    private static final double INITIAL_CARBON = 886.5128014;
-    /** The pools alone convert at this ratio; the rest of the listing at 3.666. */
-    private static final double CO2_PER_POOL_CARBON = 3.667;
-
-    private static final DecayingPool[] POOLS = {
-        new DecayingPool(0.2173, 1e6),
-        new DecayingPool(0.224, 394.4),
-        new DecayingPool(0.2824, 36.53),
-        new DecayingPool(0.2763, 4.304)
-    };
-
-    // The airborne years of a pulse over a century: their base, and their rise per GtC in the sinks and per °C.
+    private static final int YEARS = Dice2023Climate.CALENDAR.yearsPerPeriod();
     private static final double CENTURY = 100;
-    private static final double BASE_RESPONSE = 32.4;
-    private static final double RESPONSE_PER_UPTAKE = 0.019;
-    private static final double RESPONSE_PER_DEGREE = 4.165;
-
-    private static final double LEAST_STRETCH = 0.1;
-    private static final double MOST_STRETCH = 100;
     private static final int MOST_ITERATIONS = 80;
 
     // The pools come first.
@@ -56,10 +47,10 @@ public final class PoolClimate implements PeriodClimate {
     private final HeatBox fast;
 
     PoolClimate(DiceClimate parameters) {
-        double scale = parameters.climateSensitivity() / LISTED_SENSITIVITY;
+        double scale = parameters.climateSensitivity() / CLIMATE_SENSITIVITY;
         carbonForcing = new LogarithmicForcing(parameters.doublingForcing(), PREINDUSTRIAL_CARBON);
-        slow = HeatBox.of(scale * 0.324, 236, YEARS);
-        fast = HeatBox.of(scale * 0.44, 4.07, YEARS);
+        slow = HeatBox.of(scale * SLOW_BOX_WARMING, SLOW_BOX_YEARS, YEARS);
+        fast = HeatBox.of(scale * FAST_BOX_WARMING, FAST_BOX_YEARS, YEARS);
     }
 
     double[] warmingUnder(double[] forcing) {
@@ -76,7 +67,12 @@ public final class PoolClimate implements PeriodClimate {
 
     @Override
     public double[] initialState() {
-        return new double[] {150.093, 102.698, 39.534, 6.1865, 0.1477, 1.099454, PAST_EMISSIONS, 1.24715};
+        double[] state = Arrays.copyOf(Dice2023Climate.INITIAL_POOL_CARBON, TEMPERATURE + 1);
+        state[SLOW_HEAT] = Dice2023Climate.INITIAL_SLOW_BOX;
+        state[FAST_HEAT] = Dice2023Climate.INITIAL_FAST_BOX;
+        state[EMITTED] = PAST_EMISSIONS;
+        state[TEMPERATURE] = Dice2023Climate.INITIAL_TEMPERATURE;
+        return state;
     }
 
     @Override
@@ -111,7 +107,7 @@ public final class PoolClimate implements PeriodClimate {
             if (first) {
                 // 2020 is given, so its emissions never enter a pool.
                 System.arraycopy(state, 0, next, 0, EMITTED);
-                air = INITIAL_CARBON;
+                air = INITIAL_ATMOSPHERIC_CARBON;
                 forcing = carbonForcing.at(air) + otherForcing;
                 temperature = state[TEMPERATURE];
                 next[TEMPERATURE] = temperature;
@@ -129,14 +125,13 @@ public final class PoolClimate implements PeriodClimate {
                 setStretch(proposal);
                 fill(state, emissions, otherForcing, next);
                 mismatch = response
-                        - BASE_RESPONSE
-                        - RESPONSE_PER_UPTAKE * (state[EMITTED] - (air - PREINDUSTRIAL_CARBON))
-                        - RESPONSE_PER_DEGREE * temperature;
+                        - PREINDUSTRIAL_IIRF100
+                        - IIRF100_PER_UPTAKE * (state[EMITTED] - (air - PREINDUSTRIAL_CARBON))
+                        - IIRF100_PER_DEGREE * temperature;
                 if (!(air > 0)) {
                     break;
                 }
-                if (Math.abs(mismatch) <= 2e-15 * response
-                        || stretch == (mismatch > 0 ? LEAST_STRETCH : MOST_STRETCH)) {
+                if (Math.abs(mismatch) <= 2e-15 * response || stretch == (mismatch > 0 ? MIN_ALPHA : MAX_ALPHA)) {
                     return true;
                 }
                 below = mismatch < 0 ? stretch : below;
@@ -146,9 +141,9 @@ public final class PoolClimate implements PeriodClimate {
                     return true;
                 }
                 if (!(proposal > below && proposal < above)) {
-                    proposal = Math.sqrt(Math.max(below, LEAST_STRETCH / 2) * Math.min(above, 2 * MOST_STRETCH));
+                    proposal = Math.sqrt(Math.max(below, MIN_ALPHA / 2) * Math.min(above, 2 * MAX_ALPHA));
                 }
-                proposal = Math.max(LEAST_STRETCH, Math.min(MOST_STRETCH, proposal));
+                proposal = Math.max(MIN_ALPHA, Math.min(MAX_ALPHA, proposal));
             }
             stretch = Double.NaN;
             return false;
@@ -190,13 +185,12 @@ public final class PoolClimate implements PeriodClimate {
         @Override
         public boolean atCorner() {
             double logRoot = Math.log(stretch) - mismatch / mismatchSlope();
-            return Math.abs(logRoot - Math.log(LEAST_STRETCH)) < 0.01
-                    || Math.abs(logRoot - Math.log(MOST_STRETCH)) < 0.01;
+            return Math.abs(logRoot - Math.log(MIN_ALPHA)) < 0.01 || Math.abs(logRoot - Math.log(MAX_ALPHA)) < 0.01;
         }
 
         @Override
         public Optional<String> heldAtLimit() {
-            return stretch == LEAST_STRETCH || stretch == MOST_STRETCH
+            return stretch == MIN_ALPHA || stretch == MAX_ALPHA
                     ? Optional.of("the scaling α of the carbon pools' lifetimes is held at the listing's bound, "
                             + Allowed.quote(stretch))
                     : Optional.empty();
@@ -205,7 +199,7 @@ public final class PoolClimate implements PeriodClimate {
         /** ∂(mismatch)/∂ln α, through the air and temperature too. */
         private double mismatchSlope() {
             double warmingPerCarbon = (slow.gain() + fast.gain()) * carbonForcing.slope(air);
-            return responseSlope + (RESPONSE_PER_UPTAKE - RESPONSE_PER_DEGREE * warmingPerCarbon) * airSlope;
+            return responseSlope + (IIRF100_PER_UPTAKE - IIRF100_PER_DEGREE * warmingPerCarbon) * airSlope;
         }
 
         @Override
@@ -219,7 +213,7 @@ public final class PoolClimate implements PeriodClimate {
                 return;
             }
             double stretchValue = pullBackAtFixedStretch(nextCostate, warmingValue, 0, costate);
-            if (stretch > LEAST_STRETCH && stretch < MOST_STRETCH) {
+            if (stretch > MIN_ALPHA && stretch < MAX_ALPHA) {
                 // The implicit function theorem: at this price on the mismatch, α has no effect left.
                 pullBackAtFixedStretch(nextCostate, warmingValue, -stretchValue / mismatchSlope(), costate);
             }
@@ -228,11 +222,11 @@ public final class PoolClimate implements PeriodClimate {
         /** Returns the derivative by ln α through the pools. */
         private double pullBackAtFixedStretch(
                 double[] nextCostate, double warmingValue, double mismatchValue, double[] costate) {
-            double heatValue = warmingValue - RESPONSE_PER_DEGREE * mismatchValue;
+            double heatValue = warmingValue - IIRF100_PER_DEGREE * mismatchValue;
             double slowValue = nextCostate[SLOW_HEAT] + heatValue;
             double fastValue = nextCostate[FAST_HEAT] + heatValue;
             forcingValue = slowValue * slow.gain() + fastValue * fast.gain();
-            double airValue = forcingValue * carbonForcing.slope(air) + RESPONSE_PER_UPTAKE * mismatchValue;
+            double airValue = forcingValue * carbonForcing.slope(air) + IIRF100_PER_UPTAKE * mismatchValue;
             double carbonValue = 0;
             double stretchValue = 0;
             for (int i = 0; i < POOLS.length; i++) {
@@ -244,7 +238,7 @@ public final class PoolClimate implements PeriodClimate {
             emissionsValue = carbonValue / CO2_PER_POOL_CARBON + Vintage.V2023.carbonEmitted(nextCostate[EMITTED]);
             costate[SLOW_HEAT] = slowValue * slow.persistence();
             costate[FAST_HEAT] = fastValue * fast.persistence();
-            costate[EMITTED] = nextCostate[EMITTED] - RESPONSE_PER_UPTAKE * mismatchValue;
+            costate[EMITTED] = nextCostate[EMITTED] - IIRF100_PER_UPTAKE * mismatchValue;
             costate[TEMPERATURE] = 0;
             return stretchValue;
         }

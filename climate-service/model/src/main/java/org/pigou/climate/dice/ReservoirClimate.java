@@ -33,6 +33,15 @@ public final class ReservoirClimate implements PeriodClimate {
             new Output("primaryProductionChange", "GtC/yr", "Rise in net primary production since 2005; Bio-DICE only"),
             new Output("respirationChange", "GtC/yr", "Rise in respiration since 2005; Bio-DICE only"));
 
+    /**
+     * A vintage's constants that are not parameters.
+     *
+     * @param equilibriumAtmosphericCarbon M*, the GtC in the air at which the reservoirs are at rest
+     * @param forcingReferenceCarbon the GtC in the air at which CO₂ exerts no forcing
+     * @param nextCarbonWeight the weight of the next period's carbon, against the period's own, in its forcing
+     */
+    record Constants(double equilibriumAtmosphericCarbon, double forcingReferenceCarbon, double nextCarbonWeight) {}
+
     private static final int SURFACE = 3;
     private static final int OCEAN = 4;
     private static final int LAND = 5;
@@ -44,17 +53,17 @@ public final class ReservoirClimate implements PeriodClimate {
     private final ReservoirExchange exchange;
     private final LogarithmicForcing carbonForcing;
     private final TwoLayers layers;
+    private final double nextCarbonWeight;
     private final double feedback;
     private final @Nullable LandBiosphere land;
 
-    ReservoirClimate(Vintage vintage, int periods, DiceClimate parameters) {
+    ReservoirClimate(Vintage vintage, int periods, DiceClimate parameters, Constants constants) {
         this.periods = periods;
-        boolean of2007 = vintage == Vintage.V2007;
         this.vintage = vintage;
         reservoirs = requireNonNull(parameters.reservoirs());
-        // The 2007 listing has one pre-industrial stock for its carbon cycle and another for its forcing.
-        exchange = reservoirs.exchange(of2007 ? 587.473 : 588);
-        carbonForcing = new LogarithmicForcing(parameters.doublingForcing(), of2007 ? 596.4 : 588);
+        nextCarbonWeight = constants.nextCarbonWeight();
+        exchange = reservoirs.exchange(constants.equilibriumAtmosphericCarbon());
+        carbonForcing = new LogarithmicForcing(parameters.doublingForcing(), constants.forcingReferenceCarbon());
         layers = requireNonNull(parameters.layers());
         feedback = parameters.doublingForcing() / parameters.climateSensitivity();
         land = parameters.land();
@@ -88,11 +97,11 @@ public final class ReservoirClimate implements PeriodClimate {
         private double forcingCarbon;
         private double landCarbon;
 
-        /** DICE-2007 is forced by the mean of this period's carbon and the next's, which at its horizon is 0. */
         Step(int period) {
             first = period == 0;
-            airWeight = vintage == Vintage.V2007 ? 0.5 : 1;
-            nextAirWeight = period == periods - 1 ? 0 : 1 - airWeight;
+            airWeight = 1 - nextCarbonWeight;
+            // GAMS takes the carbon of the period after the last as 0.
+            nextAirWeight = period == periods - 1 ? 0 : nextCarbonWeight;
         }
 
         @Override

@@ -2,35 +2,28 @@ package org.pigou.climate.dice;
 
 import org.pigou.parameter.Choice;
 
-/** The GAMS listings of DICE that Pigou follows, with their calendars. */
+/** The GAMS listings of DICE that Pigou follows. Each constant names the file with its calendar and its climate's numbers. */
+@SuppressWarnings("ImmutableEnumChecker") // A listing and its calendar hold nothing but constants.
 public enum Vintage implements Choice {
-    /** Delta version 8, July 2008. */
-    V2007("2007", 2005, 10, 60, 10),
-    /** 100413 vanilla. */
-    V2013R("2013R", 2010, 5, 60, 18),
-    /** 091916ap. */
-    V2016R("2016R", 2015, 5, 100, 17),
-    /** b-4-3-10. */
-    V2023("2023", 2020, 5, 81, 16);
+    V2007("2007", new Dice2007Climate()),
+    V2013R("2013R", new Dice2013RClimate()),
+    V2016R("2016R", new Dice2016RClimate()),
+    V2023("2023", new Dice2023Climate());
 
     /** Tonnes of CO₂ in a tonne of carbon, as the listings round it. */
     public static final double CO2_PER_CARBON = 3.666;
 
-    /** GtC in the air for each ppm, likewise. */
+    /** GtC in the air for each ppm of CO₂, as the listings round it. */
     public static final double CARBON_PER_PPM = 2.13;
 
     private final String id;
-    private final int firstYear;
-    private final int yearsPerPeriod;
-    private final int periods;
-    private final int rampPeriods;
+    private final ClimateListing listing;
+    private final ClimateListing.Calendar calendar;
 
-    Vintage(String id, int firstYear, int yearsPerPeriod, int periods, int rampPeriods) {
+    Vintage(String id, ClimateListing listing) {
         this.id = id;
-        this.firstYear = firstYear;
-        this.yearsPerPeriod = yearsPerPeriod;
-        this.periods = periods;
-        this.rampPeriods = rampPeriods;
+        this.listing = listing;
+        calendar = listing.calendar();
     }
 
     @Override
@@ -38,31 +31,41 @@ public enum Vintage implements Choice {
         return id;
     }
 
+    /** The year in which a period begins. The first period is 0. */
     public int year(int period) {
-        return firstYear + yearsPerPeriod * period;
+        return calendar.firstYear() + calendar.yearsPerPeriod() * period;
     }
 
-    /** Δ. */
+    /** Years in a period, Δ. */
     public int yearsPerPeriod() {
-        return yearsPerPeriod;
+        return calendar.yearsPerPeriod();
     }
 
-    /** N. */
+    /** The number of periods, N. */
     public int periods() {
-        return periods;
+        return calendar.periods();
     }
 
-    /** Rises from 0 to 1 over the first century or so, and stays there. */
+    /** min(1, t/R): how far a path has come that moves along a straight line until about 2100, and then stays. */
     public double ramp(int period) {
-        return Math.min(1, (double) period / rampPeriods);
+        return Math.min(1, (double) period / calendar.rampPeriods());
     }
 
-    /** The GtC that a period's emissions, in GtCO₂ a year, add up to. */
+    /** The GtC that a period's emissions, in GtCO₂ a year, add up to: Δ E / 3.666. */
     public double carbonEmitted(double emissions) {
-        return yearsPerPeriod / CO2_PER_CARBON * emissions;
+        return calendar.yearsPerPeriod() / CO2_PER_CARBON * emissions;
     }
 
     public String temperatureUnit() {
-        return this == V2023 ? "°C above 1765" : "°C above 1900";
+        return "°C above " + calendar.referenceYear();
+    }
+
+    /** Whether forcing includes {@link OtherGases}, which the control rate cuts and the caller must keep track of. */
+    public boolean hasAbatableGases() {
+        return listing.hasAbatableGases();
+    }
+
+    ClimateListing listing() {
+        return listing;
     }
 }

@@ -40,7 +40,7 @@ final class DiceProjector implements Projector {
                 parts.land());
         Optional.ofNullable(parts.biosphere()).flatMap(Biosphere::caveat).ifPresent(warnings::add);
         climate.sensitivityCaveat().ifPresent(warnings::add);
-        if (vintage == Vintage.V2023 && parameters.otherForcing() == null) {
+        if (vintage.hasAbatableGases() && parameters.otherForcing() == null) {
             warnings.add(
                     "DICE-2023's other forcing depends on its policy; here other gases go unabated. Give otherForcing to change that.");
         }
@@ -56,7 +56,7 @@ final class DiceProjector implements Projector {
         List<Row> rows = new ArrayList<>();
         for (int t = 0; t < periods; t++) {
             int year = vintage.year(t);
-            double own = climate.otherForcing(vintage, t) + (vintage == Vintage.V2023 ? gases : 0);
+            double own = climate.otherForcing(vintage, t) + (vintage.hasAbatableGases() ? gases : 0);
             gases = OtherGases.next(gases, OtherGases.uncontrolledInflow(t), 0);
             ClimateStep step = steps.step(t);
             double[] next = new double[state.length];
