@@ -39,7 +39,7 @@ final class Caveats {
         parameters.climate().sensitivityCaveat().ifPresent(caveats.warnings::add);
         caveats.strains();
         caveats.cutPrice();
-        caveats.cappedIntensity();
+        Listing.of(parameters.vintage()).warnOfCaps(parameters, caveats.warnings::add, caveats.noEffect);
         caveats.slackLimits(Stream.concat(periods.stream(), undamaged.stream()).toList());
         caveats.switchedOff();
         return caveats.warnings;
@@ -79,32 +79,6 @@ final class Caveats {
                                     + Allowed.rounded(period.trends.backstop())
                                     + ". The column carbonPrice has the prices used."));
         }
-    }
-
-    /** The listing's own growth slows to the cap in time. Only reaching it sooner is the user's doing. */
-    private void cappedIntensity() {
-        if (vintage != Vintage.V2023) {
-            return;
-        }
-        int capped = firstCapped(parameters.emissions());
-        if (capped < firstCapped(Calibrations.emissions(vintage))) {
-            warnings.add("From " + vintage.year(capped) + ", intensityGrowth"
-                    + (capped == 0 ? "" : ", slowed by intensitySlowdown,")
-                    + " passes the cap of the DICE-2023 listing, so that cap is used: "
-                    + Allowed.quote(Emissions.GROWTH_CAP) + " a year.");
-        }
-        noEffect.when(
-                parameters.emissions().intensityGrowth() >= Emissions.GROWTH_CAP,
-                "the growth of intensity is at the listing's cap from the start",
-                "intensitySlowdown");
-    }
-
-    private int firstCapped(Emissions emissions) {
-        int t = 0;
-        while (t < vintage.periods() && emissions.uncappedGrowth(t) <= Emissions.GROWTH_CAP) {
-            t++;
-        }
-        return t;
     }
 
     private void slackLimits(List<Period> solved) {

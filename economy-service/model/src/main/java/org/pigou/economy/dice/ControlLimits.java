@@ -3,7 +3,6 @@ package org.pigou.economy.dice;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.pigou.climate.dice.Vintage;
 import org.pigou.parameter.Parameter;
 
 /** What holds the control rate down. Each is null where the vintage and policy make no use of it. */
@@ -39,26 +38,21 @@ public record ControlLimits(
         Double baselinePriceGrowth) {
 
     /** Only the limits that the policy reads, so that giving another is refused, not ignored. */
-    ControlLimits usedBy(DiceParameters.Policy policy, Vintage vintage) {
+    ControlLimits usedBy(DiceParameters.Policy policy, Listing listing) {
         return switch (policy) {
-            case PRESCRIBED -> new ControlLimits(null, null, null, null);
-            // Under the reservoirs of 2013R and 2016R, one path of removal for all would empty the air of some worlds.
-            case ROBUST ->
-                new ControlLimits(
-                        initialControlRate, vintage == Vintage.V2023 ? maxControlRate : (Double) 1.0, null, null);
             case OPTIMAL -> new ControlLimits(initialControlRate, maxControlRate, null, null);
-            case BASELINE ->
-                vintage == Vintage.V2007
-                        ? this
-                        : new ControlLimits(
-                                null,
-                                vintage == Vintage.V2023 ? null : maxControlRate,
-                                baselinePrice,
-                                baselinePriceGrowth);
+            case ROBUST -> new ControlLimits(initialControlRate, listing.robustMaxControlRate(), null, null);
+            case BASELINE -> listing.baselineLimits();
+            case PRESCRIBED -> new ControlLimits(null, null, null, null);
         };
     }
 
-    /** The baseline's ceiling on the carbon price, in dollars a tonne of CO₂. */
+    /** For a baseline whose price ceiling holds in the first period too, in place of the initial control rate. */
+    ControlLimits withoutInitialControlRate() {
+        return new ControlLimits(null, maxControlRate, baselinePrice, baselinePriceGrowth);
+    }
+
+    /** The baseline's ceiling on the carbon price, p₀ (1 + g_p)^years, in dollars a tonne of CO₂: cpricebase. */
     double priceCeiling(int years) {
         return requireNonNull(baselinePrice) * Math.pow(1 + requireNonNull(baselinePriceGrowth), years);
     }

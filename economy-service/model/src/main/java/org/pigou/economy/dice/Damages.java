@@ -5,7 +5,7 @@ import org.pigou.economy.damage.DamageFunction;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Parameter;
 
-/** The choice of damage function, and its x = a T^ε. */
+/** The choice of damage function. Each is built on the term x = a T^ε, where T is warming in °C. */
 public record Damages(
         @Parameter(
                 meaning =
@@ -24,24 +24,32 @@ public record Damages(
         HOWARD_STERNER
     }
 
-    /** Weitzman's second term, (T/6.081)^6.754, which halves output at 6 °C. */
-    private static final DamageFunction CATASTROPHE = new DamageFunction.Power(Math.pow(6.081, -6.754), 6.754);
+    // Weitzman (2012): D = 1 − 1 / (1 + (T/20.46)² + (T/6.081)^6.754). The second term alone halves output near 6 °C.
+    private static final double WEITZMAN_COEFFICIENT = 1 / (20.46 * 20.46);
+    private static final double WEITZMAN_TAIL_TEMPERATURE = 6.081;
+    private static final double WEITZMAN_TAIL_EXPONENT = 6.754;
+    private static final DamageFunction WEITZMAN_TAIL = new DamageFunction.Power(
+            Math.pow(WEITZMAN_TAIL_TEMPERATURE, -WEITZMAN_TAIL_EXPONENT), WEITZMAN_TAIL_EXPONENT);
 
-    static Damages defaults(Form form, double nordhausCoefficient) {
+    /** Howard and Sterner's (2017) preferred estimate, plus 25 % for omitted impacts, without catastrophes. */
+    private static final double HOWARD_STERNER_COEFFICIENT = 0.007438;
+
+    /** The defaults for a choice of function, where these are the listing's own. */
+    Damages withForm(Form form) {
         double coefficient = switch (form) {
-            case NORDHAUS -> nordhausCoefficient;
-            case WEITZMAN -> 1 / (20.46 * 20.46);
-            // Their preferred estimate, plus 25 % for omitted impacts, without catastrophes.
-            case HOWARD_STERNER -> 0.007438;
+            case NORDHAUS -> damageCoefficient;
+            case WEITZMAN -> WEITZMAN_COEFFICIENT;
+            case HOWARD_STERNER -> HOWARD_STERNER_COEFFICIENT;
         };
-        return new Damages(form, coefficient, 2);
+        return new Damages(form, coefficient, damageExponent);
     }
 
+    /** The share D of gross output that is lost, as a function of warming. */
     DamageFunction function(Vintage vintage) {
         DamageFunction power = new DamageFunction.Power(damageCoefficient, damageExponent);
         return switch (damageFunction) {
-            case NORDHAUS -> vintage == Vintage.V2007 ? power.saturating() : power;
-            case WEITZMAN -> power.plus(CATASTROPHE).saturating();
+            case NORDHAUS -> Listing.of(vintage).conventions().damagesSaturate() ? power.saturating() : power;
+            case WEITZMAN -> power.plus(WEITZMAN_TAIL).saturating();
             case HOWARD_STERNER -> power;
         };
     }

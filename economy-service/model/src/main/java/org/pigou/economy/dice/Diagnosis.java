@@ -52,7 +52,7 @@ final class Diagnosis {
                 .filter(t -> {
                     Trends trends = problem.trends.get(t);
                     // Output if capital is one year of it.
-                    return trends.intensity() * Math.pow(trends.effectiveLabour(), 1 / (1 - capitalShare))
+                    return trends.intensity() * Math.pow(trends.productivityTimesLabour(), 1 / (1 - capitalShare))
                             > EMISSIONS_BEYOND_MEANING;
                 })
                 .mapToObj(

@@ -22,9 +22,7 @@ import org.pigou.parameter.Given;
 
 /** Nordhaus's DICE in four vintages, and von Below's Bio-DICE. */
 public final class Dice implements Model<DiceParameters> {
-
-    /** The 2007 baseline does nothing for the climate in its first 250 years. */
-    private static final int PERIODS_OF_DELAY = 25;
+    private static final DamageFunction NO_DAMAGE = new DamageFunction.Power(/* coefficient= */ 0, /* exponent= */ 2);
 
     @Override
     public About about() {
@@ -49,7 +47,7 @@ public final class Dice implements Model<DiceParameters> {
 
     @Override
     public Display display() {
-        // Later periods are there to keep the end of the horizon away.
+        // The charts stop in 2200: later periods only keep the end of the horizon from distorting earlier ones.
         return new Display(
                 List.of(
                         "vintage",
@@ -77,7 +75,7 @@ public final class Dice implements Model<DiceParameters> {
 
     @Override
     public DiceParameters defaults(Given given) {
-        return Calibrations.defaults(
+        return Calibration.defaults(
                 given.choice("vintage", Vintage.V2023),
                 given.choice("policy", Policy.OPTIMAL),
                 given.choice("damageFunction", Damages.Form.NORDHAUS),
@@ -87,14 +85,19 @@ public final class Dice implements Model<DiceParameters> {
     @Override
     public String fullUnit(String name, String declared, DiceParameters parameters) {
         Vintage vintage = parameters.vintage();
+        Conventions conventions = Listing.of(vintage).conventions();
         String unit = switch (name) {
             case "maxTemperature", "initialTemperature", "initialOceanTemperature" -> vintage.temperatureUnit();
-            case "intensityGrowth" -> vintage == Vintage.V2007 ? "a period" : "a year";
-            case "intensitySlowdown" -> vintage == Vintage.V2023 ? "a period" : "a year";
+            case "intensityGrowth" -> rateUnit(conventions.intensityGrowthYears());
+            case "intensitySlowdown" -> rateUnit(conventions.intensitySlowdownYears());
             default -> declared;
         };
-        return unit.replace("US$", Calibrations.conventions(vintage).dollarYear() + " US$")
-                .replace("a period", "per " + vintage.yearsPerPeriod() + " years");
+        return unit.replace("US$", conventions.dollarYear() + " US$")
+                .replace("a period", rateUnit(vintage.yearsPerPeriod()));
+    }
+
+    private static String rateUnit(int years) {
+        return years == 1 ? "a year" : "per " + years + " years";
     }
 
     @Override
@@ -110,25 +113,25 @@ public final class Dice implements Model<DiceParameters> {
         }
         Bounds bounds = Bounds.of(parameters);
         DamageFunction damage = parameters.damages().function(parameters.vintage());
-        if (parameters.policy() == Policy.BASELINE && parameters.vintage() == Vintage.V2007) {
-            // Without damages, only the fossil limit prompts abatement.
-            List<Period> undamaged = solve(
-                            new PlannersProblem(parameters, new DamageFunction.Power(0, 2), bounds),
-                            monitor.part(0, 0.5))
+        int hotellingPeriods = Listing.of(parameters.vintage()).hotellingPeriods();
+        if (parameters.policy() == Policy.BASELINE && hotellingPeriods > 0) {
+            // The Hotelling run has no damages, so only the fossil limit prompts abatement.
+            List<Period> hotellingRun = solve(new PlannersProblem(parameters, NO_DAMAGE, bounds), monitor.part(0, 0.5))
                     .path()
                     .stages();
-            Bounds delayed = bounds.holdingControl(undamaged.stream()
-                    .limit(PERIODS_OF_DELAY)
+            Bounds delayed = bounds.holdingControl(hotellingRun.stream()
+                    .limit(hotellingPeriods)
                     .mapToDouble(period -> period.controlRate)
                     .toArray());
             return Report.of(
                     parameters,
                     solve(new PlannersProblem(parameters, damage, delayed), monitor.part(0.5, 1)),
-                    undamaged);
+                    hotellingRun);
         }
         return Report.of(parameters, solve(new PlannersProblem(parameters, damage, bounds), monitor));
     }
 
+    /** Solves from the usual start. If that fails and the start broke a ceiling, tries again from one that does not. */
     static OptimalControl.Solution<Period> solve(PlannersProblem problem, Monitor monitor) {
         Trajectory<Period> start = Feasibility.start(problem);
         OptimalControl.Solution<Period> solution = OptimalControl.solve(start, monitor);

@@ -10,7 +10,7 @@ import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 import org.pigou.parameter.Schedule;
 
-/** The parameters of DICE. Money is in the dollars of the vintage; {@link Calibrations} holds the defaults. */
+/** The parameters of DICE. Money is in the dollars of the vintage; its {@link Listing} holds the defaults. */
 public record DiceParameters(
         @Parameter(meaning = "Which of Nordhaus's GAMS listings to follow; it sets every other default")
         Vintage vintage,

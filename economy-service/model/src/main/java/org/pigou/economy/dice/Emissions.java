@@ -1,7 +1,6 @@
 package org.pigou.economy.dice;
 
 import org.jspecify.annotations.Nullable;
-import org.pigou.climate.dice.Vintage;
 import org.pigou.parameter.Parameter;
 
 /** Emissions before any policy. */
@@ -49,32 +48,23 @@ public record Emissions(
         @Nullable
         Double fossilLimit) {
 
-    /** DICE-2023 lets intensity fall no more slowly than this, a year. */
-    static final double GROWTH_CAP = -0.005;
-
-    /** The yearly growth of σ in DICE-2023, before its cap. */
-    double uncappedGrowth(int period) {
-        return intensityGrowth * Math.pow(1 - intensitySlowdown, period);
-    }
-
-    /** σ, by period. */
-    double[] intensity(Vintage vintage) {
-        double[] path = new double[vintage.periods()];
+    /** Carbon intensity σ in each period, in GtCO₂ per trillion dollars. */
+    double[] intensity(Listing listing, int periods) {
+        double[] path = new double[periods];
         path[0] = initialIntensity;
-        for (int t = 0; t + 1 < path.length; t++) {
-            path[t + 1] = path[t]
-                    * switch (vintage) {
-                        // Unlike productivity, at the growth rate of the period it arrives in.
-                        case V2007 -> 1 / (1 - intensityGrowth * Math.exp(-10 * intensitySlowdown * (t + 1)));
-                        case V2013R, V2016R -> Math.exp(5 * intensityGrowth * Math.pow(1 - intensitySlowdown, 5 * t));
-                        case V2023 -> Math.exp(5 * Math.min(uncappedGrowth(t), GROWTH_CAP));
-                    };
+        for (int t = 0; t + 1 < periods; t++) {
+            path[t + 1] = path[t] * listing.intensityRatio(this, t);
         }
         return path;
     }
 
-    /** e, in GtCO₂ a year. */
-    double fromLand(int period) {
-        return landEmissions * Math.pow(1 - landEmissionsDecline, period);
+    /** In DICE-2013R and 2016R, σ of period t + 1 over that of period t: exp(Δ g_σ (1 − d_σ)^(Δt)). */
+    double ratioUnderYearlySlowdown(int yearsPerPeriod, int t) {
+        return Math.exp(yearsPerPeriod * intensityGrowth * Math.pow(1 - intensitySlowdown, yearsPerPeriod * t));
+    }
+
+    /** Emissions from land use in period t, e = e₀ (1 − d_e)^t, in GtCO₂ a year: etree, or eland in 2023. */
+    double fromLand(int t) {
+        return landEmissions * Math.pow(1 - landEmissionsDecline, t);
     }
 }

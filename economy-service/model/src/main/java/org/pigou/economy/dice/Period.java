@@ -14,9 +14,6 @@ import org.pigou.numerics.NearbyPower;
  * in GtCO₂ a year. Capitals name the equations of the GAMS listings.
  */
 final class Period implements Stage {
-    /** DICE-2007 ends by investing this share of its capital. */
-    private static final double CLOSING_INVESTMENT = 0.02;
-
     final int year;
     final Trends trends;
     final ClimateStep climate;
@@ -68,11 +65,11 @@ final class Period implements Stage {
         capitalFactor = new NearbyPower(capitalShare);
         marginalCost = new NearbyPower(abatementExponent - 1);
         utilityPerRise = problem.utility.perRelativeRise();
-        closingInvestment = problem.bounds.closingInvestment() && t == vintage.periods() - 1 ? CLOSING_INVESTMENT : 0;
-        abatableLandEmissions = problem.abatesEverything() ? trends.landEmissions() : 0;
-        uncontrolledGasForcing = OtherGases.uncontrolledInflow(t);
-        lossesCompound = vintage == Vintage.V2007;
-        landCountsAsEmitted = vintage == Vintage.V2007 || vintage == Vintage.V2023;
+        closingInvestment = t == vintage.periods() - 1 ? problem.bounds.closingInvestment() : 0;
+        abatableLandEmissions = problem.conventions.landIsAbated() ? trends.landEmissions() : 0;
+        uncontrolledGasForcing = problem.hasAbatableGases ? OtherGases.uncontrolledInflow(t) : 0;
+        lossesCompound = problem.conventions.lossesCompound();
+        landCountsAsEmitted = problem.conventions.landCountsAsEmitted();
     }
 
     @Override
@@ -82,13 +79,13 @@ final class Period implements Stage {
         capital = state[problem.capitalIndex];
         cumulativeEmissions = state[problem.emittedIndex];
 
-        grossOutput = trends.effectiveLabour() * capitalFactor.of(capital); // YGROSSEQ
+        grossOutput = trends.productivityTimesLabour() * capitalFactor.of(capital); // YGROSSEQ
         industrialEmissions = trends.intensity() * grossOutput * (1 - controlRate); // EINDEQ
         emissions = industrialEmissions + trends.landEmissions() - abatableLandEmissions * controlRate; // EEQ
         next[problem.emittedIndex] = cumulativeEmissions
                 + problem.vintage.carbonEmitted(landCountsAsEmitted ? emissions : industrialEmissions);
         otherForcing = trends.otherForcing();
-        if (problem.abatesEverything()) {
+        if (problem.hasAbatableGases) {
             otherForcing += state[problem.gasIndex];
             next[problem.gasIndex] = OtherGases.next(state[problem.gasIndex], uncontrolledGasForcing, controlRate);
         }
@@ -106,8 +103,8 @@ final class Period implements Stage {
         }
 
         double perRelativeRise = utilityPerRise.of(consumptionPerHead());
-        marginalWelfare = trends.weight() * perRelativeRise / consumption;
-        return trends.weight() * problem.utility.varyingPart(consumptionPerHead(), perRelativeRise);
+        marginalWelfare = trends.welfareWeight() * perRelativeRise / consumption;
+        return trends.welfareWeight() * problem.utility.varyingPart(consumptionPerHead(), perRelativeRise);
     }
 
     @Override
@@ -132,7 +129,7 @@ final class Period implements Stage {
                 + closingInvestment * investmentValue
                 + grossValue * capitalShare * grossOutput / capital;
         costate[problem.emittedIndex] = nextCostate[problem.emittedIndex];
-        if (problem.abatesEverything()) {
+        if (problem.hasAbatableGases) {
             controlBenefit -= nextCostate[problem.gasIndex] * uncontrolledGasForcing;
             costate[problem.gasIndex] = OtherGases.PERSISTENCE * nextCostate[problem.gasIndex] + climate.forcingValue();
         }
@@ -166,7 +163,7 @@ final class Period implements Stage {
 
     /** The period's term in W, as the listing scales it. */
     double welfare() {
-        return trends.weight() * (problem.utility.of(consumptionPerHead()) + problem.conventions.utilityShift());
+        return trends.welfareWeight() * (problem.utility.of(consumptionPerHead()) + problem.conventions.utilityShift());
     }
 
     private double netShare() {

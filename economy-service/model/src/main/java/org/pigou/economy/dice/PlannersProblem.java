@@ -19,7 +19,8 @@ final class PlannersProblem implements ControlProblem<Period> {
 
     final DiceParameters parameters;
     final Vintage vintage;
-    final Calibrations.Conventions conventions;
+    final Conventions conventions;
+    final boolean hasAbatableGases;
     final List<Trends> trends;
     final Bounds bounds;
     final PeriodClimate climate;
@@ -37,7 +38,8 @@ final class PlannersProblem implements ControlProblem<Period> {
         this.damage = damage;
         this.bounds = bounds;
         vintage = parameters.vintage();
-        conventions = Calibrations.conventions(vintage);
+        conventions = Listing.of(vintage).conventions();
+        hasAbatableGases = vintage.hasAbatableGases();
         trends = Trends.of(parameters);
         climate = parameters.climate().assemble(vintage);
         utility = new IsoelasticUtility(parameters.preferences().marginalUtilityElasticity());
@@ -45,11 +47,6 @@ final class PlannersProblem implements ControlProblem<Period> {
         capitalIndex = climate.initialState().length;
         emittedIndex = capitalIndex + 1;
         gasIndex = capitalIndex + 2;
-    }
-
-    /** In 2023 the control rate also cuts emissions from land use, and other gases. */
-    boolean abatesEverything() {
-        return vintage == Vintage.V2023;
     }
 
     @Override
@@ -64,10 +61,10 @@ final class PlannersProblem implements ControlProblem<Period> {
 
     @Override
     public double[] initialState() {
-        double[] state = Arrays.copyOf(climate.initialState(), abatesEverything() ? gasIndex + 1 : gasIndex);
+        double[] state = Arrays.copyOf(climate.initialState(), hasAbatableGases ? gasIndex + 1 : gasIndex);
         state[capitalIndex] = parameters.production().initialCapital();
         state[emittedIndex] = conventions.pastEmissions();
-        if (abatesEverything()) {
+        if (hasAbatableGases) {
             state[gasIndex] = OtherGases.INITIAL_FORCING;
         }
         return state;
@@ -80,12 +77,12 @@ final class PlannersProblem implements ControlProblem<Period> {
 
     @Override
     public double lowerBound(int period, int control) {
-        return range(period, control).least();
+        return range(period, control).lower();
     }
 
     @Override
     public double upperBound(int period, int control) {
-        return range(period, control).most();
+        return range(period, control).upper();
     }
 
     private Bounds.Range range(int period, int control) {
@@ -102,7 +99,7 @@ final class PlannersProblem implements ControlProblem<Period> {
         if (limit != null) {
             // A period leaves behind the next one's X. Without net removal X only grows, so its last value suffices.
             int last = periods() - 2;
-            boolean removal = bounds.controlRate().stream().anyMatch(range -> range.most() > 1);
+            boolean removal = bounds.controlRate().stream().anyMatch(range -> range.upper() > 1);
             ceilings.add(new Ceiling(emittedIndex, limit, limit, removal ? 0 : last, last));
         }
         return ceilings;

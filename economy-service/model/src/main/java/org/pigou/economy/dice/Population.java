@@ -1,6 +1,5 @@
 package org.pigou.economy.dice;
 
-import org.pigou.climate.dice.Vintage;
 import org.pigou.parameter.Parameter;
 
 /** The world's people, who are also its labour. */
@@ -24,16 +23,18 @@ public record Population(
                 meaning = "Speed at which population nears that level")
         double populationConvergence) {
 
-    /** L by period, in millions. */
-    double[] path(Vintage vintage) {
-        double[] path = new double[vintage.periods()];
+    /** Population L in each period, in millions. */
+    double[] path(Listing listing, int periods) {
+        double[] path = new double[periods];
         path[0] = initialPopulation;
-        for (int t = 1; t < path.length; t++) {
-            path[t] = vintage == Vintage.V2007
-                    ? asymptoticPopulation
-                            + (initialPopulation - asymptoticPopulation) * Math.exp(-populationConvergence * t)
-                    : path[t - 1] * Math.pow(asymptoticPopulation / path[t - 1], populationConvergence);
+        for (int t = 1; t < periods; t++) {
+            path[t] = listing.population(this, t, path[t - 1]);
         }
         return path;
+    }
+
+    /** From DICE-2013R on, the population a period after it was L: L (L∞ / L)^g_L. */
+    double convergeGeometrically(double previous) {
+        return previous * Math.pow(asymptoticPopulation / previous, populationConvergence);
     }
 }

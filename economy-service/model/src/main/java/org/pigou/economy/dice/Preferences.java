@@ -15,7 +15,7 @@ public record Preferences(
 
         @Group("Risk") @Nullable Risk risk) {
 
-    /** DICE-2023 adds a premium for the risk of climate investments, and takes off one for precaution. */
+    /** DICE-2023 raises the discount rate by a risk premium, and lowers it for precaution against uncertain growth. */
     public record Risk(
             @Parameter(
                     symbol = "β",
@@ -35,15 +35,23 @@ public record Preferences(
                     meaning = "Standard deviation of the growth of consumption")
             double consumptionVolatility) {}
 
-    /** r, the weight of a period's utility. */
-    double discountFactor(Vintage vintage, int period) {
-        double years = vintage.yearsPerPeriod() * period;
+    /**
+     * The discount factor r on the utility of period t: rr in the listings. It is (1 + ρ)^(−Δt), or with DICE-2023's risk
+     * exp(−Δt (ρ + βπ)) × (1 − ½ η² × the variance of log consumption)^(−Δt).
+     */
+    double discountFactor(int yearsPerPeriod, int t) {
+        double years = yearsPerPeriod * t;
         if (risk == null) {
             return Math.pow(1 + timePreference, -years);
         }
-        double spread = marginalUtilityElasticity * risk.consumptionVolatility();
-        double precaution = 2.5 * spread * spread * Math.min(period, 47);
-        return Math.exp(-years * (timePreference + risk.climateBeta() * risk.riskPremium()))
-                * Math.pow(1 - precaution, -years);
+        double riskAdjustedRate = timePreference + risk.climateBeta() * risk.riskPremium(); // ln(1 + rartp)
+        // The variance, varpcc, grows by v² in each year of DICE-2023's periods.
+        double etaTimesVolatility = marginalUtilityElasticity * risk.consumptionVolatility();
+        double precautionaryRate = 0.5
+                * Vintage.V2023.yearsPerPeriod()
+                * etaTimesVolatility
+                * etaTimesVolatility
+                * Math.min(t, Dice2023.PERIODS_OF_GROWING_VARIANCE); // −rprecaut
+        return Math.exp(-years * riskAdjustedRate) * Math.pow(1 - precautionaryRate, -years);
     }
 }

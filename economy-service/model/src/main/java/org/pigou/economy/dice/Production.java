@@ -33,13 +33,13 @@ public record Production(
         @Parameter(symbol = "d_A", unit = "a year", min = 0, max = 0.05, meaning = "Decline of that growth")
         double productivitySlowdown) {
 
-    /** A, by period. */
+    /** Total factor productivity A in each period: the next period's is A / (1 − g_A exp(−d_A Δ t)). */
     double[] productivity(Vintage vintage) {
         double[] path = new double[vintage.periods()];
         path[0] = initialProductivity;
         for (int t = 0; t + 1 < path.length; t++) {
-            path[t + 1] =
-                    path[t] / (1 - productivityGrowth * Math.exp(-productivitySlowdown * vintage.yearsPerPeriod() * t));
+            double growth = productivityGrowth * Math.exp(-productivitySlowdown * vintage.yearsPerPeriod() * t); // ga
+            path[t + 1] = path[t] / (1 - growth); // al
         }
         return path;
     }

@@ -94,13 +94,13 @@ final class Report {
             .toList();
 
     private final DiceParameters parameters;
-    private final Calibrations.Conventions conventions;
+    private final Conventions conventions;
     private final List<Period> periods;
 
     private Report(DiceParameters parameters, List<Period> periods) {
         this.parameters = parameters;
         this.periods = periods;
-        conventions = Calibrations.conventions(parameters.vintage());
+        conventions = Listing.of(parameters.vintage()).conventions();
     }
 
     static Result of(DiceParameters parameters, OptimalControl.Solution<Period> solution) {
@@ -115,10 +115,7 @@ final class Report {
 
     private Result result(double residual, List<String> warnings) {
         double[] socialCost = values(Period::socialCostOfCarbon);
-        if (parameters.vintage() == Vintage.V2023) {
-            // The emissions of 2020 never reach the air, so their ratio means nothing; this is the published rule.
-            socialCost[0] = 0.85 * socialCost[1];
-        }
+        socialCost[0] = Listing.of(parameters.vintage()).firstSocialCost(socialCost);
         Table path = new Table(periods.size())
                 .add(
                         Output.YEAR,

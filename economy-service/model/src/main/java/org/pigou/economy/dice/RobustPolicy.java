@@ -151,6 +151,6 @@ final class RobustPolicy {
     }
 
     private double clip(int t, double rate) {
-        return Math.max(bounds.get(t).least(), Math.min(bounds.get(t).most(), rate));
+        return Math.max(bounds.get(t).lower(), Math.min(bounds.get(t).upper(), rate));
     }
 }

@@ -58,7 +58,7 @@ class OptimalityTest {
         PlannersProblem problem = new PlannersProblem(
                 parameters,
                 parameters.damages().function(parameters.vintage()),
-                new Bounds(free, free, random.nextBoolean()));
+                new Bounds(free, free, /* closingInvestment= */ random.nextBoolean() ? 0.02 : 0));
         double[][] controls = new double[periods][];
         double[][] direction = new double[periods][];
         Arrays.setAll(controls, t -> new double[] {0.85 + 0.1 * random.nextDouble(), 0.15 + 0.2 * random.nextDouble()});
