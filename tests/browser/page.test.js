@@ -73,7 +73,7 @@ test("the keyboard alone runs a model, and errors stand beside their fields", as
   await chart(page, "Warming");
   assert.equal(await field.getAttribute("aria-invalid"), "false");
 
-  // What only the model can tell opens its group too.
+  // A fault that only the model can find also opens the group that holds its field.
   await page.locator("#parameter-warmingSpeed").evaluate((box) => {
     box.value = "0.1";
     box.dispatchEvent(new Event("input"));
@@ -161,7 +161,7 @@ test("runs are filtered, compared and cloned, with a label full of markup", asyn
   await look(page, "compare");
   const svg = await saved(page, page.getByRole("button", { name: "Save as SVG: Warming" }));
   const tags = await page.evaluate((text) => {
-    // Its style attributes would be reported against the page's policy.
+    // The SVG's style attributes are removed, since the page's security policy would report them.
     const file = new DOMParser().parseFromString(text.replace(/ style="[^"]*"/g, ""), "image/svg+xml");
     return { odd: file.querySelectorAll("img, parsererror").length, text: file.documentElement.textContent };
   }, svg);

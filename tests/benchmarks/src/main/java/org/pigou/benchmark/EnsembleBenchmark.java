@@ -24,7 +24,7 @@ final class EnsembleBenchmark {
                     "ms");
             double time = Sheet.warmMedian(9, () -> Ensembles.milliseconds(api, Ensembles.rice(10_001)));
             // The peer makes its own draws, so its median agrees only within the Monte Carlo error.
-            Sheet.Beside peer = peers.time(
+            Sheet.Baseline peer = peers.time(
                     "rice",
                     List.of(),
                     new Peers.Agreement(
@@ -52,7 +52,7 @@ final class EnsembleBenchmark {
                     stack.scratch().resolve("emissions.csv"),
                     api.bytes("/v1/runs/"
                             + api.run("projection", Map.of()).path("id").asText() + "/tables/path?format=csv"));
-            Sheet.Beside peer = peers.time(
+            Sheet.Baseline peer = peers.time(
                     "fair",
                     List.of(members.toString(), emissions.toString()),
                     new Peers.Agreement("medianWarming2100", Ensembles.median(result, 2100), 1e-6));
@@ -66,7 +66,7 @@ final class EnsembleBenchmark {
                 "DICE, 4,800 draws, on two one-thread workers",
                 onWorkers(2),
                 "ms",
-                new Sheet.Beside("One such worker", one),
+                new Sheet.Baseline("One such worker", one),
                 1 / 1.7);
     }
 
@@ -75,7 +75,7 @@ final class EnsembleBenchmark {
         Path alone = Installations.with(Map.of("economy-service", Installations.service("economy-service")));
         try (TrialStack stack = new TrialStack(alone).with("PIGOU_JOBS_AT_ONCE", "1")) {
             Api api = stack.up(workers).api();
-            // Each worker warms up on as many draws.
+            // Three warm-up runs for each worker, so that each has computed as many draws before the timing.
             return Sheet.median(3 * workers, 3, () -> Ensembles.milliseconds(api, Ensembles.dice(4800)));
         }
     }

@@ -27,12 +27,12 @@ final class Ensembles {
         return request("projection", members, Map.of("distributions", sensitivity()));
     }
 
-    /** From submission until the client has the result. */
+    /** The time from submitting a request until the client has its result. */
     static double milliseconds(Api api, Map<String, ?> request) {
         return Sheet.milliseconds(() -> api.result(request));
     }
 
-    /** Of the temperature path. */
+    /** The median temperature of a year, from an ensemble's result. */
     static double median(JsonNode result, int year) {
         JsonNode table = result.at("/tables/quantiles");
         return IntStream.range(0, table.path("year").size())

@@ -62,7 +62,7 @@ final class GrowthBenchmark {
         sheet.row("Its worker's peak resident memory", peakMegabytes(worker), "MB", "A tenth of it", smallMemory);
     }
 
-    /** As Linux counts it. */
+    /** The most resident memory that a process has had, as Linux counts it. */
     private static double peakMegabytes(ProcessHandle process) throws IOException {
         return Files.readAllLines(Path.of("/proc", String.valueOf(process.pid()), "status")).stream()
                 .filter(line -> line.startsWith("VmHWM"))

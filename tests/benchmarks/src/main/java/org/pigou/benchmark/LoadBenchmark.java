@@ -64,7 +64,7 @@ final class LoadBenchmark {
                     before);
             for (String model : List.of("energy-balance", "dice")) {
                 double size = storedBytes(stack);
-                // Each a little different, as real ones are.
+                // The requests differ a little, as real ones do.
                 IntStream.range(0, 500)
                         .forEach(i -> api.submit(
                                 model,
@@ -109,7 +109,7 @@ final class LoadBenchmark {
         }
     }
 
-    /** By the clock, whether or not earlier answers have come. */
+    /** Submits so many runs a second by the clock, whether or not earlier answers have come. */
     private static void submitSteadily(Api api, int rate, int seconds) throws InterruptedException, ExecutionException {
         ScheduledExecutorService clients = Executors.newScheduledThreadPool(16);
         try {
@@ -133,7 +133,7 @@ final class LoadBenchmark {
         }
     }
 
-    /** After a full collection, which the histogram forces. */
+    /** The live heap of the gateway and the climate worker, after the full collection that a class histogram forces. */
     private static double liveMegabytes(TrialStack stack) {
         return Stream.of("gateway", "climate-service")
                 .mapToDouble(name -> {
@@ -162,7 +162,7 @@ final class LoadBenchmark {
         return stack.number("select pg_total_relation_size('run') + pg_total_relation_size('run_result')");
     }
 
-    /** Copies of the first run's row, without results, which listings never read. */
+    /** Fills the table of runs with copies of its first row. They need no results, which listings never read. */
     private static void copyRuns(TrialStack stack, int from, int to) throws IOException, SQLException {
         try (Connection database = stack.database();
                 Statement sql = database.createStatement()) {

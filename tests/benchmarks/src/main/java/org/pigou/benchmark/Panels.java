@@ -56,7 +56,7 @@ final class Panels {
         return columns;
     }
 
-    /** From CSV with those columns, in that order. */
+    /** Reads a panel from a CSV file that has the columns of a drawn one, in the same order. */
     static Dataset read(Path file) throws IOException {
         List<double[]> rows = Files.readAllLines(file).stream()
                 .skip(1)

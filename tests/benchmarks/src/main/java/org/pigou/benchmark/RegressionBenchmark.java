@@ -14,7 +14,7 @@ import org.pigou.model.Table;
 final class RegressionBenchmark {
     private static final int ROWS = 1_000_000;
 
-    /** fixest stops early on the hard design. */
+    /** The relative tolerance between our estimate and fixest's. It is wide because fixest stops early on the hard design. */
     private static final double AGREEMENT = 2e-4;
 
     private RegressionBenchmark() {}
@@ -43,7 +43,7 @@ final class RegressionBenchmark {
                     model.resolve(request("panel"), Inputs.of(Map.of("panel", Panels.read(file))));
             double time = Sheet.warmMedian(15, () -> Sheet.milliseconds(() -> model.run(settings, Monitor.NONE)));
             Table fit = model.run(settings, Monitor.NONE).table("coefficients");
-            Sheet.Beside peer = peers.time(
+            Sheet.Baseline peer = peers.time(
                     "fixest",
                     List.of(file.toString(), String.valueOf(Runtime.getRuntime().availableProcessors())),
                     new Peers.Agreement("estimate", fit.numbers("estimate")[0], AGREEMENT),

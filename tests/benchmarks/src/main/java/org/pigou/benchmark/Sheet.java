@@ -9,9 +9,9 @@ import java.util.stream.DoubleStream;
 /** The table of measurements, printed as they come. */
 final class Sheet {
     /** What a figure is set beside, in the same unit. Without a value, the name says why. */
-    record Beside(String name, double value) {
-        static Beside absent(String reason) {
-            return new Beside(reason, Double.NaN);
+    record Baseline(String name, double value) {
+        static Baseline absent(String reason) {
+            return new Baseline(reason, Double.NaN);
         }
     }
 
@@ -32,20 +32,20 @@ final class Sheet {
     void row(String work, double value, String unit, String baseline, double baselineValue) {
         System.out.printf(
                 "| %s | %s | %s | |%n",
-                work, figure(value, unit), compared(value, unit, new Beside(baseline, baselineValue)));
+                work, figure(value, unit), compared(value, unit, new Baseline(baseline, baselineValue)));
     }
 
-    /** With a target for the ratio. */
-    void row(String work, double value, String unit, Beside beside, double mostRatio) {
+    /** A row whose ratio to the baseline has a target. */
+    void row(String work, double value, String unit, Baseline baseline, double mostRatio) {
         System.out.printf(
                 "| %s | %s | %s | %s |%n",
                 work,
                 figure(value, unit),
-                compared(value, unit, beside),
-                verdict(value / beside.value(), mostRatio, ""));
+                compared(value, unit, baseline),
+                verdict(value / baseline.value(), mostRatio, ""));
     }
 
-    /** With a target for the figure itself. */
+    /** A row whose figure itself has a target. */
     void row(String work, double value, String unit, double most) {
         System.out.printf("| %s | %s | | | %s |%n", work, figure(value, unit), verdict(value, most, unit));
     }
@@ -69,10 +69,11 @@ final class Sheet {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    private static String compared(double value, String unit, Beside beside) {
-        return Double.isNaN(beside.value())
-                ? beside.name() + " |"
-                : beside.name() + ": " + figure(beside.value(), unit) + " | " + figure(value / beside.value(), "");
+    private static String compared(double value, String unit, Baseline baseline) {
+        return Double.isNaN(baseline.value())
+                ? baseline.name() + " |"
+                : baseline.name() + ": " + figure(baseline.value(), unit) + " | "
+                        + figure(value / baseline.value(), "");
     }
 
     private static String verdict(double value, double most, String unit) {

@@ -165,7 +165,7 @@ final class Soak {
         }
     }
 
-    /** Of each service; single, batched, chained, on a dataset, and failing. */
+    /** The mix of requests, for every service: single, batched, chained, on a dataset, and failing. */
     private static List<Map<String, ?>> requests(Api api) {
         String panel = api.upload(TrialStack.built().resolve("examples/damages/synthetic-panel.csv"));
         String economy = api.submit("dice", Map.of());
@@ -198,12 +198,12 @@ final class Soak {
         return requests;
     }
 
-    /** Ensembles, since their shards reach both workers of a service. */
+    /** Requests that last until a kill hits them. They are ensembles, whose shards reach both workers of a service. */
     private static List<Map<String, ?>> lasting() {
         return List.of(Ensembles.dice(500), Ensembles.fair(10_000));
     }
 
-    /** As a careful client would: it tries the gateways by turns until one answers. */
+    /** Calls as a careful client would: it tries the gateways by turns until one answers. */
     private JsonNode persistently(int first, Function<Api, JsonNode> call) throws InterruptedException {
         for (int attempt = first; ; attempt++) {
             requireTime();

@@ -38,7 +38,7 @@ final class StackBenchmark {
                 "A warm round trip of `" + model + "` (" + received.length() / 1000 + " kB), less its compute time",
                 Sheet.median(2000, 500, () -> overhead(api, request)),
                 "ms",
-                new Sheet.Beside(
+                new Sheet.Baseline(
                         "Two commits and two hops, bare",
                         Sheet.median(2000, 500, () -> Sheet.milliseconds(() -> bare.make(sent, received)))),
                 3);
@@ -55,7 +55,7 @@ final class StackBenchmark {
         return elapsed - run.at("/provenance/computeMilliseconds").asDouble();
     }
 
-    /** Shared pages count once for each process, so this errs high. */
+    /** The resident memory of all the stack's processes. Shared pages count once for each, so it errs high. */
     private static double residentGigabytes(TrialStack stack) {
         String ids = stack.processes().stream()
                 .map(process -> String.valueOf(process.pid()))

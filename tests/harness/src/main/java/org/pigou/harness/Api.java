@@ -28,7 +28,7 @@ public final class Api {
         this.key = key;
     }
 
-    /** The same gateway, for the holder of a key. */
+    /** A client of the same gateway that sends this API key. */
     public Api as(@Nullable String other) {
         return new Api(url, other);
     }
@@ -47,7 +47,7 @@ public final class Api {
         return send(request, HttpResponse.BodyHandlers.ofString());
     }
 
-    /** The body, whatever the status. */
+    /** The body of the answer to a GET, whatever its status. */
     public byte[] bytes(String path) {
         return send(request(path), HttpResponse.BodyHandlers.ofByteArray()).body();
     }
@@ -71,7 +71,7 @@ public final class Api {
         return request("/v1/runs").POST(HttpRequest.BodyPublishers.ofString(Json.write(run)));
     }
 
-    /** The id of a run that was accepted. */
+    /** Submits a run, and returns its id without waiting for it. */
     public String submit(String model, Map<String, ?> parameters) {
         return json(submission(model, parameters)).path("id").asText();
     }
@@ -80,7 +80,7 @@ public final class Api {
         return json(submission(request)).path("id").asText();
     }
 
-    /** The id of the dataset. */
+    /** Uploads a file, and returns the id of its dataset. */
     public String upload(Path file) {
         return upload(file, "");
     }
@@ -105,7 +105,7 @@ public final class Api {
         return result(request("/v1/runs/" + id));
     }
 
-    /** The same, of a run that it submits. */
+    /** Submits a run that must succeed within ten minutes, and returns its result. */
     public JsonNode result(Map<String, ?> run) {
         return result(submission(run));
     }

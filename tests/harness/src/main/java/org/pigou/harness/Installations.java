@@ -17,7 +17,7 @@ public final class Installations {
         return TrialStack.built().resolve("services").resolve(name);
     }
 
-    /** With the gateway and these workers' folders, by name. It lies beside the built one, and goes with it. */
+    /** An installation of the gateway and these workers' folders, by name. It lies in the build's target folder. */
     public static Path with(Map<String, Path> workers) {
         try {
             Path built = TrialStack.built();

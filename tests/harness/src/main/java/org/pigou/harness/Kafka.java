@@ -26,7 +26,7 @@ public record Kafka(String address) {
         return read(topic, key::equals, key);
     }
 
-    /** Every record so far, likewise. */
+    /** Every record on the topic so far, after waiting up to a minute for the first. */
     public List<ConsumerRecord<String, String>> records(String topic) {
         return read(topic, key -> true, "anyone");
     }

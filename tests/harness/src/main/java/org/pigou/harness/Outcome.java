@@ -37,7 +37,7 @@ public record Outcome(int status, String out, String err) {
         }
     }
 
-    /** This, unless the command failed. */
+    /** Returns this outcome, or throws if the command's exit status was not 0. */
     public Outcome orThrow() {
         if (status != 0) {
             throw new IllegalStateException("Exit status " + status + ": " + err);

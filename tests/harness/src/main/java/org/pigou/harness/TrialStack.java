@@ -23,7 +23,7 @@ import org.pigou.messages.Json;
 
 /** A stack on a free port and a folder of its own, which closing stops and deletes. */
 public final class TrialStack implements AutoCloseable {
-    /** For processes that end before optimising or verifying their code would pay. */
+    /** Java's options for processes that end before optimising or verifying their code would pay. */
     public static final List<String> QUICK_START =
             List.of("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
 
@@ -51,7 +51,7 @@ public final class TrialStack implements AutoCloseable {
                 requireNonNull(System.getProperty("project.root"), "project.root"), "deploy/release/target/pigou");
     }
 
-    /** Awkward on purpose: a space, a comma, and a parent that no other user may enter. */
+    /** The data folder, whose path is awkward on purpose: a space, a comma, and a parent that no other user may enter. */
     public Path data() {
         return scratch.resolve("my data, 2");
     }
@@ -69,7 +69,7 @@ public final class TrialStack implements AutoCloseable {
         return this;
     }
 
-    /** Starts sooner, and computes more slowly. */
+    /** Uses {@link #QUICK_START}: the stack starts sooner, and computes more slowly. */
     public TrialStack brief() {
         brief = true;
         return this;

@@ -32,11 +32,11 @@ class EveryParameterMattersTest {
     /** A smaller change, relative to a column's largest value, is a solver's noise. */
     private static final double NOISE = 1e-8;
 
-    /** As in CI. Otherwise each parameter gets one move under each setting, which saves a minute. */
+    /** CI sets this. Without it, each parameter gets one move under each setting, which saves a minute. */
     private static final boolean THOROUGH = Boolean.getBoolean("thorough");
 
     /** A setting whose solver takes more steps gets only the gentle moves. */
-    private static final int SLOW = 45;
+    private static final int SLOW_SOLVER_STEPS = 45;
 
     static Stream<Named<Model<?>>> models() {
         return Catalogue.models().stream().map(model -> Named.of(model.about().id(), model));
@@ -48,8 +48,8 @@ class EveryParameterMattersTest {
         Set<String> moved = new HashSet<>();
         List<String> silent = new ArrayList<>();
         List<Setting> settings = Setting.all(model);
-        settings.forEach(setting ->
-                moveEach(setting, THOROUGH ? (setting.steps() > SLOW ? 2 : Integer.MAX_VALUE) : 1, moved, silent));
+        settings.forEach(setting -> moveEach(
+                setting, THOROUGH ? (setting.steps() > SLOW_SOLVER_STEPS ? 2 : Integer.MAX_VALUE) : 1, moved, silent));
         List<String> movable = Catalogue.schemas(model).entrySet().stream()
                 .filter(schema -> !Moves.isLoose(schema.getValue()))
                 .map(Map.Entry::getKey)

@@ -27,7 +27,7 @@ final class Examples implements Inputs {
     static final Examples INPUTS = new Examples();
     static final String PART = " in part";
 
-    /** Only for speed. */
+    /** Sizes that replace an example's own, only so that its many runs end sooner. */
     private static final Map<String, Object> SMALL =
             Map.of("firms", 60, "worlds", 2, "periods", 8, "years", 10, "modes", 3);
 

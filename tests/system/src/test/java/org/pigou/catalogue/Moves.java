@@ -19,7 +19,7 @@ final class Moves {
     private final Model<?> model;
     private final Map<String, Object> values;
 
-    /** Around these values in use. */
+    /** Moves start from the values in use, by parameter. */
     Moves(Model<?> model, Map<String, Object> values) {
         this.model = model;
         this.values = values;
@@ -33,7 +33,7 @@ final class Moves {
                 .toList();
     }
 
-    /** Whether it holds texts or an object, of which two may well come to the same on the data at hand. */
+    /** Whether a parameter holds texts or an object, of which two may well come to the same on the data at hand. */
     static boolean isLoose(Map<?, ?> schema) {
         return schema.get("items") instanceof Map<?, ?> items
                 ? isText(items)
@@ -71,7 +71,7 @@ final class Moves {
         return Allowed.takesNumbers(schema) ? numbers(schema, now) : texts();
     }
 
-    /** Near the value, at and near the ends of its range, and of the other sign: where plateaus and mirrors lie. */
+    /** Numbers near the value, at and near the ends of its range, and of the other sign: where plateaus and mirrors lie. */
     private List<Object> numbers(Map<?, ?> schema, Object now) {
         double least = bound(schema, "minimum", bound(schema, "exclusiveMinimum", -1e4));
         double most = bound(schema, "maximum", 1e4);
@@ -177,7 +177,7 @@ final class Moves {
                 .toList();
     }
 
-    /** A column, a comparison, the simplest formula, and a cell. */
+    /** Texts to try for a parameter: a column's name, a comparison, the simplest formula, and a cell's value. */
     private List<String> texts() {
         List<String> texts = new ArrayList<>();
         for (Column column : columns()) {

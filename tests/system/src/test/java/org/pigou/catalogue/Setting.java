@@ -16,8 +16,8 @@ import org.pigou.model.Result;
 
 /** A request that succeeds, from which one parameter at a time is moved. */
 public record Setting(Model<?> model, Map<String, Object> request, Result result, long steps) {
-    /** A move gets so many times the steps of its setting. Those that need more are at the edge of what can be solved. */
-    private static final int PATIENCE = 10;
+    /** A move gets so many times the solver steps of its setting. Moves that need more are at the edge of what can be solved. */
+    private static final int STEP_ALLOWANCE = 10;
 
     private static final class OutOfSteps extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -142,7 +142,7 @@ public record Setting(Model<?> model, Map<String, Object> request, Result result
     }
 
     private Optional<Setting> moved(String name, Object value) {
-        return of(model, with(name, value), PATIENCE * steps + (value instanceof Number ? 100 : 100_000));
+        return of(model, with(name, value), STEP_ALLOWANCE * steps + (value instanceof Number ? 100 : 100_000));
     }
 
     /** Whether a request passes the model's checks. Those come before a solver's first step, but throughout the reading of a dataset. */

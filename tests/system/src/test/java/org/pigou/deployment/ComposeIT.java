@@ -79,7 +79,7 @@ class ComposeIT {
                 assertThat(healthCheck(service.getValue(), site.address("nobody")))
                         .isNotZero();
             }
-            // Either would keep --scale from working.
+            // A published port or a fixed container name would keep Compose's --scale from working.
             assertThat(WORKERS)
                     .noneMatch(name -> services.get(name).has("ports")
                             || services.get(name).has("container_name"));
@@ -166,7 +166,7 @@ class ComposeIT {
         return Outcome.of(check).status();
     }
 
-    /** With the commands of docs/operating/operations.md. What happens after the dump is undone. */
+    /** Backs up and restores with the commands of docs/operating/operations.md. What happens after the dump is undone. */
     private static void dumpAndRestore(Site site, JsonNode services, Runnable afterTheDump) throws IOException {
         File dump = site.folder.resolve("pigou.dump").toFile();
         assertThat(client(site, services, "pg_dump", "--format=custom", "pigou")

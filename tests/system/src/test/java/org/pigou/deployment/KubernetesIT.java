@@ -38,13 +38,13 @@ import org.pigou.messages.Topics;
 @EnabledIfSystemProperty(named = "deployments", matches = "true")
 @ResourceLock("site")
 class KubernetesIT {
-    /** Of the broker's unsecured listener, for this test's own use. */
+    /** The port of the broker's unsecured listener, for this test's own use. */
     private static final int ADMIN_PORT = 19092;
 
     @ParameterizedTest
     @ValueSource(strings = {"overlays/small", "overlays/production"})
     void strimzisObjectsHaveNoUnknownField(String overlay) throws IOException {
-        // Strimzi's classes would otherwise keep them, as additional properties.
+        // Strimzi's classes would otherwise accept unknown fields, as additional properties.
         ObjectMapper strict = new ObjectMapper().setAnnotationIntrospector(new JacksonAnnotationIntrospector() {
             @Override
             public Boolean hasAnySetter(Annotated member) {
@@ -285,7 +285,7 @@ class KubernetesIT {
                         .endsWith("."
                                 + Path.of(container.path("workingDir").asText()).getFileName());
                 assertThat(group).isEqualTo(Topics.groupOf(topic));
-                // As many partitions as the most workers that it may start.
+                // The topic has a partition for each of the most workers that KEDA may start.
                 assertThat(members.iterator().next().assignment().topicPartitions())
                         .hasSize(scaler.at("/spec/maxReplicaCount").asInt())
                         .allMatch(partition -> partition.topic().equals(topic));

@@ -65,7 +65,7 @@ final class Site implements AutoCloseable {
         return addresses.get(host);
     }
 
-    /** The arguments go to the tool that formats its storage. */
+    /** Starts a broker. The last arguments go to the tool that formats its storage. */
     void startKafka(Map<String, String> settings, String... formatting) throws IOException {
         Properties properties = new Properties();
         properties.putAll(settings);
@@ -82,7 +82,7 @@ final class Site implements AutoCloseable {
         start("kafka", kafka("kafka.Kafka", file.toString()));
     }
 
-    /** With the settings given as name=value. */
+    /** Starts a PostgreSQL server, with the settings given as name=value. */
     void startPostgres(
             String host, int port, String user, String password, String database, String accessRule, String... settings)
             throws IOException {
@@ -130,7 +130,7 @@ final class Site implements AutoCloseable {
         }
     }
 
-    /** As the image would, with nothing in its environment but the image's and this. */
+    /** Starts a service as the image would, with only the image's variables and these. */
     void startService(String host, String workingDirectory, Map<String, String> environment) throws IOException {
         ProcessBuilder command = new ProcessBuilder(new ArrayList<>(Manifests.entrypoint()))
                 .directory(TrialStack.built()

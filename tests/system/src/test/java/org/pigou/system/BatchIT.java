@@ -57,7 +57,7 @@ class BatchIT {
                     .isLessThan(1);
             assertThat(stack.api().result(id)).isEqualTo(undisturbed);
         }
-        // The chapter's median is 5.2 °C.
+        // Von Below (2011), chapter 4, reports a median warming of 5.2 °C.
         assertThat(undisturbed.at("/tables/quantiles/p50/0").asDouble()).isCloseTo(5.21, within(0.03));
         assertThat(api.get("/v1/datasets/" + undisturbed.at("/summary/dataset").asText())
                         .path("rows")
@@ -65,7 +65,7 @@ class BatchIT {
                 .isEqualTo(12_000);
     }
 
-    /** Each shard of the large one would take minutes. */
+    /** Each shard of the large ensemble would take minutes. */
     @Test
     void aLargeEnsembleLetsOthersPassAndStopsWhenCancelled() {
         String large = api.submit(probes(100_000, 0.1));

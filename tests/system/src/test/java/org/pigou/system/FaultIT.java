@@ -48,7 +48,7 @@ class FaultIT {
     private final TrialStack stack = TeamStack.get();
     private final Api api = stack.api();
 
-    /** So that one failure causes no other. */
+    /** The tests share a stack, so runs left by a failed test must not block the next. */
     @AfterEach
     void cancelWhatIsLeft() {
         api.get("/v1/runs")
@@ -93,7 +93,7 @@ class FaultIT {
 
         assertThat(survivor(brief).at("/provenance/attempts").asInt()).isEqualTo(1);
         await().atMost(Duration.ofMinutes(2)).until(() -> attempts(lasting) == 2);
-        // Only the attempt under way.
+        // The attempt that the shutdown interrupted does not count; only the one under way does.
         assertThat(unexcusedAttempts(lasting)).isEqualTo(1);
         api.post("/v1/runs/" + lasting + "/cancel");
     }
@@ -173,7 +173,7 @@ class FaultIT {
         String batch = startBatch();
         List<String> singles = List.of(start(5), start(5), api.submit("probe", Map.of()));
         String chained = api.submit("probe", Map.of("seconds", Map.of("run", singles.get(2), "summary", "waited")));
-        // Moved first, since the supervisor starts the next broker at once.
+        // Kafka's data are taken away before the kill, since the supervisor starts the next broker at once.
         Files.move(stack.data().resolve("kafka/data"), stack.scratch().resolve("wiped"));
         broker.destroyForcibly();
 
@@ -215,7 +215,7 @@ class FaultIT {
         Collections.reverse(late);
         String marker = start(3000);
         for (String id : List.of(done, cancelled, deleted, marker)) {
-            // Under one key, so that the marker's come last.
+            // All go under one key, so Kafka keeps their order, and the marker run's updates come last.
             late.forEach(update -> kafka.send(Topics.UPDATES, marker, update.replace(done, id)));
         }
         ended(marker);
@@ -267,7 +267,7 @@ class FaultIT {
     private JsonNode wholeBatch(String id) {
         JsonNode run = survivor(id);
         assertThat(run.at("/result/tables/quantiles/draws/0").asInt()).isEqualTo(2000);
-        // Uniform from 1 to 2 ms.
+        // The draws are uniform from 1 to 2 ms, so their mean is 1.5 ms.
         assertThat(run.at("/result/tables/quantiles/mean/0").asDouble()).isCloseTo(0.0015, within(3e-5));
         return run;
     }

@@ -23,7 +23,7 @@ class LifecycleIT {
             List<ProcessHandle> killed = stack.up().processes();
             String first = stack.api().run("dice", Map.of()).path("id").asText();
             String second = stack.api().submit("dice", Map.of());
-            // The supervisor and some of its children; the rest are left for the next start to clear away.
+            // Kills the supervisor and some of its children; the rest are left for the next start to clear away.
             List.of(stack.process("postgres"), stack.process("gateway"), killed.get(0)).stream()
                     .sorted(Comparator.comparing(process -> !process.equals(killed.get(0))))
                     .forEach(ProcessHandle::destroyForcibly);
@@ -42,8 +42,8 @@ class LifecycleIT {
                     .isEqualTo(stack.api().ended(first).path("result"))
                     .isNotEmpty();
             List<ProcessHandle> interrupted = stack.processes();
-            // A build that runs in the background ignores Ctrl-C's signal, and so do its children. Java treats this one
-            // alike.
+            // A build that runs in the background ignores Ctrl-C's signal, and so do its children. So this sends
+            // SIGTERM, which Java treats alike.
             foreground.toHandle().destroy();
 
             assertThat(foreground.waitFor(1, TimeUnit.MINUTES)).isTrue();

@@ -70,7 +70,7 @@ class PromisesIT {
                     assertHolds(path, Json.tree(answer.path("body").asText()), Json.tree(body), 0);
                 }
             }
-            // A new run under the key would still be queued.
+            // Had the stored idempotency key been lost, this would make a new run, and get 202.
             assertThat(api.send(api.submission(ReleaseRecorder.KEYED)
                                     .header("Idempotency-Key", ReleaseRecorder.IDEMPOTENCY_KEY))
                             .statusCode())

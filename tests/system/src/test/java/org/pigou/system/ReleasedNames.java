@@ -81,7 +81,7 @@ final class ReleasedNames {
         fields("status", stack.pigou("status", "--json").json());
     }
 
-    /** The members of objects, but not the names of parameters and outputs, which each model lists. */
+    /** Records the members of JSON objects, but not the names of parameters and outputs, which each model lists. */
     private void fields(String path, JsonNode value) {
         lines.add("field " + path);
         if (value.isArray()) {

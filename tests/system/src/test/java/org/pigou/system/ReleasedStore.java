@@ -27,7 +27,7 @@ import org.pigou.stack.Postgres;
 final class ReleasedStore {
     private static final String HISTORY = "flyway_schema_history";
 
-    /** Each after those that it refers to. Workers announce themselves anew, so their table is left out. */
+    /** The tables to dump, each after those that it refers to. Workers announce themselves anew, so their table is left out. */
     private static final List<String> TABLES = List.of(
             HISTORY,
             "model",
@@ -50,7 +50,7 @@ final class ReleasedStore {
 
     private ReleasedStore() {}
 
-    /** At one instant, while the stack works on. The first line is PostgreSQL's major version. */
+    /** Dumps the rows as of one instant, while the stack works on. The first line is PostgreSQL's major version. */
     static List<String> dump(Connection database) throws SQLException {
         database.setAutoCommit(false);
         database.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);

@@ -75,7 +75,7 @@ class RunIT {
         }
     }
 
-    /** As the command line does, but each file only once, and with few draws and a small synthetic panel. */
+    /** Submits an example as the command line does, but each file only once, and with few draws and a small synthetic panel. */
     private String submit(Path file) throws IOException {
         if (!submitted.containsKey(file)) {
             JsonNode request = Json.tree(Files.readString(file));

@@ -45,7 +45,7 @@ final class Stacks {
         return stack.up();
     }
 
-    /** With few services, which starts sooner. */
+    /** A stack that has only these workers, and so starts sooner. It is not yet started. */
     static TrialStack only(String... services) {
         return new TrialStack(Installations.with(Stream.of(services)
                         .collect(Collectors.toMap(

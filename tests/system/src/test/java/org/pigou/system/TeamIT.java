@@ -97,7 +97,7 @@ class TeamIT {
         assertThatThrownBy(() -> bob.submit(
                         "probe", Map.of("dataset", dataset, "seconds", Map.of("run", run, "summary", "waited"))))
                 .hasMessageContainingAll("There is no dataset", "There is no run");
-        // The gateway sees no reference in this, and the worker has the dataset in its cache.
+        // The gateway does not look for datasets in a sweep, and the worker has this one cached: it must still refuse.
         assertThat(bob.ended(bob.submit(Map.of("model", "probe", "sweep", Map.of("dataset", List.of(dataset)))))
                         .at("/error/detail")
                         .asText())

@@ -31,7 +31,7 @@ class WorkerIT {
 
         Stream.concat(waiting.stream(), busy.stream()).forEach(id -> api.post("/v1/runs/" + id + "/cancel"));
 
-        // Had any of the four gone on, this one would wait for the time limit.
+        // Had any of the four cancelled runs gone on, this run would wait for the time limit.
         JsonNode next =
                 api.json(api.submission("probe", Map.of()).header("Prefer", "wait=" + Stacks.TIME_LIMIT_SECONDS / 2));
         assertThat(next.path("state").asText()).isEqualTo("succeeded");
@@ -40,7 +40,7 @@ class WorkerIT {
                 .isEqualTo("pigou.run.cancelled");
     }
 
-    /** Past SmallRye's minute, and three times Kafka's polling limit on this stack, with every slot taken. */
+    /** The jobs fill the worker, and outlast both SmallRye's minute for an acknowledgement and Kafka's limit between polls. */
     @Test
     void longJobsKeepTheirPartitionsReportProgressAndMeetTheTimeLimit() {
         String lasting = start(Stacks.TIME_LIMIT_SECONDS - 3);

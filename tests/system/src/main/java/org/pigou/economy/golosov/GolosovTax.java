@@ -43,15 +43,20 @@ public final class GolosovTax implements Model<GolosovTax.Settings> {
 
     @Override
     public Settings defaults(Given given) {
-        return new Settings(0.015, 2.379e-5, 70);
+        double timePreference = 0.015;
+        double damage = 2.379e-5;
+        double output = 70;
+        return new Settings(timePreference, damage, output);
     }
 
     @Override
     public Result run(Settings settings, Monitor monitor) {
-        double discount = Math.pow(1 - settings.timePreference(), 10);
-        // A fifth of a tonne stays for ever. Of the rest, 39.3 % outlasts the decade, and then decays by 2.28 % in
-        // each.
-        double decadesInAir = 0.2 / (1 - discount) + 0.8 * 0.393 / (1 - (1 - 0.0228) * discount);
+        double discountFactor = Math.pow(1 - settings.timePreference(), 10);
+        double permanentShare = 0.2; // φ_L: of an emission, what stays in the air for ever
+        double retainedShare = 0.393; // φ₀: of the rest, what outlasts the first decade
+        double decay = 0.0228; // φ: of that, what leaves in each later decade
+        double decadesInAir = permanentShare / (1 - discountFactor)
+                + (1 - permanentShare) * retainedShare / (1 - (1 - decay) * discountFactor);
         // A trillion dollars a gigatonne is 1000 dollars a tonne.
         double tax = 1000 * settings.damage() * 10 * settings.output() * decadesInAir;
         return Result.builder().summary(TAX, tax).build();
