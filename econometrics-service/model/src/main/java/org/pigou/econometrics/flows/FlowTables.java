@@ -133,9 +133,9 @@ final class FlowTables {
                 "descriptives", Reading.outputs(descriptives()));
     }
 
-    LongTable workerYears(Flows flows, Spells spells, Workspace workspace) {
+    LazyTable workerYears(Flows flows, Spells spells, Workspace workspace) {
         IntUnaryOperator source = i -> flows.workerYears.get(i).row();
-        LongTable table = new LongTable(flows.workerYears.size())
+        LazyTable table = new LazyTable(flows.workerYears.size())
                 .copy(WORKER, spells.workers, source)
                 .copy(FIRM, spells.firms, source);
         workerFields()
@@ -145,9 +145,9 @@ final class FlowTables {
         return table;
     }
 
-    LongTable firmYears(Flows flows, Spells spells, Workspace workspace) {
+    LazyTable firmYears(Flows flows, Spells spells, Workspace workspace) {
         IntUnaryOperator source = i -> flows.firmYears.get(i).row;
-        LongTable table = new LongTable(flows.firmYears.size()).copy(FIRM, spells.firms, source);
+        LazyTable table = new LazyTable(flows.firmYears.size()).copy(FIRM, spells.firms, source);
         firmFields()
                 .forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.firmYears.get(i))));
         Objects.requireNonNullElse(rules.firmColumns(), List.<String>of()).stream()
@@ -173,7 +173,7 @@ final class FlowTables {
         return Table.of(groups, descriptives());
     }
 
-    private static Output unused(String name, LongTable table, Workspace workspace) {
+    private static Output unused(String name, LazyTable table, Workspace workspace) {
         String free = name;
         while (table.has(free)) {
             free += "Input";

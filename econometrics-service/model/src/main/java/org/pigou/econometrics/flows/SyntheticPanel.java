@@ -104,7 +104,7 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
                 .mapToDouble(i -> rate(settings, years[i], small[i], random.nextGaussian()))
                 .toArray();
         try (Workspace workspace = new Workspace(monitor)) {
-            Careers careers = new Careers(settings, rates, random, workspace);
+            SpellSimulator careers = new SpellSimulator(settings, rates, random, workspace);
             workspace.warn("These spells are synthetic: they describe no real worker or firm.");
             settings.years.warnIfOneSided(workspace);
             return workspace.finish(Result.builder()

@@ -95,8 +95,8 @@ public final class WorkerFlows implements Model<FlowRules> {
             }
             rules.years().warnIfOneSided(workspace);
             FlowTables tables = new FlowTables(rules, worker -> spells.age(worker.row(), worker.firm().year));
-            LongTable workers = tables.workerYears(flows, spells, workspace);
-            LongTable firms = tables.firmYears(flows, spells, workspace);
+            LazyTable workers = tables.workerYears(flows, spells, workspace);
+            LazyTable firms = tables.firmYears(flows, spells, workspace);
             return workspace.finish(Result.builder()
                     .dataset(WORKER_YEARS, workers.whole("worker-years"))
                     .dataset(FIRM_YEARS, firms.whole("firm-years"))

@@ -28,7 +28,7 @@ final class CallawaySantAnna implements StaggeredDid.Estimator {
     private final Map<Double, Long> sizes;
     private final List<StaggeredDid.Cell> cells = new ArrayList<>();
 
-    CallawaySantAnna(Adoption adoption, StaggeredDid.Settings settings) {
+    CallawaySantAnna(StaggeredPanel adoption, StaggeredDid.Settings settings) {
         this.settings = settings;
         workspace = adoption.frame.workspace();
 
@@ -53,7 +53,7 @@ final class CallawaySantAnna implements StaggeredDid.Estimator {
         }
         for (double cohort : sizes.keySet()) {
             IntStream.range(0, periods)
-                    .filter(t -> cohort != Adoption.NEVER && base(cohort, t) >= 0 && base(cohort, t) != t)
+                    .filter(t -> cohort != StaggeredPanel.NEVER && base(cohort, t) >= 0 && base(cohort, t) != t)
                     .forEach(t -> cells.add(new StaggeredDid.Cell(cohort, times[t])));
         }
     }
@@ -61,7 +61,7 @@ final class CallawaySantAnna implements StaggeredDid.Estimator {
     private int base(double cohort, int t) {
         return settings.basePeriod() == StaggeredDid.Base.VARYING && times[t] < cohort
                 ? t - 1
-                : Adoption.lastBefore(times, cohort);
+                : StaggeredPanel.lastBefore(times, cohort);
     }
 
     /** Cells weigh as their cohorts' shares p, which are estimates too and so add to the influence ψ. */

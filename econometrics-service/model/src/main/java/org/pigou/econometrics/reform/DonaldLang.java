@@ -86,8 +86,8 @@ public final class DonaldLang implements Model<Reform> {
     @Override
     public Result run(Reform reform, Monitor monitor) {
         try (Workspace workspace = new Workspace(monitor)) {
-            Gaps gaps = new Gaps(reform, Variance.IID, workspace);
-            Gaps.Fitted first = gaps.fit(() -> 0);
+            GapRegression gaps = new GapRegression(reform, Variance.IID, workspace);
+            GapRegression.Fitted first = gaps.fit(() -> 0);
             int periods = gaps.times.count();
             if (periods < 3) {
                 throw ModelException.invalid(

@@ -88,8 +88,8 @@ public final class EventStudy implements Model<EventStudy.Settings> {
     @Override
     public Result run(Settings settings, Monitor monitor) {
         try (Workspace workspace = new Workspace(monitor)) {
-            Gaps gaps = new Gaps(settings.reform, settings.variance, workspace);
-            Gaps.Fitted fitted = gaps.fit(() -> reference(gaps, settings.reference));
+            GapRegression gaps = new GapRegression(settings.reform, settings.variance, workspace);
+            GapRegression.Fitted fitted = gaps.fit(() -> reference(gaps, settings.reference));
             Fit fit = fitted.fit();
             Covariance covariance = Covariance.of(fit, settings.variance);
             double freedom = covariance.degreesOfFreedom();
@@ -143,7 +143,7 @@ public final class EventStudy implements Model<EventStudy.Settings> {
         }
     }
 
-    private static int reference(Gaps gaps, @Nullable Double given) {
+    private static int reference(GapRegression gaps, @Nullable Double given) {
         int level = given == null ? gaps.firstPost - 1 : Arrays.binarySearch(gaps.times.numbers(), given + 0.0);
         if (level < 0 || level >= gaps.firstPost) {
             throw ModelException.invalid(

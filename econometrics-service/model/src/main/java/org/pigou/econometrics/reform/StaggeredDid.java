@@ -156,7 +156,7 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
     @Override
     public Result run(Settings settings, Monitor monitor) {
         try (Workspace workspace = new Workspace(monitor)) {
-            Adoption adoption = new Adoption(settings, workspace);
+            StaggeredPanel adoption = new StaggeredPanel(settings, workspace);
             Estimator estimator = settings.method == Method.SUN_ABRAHAM
                     ? new SunAbraham(adoption)
                     : new CallawaySantAnna(adoption, settings);

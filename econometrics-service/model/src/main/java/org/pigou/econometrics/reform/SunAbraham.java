@@ -24,7 +24,7 @@ final class SunAbraham implements StaggeredDid.Estimator {
     private final Covariance covariance;
     private final int observations;
 
-    SunAbraham(Adoption adoption) {
+    SunAbraham(StaggeredPanel adoption) {
         Variance byUnit = new Variance(Variance.Kind.CLUSTER, List.of(adoption.unit.name()), null, null);
         Sample sample = new Sample(
                 adoption.frame,
@@ -56,7 +56,7 @@ final class SunAbraham implements StaggeredDid.Estimator {
         Map<Integer, Regressor> byExample = new LinkedHashMap<>();
         for (int i : pairs.examples()) {
             StaggeredDid.Cell cell = cell(adoption, sample.rows()[i]);
-            if (periods.codes()[i] != Adoption.lastBefore(times, cell.cohort())) {
+            if (periods.codes()[i] != StaggeredPanel.lastBefore(times, cell.cohort())) {
                 byExample.put(
                         i,
                         Regressor.dummy(
@@ -73,7 +73,7 @@ final class SunAbraham implements StaggeredDid.Estimator {
         dummies.values().removeIf(dummy -> dummy.place < 0);
     }
 
-    private static StaggeredDid.Cell cell(Adoption adoption, int row) {
+    private static StaggeredDid.Cell cell(StaggeredPanel adoption, int row) {
         return new StaggeredDid.Cell(adoption.cohort(row), adoption.time(row));
     }
 

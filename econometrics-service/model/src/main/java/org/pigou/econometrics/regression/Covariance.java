@@ -126,11 +126,11 @@ public record Covariance(
                 },
                 correction * count / (count - 1));
         double[][] matrix = fit.basis.sandwich(meat);
-        boolean repair = clusters.size() == 2 && Repair.isNeeded(matrix, fit.basis);
+        boolean repair = clusters.size() == 2 && EigenvalueRepair.isNeeded(matrix, fit.basis);
         // The meat has V's signs, and shows them even where a regressor lies far from 0.
-        boolean indefinite = repair || (clusters.size() == 2 && Repair.isIndefinite(meat));
+        boolean indefinite = repair || (clusters.size() == 2 && EigenvalueRepair.isIndefinite(meat));
         return new Covariance(
-                repair ? Repair.of(matrix) : matrix,
+                repair ? EigenvalueRepair.of(matrix) : matrix,
                 k,
                 freedom(fit, count - 1),
                 count - 1,

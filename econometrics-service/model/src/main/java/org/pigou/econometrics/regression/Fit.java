@@ -7,8 +7,8 @@ import org.pigou.econometrics.data.Levels;
 /** Estimates, with what their variance needs. Row i's score is wᵢ eᵢ x̃ᵢ, with the weights of the basis. */
 public final class Fit {
     final Sample sample;
-    final Absorber absorber;
-    final Basis basis;
+    final WithinTransformation absorber;
+    final WeightedQr basis;
     final double[] estimates;
     final double[] residuals;
 
@@ -17,7 +17,13 @@ public final class Fit {
 
     private double meanSquaredResidual = Double.NaN;
 
-    Fit(Sample sample, Absorber absorber, Basis basis, double[] estimates, double[] residuals, boolean poisson) {
+    Fit(
+            Sample sample,
+            WithinTransformation absorber,
+            WeightedQr basis,
+            double[] estimates,
+            double[] residuals,
+            boolean poisson) {
         this.sample = sample;
         this.absorber = absorber;
         this.basis = basis;

@@ -13,7 +13,7 @@ import org.pigou.parameter.Spelling;
 public final class LeastSquares {
     private final Sample sample;
     private final double[] w;
-    private final Absorber absorber;
+    private final WithinTransformation absorber;
     private final Workspace workspace;
 
     /** Σwỹ², and the sum of squares that the R² count as unexplained. */
@@ -26,12 +26,12 @@ public final class LeastSquares {
         this.sample = sample;
         workspace = sample.workspace();
         w = sample.weights();
-        absorber = new Absorber(sample.effects(), w, workspace);
+        absorber = new WithinTransformation(sample.effects(), w, workspace);
     }
 
     public Fit fit(List<Regressor> regressors) {
         claim(regressors.size());
-        List<Basis.Swept> swept =
+        List<WeightedQr.Swept> swept =
                 sweep(Stream.concat(regressors.stream(), Stream.of(outcome())).toList());
         workspace.progress(0.6);
         return secondStage(
@@ -40,7 +40,7 @@ public final class LeastSquares {
     }
 
     /** The regressors that are not collinear. */
-    Basis basis(List<Regressor> regressors) {
+    WeightedQr basis(List<Regressor> regressors) {
         claim(regressors.size());
         return independent(sweep(regressors));
     }
@@ -55,9 +55,9 @@ public final class LeastSquares {
             List<Regressor> instruments,
             Consumer<FirstStage> firstStages) {
         claim(2 * exogenous.size() + 3 * endogenous.size() + instruments.size());
-        List<Basis.Swept> controls = sweep(exogenous);
-        Basis first = Basis.of(
-                Stream.concat(controls.stream().map(Basis.Swept::copy), sweep(instruments).stream())
+        List<WeightedQr.Swept> controls = sweep(exogenous);
+        WeightedQr first = WeightedQr.of(
+                Stream.concat(controls.stream().map(WeightedQr.Swept::copy), sweep(instruments).stream())
                         .toList(),
                 w,
                 workspace);
@@ -73,14 +73,14 @@ public final class LeastSquares {
         warnCollinear(lost, first);
 
         List<double[]> surprises = new ArrayList<>();
-        List<Basis.Swept> fitted = new ArrayList<>();
-        for (Basis.Swept column : sweep(endogenous)) {
+        List<WeightedQr.Swept> fitted = new ArrayList<>();
+        for (WeightedQr.Swept column : sweep(endogenous)) {
             double[] surprise = column.values().clone();
             double[] estimates = first.regress(surprise);
             firstStages.accept(new FirstStage(
                     column.regressor().name(), new Fit(sample, absorber, first, estimates, surprise, false), kept));
             Vectors.add(column.values(), -1, surprise);
-            fitted.add(new Basis.Swept(
+            fitted.add(new WeightedQr.Swept(
                     new Regressor(
                             "fit_" + column.regressor().name(),
                             column.regressor().scale(),
@@ -91,9 +91,9 @@ public final class LeastSquares {
             surprises.add(surprise);
         }
         int at = exogenous.contains(Regressor.INTERCEPT) ? 1 : 0;
-        List<Basis.Swept> columns = new ArrayList<>(controls);
+        List<WeightedQr.Swept> columns = new ArrayList<>(controls);
         columns.addAll(at, fitted);
-        Basis second = Basis.of(columns, w, workspace);
+        WeightedQr second = WeightedQr.of(columns, w, workspace);
         if (second.size() < first.size() - kept + endogenous.size()) {
             throw sample.refuse("the fitted values of " + names(endogenous)
                     + " are collinear with the other regressors or the fixed effects: the instruments "
@@ -113,7 +113,7 @@ public final class LeastSquares {
         return Regressor.of("the outcome", sample.outcome());
     }
 
-    private Fit secondStage(Basis basis, double[] y) {
+    private Fit secondStage(WeightedQr basis, double[] y) {
         within = Vectors.dot(w, y, y);
         Fit fit = new Fit(sample, absorber, basis, basis.regress(y), y, false);
         unexplained = fit.squaredResiduals();
@@ -139,14 +139,14 @@ public final class LeastSquares {
         workspace.claim(8.0 * w.length * (columns + threads) + 64.0 * columns * columns);
     }
 
-    private List<Basis.Swept> sweep(List<Regressor> regressors) {
-        return Basis.sweep(regressors, sample, absorber, w);
+    private List<WeightedQr.Swept> sweep(List<Regressor> regressors) {
+        return WeightedQr.sweep(regressors, sample, absorber, w);
     }
 
-    private Basis independent(List<Basis.Swept> columns) {
-        Basis basis = Basis.of(columns, w, workspace);
+    private WeightedQr independent(List<WeightedQr.Swept> columns) {
+        WeightedQr basis = WeightedQr.of(columns, w, workspace);
         List<Regressor> regressors =
-                columns.stream().map(Basis.Swept::regressor).toList();
+                columns.stream().map(WeightedQr.Swept::regressor).toList();
         List<String> lost = dropped(regressors, basis);
         if (!lost.isEmpty() && basis.regressors().stream().allMatch(Regressor.INTERCEPT::equals)) {
             throw sample.refuse("every regressor is collinear with the fixed effects or the intercept: "
@@ -156,7 +156,7 @@ public final class LeastSquares {
         return basis;
     }
 
-    private static List<String> dropped(List<Regressor> regressors, Basis basis) {
+    private static List<String> dropped(List<Regressor> regressors, WeightedQr basis) {
         Set<Regressor> kept = new HashSet<>(basis.regressors());
         return regressors.stream()
                 .filter(regressor -> !regressor.quiet() && !kept.contains(regressor))
@@ -164,7 +164,7 @@ public final class LeastSquares {
                 .toList();
     }
 
-    private void warnCollinear(List<String> names, Basis basis) {
+    private void warnCollinear(List<String> names, WeightedQr basis) {
         boolean nearly = basis.nearlyCollinear().stream().map(Regressor::name).anyMatch(names::contains);
         workspace.dropped(
                 names.size(),

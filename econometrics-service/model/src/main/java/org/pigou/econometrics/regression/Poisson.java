@@ -97,11 +97,11 @@ final class Poisson {
     private Fit step(List<Regressor> regressors) {
         double[] weights = new double[y.length];
         Arrays.setAll(weights, i -> w[i] * Math.max(Math.exp(eta[i]), Double.MIN_NORMAL));
-        Absorber absorber = new Absorber(sample.effects(), weights, sample.workspace());
+        WithinTransformation absorber = new WithinTransformation(sample.effects(), weights, sample.workspace());
         // What is collinear was settled under the user's weights.
-        Basis basis = Basis.of(
-                Basis.sweep(regressors, sample, absorber, weights).stream()
-                        .map(swept -> new Basis.Swept(swept.regressor(), swept.values(), 0, 0))
+        WeightedQr basis = WeightedQr.of(
+                WeightedQr.sweep(regressors, sample, absorber, weights).stream()
+                        .map(swept -> new WeightedQr.Swept(swept.regressor(), swept.values(), 0, 0))
                         .toList(),
                 weights,
                 sample.workspace());

@@ -70,7 +70,7 @@ public final class Sample {
         workspace()
                 .claim(
                         frame.rows() * (WORKING_ROOM + 8.0 * variables + 8.0 * groupings.size())
-                                + 8.0 * Envelope.ENTRIES_ANYWAY,
+                                + 8.0 * SkylineMatrix.ENTRIES_ANYWAY,
                         16.0 * frame.rows() * variables);
         outcome = frame.numbers(needs.outcome);
         Expression weighting = needs.weights == null ? null : Expression.parse("weights", needs.weights);

@@ -104,7 +104,7 @@ final class WildBootstrap {
         private final double[][] absorbed;
 
         Statistic(int term) {
-            Basis basis = fit.basis;
+            WeightedQr basis = fit.basis;
             double[] row = basis.inverse()[term];
             // The estimate is Σway. Without the term, the residuals are u.
             double[] a = new double[fit.residuals.length];

@@ -14,7 +14,7 @@ import org.pigou.parameter.Allowed;
  * @param inverse R⁻¹, by rows
  * @param nearlyCollinear those that were dropped although they are no exact combination of the others
  */
-record Basis(
+record WeightedQr(
         List<Regressor> regressors, List<double[]> q, double[][] inverse, double[] w, List<Regressor> nearlyCollinear) {
     /** A column is collinear if the effects, or then the earlier regressors, leave less than this share of it. */
     private static final double COLLINEAR = 1e-10;
@@ -37,7 +37,7 @@ record Basis(
         }
     }
 
-    static List<Swept> sweep(List<Regressor> regressors, Sample sample, Absorber absorber, double[] w) {
+    static List<Swept> sweep(List<Regressor> regressors, Sample sample, WithinTransformation absorber, double[] w) {
         Swept[] swept = new Swept[regressors.size()];
         Vectors.forEach(0, swept.length, w.length, c -> {
             double[] values = regressors.get(c).values(w.length);
@@ -56,7 +56,7 @@ record Basis(
     }
 
     /** Overwrites the columns. Each is kept unless it is collinear with those kept before it. */
-    static Basis of(List<Swept> columns, double[] w, Workspace workspace) {
+    static WeightedQr of(List<Swept> columns, double[] w, Workspace workspace) {
         int k = columns.size();
         double[][] r = new double[k][k];
         List<Integer> kept = new ArrayList<>();
@@ -79,7 +79,7 @@ record Basis(
         double[][] triangle = kept.stream()
                 .map(i -> kept.stream().mapToDouble(j -> r[i][j]).toArray())
                 .toArray(double[][]::new);
-        return new Basis(
+        return new WeightedQr(
                 kept.stream().map(j -> columns.get(j).regressor).toList(),
                 kept.stream().map(j -> columns.get(j).values).toList(),
                 invert(triangle),

@@ -17,7 +17,7 @@ import org.pigou.model.ModelException;
  * <p>Taking group means removes the largest effect exactly; call that M. The others' coefficients a then solve
  * D′WMD a = D′WMx, by conjugate gradients. Where few rows link the groups these crawl, and a factorisation takes over.
  */
-final class Absorber {
+final class WithinTransformation {
     /** Of the squared gradient, relative to the column's sum of squares. */
     private static final double TOLERANCE = 1e-19;
 
@@ -47,9 +47,9 @@ final class Absorber {
 
     private final double[] levelWeights;
     private boolean factorised;
-    private Optional<Envelope> factor = Optional.empty();
+    private Optional<SkylineMatrix> factor = Optional.empty();
 
-    Absorber(List<Levels> effects, double[] w, Workspace workspace) {
+    WithinTransformation(List<Levels> effects, double[] w, Workspace workspace) {
         List<Levels> bySize = effects.stream()
                 .sorted(Comparator.comparingInt(Levels::count).reversed())
                 .toList();
@@ -97,7 +97,7 @@ final class Absorber {
         double[] coefficients = new double[levelWeights.length];
         double[] gradient = collect(x);
         double[] direction = new double[gradient.length];
-        Optional<Envelope> exact = gradient.length <= FEW_UNKNOWNS ? factor() : Optional.empty();
+        Optional<SkylineMatrix> exact = gradient.length <= FEW_UNKNOWNS ? factor() : Optional.empty();
         double previous = Double.POSITIVE_INFINITY;
         int limit = exact.isPresent() ? MOST_WITH_A_FACTOR : MOST_ITERATIONS;
         for (int iteration = 0; ; iteration++) {
@@ -129,7 +129,7 @@ final class Absorber {
         Vectors.add(x, -1, expand(coefficients, work));
     }
 
-    private double[] precondition(double[] gradient, Optional<Envelope> exact) {
+    private double[] precondition(double[] gradient, Optional<SkylineMatrix> exact) {
         return exact.map(envelope -> envelope.solve(gradient)).orElseGet(() -> {
             double[] means = new double[gradient.length];
             Arrays.setAll(means, level -> gradient[level] / levelWeights[level]);
@@ -137,9 +137,10 @@ final class Absorber {
         });
     }
 
-    private synchronized Optional<Envelope> factor() {
+    private synchronized Optional<SkylineMatrix> factor() {
         if (!factorised) {
-            factor = new Links(requireNonNull(largest), others, offsets, w).factorise(levelWeights, workspace);
+            factor =
+                    new SchurComplement(requireNonNull(largest), others, offsets, w).factorise(levelWeights, workspace);
             factorised = true;
         }
         return factor;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.pigou.econometrics.data.Workspace;
 
 /** A symmetric matrix that keeps each row from its first entry to the diagonal; its Cholesky factor needs no more room. */
-final class Envelope {
+final class SkylineMatrix {
     static final int ENTRIES_ANYWAY = 500_000;
 
     /** A pivot this small, relative to its level's weight, marks a level that the others determine. */
@@ -16,7 +16,7 @@ final class Envelope {
     private final double[][] rows;
 
     /** Unknown u has the row positions[u], and row i begins in the column firsts[i]. */
-    Envelope(int[] positions, int[] firsts) {
+    SkylineMatrix(int[] positions, int[] firsts) {
         this.positions = positions;
         this.firsts = firsts;
         rows = IntStream.range(0, firsts.length)

@@ -28,7 +28,7 @@ import org.pigou.parameter.Allowed;
  * The gap between the treated and the others in each period, given the controls and fixed effects (eqs. 5.2 and 5.7).
  * With a subgroup it is the gap's excess in that subgroup. It is fitted as one period's gap and the changes from it.
  */
-final class Gaps {
+final class GapRegression {
     final Sample sample;
     final Levels times;
 
@@ -43,7 +43,7 @@ final class Gaps {
     /** The changes have the period's place; the reference has −1. The level is −1 if the fixed effects absorb it. */
     record Fitted(Fit fit, int level, int[] changes) {}
 
-    Gaps(Reform reform, Variance variance, Workspace workspace) {
+    GapRegression(Reform reform, Variance variance, Workspace workspace) {
         this.reform = reform;
         Expression d = Expression.parse("treated", reform.treated());
         Expression s = reform.subgroup() == null ? null : Expression.parse("subgroup", reform.subgroup());

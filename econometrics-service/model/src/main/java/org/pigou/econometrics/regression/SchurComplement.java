@@ -9,10 +9,10 @@ import org.pigou.econometrics.data.Workspace;
 
 /**
  * Which levels of the other effects meet in each group of the largest, as firms do in a worker's career. Only those have
- * an entry in the matrix D′WMD of {@link Absorber}. Numbered breadth first, the levels of a thinly linked panel keep
+ * an entry in the matrix D′WMD of {@link WithinTransformation}. Numbered breadth first, the levels of a thinly linked panel keep
  * all their entries near the diagonal, so its factorisation is cheap.
  */
-final class Links {
+final class SchurComplement {
     /** An effect with so few levels tends to meet everything, and is numbered last. */
     private static final int FEW_LEVELS = 100;
 
@@ -51,7 +51,7 @@ final class Links {
         }
     }
 
-    Links(Levels largest, List<Levels> others, int[] offsets, double[] w) {
+    SchurComplement(Levels largest, List<Levels> others, int[] offsets, double[] w) {
         this.others = others;
         this.offsets = offsets;
         this.w = w;
@@ -60,7 +60,7 @@ final class Links {
     }
 
     /** Empty if it would cost more than iterating is likely to. The verdict rests on the data alone. */
-    Optional<Envelope> factorise(double[] levelWeights, Workspace workspace) {
+    Optional<SkylineMatrix> factorise(double[] levelWeights, Workspace workspace) {
         int[] positions = positions();
         int[] firsts = IntStream.range(0, positions.length).toArray();
         double[] weights = new double[positions.length];
@@ -74,11 +74,11 @@ final class Links {
                 weights[met[i]] = 0;
             }
         }
-        if (work + Envelope.work(firsts) > WORK_ANYWAY + WORK_A_ROW * w.length
-                || Envelope.entries(firsts) > Envelope.ENTRIES_ANYWAY + w.length) {
+        if (work + SkylineMatrix.work(firsts) > WORK_ANYWAY + WORK_A_ROW * w.length
+                || SkylineMatrix.entries(firsts) > SkylineMatrix.ENTRIES_ANYWAY + w.length) {
             return Optional.empty();
         }
-        Envelope matrix = new Envelope(positions, firsts);
+        SkylineMatrix matrix = new SkylineMatrix(positions, firsts);
         addRows(matrix, positions);
         for (int group = 0; group < byGroup.count(); group++) {
             int count = meet(group, positions, met, weights);
@@ -100,7 +100,7 @@ final class Links {
     }
 
     /** D′WD. */
-    private void addRows(Envelope matrix, int[] positions) {
+    private void addRows(SkylineMatrix matrix, int[] positions) {
         for (int q = 0; q < others.size(); q++) {
             for (int r = 0; r <= q; r++) {
                 int[] own = others.get(q).codes();

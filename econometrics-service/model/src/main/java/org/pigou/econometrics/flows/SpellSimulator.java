@@ -11,7 +11,7 @@ import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.Output;
 
 /** The simulation behind the synthetic panel. A firm's posts are always filled, and every spell is a new worker. */
-final class Careers {
+final class SpellSimulator {
     private static final int LARGEST_SMALL = 10;
     private static final int BYTES_A_SPELL = 48;
     private static final int[] SIZES = IntStream.rangeClosed(2, 15).toArray();
@@ -27,7 +27,7 @@ final class Careers {
     private int firms;
 
     /** The rates are by year, with the large firms' first. */
-    Careers(SyntheticPanel.Settings settings, double[] rates, RandomGenerator random, Workspace workspace) {
+    SpellSimulator(SyntheticPanel.Settings settings, double[] rates, RandomGenerator random, Workspace workspace) {
         this.settings = settings;
         this.rates = rates;
         this.random = random;
@@ -37,7 +37,7 @@ final class Careers {
                 Arrays.stream(SIZES)
                         .mapToDouble(size -> StrictMath.pow(size, -1.3))
                         .toArray());
-        double turns = Arrays.stream(rates).map(Careers::turnover).sum() / 2;
+        double turns = Arrays.stream(rates).map(SpellSimulator::turnover).sum() / 2;
         workspace.claim((double) BYTES_A_SPELL * settings.firms() * (1 + sizes.getNumericalMean()) * (1 + turns));
         for (int site = 0; site < settings.firms(); site++) {
             workspace.progress(0.5 * site / settings.firms());
@@ -106,9 +106,9 @@ final class Careers {
         return spells.size();
     }
 
-    LongTable table() {
+    LazyTable table() {
         Function<String, Output> named = name -> new Output(name, "", "");
-        return new LongTable(count())
+        return new LazyTable(count())
                 .number(FlowTables.WORKER, i -> i + 1)
                 .number(FlowTables.FIRM, i -> spells.get(i).firm.id)
                 .text(named.apply("start"), i -> Months.print(spells.get(i).start))

@@ -26,7 +26,7 @@ import org.pigou.model.Output;
 import org.pigou.model.Table;
 
 /** A table too long for a result. Its cells are read when asked for, so it is never in memory whole. */
-final class LongTable {
+final class LazyTable {
     private static final int CHUNK = 1 << 14;
     private static final int MOST_SHOWN = 10_000;
     private static final int MOST_CELLS_SHOWN = 200_000;
@@ -38,24 +38,24 @@ final class LongTable {
 
     private final Set<String> dates = new HashSet<>();
 
-    LongTable(int rows) {
+    LazyTable(int rows) {
         this.rows = rows;
     }
 
-    LongTable number(Output output, IntToDoubleFunction cell) {
+    LazyTable number(Output output, IntToDoubleFunction cell) {
         outputs.add(output);
         numbers.put(output.name(), cell);
         return this;
     }
 
-    LongTable text(Output output, IntFunction<@Nullable String> cell) {
+    LazyTable text(Output output, IntFunction<@Nullable String> cell) {
         outputs.add(output);
         texts.put(output.name(), cell);
         return this;
     }
 
     /** Each cell is that of some row of an input's column. */
-    LongTable copy(Output output, Values input, IntUnaryOperator source) {
+    LazyTable copy(Output output, Values input, IntUnaryOperator source) {
         if (input instanceof Numbers column) {
             return number(output, row -> column.values()[source.applyAsInt(row)]);
         }

@@ -7,14 +7,14 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /** What becomes of a two-way clustered variance V, which as a difference of variances need not be one. */
-final class Repair {
+final class EigenvalueRepair {
     /** An eigenvalue this far below 0, relative to the largest, is not rounding error. */
     private static final double NEGATIVE = -1e-10;
 
     /** As in fixest. */
     private static final double LEAST_EIGENVALUE = 1e-16;
 
-    private Repair() {}
+    private EigenvalueRepair() {}
 
     static boolean isIndefinite(double[][] matrix) {
         if (matrix.length == 0) {
@@ -26,7 +26,7 @@ final class Repair {
     }
 
     /** Whether V is indefinite enough to matter beside its own entries. Judged on Vᵢⱼ / √(Bᵢᵢ Bⱼⱼ), which is free of units. */
-    static boolean isNeeded(double[][] variance, Basis basis) {
+    static boolean isNeeded(double[][] variance, WeightedQr basis) {
         double[] scales =
                 Arrays.stream(basis.inverse()).mapToDouble(MathArrays::safeNorm).toArray();
         double[][] unitFree = new double[scales.length][scales.length];

@@ -15,7 +15,7 @@ import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 
 /** When each unit of a panel is first treated, and the rows that can tell of its effect. */
-final class Adoption {
+final class StaggeredPanel {
     static final double NEVER = Double.POSITIVE_INFINITY;
 
     final Frame frame;
@@ -29,7 +29,7 @@ final class Adoption {
     private final double[] cohorts;
     private int[] rows;
 
-    Adoption(StaggeredDid.Settings settings, Workspace workspace) {
+    StaggeredPanel(StaggeredDid.Settings settings, Workspace workspace) {
         if ((settings.cohort() == null) == (settings.treatment() == null)) {
             throw ModelException.invalid("cohort", "Give either cohort or treatment, and not both.");
         }
