@@ -7,20 +7,11 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.data.Cells;
-import org.pigou.econometrics.data.Frame;
-import org.pigou.econometrics.data.Levels;
-import org.pigou.econometrics.data.Numbers;
-import org.pigou.econometrics.data.Timeline;
 import org.pigou.econometrics.data.Workspace;
-import org.pigou.econometrics.formula.Grouping;
 import org.pigou.econometrics.regression.Coefficients;
 import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.RegressionReport;
@@ -41,7 +32,6 @@ import org.pigou.parameter.Parameter;
 
 /** Fits the trends of RICE: growth that slows towards a limit. Source: von Below (2011), eqs. 4.1 and 4.2. */
 public final class GrowthCurve implements Model<GrowthCurve.Settings> {
-    private static final int MOST_ROWS = 20_000;
 
     /** A limit this many e-folds away is none. */
     private static final double FARTHEST = 300;
@@ -86,8 +76,8 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             @Nullable
             Integer lags) {}
 
-    /** The slope is that of v/v₀. */
-    private record Term(String name, @Nullable String unit, double value, DoubleUnaryOperator slope) {}
+    /** An estimated coefficient, with the derivative of v/v₀ with respect to it, as a function of t. */
+    private record Term(String name, @Nullable String unit, double value, DoubleUnaryOperator derivative) {}
 
     @Override
     public About about() {
@@ -132,16 +122,11 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                     "limit", "With both limit and growthRate fixed there is nothing to estimate. Leave one out.");
         }
         try (Workspace workspace = new Workspace(monitor)) {
-            Frame frame = new Frame(settings.selection.dataset().table(), null, workspace);
-            workspace.claim(48.0 * frame.rows());
-            Numbers allTimes = new Numbers(
-                    frame.numericColumn(Grouping.column("time", settings.time).first()));
-            Numbers allValues = new Numbers(
-                    frame.numericColumn(Grouping.column("value", settings.value).first()));
-            int[] rows = sortedRows(frame, settings, allTimes, allValues);
-            double[] times = allTimes.take(rows).values();
-            double[] values = allValues.take(rows).values();
+            Series series = Series.read(settings, workspace);
+            double[] times = series.times();
+            double[] values = series.values();
             double first = values[0];
+            // The first row fixes v₀ and t = 0, so it is no observation.
             double[] t = Arrays.stream(times)
                     .skip(1)
                     .map(time -> (time - times[0]) / settings.periodLength)
@@ -150,42 +135,26 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                     t, Arrays.stream(values).skip(1).map(value -> value / first).toArray(), workspace);
             Curve curve = curve(fit, settings, first);
 
-            double limit = first * Math.exp(curve.logLimit());
-            List<Term> terms = new ArrayList<>();
-            if (settings.growthRate == null) {
-                terms.add(new Term("growthRate", perPeriod(settings), curve.growth(), curve::byGrowthAtLimit));
-            }
-            if (settings.limit == null) {
-                terms.add(new Term(
-                        "limit",
-                        settings.selection.dataset().table().units().get(settings.value),
-                        limit,
-                        time -> curve.byLogLimit(time) / limit));
-            }
-            int freedom = t.length - terms.size();
+            List<Term> terms = estimatedTerms(settings, curve, first);
+            int degreesOfFreedom = t.length - terms.size();
             double[] residuals = fit.residuals(curve);
-            double[][] covariance = covariance(terms, t, residuals, settings.lags);
-            List<String> names = terms.stream().map(Term::name).toList();
+            double[][] covariance = CurveCovariance.of(
+                    terms.stream()
+                            .map(term -> Arrays.stream(t).map(term.derivative).toArray())
+                            .toList(),
+                    residuals,
+                    settings.lags);
             double[] fitted = Arrays.stream(times)
                     .map(time -> first * curve.at((time - times[0]) / settings.periodLength))
                     .toArray();
             return workspace.finish(Result.builder()
                     .summary(RegressionReport.OBSERVATIONS, t.length)
-                    .summary(ERROR, first * Math.sqrt(StatUtils.sumSq(residuals) / freedom))
+                    .summary(ERROR, first * Math.sqrt(StatUtils.sumSq(residuals) / degreesOfFreedom))
                     .summary(DECLINE.withFullUnit(perPeriod(settings)), curve.decline())
                     .table(
                             "coefficients",
-                            Coefficients.table(
-                                            names,
-                                            IntStream.range(0, terms.size())
-                                                    .mapToObj(j -> new Estimate(
-                                                            terms.get(j).value, Math.sqrt(covariance[j][j]), freedom))
-                                                    .toList(),
-                                            settings.selection.confidenceLevel())
-                                    .add(
-                                            Coefficients.UNIT,
-                                            terms.stream().map(Term::unit).toArray(String[]::new)))
-                    .table("covariance", Coefficients.covariance(names, covariance, workspace))
+                            coefficients(terms, covariance, degreesOfFreedom, settings.selection.confidenceLevel()))
+                    .table("covariance", Coefficients.covariance(names(terms), covariance, workspace))
                     .table(
                             "fitted",
                             Cells.add(new Table(times.length), TIME, times)
@@ -195,37 +164,37 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
         }
     }
 
+    /** The initial growth and the limit, less the one that the settings fix. */
+    private static List<Term> estimatedTerms(Settings settings, Curve curve, double first) {
+        List<Term> terms = new ArrayList<>();
+        if (settings.growthRate == null) {
+            terms.add(new Term("growthRate", perPeriod(settings), curve.growth(), curve::byGrowthAtLimit));
+        }
+        if (settings.limit == null) {
+            double limit = first * Math.exp(curve.logLimit());
+            String unit = settings.selection.dataset().table().units().get(settings.value);
+            terms.add(new Term("limit", unit, limit, time -> curve.byLogLimit(time) / limit));
+        }
+        return terms;
+    }
+
+    private static Table coefficients(
+            List<Term> terms, double[][] covariance, int degreesOfFreedom, double confidence) {
+        List<Estimate> estimates = IntStream.range(0, terms.size())
+                .mapToObj(j -> new Estimate(terms.get(j).value, Math.sqrt(covariance[j][j]), degreesOfFreedom))
+                .toList();
+        return Coefficients.table(names(terms), estimates, confidence)
+                .add(Coefficients.UNIT, terms.stream().map(Term::unit).toArray(String[]::new));
+    }
+
+    private static List<String> names(List<Term> terms) {
+        return terms.stream().map(Term::name).toList();
+    }
+
     /** The times are known to be years only if their column is called so. */
     private static String perPeriod(Settings settings) {
         return "per " + Allowed.quote(settings.periodLength)
                 + (settings.time.matches("(?i)years?") ? " years" : " units of " + settings.time);
-    }
-
-    private static int[] sortedRows(Frame frame, Settings settings, Numbers times, Numbers values) {
-        int[] chosen = frame.rows(settings.selection.filter());
-        int[] rows = Arrays.stream(chosen)
-                .filter(row -> Double.isFinite(times.values()[row] + values.values()[row]))
-                .toArray();
-        frame.workspace().dropped(chosen.length - rows.length, "row", "with a missing time or value");
-        int least = settings.limit == null && settings.growthRate == null ? 4 : 3;
-        if (rows.length < least || rows.length > MOST_ROWS) {
-            throw ModelException.invalid(
-                    "dataset",
-                    "dataset must have " + least + " to " + MOST_ROWS + " complete rows, not " + rows.length + ".");
-        }
-        for (int row : rows) {
-            if (values.values()[row] <= 0) {
-                throw ModelException.invalid(
-                        "value",
-                        "value must be positive, but is " + Allowed.quote(values.values()[row]) + " in row " + (row + 1)
-                                + ".");
-            }
-        }
-        Levels levels = times.take(rows).levels();
-        if (levels.count() < rows.length) {
-            throw ModelException.invalid("time", "The values of time must be distinct. Pick one series with filter.");
-        }
-        return Arrays.stream(levels.examples()).map(i -> rows[i]).toArray();
     }
 
     private static Curve curve(CurveFit fit, Settings settings, double first) {
@@ -247,38 +216,5 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                             + ", so no limit exists. Fix limit instead.");
         }
         return curve;
-    }
-
-    /** The estimates' errors are about J⁺e. */
-    private static double[][] covariance(List<Term> terms, double[] t, double[] residuals, @Nullable Integer lags) {
-        double[][] slopes = terms.stream()
-                .map(term -> Arrays.stream(t).map(term.slope).toArray())
-                .toArray(double[][]::new);
-        // The two terms' units differ vastly.
-        double[] lengths =
-                Arrays.stream(slopes).mapToDouble(MathArrays::safeNorm).toArray();
-        Arrays.setAll(slopes, j -> MathArrays.scale(1 / lengths[j], slopes[j]));
-        RealMatrix transposed = MatrixUtils.createRealMatrix(slopes);
-        DecompositionSolver solver = new LUDecomposition(transposed.multiply(transposed.transpose())).getSolver();
-        if (!Arrays.stream(lengths).allMatch(length -> length > 0) || !solver.isNonSingular()) {
-            throw ModelException.infeasible("the data cannot tell the growth from the limit. Fix growthRate or limit.");
-        }
-        double[][] influence = solver.solve(transposed).getData();
-        int n = t.length;
-        int k = terms.size();
-        Timeline series = Timeline.series(n);
-        double[][] covariance = new double[k][k];
-        for (int i = 0; i < k; i++) {
-            double[] partners = lags == null
-                    ? MathArrays.scale(StatUtils.sumSq(residuals) / n, influence[i])
-                    : MathArrays.ebeMultiply(
-                            residuals, series.bartlett(MathArrays.ebeMultiply(residuals, influence[i]), lags));
-            for (int j = 0; j <= i; j++) {
-                covariance[i][j] =
-                        MathArrays.linearCombination(partners, influence[j]) * n / (n - k) / lengths[i] / lengths[j];
-                covariance[j][i] = covariance[i][j];
-            }
-        }
-        return covariance;
     }
 }
