@@ -78,6 +78,14 @@ public record FlowRules(
         }
     }
 
+    boolean isSmall(int size) {
+        return size <= maxSmallSize;
+    }
+
+    boolean isLongTenure(int months) {
+        return months >= longTenureMonths;
+    }
+
     static int month(String parameter, @Nullable String text, int fallback) {
         return text == null
                 ? fallback

@@ -4,26 +4,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.Output;
 import org.pigou.model.Reading;
-import org.pigou.model.Table;
 
-/** The worker-years and firm-years as tables, and their means by group. */
+/** The columns of the worker-years and the firm-years. */
 final class FlowTables {
     static final Output WORKER = new Output("worker", "", "As in the spells");
     static final Output FIRM = new Output("firm", "", "As in the spells");
     static final Output SMALL = new Output("small", "", "1 in a small firm");
 
-    private static final Output POST = new Output("post", "", "1 under the reform");
+    static final Output POST = new Output("post", "", "1 under the reform");
 
     private record Field<T>(Output output, ToDoubleFunction<T> value) {}
-
-    private record Group(int small, int post, List<Flows.WorkerYear> workers, List<Flows.FirmYear> firms) {}
 
     private final FlowRules rules;
     private final ToDoubleFunction<Flows.WorkerYear> age;
@@ -36,8 +31,8 @@ final class FlowTables {
     private List<Field<Flows.FirmYear>> shared() {
         return List.of(
                 field("size", "The mean size, rounded", firm -> firm.size),
-                new Field<>(SMALL, this::small),
-                new Field<>(POST, this::post));
+                new Field<>(SMALL, firm -> bit(rules.isSmall(firm.size))),
+                new Field<>(POST, firm -> bit(rules.years().isPost(firm.year))));
     }
 
     private List<Field<Flows.WorkerYear>> workerFields() {
@@ -52,7 +47,10 @@ final class FlowTables {
                                                 "months",
                                                 "Before January, in the spell that runs into the year"),
                                         Flows.WorkerYear::tenure),
-                                field("longTenure", "1 if the tenure is long", this::longTenure),
+                                field(
+                                        "longTenure",
+                                        "1 if the tenure is long",
+                                        worker -> bit(rules.isLongTenure(worker.tenure()))),
                                 field("age", "The year less the year of birth", age)),
                         shared().stream()
                                 .map(field -> new Field<Flows.WorkerYear>(
@@ -83,43 +81,6 @@ final class FlowTables {
                 .toList();
     }
 
-    private List<Reading<Group>> descriptives() {
-        return List.of(
-                Reading.whole(SMALL, Group::small),
-                Reading.whole(POST, Group::post),
-                Reading.whole(new Output("workerYears", "", "Their number"), group -> group.workers.size()),
-                Reading.numberIfAny(
-                        "hireRate",
-                        "",
-                        "Over worker-years",
-                        group -> mean(group.workers, worker -> bit(worker.hire()))),
-                Reading.numberIfAny(
-                        "separationRate",
-                        "",
-                        "Over worker-years",
-                        group -> mean(group.workers, worker -> bit(worker.separation()))),
-                Reading.numberIfAny(
-                        "longTenureShare", "", "Over worker-years", group -> mean(group.workers, this::longTenure)),
-                Reading.numberIfAny(
-                        "age", "", "Over the worker-years in which it is known", group -> mean(group.workers, age)),
-                Reading.numberIfAny(
-                        "workerSize",
-                        "",
-                        "The firm's size, over worker-years",
-                        group -> mean(group.workers, worker -> worker.firm().size)),
-                Reading.whole(new Output("firmYears", "", "Their number"), group -> group.firms.size()),
-                Reading.numberIfAny(
-                        "netEmployment",
-                        "",
-                        "Over firm-years",
-                        group -> mean(group.firms, Flows.FirmYear::netEmployment)),
-                Reading.numberIfAny(
-                        "entryRate", "", "Over firm-years", group -> mean(group.firms, firm -> bit(firm.entry))),
-                Reading.numberIfAny(
-                        "exitRate", "", "Over firm-years", group -> mean(group.firms, firm -> bit(firm.exit))),
-                Reading.numberIfAny("firmSize", "", "Over firm-years", group -> mean(group.firms, firm -> firm.size)));
-    }
-
     Map<String, List<Output>> outputs() {
         return Map.of(
                 "workerYears",
@@ -130,7 +91,7 @@ final class FlowTables {
                 "firmYears",
                         Stream.concat(Stream.of(FIRM), firmFields().stream().map(Field::output))
                                 .toList(),
-                "descriptives", Reading.outputs(descriptives()));
+                "descriptives", Reading.outputs(new Descriptives(rules, age).columns()));
     }
 
     LazyTable workerYears(Flows flows, Spells spells, Workspace workspace) {
@@ -157,22 +118,6 @@ final class FlowTables {
         return table;
     }
 
-    Table descriptives(Flows flows) {
-        List<Group> groups = IntStream.range(0, 4)
-                .mapToObj(code -> {
-                    Predicate<Flows.FirmYear> member = firm -> 2 * small(firm) + post(firm) == code;
-                    return new Group(
-                            code / 2,
-                            code % 2,
-                            flows.workerYears.stream()
-                                    .filter(worker -> member.test(worker.firm()))
-                                    .toList(),
-                            flows.firmYears.stream().filter(member).toList());
-                })
-                .toList();
-        return Table.of(groups, descriptives());
-    }
-
     private static Output unused(String name, LazyTable table, Workspace workspace) {
         String free = name;
         while (table.has(free)) {
@@ -185,31 +130,12 @@ final class FlowTables {
         return new Output(free, "", "");
     }
 
-    private int small(Flows.FirmYear firm) {
-        return bit(firm.size <= rules.maxSmallSize());
-    }
-
-    private int post(Flows.FirmYear firm) {
-        return bit(rules.years().isPost(firm.year));
-    }
-
-    private int longTenure(Flows.WorkerYear worker) {
-        return bit(worker.tenure() >= rules.longTenureMonths());
-    }
-
     private static <T> Field<T> field(String name, String meaning, ToDoubleFunction<T> value) {
         return new Field<>(new Output(name, "", meaning), value);
     }
 
-    private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
-        return items.stream()
-                .mapToDouble(value)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
-    }
-
-    private static int bit(boolean truth) {
+    /** An indicator's value: 1 if true, else 0. */
+    static int bit(boolean truth) {
         return truth ? 1 : 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.pigou.econometrics.flows;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.pigou.econometrics.data.Workspace;
@@ -86,7 +87,7 @@ public final class WorkerFlows implements Model<FlowRules> {
             } else {
                 flows.explainUnused(new NoEffect(this, rules, workspace::warn));
                 if (flows.firmYears.stream()
-                                .map(firm -> firm.size <= rules.maxSmallSize())
+                                .map(firm -> rules.isSmall(firm.size))
                                 .distinct()
                                 .count()
                         == 1) {
@@ -94,14 +95,15 @@ public final class WorkerFlows implements Model<FlowRules> {
                 }
             }
             rules.years().warnIfOneSided(workspace);
-            FlowTables tables = new FlowTables(rules, worker -> spells.age(worker.row(), worker.firm().year));
+            ToDoubleFunction<Flows.WorkerYear> age = worker -> spells.age(worker.row(), worker.firm().year);
+            FlowTables tables = new FlowTables(rules, age);
             LazyTable workers = tables.workerYears(flows, spells, workspace);
             LazyTable firms = tables.firmYears(flows, spells, workspace);
             return workspace.finish(Result.builder()
                     .dataset(WORKER_YEARS, workers.whole("worker-years"))
                     .dataset(FIRM_YEARS, firms.whole("firm-years"))
                     .summary(flows, COUNTS)
-                    .table("descriptives", tables.descriptives(flows))
+                    .table("descriptives", new Descriptives(rules, age).table(flows))
                     .table("workerYears", workers.head("workerYears", workspace))
                     .table("firmYears", firms.head("firmYears", workspace)));
         }
