@@ -50,6 +50,26 @@ public final class Design {
         return columns;
     }
 
+    /** Whether two expressions are one variable, as y, (y), I(y) and l(y, 0) are. */
+    static boolean isSameVariable(Expression one, Expression other) {
+        return unwrapped(one).text().equals(unwrapped(other).text());
+    }
+
+    /** Without the brackets, I() or lag of 0 around it. */
+    private static Expression unwrapped(Expression expression) {
+        if (expression instanceof Expression.Brackets brackets) {
+            return unwrapped(brackets.inner());
+        }
+        if (expression instanceof Expression.Call call
+                && (call.function().equals("I")
+                        || (call.function().matches("[lf]")
+                                && call.arguments().size() == 2
+                                && Constants.whole(call.arguments().get(1)) == 0))) {
+            return unwrapped(call.arguments().get(0));
+        }
+        return expression;
+    }
+
     private static Set<String> names(List<Expression> parts) {
         return parts.stream().map(Expression::text).collect(Collectors.toSet());
     }

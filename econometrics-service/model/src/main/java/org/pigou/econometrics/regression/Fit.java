@@ -56,6 +56,17 @@ public final class Fit {
                         .sum();
     }
 
+    /** G/(G − 1) · (n − 1)/(n − K), for K parameters and errors that are correlated within G clusters or over G times. */
+    double smallSampleCorrection(int k, int groups) {
+        int n = sample.size();
+        return (n - 1.0) / (n - k) * groups / (groups - 1);
+    }
+
+    /** Those of t under least squares. Poisson's inference is normal, as if they were infinite. */
+    double degreesOfFreedom(int underLeastSquares) {
+        return poisson ? Double.POSITIVE_INFINITY : underLeastSquares;
+    }
+
     /** Kept once asked for, which is after the residuals are final. */
     double meanSquaredResidual() {
         if (Double.isNaN(meanSquaredResidual)) {

@@ -29,39 +29,11 @@ final class Poisson {
             List<Regressor> regressors = design.get().stream()
                     .filter(regressor -> !separating.contains(regressor.name()))
                     .toList();
-            if (!dropSeparating(sample, regressors, separating)) {
+            if (!Separation.drop(sample, regressors, separating)) {
                 return new Poisson(
                         sample, new LeastSquares(sample).basis(regressors).regressors());
             }
         }
-    }
-
-    /** A regressor of one sign that is zero wherever y > 0 has no finite estimate. */
-    private static boolean dropSeparating(Sample sample, List<Regressor> regressors, Set<String> names) {
-        double[] y = sample.outcome();
-        boolean[] separated = new boolean[y.length];
-        int before = names.size();
-        for (Regressor regressor : Arrays.stream(y).anyMatch(value -> value > 0) ? regressors : List.<Regressor>of()) {
-            sample.workspace().checkpoint();
-            double[] x = regressor.values(y.length);
-            if (IntStream.range(0, y.length).allMatch(i -> y[i] == 0 || x[i] == 0)
-                    && Arrays.stream(x).anyMatch(value -> value > 0)
-                            != Arrays.stream(x).anyMatch(value -> value < 0)) {
-                int[] rows = IntStream.range(0, y.length).filter(i -> x[i] != 0).toArray();
-                Arrays.stream(rows).forEach(i -> separated[i] = true);
-                names.add(regressor.name());
-                sample.workspace()
-                        .dropped(
-                                rows.length,
-                                "row",
-                                "and the term " + regressor.name()
-                                        + " for separation: it is zero wherever the outcome is positive, so it has no finite estimate");
-            }
-        }
-        if (names.size() > before) {
-            sample.dropSeparated(separated);
-        }
-        return names.size() > before;
     }
 
     private Poisson(Sample sample, List<Regressor> regressors) {
@@ -100,8 +72,8 @@ final class Poisson {
         WithinTransformation absorber = new WithinTransformation(sample.effects(), weights, sample.workspace());
         // What is collinear was settled under the user's weights.
         WeightedQr basis = WeightedQr.of(
-                WeightedQr.sweep(regressors, sample, absorber, weights).stream()
-                        .map(swept -> new WeightedQr.Swept(swept.regressor(), swept.values(), 0, 0))
+                DemeanedColumn.of(regressors, sample, absorber, weights).stream()
+                        .map(DemeanedColumn::withoutCollinearityTest)
                         .toList(),
                 weights,
                 sample.workspace());

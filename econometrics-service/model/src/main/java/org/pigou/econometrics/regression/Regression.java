@@ -120,11 +120,12 @@ public final class Regression implements Model<Regression.Settings> {
             }
             LeastSquares squares = new LeastSquares(sample);
             Fit fit = instrumented
-                    ? squares.fit(
-                            regressors(formula, sample),
-                            Design.of(formula.endogenous(), sample, true),
-                            Design.of(formula.instruments(), sample, true),
-                            report::add)
+                    ? new TwoStageLeastSquares(
+                                    squares,
+                                    regressors(formula, sample),
+                                    Design.of(formula.endogenous(), sample, true),
+                                    Design.of(formula.instruments(), sample, true))
+                            .fit(report::add)
                     : squares.fit(regressors(formula, sample));
             return report.of(squares, fit);
         }

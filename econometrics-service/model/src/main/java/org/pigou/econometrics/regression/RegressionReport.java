@@ -95,9 +95,9 @@ public final class RegressionReport {
         this.sample = sample;
     }
 
-    void add(LeastSquares.FirstStage stage) {
+    void add(TwoStageLeastSquares.FirstStage stage) {
         int k = stage.fit().basis.size();
-        Covariance covariance = Covariance.estimated(stage.fit(), settings.variance());
+        Covariance covariance = CovarianceEstimators.estimate(stage.fit(), settings.variance());
         double f = covariance.wald(
                 stage.fit(), IntStream.range(k - stage.instruments(), k).toArray());
         strengths.add(new Strength(stage.endogenous(), f));

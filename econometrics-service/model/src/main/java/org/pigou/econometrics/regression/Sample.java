@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.data.Frame;
@@ -14,12 +12,10 @@ import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Numbers;
 import org.pigou.econometrics.data.Values;
 import org.pigou.econometrics.data.Workspace;
-import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.formula.Grouping;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Spelling;
 
 /** The rows that a fit uses. Every column loses the same rows, and each loss is warned of. */
 public final class Sample {
@@ -49,11 +45,8 @@ public final class Sample {
     private final Needs needs;
     private final double[] outcome;
     private final double @Nullable [] weights;
-    private final Map<String, Levels> taken = new HashMap<>();
-    private int[] rows;
-    private int missing;
-    private int singletons;
-    private int onlyZero;
+    private final Map<String, Levels> levelsByName = new HashMap<>();
+    private final SampleRows kept;
 
     public Sample(Frame frame, Needs needs) {
         this(frame, needs, null);
@@ -75,109 +68,38 @@ public final class Sample {
         outcome = frame.numbers(needs.outcome);
         Expression weighting = needs.weights == null ? null : Expression.parse("weights", needs.weights);
         weights = weighting == null ? null : frame.numbers(weighting);
-        rows = candidates == null ? frame.rows(needs.filter) : candidates;
+        kept = new SampleRows(frame, needs, outcome, candidates == null ? frame.rows(needs.filter) : candidates);
 
         Map<String, Values> used = new LinkedHashMap<>();
         Stream.of(Stream.of(needs.outcome), needs.variables.stream(), Stream.ofNullable(weighting))
                 .flatMap(each -> each)
                 .forEach(expression -> used.put(expression.text(), frame.values(expression)));
         groupings.forEach(grouping -> used.putIfAbsent(grouping.name(), frame.levels(grouping)));
-        dropMissing(used);
+        kept.dropMissing(used);
         if (weights != null) {
-            dropWeightless(weights);
+            kept.dropWeightless(weights);
         }
         if (needs.counts) {
-            requireNonNegative(
+            kept.requireNonNegative(
                     outcome,
                     needs.outcome.place().parameter(),
                     "With family poisson, the outcome " + needs.outcome.text());
         }
-        dropUninformative();
+        kept.dropUninformative();
         workspace().progress(0.1);
-    }
-
-    private void dropMissing(Map<String, Values> used) {
-        boolean[] unusable = new boolean[frame.rows()];
-        used.values().forEach(values -> values.markUnusable(unusable));
-        int[] before = rows;
-        missing = drop(row -> unusable[row]);
-        if (missing > 0) {
-            String where = Spelling.list(used.entrySet().stream()
-                    .filter(entry -> {
-                        boolean[] own = new boolean[frame.rows()];
-                        entry.getValue().markUnusable(own);
-                        return Arrays.stream(before).anyMatch(row -> own[row]);
-                    })
-                    .map(Map.Entry::getKey)
-                    .toList());
-            workspace().dropped(missing, "row", "with a missing or infinite value in " + where);
-            requireRows("each has a missing or infinite value in " + where + "."
-                    + frame.lagStep().stream()
-                            .mapToObj(step -> " Lags may be the cause: they go by the value of time, in steps of "
-                                    + step + frame.lagUnit() + ", and never cross a gap.")
-                            .findAny()
-                            .orElse(""));
-        }
-        requireRows("the dataset is empty.");
-    }
-
-    private void dropWeightless(double[] weight) {
-        requireNonNegative(weight, "weights", "weights");
-        int weightless = drop(row -> weight[row] == 0);
-        missing += weightless;
-        workspace().dropped(weightless, "row", "of zero weight");
-        requireRows("all have zero weight.");
-    }
-
-    private void requireNonNegative(double[] values, String parameter, String subject) {
-        Arrays.stream(rows).filter(row -> values[row] < 0).findFirst().ifPresent(row -> {
-            throw ModelException.invalid(
-                    parameter,
-                    subject + " must not be negative, but is " + Allowed.quote(values[row]) + " in row " + (row + 1)
-                            + ". Correct it, or leave it out with filter.");
-        });
-    }
-
-    /** Dropping a singleton can make another, so this peels until none is left. */
-    private void dropUninformative() {
-        List<Levels> effects = needs.effects.stream().map(frame::levels).toList();
-        for (int before = -1; before != rows.length; ) {
-            before = rows.length;
-            if (needs.dropSingletons) {
-                boolean[] alone = Singletons.among(rows, effects, frame.rows());
-                singletons += drop(row -> alone[row]);
-            }
-            if (!needs.counts) {
-                return;
-            }
-            for (Levels effect : effects) {
-                boolean[] positive = new boolean[effect.count()];
-                Arrays.stream(rows)
-                        .filter(row -> outcome[row] > 0)
-                        .forEach(row -> positive[effect.codes()[row]] = true);
-                onlyZero += drop(row -> !positive[effect.codes()[row]]);
-            }
-        }
     }
 
     /** Drops the rows, numbered within the sample, whose outcome a regressor separates. */
     void dropSeparated(boolean[] separated) {
-        int[] before = rows;
-        rows = IntStream.range(0, before.length)
-                .filter(i -> !separated[i])
-                .map(i -> before[i])
-                .toArray();
-        taken.clear();
-        dropUninformative();
+        kept.dropSeparated(separated);
+        levelsByName.clear();
     }
 
     /** Call it once the rows are final. */
     void settle() {
-        workspace().dropped(singletons, "singleton row", "(alone in a level of a fixed effect)");
-        workspace().dropped(onlyZero, "row", "in levels of a fixed effect with only zero outcomes");
-        requireRows("each is a singleton in a fixed effect"
-                + (needs.counts ? ", or in a level with only zero outcomes." : ". Use coarser effects."));
-        warnOfUnused();
+        kept.warnOfUninformative();
+        kept.warnOfUnusedOptions(weights);
+        int[] rows = rows();
         if (Arrays.stream(rows).anyMatch(row -> Math.abs(outcome[row]) > LARGEST)) {
             throw needs.outcome.place().refuse("the outcome passes " + LARGEST + ". Rescale it.");
         }
@@ -189,51 +111,18 @@ public final class Sample {
         }
     }
 
-    private void warnOfUnused() {
-        double[] weight = weights;
-        if (weight != null && Arrays.stream(rows).allMatch(row -> weight[row] == weight[rows[0]])) {
-            workspace().warn("weights has no effect on the estimates: it is the same in every row of the sample.");
-        }
-        if (!needs.dropSingletons) {
-            boolean[] alone = Singletons.among(
-                    rows, needs.effects.stream().map(frame::levels).toList(), frame.rows());
-            if (Arrays.stream(rows).noneMatch(row -> alone[row])) {
-                workspace().warn("singletons has no effect: no row is alone in a level of a fixed effect.");
-            }
-        }
-    }
-
-    private int drop(IntPredicate unwanted) {
-        int[] kept = new int[rows.length];
-        int count = 0;
-        for (int row : rows) {
-            if (!unwanted.test(row)) {
-                kept[count++] = row;
-            }
-        }
-        int dropped = rows.length - count;
-        rows = dropped == 0 ? rows : Arrays.copyOf(kept, count);
-        return dropped;
-    }
-
-    private void requireRows(String reason) {
-        if (rows.length == 0) {
-            throw ModelException.invalid("dataset", "No rows of dataset are left: " + reason);
-        }
-    }
-
     ModelException refuse(String detail) {
         String parameter = needs.outcome.place().parameter();
         return ModelException.invalid(parameter, "In " + parameter + ": " + detail);
     }
 
     public int size() {
-        return rows.length;
+        return rows().length;
     }
 
     /** Their numbers in the dataset. Do not change it. */
     public int[] rows() {
-        return rows;
+        return kept.rows();
     }
 
     public Frame frame() {
@@ -245,7 +134,7 @@ public final class Sample {
     }
 
     public double[] numbers(Expression expression) {
-        return new Numbers(frame.numbers(expression)).take(rows).values();
+        return new Numbers(frame.numbers(expression)).take(rows()).values();
     }
 
     public double[] outcome() {
@@ -255,35 +144,19 @@ public final class Sample {
     public double[] weights() {
         return weights == null
                 ? Vectors.filled(size(), 1)
-                : new Numbers(weights).take(rows).values();
+                : new Numbers(weights).take(rows()).values();
     }
 
     public Levels levels(Grouping grouping) {
         return size() == frame.rows()
                 ? frame.levels(grouping)
-                : taken.computeIfAbsent(
-                        grouping.name(), name -> frame.levels(grouping).take(rows));
+                : levelsByName.computeIfAbsent(
+                        grouping.name(), name -> frame.levels(grouping).take(rows()));
     }
 
     /** Whether a term is the outcome itself, however it is written. */
     boolean isOutcome(List<Expression> term) {
-        return term.size() == 1
-                && unwrapped(term.get(0)).text().equals(unwrapped(needs.outcome).text());
-    }
-
-    /** Without the brackets, I() or lag of 0 around it. */
-    private static Expression unwrapped(Expression expression) {
-        if (expression instanceof Expression.Brackets brackets) {
-            return unwrapped(brackets.inner());
-        }
-        if (expression instanceof Expression.Call call
-                && (call.function().equals("I")
-                        || (call.function().matches("[lf]")
-                                && call.arguments().size() == 2
-                                && Constants.whole(call.arguments().get(1)) == 0))) {
-            return unwrapped(call.arguments().get(0));
-        }
-        return expression;
+        return term.size() == 1 && Design.isSameVariable(term.get(0), needs.outcome);
     }
 
     boolean hasEffects() {
@@ -295,10 +168,10 @@ public final class Sample {
     }
 
     int droppedMissing() {
-        return missing;
+        return kept.droppedMissing();
     }
 
     int droppedSingletons() {
-        return singletons + onlyZero;
+        return kept.droppedUninformative();
     }
 }
