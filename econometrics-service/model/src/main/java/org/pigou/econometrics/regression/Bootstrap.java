@@ -26,6 +26,6 @@ public record Bootstrap(
     }
 
     public Bootstrap() {
-        this(9999, 1, Multiplier.RADEMACHER, null);
+        this(/* replications= */ 9999, /* seed= */ 1, Multiplier.RADEMACHER, /* terms= */ null);
     }
 }

@@ -42,7 +42,7 @@ final class ClusteredCovariance {
                 },
                 fit.smallSampleCorrection(k, clusterCount));
         double[][] matrix = Sandwich.covariance(fit, meat);
-        boolean repair = twoWay && EigenvalueRepair.isNeeded(matrix, fit.basis);
+        boolean repair = twoWay && EigenvalueRepair.isNeeded(matrix, fit.qr);
         // The meat's eigenvalues have the signs of V's, and show them even where a regressor lies far from 0.
         boolean indefinite = repair || (twoWay && EigenvalueRepair.isIndefinite(meat));
         return new Covariance(

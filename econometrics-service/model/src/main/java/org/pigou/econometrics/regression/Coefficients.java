@@ -6,17 +6,23 @@ import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.Output;
 import org.pigou.model.Table;
 
-/** The tables of a fit's terms, which the estimate distribution and the journal table read. */
+/**
+ * The tables {@code coefficients} and {@code covariance}. Ensembles draw estimates from them, and {@code pigou table}
+ * prints them.
+ */
 public final class Coefficients {
     private static final Output OTHER = new Output("other", "", "Another regressor");
-    private static final Output VALUE = new Output("value", "", "The covariance of their estimates");
+    private static final Output VALUE = new Output("value", "", "The covariance of the estimates of term and other");
 
     /** Keeps the table of all pairs within the size of a result. */
-    private static final int MOST_PAIRED = 200;
+    private static final int MOST_COVARIANCE_TERMS = 200;
 
     public static final List<Output> COLUMNS = Estimate.after(Estimate.TERM);
 
-    /** A further column of the coefficients, where some unit is known. The distribution estimate converts from it. */
+    /**
+     * A further column of the coefficients, where some unit is known. An ensemble that draws an estimate converts from
+     * it.
+     */
     public static final Output UNIT = new Output("unit", "", "The estimate's unit, where it is known");
 
     public static final List<Output> COVARIANCE = List.of(Estimate.TERM, OTHER, VALUE);
@@ -29,7 +35,7 @@ public final class Coefficients {
     }
 
     public static Table covariance(List<String> terms, double[][] matrix, Workspace workspace) {
-        int k = Math.min(terms.size(), MOST_PAIRED);
+        int k = Math.min(terms.size(), MOST_COVARIANCE_TERMS);
         if (k < terms.size()) {
             workspace.warn("The table covariance holds only the first " + k + " terms.");
         }

@@ -6,11 +6,15 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * The variance V of a fit's estimates, with fixest's corrections for small samples (Bergé 2018).
+ * The covariance V of a fit's estimates, and the inference that rests on it. {@code CovarianceEstimators} leads to the
+ * formula of each {@code vcov}.
  *
- * @param parameters K, or K′ with clusters
+ * @param matrix V, after any repair
+ * @param parameters K of the small-sample correction, less the fixed effects that are nested in clusters
  * @param degreesOfFreedom of t; infinite where inference is normal
  * @param rank the most coefficients that can be tested jointly
+ * @param clusters their number G, if the errors are clustered; with two ways, the smaller
+ * @param lag the longest lag L, under Newey–West or Driscoll–Kraay
  * @param unrepaired V as it was estimated, if it was indefinite
  */
 public record Covariance(
@@ -34,7 +38,7 @@ public record Covariance(
         this(matrix, parameters, degreesOfFreedom, rank, clusters, lag, Optional.empty());
     }
 
-    /** Warns of a repair, and of each term that is left without a standard error. */
+    /** Estimates V. Warns if it had to be repaired, and of each term that is left without a standard error. */
     public static Covariance of(Fit fit, Variance variance) {
         Covariance covariance = CovarianceEstimators.estimate(fit, variance);
         if (covariance.unrepaired.isPresent()) {
@@ -44,40 +48,45 @@ public record Covariance(
                             "The two-way clustered variance was not positive definite. Negative eigenvalues that are large enough to matter were raised to 1e-16, and errors so repaired depend on the regressors' units. One of the cluster variables may have too few values.");
         }
         List<String> terms = fit.terms();
-        List<String> without = IntStream.range(0, terms.size())
+        List<String> withoutError = IntStream.range(0, terms.size())
                 .filter(j -> Double.isNaN(covariance.estimate(fit, j).standardError()))
                 .mapToObj(terms::get)
                 .toList();
-        if (!without.isEmpty()) {
+        if (!withoutError.isEmpty()) {
             fit.sample
                     .workspace()
                     .warn(
                             "These terms have no standard error, interval or p-value, since their estimated variance is not positive: "
-                                    + String.join(", ", without) + ". Use more clusters or times, or another vcov.");
+                                    + String.join(", ", withoutError)
+                                    + ". Use more clusters or times, or another vcov.");
         }
         return covariance;
     }
 
+    /** The coefficient at this index among the estimates, with its standard error. */
     public Estimate estimate(Fit fit, int index) {
         return combination(fit, new int[] {index}, new double[] {1});
     }
 
-    /** a′β, where a has these weights at these places. It has no standard error if a′Va was not positive before any repair. */
+    /**
+     * The linear combination a′β, where a has these weights at these indices. Its standard error is √(a′Va), or NaN if
+     * a′Va was not positive before any repair.
+     */
     public Estimate combination(Fit fit, int[] indices, double[] weights) {
         double value = 0;
-        // a′R⁻¹, whose squares sum to a′Ba.
-        double[] loadings = new double[fit.estimates.length];
+        // This is a′R⁻¹. Its squares sum to a′Ba, with the bread B, which gives the variance under independent errors.
+        double[] combinedRow = new double[fit.estimates.length];
         for (int i = 0; i < indices.length; i++) {
             value += weights[i] * fit.estimates[indices[i]];
-            Vectors.add(loadings, weights[i], fit.basis.inverse()[indices[i]]);
+            Vectors.add(combinedRow, weights[i], fit.qr.inverseR()[indices[i]]);
         }
-        double ifIndependent = Vectors.dot(loadings, loadings) * fit.meanSquaredResidual();
-        boolean positive = quadratic(unrepaired.orElse(matrix), indices, weights) >= ROUNDING * ifIndependent;
+        double ifIndependent = Vectors.dot(combinedRow, combinedRow) * fit.meanSquaredResidual();
+        boolean positive = quadraticForm(unrepaired.orElse(matrix), indices, weights) >= ROUNDING * ifIndependent;
         return new Estimate(
-                value, positive ? Math.sqrt(quadratic(matrix, indices, weights)) : Double.NaN, degreesOfFreedom);
+                value, positive ? Math.sqrt(quadraticForm(matrix, indices, weights)) : Double.NaN, degreesOfFreedom);
     }
 
-    private static double quadratic(double[][] matrix, int[] indices, double[] weights) {
+    private static double quadraticForm(double[][] matrix, int[] indices, double[] weights) {
         double sum = 0;
         for (int i = 0; i < indices.length; i++) {
             for (int j = 0; j < indices.length; j++) {
@@ -87,7 +96,10 @@ public record Covariance(
         return sum;
     }
 
-    /** b′V⁻¹b / q over q of the estimates; NaN unless their variance was positive definite before any repair. */
+    /**
+     * The F statistic of the Wald test that these estimates are all zero; NaN unless their covariance was positive
+     * definite before any repair.
+     */
     public double wald(Fit fit, int[] indices) {
         return WaldTest.statistic(this, fit, indices);
     }

@@ -21,8 +21,7 @@ record DemeanedColumn(Regressor regressor, double[] values, double collinearBelo
     private static final double ROUNDING = 1e-27;
 
     /** Writes each regressor out and demeans it. The columns are independent, so large ones are done in parallel. */
-    static List<DemeanedColumn> of(
-            List<Regressor> regressors, Sample sample, WithinTransformation absorber, double[] w) {
+    static List<DemeanedColumn> of(List<Regressor> regressors, Sample sample, WithinTransformation within, double[] w) {
         DemeanedColumn[] columns = new DemeanedColumn[regressors.size()];
         Vectors.forEach(0, columns.length, w.length, c -> {
             double[] values = regressors.get(c).values(w.length);
@@ -31,7 +30,7 @@ record DemeanedColumn(Regressor regressor, double[] values, double collinearBelo
                 throw sample.refuse(Allowed.quote(regressors.get(c).name()) + " is too large to square. Rescale it.");
             }
             double variation = Vectors.variation(w, values);
-            absorber.sweep(values);
+            within.apply(values);
             double withinVariation = sample.hasEffects() ? Vectors.dot(w, values, values) : variation;
             // The infinite threshold drops a column that the fixed effects absorb.
             double floor = withinVariation < COLLINEAR * variation ? Double.POSITIVE_INFINITY : ROUNDING * squares;

@@ -14,12 +14,12 @@ import org.pigou.econometrics.formula.Terms;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 
-/** Turns terms into columns, by R's rules for factors and fixest's for i(). */
+/** Builds the design matrix: turns terms into columns, by R's rules for factors and fixest's for i(). */
 public final class Design {
     public static final int MOST_COLUMNS = 2000;
 
     private final Sample sample;
-    private final Set<Set<String>> present;
+    private final Set<Set<String>> termsPresent;
 
     private final boolean interceptOrEffect;
 
@@ -30,10 +30,14 @@ public final class Design {
         this.sample = sample;
         this.constant = constant;
         interceptOrEffect = constant;
-        present = terms.products().stream().map(Design::names).collect(Collectors.toSet());
+        termsPresent = terms.products().stream().map(Design::names).collect(Collectors.toSet());
     }
 
-    /** Without the intercept itself. */
+    /**
+     * The terms' columns, without the intercept.
+     *
+     * @param constant whether the model has an intercept or a fixed effect, so that a factor needs a reference level
+     */
     public static List<Regressor> of(Terms terms, Sample sample, boolean constant) {
         Design design = new Design(sample, terms, constant);
         List<Regressor> columns = new ArrayList<>();
@@ -45,7 +49,7 @@ public final class Design {
                 continue;
             }
             columns.addAll(design.product(term));
-            requireFew(columns.size(), term.get(0));
+            requireWithinColumnLimit(columns.size(), term.get(0));
         }
         return columns;
     }
@@ -74,12 +78,13 @@ public final class Design {
         return parts.stream().map(Expression::text).collect(Collectors.toSet());
     }
 
+    /** A term's columns: every product of one column from each part. The first part's levels vary fastest, as in R. */
     private List<Regressor> product(List<Expression> term) {
         List<Regressor> columns = part(term.get(0), term);
         for (Expression part : term.subList(1, term.size())) {
             List<Regressor> earlier = columns;
             List<Regressor> next = part(part, term);
-            requireFew(earlier.size() * next.size(), part);
+            requireWithinColumnLimit(earlier.size() * next.size(), part);
             columns = next.stream()
                     .flatMap(right -> earlier.stream().map(left -> left.times(right)))
                     .toList();
@@ -87,6 +92,7 @@ public final class Design {
         return columns;
     }
 
+    /** The columns of one part of a term: i(), a number or a factor. Each kind of term has its branch here. */
     private List<Regressor> part(Expression part, List<Expression> term) {
         if (part instanceof Expression.Call call && call.function().equals("i")) {
             return indicators(call, term);
@@ -95,18 +101,19 @@ public final class Design {
             return List.of(Regressor.of(part.text(), sample.frame().numbers(part), sample.rows()));
         }
         Levels levels = levels(part);
-        return dummies(part.text(), levels, hasBase(part, term) ? Set.of(0) : Set.of(), part);
+        return dummies(part.text(), levels, omitsReferenceLevel(part, term) ? Set.of(0) : Set.of(), part);
     }
 
     /** A factor loses its first level if the rest of its term is in the model already. */
-    private boolean hasBase(Expression part, List<Expression> term) {
+    private boolean omitsReferenceLevel(Expression part, List<Expression> term) {
         Set<String> rest = new HashSet<>(names(term));
         rest.remove(part.text());
-        boolean spanned = rest.isEmpty() ? constant : present.contains(rest);
+        boolean spanned = rest.isEmpty() ? constant : termsPresent.contains(rest);
         constant |= rest.isEmpty();
         return spanned;
     }
 
+    /** The columns of fixest's i(f), of i(f, x) with a number x, and of i(f, g) with a factor g. */
     private List<Regressor> indicators(Expression.Call call, List<Expression> term) {
         Expression factor = call.arguments().get(0);
         Levels levels = levels(factor);
@@ -122,7 +129,8 @@ public final class Design {
             omitted.add(level);
         }
         if (call.arguments().size() == 1) {
-            return dummies(prefix, levels, call.ref() == null && hasBase(call, term) ? Set.of(0) : omitted, call);
+            return dummies(
+                    prefix, levels, call.ref() == null && omitsReferenceLevel(call, term) ? Set.of(0) : omitted, call);
         }
         Expression second = call.arguments().get(1);
         if (sample.frame().isNumeric(second)) {
@@ -133,13 +141,14 @@ public final class Design {
         }
         Levels others = levels(second);
         Levels pairs = levels.cross(others);
-        requireFew(pairs.count(), call);
-        boolean firstPairIsBase = call.ref() == null && (term.size() == 1 ? interceptOrEffect : hasBase(call, term));
-        if (firstPairIsBase && pairs.count() == 1) {
+        requireWithinColumnLimit(pairs.count(), call);
+        boolean omitsFirstPair =
+                call.ref() == null && (term.size() == 1 ? interceptOrEffect : omitsReferenceLevel(call, term));
+        if (omitsFirstPair && pairs.count() == 1) {
             warnNoLevelLeft(call);
         }
         return Arrays.stream(pairs.examples())
-                .skip(firstPairIsBase ? 1 : 0)
+                .skip(omitsFirstPair ? 1 : 0)
                 .filter(row -> !omitted.contains(levels.codes()[row]))
                 .mapToObj(row -> Regressor.dummy(
                         prefix + levels.label(levels.codes()[row]) + ":" + second.text() + "::"
@@ -166,11 +175,11 @@ public final class Design {
 
     private Levels levels(Expression factor) {
         Levels levels = sample.frame().values(factor).take(sample.rows()).levels();
-        requireFew(levels.count(), factor);
+        requireWithinColumnLimit(levels.count(), factor);
         return levels;
     }
 
-    private static void requireFew(int columns, Expression where) {
+    private static void requireWithinColumnLimit(int columns, Expression where) {
         if (columns > MOST_COLUMNS) {
             throw where.place()
                     .refuse(

@@ -6,12 +6,15 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
-/** What becomes of a two-way clustered variance V, which as a difference of variances need not be one. */
+/**
+ * Makes a two-way clustered covariance V positive definite. It is a difference of covariances, so it can have negative
+ * eigenvalues.
+ */
 final class EigenvalueRepair {
     /** An eigenvalue this far below 0, relative to the largest, is not rounding error. */
     private static final double NEGATIVE = -1e-10;
 
-    /** As in fixest. */
+    /** Lower eigenvalues are raised to this, as in fixest. */
     private static final double LEAST_EIGENVALUE = 1e-16;
 
     private EigenvalueRepair() {}
@@ -25,10 +28,13 @@ final class EigenvalueRepair {
                 < NEGATIVE * Arrays.stream(eigenvalues).map(Math::abs).max().orElseThrow();
     }
 
-    /** Whether V is indefinite enough to matter beside its own entries. Judged on Vᵢⱼ / √(Bᵢᵢ Bⱼⱼ), which is free of units. */
-    static boolean isNeeded(double[][] variance, WeightedQr basis) {
+    /**
+     * Whether V is indefinite enough to matter. It is judged on Vᵢⱼ / √(Bᵢᵢ Bⱼⱼ), with the bread B, which is free of
+     * units.
+     */
+    static boolean isNeeded(double[][] variance, WeightedQr qr) {
         double[] scales =
-                Arrays.stream(basis.inverse()).mapToDouble(MathArrays::safeNorm).toArray();
+                Arrays.stream(qr.inverseR()).mapToDouble(MathArrays::safeNorm).toArray();
         double[][] unitFree = new double[scales.length][scales.length];
         for (int i = 0; i < scales.length; i++) {
             for (int j = 0; j < scales.length; j++) {

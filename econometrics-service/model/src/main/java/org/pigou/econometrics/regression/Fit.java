@@ -4,29 +4,29 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.pigou.econometrics.data.Levels;
 
-/** Estimates, with what their variance needs. Row i's score is wᵢ eᵢ x̃ᵢ, with the weights of the basis. */
+/** A regression's estimates, with the residuals and the decomposed regressors that its {@link Covariance} needs. */
 public final class Fit {
     final Sample sample;
-    final WithinTransformation absorber;
-    final WeightedQr basis;
+    final WithinTransformation within;
+    final WeightedQr qr;
     final double[] estimates;
     final double[] residuals;
 
-    /** Inference is normal, and the dispersion is 1. */
+    /** Whether this is a Poisson fit, whose weights are wμ and whose residuals are (y − μ)/μ at the fitted means μ. */
     final boolean poisson;
 
     private double meanSquaredResidual = Double.NaN;
 
     Fit(
             Sample sample,
-            WithinTransformation absorber,
-            WeightedQr basis,
+            WithinTransformation within,
+            WeightedQr qr,
             double[] estimates,
             double[] residuals,
             boolean poisson) {
         this.sample = sample;
-        this.absorber = absorber;
-        this.basis = basis;
+        this.within = within;
+        this.qr = qr;
         this.estimates = estimates;
         this.residuals = residuals;
         this.poisson = poisson;
@@ -36,19 +36,22 @@ public final class Fit {
         return estimates.clone();
     }
 
-    /** Its place among the estimates, or −1 if it was dropped. */
+    /** A regressor's index among the estimates, or −1 if it was dropped. */
     public int indexOf(Regressor regressor) {
-        return basis.regressors().indexOf(regressor);
+        return qr.regressors().indexOf(regressor);
     }
 
     List<String> terms() {
-        return basis.regressors().stream().map(Regressor::name).toList();
+        return qr.regressors().stream().map(Regressor::name).toList();
     }
 
-    /** K = k + 1 + Σ(L − 1), over the effects that are counted; k without any effects. */
+    /**
+     * The number of parameters, K = k + 1 + Σ(L − 1): k coefficients, and L levels in each fixed effect that is
+     * counted. Without fixed effects K = k.
+     */
     int parameters(Predicate<Levels> counted) {
         List<Levels> effects = sample.effects();
-        return basis.size()
+        return qr.size()
                 + (effects.isEmpty() ? 0 : 1)
                 + effects.stream()
                         .filter(counted)
@@ -67,7 +70,7 @@ public final class Fit {
         return poisson ? Double.POSITIVE_INFINITY : underLeastSquares;
     }
 
-    /** Kept once asked for, which is after the residuals are final. */
+    /** Σwe²/n. It is cached at the first call, so call it only once the residuals are final. */
     double meanSquaredResidual() {
         if (Double.isNaN(meanSquaredResidual)) {
             meanSquaredResidual = squaredResiduals() / residuals.length;
@@ -75,7 +78,8 @@ public final class Fit {
         return meanSquaredResidual;
     }
 
+    /** The residual sum of squares, Σwe². */
     double squaredResiduals() {
-        return Vectors.dot(basis.w(), residuals, residuals);
+        return Vectors.dot(qr.w(), residuals, residuals);
     }
 }

@@ -91,7 +91,7 @@ final class HacCovariance {
      */
     private static void warnOfSingleTimes(Fit fit, Levels times) {
         int[] codes = times.codes();
-        List<String> terms = fit.basis.regressors().stream()
+        List<String> terms = fit.qr.regressors().stream()
                 .filter(regressor -> {
                     double[] values = regressor.values(codes.length);
                     int[] when = IntStream.range(0, codes.length)

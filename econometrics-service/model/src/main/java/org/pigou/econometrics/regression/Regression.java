@@ -81,7 +81,13 @@ public final class Regression implements Model<Regression.Settings> {
     @Override
     public Settings defaults(Given given) {
         return new Settings(
-                Selection.DEFAULTS, "", null, Family.GAUSSIAN, SingletonRule.DROP, Variance.defaults(given), null);
+                Selection.DEFAULTS,
+                /* formula= */ "",
+                /* weights= */ null,
+                Family.GAUSSIAN,
+                SingletonRule.DROP,
+                Variance.defaults(given),
+                /* bootstrap= */ null);
     }
 
     @Override
@@ -118,16 +124,16 @@ public final class Regression implements Model<Regression.Settings> {
                 throw sample.refuse(
                         "the only endogenous term is the outcome itself. Name the regressor that the instruments explain.");
             }
-            LeastSquares squares = new LeastSquares(sample);
+            LeastSquares leastSquares = new LeastSquares(sample);
             Fit fit = instrumented
                     ? new TwoStageLeastSquares(
-                                    squares,
+                                    leastSquares,
                                     regressors(formula, sample),
-                                    Design.of(formula.endogenous(), sample, true),
-                                    Design.of(formula.instruments(), sample, true))
-                            .fit(report::add)
-                    : squares.fit(regressors(formula, sample));
-            return report.of(squares, fit);
+                                    Design.of(formula.endogenous(), sample, /* constant= */ true),
+                                    Design.of(formula.instruments(), sample, /* constant= */ true))
+                            .fit(report::addFirstStage)
+                    : leastSquares.fit(regressors(formula, sample));
+            return report.of(leastSquares, fit);
         }
     }
 

@@ -16,12 +16,14 @@ import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 
-/** The result of a regression. */
+/** Turns a fit into the regression's result: the summary, the tables, and the warnings about the fit. */
 public final class RegressionReport {
     public static final Output OBSERVATIONS = new Output("observations", "", "Rows in the fit");
-    public static final Output FREEDOM = new Output("degreesOfFreedom", "", "Those of t");
+    public static final Output FREEDOM =
+            new Output("degreesOfFreedom", "", "The degrees of freedom of the t distribution");
 
-    private static final double WEAK = 10;
+    /** The usual rule of thumb: instruments with a lower first-stage F are weak. */
+    private static final double WEAK_INSTRUMENTS_F = 10;
 
     /** Residuals with a smaller share of the outcome's variation are rounding error. */
     private static final double EXACT_FIT = 1e-20;
@@ -32,32 +34,37 @@ public final class RegressionReport {
             new Output("droppedMissing", "", "Rows lost to missing values and zero weights");
     private static final Output SINGLETONS =
             new Output("droppedSingletons", "", "Rows lost as singletons, or in levels with only zero outcomes");
-    private static final Output CLUSTERS = new Output("clusters", "", "Their number; with two ways, the smaller");
+    private static final Output CLUSTERS =
+            new Output("clusters", "", "The number of clusters; with two ways, the smaller");
     private static final Output LAG = new Output("lag", "", "The longest lag in the variance");
-    private static final Output REPLICATIONS = new Output("bootstrapReplications", "", "Samples used");
+    private static final Output REPLICATIONS =
+            new Output("bootstrapReplications", "", "The number of bootstrap samples used");
     private static final Output R_SQUARED =
             new Output("rSquared", "", "The share of the outcome's variation that is explained");
-    private static final Output ADJUSTED =
-            new Output("adjustedRSquared", "", "The same, adjusted for all the parameters");
-    private static final Output WITHIN = new Output("withinRSquared", "", "The share of what the fixed effects leave");
+    private static final Output ADJUSTED_R_SQUARED =
+            new Output("adjustedRSquared", "", "R², adjusted for the number of parameters, fixed effects included");
+    private static final Output WITHIN_R_SQUARED =
+            new Output("withinRSquared", "", "The share explained of the variation that the fixed effects leave");
     private static final Output RMSE = new Output("rmse", "", "The root of the weighted mean squared residual");
-    private static final Output LIKELIHOOD = new Output("logLikelihood", "", "Poisson");
-    private static final Output DEVIANCE = new Output("deviance", "", "Poisson");
-    private static final Output PSEUDO = new Output("pseudoRSquared", "", "Poisson: McFadden's");
-    private static final Output BOOTSTRAP = new Output("bootstrapPValue", "", "From the wild cluster bootstrap");
+    private static final Output LIKELIHOOD = new Output("logLikelihood", "", "The log-likelihood of a Poisson fit");
+    private static final Output DEVIANCE = new Output("deviance", "", "The deviance of a Poisson fit");
+    private static final Output PSEUDO_R_SQUARED =
+            new Output("pseudoRSquared", "", "McFadden's pseudo-R² of a Poisson fit");
+    private static final Output BOOTSTRAP =
+            new Output("bootstrapPValue", "", "The p-value from the wild cluster bootstrap");
 
-    private record Strength(String endogenous, double f) {}
+    private record FirstStageF(String endogenous, double f) {}
 
     private record Effect(String name, int levels) {}
 
-    private static final List<Reading<Strength>> FIRST_STAGE = List.of(
-            Reading.text("endogenous", "The regressor", Strength::endogenous),
+    private static final List<Reading<FirstStageF>> FIRST_STAGE = List.of(
+            Reading.text("endogenous", "The regressor", FirstStageF::endogenous),
             Reading.numberIfAny(
-                    "fStatistic", "", "The Wald statistic of the instruments, over their number", Strength::f));
+                    "fStatistic", "", "The Wald statistic of the instruments, over their number", FirstStageF::f));
 
     private static final List<Reading<Effect>> EFFECTS = List.of(
             Reading.text("name", "The fixed effect", Effect::name),
-            Reading.whole(new Output("levels", "", "Its levels in the sample"), Effect::levels));
+            Reading.whole(new Output("levels", "", "The number of its levels in the sample"), Effect::levels));
 
     static final List<Output> SUMMARY = List.of(
             OBSERVATIONS,
@@ -69,12 +76,12 @@ public final class RegressionReport {
             LAG,
             REPLICATIONS,
             R_SQUARED,
-            ADJUSTED,
-            WITHIN,
+            ADJUSTED_R_SQUARED,
+            WITHIN_R_SQUARED,
             RMSE,
             LIKELIHOOD,
             DEVIANCE,
-            PSEUDO);
+            PSEUDO_R_SQUARED);
 
     static final Map<String, List<Output>> TABLES = Map.of(
             "coefficients",
@@ -87,7 +94,7 @@ public final class RegressionReport {
     private final Regression.Settings settings;
     private final Formula formula;
     private final Sample sample;
-    private final List<Strength> strengths = new ArrayList<>();
+    private final List<FirstStageF> firstStageFs = new ArrayList<>();
 
     RegressionReport(Regression.Settings settings, Formula formula, Sample sample) {
         this.settings = settings;
@@ -95,12 +102,13 @@ public final class RegressionReport {
         this.sample = sample;
     }
 
-    void add(TwoStageLeastSquares.FirstStage stage) {
-        int k = stage.fit().basis.size();
+    /** Tests a first stage's instruments jointly, under the regression's own vcov, and warns if they are weak. */
+    void addFirstStage(TwoStageLeastSquares.FirstStage stage) {
+        int k = stage.fit().qr.size();
         Covariance covariance = CovarianceEstimators.estimate(stage.fit(), settings.variance());
         double f = covariance.wald(
                 stage.fit(), IntStream.range(k - stage.instruments(), k).toArray());
-        strengths.add(new Strength(stage.endogenous(), f));
+        firstStageFs.add(new FirstStageF(stage.endogenous(), f));
         String instruments = "instruments of " + stage.endogenous();
         if (Double.isNaN(f)) {
             String scarce = covariance.clusters().isPresent()
@@ -114,35 +122,39 @@ public final class RegressionReport {
                     .warn(
                             "The " + instruments
                                     + " may be weak: its first-stage F rests on a variance that was not positive definite, and so depends on the regressors' units.");
-        } else if (f < WEAK) {
+        } else if (f < WEAK_INSTRUMENTS_F) {
             sample.workspace()
                     .warn(String.format(
                             Locale.ROOT, "The %s are weak: its first-stage F is %.3g, below 10.", instruments, f));
         }
     }
 
-    Result of(LeastSquares squares, Fit fit) {
+    Result of(LeastSquares leastSquares, Fit fit) {
         Result.Builder result = common(fit);
         int n = sample.size();
-        int spare = n - fit.parameters(effect -> true);
-        double rSquared = squares.rSquared();
-        if (fit.squaredResiduals() <= EXACT_FIT * Vectors.variation(fit.basis.w(), sample.outcome())) {
+        int residualDegreesOfFreedom = n - fit.parameters(effect -> true);
+        double rSquared = leastSquares.rSquared();
+        if (fit.squaredResiduals() <= EXACT_FIT * Vectors.variation(fit.qr.w(), sample.outcome())) {
             sample.workspace()
                     .warn(
                             "The terms and effects fit the outcome exactly, so the standard errors and p-values show only rounding error.");
         }
 
+        // The adjusted R² is 1 − (1 − R²)(n − 1)/(n − K), where K counts every fixed effect, nested or not.
         result.summary(R_SQUARED, rSquared)
                 .summary(
-                        ADJUSTED,
-                        spare > 0
-                                ? Estimate.orNull(1 - (1 - rSquared) * (formula.hasConstant() ? n - 1 : n) / spare)
+                        ADJUSTED_R_SQUARED,
+                        residualDegreesOfFreedom > 0
+                                ? Estimate.orNull(1
+                                        - (1 - rSquared)
+                                                * (formula.hasConstant() ? n - 1 : n)
+                                                / residualDegreesOfFreedom)
                                 : null);
         if (!formula.effects().isEmpty()) {
-            result.summary(WITHIN, Estimate.orNull(squares.withinRSquared()));
+            result.summary(WITHIN_R_SQUARED, Estimate.orNull(leastSquares.withinRSquared()));
         }
         return sample.workspace()
-                .finish(result.summary(RMSE, Math.sqrt(fit.squaredResiduals() / StatUtils.sum(fit.basis.w()))));
+                .finish(result.summary(RMSE, Math.sqrt(fit.squaredResiduals() / StatUtils.sum(fit.qr.w()))));
     }
 
     Result of(Poisson poisson) {
@@ -155,7 +167,7 @@ public final class RegressionReport {
                 .finish(common(poisson.fit)
                         .summary(LIKELIHOOD, poisson.logLikelihood())
                         .summary(DEVIANCE, poisson.deviance())
-                        .summary(PSEUDO, poisson.pseudoRSquared()));
+                        .summary(PSEUDO_R_SQUARED, poisson.pseudoRSquared()));
     }
 
     private Result.Builder common(Fit fit) {
@@ -202,10 +214,12 @@ public final class RegressionReport {
                                     .toList(),
                             EFFECTS));
         }
-        return strengths.isEmpty() ? result : result.table("firstStage", Table.of(strengths, FIRST_STAGE));
+        return firstStageFs.isEmpty() ? result : result.table("firstStage", Table.of(firstStageFs, FIRST_STAGE));
     }
 
-    /** Known only where the outcome and the term are plain columns of a dataset that has units. */
+    /**
+     * A coefficient's unit. It is known only where the outcome and the term are plain columns of a dataset with units.
+     */
     private @Nullable String unit(String term) {
         Map<String, String> units = settings.selection().dataset().table().units();
         String outcome = units.get(formula.outcome().text());

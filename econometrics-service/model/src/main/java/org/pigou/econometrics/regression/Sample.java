@@ -17,19 +17,24 @@ import org.pigou.econometrics.formula.Grouping;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 
-/** The rows that a fit uses. Every column loses the same rows, and each loss is warned of. */
+/** The estimation sample: the rows that a fit uses. Every column loses the same rows, and each loss is warned of. */
 public final class Sample {
-    /** For the rows' numbers, weights, outcome, residuals and passing work, in bytes a row. */
-    private static final int WORKING_ROOM = 64;
+    /** Working memory: the row's number, weight, outcome and residual, and temporary columns. */
+    private static final int BYTES_PER_ROW = 64;
 
-    /** Leaves room for squares and products. */
-    private static final double LARGEST = 1e100;
+    /** The squares and products of a larger outcome could overflow. */
+    private static final double LARGEST_OUTCOME = 1e100;
 
     /**
-     * What a fit will read.
+     * What a fit will read, and so what decides its rows.
      *
-     * @param groupings besides the effects: clusters and the panel
-     * @param counts the outcome is Poisson's
+     * @param filter an expression that picks rows; null for all
+     * @param weights an expression for the weights; null for equal ones
+     * @param variables what the regressors and instruments are made from
+     * @param effects the fixed effects
+     * @param groupings the clusters and the panel's columns
+     * @param dropSingletons whether to drop rows that are alone in a level of a fixed effect
+     * @param counts whether the fit is Poisson, whose outcome must not be negative
      */
     public record Needs(
             @Nullable String filter,
@@ -52,7 +57,7 @@ public final class Sample {
         this(frame, needs, null);
     }
 
-    /** From these rows, in place of the filter's. */
+    /** Starts from these rows of the dataset in place of the filter's, unless they are null. */
     public Sample(Frame frame, Needs needs, int @Nullable [] candidates) {
         this.frame = frame;
         this.needs = needs;
@@ -60,11 +65,15 @@ public final class Sample {
                 needs.variables.stream().map(Expression::text).distinct().count() + (needs.weights == null ? 1 : 2);
         List<Grouping> groupings = Grouping.distinct(
                 Stream.concat(needs.effects.stream(), needs.groupings.stream()).toList());
+        double bytesPerColumn = (double) Double.BYTES * frame.rows();
+        double skylineBytes = (double) Double.BYTES * SkylineMatrix.BASE_ENTRY_BUDGET;
+        // The fit will claim about two more columns for each variable.
         workspace()
                 .claim(
-                        frame.rows() * (WORKING_ROOM + 8.0 * variables + 8.0 * groupings.size())
-                                + 8.0 * SkylineMatrix.ENTRIES_ANYWAY,
-                        16.0 * frame.rows() * variables);
+                        (double) BYTES_PER_ROW * frame.rows()
+                                + bytesPerColumn * (variables + groupings.size())
+                                + skylineBytes,
+                        /* later= */ 2 * bytesPerColumn * variables);
         outcome = frame.numbers(needs.outcome);
         Expression weighting = needs.weights == null ? null : Expression.parse("weights", needs.weights);
         weights = weighting == null ? null : frame.numbers(weighting);
@@ -77,7 +86,7 @@ public final class Sample {
         groupings.forEach(grouping -> used.putIfAbsent(grouping.name(), frame.levels(grouping)));
         kept.dropMissing(used);
         if (weights != null) {
-            kept.dropWeightless(weights);
+            kept.dropZeroWeights(weights);
         }
         if (needs.counts) {
             kept.requireNonNegative(
@@ -95,13 +104,13 @@ public final class Sample {
         levelsByName.clear();
     }
 
-    /** Call it once the rows are final. */
-    void settle() {
+    /** Warns of the dropped rows, and refuses a sample that cannot be fitted. Call it once the rows are final. */
+    void finishSelection() {
         kept.warnOfUninformative();
         kept.warnOfUnusedOptions(weights);
         int[] rows = rows();
-        if (Arrays.stream(rows).anyMatch(row -> Math.abs(outcome[row]) > LARGEST)) {
-            throw needs.outcome.place().refuse("the outcome passes " + LARGEST + ". Rescale it.");
+        if (Arrays.stream(rows).anyMatch(row -> Math.abs(outcome[row]) > LARGEST_OUTCOME)) {
+            throw needs.outcome.place().refuse("the outcome passes " + LARGEST_OUTCOME + ". Rescale it.");
         }
         if (Arrays.stream(rows).allMatch(row -> outcome[row] == outcome[rows[0]])) {
             throw needs.outcome
@@ -120,7 +129,7 @@ public final class Sample {
         return rows().length;
     }
 
-    /** Their numbers in the dataset. Do not change it. */
+    /** The rows' numbers in the dataset. The array is shared: do not change it. */
     public int[] rows() {
         return kept.rows();
     }

@@ -74,11 +74,11 @@ final class SampleRows {
         requireRows("the dataset is empty.");
     }
 
-    void dropWeightless(double[] weight) {
+    void dropZeroWeights(double[] weight) {
         requireNonNegative(weight, "weights", "weights");
-        int weightless = drop(row -> weight[row] == 0);
-        missing += weightless;
-        workspace.dropped(weightless, "row", "of zero weight");
+        int zeroWeights = drop(row -> weight[row] == 0);
+        missing += zeroWeights;
+        workspace.dropped(zeroWeights, "row", "of zero weight");
         requireRows("all have zero weight.");
     }
 

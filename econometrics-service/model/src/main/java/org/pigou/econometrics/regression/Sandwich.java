@@ -22,8 +22,8 @@ final class Sandwich {
 
     /** B times a factor, which is V when the errors are independent and of one variance. */
     static double[][] bread(Fit fit, double factor) {
-        double[][] scaledIdentity = new double[fit.basis.size()][fit.basis.size()];
-        IntStream.range(0, fit.basis.size()).forEach(i -> scaledIdentity[i][i] = factor);
+        double[][] scaledIdentity = new double[fit.qr.size()][fit.qr.size()];
+        IntStream.range(0, fit.qr.size()).forEach(i -> scaledIdentity[i][i] = factor);
         return covariance(fit, scaledIdentity);
     }
 
@@ -33,8 +33,8 @@ final class Sandwich {
      * @param kernel given one regressor's scores s, returns Σⱼ κᵢⱼ sⱼ for each row i
      */
     static double[][] meat(Fit fit, UnaryOperator<double[]> kernel, double correction) {
-        List<double[]> q = fit.basis.q();
-        double[] weightedResiduals = Vectors.times(fit.basis.w(), fit.residuals);
+        List<double[]> q = fit.qr.q();
+        double[] weightedResiduals = Vectors.times(fit.qr.w(), fit.residuals);
         double[][] meat = new double[q.size()][q.size()];
         for (int a = 0; a < q.size(); a++) {
             fit.sample.workspace().checkpoint();
@@ -50,8 +50,8 @@ final class Sandwich {
 
     /** V from a meat in the coordinates of Q, where B M B is R⁻¹ (that meat) R⁻ᵀ. The result is exactly symmetric. */
     static double[][] covariance(Fit fit, double[][] meat) {
-        double[][] inverseR = fit.basis.inverse();
-        int k = fit.basis.size();
+        double[][] inverseR = fit.qr.inverseR();
+        int k = fit.qr.size();
         double[][] result = new double[k][k];
         for (int i = 0; i < k; i++) {
             double[] leftProduct = new double[k];

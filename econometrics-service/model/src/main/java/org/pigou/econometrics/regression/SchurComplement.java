@@ -8,28 +8,35 @@ import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Workspace;
 
 /**
- * Which levels of the other effects meet in each group of the largest, as firms do in a worker's career. Only those have
- * an entry in the matrix D′WMD of {@link WithinTransformation}. Numbered breadth first, the levels of a thinly linked panel keep
- * all their entries near the diagonal, so its factorisation is cheap.
+ * Builds and factorises D′WMD of {@link WithinTransformation}: the normal equations of the other fixed effects, once
+ * the largest is eliminated.
+ *
+ * <p>Two levels share an entry only if they occur in one group of the largest effect, as two firms do in one worker's
+ * career. Numbered breadth first, the levels of a panel with few such movers keep their entries near the diagonal, so a
+ * {@link SkylineMatrix} is cheap to factorise.
  */
 final class SchurComplement {
-    /** An effect with so few levels tends to meet everything, and is numbered last. */
+    /**
+     * An effect with at most so many levels, such as the year, shares entries with almost every level, so it is
+     * numbered last.
+     */
     private static final int FEW_LEVELS = 100;
 
-    /** Multiplications that a factorisation may take, for each row and in any case. */
-    private static final double WORK_A_ROW = 500;
+    /** The multiplications that a factorisation may take for each row of the sample. */
+    private static final double WORK_BUDGET_PER_ROW = 500;
 
-    private static final double WORK_ANYWAY = 2e8;
+    /** The multiplications that it may take besides, however small the sample is. */
+    private static final double BASE_WORK_BUDGET = 2e8;
 
     private final List<Levels> others;
     private final int[] offsets;
     private final double[] w;
     private final int[] groups;
-    private final Members byGroup;
+    private final RowsByLevel byGroup;
 
     /** The rows of level l are rows[starts[l]] up to rows[starts[l + 1]]. */
-    private record Members(int[] starts, int[] rows) {
-        static Members of(Levels levels) {
+    private record RowsByLevel(int[] starts, int[] rows) {
+        static RowsByLevel of(Levels levels) {
             int[] codes = levels.codes();
             int[] starts = new int[levels.count() + 1];
             for (int code : codes) {
@@ -43,7 +50,7 @@ final class SchurComplement {
             for (int row = 0; row < codes.length; row++) {
                 rows[next[codes[row]]++] = row;
             }
-            return new Members(starts, rows);
+            return new RowsByLevel(starts, rows);
         }
 
         int count() {
@@ -56,51 +63,55 @@ final class SchurComplement {
         this.offsets = offsets;
         this.w = w;
         groups = largest.codes();
-        byGroup = Members.of(largest);
+        byGroup = RowsByLevel.of(largest);
     }
 
-    /** Empty if it would cost more than iterating is likely to. The verdict rests on the data alone. */
+    /**
+     * The Cholesky factor; empty if it would cost more than iterating is likely to. The choice rests on the data alone,
+     * never on timing, so results repeat.
+     */
     Optional<SkylineMatrix> factorise(double[] levelWeights, Workspace workspace) {
         int[] positions = positions();
-        int[] firsts = IntStream.range(0, positions.length).toArray();
+        int[] firstColumns = IntStream.range(0, positions.length).toArray();
         double[] weights = new double[positions.length];
-        int[] met = new int[positions.length];
+        int[] found = new int[positions.length];
         double work = 0;
         for (int group = 0; group < byGroup.count(); group++) {
-            int count = meet(group, positions, met, weights);
+            int count = levelsInGroup(group, positions, found, weights);
             work += count * (count / 2.0);
             for (int i = 0; i < count; i++) {
-                firsts[met[i]] = Math.min(firsts[met[i]], met[0]);
-                weights[met[i]] = 0;
+                firstColumns[found[i]] = Math.min(firstColumns[found[i]], found[0]);
+                weights[found[i]] = 0;
             }
         }
-        if (work + SkylineMatrix.work(firsts) > WORK_ANYWAY + WORK_A_ROW * w.length
-                || SkylineMatrix.entries(firsts) > SkylineMatrix.ENTRIES_ANYWAY + w.length) {
+        if (work + SkylineMatrix.work(firstColumns) > BASE_WORK_BUDGET + WORK_BUDGET_PER_ROW * w.length
+                || SkylineMatrix.entries(firstColumns) > SkylineMatrix.BASE_ENTRY_BUDGET + w.length) {
             return Optional.empty();
         }
-        SkylineMatrix matrix = new SkylineMatrix(positions, firsts);
-        addRows(matrix, positions);
+        SkylineMatrix matrix = new SkylineMatrix(positions, firstColumns);
+        addCrossProducts(matrix, positions);
         for (int group = 0; group < byGroup.count(); group++) {
-            int count = meet(group, positions, met, weights);
+            int count = levelsInGroup(group, positions, found, weights);
             double groupWeight = 0;
             for (int i = 0; i < count; i++) {
-                groupWeight += weights[met[i]] / others.size();
+                groupWeight += weights[found[i]] / others.size();
             }
-            // What taking the group's mean removes. From the last, so that each weight can be cleared once used.
+            // Demeaning the group subtracts wᵢwⱼ / (its weight) from the entry of levels i and j.
+            // Going from the last lets each weight be cleared once it is used.
             for (int i = count - 1; i >= 0; i--) {
-                double share = weights[met[i]] / groupWeight;
+                double share = weights[found[i]] / groupWeight;
                 for (int j = 0; j <= i; j++) {
-                    matrix.add(met[i], met[j], -share * weights[met[j]]);
+                    matrix.add(found[i], found[j], -share * weights[found[j]]);
                 }
-                weights[met[i]] = 0;
+                weights[found[i]] = 0;
             }
         }
         matrix.factorise(levelWeights, workspace);
         return Optional.of(matrix);
     }
 
-    /** D′WD. */
-    private void addRows(SkylineMatrix matrix, int[] positions) {
+    /** Adds D′WD, the cross products of the dummies before demeaning. */
+    private void addCrossProducts(SkylineMatrix matrix, int[] positions) {
         for (int q = 0; q < others.size(); q++) {
             for (int r = 0; r <= q; r++) {
                 int[] own = others.get(q).codes();
@@ -114,8 +125,11 @@ final class SchurComplement {
         }
     }
 
-    /** Lists the positions of a group's levels in order, adds up their weights, and returns how many there are. */
-    private int meet(int group, int[] positions, int[] met, double[] weights) {
+    /**
+     * Finds the levels of the other effects that occur in one group of the largest. It lists their positions in found,
+     * in order, adds their weights to weights, and returns how many there are.
+     */
+    private int levelsInGroup(int group, int[] positions, int[] found, double[] weights) {
         int count = 0;
         for (int q = 0; q < others.size(); q++) {
             int[] codes = others.get(q).codes();
@@ -123,20 +137,23 @@ final class SchurComplement {
                 int row = byGroup.rows[at];
                 int position = positions[offsets[q] + codes[row]];
                 if (weights[position] == 0) {
-                    met[count++] = position;
+                    found[count++] = position;
                 }
                 weights[position] += w[row];
             }
         }
-        Arrays.sort(met, 0, count);
+        Arrays.sort(found, 0, count);
         return count;
     }
 
-    /** Each unknown's place in the reverse of a breadth-first search (George 1971), with the small effects after. */
+    /**
+     * Each unknown's row in the matrix: the reverse of a breadth-first order, as in reverse Cuthill–McKee (George
+     * 1971), with the effects of few levels last.
+     */
     private int[] positions() {
-        List<Members> large = others.stream()
+        List<RowsByLevel> large = others.stream()
                 .takeWhile(effect -> effect.count() > FEW_LEVELS)
-                .map(Members::of)
+                .map(RowsByLevel::of)
                 .toList();
         int[] positions = IntStream.range(0, offsets[others.size()]).toArray();
         int[] queue = new int[offsets[large.size()]];
@@ -154,7 +171,7 @@ final class SchurComplement {
             while (queue[head] >= offsets[effect + 1]) {
                 effect++;
             }
-            Members members = large.get(effect);
+            RowsByLevel members = large.get(effect);
             int level = queue[head] - offsets[effect];
             for (int at = members.starts[level]; at < members.starts[level + 1]; at++) {
                 int group = groups[members.rows[at]];
@@ -167,6 +184,7 @@ final class SchurComplement {
         return positions;
     }
 
+    /** Queues the group's levels that were never queued, and returns the new end of the queue. */
     private int enqueue(int group, int effects, int[] queue, boolean[] queued, int tail) {
         int end = tail;
         for (int q = 0; q < effects; q++) {

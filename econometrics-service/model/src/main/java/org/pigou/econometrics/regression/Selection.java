@@ -14,5 +14,6 @@ public record Selection(
         @Parameter(min = 0.5, max = 0.999999, meaning = "Of the intervals")
         double confidenceLevel) {
 
-    public static final Selection DEFAULTS = new Selection(DatasetInput.NONE, null, 0.95);
+    public static final Selection DEFAULTS =
+            new Selection(DatasetInput.NONE, /* filter= */ null, /* confidenceLevel= */ 0.95);
 }

@@ -9,11 +9,14 @@ import org.pigou.econometrics.data.Levels;
 final class Singletons {
     private Singletons() {}
 
-    /** Takes time in proportion to the rows, however long the chain. */
+    /**
+     * For each row of the dataset, whether it is a singleton among these rows. It takes time in proportion to the rows,
+     * however often one singleton makes another.
+     */
     static boolean[] among(int[] rows, List<Levels> effects, int datasetRows) {
         int[][] counts = effects.stream().map(effect -> new int[effect.count()]).toArray(int[][]::new);
         // The exclusive or of a level's rows is the row itself, once only one is left.
-        int[][] members =
+        int[][] xorOfRows =
                 effects.stream().map(effect -> new int[effect.count()]).toArray(int[][]::new);
         Deque<Integer> found = new ArrayDeque<>();
         boolean[] alone = new boolean[datasetRows];
@@ -21,21 +24,21 @@ final class Singletons {
             int[] codes = effects.get(q).codes();
             for (int row : rows) {
                 counts[q][codes[row]]++;
-                members[q][codes[row]] ^= row;
+                xorOfRows[q][codes[row]] ^= row;
             }
         }
         for (int first = 0; first < effects.size(); first++) {
             for (int level = 0; level < counts[first].length; level++) {
                 if (counts[first][level] == 1) {
-                    found.push(members[first][level]);
+                    found.push(xorOfRows[first][level]);
                 }
                 while (!found.isEmpty()) {
                     int row = found.pop();
                     for (int q = 0; q < effects.size() && !alone[row]; q++) {
                         int code = effects.get(q).codes()[row];
-                        members[q][code] ^= row;
+                        xorOfRows[q][code] ^= row;
                         if (--counts[q][code] == 1) {
-                            found.push(members[q][code]);
+                            found.push(xorOfRows[q][code]);
                         }
                     }
                     alone[row] = true;

@@ -60,7 +60,7 @@ final class TwoStageLeastSquares {
             double[] estimates = first.regress(residuals);
             firstStages.accept(new FirstStage(
                     actual.name(),
-                    new Fit(sample, leastSquares.absorber, first, estimates, residuals, /* poisson= */ false),
+                    new Fit(sample, leastSquares.within, first, estimates, residuals, /* poisson= */ false),
                     keptInstruments));
             Vectors.add(column.values(), -1, residuals);
             fitted.add(new DemeanedColumn(

@@ -43,13 +43,16 @@ public record Variance(
         DRISCOLL_KRAAY
     }
 
-    public static final Variance IID = new Variance(Kind.IID, null, null, null);
+    public static final Variance IID = new Variance(Kind.IID, /* cluster= */ null, /* panel= */ null, /* lag= */ null);
 
+    /** Clustered errors if the request names a cluster variable, and otherwise iid. */
     public static Variance defaults(Given given) {
-        return given.has("cluster") ? new Variance(Kind.CLUSTER, null, null, null) : IID;
+        return given.has("cluster")
+                ? new Variance(Kind.CLUSTER, /* cluster= */ null, /* panel= */ null, /* lag= */ null)
+                : IID;
     }
 
-    /** The columns that it reads. Refuses an option that is lacking, or would be ignored. */
+    /** The columns that the standard errors need. Refuses an option that is lacking, or would be ignored. */
     public List<Grouping> groupings() {
         if ((vcov == Kind.CLUSTER) != (cluster != null)) {
             throw ModelException.invalid(
@@ -74,6 +77,7 @@ public record Variance(
         return Grouping.distinct(Grouping.parse("cluster", cluster));
     }
 
+    /** Whether the errors may be serially correlated, so that the rows need an order in time. */
     boolean isSerial() {
         return vcov == Kind.NEWEY_WEST || vcov == Kind.DRISCOLL_KRAAY;
     }

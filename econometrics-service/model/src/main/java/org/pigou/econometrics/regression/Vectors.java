@@ -13,7 +13,7 @@ final class Vectors {
 
     private Vectors() {}
 
-    /** Σ w a b. */
+    /** The weighted inner product, Σ w a b. Two partial sums let the processor add in parallel. */
     static double dot(double[] w, double[] a, double[] b) {
         double even = 0;
         double odd = 0;
@@ -54,7 +54,7 @@ final class Vectors {
         return column;
     }
 
-    /** Summing about the first value keeps a constant exact. */
+    /** The weighted mean. Summing differences from the first value keeps the mean of a constant exact. */
     static double mean(double[] w, double[] column) {
         double sum = 0;
         double weight = 0;
@@ -65,7 +65,7 @@ final class Vectors {
         return column[0] + sum / weight;
     }
 
-    /** Σ w (x − x̄)². */
+    /** The sum of squares about the weighted mean, Σ w (x − x̄)². */
     static double variation(double[] w, double[] column) {
         double mean = mean(w, column);
         double sum = 0;
@@ -75,14 +75,14 @@ final class Vectors {
         return sum;
     }
 
-    /** Does independent work on columns of so many rows. */
+    /** Does independent work on the columns in a range, in parallel if they have enough rows to gain by it. */
     static void forEach(int from, int to, int rows, IntConsumer work) {
         IntStream columns = IntStream.range(from, to);
         if ((long) (to - from) * rows < WORTH_THREADS) {
             columns.forEach(work);
             return;
         }
-        // A stream would throw while its other threads still hold their memory.
+        // A failure is held until every thread has stopped, or the run would end while they still use its memory.
         AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
         columns.parallel().filter(column -> failure.get() == null).forEach(column -> {
             try {

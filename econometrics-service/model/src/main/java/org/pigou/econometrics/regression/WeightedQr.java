@@ -6,15 +6,21 @@ import java.util.List;
 import org.pigou.econometrics.data.Workspace;
 
 /**
- * The regressors as X̃ = QR, with Q′WQ = I, by modified Gram–Schmidt. So B = (X̃′WX̃)⁻¹ = R⁻¹R⁻ᵀ, without the loss of
- * digits that forming X̃′WX̃ would bring.
+ * The weighted QR decomposition of the demeaned regressors, X̃ = QR with Q′WQ = I, by modified Gram–Schmidt. It gives
+ * the estimates and the bread (X̃′WX̃)⁻¹ = R⁻¹R⁻ᵀ without the loss of digits that forming X̃′WX̃ would bring.
  *
  * @param regressors those that are not collinear
- * @param inverse R⁻¹, by rows
+ * @param q the columns of Q
+ * @param inverseR R⁻¹, by rows
+ * @param w the weights, the diagonal of W
  * @param nearlyCollinear those that were dropped although they are no exact combination of the others
  */
 record WeightedQr(
-        List<Regressor> regressors, List<double[]> q, double[][] inverse, double[] w, List<Regressor> nearlyCollinear) {
+        List<Regressor> regressors,
+        List<double[]> q,
+        double[][] inverseR,
+        double[] w,
+        List<Regressor> nearlyCollinear) {
     /** Overwrites the columns. Each is kept unless it is collinear with those kept before it. */
     static WeightedQr of(List<DemeanedColumn> columns, double[] w, Workspace workspace) {
         int k = columns.size();
@@ -24,16 +30,19 @@ record WeightedQr(
         for (int j = 0; j < k; j++) {
             workspace.checkpoint();
             double[] unit = columns.get(j).values();
-            double left = Vectors.dot(w, unit, unit);
-            if (left > columns.get(j).collinearBelow()) {
+            double remaining = Vectors.dot(w, unit, unit);
+            if (remaining > columns.get(j).collinearBelow()) {
                 double[] row = r[j];
-                double length = Math.sqrt(left);
-                row[j] = length;
-                Arrays.setAll(unit, i -> unit[i] / length);
+                double norm = Math.sqrt(remaining);
+                row[j] = norm;
+                Arrays.setAll(unit, i -> unit[i] / norm);
                 Vectors.forEach(
-                        j + 1, k, w.length, c -> row[c] = remove(columns.get(c).values(), unit, w));
+                        j + 1,
+                        k,
+                        w.length,
+                        c -> row[c] = projectOut(columns.get(c).values(), unit, w));
                 kept.add(j);
-            } else if (left > columns.get(j).exactBelow()) {
+            } else if (remaining > columns.get(j).exactBelow()) {
                 nearlyCollinear.add(columns.get(j).regressor());
             }
         }
@@ -50,35 +59,35 @@ record WeightedQr(
 
     private static double[][] invert(double[][] upper) {
         int k = upper.length;
-        double[][] inverse = new double[k][k];
+        double[][] inverseR = new double[k][k];
         for (int i = k - 1; i >= 0; i--) {
-            inverse[i][i] = 1 / upper[i][i];
+            inverseR[i][i] = 1 / upper[i][i];
             for (int j = i + 1; j < k; j++) {
-                Vectors.add(inverse[i], -upper[i][j] / upper[i][i], inverse[j]);
+                Vectors.add(inverseR[i], -upper[i][j] / upper[i][i], inverseR[j]);
             }
         }
-        return inverse;
+        return inverseR;
     }
 
-    /** Takes a unit vector's part out of a column, and returns its size. */
-    private static double remove(double[] column, double[] unit, double[] w) {
-        double part = Vectors.dot(w, unit, column);
-        Vectors.add(column, -part, unit);
-        return part;
+    /** Subtracts from a column its projection on a unit vector, and returns the projection's coefficient. */
+    private static double projectOut(double[] column, double[] unit, double[] w) {
+        double projection = Vectors.dot(w, unit, column);
+        Vectors.add(column, -projection, unit);
+        return projection;
     }
 
     int size() {
         return q.size();
     }
 
-    /** Returns β, and leaves the residuals in the column. */
+    /** Least squares of a demeaned column ỹ: returns β = R⁻¹Q′Wỹ, and overwrites the column with its residuals. */
     double[] regress(double[] column) {
-        double[] parts = new double[size()];
-        for (int j = 0; j < parts.length; j++) {
-            parts[j] = remove(column, q.get(j), w);
+        double[] projections = new double[size()];
+        for (int j = 0; j < projections.length; j++) {
+            projections[j] = projectOut(column, q.get(j), w);
         }
-        return Arrays.stream(inverse)
-                .mapToDouble(row -> Vectors.dot(row, parts))
+        return Arrays.stream(inverseR)
+                .mapToDouble(row -> Vectors.dot(row, projections))
                 .toArray();
     }
 }

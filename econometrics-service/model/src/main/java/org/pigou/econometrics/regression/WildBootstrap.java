@@ -11,37 +11,55 @@ import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 
 /**
- * The wild cluster bootstrap under the null (Cameron, Gelbach and Miller 2008). An estimate and its clusters' scores are
- * linear in the multipliers, so replications need only sums by cluster (Roodman et al. 2019).
+ * The wild cluster bootstrap with the null imposed (Cameron, Gelbach and Miller 2008).
+ *
+ * <pre>
+ * y* = ŷ + v_g u
+ * p  = the share of replications with |t*| above |t|
+ * </pre>
+ *
+ * <p>ŷ and u are the fitted values and residuals of the restricted model, which lacks the term under test. Each
+ * replication draws a multiplier v_g for each cluster g, and t* is the term's clustered t statistic when y* is the
+ * outcome. The estimate and its clusters' scores are linear in v, so a replication needs only sums by cluster, and no
+ * new fit (Roodman et al. 2019).
  */
 final class WildBootstrap {
     /** With effects that cross clusters, time and memory grow with the square of their number. */
     private static final int MOST_CROSSED_CLUSTERS = 2000;
 
+    /** A |t*| must pass |t| by this share, so that rounding cannot count the sample itself, or its mirror image. */
+    private static final double TIE_TOLERANCE = 1e-9;
+
+    /** Working memory: four columns of {@link TStatistic}. */
+    private static final double BYTES_PER_ROW = 4 * Double.BYTES;
+
+    // The multipliers' values, which are equally likely.
     private static final double[] RADEMACHER = {-1, 1};
     private static final double[] WEBB = {-Math.sqrt(1.5), -1, -Math.sqrt(0.5), Math.sqrt(0.5), 1, Math.sqrt(1.5)};
 
     private final Fit fit;
     private final Levels clusters;
     private final Bootstrap settings;
-    private final boolean crossed;
-    private final boolean exact;
+    private final boolean effectsCrossClusters;
+
+    /** Whether every pattern of signs is used once, in place of random draws. */
+    private final boolean enumerated;
 
     WildBootstrap(Fit fit, Levels clusters, Bootstrap settings) {
         this.fit = fit;
         this.clusters = clusters;
         this.settings = settings;
         int count = clusters.count();
-        crossed = !fit.sample.effects().stream().allMatch(effect -> effect.isNestedIn(clusters));
-        exact = settings.distribution() == Bootstrap.Multiplier.RADEMACHER
+        effectsCrossClusters = !fit.sample.effects().stream().allMatch(effect -> effect.isNestedIn(clusters));
+        enumerated = settings.distribution() == Bootstrap.Multiplier.RADEMACHER
                 && Math.pow(2, count) <= settings.replications();
-        if (exact) {
+        if (enumerated) {
             fit.sample
                     .workspace()
                     .warn("With " + count + " clusters, bootstrap uses each of the " + replications()
                             + " patterns of signs once, so its seed and replications have no effect.");
         }
-        if (crossed && count > MOST_CROSSED_CLUSTERS) {
+        if (effectsCrossClusters && count > MOST_CROSSED_CLUSTERS) {
             throw ModelException.invalid(
                     "bootstrap",
                     "With a fixed effect that is not nested in the clusters, bootstrap takes at most "
@@ -50,14 +68,15 @@ final class WildBootstrap {
         }
         fit.sample
                 .workspace()
-                .claim(32.0 * fit.sample.size() + 8.0 * count * (2.0 * fit.basis.size() + (crossed ? count : 0)));
+                .claim(BYTES_PER_ROW * fit.sample.size()
+                        + (double) Double.BYTES * count * (2.0 * fit.qr.size() + (effectsCrossClusters ? count : 0)));
     }
 
     int replications() {
-        return exact ? 1 << clusters.count() : settings.replications();
+        return enumerated ? 1 << clusters.count() : settings.replications();
     }
 
-    /** For each term; NaN for those not asked for. */
+    /** Each term's p-value; NaN for those not asked for. */
     double[] pValues() {
         List<String> terms = fit.terms();
         List<String> wanted = Objects.requireNonNullElse(settings.terms(), terms);
@@ -70,80 +89,85 @@ final class WildBootstrap {
             }
         }
         return IntStream.range(0, terms.size())
-                .mapToDouble(j -> wanted.contains(terms.get(j)) ? pValue(new Statistic(j)) : Double.NaN)
+                .mapToDouble(j -> wanted.contains(terms.get(j)) ? pValue(new TStatistic(j)) : Double.NaN)
                 .toArray();
     }
 
-    private double pValue(Statistic statistic) {
+    private double pValue(TStatistic statistic) {
         double[] v = Vectors.filled(clusters.count(), 1);
         double observed = statistic.at(v);
-        double[] points = settings.distribution() == Bootstrap.Multiplier.WEBB ? WEBB : RADEMACHER;
+        double[] support = settings.distribution() == Bootstrap.Multiplier.WEBB ? WEBB : RADEMACHER;
         MersenneTwister random = new MersenneTwister(settings.seed());
-        int larger = 0;
+        int moreExtreme = 0;
         for (int replication = 0; replication < replications(); replication++) {
             fit.sample.workspace().checkpoint();
             for (int g = 0; g < v.length; g++) {
-                v[g] = points[exact ? (replication >> g) & 1 : random.nextInt(points.length)];
+                v[g] = support[enumerated ? (replication >> g) & 1 : random.nextInt(support.length)];
             }
-            larger += statistic.at(v) > observed * (1 + 1e-9) ? 1 : 0;
+            moreExtreme += statistic.at(v) > observed * (1 + TIE_TOLERANCE) ? 1 : 0;
         }
-        return Double.isFinite(observed) ? (double) larger / replications() : Double.NaN;
+        return Double.isFinite(observed) ? (double) moreExtreme / replications() : Double.NaN;
     }
 
-    /** One term's |t|, up to a constant factor, as a function of the multipliers. */
-    private final class Statistic {
-        /** Each cluster's part of the estimate. */
-        private final double[] parts;
+    /**
+     * One term's |t*| as a function of the multipliers, without the small-sample correction, which cancels in the
+     * comparison. The term's estimate is Σway, where a is its column of X̃(X̃′WX̃)⁻¹.
+     */
+    private final class TStatistic {
+        /** Σwau in each cluster. The bootstrap estimate is their sum, each times its cluster's multiplier. */
+        private final double[] numeratorTerms;
 
-        /** By column of Q and cluster: Σwaq, and Σwuq. */
-        private final double[][] leverage;
+        /** Σwaq in each cluster, for each column q of Q. */
+        private final double[][] aByQ;
 
-        private final double[][] loading;
+        /** Σwuq in each cluster, for each column q of Q. */
+        private final double[][] uByQ;
 
-        /** What the effects take from cluster h's score for each unit of cluster g's multiplier. */
-        private final double[][] absorbed;
+        /**
+         * At [h][g], what refitting the fixed effects takes from cluster h's score, for each unit of cluster g's
+         * multiplier. Empty if the effects are nested in the clusters.
+         */
+        private final double[][] effectsCorrection;
 
-        Statistic(int term) {
-            WeightedQr basis = fit.basis;
-            double[] row = basis.inverse()[term];
-            // The estimate is Σway. Without the term, the residuals are u.
+        TStatistic(int term) {
+            WeightedQr qr = fit.qr;
+            double[] row = qr.inverseR()[term];
+
             double[] a = new double[fit.residuals.length];
             IntStream.range(term, row.length)
-                    .forEach(j -> Vectors.add(a, row[j], basis.q().get(j)));
+                    .forEach(j -> Vectors.add(a, row[j], qr.q().get(j)));
+            // The restricted residuals are u = e + a β/Bⱼⱼ, with the term's estimate β and its entry Bⱼⱼ of the bread.
             double[] u = fit.residuals.clone();
             Vectors.add(u, fit.estimates[term] / Vectors.dot(row, row), a);
-            double[] wu = Vectors.times(basis.w(), u);
-            double[] wa = Vectors.times(basis.w(), a);
-            parts = clusters.sums(Vectors.times(wu, a));
-            leverage = basis.q().stream()
-                    .map(q -> clusters.sums(Vectors.times(wa, q)))
-                    .toArray(double[][]::new);
-            loading = basis.q().stream()
-                    .map(q -> clusters.sums(Vectors.times(wu, q)))
-                    .toArray(double[][]::new);
-            absorbed = IntStream.range(0, crossed ? parts.length : 0)
+            double[] wu = Vectors.times(qr.w(), u);
+            double[] wa = Vectors.times(qr.w(), a);
+            numeratorTerms = clusters.sums(Vectors.times(wu, a));
+            aByQ = qr.q().stream().map(q -> clusters.sums(Vectors.times(wa, q))).toArray(double[][]::new);
+            uByQ = qr.q().stream().map(q -> clusters.sums(Vectors.times(wu, q))).toArray(double[][]::new);
+            effectsCorrection = IntStream.range(0, effectsCrossClusters ? numeratorTerms.length : 0)
                     .mapToObj(h -> {
-                        double[] own = new double[a.length];
-                        Arrays.setAll(own, i -> clusters.codes()[i] == h ? a[i] : 0);
-                        fit.absorber.sweep(own);
-                        double[] taken = Arrays.stream(clusters.sums(Vectors.times(wu, own)))
-                                .map(left -> -left)
+                        double[] aInCluster = new double[a.length];
+                        Arrays.setAll(aInCluster, i -> clusters.codes()[i] == h ? a[i] : 0);
+                        fit.within.apply(aInCluster);
+                        double[] correction = Arrays.stream(clusters.sums(Vectors.times(wu, aInCluster)))
+                                .map(remaining -> -remaining)
                                 .toArray();
-                        taken[h] += parts[h];
-                        return taken;
+                        correction[h] += numeratorTerms[h];
+                        return correction;
                     })
                     .toArray(double[][]::new);
         }
 
+        /** |t*| at these multipliers. With all of them 1, it is the |t| of the sample. */
         double at(double[] v) {
-            double[] scores = Vectors.times(v, parts);
-            for (int j = 0; j < loading.length; j++) {
-                Vectors.add(scores, -Vectors.dot(loading[j], v), leverage[j]);
+            double[] scores = Vectors.times(v, numeratorTerms);
+            for (int j = 0; j < uByQ.length; j++) {
+                Vectors.add(scores, -Vectors.dot(uByQ[j], v), aByQ[j]);
             }
-            for (int h = 0; h < absorbed.length; h++) {
-                scores[h] -= Vectors.dot(absorbed[h], v);
+            for (int h = 0; h < effectsCorrection.length; h++) {
+                scores[h] -= Vectors.dot(effectsCorrection[h], v);
             }
-            return Math.abs(Vectors.dot(v, parts)) / Math.sqrt(Vectors.dot(scores, scores));
+            return Math.abs(Vectors.dot(v, numeratorTerms)) / Math.sqrt(Vectors.dot(scores, scores));
         }
     }
 }

@@ -12,42 +12,56 @@ import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.ModelException;
 
 /**
- * Sweeps fixed effects out of columns: x becomes x̃, its residual from a weighted projection on them all.
+ * The within transformation: a column x becomes x̃, its residual from a weighted regression on all the fixed effects.
+ * This is also called demeaning, absorbing or sweeping out the effects.
  *
- * <p>Taking group means removes the largest effect exactly; call that M. The others' coefficients a then solve
- * D′WMD a = D′WMx, by conjugate gradients. Where few rows link the groups these crawl, and a factorisation takes over.
+ * <pre>
+ * x̃ = M(x − Da),  where  D′WMD a = D′WMx
+ * </pre>
+ *
+ * <p>M subtracts the group means of the effect with the most levels, which removes that effect exactly. D holds the
+ * dummies of the other effects, a their coefficients, and W the weights. The equations for a are solved by
+ * preconditioned conjugate gradients, and D is never built. Where few rows link the levels, a diagonal preconditioner
+ * is slow, and the Cholesky factor from {@link SchurComplement} takes its place.
  */
 final class WithinTransformation {
-    /** Of the squared gradient, relative to the column's sum of squares. */
+    /** Conjugate gradients stop when their residual's squared norm is this share of the column's sum of squares. */
     private static final double TOLERANCE = 1e-19;
 
-    /** What a long sum may lose for each term. No gradient gets below that, and iterating on it would diverge. */
+    /** The rounding error of a long sum, for each row. No residual gets below it, and iterating on would diverge. */
     private static final double ROUNDING = 2e-16;
 
-    /** If less than this share of a column is left, it is swept again, to the tolerance of its new size. */
-    private static final double LITTLE = 1e-4;
+    /** If less than this share of a column remains, it is transformed again, to the tolerance of its new size. */
+    private static final double REPEAT_BELOW = 1e-4;
 
+    /** A column of which less than this share remains is a combination of the fixed effects. */
     private static final double ABSORBED = 1e-24;
+
     private static final int MOST_ITERATIONS = 20_000;
-    private static final int MOST_WITH_A_FACTOR = 300;
+    private static final int MOST_ITERATIONS_WITH_CHOLESKY = 300;
 
-    /** Slower than halving the error at each step. */
-    private static final double SLOW = 0.25;
+    /** An iteration is slow if it leaves more than this share of the squared norm, so fails to halve the error. */
+    private static final double SLOW_CONVERGENCE = 0.25;
 
-    private static final int FEW_UNKNOWNS = 600;
+    /** With at most so many unknowns, the Cholesky factor is cheap enough to use from the start. */
+    private static final int FACTORISE_AT_ONCE_UP_TO = 600;
 
     private final @Nullable Levels largest;
     private final List<Levels> others;
     private final double[] w;
     private final Workspace workspace;
+
+    /** The total weight in each level of the largest effect. */
     private final double[] groupWeights;
 
     /** Where each of the other effects begins among the unknowns; and after the last, their number. */
     private final int[] offsets;
 
+    /** The total weight in each level of the other effects: the diagonal of D′WD. */
     private final double[] levelWeights;
+
     private boolean factorised;
-    private Optional<SkylineMatrix> factor = Optional.empty();
+    private Optional<SkylineMatrix> cholesky = Optional.empty();
 
     WithinTransformation(List<Levels> effects, double[] w, Workspace workspace) {
         List<Levels> bySize = effects.stream()
@@ -67,8 +81,8 @@ final class WithinTransformation {
                 .toArray();
     }
 
-    /** In place. */
-    void sweep(double[] x) {
+    /** Replaces x by x̃. Several threads may each transform a column at once. */
+    void apply(double[] x) {
         workspace.checkpoint();
         if (largest == null) {
             return;
@@ -79,75 +93,83 @@ final class WithinTransformation {
             x[i] -= mean;
         }
         double variation = Vectors.dot(w, x, x);
-        demean(x);
-        double left = others.isEmpty() ? 0 : Vectors.dot(w, x, x);
-        while (left > ABSORBED * variation) {
-            double before = left;
-            solve(x, before * Math.max(TOLERANCE, Math.pow(ROUNDING * x.length, 2)));
-            left = Vectors.dot(w, x, x);
-            if (left > LITTLE * before) {
+        demeanByLargest(x);
+        double remaining = others.isEmpty() ? 0 : Vectors.dot(w, x, x);
+        while (remaining > ABSORBED * variation) {
+            double before = remaining;
+            removeOtherEffects(x, before * Math.max(TOLERANCE, Math.pow(ROUNDING * x.length, 2)));
+            remaining = Vectors.dot(w, x, x);
+            if (remaining > REPEAT_BELOW * before) {
                 return;
             }
-            demean(x);
+            demeanByLargest(x);
         }
     }
 
-    private void solve(double[] x, double tolerance) {
+    /** Given Mx, finds a by conjugate gradients and subtracts MDa. */
+    private void removeOtherEffects(double[] x, double tolerance) {
         double[] work = new double[x.length];
         double[] coefficients = new double[levelWeights.length];
-        double[] gradient = collect(x);
-        double[] direction = new double[gradient.length];
-        Optional<SkylineMatrix> exact = gradient.length <= FEW_UNKNOWNS ? factor() : Optional.empty();
+        double[] residual = levelSums(x);
+        double[] direction = new double[residual.length];
+        Optional<SkylineMatrix> preconditioner =
+                residual.length <= FACTORISE_AT_ONCE_UP_TO ? cholesky() : Optional.empty();
         double previous = Double.POSITIVE_INFINITY;
-        int limit = exact.isPresent() ? MOST_WITH_A_FACTOR : MOST_ITERATIONS;
+        int limit = preconditioner.isPresent() ? MOST_ITERATIONS_WITH_CHOLESKY : MOST_ITERATIONS;
         for (int iteration = 0; ; iteration++) {
             workspace.checkpoint();
-            double[] step = precondition(gradient, exact);
-            double size = Vectors.dot(gradient, step);
-            if (size <= tolerance) {
+            double[] preconditioned = precondition(residual, preconditioner);
+            double squaredNorm = Vectors.dot(residual, preconditioned);
+            if (squaredNorm <= tolerance) {
                 break;
             }
-            if (iteration == limit || !Double.isFinite(size)) {
+            if (iteration == limit || !Double.isFinite(squaredNorm)) {
                 throw ModelException.notConverged(
                         "the fixed effects were not swept out in " + iteration
                                 + " iterations. Few rows link their levels, or the weights differ vastly. Drop an effect, or keep the well-connected rows.");
             }
-            if (exact.isEmpty() && iteration > 1 && size > SLOW * previous && factor().isPresent()) {
-                exact = factor();
-                limit = iteration + MOST_WITH_A_FACTOR;
+            if (preconditioner.isEmpty()
+                    && iteration > 1
+                    && squaredNorm > SLOW_CONVERGENCE * previous
+                    && cholesky().isPresent()) {
+                // Restart conjugate gradients with the better preconditioner.
+                preconditioner = cholesky();
+                limit = iteration + MOST_ITERATIONS_WITH_CHOLESKY;
                 previous = Double.POSITIVE_INFINITY;
                 continue;
             }
-            Vectors.add(step, size / previous, direction);
-            direction = step;
-            previous = size;
-            double[] bend = collect(expand(direction, work));
-            double length = size / Vectors.dot(direction, bend);
-            Vectors.add(coefficients, length, direction);
-            Vectors.add(gradient, -length, bend);
+            Vectors.add(preconditioned, squaredNorm / previous, direction);
+            direction = preconditioned;
+            previous = squaredNorm;
+            double[] product = levelSums(fittedEffects(direction, work));
+            double stepLength = squaredNorm / Vectors.dot(direction, product);
+            Vectors.add(coefficients, stepLength, direction);
+            Vectors.add(residual, -stepLength, product);
         }
-        Vectors.add(x, -1, expand(coefficients, work));
+        Vectors.add(x, -1, fittedEffects(coefficients, work));
     }
 
-    private double[] precondition(double[] gradient, Optional<SkylineMatrix> exact) {
-        return exact.map(envelope -> envelope.solve(gradient)).orElseGet(() -> {
-            double[] means = new double[gradient.length];
-            Arrays.setAll(means, level -> gradient[level] / levelWeights[level]);
+    /** Solves with the Cholesky factor if there is one, and otherwise with the diagonal (Jacobi preconditioning). */
+    private double[] precondition(double[] residual, Optional<SkylineMatrix> preconditioner) {
+        return preconditioner.map(matrix -> matrix.solve(residual)).orElseGet(() -> {
+            double[] means = new double[residual.length];
+            Arrays.setAll(means, level -> residual[level] / levelWeights[level]);
             return means;
         });
     }
 
-    private synchronized Optional<SkylineMatrix> factor() {
+    /** The Cholesky factor of D′WMD, made once for all columns; empty if it would cost too much. */
+    private synchronized Optional<SkylineMatrix> cholesky() {
         if (!factorised) {
-            factor =
+            cholesky =
                     new SchurComplement(requireNonNull(largest), others, offsets, w).factorise(levelWeights, workspace);
             factorised = true;
         }
-        return factor;
+        return cholesky;
     }
 
-    /** M, in place. */
-    private void demean(double[] x) {
+    /** Replaces x by Mx: subtracts the weighted mean of each level of the largest effect. */
+    private void demeanByLargest(double[] x) {
         int[] groups = requireNonNull(largest).codes();
         double[] means = new double[groupWeights.length];
         for (int i = 0; i < x.length; i++) {
@@ -161,8 +183,8 @@ final class WithinTransformation {
         }
     }
 
-    /** MDa, written into the column given. */
-    private double[] expand(double[] a, double[] into) {
+    /** MDa: the other effects with coefficients a, demeaned by the largest. It is written into the column given. */
+    private double[] fittedEffects(double[] a, double[] into) {
         int[] first = others.get(0).codes();
         for (int i = 0; i < into.length; i++) {
             into[i] = a[first[i]];
@@ -174,12 +196,12 @@ final class WithinTransformation {
                 into[i] += a[offset + codes[i]];
             }
         }
-        demean(into);
+        demeanByLargest(into);
         return into;
     }
 
-    /** D′Wx. */
-    private double[] collect(double[] x) {
+    /** D′Wx: the weighted sum of x in each level of the other effects. */
+    private double[] levelSums(double[] x) {
         double[] sums = new double[levelWeights.length];
         for (int q = 0; q < others.size(); q++) {
             int[] codes = others.get(q).codes();
