@@ -19,18 +19,18 @@ final class Calendar {
         return date.length() == "YYYY-MM".length();
     }
 
-    /** Days since 1970-01-01, by level. */
+    /** Each level's days since 1970-01-01. */
     static double[] days(Levels dates) {
         return parsed(dates).mapToDouble(LocalDate::toEpochDay).toArray();
     }
 
-    /** Whether all fall on the same day of the month, or all on its last. */
+    /** Whether all the dates fall on the same day of the month, or all on its last. */
     static boolean isMonthly(Levels dates) {
         return parsed(dates).mapToInt(LocalDate::getDayOfMonth).distinct().count() == 1
                 || parsed(dates).allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
     }
 
-    /** Months since the year 0, by level. */
+    /** Each level's months since the year 0. */
     static double[] months(Levels dates) {
         return parsed(dates)
                 .mapToDouble(date -> 12 * date.getYear() + date.getMonthValue())

@@ -8,7 +8,7 @@ import org.pigou.model.Table;
 public final class Cells {
     private Cells() {}
 
-    /** Whole numbers stay whole, and NaN becomes null. */
+    /** Adds a column, as integers if all its values are whole, so that a year prints as 2001. NaN becomes null. */
     public static Table add(Table table, Output output, double[] values) {
         return Arrays.stream(values).allMatch(value -> Double.isNaN(value) || value == (int) value)
                 ? table.add(

@@ -17,14 +17,17 @@ import org.pigou.parameter.Allowed;
  */
 final class Evaluator {
     /** So many waiting operands fit in the working memory that every model claims; each further one claims its own. */
-    private static final int PREPAID_DEPTH = 2;
+    private static final int UNCLAIMED_DEPTH = 2;
+
+    /** Memory for lags: each row's unit, time and place in their order. */
+    private static final double TIMELINE_BYTES_PER_ROW = 3 * Integer.BYTES;
 
     private final Frame frame;
     private final @Nullable Panel panel;
     private final Workspace workspace;
     private @Nullable Timeline timeline;
     private int depth;
-    private int deepest = PREPAID_DEPTH;
+    private int deepest = UNCLAIMED_DEPTH;
 
     Evaluator(Frame frame, @Nullable Panel panel, Workspace workspace) {
         this.frame = frame;
@@ -49,7 +52,7 @@ final class Evaluator {
         return Operators.numbers(source, values);
     }
 
-    /** With a value for every row, even if it is a constant. */
+    /** An expression's value in every row, even if it is a constant. */
     Values column(Expression expression) {
         Values values = evaluate(expression);
         return length(values) == frame.rows() ? values : values.take(new int[frame.rows()]);
@@ -61,6 +64,7 @@ final class Evaluator {
                 : values.levels().codes().length;
     }
 
+    /** An expression's values. A constant has only one row. */
     private Values evaluate(Expression expression) {
         workspace.checkpoint();
         if (expression instanceof Expression.Numeral numeral) {
@@ -86,12 +90,12 @@ final class Evaluator {
     private Values binary(Expression.Binary binary) {
         Values left = evaluate(binary.left());
         if (binary.operator().equals("%in%")) {
-            return Operators.among(left, Constants.of(binary.right()));
+            return Operators.isIn(left, Constants.of(binary.right()));
         }
         // Each left operand waits in memory for its right one.
         if (++depth > deepest) {
             deepest = depth;
-            workspace.claim(8.0 * frame.rows());
+            workspace.claim((double) Double.BYTES * frame.rows());
         }
         Values right = evaluate(binary.right());
         depth--;
@@ -114,7 +118,7 @@ final class Evaluator {
             workspace.warn(comparison.text()
                     + " compares the characters of a date, not its time. Write the other date as YYYY-MM-DD.");
         }
-        // Beside whole dates, a column's month is its first day.
+        // A month that is compared with a full date stands for its first day.
         boolean wholeDates = Stream.of(left, right)
                 .flatMap(side -> side.labels().stream())
                 .anyMatch(label -> label.length() == "YYYY-MM-DD".length());
@@ -154,12 +158,13 @@ final class Evaluator {
         };
     }
 
+    /** The lag l(x, k) is x at t − k, the lead f(x, k) is x at t + k, and the difference d(x, k) is x less its lag. */
     private Values lag(Expression.Call call) {
         if (panel == null) {
             throw call.place().refuse("lags need panel, as in {\"unit\": \"firm\", \"time\": \"year\"}.");
         }
         if (timeline == null) {
-            workspace.claim(12.0 * frame.rows());
+            workspace.claim(TIMELINE_BYTES_PER_ROW * frame.rows());
             timeline = panel.timeline(frame::levels);
         }
         int steps = call.arguments().size() == 1
@@ -167,7 +172,7 @@ final class Evaluator {
                 : Constants.whole(call.arguments().get(1));
         Expression argument = call.arguments().get(0);
         Values now = column(argument);
-        Values then = now.take(timeline.earlier(call.function().equals("f") ? -steps : steps));
+        Values then = now.take(timeline.laggedRows(call.function().equals("f") ? -steps : steps));
         return call.function().equals("d")
                 ? Operators.apply((x, y) -> x - y, numbers(argument, now), numbers(argument, then))
                 : then;

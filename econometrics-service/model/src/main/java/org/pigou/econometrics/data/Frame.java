@@ -14,14 +14,14 @@ import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 
-/** A dataset on which expressions are evaluated, over all its rows. */
+/** A data frame: a dataset on which expressions are evaluated, over all its rows. It caches the results. */
 public final class Frame {
     private final Dataset dataset;
     private final Workspace workspace;
     private final Map<String, Column> columns = new LinkedHashMap<>();
-    private final Map<String, Values> known = new HashMap<>();
-    private final Map<String, Levels> groupings = new HashMap<>();
-    private final Map<String, Levels> texts = new HashMap<>();
+    private final Map<String, Values> valuesByExpression = new HashMap<>();
+    private final Map<String, Levels> levelsByGrouping = new HashMap<>();
+    private final Map<String, Levels> textColumns = new HashMap<>();
     private final Evaluator evaluator;
 
     public Frame(Dataset dataset, @Nullable Panel panel, Workspace workspace) {
@@ -45,35 +45,35 @@ public final class Frame {
         return timeline == null ? OptionalLong.empty() : OptionalLong.of(timeline.step());
     }
 
-    /** For a message: what lags count in, after a space, if the times are dates. */
+    /** The unit of a lag's step, for a message: " days" or " months" if the times are dates, and else empty. */
     public String lagUnit() {
         Timeline timeline = evaluator.timeline();
         return timeline == null ? "" : timeline.unit();
     }
 
-    /** It is kept, so claim 8 bytes a row for it. */
+    /** An expression's values. They are cached, so the caller claims 8 bytes a row from the workspace. */
     public Values values(Expression expression) {
-        return known.computeIfAbsent(expression.text(), text -> evaluator.column(expression));
+        return valuesByExpression.computeIfAbsent(expression.text(), text -> evaluator.column(expression));
     }
 
-    /** Whether it holds numbers or dates, and not text or a factor. */
+    /** Whether an expression gives numbers or dates, and not text or a factor. */
     public boolean isNumeric(Expression expression) {
         return !(values(expression) instanceof Levels levels) || levels.isDate();
     }
 
-    /** A date counts as its days since 1970-01-01. */
+    /** An expression's values as numbers. A date counts as its days since 1970-01-01. */
     public double[] numbers(Expression expression) {
         return evaluator.numbers(expression, values(expression));
     }
 
-    /** A column that must hold numbers, for which a date's days would be no use. */
+    /** A column that must hold numbers. Dates are refused. */
     public double[] numericColumn(Expression.Name name) {
         return Operators.numbers(name, values(name));
     }
 
-    /** It is kept, so claim 4 bytes a row for it. */
+    /** A grouping's levels. They are cached, so the caller claims 4 bytes a row from the workspace. */
     public Levels levels(Grouping grouping) {
-        return groupings.computeIfAbsent(
+        return levelsByGrouping.computeIfAbsent(
                 grouping.name(),
                 name -> grouping.columns().stream()
                         .map(column -> read(column).levels())
@@ -85,6 +85,7 @@ public final class Frame {
     public Levels numericLevels(Grouping column) {
         Levels levels = levels(column);
         if (levels.isText()) {
+            // This throws the refusal of text where numbers are needed.
             Operators.numbers(column.first(), levels);
         }
         return levels;
@@ -125,7 +126,7 @@ public final class Frame {
         if (column.type() == Column.Type.NUMBER) {
             return new Numbers(dataset.numbers(name.name()));
         }
-        return texts.computeIfAbsent(
+        return textColumns.computeIfAbsent(
                 name.name(),
                 key -> Levels.of(dataset.texts(key, workspace::claim)).asDates(column.type() == Column.Type.DATE));
     }

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Expression;
 
-/** A column coded by its distinct values: numbers in numeric order, text in the order of its code points. */
+/**
+ * A factor: a column coded by its distinct values, or levels. Numbers are in numeric order, and text in the order of
+ * its code points.
+ */
 public final class Levels implements Values {
     static final Comparator<String> BY_CODE_POINT = (one, other) -> {
         for (int i = 0; i < Math.min(one.length(), other.length()); i++) {
@@ -21,6 +24,9 @@ public final class Levels implements Values {
         }
         return one.length() - other.length();
     };
+
+    /** Whole numbers are coded by a look-up table if their range passes the number of rows by less than this. */
+    private static final double SPARE_SPAN = 1000;
 
     private final int[] codes;
 
@@ -42,7 +48,7 @@ public final class Levels implements Values {
         this.texts = texts;
     }
 
-    /** What is not finite is missing. */
+    /** The levels of a column of numbers. A value that is not finite is missing. */
     public static Levels of(double[] values) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
@@ -55,7 +61,7 @@ public final class Levels implements Values {
             }
         }
         int[] codes = new int[values.length];
-        if (whole && least <= most && most - least < values.length + 1000.0) {
+        if (whole && least <= most && most - least < values.length + SPARE_SPAN) {
             // Ids are mostly small whole numbers, which need no sorting.
             double first = least;
             Arrays.setAll(codes, row -> Double.isFinite(values[row]) ? (int) (values[row] - first) : -1);
@@ -116,7 +122,7 @@ public final class Levels implements Values {
         return of(pairs);
     }
 
-    /** Each row's level, or −1. Do not change it. */
+    /** Each row's level, or −1 if it is missing. The array is shared: do not change it. */
     public int[] codes() {
         return codes;
     }
@@ -154,7 +160,7 @@ public final class Levels implements Values {
         return IntStream.range(0, count()).mapToObj(this::label).toList();
     }
 
-    /** Some row of each level. */
+    /** For each level, the last row that has it. */
     public int[] examples() {
         int[] rows = new int[count()];
         IntStream.range(0, codes.length).filter(row -> codes[row] >= 0).forEach(row -> rows[codes[row]] = row);
@@ -181,12 +187,13 @@ public final class Levels implements Values {
 
     /** Whether each of these levels lies within one of the other's. No row may be missing. */
     public boolean isNestedIn(Levels other) {
-        int[] home = new int[count()];
+        // For each level, 1 more than the other's level that it was seen in; 0 until it is seen.
+        int[] enclosing = new int[count()];
         for (int row = 0; row < codes.length; row++) {
-            if (home[codes[row]] != 0 && home[codes[row]] != other.codes[row] + 1) {
+            if (enclosing[codes[row]] != 0 && enclosing[codes[row]] != other.codes[row] + 1) {
                 return false;
             }
-            home[codes[row]] = other.codes[row] + 1;
+            enclosing[codes[row]] = other.codes[row] + 1;
         }
         return true;
     }

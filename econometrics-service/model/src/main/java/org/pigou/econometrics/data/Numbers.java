@@ -1,6 +1,6 @@
 package org.pigou.econometrics.data;
 
-/** NaN is missing. The array is shared: do not change it. */
+/** A column of numbers, in which NaN is missing. The array is shared: do not change it. */
 public record Numbers(double[] values) implements Values {
 
     @Override

@@ -60,7 +60,7 @@ final class Operators {
         return COMPARISONS.containsKey(binary.operator());
     }
 
-    /** Compares two columns of text by code point, given the way to each one's texts by level. */
+    /** Compares two columns of text by code point. The function gives the text of each level of a column. */
     static Numbers compare(
             Expression.Binary comparison, Levels left, Levels right, Function<Levels, List<String>> labels) {
         List<String> both = Stream.of(left, right)
@@ -104,8 +104,8 @@ final class Operators {
         return new Numbers(result);
     }
 
-    /** A missing value is in no list. */
-    static Numbers among(Values values, List<Expression> constants) {
+    /** R's %in%: 1 where the value is among the constants. A missing value is in no list. */
+    static Numbers isIn(Values values, List<Expression> constants) {
         Levels levels = values.levels();
         Set<String> wanted = new HashSet<>();
         for (Expression constant : constants) {
@@ -125,12 +125,13 @@ final class Operators {
         return new Numbers(found);
     }
 
+    /** The values, which must be numbers. Text, dates and factors are refused, in the name of the source. */
     static double[] numbers(Expression source, Values values) {
         if (values instanceof Numbers numbers) {
             return numbers.values();
         }
         Levels levels = values.levels();
-        // The first text that is no number is mostly why a column was not read as numbers.
+        // Show a cell that is no number: it is probably why the column was read as text.
         String example = levels.labels().stream()
                 .filter(label -> !label.matches("[-+.\\deE]+"))
                 .findFirst()

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Grouping;
 import org.pigou.parameter.Parameter;
 
-/** The columns that say whose each row is, and when. */
+/** The columns that give each row's unit and time. */
 public record Panel(
         @Parameter(optional = true, meaning = "The column of units; leave it out for one series") @Nullable
         String unit,
@@ -18,7 +18,7 @@ public record Panel(
         this(null, "");
     }
 
-    /** The rows in order, given the way to a column's levels. */
+    /** The rows in the order of unit and time. The function gives a column's levels. */
     public Timeline timeline(Function<Grouping, Levels> levels) {
         return new Timeline(
                 unit == null ? null : levels.apply(Grouping.column("panel", unit)), levels.apply(times()), "panel");

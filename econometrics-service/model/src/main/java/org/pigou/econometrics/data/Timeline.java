@@ -10,11 +10,17 @@ import org.pigou.parameter.Allowed;
 
 /** The rows of a panel in the order of unit and then time. */
 public final class Timeline {
+    /** Whole numbers up to this size, and their differences, are exact as doubles. */
+    private static final double LARGEST_TIME = 1e15;
+
     private final @Nullable Levels units;
     private final Levels times;
     private final int[] order;
 
-    /** Refuses, in the parameter's name, a unit that has one time twice. Rows without a unit or a time are left out. */
+    /**
+     * Rows without a unit or a time are left out. A unit that has one time twice is refused, as a fault of the
+     * parameter named.
+     */
     public Timeline(@Nullable Levels units, Levels times, String parameter) {
         this.units = units;
         this.times = times;
@@ -34,20 +40,24 @@ public final class Timeline {
         }
     }
 
-    /** One unit's rows, which are in order already. */
+    /** A single time series, whose rows are in order already. */
     public static Timeline series(int rows) {
         return new Timeline(
                 null, Levels.of(IntStream.range(0, rows).asDoubleStream().toArray()), "time");
     }
 
-    /** Each score plus its unit's others, weighted by 1 − j/(L + 1) at a distance of j times. */
+    /**
+     * Applies the Bartlett kernel of Newey and West (1987), with L lags. For each row it sums the scores of the row's
+     * unit, each weighted by max(0, 1 − j/(L + 1)), where j is how many of the sample's distinct times lie from the one
+     * row to the other.
+     */
     public double[] bartlett(double[] scores, int lag) {
         double[] sums = scores.clone();
-        int[] dates = times.codes();
+        int[] periods = times.codes();
         for (int i = 0; i < order.length; i++) {
             int row = order[i];
-            for (int j = i - 1; j >= 0 && sameUnit(row, order[j]) && dates[row] - dates[order[j]] <= lag; j--) {
-                double weight = 1 - (dates[row] - dates[order[j]]) / (lag + 1.0);
+            for (int j = i - 1; j >= 0 && sameUnit(row, order[j]) && periods[row] - periods[order[j]] <= lag; j--) {
+                double weight = 1 - (periods[row] - periods[order[j]]) / (lag + 1.0);
                 sums[row] += weight * scores[order[j]];
                 sums[order[j]] += weight * scores[row];
             }
@@ -55,7 +65,7 @@ public final class Timeline {
         return sums;
     }
 
-    /** Do not change it. */
+    /** The rows' numbers, by unit and then time. The array is shared: do not change it. */
     public int[] order() {
         return order;
     }
@@ -65,10 +75,10 @@ public final class Timeline {
     }
 
     /** For each row, its unit's row this many steps earlier, or −1. Lags go by the value of time, so they never cross a gap. */
-    int[] earlier(int steps) {
-        double[] clock = clock();
+    int[] laggedRows(int steps) {
+        double[] numericTimes = numericTimes();
         double shift = steps * (double) step();
-        IntToDoubleFunction time = position -> clock[times.codes()[order[position]]];
+        IntToDoubleFunction time = position -> numericTimes[times.codes()[order[position]]];
         int[] source = new int[times.codes().length];
         Arrays.fill(source, -1);
         int found = 0;
@@ -89,13 +99,14 @@ public final class Timeline {
     }
 
     /** Each time as a number. Dates count in months if they keep to one day of the month, and otherwise in days. */
-    private double[] clock() {
+    private double[] numericTimes() {
         if (times.isDate()) {
             return Calendar.isMonthly(times) ? Calendar.months(times) : Calendar.days(times);
         }
         return times.numbers();
     }
 
+    /** The unit of {@link #step} after a space, for a message; empty unless the times are dates. */
     String unit() {
         return times.isDate() ? (Calendar.isMonthly(times) ? " month" : " day") + (step() == 1 ? "" : "s") : "";
     }
@@ -103,16 +114,16 @@ public final class Timeline {
     /** The greatest common divisor of the differences between times. */
     long step() {
         long step = 0;
-        double[] clock = clock();
+        double[] numericTimes = numericTimes();
         for (int level = 0; level < times.count(); level++) {
-            double time = clock[level];
-            if ((times.isText() && !times.isDate()) || time != Math.rint(time) || Math.abs(time) > 1e15) {
+            double time = numericTimes[level];
+            if ((times.isText() && !times.isDate()) || time != Math.rint(time) || Math.abs(time) > LARGEST_TIME) {
                 throw ModelException.invalid(
                         "panel",
                         "In panel: lags need times that are whole numbers or dates, not "
                                 + Allowed.quote(times.label(level)) + ". Add a column that counts the periods.");
             }
-            step = ArithmeticUtils.gcd(step, (long) (time - clock[0]));
+            step = ArithmeticUtils.gcd(step, (long) (time - numericTimes[0]));
         }
         return Math.max(1, step);
     }

@@ -11,6 +11,6 @@ public sealed interface Values permits Numbers, Levels {
     /** The distinct values. */
     Levels levels();
 
-    /** Marks the rows that a fit cannot use. */
+    /** Marks the rows that a fit cannot use, whose value is missing or infinite. */
     void markUnusable(boolean[] unusable);
 }

@@ -11,20 +11,31 @@ import org.pigou.model.Result;
 
 /** What one run has for its work: a share of the heap, its monitor and its warnings. Threads may share it. */
 public final class Workspace implements AutoCloseable {
-    /** The rest is left to the collector, the service itself and small runs. */
-    private static final double USABLE = 0.75;
+    /**
+     * The share of the heap that a run may claim. The rest is left to the garbage collector, the service and small
+     * runs.
+     */
+    private static final double USABLE_SHARE = 0.75;
 
-    private static final double SMALL = 1.0 / 40;
+    /** A run that claims at most this share of the heap never waits for another. */
+    private static final double SMALL_RUN_SHARE = 1.0 / 40;
+
+    /** A refusal names a heap larger than the estimate by this factor, so that a second try fits. */
+    private static final double ADVICE_MARGIN = 1.05;
+
+    /** A run that waits for its turn checks this often whether it has been cancelled. */
+    private static final long WAIT_MILLISECONDS = 100;
+
     private static final double MEGABYTE = 1 << 20;
 
     /** Large runs take turns, so that each may count on the whole heap. */
-    private static final Semaphore LARGE = new Semaphore(1, true);
+    private static final Semaphore LARGE_RUN_PERMIT = new Semaphore(1, true);
 
     private final Monitor monitor;
     private final long heap;
     private final Set<String> warnings = new LinkedHashSet<>();
     private double claimed;
-    private boolean large;
+    private boolean holdsPermit;
 
     public Workspace(Monitor monitor) {
         this(monitor, Runtime.getRuntime().maxMemory());
@@ -35,25 +46,27 @@ public final class Workspace implements AutoCloseable {
         this.heap = heap;
     }
 
-    /** Call it before allocating. It refuses a run that cannot fit, and waits while another large one is at work. */
+    /**
+     * Claims memory before it is allocated. It refuses a run that cannot fit, and a large run waits here for any other.
+     */
     public void claim(double bytes) {
         claim(bytes, 0);
     }
 
-    /** A refusal also counts what is expected to be claimed later, so that the heap it names is enough. */
+    /** Claims memory now. A refusal also counts the bytes expected later, so that the heap it names is enough. */
     public void claim(double bytes, double later) {
         claimed += bytes;
-        if (claimed > USABLE * heap) {
+        if (claimed > USABLE_SHARE * heap) {
             throw ModelException.tooLarge(String.format(
                     Locale.ROOT,
                     "The run needs a heap of at least %,.0f MB, and this worker has %,.0f MB. Give the worker more (PIGOU_WORKER_HEAP), or use fewer rows or columns. A factor takes far less as a fixed effect.",
-                    Math.ceil((claimed + later) / USABLE / MEGABYTE * 1.05),
+                    Math.ceil((claimed + later) / USABLE_SHARE / MEGABYTE * ADVICE_MARGIN),
                     heap / MEGABYTE));
         }
         try {
-            while (claimed > SMALL * heap && !large) {
+            while (claimed > SMALL_RUN_SHARE * heap && !holdsPermit) {
                 checkpoint();
-                large = LARGE.tryAcquire(100, TimeUnit.MILLISECONDS);
+                holdsPermit = LARGE_RUN_PERMIT.tryAcquire(WAIT_MILLISECONDS, TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -65,6 +78,7 @@ public final class Workspace implements AutoCloseable {
         monitor.progress(share);
     }
 
+    /** Lets the monitor stop a run that was cancelled or is out of time. Call it in long loops. */
     public void checkpoint() {
         progress(0);
     }
@@ -73,13 +87,14 @@ public final class Workspace implements AutoCloseable {
         warnings.add(warning);
     }
 
-    /** Warns if anything was dropped; the reason follows the count and the noun. */
+    /** Warns "Dropped 3 rows" and the reason, unless the count is 0. The noun is given in the singular. */
     public void dropped(long count, String noun, String reason) {
         if (count > 0) {
             warn(String.format(Locale.ROOT, "Dropped %d %s%s %s.", count, noun, count == 1 ? "" : "s", reason));
         }
     }
 
+    /** Builds the result, with the run's warnings. */
     public Result finish(Result.Builder result) {
         warnings.forEach(result::warn);
         return result.build();
@@ -87,9 +102,9 @@ public final class Workspace implements AutoCloseable {
 
     @Override
     public void close() {
-        if (large) {
-            large = false;
-            LARGE.release();
+        if (holdsPermit) {
+            holdsPermit = false;
+            LARGE_RUN_PERMIT.release();
         }
     }
 }

@@ -5,28 +5,32 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pigou.parameter.Allowed;
 
-/** Values written out: one, a range such as 1:3, or c(…) of those. */
+/** Reads the constants in an expression: a single value, a range such as 1:3, or c(…) of those. */
 public final class Constants {
+    /** Keeps a whole number, and the length of a range between two, within an int. */
+    private static final double LARGEST_WHOLE = 1e9;
+
     private Constants() {}
 
+    /** Whether a call is a lag l(), a lead f() or a difference d(). */
     public static boolean isLag(Expression.Call call) {
         return call.function().matches("[lfd]");
     }
 
-    /** Each is a Numeral or a Quoted. */
+    /** The constants that an expression lists, each as a Numeral or a Quoted. */
     public static List<Expression> of(Expression expression) {
         if (expression instanceof Expression.Call call && call.function().equals("c")) {
             List<Expression> all = new ArrayList<>();
             for (Expression argument : call.arguments()) {
                 all.addAll(of(argument));
-                requireFew(all.size(), argument);
+                requireWithinLimit(all.size(), argument);
             }
             return all;
         }
         if (expression instanceof Expression.Binary range && range.operator().equals(":")) {
             int from = whole(range.left());
             int to = whole(range.right());
-            requireFew(Math.abs(to - from) + 1, range);
+            requireWithinLimit(Math.abs(to - from) + 1, range);
             return IntStream.rangeClosed(0, Math.abs(to - from))
                     .<Expression>mapToObj(
                             i -> new Expression.Numeral(from + i * Integer.signum(to - from), range.place()))
@@ -38,14 +42,14 @@ public final class Constants {
                         : new Expression.Numeral(number(expression), expression.place()));
     }
 
-    /** As the level with this value is labelled. */
+    /** The label that a factor's level has when its value is this constant. */
     public static String label(Expression constant) {
         return constant instanceof Expression.Quoted quoted ? quoted.value() : constant.text();
     }
 
     public static int whole(Expression expression) {
         double number = number(expression);
-        if (number != Math.rint(number) || Math.abs(number) > 1e9) {
+        if (number != Math.rint(number) || Math.abs(number) > LARGEST_WHOLE) {
             throw expression.place().refuse("give a whole number of at most nine digits.");
         }
         return (int) number;
@@ -70,7 +74,7 @@ public final class Constants {
                         + ". Text goes in quotes.");
     }
 
-    private static void requireFew(int count, Expression where) {
+    private static void requireWithinLimit(int count, Expression where) {
         if (count > Terms.MOST) {
             throw where.place().refuse("give at most " + Terms.MOST + " values.");
         }

@@ -12,11 +12,13 @@ import org.pigou.parameter.Allowed;
 /** A parsed expression. It is data: nothing in it is ever run as code. */
 public sealed interface Expression {
 
+    /** Where it was written, for a refusal to point at. */
     Place place();
 
-    /** As R prints it. Two expressions that read alike are the same. */
+    /** The expression as R prints it. Two expressions with the same text are taken to be the same. */
     String text();
 
+    /** Parses the source, which is the value of the parameter named. */
     static Expression parse(String parameter, String source) {
         Parser parser = new Parser(parameter, source);
         return parser.end(parser.expression());
@@ -24,6 +26,7 @@ public sealed interface Expression {
 
     /** A number as it stands in a term's name. */
     static String print(double number) {
+        // A large id keeps all its digits, and gets no exponent.
         return Math.abs(number) >= 1e15 && Double.isFinite(number)
                 ? BigDecimal.valueOf(number).toPlainString()
                 : Allowed.quote(number);
@@ -87,7 +90,7 @@ public sealed interface Expression {
         }
     }
 
-    /** Only ref may be given by name. */
+    /** A call of a function. The only argument that may be given by name is ref, the reference level of i(). */
     record Call(
             String function,
             List<Expression> arguments,

@@ -3,7 +3,9 @@ package org.pigou.econometrics.formula;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** outcome ~ regressors | fixed effects | endogenous ~ instruments, as fixest writes it. */
+/**
+ * A regression formula as fixest writes it: {@code outcome ~ regressors | fixed effects | endogenous ~ instruments}.
+ */
 public record Formula(
         Expression outcome, Terms regressors, List<Grouping> effects, Terms endogenous, Terms instruments) {
 
@@ -13,9 +15,9 @@ public record Formula(
         parser.expect("~");
         Terms regressors = Terms.of(parser.part());
         List<Grouping> effects = List.of();
-        for (int parts = 0; parts < 2 && parser.takes("|"); parts++) {
+        for (int parts = 0; parts < 2 && parser.accept("|"); parts++) {
             Expression part = parser.part();
-            if (parser.takes("~")) {
+            if (parser.accept("~")) {
                 Terms endogenous = Terms.of(part);
                 if (endogenous.products().isEmpty()) {
                     throw part.place().refuse("name an endogenous regressor, or leave this part out.");
@@ -43,6 +45,7 @@ public record Formula(
         return regressors.intercept() || !effects.isEmpty();
     }
 
+    /** The expressions that the regressors and instruments are made from. */
     public List<Expression> variables() {
         return Stream.of(regressors, endogenous, instruments)
                 .flatMap(terms -> terms.variables().stream())

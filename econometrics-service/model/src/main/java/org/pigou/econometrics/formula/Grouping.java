@@ -27,7 +27,7 @@ public record Grouping(List<Expression.Name> columns) {
                         .toList();
     }
 
-    /** Keeps the first of those that group alike by name. */
+    /** Drops each grouping that repeats the columns of an earlier one, in any order, as b^a repeats a^b. */
     public static List<Grouping> distinct(List<Grouping> groupings) {
         Set<Set<String>> seen = new HashSet<>();
         return groupings.stream()

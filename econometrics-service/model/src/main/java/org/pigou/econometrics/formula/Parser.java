@@ -4,13 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pigou.parameter.Allowed;
 
-/** Reads expressions with R's precedence. */
+/** Parses expressions by precedence climbing, with R's precedence. */
 final class Parser {
     static final int DEEPEST = 50;
 
+    // R's levels of precedence. Higher binds tighter.
+    private static final int NO_OPERATOR = 0;
+    private static final int OR = 1;
+    private static final int AND = 2;
     private static final int NEGATION = 3;
     private static final int COMPARISON = 4;
+    private static final int SUM = 5;
+    private static final int PRODUCT = 6;
+    private static final int IN = 7;
+    private static final int COLON = 8;
     private static final int SIGN = 9;
+    private static final int POWER = 10;
 
     private final List<Token> tokens;
     private int next;
@@ -20,42 +29,43 @@ final class Parser {
         tokens = Token.split(parameter, source);
     }
 
-    /** Higher binds tighter; 0 is no operator. */
     private static int precedence(Token token) {
         return switch (token.kind() == Token.Kind.SYMBOL ? token.text() : "") {
-            case "|" -> 1;
-            case "&" -> 2;
+            case "|" -> OR;
+            case "&" -> AND;
             case "==", "!=", "<", "<=", ">", ">=" -> COMPARISON;
-            case "+", "-" -> 5;
-            case "*", "/" -> 6;
-            case "%in%" -> 7;
-            case ":" -> 8;
-            case "^" -> 10;
-            default -> 0;
+            case "+", "-" -> SUM;
+            case "*", "/" -> PRODUCT;
+            case "%in%" -> IN;
+            case ":" -> COLON;
+            case "^" -> POWER;
+            default -> NO_OPERATOR;
         };
     }
 
     Expression expression() {
-        return above(0);
+        return bindingTighterThan(NO_OPERATOR);
     }
 
-    /** Stops at a bar, which parts a formula. */
+    /** One part of a formula: it stops at a | outside brackets. */
     Expression part() {
-        return above(1);
+        return bindingTighterThan(OR);
     }
 
-    boolean takes(String symbol) {
+    /** Consumes the next token if it is this symbol, and says whether it was. */
+    boolean accept(String symbol) {
         boolean found = tokens.get(next).is(symbol);
         next += found ? 1 : 0;
         return found;
     }
 
     void expect(String symbol) {
-        if (!takes(symbol)) {
+        if (!accept(symbol)) {
             throw tokens.get(next).unexpected(Allowed.quote(symbol));
         }
     }
 
+    /** Returns the result, unless some text is left over. */
     <T> T end(T result) {
         if (tokens.get(next).kind() != Token.Kind.END) {
             throw tokens.get(next).unexpected("an operator or the end");
@@ -63,15 +73,19 @@ final class Parser {
         return result;
     }
 
-    private Expression above(int floor) {
+    private Expression bindingTighterThan(int precedenceFloor) {
         if (++depth > DEEPEST) {
             throw tokens.get(next).place().refuse("it is nested more than " + DEEPEST + " deep. Simplify it.");
         }
         Expression left = operand();
-        for (int own = precedence(tokens.get(next)); own > floor; own = precedence(tokens.get(next))) {
+        for (int precedence = precedence(tokens.get(next));
+                precedence > precedenceFloor;
+                precedence = precedence(tokens.get(next))) {
             Token operator = tokens.get(next++);
-            left = new Expression.Binary(operator.text(), left, above(operator.is("^") ? SIGN : own), operator.place());
-            if (own == COMPARISON && precedence(tokens.get(next)) == COMPARISON) {
+            // Powers group from the right, and the other operators from the left.
+            left = new Expression.Binary(
+                    operator.text(), left, bindingTighterThan(operator.is("^") ? SIGN : precedence), operator.place());
+            if (precedence == COMPARISON && precedence(tokens.get(next)) == COMPARISON) {
                 throw tokens.get(next).place().refuse("comparisons do not chain. Join them with &.");
             }
         }
@@ -82,7 +96,8 @@ final class Parser {
     private Expression operand() {
         Token token = tokens.get(next++);
         if (token.is("-") || token.is("+") || token.is("!")) {
-            return new Expression.Unary(token.text(), above(token.is("!") ? NEGATION : SIGN), token.place());
+            return new Expression.Unary(
+                    token.text(), bindingTighterThan(token.is("!") ? NEGATION : SIGN), token.place());
         }
         if (token.is("(")) {
             Expression inner = expression();
@@ -92,7 +107,7 @@ final class Parser {
         return switch (token.kind()) {
             case NUMBER -> new Expression.Numeral(Double.parseDouble(token.text()), token.place());
             case TEXT -> new Expression.Quoted(token.text(), token.place());
-            case NAME, QUOTED_NAME -> takes("(") ? call(token) : new Expression.Name(token.text(), token.place());
+            case NAME, QUOTED_NAME -> accept("(") ? call(token) : new Expression.Name(token.text(), token.place());
             case SYMBOL, END -> throw token.unexpected("a column, a number or \"(\"");
         };
     }
@@ -102,14 +117,14 @@ final class Parser {
         Expression ref = null;
         do {
             Expression argument = expression();
-            if (!(argument instanceof Expression.Name name && takes("="))) {
+            if (!(argument instanceof Expression.Name name && accept("="))) {
                 arguments.add(argument);
             } else if (ref == null && function.text().equals("i") && name.name().equals("ref")) {
                 ref = expression();
             } else {
                 throw name.place().refuse("the only argument with a name is ref, once, in i(). To compare, write ==.");
             }
-        } while (takes(","));
+        } while (accept(","));
         expect(")");
         return new Expression.Call(function.text(), arguments, ref, function.place());
     }

@@ -19,6 +19,8 @@ import org.pigou.parameter.Allowed;
  */
 public record Terms(boolean intercept, List<List<Expression>> products) {
     public static final Terms NONE = new Terms(true, List.of());
+
+    /** The most terms in a formula. */
     public static final int MOST = 1000;
 
     public static Terms parse(String parameter, @Nullable String source) {
@@ -45,7 +47,7 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
                 .toList();
     }
 
-    /** A term is the set of its parts' positions. */
+    /** Multiplies out a formula's sums and products. A term is held as the set of its parts' positions in parts. */
     private static final class Expansion {
         final List<Expression> parts = new ArrayList<>();
         final Map<String, Integer> positions = new HashMap<>();
@@ -64,7 +66,7 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
                 } else {
                     terms.addAll(expand(summand));
                 }
-                requireFew(terms.size(), summand);
+                requireWithinLimit(terms.size(), summand);
             }
             return terms;
         }
@@ -99,7 +101,7 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
         private Set<BitSet> product(Expression.Binary binary) {
             Set<BitSet> left = expand(binary.left());
             Set<BitSet> right = expand(binary.right());
-            requireFew(left.size() * right.size(), binary);
+            requireWithinLimit(left.size() * right.size(), binary);
             Set<BitSet> terms = new LinkedHashSet<>();
             if (binary.operator().equals("*")) {
                 terms.addAll(left);
@@ -125,7 +127,7 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
             return term;
         }
 
-        private static void requireFew(int terms, Expression where) {
+        private static void requireWithinLimit(int terms, Expression where) {
             if (terms > MOST) {
                 throw where.place().refuse("this makes more than " + MOST + " terms. Use fewer products.");
             }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 
-/** A word of a formula. Its text is without quotes. */
+/** A name, number, text or sign in a formula. Its text is without quotes. */
 record Token(Kind kind, String text, Place place) {
     static final int MOST = 2000;
     static final String PLAIN_NAME = "[\\p{L}._][\\p{L}\\p{M}\\p{N}._]*+";
@@ -29,7 +29,7 @@ record Token(Kind kind, String text, Place place) {
         }
     }
 
-    /** The last is END. */
+    /** The tokens of the source. The last is of the kind END. */
     static List<Token> split(String parameter, String source) {
         List<Token> tokens = new ArrayList<>();
         int at = 0;
@@ -47,7 +47,7 @@ record Token(Kind kind, String text, Place place) {
         return tokens;
     }
 
-    /** Returns where the token ends. */
+    /** Adds the token that begins at this index, and returns the index after it. */
     private static int read(String source, int at, Place place, List<Token> tokens) {
         for (Kind kind : Kind.values()) {
             Matcher match = kind.pattern.matcher(source).region(at, source.length());
