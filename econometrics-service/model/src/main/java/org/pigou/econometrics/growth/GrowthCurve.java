@@ -30,17 +30,18 @@ import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 
-/** Fits the trends of RICE: growth that slows towards a limit. Source: von Below (2011), eqs. 4.1 and 4.2. */
+/** Fits a trend of the kind that RICE uses: growth that slows towards a limit. {@code Curve} has the equation. */
 public final class GrowthCurve implements Model<GrowthCurve.Settings> {
 
-    /** A limit this many e-folds away is none. */
-    private static final double FARTHEST = 300;
+    /** A fit whose |ln(limit/v₀)| reaches this is taken to have no limit. */
+    private static final double LARGEST_LOG_LIMIT = 300;
 
-    private static final Output ERROR = new Output("residualStandardError", "", "In the units of value");
+    private static final Output RESIDUAL_STANDARD_ERROR =
+            new Output("residualStandardError", "", "The standard deviation of the errors, in the units of value");
     private static final Output DECLINE = new Output("declineRate", "a period", "The rate at which growth dies out");
-    private static final Output TIME = new Output("time", "", "As in the data");
-    private static final Output VALUE = new Output("value", "", "As in the data");
-    private static final Output FITTED = new Output("fitted", "", "The curve");
+    private static final Output TIME = new Output("time", "", "The time, as in the data");
+    private static final Output VALUE = new Output("value", "", "The value, as in the data");
+    private static final Output FITTED = new Output("fitted", "", "The value of the fitted curve");
     private static final Output RESIDUAL = new Output("residual", "", "The value less the curve");
 
     public record Settings(
@@ -86,7 +87,7 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                 "Growth towards a limit",
                 "Fits the initial growth and the limit of a series by nonlinear least squares.",
                 "Von Below (2011), Essays in Climate and Labour Economics, eqs. 4.1 and 4.2.",
-                List.of(RegressionReport.OBSERVATIONS, ERROR, DECLINE),
+                List.of(RegressionReport.OBSERVATIONS, RESIDUAL_STANDARD_ERROR, DECLINE),
                 Map.of(
                         "coefficients",
                         Stream.concat(Coefficients.COLUMNS.stream(), Stream.of(Coefficients.UNIT))
@@ -112,7 +113,14 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
 
     @Override
     public Settings defaults(Given given) {
-        return new Settings(Selection.DEFAULTS, "", "", 10, null, null, null);
+        return new Settings(
+                Selection.DEFAULTS,
+                /* time= */ "",
+                /* value= */ "",
+                /* periodLength= */ 10,
+                /* limit= */ null,
+                /* growthRate= */ null,
+                /* lags= */ null);
     }
 
     @Override
@@ -149,7 +157,7 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                     .toArray();
             return workspace.finish(Result.builder()
                     .summary(RegressionReport.OBSERVATIONS, t.length)
-                    .summary(ERROR, first * Math.sqrt(StatUtils.sumSq(residuals) / degreesOfFreedom))
+                    .summary(RESIDUAL_STANDARD_ERROR, first * Math.sqrt(StatUtils.sumSq(residuals) / degreesOfFreedom))
                     .summary(DECLINE.withFullUnit(perPeriod(settings)), curve.decline())
                     .table(
                             "coefficients",
@@ -168,12 +176,12 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
     private static List<Term> estimatedTerms(Settings settings, Curve curve, double first) {
         List<Term> terms = new ArrayList<>();
         if (settings.growthRate == null) {
-            terms.add(new Term("growthRate", perPeriod(settings), curve.growth(), curve::byGrowthAtLimit));
+            terms.add(new Term("growthRate", perPeriod(settings), curve.growth(), curve::growthDerivativeAtFixedLimit));
         }
         if (settings.limit == null) {
             double limit = first * Math.exp(curve.logLimit());
             String unit = settings.selection.dataset().table().units().get(settings.value);
-            terms.add(new Term("limit", unit, limit, time -> curve.byLogLimit(time) / limit));
+            terms.add(new Term("limit", unit, limit, time -> curve.logLimitDerivative(time) / limit));
         }
         return terms;
     }
@@ -197,6 +205,7 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                 + (settings.time.matches("(?i)years?") ? " years" : " units of " + settings.time);
     }
 
+    /** Fits the terms that the settings leave free, and refuses a curve that does not approach its limit. */
     private static Curve curve(CurveFit fit, Settings settings, double first) {
         if (settings.limit != null) {
             double logLimit = Math.log(settings.limit / first);
@@ -209,8 +218,8 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             }
             return curve;
         }
-        Curve curve = settings.growthRate == null ? fit.free() : fit.withGrowth(settings.growthRate);
-        if (!(curve.decline() > 0 && curve.growth() != 0 && Math.abs(curve.logLimit()) < FARTHEST)) {
+        Curve curve = settings.growthRate == null ? fit.unconstrained() : fit.withGrowth(settings.growthRate);
+        if (!(curve.decline() > 0 && curve.growth() != 0 && Math.abs(curve.logLimit()) < LARGEST_LOG_LIMIT)) {
             throw ModelException.infeasible(
                     "the growth in the data does not slow" + (settings.growthRate == null ? "" : " from growthRate")
                             + ", so no limit exists. Fix limit instead.");
