@@ -23,11 +23,22 @@ import org.pigou.model.Result;
 import org.pigou.model.Table;
 import org.pigou.parameter.Given;
 
-/** Errors that a group shares in a period make row-wise standard errors too small, so inference rests on one gap a period. */
+/**
+ * Difference in differences in the two steps of Donald and Lang (2007). A shock that a whole group shares in a period
+ * makes standard errors from individual rows too small, so inference rests on one number for each period.
+ *
+ * <ol>
+ *   <li>{@code GapRegression} estimates the gap Δμₜ between the groups in each of T periods.
+ *   <li>Δμₜ = π + δ postₜ + Δuₜ is fitted by unweighted least squares, with T − 2 degrees of freedom. Here postₜ is 1
+ * under the reform, and δ is its effect.
+ * </ol>
+ *
+ * <p>Source: von Below (2011), eqs. 5.4 and 5.6.
+ */
 public final class DonaldLang implements Model<Reform> {
     private static final Output EFFECT =
             new Output("effect", "", "δ: the mean gap from reformTime on, less that before it, in the outcome's units");
-    private static final Output PERIODS = new Output("periods", "", "T");
+    private static final Output PERIODS = new Output("periods", "", "The number of periods, T");
     private static final Output BASELINE =
             new Output("baseline", "", "The mean outcome of the treated before the reform");
     private static final Output PERCENT = new Output(
@@ -87,7 +98,8 @@ public final class DonaldLang implements Model<Reform> {
     public Result run(Reform reform, Monitor monitor) {
         try (Workspace workspace = new Workspace(monitor)) {
             GapRegression gaps = new GapRegression(reform, Variance.IID, workspace);
-            GapRegression.Fitted first = gaps.fit(() -> 0);
+            // The first period is the reference, so its gap is 0 if the fixed effects absorb the group.
+            GapRegression.Fitted firstStep = gaps.fit(() -> 0);
             int periods = gaps.times.count();
             if (periods < 3) {
                 throw ModelException.invalid(
@@ -95,21 +107,24 @@ public final class DonaldLang implements Model<Reform> {
                         "time has " + periods
                                 + " periods, and the second step needs at least 3. With two, use event-study.");
             }
-            double[] estimates = first.fit().estimates();
-            IntToDoubleFunction estimate = place -> place < 0 ? 0 : estimates[place];
-            double[] gap = Arrays.stream(first.changes())
-                    .mapToDouble(change -> estimate.applyAsDouble(first.level()) + estimate.applyAsDouble(change))
+            double[] estimates = firstStep.fit().estimates();
+            IntToDoubleFunction estimate = index -> index < 0 ? 0 : estimates[index];
+            double[] gap = Arrays.stream(firstStep.changes())
+                    .mapToDouble(
+                            change -> estimate.applyAsDouble(firstStep.referenceGap()) + estimate.applyAsDouble(change))
                     .toArray();
             int[] post = IntStream.range(0, periods)
                     .map(t -> t >= gaps.firstPost ? 1 : 0)
                     .toArray();
 
-            // Eq. 5.4: Δμ = π + δ post + Δu.
-            SimpleRegression second = new SimpleRegression();
-            IntStream.range(0, periods).forEach(t -> second.addData(post[t], gap[t]));
-            Estimate before = new Estimate(second.getIntercept(), second.getInterceptStdErr(), periods - 2);
-            Estimate effect = new Estimate(second.getSlope(), second.getSlopeStdErr(), periods - 2);
-            double variance = Math.pow(before.standardError(), 2);
+            // The second step regresses the gaps on post.
+            SimpleRegression secondStep = new SimpleRegression();
+            IntStream.range(0, periods).forEach(t -> secondStep.addData(post[t], gap[t]));
+            Estimate intercept = new Estimate(secondStep.getIntercept(), secondStep.getInterceptStdErr(), periods - 2);
+            Estimate effect = new Estimate(secondStep.getSlope(), secondStep.getSlopeStdErr(), periods - 2);
+            // The intercept is the mean gap before the reform, and the effect is the later mean less it.
+            // The two means are independent, so the covariance of intercept and effect is −Var(intercept).
+            double variance = Math.pow(intercept.standardError(), 2);
             double[][] covariance = {{variance, -variance}, {-variance, Math.pow(effect.standardError(), 2)}};
             List<String> terms = List.of("(Intercept)", POST.name());
             double baseline = gaps.baseline();
@@ -131,7 +146,7 @@ public final class DonaldLang implements Model<Reform> {
                             "coefficients",
                             Coefficients.table(
                                     terms,
-                                    List.of(before, effect),
+                                    List.of(intercept, effect),
                                     reform.selection().confidenceLevel()))
                     .table("covariance", Coefficients.covariance(terms, covariance, workspace)));
         }

@@ -26,7 +26,13 @@ import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 import org.pigou.parameter.Spelling;
 
-/** The gap in each period, relative to that of a period before the reform. */
+/**
+ * The effect of a reform in each period: δₜ of {@code GapRegression}, the gap between the groups less that in a
+ * reference period before the reform. Source: von Below (2011), eq. 5.7.
+ *
+ * <p>The average effect is the plain mean of the δₜ under the reform. The test of parallel trends is the Wald test that
+ * those before it are all zero.
+ */
 public final class EventStudy implements Model<EventStudy.Settings> {
     static final Output RELATIVE_TIME = new Output("relativeTime", "", "Time since the treatment began");
 
@@ -34,10 +40,12 @@ public final class EventStudy implements Model<EventStudy.Settings> {
             "averageEffect",
             "",
             "The mean of the effects from reformTime on, each relative to the period reference, in the outcome's units");
-    private static final Output AVERAGE_ERROR = new Output("averageEffectStandardError", "", "Its standard error");
+    private static final Output AVERAGE_ERROR =
+            new Output("averageEffectStandardError", "", "The standard error of averageEffect");
     private static final Output PRE_TREND =
             new Output("preTrendStatistic", "", "The F statistic of the effects before the reform");
-    private static final Output PRE_TREND_P = new Output("preTrendPValue", "", "Its p-value");
+    private static final Output PRE_TREND_P =
+            new Output("preTrendPValue", "", "The p-value of the test that the effects before the reform are all 0");
 
     public record Settings(
             @Group("") Reform reform,
@@ -82,7 +90,7 @@ public final class EventStudy implements Model<EventStudy.Settings> {
 
     @Override
     public Settings defaults(Given given) {
-        return new Settings(Reform.DEFAULTS, null, Variance.defaults(given));
+        return new Settings(Reform.DEFAULTS, /* reference= */ null, Variance.defaults(given));
     }
 
     @Override
@@ -92,16 +100,16 @@ public final class EventStudy implements Model<EventStudy.Settings> {
             GapRegression.Fitted fitted = gaps.fit(() -> reference(gaps, settings.reference));
             Fit fit = fitted.fit();
             Covariance covariance = Covariance.of(fit, settings.variance);
-            double freedom = covariance.degreesOfFreedom();
+            double degreesOfFreedom = covariance.degreesOfFreedom();
             int[] before = Arrays.stream(fitted.changes(), 0, gaps.firstPost)
-                    .filter(place -> place >= 0)
+                    .filter(index -> index >= 0)
                     .toArray();
             int[] after = Arrays.copyOfRange(fitted.changes(), gaps.firstPost, fitted.changes().length);
             Estimate average = covariance.combination(
                     fit,
                     after,
                     Arrays.stream(after)
-                            .mapToDouble(place -> 1.0 / after.length)
+                            .mapToDouble(index -> 1.0 / after.length)
                             .toArray());
             double preTrend = covariance.wald(fit, before);
             if (Double.isNaN(average.standardError())) {
@@ -123,13 +131,14 @@ public final class EventStudy implements Model<EventStudy.Settings> {
             Estimate.addTo(
                     effects,
                     Arrays.stream(fitted.changes())
-                            .mapToObj(place ->
-                                    place < 0 ? new Estimate(0, Double.NaN, freedom) : covariance.estimate(fit, place))
+                            .mapToObj(index -> index < 0
+                                    ? new Estimate(/* value= */ 0, /* standardError= */ Double.NaN, degreesOfFreedom)
+                                    : covariance.estimate(fit, index))
                             .toList(),
                     settings.reform.selection().confidenceLevel());
             return workspace.finish(Result.builder()
                     .summary(RegressionReport.OBSERVATIONS, gaps.sample.size())
-                    .summary(RegressionReport.FREEDOM, (int) freedom)
+                    .summary(RegressionReport.FREEDOM, (int) degreesOfFreedom)
                     .summary(AVERAGE, average.value())
                     .summary(AVERAGE_ERROR, Estimate.orNull(average.standardError()))
                     .summary(PRE_TREND, Estimate.orNull(preTrend))
@@ -137,12 +146,13 @@ public final class EventStudy implements Model<EventStudy.Settings> {
                             PRE_TREND_P,
                             Double.isNaN(preTrend)
                                     ? null
-                                    : (Double) FDistribution.of(before.length, freedom)
+                                    : (Double) FDistribution.of(before.length, degreesOfFreedom)
                                             .survivalProbability(preTrend))
                     .table("effects", effects));
         }
     }
 
+    /** The reference period, as a level of the times. Adding 0 to the given one turns −0 into 0. */
     private static int reference(GapRegression gaps, @Nullable Double given) {
         int level = given == null ? gaps.firstPost - 1 : Arrays.binarySearch(gaps.times.numbers(), given + 0.0);
         if (level < 0 || level >= gaps.firstPost) {

@@ -25,10 +25,21 @@ import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 
 /**
- * The gap between the treated and the others in each period, given the controls and fixed effects (eqs. 5.2 and 5.7).
- * With a subgroup it is the gap's excess in that subgroup. It is fitted as one period's gap and the changes from it.
+ * The regression on individual rows that both {@link DonaldLang} and {@link EventStudy} begin with. It gives the gap
+ * between the treated group and the others in each period. Source: von Below (2011), eqs. 5.2, 5.5 and 5.7.
+ *
+ * <pre>
+ * y = λₜ + fixed effects + βX + πD + Σₜ δₜ D·1{time = t} + ε
+ * </pre>
+ *
+ * <p>D marks the treated group, λₜ are time effects and X the controls. The sum leaves out a reference period, so π is
+ * the gap in that period, and π + δₜ the gap in period t. With a subgroup S, D·S takes the place of D, while D and S
+ * each get a coefficient for every period: a triple difference.
  */
 final class GapRegression {
+    /** Working memory: the columns D and S. */
+    private static final double BYTES_PER_ROW = 2 * Double.BYTES;
+
     final Sample sample;
     final Levels times;
 
@@ -40,8 +51,13 @@ final class GapRegression {
     private final double[] treated;
     private final double @Nullable [] subgroup;
 
-    /** The changes have the period's place; the reference has −1. The level is −1 if the fixed effects absorb it. */
-    record Fitted(Fit fit, int level, int[] changes) {}
+    /**
+     * The fit, and where its gaps are among the estimates.
+     *
+     * @param referenceGap the index of π; −1 if the fixed effects absorb it
+     * @param changes for each period, the index of δₜ; −1 for the reference period
+     */
+    record Fitted(Fit fit, int referenceGap, int[] changes) {}
 
     GapRegression(Reform reform, Variance variance, Workspace workspace) {
         this.reform = reform;
@@ -60,12 +76,13 @@ final class GapRegression {
                         Stream.concat(Stream.of(time), Grouping.parse("fixedEffects", reform.fixedEffects()).stream())
                                 .toList()),
                 variance.groupings(),
-                true,
-                false);
+                /* dropSingletons= */ true,
+                /* counts= */ false);
         Frame frame = new Frame(reform.selection().dataset().table(), variance.panel(), workspace);
         sample = new Sample(frame, needs);
+        // This refuses times that are text or dates.
         frame.numericLevels(time);
-        workspace.claim(16.0 * sample.size());
+        workspace.claim(BYTES_PER_ROW * sample.size());
         times = sample.levels(time);
         treated = Indicators.require(d, sample.numbers(d));
         subgroup = s == null ? null : Indicators.require(s, sample.numbers(s));
@@ -74,9 +91,11 @@ final class GapRegression {
                 .count();
     }
 
-    /** The reference is a level of times. */
+    /**
+     * The reference period is given as a level of times. It is asked for only once the sample has passed its checks.
+     */
     Fitted fit(IntSupplier reference) {
-        LeastSquares squares = new LeastSquares(sample);
+        LeastSquares leastSquares = new LeastSquares(sample);
         requireBothSides();
         requireEveryGroup();
         if (times.number(firstPost) != reform.reformTime()) {
@@ -85,7 +104,7 @@ final class GapRegression {
                             + " is no period of the sample. The first period under the reform is "
                             + times.label(firstPost) + ".");
         }
-        int base = reference.getAsInt();
+        int referenceLevel = reference.getAsInt();
         Regressor d = Regressor.of("treated", treated);
         List<Regressor> regressors = new ArrayList<>();
         Regressor exposed = d;
@@ -95,23 +114,23 @@ final class GapRegression {
             regressors.addAll(byPeriod(s));
             exposed = d.times(s);
         }
-        // The period's own column makes way for the level.
+
         List<Regressor> changes = byPeriod(exposed);
-        Regressor level = exposed.quietly();
-        regressors.add(level);
-        IntStream.range(0, times.count()).filter(t -> t != base).forEach(t -> regressors.add(changes.get(t)));
-        regressors.addAll(Design.of(controls, sample, true));
-        Fit fit = squares.fit(regressors);
-        int[] places = changes.stream().mapToInt(fit::indexOf).toArray();
-        for (int t = 0; t < places.length; t++) {
-            if (t != base && places[t] < 0) {
+        Regressor referenceGap = exposed.quietly();
+        regressors.add(referenceGap);
+        IntStream.range(0, times.count()).filter(t -> t != referenceLevel).forEach(t -> regressors.add(changes.get(t)));
+        regressors.addAll(Design.of(controls, sample, /* constant= */ true));
+        Fit fit = leastSquares.fit(regressors);
+        int[] indices = changes.stream().mapToInt(fit::indexOf).toArray();
+        for (int t = 0; t < indices.length; t++) {
+            if (t != referenceLevel && indices[t] < 0) {
                 throw ModelException.invalid(
                         "fixedEffects",
                         "The gap of time " + times.label(t)
                                 + " is collinear with fixedEffects. Leave out the effect that varies by both group and time.");
             }
         }
-        return new Fitted(fit, fit.indexOf(level), places);
+        return new Fitted(fit, fit.indexOf(referenceGap), indices);
     }
 
     /** The weighted mean outcome of the treated before the reform. */
@@ -121,6 +140,7 @@ final class GapRegression {
         return new Mean().evaluate(sample.outcome(), weights);
     }
 
+    /** The group's indicator times the dummy of each period. */
     private List<Regressor> byPeriod(Regressor group) {
         return IntStream.range(0, times.count())
                 .mapToObj(t ->
@@ -146,6 +166,7 @@ final class GapRegression {
 
     private void requireEveryGroup() {
         int groups = subgroup == null ? 2 : 4;
+        // Each period has a bit for each group, at D + 2S.
         BitSet seen = new BitSet();
         for (int i = 0; i < treated.length; i++) {
             seen.set(times.codes()[i] * groups + (int) (treated[i] + (subgroup == null ? 0 : 2 * subgroup[i])));

@@ -3,6 +3,7 @@ package org.pigou.econometrics.reform;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.parameter.Allowed;
 
+/** Checks an indicator: a variable that must be 0 or 1. */
 final class Indicators {
     private Indicators() {}
 

@@ -47,7 +47,16 @@ public record Reform(
         @Parameter(optional = true, meaning = "An expression for precision weights") @Nullable
         String weights) {
 
-    static final Reform DEFAULTS = new Reform(Selection.DEFAULTS, "", "", "", 0, null, null, null, null);
+    static final Reform DEFAULTS = new Reform(
+            Selection.DEFAULTS,
+            /* outcome= */ "",
+            /* treated= */ "",
+            /* time= */ "",
+            /* reformTime= */ 0,
+            /* controls= */ null,
+            /* fixedEffects= */ null,
+            /* subgroup= */ null,
+            /* weights= */ null);
     static final String SOURCE = "Von Below (2011), Essays in Climate and Labour Economics, chapter 5";
     static final Output TIME = new Output("time", "", "The period");
 }

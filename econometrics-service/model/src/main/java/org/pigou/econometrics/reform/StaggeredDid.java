@@ -25,7 +25,11 @@ import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 
-/** Units treated from different dates, where one two-way fixed-effects coefficient can even have the wrong sign. */
+/**
+ * Difference in differences for units that are treated from different dates, where a single two-way fixed-effects
+ * coefficient can even have the wrong sign. {@code CallawaySantAnna} or {@code SunAbraham} estimates the average effect
+ * on the treated, ATT(g, t), for each cohort g and time t. This class picks the cells of each reported average.
+ */
 public final class StaggeredDid implements Model<StaggeredDid.Settings> {
     private static final Output ATT = new Output(
             "att",
@@ -85,18 +89,20 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
             @Nullable
             Base basePeriod) {}
 
-    /** The effect on one cohort at one time. */
+    /** A group-time cell: one cohort at one time, whose effect is ATT(g, t). */
     record Cell(double cohort, double time) {
         boolean isTreated() {
             return time >= cohort;
         }
     }
 
+    /** A method of estimating the effects in the cells. */
     interface Estimator {
-        /** By cohort and then time. */
+        /** The cells that have an estimate, by cohort and then time. */
         List<Cell> cells();
 
-        Estimate average(List<Cell> some);
+        /** The weighted average of these cells' effects, with its standard error. */
+        Estimate average(List<Cell> averaged);
 
         int units();
 
@@ -140,30 +146,30 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
     @Override
     public Settings defaults(Given given) {
         Method method = given.choice("method", Method.CALLAWAY_SANTANNA);
-        boolean means = method == Method.CALLAWAY_SANTANNA;
+        boolean callawaySantAnna = method == Method.CALLAWAY_SANTANNA;
         return new Settings(
                 Selection.DEFAULTS,
-                "",
-                "",
-                "",
-                null,
-                null,
+                /* outcome= */ "",
+                /* unit= */ "",
+                /* time= */ "",
+                /* cohort= */ null,
+                /* treatment= */ null,
                 method,
-                means ? Controls.NEVER_TREATED : null,
-                means ? Base.VARYING : null);
+                callawaySantAnna ? Controls.NEVER_TREATED : null,
+                callawaySantAnna ? Base.VARYING : null);
     }
 
     @Override
     public Result run(Settings settings, Monitor monitor) {
         try (Workspace workspace = new Workspace(monitor)) {
-            StaggeredPanel adoption = new StaggeredPanel(settings, workspace);
+            StaggeredPanel panel = new StaggeredPanel(settings, workspace);
             Estimator estimator = settings.method == Method.SUN_ABRAHAM
-                    ? new SunAbraham(adoption)
-                    : new CallawaySantAnna(adoption, settings);
+                    ? new SunAbraham(panel)
+                    : new CallawaySantAnna(panel, settings);
             List<Cell> cells = estimator.cells();
             List<Cell> treated = cells.stream().filter(Cell::isTreated).toList();
             if (treated.isEmpty()) {
-                throw adoption.refuse("no unit is seen both before and after its treatment begins.");
+                throw panel.refuse("no unit is seen both before and after its treatment begins.");
             }
             double confidence = settings.selection.confidenceLevel();
             Table groupTime = Cells.add(
@@ -197,7 +203,9 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
         }
     }
 
-    /** In decimals, so that equal distances between times such as 2001.1 stay equal. */
+    /**
+     * The event time t − g. It is taken in decimals, so that equal distances between times such as 2001.1 stay equal.
+     */
     private static double relativeTime(Cell cell) {
         return BigDecimal.valueOf(cell.time)
                 .subtract(BigDecimal.valueOf(cell.cohort))

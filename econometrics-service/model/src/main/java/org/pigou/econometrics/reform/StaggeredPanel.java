@@ -14,16 +14,25 @@ import org.pigou.econometrics.formula.Grouping;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 
-/** When each unit of a panel is first treated, and the rows that can tell of its effect. */
+/**
+ * The sample of a staggered design: each unit's cohort, which is the time when it is first treated, and the rows that
+ * the estimators can use.
+ */
 final class StaggeredPanel {
+    /** The cohort of a unit that is never treated. */
     static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** Working memory: the columns, their levels and the rows' order. */
+    private static final double BYTES_PER_ROW = 72;
 
     final Frame frame;
     final Expression outcome;
     final Grouping unit;
     final Grouping time;
 
-    private final String source;
+    /** The parameter that gives the cohorts, which a refusal names. */
+    private final String cohortParameter;
+
     private final Levels units;
     private final Levels times;
     private final double[] cohorts;
@@ -33,12 +42,12 @@ final class StaggeredPanel {
         if ((settings.cohort() == null) == (settings.treatment() == null)) {
             throw ModelException.invalid("cohort", "Give either cohort or treatment, and not both.");
         }
-        source = settings.cohort() == null ? "treatment" : "cohort";
+        cohortParameter = settings.cohort() == null ? "treatment" : "cohort";
         outcome = Expression.parse("outcome", settings.outcome());
         unit = Grouping.column("unit", settings.unit());
         time = Grouping.column("time", settings.time());
-        frame = new Frame(settings.selection().dataset().table(), null, workspace);
-        workspace.claim(72.0 * frame.rows());
+        frame = new Frame(settings.selection().dataset().table(), /* panel= */ null, workspace);
+        workspace.claim(BYTES_PER_ROW * frame.rows());
         units = frame.levels(unit);
         times = frame.numericLevels(time);
         cohorts = new double[units.count()];
@@ -59,6 +68,12 @@ final class StaggeredPanel {
         double[] y = frame.numbers(outcome);
         dropMissing(row -> !Double.isFinite(y[row]), "outcome");
 
+        selectUnits(settings);
+    }
+
+    /** Drops the units that the method cannot use, and makes sure that some are left as controls. */
+    private void selectUnits(StaggeredDid.Settings settings) {
+        Workspace workspace = frame.workspace();
         double first = Arrays.stream(rows).mapToDouble(this::time).min().orElseThrow();
         workspace.dropped(dropUnits(row -> cohort(row) <= first), "unit", "already treated when first seen");
         endAt(NEVER);
@@ -109,7 +124,7 @@ final class StaggeredPanel {
         }
     }
 
-    /** Keeps the earlier times. A cohort that begins after them all is never treated. */
+    /** Keeps the times before this end. A cohort that begins after all those kept counts as never treated. */
     private void endAt(double end) {
         rows = Arrays.stream(rows).filter(row -> time(row) < end).toArray();
         double last = Arrays.stream(rows).mapToDouble(this::time).max().orElse(end);
@@ -125,7 +140,7 @@ final class StaggeredPanel {
         }
     }
 
-    /** Returns how many. */
+    /** Drops every unit that has an unwanted row, and returns how many units that is. */
     private int dropUnits(IntPredicate unwanted) {
         BitSet dropped = new BitSet();
         Arrays.stream(rows).filter(unwanted).forEach(row -> dropped.set(units.codes()[row]));
@@ -135,6 +150,7 @@ final class StaggeredPanel {
         return dropped.cardinality();
     }
 
+    /** Keeps the units that are seen at every time. */
     private void balance() {
         int periods = times.take(rows).count();
         int[] seen = new int[units.count()];
@@ -155,7 +171,7 @@ final class StaggeredPanel {
         return Arrays.stream(rows).anyMatch(row -> cohort(row) == NEVER);
     }
 
-    /** By unit and then time. */
+    /** The kept rows of the dataset, by unit and then time. */
     int[] rows() {
         return rows;
     }
@@ -173,10 +189,10 @@ final class StaggeredPanel {
     }
 
     ModelException refuse(String detail) {
-        return ModelException.invalid(source, "In " + source + ": " + detail);
+        return ModelException.invalid(cohortParameter, "In " + cohortParameter + ": " + detail);
     }
 
-    /** The place of the last of these times before a cohort begins. */
+    /** The index of the last of these sorted times before a cohort begins, or −1. */
     static int lastBefore(double[] times, double cohort) {
         int place = Arrays.binarySearch(times, cohort);
         return (place < 0 ? -place - 1 : place) - 1;

@@ -15,49 +15,59 @@ import org.pigou.econometrics.regression.Regressor;
 import org.pigou.econometrics.regression.Sample;
 import org.pigou.econometrics.regression.Variance;
 
-/** Sun and Abraham (2021): a dummy for each treated cohort and time but its last untreated one, with unit and time effects. */
+/**
+ * The interaction-weighted estimator of Sun and Abraham (2021), as in fixest's sunab.
+ *
+ * <pre>
+ * y = unit effect + time effect + Σ ATT(g, t) · 1{cohort = g, time = t} + ε
+ * </pre>
+ *
+ * <p>The sum has every treated cohort g and time t, but for each cohort's last untreated time. The never treated are
+ * the controls, and the errors are clustered by unit.
+ */
 final class SunAbraham implements StaggeredDid.Estimator {
-    private record Dummy(int place, double rows) {}
+    /** A cell's index among the estimates, and its number of rows. */
+    private record Dummy(int index, double rows) {}
 
     private final Map<StaggeredDid.Cell, Dummy> dummies = new LinkedHashMap<>();
     private final Fit fit;
     private final Covariance covariance;
     private final int observations;
 
-    SunAbraham(StaggeredPanel adoption) {
-        Variance byUnit = new Variance(Variance.Kind.CLUSTER, List.of(adoption.unit.name()), null, null);
+    SunAbraham(StaggeredPanel panel) {
+        Variance byUnit =
+                new Variance(Variance.Kind.CLUSTER, List.of(panel.unit.name()), /* panel= */ null, /* lag= */ null);
         Sample sample = new Sample(
-                adoption.frame,
+                panel.frame,
                 new Sample.Needs(
-                        null,
-                        adoption.outcome,
-                        null,
-                        List.of(),
-                        List.of(adoption.unit, adoption.time),
-                        List.of(),
-                        true,
-                        false),
-                Arrays.stream(adoption.rows()).sorted().toArray());
-        LeastSquares squares = new LeastSquares(sample);
+                        /* filter= */ null,
+                        panel.outcome,
+                        /* weights= */ null,
+                        /* variables= */ List.of(),
+                        /* effects= */ List.of(panel.unit, panel.time),
+                        /* groupings= */ List.of(),
+                        /* dropSingletons= */ true,
+                        /* counts= */ false),
+                Arrays.stream(panel.rows()).sorted().toArray());
+        LeastSquares leastSquares = new LeastSquares(sample);
         observations = sample.size();
-        Levels periods = sample.levels(adoption.time);
+        Levels periods = sample.levels(panel.time);
         double[] times = periods.numbers();
         // The never treated have no finite cohort, and so no level.
-        Levels pairs = Levels.of(Arrays.stream(sample.rows())
-                        .mapToDouble(adoption::cohort)
-                        .toArray())
+        Levels pairs = Levels.of(
+                        Arrays.stream(sample.rows()).mapToDouble(panel::cohort).toArray())
                 .cross(periods);
         if (pairs.count() > Design.MOST_COLUMNS) {
-            throw adoption.refuse("with method \"sun-abraham\", cohorts × times may be at most " + Design.MOST_COLUMNS
+            throw panel.refuse("with method \"sun-abraham\", cohorts × times may be at most " + Design.MOST_COLUMNS
                     + ". Use coarser periods.");
         }
         int[] sizes = new int[pairs.count()];
         Arrays.stream(pairs.codes()).filter(pair -> pair >= 0).forEach(pair -> sizes[pair]++);
-        Map<Integer, Regressor> byExample = new LinkedHashMap<>();
+        Map<Integer, Regressor> regressorsByRow = new LinkedHashMap<>();
         for (int i : pairs.examples()) {
-            StaggeredDid.Cell cell = cell(adoption, sample.rows()[i]);
+            StaggeredDid.Cell cell = cell(panel, sample.rows()[i]);
             if (periods.codes()[i] != StaggeredPanel.lastBefore(times, cell.cohort())) {
-                byExample.put(
+                regressorsByRow.put(
                         i,
                         Regressor.dummy(
                                 "cohort::" + Expression.print(cell.cohort()) + ":time::"
@@ -66,15 +76,15 @@ final class SunAbraham implements StaggeredDid.Estimator {
                                 pairs.codes()[i]));
             }
         }
-        fit = squares.fit(List.copyOf(byExample.values()));
+        fit = leastSquares.fit(List.copyOf(regressorsByRow.values()));
         covariance = Covariance.of(fit, byUnit);
-        byExample.forEach((i, regressor) -> dummies.put(
-                cell(adoption, sample.rows()[i]), new Dummy(fit.indexOf(regressor), sizes[pairs.codes()[i]])));
-        dummies.values().removeIf(dummy -> dummy.place < 0);
+        regressorsByRow.forEach((i, regressor) ->
+                dummies.put(cell(panel, sample.rows()[i]), new Dummy(fit.indexOf(regressor), sizes[pairs.codes()[i]])));
+        dummies.values().removeIf(dummy -> dummy.index < 0);
     }
 
-    private static StaggeredDid.Cell cell(StaggeredPanel adoption, int row) {
-        return new StaggeredDid.Cell(adoption.cohort(row), adoption.time(row));
+    private static StaggeredDid.Cell cell(StaggeredPanel panel, int row) {
+        return new StaggeredDid.Cell(panel.cohort(row), panel.time(row));
     }
 
     @Override
@@ -82,14 +92,14 @@ final class SunAbraham implements StaggeredDid.Estimator {
         return List.copyOf(dummies.keySet());
     }
 
-    /** Cells weigh as their numbers of rows, taken as fixed. */
+    /** Each cell's weight is its share of the rows. The weights a are taken as fixed, so the variance is a′Va. */
     @Override
-    public Estimate average(List<StaggeredDid.Cell> some) {
-        List<Dummy> chosen = some.stream().map(dummies::get).toList();
+    public Estimate average(List<StaggeredDid.Cell> averaged) {
+        List<Dummy> chosen = averaged.stream().map(dummies::get).toList();
         double rows = chosen.stream().mapToDouble(Dummy::rows).sum();
         return covariance.combination(
                 fit,
-                chosen.stream().mapToInt(Dummy::place).toArray(),
+                chosen.stream().mapToInt(Dummy::index).toArray(),
                 chosen.stream().mapToDouble(dummy -> dummy.rows / rows).toArray());
     }
 
