@@ -9,7 +9,7 @@ import org.pigou.parameter.DatasetInput;
 import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 
-/** The definitions of section 5.4. */
+/** Which firms, workers and years are kept, and how they are classed. Source: von Below (2011), section 5.4. */
 public record FlowRules(
         @Parameter(
                 required = true,
@@ -55,8 +55,10 @@ public record FlowRules(
 
             @Parameter(min = 1100, max = 9998, meaning = "The first year under the reform")
             int reformYear) {
-        static final Years CHAPTER = new Years(1996, 2005, 2001);
+        /** The years that von Below (2011) studies. */
+        static final Years CHAPTER = new Years(/* firstYear= */ 1996, /* lastYear= */ 2005, /* reformYear= */ 2001);
 
+        /** The number of years, which is refused unless it is from 1 to the most. */
         int count(int most) {
             int count = lastYear - firstYear + 1;
             if (count < 1 || count > most) {
@@ -86,6 +88,7 @@ public record FlowRules(
         return months >= longTenureMonths;
     }
 
+    /** Reads a parameter's YYYY-MM as a count of {@link Months}, or gives the fallback if it was left out. */
     static int month(String parameter, @Nullable String text, int fallback) {
         return text == null
                 ? fallback

@@ -12,8 +12,8 @@ import org.pigou.model.Reading;
 
 /** The columns of the worker-years and the firm-years. */
 final class FlowTables {
-    static final Output WORKER = new Output("worker", "", "As in the spells");
-    static final Output FIRM = new Output("firm", "", "As in the spells");
+    static final Output WORKER = new Output("worker", "", "The worker's id, as in the spells");
+    static final Output FIRM = new Output("firm", "", "The firm's id, as in the spells");
     static final Output SMALL = new Output("small", "", "1 in a small firm");
 
     static final Output POST = new Output("post", "", "1 under the reform");
@@ -28,9 +28,10 @@ final class FlowTables {
         this.age = age;
     }
 
-    private List<Field<Flows.FirmYear>> shared() {
+    /** The firm's columns that both tables have. */
+    private List<Field<Flows.FirmYear>> sharedFields() {
         return List.of(
-                field("size", "The mean size, rounded", firm -> firm.size),
+                field("size", "The firm's mean size in the year, rounded", firm -> firm.size),
                 new Field<>(SMALL, firm -> bit(rules.isSmall(firm.size))),
                 new Field<>(POST, firm -> bit(rules.years().isPost(firm.year))));
     }
@@ -40,19 +41,22 @@ final class FlowTables {
                         Stream.<Field<Flows.WorkerYear>>of(
                                 new Field<>(Output.YEAR, worker -> worker.firm().year),
                                 field("hire", "1 if a spell starts in the year", worker -> bit(worker.hire())),
-                                field("separation", "1 if one ends in it", worker -> bit(worker.separation())),
+                                field(
+                                        "separation",
+                                        "1 if a spell ends in the year",
+                                        worker -> bit(worker.separation())),
                                 new Field<>(
                                         new Output(
                                                 "tenure",
                                                 "months",
-                                                "Before January, in the spell that runs into the year"),
+                                                "The months worked before January, in the spell that runs into the year"),
                                         Flows.WorkerYear::tenure),
                                 field(
                                         "longTenure",
-                                        "1 if the tenure is long",
+                                        "1 if the tenure is at least longTenureMonths",
                                         worker -> bit(rules.isLongTenure(worker.tenure()))),
                                 field("age", "The year less the year of birth", age)),
-                        shared().stream()
+                        sharedFields().stream()
                                 .map(field -> new Field<Flows.WorkerYear>(
                                         field.output, worker -> field.value.applyAsDouble(worker.firm()))))
                 .toList();
@@ -66,17 +70,17 @@ final class FlowTables {
                                         "meanSize",
                                         "Employees, less a manager if there is no entrepreneur, over the months that have any",
                                         firm -> firm.meanSize)),
-                        shared(),
+                        sharedFields(),
                         List.<Field<Flows.FirmYear>>of(
-                                field("workers", "Its worker-years", firm -> firm.workers),
-                                field("hires", "Those with a hire", firm -> firm.hires),
-                                field("separations", "Those with a separation", firm -> firm.separations),
+                                field("workers", "The firm's worker-years", firm -> firm.workers),
+                                field("hires", "The worker-years with a hire", firm -> firm.hires),
+                                field("separations", "The worker-years with a separation", firm -> firm.separations),
                                 field(
                                         "netEmployment",
                                         "Hires less separations, over size",
                                         Flows.FirmYear::netEmployment),
-                                field("entry", "1 in the year of the first employee", firm -> bit(firm.entry)),
-                                field("exit", "1 in the year of the last", firm -> bit(firm.exit))))
+                                field("entry", "1 in the year of the firm's first employee", firm -> bit(firm.entry)),
+                                field("exit", "1 in the year of the firm's last employee", firm -> bit(firm.exit))))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -102,7 +106,8 @@ final class FlowTables {
         workerFields()
                 .forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.workerYears.get(i))));
         spells.otherColumns()
-                .forEach(name -> table.copy(unused(name, table, workspace), spells.column("dataset", name), source));
+                .forEach(name ->
+                        table.copy(withUnusedName(name, table, workspace), spells.column("dataset", name), source));
         return table;
     }
 
@@ -113,12 +118,13 @@ final class FlowTables {
                 .forEach(field -> table.number(field.output, i -> field.value.applyAsDouble(flows.firmYears.get(i))));
         Objects.requireNonNullElse(rules.firmColumns(), List.<String>of()).stream()
                 .distinct()
-                .forEach(
-                        name -> table.copy(unused(name, table, workspace), spells.column("firmColumns", name), source));
+                .forEach(name ->
+                        table.copy(withUnusedName(name, table, workspace), spells.column("firmColumns", name), source));
         return table;
     }
 
-    private static Output unused(String name, LazyTable table, Workspace workspace) {
+    /** The output for a column of the spells. Its name gains "Input" if the table has that name already. */
+    private static Output withUnusedName(String name, LazyTable table, Workspace workspace) {
         String free = name;
         while (table.has(free)) {
             free += "Input";

@@ -10,13 +10,13 @@ import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.NoEffect;
 
-/** Turns spells into worker-years and firm-years, one firm at a time. */
+/** Turns spells into worker-years and firm-years, one firm at a time. Source: von Below (2011), section 5.4. */
 final class Flows {
     private static final int MOST_YEARS = 200;
-    private static final int BYTES_A_WORKER_YEAR = 40;
-    private static final int BYTES_A_FIRM_YEAR = 80;
+    private static final int BYTES_PER_WORKER_YEAR = 40;
+    private static final int BYTES_PER_FIRM_YEAR = 80;
 
-    /** The row is the earliest of the register that touches the year. */
+    /** A firm in one year. Its other columns come from row, the register's earliest spell at the firm in that year. */
     static final class FirmYear {
         int row;
         int year;
@@ -28,24 +28,26 @@ final class Flows {
         boolean entry;
         boolean exit;
 
+        /** The net change in employment, relative to the firm's size. */
         double netEmployment() {
             return (double) (hires - separations) / size;
         }
     }
 
-    /** The tenure is in months before January. */
+    /** A worker at a firm in one year. The row is that of the register, and the tenure is in months before January. */
     record WorkerYear(FirmYear firm, int row, boolean hire, boolean separation, int tenure) {}
 
-    /** Rows from one place up to another among the sorted ones, merged. */
+    /** A worker's merged spell. It joins the register's rows order[from] to order[to − 1]. */
     private record Spell(int worker, int start, int end, int from, int to) {}
 
     final List<FirmYear> firmYears = new ArrayList<>();
     final List<WorkerYear> workerYears = new ArrayList<>();
     int spellCount;
 
-    /** Before any is left out for its size or age. */
+    /** The sizes of all firm-years with employees, before any is left out. */
     final IntSummaryStatistics sizes = new IntSummaryStatistics();
 
+    /** The ages of the kept firms' workers, before any is left out for age. */
     final DoubleSummaryStatistics knownAges = new DoubleSummaryStatistics();
 
     private final Spells register;
@@ -106,6 +108,7 @@ final class Flows {
                         "registerEnd");
     }
 
+    /** Adds the years of the firm whose rows are order[from] to order[to − 1]. */
     private void addFirm(int from, int to) {
         List<Spell> spells = merged(from, to);
         int[] entrepreneurs =
@@ -119,17 +122,17 @@ final class Flows {
             FirmYear firm = new FirmYear();
             firm.year = year;
             List<Spell> present = spells.stream()
-                    .filter(spell -> touches(spell.start, spell.end, firm.year))
+                    .filter(spell -> overlapsYear(spell.start, spell.end, firm.year))
                     .toList();
             // Without an entrepreneur, one employee is the manager.
-            int managers = Arrays.stream(entrepreneurs).anyMatch(row -> touches(row, firm.year)) ? 0 : 1;
+            int managers = Arrays.stream(entrepreneurs).anyMatch(row -> overlapsYear(row, firm.year)) ? 0 : 1;
             firm.meanSize = meanSize(present, year, managers);
             firm.size = (int) Math.round(firm.meanSize);
             if (!present.isEmpty()) {
                 sizes.accept(firm.size);
             }
             if (firm.size >= rules.minSize() && firm.size <= rules.maxSize()) {
-                workspace.claim(BYTES_A_FIRM_YEAR + (double) BYTES_A_WORKER_YEAR * present.size());
+                workspace.claim(BYTES_PER_FIRM_YEAR + (double) BYTES_PER_WORKER_YEAR * present.size());
                 firm.entry = isStart(opening, year);
                 firm.exit = isEnd(closing, year);
                 firm.row = present.stream()
@@ -165,12 +168,14 @@ final class Flows {
         return spells;
     }
 
-    /** Over the months in which the firm has employees. */
+    /** The firm's employees less its managers, averaged over the months of the year in which it has employees. */
     private static double meanSize(List<Spell> present, int year, int managers) {
-        int[] employees = new int[12];
+        int[] employees = new int[Months.PER_YEAR];
         int january = Months.january(year);
         for (Spell spell : present) {
-            for (int month = Math.max(0, spell.start - january); month <= Math.min(11, spell.end - january); month++) {
+            for (int month = Math.max(0, spell.start - january);
+                    month <= Math.min(Months.PER_YEAR - 1, spell.end - january);
+                    month++) {
                 employees[month]++;
             }
         }
@@ -205,27 +210,30 @@ final class Flows {
         }
     }
 
+    /** The first of a merged spell's rows in the register that overlaps the year. */
     private int earliestRow(Spell spell, int year) {
         int at = spell.from;
-        while (register.isEntrepreneur(order[at]) || !touches(order[at], year)) {
+        while (register.isEntrepreneur(order[at]) || !overlapsYear(order[at], year)) {
             at++;
         }
         return order[at];
     }
 
+    /** Whether a start in this month is a hire or entry in the year, and not merely the beginning of the register. */
     private boolean isStart(int month, int year) {
         return Months.year(month) == year && month > registerStart;
     }
 
+    /** Whether an end in this month is a separation or exit in the year, and not merely the end of the register. */
     private boolean isEnd(int month, int year) {
         return Months.year(month) == year && month < registerEnd;
     }
 
-    private boolean touches(int row, int year) {
-        return touches(register.starts[row], register.ends[row], year);
+    private boolean overlapsYear(int row, int year) {
+        return overlapsYear(register.starts[row], register.ends[row], year);
     }
 
-    private static boolean touches(int start, int end, int year) {
+    private static boolean overlapsYear(int start, int end, int year) {
         return Months.year(start) <= year && year <= Months.year(end);
     }
 }

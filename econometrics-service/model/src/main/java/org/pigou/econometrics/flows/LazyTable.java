@@ -27,7 +27,7 @@ import org.pigou.model.Table;
 
 /** A table too long for a result. Its cells are read when asked for, so it is never in memory whole. */
 final class LazyTable {
-    private static final int CHUNK = 1 << 14;
+    private static final int ROWS_PER_CHUNK = 1 << 14;
     private static final int MOST_SHOWN = 10_000;
     private static final int MOST_CELLS_SHOWN = 200_000;
 
@@ -54,7 +54,7 @@ final class LazyTable {
         return this;
     }
 
-    /** Each cell is that of some row of an input's column. */
+    /** Adds a column that is copied from an input. The source gives the input's row for each row of this table. */
     LazyTable copy(Output output, Values input, IntUnaryOperator source) {
         if (input instanceof Numbers column) {
             return number(output, row -> column.values()[source.applyAsInt(row)]);
@@ -73,6 +73,7 @@ final class LazyTable {
         return numbers.containsKey(name) || texts.containsKey(name);
     }
 
+    /** The first rows, as many as a result shows, with a warning if there are more. */
     Table head(String name, Workspace workspace) {
         Dataset head = chunk(0, Math.min(rows, Math.min(MOST_SHOWN, MOST_CELLS_SHOWN / outputs.size())));
         if (head.rows() < rows) {
@@ -90,11 +91,12 @@ final class LazyTable {
         return table;
     }
 
+    /** All the rows, as a dataset that is read a chunk at a time. */
     DerivedDataset whole(String name) {
         return new DerivedDataset(
                 name,
-                IntStream.rangeClosed(0, rows / CHUNK)
-                        .mapToObj(i -> chunk(i * CHUNK, Math.min(rows, (i + 1) * CHUNK)))
+                IntStream.rangeClosed(0, rows / ROWS_PER_CHUNK)
+                        .mapToObj(i -> chunk(i * ROWS_PER_CHUNK, Math.min(rows, (i + 1) * ROWS_PER_CHUNK)))
                         .toList());
     }
 

@@ -4,8 +4,10 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A month is counted from January of year 0. */
+/** Months as whole numbers, counted from January of year 0. */
 final class Months {
+    static final int PER_YEAR = 12;
+
     /** The end of a spell that goes on. */
     static final int OPEN = Integer.MAX_VALUE;
 
@@ -22,14 +24,14 @@ final class Months {
     }
 
     static String print(int month) {
-        return year(month) + (month % 12 < 9 ? "-0" : "-") + (month % 12 + 1);
+        return year(month) + (month % PER_YEAR < 9 ? "-0" : "-") + (month % PER_YEAR + 1);
     }
 
     static int january(int year) {
-        return 12 * year;
+        return PER_YEAR * year;
     }
 
     static int year(int month) {
-        return month / 12;
+        return month / PER_YEAR;
     }
 }

@@ -21,6 +21,9 @@ import org.pigou.parameter.Spelling;
 final class Spells {
     static final List<String> KEYS = List.of("worker", "firm", "start", "end");
 
+    /** Working memory besides the columns: each row's ids, months and place in the sorted order. */
+    private static final double BYTES_PER_ROW = 64;
+
     final Levels workers;
     final Levels firms;
     final int[] starts;
@@ -32,7 +35,7 @@ final class Spells {
     private final double @Nullable [] birthYears;
 
     Spells(Dataset dataset, Workspace workspace) {
-        frame = new Frame(dataset, null, workspace);
+        frame = new Frame(dataset, /* panel= */ null, workspace);
         names = dataset.columns().stream().map(Column::name).toList();
         for (String key : KEYS) {
             if (!names.contains(key)) {
@@ -42,7 +45,7 @@ final class Spells {
                                 + Spelling.list(names) + ".");
             }
         }
-        workspace.claim(frame.rows() * (64.0 + 8 * names.size()));
+        workspace.claim(frame.rows() * (BYTES_PER_ROW + Double.BYTES * names.size()));
         workers = ids("worker");
         firms = ids("firm");
         starts = months("start");
@@ -98,7 +101,7 @@ final class Spells {
         return new Expression.Name(column, new Place(parameter, 1));
     }
 
-    /** An unknown name is refused in the parameter's name. */
+    /** A column of the register. An unknown one is refused, as a fault of the parameter named. */
     Values column(String parameter, String column) {
         return frame.values(name(parameter, column));
     }
@@ -111,7 +114,7 @@ final class Spells {
         return entrepreneur != null && entrepreneur[row] == 1;
     }
 
-    /** NaN if unknown. */
+    /** The age in this year of a row's worker, or NaN if it is unknown. */
     double age(int row, int year) {
         return birthYears == null ? Double.NaN : year - birthYears[row];
     }
@@ -119,6 +122,9 @@ final class Spells {
     /** The rows by firm, worker, start and place in the file. */
     int[] order() {
         int[] order = IntStream.range(0, starts.length).toArray();
+        // A stable sort by each key in turn, the least significant first. Packing the key above the position in one
+        // long
+        // keeps the sort stable, and free of boxing.
         for (int[] key : List.of(starts, workers.codes(), firms.codes())) {
             int[] earlier = order;
             order = IntStream.range(0, earlier.length)

@@ -23,9 +23,13 @@ import org.pigou.parameter.Parameter;
 /** Invented spells with a planted reform effect, in place of the Swedish registers, which are not public. */
 public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
     private static final int MOST_YEARS = 40;
+
+    /** The hire rate when every post changes hands every year. */
+    private static final double HIGHEST_RATE = 0.5;
+
     private static final Output DATASET = new Output("dataset", "", "The spells, ready for worker-flows");
-    private static final Output SPELLS = new Output("spells", "", "Their number");
-    private static final Output EFFECT = new Output("effect", "", "δ, as planted");
+    private static final Output SPELLS = new Output("spells", "", "The number of spells");
+    private static final Output EFFECT = new Output("effect", "", "The effect δ that was planted in the spells");
     private static final Output RATE =
             new Output("rate", "", "p: the expected share of worker-years that are hires, and equally separations");
 
@@ -88,9 +92,21 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
         return Settings.class;
     }
 
+    /**
+     * The effect is that of table 5.3 in von Below (2011), and the other rates follow from the hires of its table 5.1.
+     */
     @Override
     public Settings defaults(Given given) {
-        return new Settings(14_000, 1, FlowRules.Years.CHAPTER, 0.343, 0.017, 0.030, -0.032, 0, 0.05);
+        return new Settings(
+                /* firms= */ 14_000,
+                /* seed= */ 1,
+                FlowRules.Years.CHAPTER,
+                /* baselineRate= */ 0.343,
+                /* effect= */ 0.017,
+                /* largeFirmGap= */ 0.030,
+                /* commonShift= */ -0.032,
+                /* groupYearShock= */ 0,
+                /* firmTurnover= */ 0.05);
     }
 
     @Override
@@ -104,12 +120,12 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
                 .mapToDouble(i -> rate(settings, years[i], small[i], random.nextGaussian()))
                 .toArray();
         try (Workspace workspace = new Workspace(monitor)) {
-            SpellSimulator careers = new SpellSimulator(settings, rates, random, workspace);
+            SpellSimulator simulator = new SpellSimulator(settings, rates, random, workspace);
             workspace.warn("These spells are synthetic: they describe no real worker or firm.");
             settings.years.warnIfOneSided(workspace);
             return workspace.finish(Result.builder()
-                    .dataset(DATASET, careers.table().whole("synthetic spells"))
-                    .summary(SPELLS, careers.count())
+                    .dataset(DATASET, simulator.table().whole("synthetic spells"))
+                    .summary(SPELLS, simulator.count())
                     .summary(EFFECT, settings.effect)
                     .table(
                             "rates",
@@ -120,6 +136,7 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
         }
     }
 
+    /** The planted hire rate p of a size class in a year. The shock is a standard normal draw. */
     private static double rate(Settings settings, int year, int small, double shock) {
         int post = settings.years.isPost(year) ? 1 : 0;
         double rate = settings.baselineRate
@@ -128,7 +145,7 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
                 + settings.effect * small * post
                 + settings.groupYearShock * shock;
         double least = settings.firmTurnover / (1 + settings.firmTurnover);
-        if (rate < least || rate > 0.5) {
+        if (rate < least || rate > HIGHEST_RATE) {
             throw ModelException.invalid(
                     "baselineRate",
                     String.format(

@@ -22,12 +22,26 @@ import org.pigou.parameter.NoEffect;
 public final class WorkerFlows implements Model<FlowRules> {
     private static final Output WORKER_YEARS = new Output("workerYearsDataset", "", "Every worker-year");
     private static final Output FIRM_YEARS = new Output("firmYearsDataset", "", "Every firm-year");
-    private static final FlowRules DEFAULTS =
-            new FlowRules(DatasetInput.NONE, FlowRules.Years.CHAPTER, 2, 10, 15, 18, 64, 60, null, null, null);
+
+    /** The sample of von Below (2011), section 5.4. */
+    private static final FlowRules DEFAULTS = new FlowRules(
+            DatasetInput.NONE,
+            FlowRules.Years.CHAPTER,
+            /* minSize= */ 2,
+            /* maxSmallSize= */ 10,
+            /* maxSize= */ 15,
+            /* minAge= */ 18,
+            /* maxAge= */ 64,
+            /* longTenureMonths= */ 60,
+            /* registerStart= */ null,
+            /* registerEnd= */ null,
+            /* firmColumns= */ null);
 
     private static final List<Reading<Flows>> COUNTS = List.of(
             Reading.whole(new Output("spells", "", "Employees' spells, after merging"), flows -> flows.spellCount),
-            Reading.whole(new Output("workerYears", "", "Those kept"), flows -> flows.workerYears.size()),
+            Reading.whole(
+                    new Output("workerYears", "", "The number of worker-years kept"),
+                    flows -> flows.workerYears.size()),
             total("firmYears", firm -> 1),
             total("hires", firm -> firm.hires),
             total("separations", firm -> firm.separations),
@@ -36,7 +50,7 @@ public final class WorkerFlows implements Model<FlowRules> {
 
     private static Reading<Flows> total(String name, ToIntFunction<Flows.FirmYear> count) {
         return Reading.whole(
-                new Output(name, "", "In the years and sizes kept"),
+                new Output(name, "", "The total over the years and sizes kept"),
                 flows -> flows.firmYears.stream().mapToInt(count).sum());
     }
 
