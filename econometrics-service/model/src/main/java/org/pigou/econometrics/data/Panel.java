@@ -8,10 +8,13 @@ import org.pigou.parameter.Parameter;
 
 /** The columns that give each row's unit and time. */
 public record Panel(
-        @Parameter(optional = true, meaning = "The column of units; leave it out for one series") @Nullable
+        @Parameter(
+                optional = true,
+                meaning = "The column of units, such as firms; leave it out for a single time series")
+        @Nullable
         String unit,
 
-        @Parameter(required = true, meaning = "The column of times")
+        @Parameter(required = true, meaning = "The column of times, as numbers or dates")
         String time) {
 
     public Panel() {

@@ -19,38 +19,50 @@ public record FlowRules(
 
         @Group("Years") Years years,
 
-        @Parameter(min = 1, max = 1e7, meaning = "The smallest firm that is kept")
+        @Parameter(min = 1, max = 1e7, meaning = "The size of the smallest firm that is kept, in employees")
         int minSize,
 
-        @Parameter(min = 1, max = 1e7, meaning = "The largest firm that is small")
+        @Parameter(min = 1, max = 1e7, meaning = "The size of the largest firm that counts as small, in employees")
         int maxSmallSize,
 
-        @Parameter(min = 1, max = 1e7, meaning = "The largest firm that is kept")
+        @Parameter(min = 1, max = 1e7, meaning = "The size of the largest firm that is kept, in employees")
         int maxSize,
 
-        @Parameter(min = 0, max = 200, unit = "years", meaning = "The youngest worker that is kept")
+        @Parameter(min = 0, max = 200, unit = "years", meaning = "The age of the youngest worker that is kept")
         int minAge,
 
-        @Parameter(min = 0, max = 200, unit = "years", meaning = "The oldest")
+        @Parameter(min = 0, max = 200, unit = "years", meaning = "The age of the oldest worker that is kept")
         int maxAge,
 
-        @Parameter(min = 0, max = 1200, unit = "months", meaning = "The shortest tenure that is long")
+        @Parameter(min = 0, max = 1200, unit = "months", meaning = "The shortest tenure that counts as long")
         int longTenureMonths,
 
-        @Parameter(optional = true, meaning = "YYYY-MM: a start at or before it is no hire or entry") @Nullable
+        @Parameter(
+                optional = true,
+                meaning = "The register's first month, as YYYY-MM; a start at or before it is no hire or entry")
+        @Nullable
         String registerStart,
 
-        @Parameter(optional = true, meaning = "YYYY-MM: an end at or after it is no separation or exit") @Nullable
+        @Parameter(
+                optional = true,
+                meaning = "The register's last month, as YYYY-MM; an end at or after it is no separation or exit")
+        @Nullable
         String registerEnd,
 
-        @Parameter(optional = true, minItems = 0, maxItems = 100, meaning = "Columns that describe the firm") @Nullable
+        @Parameter(
+                optional = true,
+                minItems = 0,
+                maxItems = 100,
+                meaning =
+                        "Columns of the spells that describe the firm, such as its region, to be copied to the firm-years")
+        @Nullable
         List<String> firmColumns) {
 
     public record Years(
-            @Parameter(min = 1100, max = 9998, meaning = "The first year")
+            @Parameter(min = 1100, max = 9998, meaning = "The first year of the panel")
             int firstYear,
 
-            @Parameter(min = 1100, max = 9998, meaning = "The last year")
+            @Parameter(min = 1100, max = 9998, meaning = "The last year of the panel")
             int lastYear,
 
             @Parameter(min = 1100, max = 9998, meaning = "The first year under the reform")

@@ -34,37 +34,59 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
             new Output("rate", "", "p: the expected share of worker-years that are hires, and equally separations");
 
     public record Settings(
-            @Parameter(min = 1, max = 1_000_000, meaning = "Firms in each year")
+            @Parameter(min = 1, max = 1_000_000, meaning = "The number of firms in each year")
             int firms,
 
             @Parameter(
                     min = Integer.MIN_VALUE,
                     max = Integer.MAX_VALUE,
-                    meaning = "The same seed gives the same spells")
+                    meaning = "The seed of the random draws; the same seed gives the same spells")
             int seed,
 
             @Group("Years") FlowRules.Years years,
 
-            @Parameter(min = 0, max = 0.5, meaning = "The rate in small firms before the reform")
+            @Parameter(
+                    min = 0,
+                    max = 0.5,
+                    symbol = "p₀",
+                    meaning =
+                            "The hire rate in small firms before the reform: the share of worker-years that have a hire")
             double baselineRate,
 
-            @Parameter(symbol = "δ", min = -0.5, max = 0.5, meaning = "What the reform adds in small firms")
+            @Parameter(
+                    symbol = "δ",
+                    min = -0.5,
+                    max = 0.5,
+                    meaning = "What the reform adds to the hire rate in small firms")
             double effect,
 
-            @Parameter(min = -0.5, max = 0.5, meaning = "What large firms add")
+            @Parameter(
+                    min = -0.5,
+                    max = 0.5,
+                    symbol = "γ",
+                    meaning = "The hire rate in large firms less that in small firms, before the reform")
             double largeFirmGap,
 
-            @Parameter(min = -0.5, max = 0.5, meaning = "What all add after the reform")
+            @Parameter(
+                    min = -0.5,
+                    max = 0.5,
+                    symbol = "λ",
+                    meaning = "The change in the hire rate of all firms from reformYear on")
             double commonShift,
 
             @Parameter(
                     symbol = "η",
                     min = 0,
                     max = 0.5,
-                    meaning = "The standard deviation of a shock to each size group in each year")
+                    meaning =
+                            "The standard deviation of a shock to the hire rate, drawn for each size class in each year")
             double groupYearShock,
 
-            @Parameter(symbol = "x", min = 0, max = 0.99, meaning = "The yearly chance that a firm is replaced")
+            @Parameter(
+                    symbol = "x",
+                    min = 0,
+                    max = 0.99,
+                    meaning = "The yearly chance that a firm closes, and is replaced by a new one")
             double firmTurnover) {}
 
     @Override

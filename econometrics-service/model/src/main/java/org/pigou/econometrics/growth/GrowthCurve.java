@@ -50,13 +50,22 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
             @Parameter(required = true, meaning = "The numeric column of times")
             String time,
 
-            @Parameter(required = true, symbol = "v", meaning = "The column of values, all positive")
+            @Parameter(required = true, symbol = "v", meaning = "The column of values to fit, all positive")
             String value,
 
-            @Parameter(above = 0, max = 1e9, meaning = "Units of time in one period of the curve")
+            @Parameter(
+                    above = 0,
+                    max = 1e9,
+                    meaning =
+                            "The length of one period of the curve, in the units of time; 10 makes rates per decade of yearly data")
             double periodLength,
 
-            @Parameter(optional = true, above = 0, meaning = "Fixes the limit, in the units of value") @Nullable
+            @Parameter(
+                    optional = true,
+                    above = 0,
+                    meaning =
+                            "Fixes the level that the curve approaches, in the units of value; by default it is estimated")
+            @Nullable
             Double limit,
 
             @Parameter(
@@ -65,7 +74,7 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                     min = -100,
                     max = 100,
                     unit = "a period",
-                    meaning = "Fixes the initial growth")
+                    meaning = "Fixes the growth rate at the first time; by default it is estimated")
             @Nullable
             Double growthRate,
 
@@ -73,7 +82,8 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
                     optional = true,
                     min = 0,
                     max = 10_000,
-                    meaning = "Newey–West errors with so many lags, in place of classical ones")
+                    symbol = "L",
+                    meaning = "Gives Newey–West standard errors with so many lags, in place of classical ones")
             @Nullable
             Integer lags) {}
 

@@ -52,6 +52,7 @@ public final class EventStudy implements Model<EventStudy.Settings> {
 
             @Parameter(
                     optional = true,
+                    sourceNames = {"ref"},
                     meaning = "The period that the others are compared with; by default the last before the reform")
             @Nullable
             Double reference,

@@ -11,40 +11,51 @@ import org.pigou.parameter.Parameter;
 public record Reform(
         @Group("Data") Selection selection,
 
-        @Parameter(required = true, symbol = "y", meaning = "An expression, most often a column")
+        @Parameter(required = true, symbol = "y", meaning = "The outcome: a column, or an expression such as log(wage)")
         String outcome,
 
         @Parameter(
                 required = true,
                 symbol = "D",
-                meaning = "An expression: 1 in the treated group, before the reform as well as after, and else 0")
+                meaning =
+                        "An expression that is 1 in the treated group, before the reform as well as after, and 0 in the control group")
         String treated,
 
-        @Parameter(required = true, meaning = "The numeric column of periods")
+        @Parameter(required = true, symbol = "t", meaning = "The numeric column of periods")
         String time,
 
         @Parameter(required = true, meaning = "The first period under the reform")
         double reformTime,
 
-        @Parameter(optional = true, symbol = "X", meaning = "Regressors, as in a formula") @Nullable
+        @Parameter(
+                optional = true,
+                symbol = "X",
+                meaning = "Control variables, written as the regressors of a formula, such as age + i(sex)")
+        @Nullable
         String controls,
 
         @Parameter(
                 optional = true,
                 minItems = 0,
                 maxItems = 100,
-                meaning = "Columns, or combinations such as region^year; time is always added")
+                sourceNames = {"fixef"},
+                meaning = "Fixed effects: columns, or combinations such as region^year; time effects are always added")
         @Nullable
         List<String> fixedEffects,
 
         @Parameter(
                 optional = true,
                 symbol = "S",
-                meaning = "An expression of 0 or 1, which makes it a triple difference")
+                meaning =
+                        "An expression that is 1 in a subgroup and else 0; the effect is then that in the subgroup less that outside it, a triple difference")
         @Nullable
         String subgroup,
 
-        @Parameter(optional = true, meaning = "An expression for precision weights") @Nullable
+        @Parameter(
+                optional = true,
+                meaning =
+                        "An expression for each row's weight, such as the inverse of its error variance; by default all are equal")
+        @Nullable
         String weights) {
 
     static final Reform DEFAULTS = new Reform(

@@ -56,18 +56,30 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
     public record Settings(
             @Group("Data") Selection selection,
 
-            @Parameter(required = true, meaning = "An expression, most often a column")
+            @Parameter(
+                    required = true,
+                    symbol = "y",
+                    sourceNames = {"yname"},
+                    meaning = "The outcome: a column, or an expression such as log(wage)")
             String outcome,
 
-            @Parameter(required = true, meaning = "The column of units")
+            @Parameter(
+                    required = true,
+                    sourceNames = {"idname"},
+                    meaning = "The column of units, such as firms or states")
             String unit,
 
-            @Parameter(required = true, meaning = "The numeric column of periods")
+            @Parameter(
+                    required = true,
+                    symbol = "t",
+                    sourceNames = {"tname", "period"},
+                    meaning = "The numeric column of periods")
             String time,
 
             @Parameter(
                     optional = true,
                     symbol = "g",
+                    sourceNames = {"gname"},
                     meaning =
                             "The column of each unit's first treated time; missing, 0 or after the last time means never")
             @Nullable
@@ -79,13 +91,23 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
             @Nullable
             String treatment,
 
-            @Parameter(meaning = "Differences of means, or one regression")
+            @Parameter(
+                    meaning =
+                            "The estimator: Callaway and Sant'Anna's differences of means, or Sun and Abraham's regression")
             Method method,
 
-            @Parameter(meaning = "The units that a cohort is compared with") @Nullable
+            @Parameter(
+                    sourceNames = {"control_group"},
+                    meaning =
+                            "For callaway-santanna, the units that a cohort is compared with: the never treated, or also those not yet treated")
+            @Nullable
             Controls controlGroup,
 
-            @Parameter(meaning = "Before treatment, compare with the period before, or with the last untreated one")
+            @Parameter(
+                    symbol = "b",
+                    sourceNames = {"base_period"},
+                    meaning =
+                            "For callaway-santanna, what a time before treatment is compared with: the time before it (varying), or the cohort's last untreated time (universal)")
             @Nullable
             Base basePeriod) {}
 

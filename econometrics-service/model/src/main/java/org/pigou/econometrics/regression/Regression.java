@@ -27,21 +27,37 @@ public final class Regression implements Model<Regression.Settings> {
     public record Settings(
             @Group("Data") Selection selection,
 
-            @Parameter(required = true, meaning = "outcome ~ regressors | fixed effects | endogenous ~ instruments")
+            @Parameter(
+                    required = true,
+                    sourceNames = {"fml"},
+                    meaning =
+                            "The model, as outcome ~ regressors | fixed effects | endogenous ~ instruments; the last two parts are optional")
             String formula,
 
-            @Parameter(optional = true, symbol = "w", meaning = "An expression for precision weights") @Nullable
+            @Parameter(
+                    optional = true,
+                    symbol = "w",
+                    meaning =
+                            "An expression for each row's weight, such as the inverse of its error variance; by default all are equal")
+            @Nullable
             String weights,
 
-            @Parameter(meaning = "Least squares, or Poisson with a log link")
+            @Parameter(
+                    meaning =
+                            "The estimator: gaussian is least squares, and poisson is Poisson pseudo-maximum likelihood with a log link")
             Family family,
 
-            @Parameter(meaning = "What to do with a row that is alone in a level of a fixed effect")
+            @Parameter(
+                    sourceNames = {"fixef.rm"},
+                    meaning = "Whether to drop or keep a row that is alone in a level of a fixed effect")
             SingletonRule singletons,
 
             @Group("Standard errors") Variance variance,
 
-            @Parameter(optional = true, meaning = "The wild cluster bootstrap; {} takes its defaults") @Nullable
+            @Parameter(
+                    optional = true,
+                    meaning = "Adds p-values from the wild cluster bootstrap; {} takes its defaults")
+            @Nullable
             Bootstrap bootstrap) {}
 
     public enum Family implements Choice {

@@ -6,12 +6,24 @@ import org.pigou.parameter.Parameter;
 
 /** The parameters that every model of an outcome shares. */
 public record Selection(
-        @Parameter(required = true, meaning = "The data") DatasetInput dataset,
+        @Parameter(
+                required = true,
+                sourceNames = {"data"},
+                meaning = "The data, with a row for each observation")
+        DatasetInput dataset,
 
-        @Parameter(optional = true, meaning = "An expression: rows where it is false or missing are left out") @Nullable
+        @Parameter(
+                optional = true,
+                sourceNames = {"subset"},
+                meaning = "An expression that picks the rows to use; those where it is false or missing are left out")
+        @Nullable
         String filter,
 
-        @Parameter(min = 0.5, max = 0.999999, meaning = "Of the intervals")
+        @Parameter(
+                min = 0.5,
+                max = 0.999999,
+                sourceNames = {"level"},
+                meaning = "The confidence level of the intervals")
         double confidenceLevel) {
 
     public static final Selection DEFAULTS =

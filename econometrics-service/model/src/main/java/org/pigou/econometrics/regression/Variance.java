@@ -13,15 +13,23 @@ import org.pigou.parameter.Parameter;
 /** How standard errors are to be computed. */
 public record Variance(
         @Parameter(
+                sourceNames = {"se"},
                 meaning =
-                        "Errors that are alike and independent, of unequal variance, clustered, serially correlated, or also correlated across units")
+                        "The kind of standard errors: classical (iid), robust to heteroskedasticity (hetero), clustered, robust to serial correlation (newey-west), or also to correlation across units (driscoll-kraay)")
         Kind vcov,
 
-        @Parameter(optional = true, maxItems = 2, meaning = "One or two columns to cluster by; a^b combines two")
+        @Parameter(
+                optional = true,
+                maxItems = 2,
+                meaning =
+                        "One or two columns to cluster the standard errors by; a^b makes a cluster of each combination")
         @Nullable
         List<String> cluster,
 
-        @Parameter(optional = true, meaning = "The unit and time columns, for lags, newey-west and driscoll-kraay")
+        @Parameter(
+                optional = true,
+                sourceNames = {"panel.id"},
+                meaning = "The columns of units and times, which lags, newey-west and driscoll-kraay need")
         @Nullable
         Panel panel,
 
