@@ -103,7 +103,7 @@ public final class Data {
         return (double[]) columns.get(name);
     }
 
-    /** The settings are names and values by turns. */
+    /** Runs a model on these data. The settings alternate between a parameter's name and its value. */
     public <P extends Record> Result run(Model<P> model, Object... settings) {
         Map<String, Object> values = new HashMap<>(Map.of("dataset", "data"));
         for (int i = 0; i < settings.length; i += 2) {

@@ -44,7 +44,7 @@ class InvarianceTest {
             "averageEffect",
             "averageEffectStandardError");
 
-    /** Those that follow the outcome's units or origin in ways of their own, and those that repeat the data. */
+    /** Outputs that are not compared: they change with the outcome in ways of their own, or only repeat the data. */
     private static final Set<String> UNCOMPARED = Set.of(
             "rmse", "baseline", "percentEffect", "logLikelihood", "deviance", "pseudoRSquared", "time", "cohort");
 
@@ -93,23 +93,23 @@ class InvarianceTest {
                     new Regression(),
                     variance,
                     "formula",
-                    "y ~ x + gappy + kind + group | unit + year",
+                    "y ~ x + incomplete + kind + group | unit + year",
                     "weights",
                     "w"));
-            all.add(of(new Regression(), variance, "formula", "y ~ x + gappy + I(2 * gappy + 1)"));
-            all.add(of(new Regression(), variance, "formula", "y ~ gappy | unit | x ~ z", "weights", "w"));
+            all.add(of(new Regression(), variance, "formula", "y ~ x + incomplete + I(2 * incomplete + 1)"));
+            all.add(of(new Regression(), variance, "formula", "y ~ incomplete | unit | x ~ z", "weights", "w"));
             all.add(of(
                     new Regression(),
                     variance,
                     "formula",
-                    "count ~ x + gappy | unit + year",
+                    "count ~ x + incomplete | unit + year",
                     "family",
                     "poisson",
                     "weights",
                     "w"));
             all.add(of(new EventStudy(), variance, reform.toArray()));
         }
-        all.add(of(new Regression(), List.of("panel", PANEL), "formula", "y ~ l(x, 0:1) + d(gappy) | unit"));
+        all.add(of(new Regression(), List.of("panel", PANEL), "formula", "y ~ l(x, 0:1) + d(incomplete) | unit"));
         all.add(of(
                 new Regression(),
                 List.of("cluster", List.of("unit")),
@@ -147,7 +147,7 @@ class InvarianceTest {
                 .with("group", i -> i / TIMES % 2)
                 .with("cohort", i -> i / TIMES % 3 == 0 ? 0 : 2001 + 2 * (i / TIMES % 3))
                 .withText("kind", i -> i % 3 == 0 ? "a" : "b")
-                .with("gappy", i -> i % 23 == 5 ? Double.NaN : random.nextGaussian())
+                .with("incomplete", i -> i % 23 == 5 ? Double.NaN : random.nextGaussian())
                 .with("w", i -> 0.5 + random.nextDouble())
                 .with("z", i -> random.nextGaussian());
         data.with("x", i -> 0.4 * data.get("z")[i] + random.nextGaussian());
@@ -254,7 +254,7 @@ class InvarianceTest {
             Result after = estimator.on(changed);
             boolean interceptMoves = Double.isNaN(factor.applyAsDouble(estimator, "(Intercept)"));
             assertThat(warnings(after, interceptMoves)).as("%s", estimator).isEqualTo(warnings(before, interceptMoves));
-            // Repaired two-way errors, and Poisson's own, say that they depend on units.
+            // Repaired two-way errors and Poisson's iid errors do depend on units, and the result warns of it.
             boolean errorsMayChange = before.warnings().stream()
                     .anyMatch(warning -> warning.matches(".*depends? on the (regressors' )?units.*"));
             Predicate<String> compared = name -> !UNCOMPARED.contains(name)

@@ -56,7 +56,7 @@ class DatesTest {
     }
 
     @Test
-    void itStaysLevelsInAFactor() {
+    void aDateIsASetOfLevelsInAFactor() {
         Data data = series(t -> YearMonth.from(START).plusMonths(t % 2).toString());
         assertThat(terms(data.regress("y ~ factor(date)"))).endsWith("factor(date)2015-02");
         assertThat(terms(data.regress("y ~ i(date)"))).endsWith("date::2015-02");
@@ -65,7 +65,7 @@ class DatesTest {
     }
 
     @Test
-    void itComparesWithQuotedDates() {
+    void aDateComparesWithQuotedDates() {
         Workspace workspace = new Workspace(Monitor.NONE);
         assertThat(evaluate("date >= '2015-02'", workspace)).startsWith(0, 1, 1);
         assertThat(evaluate("date >= '2015-02-01'", workspace)).startsWith(0, 1, 1);

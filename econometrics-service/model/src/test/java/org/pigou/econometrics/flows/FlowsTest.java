@@ -81,7 +81,7 @@ class FlowsTest {
         assertThat(result.number("baseline")).isCloseTo(0.343, within(0.003));
     }
 
-    /** Of 300 intervals at 95 %, 276 to 293 cover, 49 times in 50. */
+    /** If 95 % intervals are right, then with a chance of about 98 % from 276 to 293 of 300 cover the truth. */
     @Test
     void underNoEffectTheIntervalsCoverAsTheyClaimDespiteShocksToWholeGroups() {
         assertThat(IntStream.range(0, 300)

@@ -112,7 +112,7 @@ class FormulaTest {
             y = x              @ 3  @ "~"
             y ~ I(r == “a”)    @ 12 @ straight quotes
             """)
-    void aFaultIsPointedAt(String formula, int column, String advice) {
+    void aRefusalGivesTheColumnOfTheFault(String formula, int column, String advice) {
         assertThatThrownBy(() -> data().regress(formula))
                 .hasMessageContainingAll("In formula, at column " + column + ":", advice);
     }
@@ -138,8 +138,8 @@ class FormulaTest {
         int fitted = 0;
         for (int trial = 0; trial < 4000; trial++) {
             StringBuilder formula = new StringBuilder(pick(random, "y", "m", "I(y > 1.5)", "exp(400 * y)") + " ~ "
-                    + grow(random, 3) + pick(random, "", "", " | unit", " | r^g + m")
-                    + pick(random, "", "", " | z ~ " + grow(random, 1)));
+                    + randomTerms(random, 3) + pick(random, "", "", " | unit", " | r^g + m")
+                    + pick(random, "", "", " | z ~ " + randomTerms(random, 1)));
             if (trial % 3 == 0) {
                 int at = random.nextInt(formula.length());
                 formula.replace(
@@ -168,7 +168,7 @@ class FormulaTest {
         assertThat(fitted).isGreaterThan(400);
     }
 
-    private static String grow(Random random, int depth) {
+    private static String randomTerms(Random random, int depth) {
         if (depth == 0 || random.nextInt(4) == 0) {
             return pick(random, "x", "z", "r", "g", "m", "x", "year", "0", "1", "'north'");
         }
@@ -189,8 +189,8 @@ class FormulaTest {
                         "d(A)",
                         "I(A %in% B)",
                         "is.na(A)")
-                .replace("A", grow(random, depth - 1))
-                .replace("B", grow(random, depth - 1));
+                .replace("A", randomTerms(random, depth - 1))
+                .replace("B", randomTerms(random, depth - 1));
     }
 
     private static String pick(Random random, String... choices) {

@@ -46,9 +46,9 @@ class GrowthCurveTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.01})
-    void growthThatDoesNotSlowHasNoLimit(double speeding) {
-        assertThatThrownBy(() ->
-                        fit(new Data(8).with("t", i -> 10 * i).with("v", i -> Math.exp(0.1 * i + speeding * i * i))))
+    void growthThatDoesNotSlowHasNoLimit(double acceleration) {
+        assertThatThrownBy(() -> fit(
+                        new Data(8).with("t", i -> 10 * i).with("v", i -> Math.exp(0.1 * i + acceleration * i * i))))
                 .hasMessageContaining("Fix limit");
     }
 }
