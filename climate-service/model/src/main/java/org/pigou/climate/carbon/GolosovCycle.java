@@ -8,7 +8,10 @@ import org.pigou.parameter.NoEffect;
  */
 public record GolosovCycle(double permanentShare, double retainedShare, double decayRate) {
 
-    public static final GolosovCycle PUBLISHED = new GolosovCycle(0.2, 0.393, 0.0228);
+    public static final GolosovCycle PUBLISHED = new GolosovCycle(
+            /* permanentShare= */ 0.2, // φ_L
+            /* retainedShare= */ 0.393, // φ₀
+            /* decayRate= */ 0.0228); // φ, a decade
 
     /** The carbon above the pre-industrial stock at the end of each decade, from each decade's emissions. */
     public double[] excess(double[] emissions) {
@@ -23,7 +26,7 @@ public record GolosovCycle(double permanentShare, double retainedShare, double d
         return excess;
     }
 
-    /** Σ βˢ (1 − d_s): the discounted decades that a tonne spends in the air. */
+    /** Σ βˢ (1 − d_s), the discounted decades that a tonne spends in the air; 1 − d_s is the share left after s decades. */
     public double discountedPresence(double discountFactor) {
         return permanentShare / (1 - discountFactor) + decayingShare() / (1 - (1 - decayRate) * discountFactor);
     }

@@ -28,6 +28,8 @@ public record LandBiosphere(
     /** About all the carbon on land, GtC. */
     public static final double LAND_CARBON = 2300;
 
+    // The regressions' slopes, in GtC a year for each GtC in the air, each GtC gained by the land, and each °C over
+    // land.
     private static final double PRODUCTION_PER_CARBON = 0.0666;
     private static final double PRODUCTION_PER_CARBON_SQUARED = -0.0000137;
     private static final double PRODUCTION_PER_STOCK = 0.0142;
@@ -35,7 +37,10 @@ public record LandBiosphere(
     private static final double RESPIRATION_PER_STOCK = 0.0389;
     private static final double RESPIRATION_PER_DEGREE = 2.431;
 
-    /** Past its vertex the parabola would turn CO₂ into a poison and let the optimisation run away; we hold it there. */
+    /**
+     * The GtC in the air at which the regression's parabola peaks. Beyond it more CO₂ would cut production, and the
+     * optimisation could run away, so we hold fertilisation at that peak. The rule is ours.
+     */
     private static final double VERTEX = -PRODUCTION_PER_CARBON / (2 * PRODUCTION_PER_CARBON_SQUARED);
 
     /** The rise in net primary production (3.5), with the air's carbon and the stock gained in GtC, and warming in °C. */
@@ -53,14 +58,14 @@ public record LandBiosphere(
                 * (RESPIRATION_PER_STOCK * stock + RESPIRATION_PER_DEGREE * landWarmingRatio * warming);
     }
 
-    /** Z, the net uptake. */
+    /** The net uptake Z: its initial value, plus the rise in production, less that in respiration. */
     public double uptake(double air, double initialAir, double stock, double warming) {
         return initialLandUptake
                 + productionChange(air, initialAir, stock, warming)
                 - respirationChange(stock, warming);
     }
 
-    /** ∂Z/∂M. */
+    /** ∂Z/∂M, the derivative of net uptake by the carbon in the air. */
     public double uptakePerCarbon(double air) {
         return biosphereResponse * (PRODUCTION_PER_CARBON + 2 * PRODUCTION_PER_CARBON_SQUARED * Math.min(air, VERTEX));
     }
@@ -70,12 +75,12 @@ public record LandBiosphere(
         return air > VERTEX;
     }
 
-    /** ∂Z/∂B. */
+    /** ∂Z/∂B, the derivative of net uptake by the carbon that the land has gained. */
     public double uptakePerStock() {
         return biosphereResponse * (PRODUCTION_PER_STOCK - RESPIRATION_PER_STOCK);
     }
 
-    /** ∂Z/∂T. */
+    /** ∂Z/∂T, the derivative of net uptake by global warming. */
     public double uptakePerDegree() {
         return biosphereResponse * landWarmingRatio * (PRODUCTION_PER_DEGREE - RESPIRATION_PER_DEGREE);
     }

@@ -60,7 +60,7 @@ public record Reservoirs(
                 meaning = "Flow of carbon from the upper reservoir to the deep ocean")
         double deepTransfer) {
 
-    /** The flows that leave U*, V* and this much carbon in the air, M*, at rest. */
+    /** The four coefficients of exchange. The return flows, b21 and b32, are set so that the equilibrium stocks stay at rest. */
     public ReservoirExchange exchange(double equilibriumAtmosphericCarbon) {
         return new ReservoirExchange(
                 upperTransfer,

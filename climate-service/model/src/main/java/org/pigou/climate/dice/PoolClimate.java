@@ -24,8 +24,12 @@ import org.pigou.climate.thermal.HeatBox;
 import org.pigou.parameter.Allowed;
 
 /**
- * The climate of DICE-2023, a form of FaIR: four pools of carbon whose lifetimes stretch as the sinks fill and warm,
- * and two heat boxes. A period starts from the previous period's pools and boxes, and takes in its own emissions.
+ * The equations of DICE-2023's climate, a form of FaIR: four pools of carbon and two heat boxes. A factor α scales the
+ * pools' lifetimes, and grows as the sinks fill and warm. In each period α must make two expressions of iIRF100 agree,
+ * the years of the next hundred that a pulse of carbon spends in the air.
+ *
+ * <p>A period starts from the previous period's pools and boxes, and takes in its own emissions. The numbers are in
+ * {@link Dice2023Climate}. Capitals in comments name the listing's equations.
  */
 public final class PoolClimate implements PeriodClimate {
 
@@ -34,12 +38,18 @@ public final class PoolClimate implements PeriodClimate {
 
     private static final int YEARS = Dice2023Climate.CALENDAR.yearsPerPeriod();
     private static final double CENTURY = 100;
-    private static final int MOST_ITERATIONS = 80;
+    private static final int MAX_ITERATIONS = 80;
 
-    // The pools come first.
-    private static final int SLOW_HEAT = 4;
-    private static final int FAST_HEAT = 5;
-    private static final int EMITTED = 6;
+    // Newton's method stops at rounding error: a relative residual, or a relative step in α, this small.
+    private static final double RESIDUAL_TOLERANCE = 2e-15;
+    private static final double STEP_TOLERANCE = 1e-14;
+    /** A root this near to a bound, in ln α, counts as on the corner that the bound makes. */
+    private static final double CORNER_WIDTH = 0.01;
+
+    // Places in the state. The four pools take 0 to 3.
+    private static final int SLOW_BOX = 4;
+    private static final int FAST_BOX = 5;
+    private static final int CUMULATIVE_EMISSIONS = 6;
     private static final int TEMPERATURE = 7;
 
     private final LogarithmicForcing carbonForcing;
@@ -53,14 +63,15 @@ public final class PoolClimate implements PeriodClimate {
         fast = HeatBox.of(scale * FAST_BOX_WARMING, FAST_BOX_YEARS, YEARS);
     }
 
+    /** The warming of each period, from rest, under a given total forcing in each. */
     double[] warmingUnder(double[] forcing) {
         double[] warming = new double[forcing.length];
-        double slowHeat = 0;
-        double fastHeat = 0;
+        double slowWarming = 0;
+        double fastWarming = 0;
         for (int t = 1; t < forcing.length; t++) {
-            slowHeat = slow.next(slowHeat, forcing[t]);
-            fastHeat = fast.next(fastHeat, forcing[t]);
-            warming[t] = slowHeat + fastHeat;
+            slowWarming = slow.next(slowWarming, forcing[t]);
+            fastWarming = fast.next(fastWarming, forcing[t]);
+            warming[t] = slowWarming + fastWarming;
         }
         return warming;
     }
@@ -68,9 +79,9 @@ public final class PoolClimate implements PeriodClimate {
     @Override
     public double[] initialState() {
         double[] state = Arrays.copyOf(Dice2023Climate.INITIAL_POOL_CARBON, TEMPERATURE + 1);
-        state[SLOW_HEAT] = Dice2023Climate.INITIAL_SLOW_BOX;
-        state[FAST_HEAT] = Dice2023Climate.INITIAL_FAST_BOX;
-        state[EMITTED] = PAST_EMISSIONS;
+        state[SLOW_BOX] = Dice2023Climate.INITIAL_SLOW_BOX;
+        state[FAST_BOX] = Dice2023Climate.INITIAL_FAST_BOX;
+        state[CUMULATIVE_EMISSIONS] = PAST_EMISSIONS;
         state[TEMPERATURE] = Dice2023Climate.INITIAL_TEMPERATURE;
         return state;
     }
@@ -87,14 +98,20 @@ public final class PoolClimate implements PeriodClimate {
 
     private final class Step extends ClimateStep {
         private final boolean first;
+        /** The share of each pool that decays in the period. */
         private final double[] decayed = new double[POOLS.length];
+        /** The derivative of each pool's carbon by ln α. */
         private final double[] poolSlopes = new double[POOLS.length];
-        /** α. Each solve starts from the last one's. */
-        private double stretch = Double.NaN;
+        /** The factor on the pools' lifetimes. Each solve starts from the last one's root. */
+        private double alpha = Double.NaN;
 
-        private double mismatch;
-        private double response;
-        private double responseSlope;
+        /** iIRF100 as the pools give it at this α (IRFeqLHS), in years. */
+        private double iirf100;
+        /** iirf100 less the value that uptake and warming call for (IRFeqRHS); 0 at the root. */
+        private double residual;
+
+        // The derivatives by ln α of iirf100, and of the carbon in the air.
+        private double iirf100Slope;
         private double airSlope;
 
         Step(boolean first) {
@@ -103,144 +120,150 @@ public final class PoolClimate implements PeriodClimate {
 
         @Override
         public boolean advance(double[] state, double emissions, double otherForcing, double[] next) {
-            next[EMITTED] = state[EMITTED] + Vintage.V2023.carbonEmitted(emissions);
+            next[CUMULATIVE_EMISSIONS] = state[CUMULATIVE_EMISSIONS] + Vintage.V2023.carbonEmitted(emissions);
             if (first) {
-                // 2020 is given, so its emissions never enter a pool.
-                System.arraycopy(state, 0, next, 0, EMITTED);
+                // The state of 2020 is given, so the emissions of that period never enter a pool.
+                System.arraycopy(state, 0, next, 0, CUMULATIVE_EMISSIONS);
                 air = INITIAL_ATMOSPHERIC_CARBON;
                 forcing = carbonForcing.at(air) + otherForcing;
                 temperature = state[TEMPERATURE];
                 next[TEMPERATURE] = temperature;
                 return true;
             }
-            return findStretch(state, emissions, otherForcing, next);
+            return solveForAlpha(state, emissions, otherForcing, next);
         }
 
-        /** Newton's method in ln α, kept inside a bracket. A root outside 0.1 … 100 gives way to that end. */
-        private boolean findStretch(double[] state, double emissions, double otherForcing, double[] next) {
-            double below = 0;
-            double above = Double.POSITIVE_INFINITY;
-            double proposal = Double.isNaN(stretch) ? 1 : stretch;
-            for (int i = 0; i < MOST_ITERATIONS; i++) {
-                setStretch(proposal);
-                fill(state, emissions, otherForcing, next);
-                mismatch = response
+        /** Newton's method in ln α, kept inside a bracket. If the root lies beyond a bound on α, takes the bound. */
+        private boolean solveForAlpha(double[] state, double emissions, double otherForcing, double[] next) {
+            double lower = 0;
+            double upper = Double.POSITIVE_INFINITY;
+            double proposal = Double.isNaN(alpha) ? 1 : alpha;
+            for (int i = 0; i < MAX_ITERATIONS; i++) {
+                setAlpha(proposal);
+                advanceAtAlpha(state, emissions, otherForcing, next);
+                double uptake = state[CUMULATIVE_EMISSIONS] - (air - PREINDUSTRIAL_CARBON); // CACCEQ
+                residual = iirf100
                         - PREINDUSTRIAL_IIRF100
-                        - IIRF100_PER_UPTAKE * (state[EMITTED] - (air - PREINDUSTRIAL_CARBON))
+                        - IIRF100_PER_UPTAKE * uptake
                         - IIRF100_PER_DEGREE * temperature;
                 if (!(air > 0)) {
                     break;
                 }
-                if (Math.abs(mismatch) <= 2e-15 * response || stretch == (mismatch > 0 ? MIN_ALPHA : MAX_ALPHA)) {
+                if (Math.abs(residual) <= RESIDUAL_TOLERANCE * iirf100
+                        || alpha == (residual > 0 ? MIN_ALPHA : MAX_ALPHA)) {
                     return true;
                 }
-                below = mismatch < 0 ? stretch : below;
-                above = mismatch > 0 ? stretch : above;
-                proposal = stretch * Math.exp(-mismatch / mismatchSlope());
-                if (Math.abs(proposal - stretch) <= 1e-14 * stretch) {
+                lower = residual < 0 ? alpha : lower;
+                upper = residual > 0 ? alpha : upper;
+                proposal = alpha * Math.exp(-residual / residualSlope());
+                if (Math.abs(proposal - alpha) <= STEP_TOLERANCE * alpha) {
                     return true;
                 }
-                if (!(proposal > below && proposal < above)) {
-                    proposal = Math.sqrt(Math.max(below, MIN_ALPHA / 2) * Math.min(above, 2 * MAX_ALPHA));
+                if (!(proposal > lower && proposal < upper)) {
+                    // The step left the bracket, so bisect it in ln α.
+                    proposal = Math.sqrt(Math.max(lower, MIN_ALPHA / 2) * Math.min(upper, 2 * MAX_ALPHA));
                 }
                 proposal = Math.max(MIN_ALPHA, Math.min(MAX_ALPHA, proposal));
             }
-            stretch = Double.NaN;
+            alpha = Double.NaN;
             return false;
         }
 
-        private void setStretch(double value) {
-            if (value == stretch) {
+        private void setAlpha(double value) {
+            if (value == alpha) {
                 return;
             }
-            stretch = value;
-            response = 0;
-            responseSlope = 0;
+            alpha = value;
+            iirf100 = 0;
+            iirf100Slope = 0;
             for (int i = 0; i < POOLS.length; i++) {
-                decayed[i] = POOLS[i].decayed(stretch, YEARS);
-                double decayedInCentury = POOLS[i].decayed(stretch, CENTURY);
-                response += POOLS[i].retained(stretch, decayedInCentury);
-                responseSlope += POOLS[i].retainedSlope(stretch, CENTURY, decayedInCentury);
+                decayed[i] = POOLS[i].decayed(alpha, YEARS);
+                double decayedInCentury = POOLS[i].decayed(alpha, CENTURY);
+                iirf100 += POOLS[i].retained(alpha, decayedInCentury);
+                iirf100Slope += POOLS[i].retainedSlope(alpha, CENTURY, decayedInCentury);
             }
         }
 
-        private void fill(double[] state, double emissions, double otherForcing, double[] next) {
+        private void advanceAtAlpha(double[] state, double emissions, double otherForcing, double[] next) {
             double carbon = emissions / CO2_PER_POOL_CARBON;
             air = PREINDUSTRIAL_CARBON;
             airSlope = 0;
             for (int i = 0; i < POOLS.length; i++) {
-                next[i] = state[i] * (1 - decayed[i]) + carbon * POOLS[i].retained(stretch, decayed[i]);
-                poolSlopes[i] = state[i] * POOLS[i].survivalSlope(stretch, YEARS, decayed[i])
-                        + carbon * POOLS[i].retainedSlope(stretch, YEARS, decayed[i]);
-                air += next[i];
+                next[i] = state[i] * (1 - decayed[i])
+                        + carbon * POOLS[i].retained(alpha, decayed[i]); // RES0LOM to RES3LOM
+                poolSlopes[i] = state[i] * POOLS[i].survivalSlope(alpha, YEARS, decayed[i])
+                        + carbon * POOLS[i].retainedSlope(alpha, YEARS, decayed[i]);
+                air += next[i]; // MMAT
                 airSlope += poolSlopes[i];
             }
-            forcing = carbonForcing.at(air) + otherForcing;
-            next[SLOW_HEAT] = slow.next(state[SLOW_HEAT], forcing);
-            next[FAST_HEAT] = fast.next(state[FAST_HEAT], forcing);
-            temperature = next[SLOW_HEAT] + next[FAST_HEAT];
+            forcing = carbonForcing.at(air) + otherForcing; // FORCE
+            next[SLOW_BOX] = slow.next(state[SLOW_BOX], forcing); // TBOX1EQ
+            next[FAST_BOX] = fast.next(state[FAST_BOX], forcing); // TBOX2EQ
+            temperature = next[SLOW_BOX] + next[FAST_BOX]; // TATMEQ
             next[TEMPERATURE] = temperature;
         }
 
         @Override
         public boolean atCorner() {
-            double logRoot = Math.log(stretch) - mismatch / mismatchSlope();
-            return Math.abs(logRoot - Math.log(MIN_ALPHA)) < 0.01 || Math.abs(logRoot - Math.log(MAX_ALPHA)) < 0.01;
+            double logRoot = Math.log(alpha) - residual / residualSlope();
+            return Math.abs(logRoot - Math.log(MIN_ALPHA)) < CORNER_WIDTH
+                    || Math.abs(logRoot - Math.log(MAX_ALPHA)) < CORNER_WIDTH;
         }
 
         @Override
         public Optional<String> heldAtLimit() {
-            return stretch == MIN_ALPHA || stretch == MAX_ALPHA
+            return alpha == MIN_ALPHA || alpha == MAX_ALPHA
                     ? Optional.of("the scaling α of the carbon pools' lifetimes is held at the listing's bound, "
-                            + Allowed.quote(stretch))
+                            + Allowed.quote(alpha))
                     : Optional.empty();
         }
 
-        /** ∂(mismatch)/∂ln α, through the air and temperature too. */
-        private double mismatchSlope() {
+        /** The residual's derivative by ln α, including α's effect through the carbon in the air and the temperature. */
+        private double residualSlope() {
             double warmingPerCarbon = (slow.gain() + fast.gain()) * carbonForcing.slope(air);
-            return responseSlope + (IIRF100_PER_UPTAKE - IIRF100_PER_DEGREE * warmingPerCarbon) * airSlope;
+            return iirf100Slope + (IIRF100_PER_UPTAKE - IIRF100_PER_DEGREE * warmingPerCarbon) * airSlope;
         }
 
         @Override
-        public void pullBack(double[] nextCostate, double temperatureValue, double[] costate) {
-            double warmingValue = nextCostate[TEMPERATURE] + temperatureValue;
+        public void pullBack(double[] nextCostate, double temperatureAdjoint, double[] costate) {
+            double warmingAdjoint = nextCostate[TEMPERATURE] + temperatureAdjoint;
             if (first) {
                 System.arraycopy(nextCostate, 0, costate, 0, TEMPERATURE);
-                costate[TEMPERATURE] = warmingValue;
-                emissionsValue = Vintage.V2023.carbonEmitted(nextCostate[EMITTED]);
+                costate[TEMPERATURE] = warmingAdjoint;
+                emissionsValue = Vintage.V2023.carbonEmitted(nextCostate[CUMULATIVE_EMISSIONS]);
                 forcingValue = 0;
                 return;
             }
-            double stretchValue = pullBackAtFixedStretch(nextCostate, warmingValue, 0, costate);
-            if (stretch > MIN_ALPHA && stretch < MAX_ALPHA) {
-                // The implicit function theorem: at this price on the mismatch, α has no effect left.
-                pullBackAtFixedStretch(nextCostate, warmingValue, -stretchValue / mismatchSlope(), costate);
+            double logAlphaAdjoint = pullBackAtFixedAlpha(nextCostate, warmingAdjoint, 0, costate);
+            if (alpha > MIN_ALPHA && alpha < MAX_ALPHA) {
+                // This adjoint of the residual adds α's own response, by the implicit function theorem.
+                pullBackAtFixedAlpha(nextCostate, warmingAdjoint, -logAlphaAdjoint / residualSlope(), costate);
             }
         }
 
-        /** Returns the derivative by ln α through the pools. */
-        private double pullBackAtFixedStretch(
-                double[] nextCostate, double warmingValue, double mismatchValue, double[] costate) {
-            double heatValue = warmingValue - IIRF100_PER_DEGREE * mismatchValue;
-            double slowValue = nextCostate[SLOW_HEAT] + heatValue;
-            double fastValue = nextCostate[FAST_HEAT] + heatValue;
-            forcingValue = slowValue * slow.gain() + fastValue * fast.gain();
-            double airValue = forcingValue * carbonForcing.slope(air) + IIRF100_PER_UPTAKE * mismatchValue;
-            double carbonValue = 0;
-            double stretchValue = 0;
+        /** Fills in the costate as if α were fixed, and returns the adjoint of ln α through the pools. */
+        private double pullBackAtFixedAlpha(
+                double[] nextCostate, double warmingAdjoint, double residualAdjoint, double[] costate) {
+            double boxAdjoint = warmingAdjoint - IIRF100_PER_DEGREE * residualAdjoint;
+            double slowAdjoint = nextCostate[SLOW_BOX] + boxAdjoint;
+            double fastAdjoint = nextCostate[FAST_BOX] + boxAdjoint;
+            forcingValue = slowAdjoint * slow.gain() + fastAdjoint * fast.gain();
+            double airAdjoint = forcingValue * carbonForcing.slope(air) + IIRF100_PER_UPTAKE * residualAdjoint;
+            double carbonAdjoint = 0;
+            double logAlphaAdjoint = 0;
             for (int i = 0; i < POOLS.length; i++) {
-                double poolValue = nextCostate[i] + airValue;
-                costate[i] = poolValue * (1 - decayed[i]);
-                carbonValue += poolValue * POOLS[i].retained(stretch, decayed[i]);
-                stretchValue += poolValue * poolSlopes[i];
+                double poolAdjoint = nextCostate[i] + airAdjoint;
+                costate[i] = poolAdjoint * (1 - decayed[i]);
+                carbonAdjoint += poolAdjoint * POOLS[i].retained(alpha, decayed[i]);
+                logAlphaAdjoint += poolAdjoint * poolSlopes[i];
             }
-            emissionsValue = carbonValue / CO2_PER_POOL_CARBON + Vintage.V2023.carbonEmitted(nextCostate[EMITTED]);
-            costate[SLOW_HEAT] = slowValue * slow.persistence();
-            costate[FAST_HEAT] = fastValue * fast.persistence();
-            costate[EMITTED] = nextCostate[EMITTED] - IIRF100_PER_UPTAKE * mismatchValue;
+            emissionsValue = carbonAdjoint / CO2_PER_POOL_CARBON
+                    + Vintage.V2023.carbonEmitted(nextCostate[CUMULATIVE_EMISSIONS]);
+            costate[SLOW_BOX] = slowAdjoint * slow.persistence();
+            costate[FAST_BOX] = fastAdjoint * fast.persistence();
+            costate[CUMULATIVE_EMISSIONS] = nextCostate[CUMULATIVE_EMISSIONS] - IIRF100_PER_UPTAKE * residualAdjoint;
             costate[TEMPERATURE] = 0;
-            return stretchValue;
+            return logAlphaAdjoint;
         }
     }
 }

@@ -20,8 +20,12 @@ import org.pigou.climate.thermal.TwoLayers;
 import org.pigou.model.Output;
 
 /**
- * The climate of DICE-2007, 2013R and 2016R, and of Bio-DICE. A period starts from its own carbon stocks and the
- * previous period's temperatures, since temperature answers to the forcing of the period it arrives in.
+ * The equations of the climate of DICE-2007, 2013R and 2016R, and of Bio-DICE: three reservoirs of carbon and two layers
+ * of heat. The numbers are in the vintage's file, such as {@link Dice2016RClimate}. Capitals in comments name the
+ * listings' equations.
+ *
+ * <p>TATMEQ drives a period's temperature by that same period's forcing. So a step starts from its own period's carbon
+ * stocks, but from the previous period's temperatures.
  */
 public final class ReservoirClimate implements PeriodClimate {
 
@@ -42,10 +46,14 @@ public final class ReservoirClimate implements PeriodClimate {
      */
     record Constants(double equilibriumAtmosphericCarbon, double forcingReferenceCarbon, double nextCarbonWeight) {}
 
+    // Places in the state. The three reservoirs take 0 to 2.
     private static final int SURFACE = 3;
     private static final int OCEAN = 4;
     private static final int LAND = 5;
-    private static final int MOST_ITERATIONS = 50;
+
+    private static final int MAX_ITERATIONS = 50;
+    /** The land's uptake is solved for until it changes by less than this share of the carbon in the air. */
+    private static final double UPTAKE_TOLERANCE = 1e-9;
 
     private final Vintage vintage;
     private final int periods;
@@ -54,7 +62,9 @@ public final class ReservoirClimate implements PeriodClimate {
     private final LogarithmicForcing carbonForcing;
     private final TwoLayers layers;
     private final double nextCarbonWeight;
+    /** The climate feedback F₂/S, in W/m² per °C: lam in the listings. */
     private final double feedback;
+
     private final @Nullable LandBiosphere land;
 
     ReservoirClimate(Vintage vintage, int periods, DiceClimate parameters, Constants constants) {
@@ -94,7 +104,9 @@ public final class ReservoirClimate implements PeriodClimate {
         private final boolean first;
         private final double airWeight;
         private final double nextAirWeight;
+        /** The GtC that set the period's forcing: MAT, or in 2007 MATAV. */
         private double forcingCarbon;
+        /** B, the GtC that the land has gained since the first period. */
         private double landCarbon;
 
         Step(int period) {
@@ -107,34 +119,36 @@ public final class ReservoirClimate implements PeriodClimate {
         @Override
         public boolean advance(double[] state, double emissions, double otherForcing, double[] next) {
             air = state[AIR];
-            exchange.advance(state, next);
-            next[AIR] += vintage.carbonEmitted(emissions);
-            warm(state, next[AIR], otherForcing);
-            if (land != null && !shareWithLand(land, state, otherForcing, next)) {
+            exchange.advance(state, next); // MMAT, MMU and MML
+            next[AIR] += vintage.carbonEmitted(emissions); // MMAT
+            updateTemperature(state, next[AIR], otherForcing);
+            if (land != null && !solveLandUptake(land, state, otherForcing, next)) {
                 return false;
             }
             next[SURFACE] = temperature;
-            next[OCEAN] = first ? state[OCEAN] : layers.nextOcean(state[SURFACE], state[OCEAN]);
+            next[OCEAN] = first ? state[OCEAN] : layers.nextOcean(state[SURFACE], state[OCEAN]); // TOCEANEQ
             return air > 0 && forcingCarbon > 0;
         }
 
-        private void warm(double[] state, double nextAir, double otherForcing) {
+        private void updateTemperature(double[] state, double nextAir, double otherForcing) {
             forcingCarbon = airWeight * air + nextAirWeight * nextAir;
-            forcing = carbonForcing.at(forcingCarbon) + otherForcing;
-            temperature = first ? state[SURFACE] : layers.nextSurface(state[SURFACE], state[OCEAN], forcing, feedback);
+            forcing = carbonForcing.at(forcingCarbon) + otherForcing; // FORCE
+            temperature = first
+                    ? state[SURFACE]
+                    : layers.nextSurface(state[SURFACE], state[OCEAN], forcing, feedback); // TATMEQ
         }
 
         /** Uptake depends on temperature, and temperature on what uptake leaves in the air: Newton's method finds both. */
-        private boolean shareWithLand(LandBiosphere land, double[] state, double otherForcing, double[] next) {
+        private boolean solveLandUptake(LandBiosphere land, double[] state, double otherForcing, double[] next) {
             landCarbon = state[LAND];
-            double taken = 0;
-            for (int i = 0; i < MOST_ITERATIONS; i++) {
-                double change = (vintage.yearsPerPeriod() * uptake(land) - taken) / landLoop(land);
-                taken += change;
-                warm(state, next[AIR] - taken, otherForcing);
-                if (Math.abs(change) <= 1e-9 * forcingCarbon) {
-                    next[AIR] -= taken;
-                    next[LAND] = landCarbon + taken;
+            double takenUp = 0;
+            for (int i = 0; i < MAX_ITERATIONS; i++) {
+                double change = (vintage.yearsPerPeriod() * uptake(land) - takenUp) / landResidualSlope(land);
+                takenUp += change;
+                updateTemperature(state, next[AIR] - takenUp, otherForcing);
+                if (Math.abs(change) <= UPTAKE_TOLERANCE * forcingCarbon) {
+                    next[AIR] -= takenUp;
+                    next[LAND] = landCarbon + takenUp;
                     return true;
                 }
             }
@@ -149,42 +163,43 @@ public final class ReservoirClimate implements PeriodClimate {
             return temperature - layers.initialTemperature();
         }
 
-        /** ∂T/∂F. */
+        /** The derivative of the period's temperature by its forcing. The first period's temperature is given. */
         private double warmingPerForcing() {
             return first ? 0 : layers.warmingSpeed();
         }
 
-        /** ∂T/∂M of the next period. */
+        /** The derivative of the period's temperature by the next period's carbon in the air. */
         private double warmingPerNextAir() {
             return warmingPerForcing() * carbonForcing.slope(forcingCarbon) * nextAirWeight;
         }
 
-        /** One less the gain of the loop from uptake, through the air and temperature, back to uptake. */
-        private double landLoop(LandBiosphere land) {
+        /** The slope of x − Δ Z in the carbon x taken up, where uptake Z depends on x through the temperature. */
+        private double landResidualSlope(LandBiosphere land) {
             return 1 + vintage.yearsPerPeriod() * land.uptakePerDegree() * warmingPerNextAir();
         }
 
         @Override
-        public void pullBack(double[] nextCostate, double temperatureValue, double[] costate) {
-            double surfaceValue = nextCostate[SURFACE] + temperatureValue;
-            double uptakeValue = 0;
+        public void pullBack(double[] nextCostate, double temperatureAdjoint, double[] costate) {
+            double surfaceAdjoint = nextCostate[SURFACE] + temperatureAdjoint;
+            double uptakeAdjoint = 0;
             if (land != null) {
-                // The implicit function theorem, on the loop through the land.
-                double takenValue = nextCostate[LAND] - nextCostate[AIR] - surfaceValue * warmingPerNextAir();
-                uptakeValue = vintage.yearsPerPeriod() * takenValue / landLoop(land);
-                surfaceValue += uptakeValue * land.uptakePerDegree();
+                // Uptake and temperature were solved for together, so differentiate by the implicit function theorem.
+                double takenUpAdjoint = nextCostate[LAND] - nextCostate[AIR] - surfaceAdjoint * warmingPerNextAir();
+                uptakeAdjoint = vintage.yearsPerPeriod() * takenUpAdjoint / landResidualSlope(land);
+                surfaceAdjoint += uptakeAdjoint * land.uptakePerDegree();
             }
-            forcingValue = surfaceValue * warmingPerForcing();
-            double forcingCarbonValue = forcingValue * carbonForcing.slope(forcingCarbon);
-            double nextAirValue = nextCostate[AIR] + nextAirWeight * forcingCarbonValue;
-            emissionsValue = vintage.carbonEmitted(nextAirValue);
-            exchange.pullBack(nextAirValue, nextCostate[UPPER], nextCostate[DEEP], costate);
-            costate[AIR] += airWeight * forcingCarbonValue;
-            costate[SURFACE] = first ? surfaceValue : layers.surfaceValue(surfaceValue, nextCostate[OCEAN], feedback);
-            costate[OCEAN] = first ? nextCostate[OCEAN] : layers.oceanValue(surfaceValue, nextCostate[OCEAN]);
+            forcingValue = surfaceAdjoint * warmingPerForcing();
+            double forcingCarbonAdjoint = forcingValue * carbonForcing.slope(forcingCarbon);
+            double nextAirAdjoint = nextCostate[AIR] + nextAirWeight * forcingCarbonAdjoint;
+            emissionsValue = vintage.carbonEmitted(nextAirAdjoint);
+            exchange.pullBack(nextAirAdjoint, nextCostate[UPPER], nextCostate[DEEP], costate);
+            costate[AIR] += airWeight * forcingCarbonAdjoint;
+            costate[SURFACE] =
+                    first ? surfaceAdjoint : layers.surfaceValue(surfaceAdjoint, nextCostate[OCEAN], feedback);
+            costate[OCEAN] = first ? nextCostate[OCEAN] : layers.oceanValue(surfaceAdjoint, nextCostate[OCEAN]);
             if (land != null) {
-                costate[AIR] += uptakeValue * land.uptakePerCarbon(air);
-                costate[LAND] = nextCostate[LAND] + uptakeValue * land.uptakePerStock();
+                costate[AIR] += uptakeAdjoint * land.uptakePerCarbon(air);
+                costate[LAND] = nextCostate[LAND] + uptakeAdjoint * land.uptakePerStock();
             }
         }
 

@@ -6,7 +6,7 @@ import org.pigou.numerics.QuickMath;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Parameter;
 
-/** FaIR's forcing from CO₂. */
+/** FaIR's forcing from CO₂. The comment after a number is its name in FaIR. */
 public record CarbonForcing(
         @Parameter(symbol = "f", meaning = "Formula from concentration to forcing")
         Formula forcingFormula,
@@ -18,7 +18,9 @@ public record CarbonForcing(
                 meaning = "Scale on that forcing, for the atmosphere's rapid adjustments")
         double forcingScale) {
 
-    public static final CarbonForcing DEFAULT = new CarbonForcing(Formula.MEINSHAUSEN_2020, 1.05);
+    public static final CarbonForcing DEFAULT = new CarbonForcing(
+            Formula.MEINSHAUSEN_2020, // ghg_method
+            /* forcingScale= */ 1.05); // forcing_scale × (1 + tropospheric_adjustment)
 
     /** Each is named for its paper, and gives W/m², up to a constant, from ppm. */
     public enum Formula implements Choice {
@@ -30,18 +32,28 @@ public record CarbonForcing(
             return switch (this) {
                 case MEINSHAUSEN_2020 -> meinshausen(concentration);
                 case MYHRE_1998 -> LogarithmicForcing.MYHRE * QuickMath.log(concentration);
-                case LEACH_2021 -> 4.57 * QuickMath.log(concentration) + 0.086 * Math.sqrt(concentration);
+                case LEACH_2021 -> leach(concentration);
             };
         }
 
-        /** With N₂O, whose bands overlap those of CO₂, held at 270.1 ppb. */
+        /** Meinshausen et al. (2020), with N₂O, whose absorption bands overlap those of CO₂, held at its pre-industrial level. */
         private static double meinshausen(double concentration) {
-            double reference = 277.15;
-            double quadratic = -2.4785e-7;
-            double linear = 7.5906e-4;
+            double reference = 277.15; // forcing_reference_concentration, ppm
+            double nitrousOxide = 270.1; // baseline_concentration of N₂O, ppb
+            double quadratic = -2.4785e-7; // a1
+            double linear = 7.5906e-4; // b1
+            double overlap = -2.1492e-3; // c1
+            double constant = 5.2488; // d1
+            // The coefficient on the logarithm is a parabola in the rise, held at its peak beyond that.
             double rise = Math.max(0, Math.min(-linear / (2 * quadratic), concentration - reference));
-            return (5.2488 + linear * rise + quadratic * rise * rise - 2.1492e-3 * Math.sqrt(270.1))
+            return (constant + linear * rise + quadratic * rise * rise + overlap * Math.sqrt(nitrousOxide))
                     * QuickMath.log(concentration / reference);
+        }
+
+        private static double leach(double concentration) {
+            double perLogarithm = 4.57; // f1_co2
+            double perSquareRoot = 0.086; // f3_co2
+            return perLogarithm * QuickMath.log(concentration) + perSquareRoot * Math.sqrt(concentration);
         }
     }
 

@@ -8,7 +8,11 @@ import org.pigou.numerics.QuickMath;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Parameter;
 
-/** FaIR's carbon cycle: pools whose lifetimes stretch as the sinks fill and warm. Source: Leach et al. (2021). */
+/**
+ * FaIR's carbon cycle: pools of CO₂ in the air, whose lifetimes are all scaled by a factor α. That factor follows from
+ * iIRF100, the years of the next hundred that a pulse spends in the air, which rises as the sinks fill and warm. Source:
+ * Leach et al. (2021).
+ */
 public record CarbonPools(
         @Parameter(
                 symbol = "aᵢ",
@@ -59,21 +63,31 @@ public record CarbonPools(
                 meaning = "Its rise with the CO₂ still in the air")
         double airborneFeedback) {
 
+    /** FaIR's defaults for CO₂. The comment after a number is its name in FaIR. */
     public static final CarbonPools DEFAULT = new CarbonPools(
-            List.of(0.2173, 0.224, 0.2824, 0.2763), List.of(1e9, 394.4, 36.54, 4.304), 29, 4, 0.00846, 0.000819);
+            /* poolShares= */ List.of(0.2173, 0.224, 0.2824, 0.2763), // partition_fraction
+            /* poolLifetimes= */ List.of(1e9, 394.4, 36.54, 4.304), // unperturbed_lifetime
+            /* baseResponse= */ 29, // iirf_0
+            /* temperatureFeedback= */ 4, // iirf_temperature
+            /* uptakeFeedback= */ 0.00846, // iirf_uptake
+            /* airborneFeedback= */ 0.000819); // iirf_airborne
 
+    /** The years over which iIRF100 is integrated, and so also its cap: iirf_horizon and iirf_max in FaIR. */
     private static final double CENTURY = 100;
+    /** This cap on ln α keeps α finite when every pool is permanent. There α no longer affects the result. */
+    private static final double MAX_LOG_ALPHA = 200;
 
     /** The pools of one run, in GtCO₂, empty at first. */
     public final class State {
         private final DecayingPool[] pools = new DecayingPool[poolShares.size()];
         private final double[] contents = new double[pools.length];
-        /** The response at α = 1, and g₁, its slope in ln α there. */
-        private double unstretchedResponse;
+        /** iIRF100 at α = 1, in years. FaIR's g₀ is exp(−this / g₁). */
+        private double unscaledIirf100;
+        /** The derivative of iIRF100 by ln α, at α = 1. */
+        private double g1;
 
-        private double responseSlope;
         private double airborne;
-        private double emitted;
+        private double cumulativeEmissions;
 
         private boolean saturated;
 
@@ -81,33 +95,33 @@ public record CarbonPools(
             Arrays.setAll(pools, i -> new DecayingPool(poolShares.get(i), poolLifetimes.get(i)));
             for (DecayingPool pool : pools) {
                 double decayed = pool.decayed(1, CENTURY);
-                unstretchedResponse += pool.retained(1, decayed);
-                responseSlope += pool.retainedSlope(1, CENTURY, decayed);
+                unscaledIirf100 += pool.retained(1, decayed);
+                g1 += pool.retainedSlope(1, CENTURY, decayed);
             }
         }
 
-        /** Whether the last year's response passed 100 years, and was held there. */
+        /** Whether the last year's iIRF100 passed 100 years, and was held there. */
         public boolean isSaturated() {
             return saturated;
         }
 
         /** Takes in a year's emissions at the warming of its start, and returns the CO₂ in the air at its end. */
         public double advance(double emissions, double warming) {
-            double response = baseResponse
-                    + uptakeFeedback * (emitted - airborne)
+            double iirf100 = baseResponse
+                    + uptakeFeedback * (cumulativeEmissions - airborne)
                     + temperatureFeedback * warming
                     + airborneFeedback * airborne;
-            saturated = response > CENTURY;
-            // α = g₀ exp(r / g₁). The bound keeps it finite where all pools are permanent, and no longer matters there.
-            double stretch =
-                    QuickMath.exp(Math.min(200, (Math.min(CENTURY, response) - unstretchedResponse) / responseSlope));
+            saturated = iirf100 > CENTURY;
+            // α = g₀ exp(iIRF100 / g₁)
+            double logAlpha = (Math.min(CENTURY, iirf100) - unscaledIirf100) / g1;
+            double alpha = QuickMath.exp(Math.min(MAX_LOG_ALPHA, logAlpha));
             airborne = 0;
             for (int i = 0; i < pools.length; i++) {
-                double decayed = pools[i].decayed(stretch, 1);
-                contents[i] = contents[i] * (1 - decayed) + emissions * pools[i].retained(stretch, decayed);
+                double decayed = pools[i].decayed(alpha, 1);
+                contents[i] = contents[i] * (1 - decayed) + emissions * pools[i].retained(alpha, decayed);
                 airborne += contents[i];
             }
-            emitted += emissions;
+            cumulativeEmissions += emissions;
             return airborne;
         }
     }

@@ -8,7 +8,17 @@ import org.pigou.model.ModelException;
 import org.pigou.numerics.MatrixExponential;
 import org.pigou.parameter.Parameter;
 
-/** FaIR's energy balance: a stack of layers, the first of which is the surface. Source: Cummins et al. (2020). */
+/**
+ * FaIR's energy balance: a stack of n layers with warming Tᵢ, the first of which is the surface. It is driven by Φ, which
+ * follows the forcing F with a lag. Source: Cummins et al. (2020).
+ *
+ * <pre>
+ * dΦ/dt     = γ (F − Φ)
+ * c₁ dT₁/dt = Φ − κ₁ T₁ − e₁ κ₂ (T₁ − T₂)
+ * cᵢ dTᵢ/dt = κᵢ (Tᵢ₋₁ − Tᵢ) − eᵢ κᵢ₊₁ (Tᵢ − Tᵢ₊₁)     eᵢ = ε for i = n − 1, and otherwise 1
+ * cₙ dTₙ/dt = κₙ (Tₙ₋₁ − Tₙ)
+ * </pre>
+ */
 public record OceanLayers(
         @Parameter(
                 symbol = "cᵢ",
@@ -41,11 +51,14 @@ public record OceanLayers(
                 meaning = "Speed at which the forcing felt follows the forcing applied")
         double forcingRelaxation) {
 
-    /** The central case of FaIR's basic example. */
-    public static final OceanLayers DEFAULT =
-            new OceanLayers(List.of(8.0, 14.0, 100.0), List.of(1.3, 1.6, 0.6), 1.1, 2);
+    /** The central case of FaIR's basic example. The comment after a number is its name in FaIR. */
+    public static final OceanLayers DEFAULT = new OceanLayers(
+            /* heatCapacities= */ List.of(8.0, 14.0, 100.0), // ocean_heat_capacity
+            /* heatTransfers= */ List.of(1.3, 1.6, 0.6), // ocean_heat_transfer
+            /* deepOceanEfficacy= */ 1.1, // deep_ocean_efficacy
+            /* forcingRelaxation= */ 2); // gamma_autocorrelation
 
-    /** κ₁. */
+    /** The climate feedback κ₁: the W/m² lost to space for each kelvin of warming at the surface. */
     public double feedback() {
         return heatTransfers.get(0);
     }
@@ -56,9 +69,11 @@ public record OceanLayers(
         return new OceanLayers(heatCapacities, transfers, deepOceanEfficacy, forcingRelaxation);
     }
 
-    /** The forcing felt, Φ, then each layer's warming, in one run. */
+    /** The state of one run: the lagged forcing Φ, then each layer's warming. */
     public final class State {
+        /** The matrix exponential that carries the state's gap from equilibrium one year on. */
         private final double[][] yearlyDecay;
+
         private final double[] state;
         private final double[] gap;
 
@@ -91,15 +106,16 @@ public record OceanLayers(
         return new State(firstForcing);
     }
 
-    /** The surface's warming from rest once the forcing, felt at once, has risen steadily to this level. */
+    /** The surface's warming from rest once the forcing, without its lag, has risen steadily to this level. */
     public double warmingAfterRamp(double forcing, double years) {
         RealMatrix rates = rates(2);
+        // One more state, a constant, is the forcing's rate of rise.
         int slope = rates.getRowDimension() - 1;
         rates.setEntry(0, slope, 1);
         return MatrixExponential.of(rates.scalarMultiply(years))[1][slope] * forcing / years;
     }
 
-    /** d(state)/dt per unit of state, with Φ first, then the layers, then any further states. */
+    /** The matrix A of d(state)/dt = A state: Φ first, then the layers, then any further states. Only the layers' rows are filled. */
     private RealMatrix rates(int otherStates) {
         int layers = heatCapacities.size();
         if (heatTransfers.size() != layers) {

@@ -5,11 +5,11 @@ import org.pigou.numerics.QuickMath;
 /**
  * Forcing from CO₂, F = F₂ log₂(M / M_ref), in W/m². Source: DICE, equation FORCE.
  *
- * @param doubling F₂, W/m²
- * @param reference M_ref, in the unit of M
+ * @param doubling F₂, the forcing of doubled CO₂, in W/m²
+ * @param reference M_ref, the amount of CO₂ in the air that exerts no forcing, in the same unit as its amount M
  */
 public record LogarithmicForcing(double doubling, double reference) {
-    /** W/m² for each unit of ln M. */
+    /** The coefficient of Myhre et al. (1998), in W/m² for each unit of ln M. */
     public static final double MYHRE = 5.35;
 
     private static final double PER_LN_2 = 1 / Math.log(2);
@@ -23,7 +23,7 @@ public record LogarithmicForcing(double doubling, double reference) {
         return doubling * PER_LN_2 * QuickMath.log(carbon / reference);
     }
 
-    /** dF/dM. */
+    /** dF/dM, the rise in forcing for each further unit of carbon in the air. */
     public double slope(double carbon) {
         return doubling * PER_LN_2 / carbon;
     }

@@ -6,11 +6,12 @@ package org.pigou.climate.period;
  */
 public interface PeriodClimate {
 
+    /** The state that the first period starts from, in a new array. */
     double[] initialState();
 
-    /** Where, in the state that a period leaves behind, that period's temperature stands. */
+    /** The index of a period's temperature in the state that the period leaves behind. */
     int temperatureIndex();
 
-    /** A new object for the equations of a period. */
+    /** A new object for the equations of a period, counted from 0. */
     ClimateStep step(int period);
 }

@@ -16,7 +16,7 @@ import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.parameter.NoEffect;
 
-/** The climate of a DICE vintage or of Bio-DICE, as the economy steps it. */
+/** The climate of a DICE vintage or of Bio-DICE, by the same code that the economy runs. */
 final class DiceProjector implements Projector {
     private final Vintage vintage;
     private final DiceClimate climate;
@@ -31,7 +31,7 @@ final class DiceProjector implements Projector {
         DiceClimate own = DiceClimate.defaults(vintage, Biosphere.NONE);
         this.vintage = vintage;
         climate = new DiceClimate(
-                Projection.sensitivityWithin(parameters, 0.5, 20),
+                Projection.sensitivityWithin(parameters, /* min= */ 0.5, /* max= */ 20),
                 parts.doublingForcing(),
                 own.initialOtherForcing(),
                 own.finalOtherForcing(),
@@ -51,25 +51,24 @@ final class DiceProjector implements Projector {
         int periods = scenario.periodsFrom(vintage.year(0), vintage.yearsPerPeriod());
         PeriodClimate steps = climate.assembleEndless(vintage);
         double[] state = steps.initialState();
-        double gases = OtherGases.INITIAL_FORCING;
-        boolean held = false;
+        double gasForcing = OtherGases.INITIAL_FORCING;
+        Optional<String> limitWarning = Optional.empty();
         List<Row> rows = new ArrayList<>();
         for (int t = 0; t < periods; t++) {
             int year = vintage.year(t);
-            double own = climate.otherForcing(vintage, t) + (vintage.hasAbatableGases() ? gases : 0);
-            gases = OtherGases.next(gases, OtherGases.uncontrolledInflow(t), 0);
+            double ownOtherForcing = climate.otherForcing(vintage, t) + (vintage.hasAbatableGases() ? gasForcing : 0);
+            gasForcing = OtherGases.next(gasForcing, OtherGases.uncontrolledInflow(t), /* controlRate= */ 0);
             ClimateStep step = steps.step(t);
             double[] next = new double[state.length];
             if (!step.advance(
                     state,
                     scenario.emissions(year),
-                    scenario.hasOtherForcing() ? scenario.otherForcing(year, vintage.year(0)) : own,
+                    scenario.hasOtherForcing() ? scenario.otherForcing(year, vintage.year(0)) : ownOtherForcing,
                     next)) {
                 throw Carbon.exhausted(year);
             }
-            if (!held && step.heldAtLimit().isPresent()) {
-                held = true;
-                warnings.add("First in " + year + ", " + step.heldAtLimit().orElseThrow() + ".");
+            if (limitWarning.isEmpty()) {
+                limitWarning = step.limitWarning(year);
             }
             rows.add(new Row(
                     year,
@@ -79,6 +78,7 @@ final class DiceProjector implements Projector {
                     step.temperature()));
             state = next;
         }
+        limitWarning.ifPresent(warnings::add);
         return rows;
     }
 

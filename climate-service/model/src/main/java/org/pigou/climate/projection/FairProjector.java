@@ -13,8 +13,8 @@ import org.pigou.parameter.Allowed;
 
 /** FaIR 2.2 for CO₂ alone, without noise, a year at a time. */
 final class FairProjector implements Projector {
-    /** Years. */
-    private static final double FOR_EVER = 1e7;
+    /** A pool with a longer lifetime than this, in years, loses next to nothing in any run. */
+    private static final double PERMANENT_LIFETIME = 1e7;
 
     private final CarbonPools pools;
     private final DoubleUnaryOperator carbonForcing;
@@ -34,8 +34,8 @@ final class FairProjector implements Projector {
                     + Allowed.rounded(layers.feedback()) + ".");
         }
         if (pools.poolLifetimes().stream()
-                .anyMatch(years ->
-                        years > FOR_EVER && !CarbonPools.DEFAULT.poolLifetimes().contains(years))) {
+                .anyMatch(years -> years > PERMANENT_LIFETIME
+                        && !CarbonPools.DEFAULT.poolLifetimes().contains(years))) {
             warnings.add(
                     "In poolLifetimes, a pool that lasts over ten million years is permanent: any longer lifetime gives the same.");
         }

@@ -16,8 +16,10 @@ import org.pigou.parameter.NoEffect;
 
 /** Greiner's one box of carbon, driving his radiation balance in continuous time. */
 final class OneBoxProjector implements Projector {
-    /** Years. A quicker balance would take the integrator too many steps. */
-    private static final double QUICKEST_RELAXATION = 0.01;
+    /** The shortest relaxation time allowed, in years. A quicker balance would take the integrator too many steps. */
+    private static final double MIN_RELAXATION_TIME = 0.01;
+    /** A forcing whose equilibrium is hotter than this, in K, fails the run. */
+    private static final double MAX_EQUILIBRIUM_TEMPERATURE = 1000;
 
     private final OneBox box;
     private final RadiationBalance balance;
@@ -31,7 +33,7 @@ final class OneBoxProjector implements Projector {
         balance = parameters.climateSensitivity() == null ? own : own.withSensitivity(parameters.climateSensitivity());
         sensitivityGiven = parameters.climateSensitivity() != null;
         preindustrial = requireNonNull(parameters.preindustrialConcentration());
-        if (balance.relaxationTime(balance.equilibrium(0)) < QUICKEST_RELAXATION) {
+        if (balance.relaxationTime(balance.equilibrium(0)) < MIN_RELAXATION_TIME) {
             throw ModelException.invalid(
                     "heatCapacity",
                     "heatCapacity is so small that the balance would settle within four days. Raise it.");
@@ -59,7 +61,7 @@ final class OneBoxProjector implements Projector {
                             + otherBefore
                             + time * otherRise;
             if (!(balance.equilibrium(forcing.applyAsDouble(0)) > 0
-                    && balance.equilibrium(forcing.applyAsDouble(1)) < 1000)) {
+                    && balance.equilibrium(forcing.applyAsDouble(1)) < MAX_EQUILIBRIUM_TEMPERATURE)) {
                 throw ModelException.infeasible(
                         "by " + year
                                 + " the forcing leaves no equilibrium temperature between 0 and 1000 K. Check otherForcing and the emissions.");
@@ -76,7 +78,7 @@ final class OneBoxProjector implements Projector {
 
     private double warmingAfter(double years, double warming, DoubleUnaryOperator forcing) {
         double rest = balance.equilibrium(0);
-        // Less the rounding error of the balance at rest, so that a world at rest stays exactly so.
+        // The imbalance at rest is 0 but for rounding. Subtracting it keeps an unforced world exactly at rest.
         double offset = balance.imbalance(rest, 0);
         return Ode.solve(
                 (time, state, rates) ->

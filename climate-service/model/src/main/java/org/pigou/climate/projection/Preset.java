@@ -2,7 +2,6 @@ package org.pigou.climate.projection;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.balance.RadiationBalance;
@@ -22,7 +21,6 @@ import org.pigou.climate.projection.ProjectionParameters.Start;
 import org.pigou.climate.rice.RiceClimate;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Given;
-import org.pigou.parameter.SeriesInput;
 
 /** The climates that a projection can run, with their defaults. */
 public enum Preset implements Choice {
@@ -36,32 +34,10 @@ public enum Preset implements Choice {
     GOLOSOV("Golosov, Hassler, Krusell and Tsyvinski", null),
     ONE_BOX("Greiner's one box", null);
 
-    static final int OUTLINE_START = 1750;
-
-    /** Fossil fuels and land use, rounded: as observed, then SSP2-4.5. Source: Nicholls and Lewis (2021), RCMIP. */
-    private static final SeriesInput OUTLINE = SeriesInput.inline(
-            List.of(
-                    OUTLINE_START,
-                    1800,
-                    1850,
-                    1900,
-                    1950,
-                    1960,
-                    1970,
-                    1980,
-                    1990,
-                    2000,
-                    2010,
-                    2020,
-                    2040,
-                    2060,
-                    2080,
-                    2100),
-            List.of(0.3, 0.8, 2.0, 4.5, 10.0, 15.4, 21.5, 25.3, 28.0, 29.7, 36.1, 40.6, 44.3, 40.2, 26.8, 9.7),
-            "GtCO2/yr");
-
-    /** ppm, as in FaIR. */
-    private static final double PREINDUSTRIAL = 278.3;
+    /** The pre-industrial concentration of CO₂, in ppm: baseline_concentration in FaIR. */
+    private static final double PREINDUSTRIAL_CONCENTRATION = 278.3;
+    /** The climate sensitivity, in K, that we give Golosov's carbon cycle, which comes without a temperature. */
+    private static final double GOLOSOV_SENSITIVITY = 3;
 
     private final String title;
     private final @Nullable Vintage vintage;
@@ -91,35 +67,50 @@ public enum Preset implements Choice {
         DiceClimate dice = vintage == null
                 ? null
                 : DiceClimate.defaults(vintage, Objects.requireNonNullElse(biosphere, Biosphere.NONE));
-        GolosovCycle golosov = GolosovCycle.PUBLISHED;
         return new ProjectionParameters(
-                OUTLINE,
+                EmissionsOutline.SERIES,
                 this,
-                null,
-                switch (this) {
-                    case FAIR, ONE_BOX -> null;
-                    case GOLOSOV -> Double.valueOf(3);
-                    case RICE_99 -> Double.valueOf(RiceClimate.SENSITIVITY);
-                    default -> Double.valueOf(requireNonNull(dice).climateSensitivity());
-                },
+                /* otherForcing= */ null,
+                defaultSensitivity(dice),
                 start,
-                start == Start.HISTORICAL ? OUTLINE : null,
-                null,
+                /* history= */ start == Start.HISTORICAL ? EmissionsOutline.SERIES : null,
+                /* endYear= */ null,
                 AfterLastYear.REFUSE,
-                hasOwnStart() ? null : PREINDUSTRIAL,
+                hasOwnStart() ? null : PREINDUSTRIAL_CONCENTRATION,
                 this == FAIR ? new Fair(CarbonPools.DEFAULT, CarbonForcing.DEFAULT, OceanLayers.DEFAULT) : null,
                 dice == null
                         ? null
                         : new DiceParts(
                                 biosphere, dice.doublingForcing(), dice.layers(), dice.reservoirs(), dice.land()),
-                switch (this) {
-                    case GOLOSOV ->
-                        new SimpleCycle(golosov.permanentShare(), golosov.retainedShare(), null, golosov.decayRate());
-                    case ONE_BOX ->
-                        new SimpleCycle(null, null, OneBox.GREINER.airborneShare(), OneBox.GREINER.decayRate());
-                    default -> null;
-                },
+                defaultCycle(),
                 this == ONE_BOX ? RadiationBalance.GREINER : null);
+    }
+
+    /** Null where the sensitivity follows from the climate's other parameters. */
+    private @Nullable Double defaultSensitivity(@Nullable DiceClimate dice) {
+        return switch (this) {
+            case FAIR, ONE_BOX -> null;
+            case GOLOSOV -> Double.valueOf(GOLOSOV_SENSITIVITY);
+            case RICE_99 -> Double.valueOf(RiceClimate.SENSITIVITY);
+            default -> Double.valueOf(requireNonNull(dice).climateSensitivity());
+        };
+    }
+
+    private @Nullable SimpleCycle defaultCycle() {
+        GolosovCycle golosov = GolosovCycle.PUBLISHED;
+        OneBox box = OneBox.GREINER;
+        return switch (this) {
+            case GOLOSOV ->
+                new SimpleCycle(
+                        golosov.permanentShare(),
+                        golosov.retainedShare(),
+                        /* airborneShare= */ null,
+                        golosov.decayRate());
+            case ONE_BOX ->
+                new SimpleCycle(
+                        /* permanentShare= */ null, /* retainedShare= */ null, box.airborneShare(), box.decayRate());
+            default -> null;
+        };
     }
 
     Projector projector(ProjectionParameters parameters) {

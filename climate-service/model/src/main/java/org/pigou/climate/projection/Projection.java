@@ -26,32 +26,32 @@ import org.pigou.parameter.NoEffect;
 /** Emissions in, concentration and temperature out, under any of the climates that Pigou knows. */
 public final class Projection implements Model<ProjectionParameters> {
     private static final String DEGREES = "K";
-    // Beyond these no preset was calibrated.
-    private static final double FAR_CONCENTRATION = 2000;
-    private static final double FAR_WARMING = 10;
+    // In ppm and K. A path beyond either is far from what any preset was calibrated to, and gets a warning.
+    private static final double MAX_CALIBRATED_CONCENTRATION = 2000;
+    private static final double MAX_CALIBRATED_WARMING = 10;
 
     private static final Reading<Row> TEMPERATURE =
             Reading.number("temperature", DEGREES, "Warming on 1 January", Row::temperature);
-    private static final List<Reading<Row>> DRIVERS = List.of(
+    private static final List<Reading<Row>> COLUMNS_BEFORE_TEMPERATURE = List.of(
             Reading.whole(Output.YEAR, Row::year),
             Reading.number("emissions", "GtCO₂/yr", "Emissions during the year or period", Row::emissions),
             Reading.number("concentration", "ppm", "CO₂ in the air on 1 January", Row::concentration),
             Reading.number("forcing", "W/m²", "All forcing on 1 January", Row::forcing));
 
-    private static final String BASELINE =
+    private static final String ABOVE_REFERENCE =
             ", above the pre-industrial temperature; under a DICE or RICE climate, above that of 1900, or of 1765 for DICE-2023";
     private static final Reading<List<Row>> PEAK = Reading.number(
             "peakTemperature",
             DEGREES,
-            "The highest warming of any row" + BASELINE,
+            "The highest warming of any row" + ABOVE_REFERENCE,
             rows -> hottest(rows).temperature());
     private static final Reading<List<Row>> FINAL = Reading.number(
             "finalTemperature",
             DEGREES,
-            "Warming on 1 January of the last row's year, by default 2100" + BASELINE,
+            "Warming on 1 January of the last row's year, by default 2100" + ABOVE_REFERENCE,
             rows -> rows.get(rows.size() - 1).temperature());
 
-    private static final List<Reading<List<Row>>> OF_PATH = List.of(
+    private static final List<Reading<List<Row>>> PATH_SUMMARY = List.of(
             PEAK,
             Reading.whole(
                     new Output("peakTemperatureYear", "", "The first year of that peak"),
@@ -71,7 +71,7 @@ public final class Projection implements Model<ProjectionParameters> {
                                     * (rows.get(i).year() - rows.get(i - 1).year()))
                             .sum()));
 
-    private static final List<Reading<Projector>> OF_CLIMATE = List.of(
+    private static final List<Reading<Projector>> CLIMATE_SUMMARY = List.of(
             Reading.number(
                     "doublingForcing",
                     "W/m²",
@@ -95,11 +95,13 @@ public final class Projection implements Model<ProjectionParameters> {
                 "Climate projection",
                 "Turns emissions of CO₂ into concentration, forcing and temperature, under FaIR or the climate of an economic model.",
                 "FaIR 2.2 (Leach et al. 2021; Cummins et al. 2020); Nordhaus's DICE and RICE-99; Golosov et al., as in von Below (2011); Greiner.",
-                Stream.concat(Reading.outputs(OF_PATH).stream(), Reading.outputs(OF_CLIMATE).stream())
+                Stream.concat(Reading.outputs(PATH_SUMMARY).stream(), Reading.outputs(CLIMATE_SUMMARY).stream())
                         .toList(),
                 Map.of(
                         "path",
-                        Stream.concat(Reading.outputs(DRIVERS).stream(), Stream.of(TEMPERATURE.output()))
+                        Stream.concat(
+                                        Reading.outputs(COLUMNS_BEFORE_TEMPERATURE).stream(),
+                                        Stream.of(TEMPERATURE.output()))
                                 .toList()),
                 Arrays.stream(Preset.values())
                         .map(preset -> new About.Preset(preset.id(), preset.title(), Map.of("climate", preset.id())))
@@ -152,35 +154,36 @@ public final class Projection implements Model<ProjectionParameters> {
 
         boolean carbonAlone =
                 !scenario.hasOtherForcing() && !parameters.climate().hasOwnStart();
-        Table path = Table.of(rows, DRIVERS);
-        String warming = projector.temperatureUnit() + (carbonAlone ? ", from CO₂ alone" : "");
-        TEMPERATURE.as(TEMPERATURE.output().withUnit(warming)).addTo(path, rows);
+        Table path = Table.of(rows, COLUMNS_BEFORE_TEMPERATURE);
+        String temperatureUnit = projector.temperatureUnit() + (carbonAlone ? ", from CO₂ alone" : "");
+        TEMPERATURE.as(TEMPERATURE.output().withUnit(temperatureUnit)).addTo(path, rows);
         Result.Builder result = Result.builder()
-                .summary(rows, OF_PATH)
-                .unit(PEAK.output().withFullUnit(warming))
-                .unit(FINAL.output().withFullUnit(warming))
-                .summary(projector, OF_CLIMATE)
+                .summary(rows, PATH_SUMMARY)
+                .unit(PEAK.output().withFullUnit(temperatureUnit))
+                .unit(FINAL.output().withFullUnit(temperatureUnit))
+                .summary(projector, CLIMATE_SUMMARY)
                 .table("path", path);
         NoEffect noEffect = new NoEffect(this, parameters, result::warn);
-        scenario.compareWith(simulated, noEffect);
+        scenario.warnOfUnusedAndAssumed(simulated, noEffect);
         projector.explainUnused(noEffect);
         scenario.warnings.stream().distinct().forEach(result::warn);
         projector.warnings().forEach(result::warn);
         rows.stream()
-                .filter(row -> row.concentration() > FAR_CONCENTRATION || Math.abs(row.temperature()) > FAR_WARMING)
+                .filter(row -> row.concentration() > MAX_CALIBRATED_CONCENTRATION
+                        || Math.abs(row.temperature()) > MAX_CALIBRATED_WARMING)
                 .findFirst()
                 .ifPresent(row -> result.warn("From " + row.year()
                         + " the path passes 2,000 ppm or 10 K, far from the model's calibration."));
         return result.build();
     }
 
-    /** The sensitivity, for a climate whose periods are stable only within a range of it. */
-    static double sensitivityWithin(ProjectionParameters parameters, double least, double most) {
+    /** The parameter climateSensitivity, refused outside the range in which a climate's equations by period are stable. */
+    static double sensitivityWithin(ProjectionParameters parameters, double min, double max) {
         double sensitivity = requireNonNull(parameters.climateSensitivity());
-        if (sensitivity < least || sensitivity > most) {
+        if (sensitivity < min || sensitivity > max) {
             throw ModelException.invalid(
                     "climateSensitivity",
-                    "climateSensitivity must be from " + Allowed.quote(least) + " to " + Allowed.quote(most)
+                    "climateSensitivity must be from " + Allowed.quote(min) + " to " + Allowed.quote(max)
                             + " with climate \"" + parameters.climate().id() + "\".");
         }
         return sensitivity;

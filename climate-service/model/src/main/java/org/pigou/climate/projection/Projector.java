@@ -15,11 +15,13 @@ interface Projector {
     /** The state on 1 January, in ppm, W/m² and K, and the emissions from then on, in GtCO₂ a year. */
     record Row(int year, double emissions, double concentration, double forcing, double temperature) {}
 
-    /** The rows, from the first year to report or from earlier. */
+    /** Simulates the scenario. Rows before its first year, those of the history, may be included. */
     List<Row> project(Scenario scenario, Monitor monitor);
 
+    /** The forcing of twice the pre-industrial concentration, in W/m². */
     double doublingForcing();
 
+    /** The warming that doubled CO₂ reaches in the end, in K. */
     double equilibriumSensitivity();
 
     /** The warming from rest once the forcing has risen steadily to that of a doubling, over {@link #DOUBLING_YEARS}. */
@@ -32,12 +34,12 @@ interface Projector {
     /** Warns of the parameters that others leave without effect. */
     default void explainUnused(NoEffect noEffect) {}
 
-    /** Once it has projected. */
+    /** The warnings of the run, complete only after {@link #project}. */
     default List<String> warnings() {
         return List.of();
     }
 
-    /** The transient response of a climate that moves in periods, from its warming under a forcing in each. */
+    /** The transient response of a climate that moves in periods, interpolated between the two around the doubling. */
     default double transientResponse(int yearsPerPeriod, UnaryOperator<double[]> warmingUnder) {
         double periods = DOUBLING_YEARS / yearsPerPeriod;
         int before = (int) periods;

@@ -7,13 +7,13 @@ import org.pigou.climate.dice.Vintage;
 import org.pigou.climate.rice.RiceClimate;
 import org.pigou.model.Monitor;
 
-/** The climate of RICE-99, as the economy steps it. */
+/** The climate of RICE-99, by the same code that the economy runs. */
 final class RiceProjector implements Projector {
     private final double sensitivity;
     private final RiceClimate climate;
 
     RiceProjector(ProjectionParameters parameters) {
-        sensitivity = Projection.sensitivityWithin(parameters, 1, 20);
+        sensitivity = Projection.sensitivityWithin(parameters, /* min= */ 1, /* max= */ 20);
         climate = new RiceClimate(sensitivity);
     }
 

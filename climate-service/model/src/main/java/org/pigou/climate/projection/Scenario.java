@@ -16,8 +16,8 @@ import org.pigou.parameter.NoEffect;
 
 /** The emissions and other forcing of a projection, year by year, with the history joined on. */
 final class Scenario {
-    /** A jump this large where the history ends usually has a wrong unit behind it. */
-    private static final double BREAK = 0.2;
+    /** Emissions that begin further than this share from the history get a warning: a wrong unit is the usual cause. */
+    private static final double MAX_JUMP_FROM_HISTORY = 0.2;
 
     final List<String> warnings = new ArrayList<>();
 
@@ -34,7 +34,7 @@ final class Scenario {
                 : SeriesReader.read("otherForcing", parameters.otherForcing(), Quantity.FORCING, warnings::add);
         history = parameters.history() == null
                 ? null
-                : joinable(SeriesReader.read("history", parameters.history(), Quantity.EMISSIONS, warnings::add));
+                : historyToRun(SeriesReader.read("history", parameters.history(), Quantity.EMISSIONS, warnings::add));
         afterLastYear = parameters.afterLastYear();
         endYear = Objects.requireNonNullElse(parameters.endYear(), emissions.lastYear());
         if (endYear < firstYear() || endYear - firstYear() > Series.LONGEST_SPAN) {
@@ -51,11 +51,12 @@ final class Scenario {
         }
     }
 
-    /** Where a climate that starts from rest does so. */
+    /** The simulation's first year, for a climate that starts from rest: that of the history, if there is one. */
     int startYear() {
         return history == null ? firstYear() : history.firstYear();
     }
 
+    /** The first year of the emissions, and so of the rows reported. */
     int firstYear() {
         return emissions.firstYear();
     }
@@ -87,7 +88,7 @@ final class Scenario {
                 : otherForcing.at(first) * (year - simulationStart) / (first - simulationStart);
     }
 
-    /** How many periods fit, for a climate that starts from its own state in its own year. */
+    /** The number of periods up to endYear, for a climate that starts from its own state in its own year. */
     int periodsFrom(int ownYear, int yearsPerPeriod) {
         if (firstYear() > ownYear || emissions.lastYear() < ownYear) {
             throw ModelException.invalid(
@@ -106,15 +107,15 @@ final class Scenario {
         }
         int periods = (endYear - ownYear) / yearsPerPeriod + 1;
         if (IntStream.range(ownYear, ownYear + (periods - 1) * yearsPerPeriod)
-                .anyMatch(year -> (year - ownYear) % yearsPerPeriod != 0 && bendsIn(year))) {
+                .anyMatch(year -> (year - ownYear) % yearsPerPeriod != 0 && changesSlopeIn(year))) {
             warnings.add("This climate reads the emissions only every " + yearsPerPeriod + " years from " + ownYear
                     + "; what they do between those years is not used.");
         }
         return periods;
     }
 
-    /** Warns of what the rows leave out, and of what was made up for them. They run from the simulation's start. */
-    void compareWith(List<Projector.Row> rows, NoEffect noEffect) {
+    /** Warns of input that the simulation did not use, and of values that it assumed. The rows include the history's. */
+    void warnOfUnusedAndAssumed(List<Projector.Row> rows, NoEffect noEffect) {
         int start = Math.max(startYear(), rows.get(0).year());
         int last = rows.get(rows.size() - 1).year();
         if (last < endYear) {
@@ -139,18 +140,19 @@ final class Scenario {
                         "afterLastYear")
                 .when(history == null, "the emissions begin no later than it does", "history")
                 .when(
-                        firstYear() <= Preset.OUTLINE_START,
+                        firstYear() <= EmissionsOutline.FIRST_YEAR,
                         "the emissions begin before there is any history to run",
                         "start");
     }
 
-    private boolean bendsIn(int year) {
+    /** Whether the emissions change slope in this year, beyond rounding error. */
+    private boolean changesSlopeIn(int year) {
         return Math.abs(emissions(year - 1) - 2 * emissions(year) + emissions(year + 1))
                 > 1e-9 * (1 + Math.abs(emissions(year)));
     }
 
-    /** The history, unless the emissions begin no later than it does. */
-    private @Nullable Series joinable(Series past) {
+    /** The history to run, or null if the emissions begin no later than it does. Refuses one that ends too early. */
+    private @Nullable Series historyToRun(Series past) {
         if (firstYear() <= past.firstYear()) {
             return null;
         }
@@ -161,7 +163,7 @@ final class Scenario {
                             + ". Give a longer history, or set start to \"pre-industrial\".");
         }
         double own = past.at(firstYear());
-        if (Math.abs(emissions.at(firstYear()) - own) > BREAK * Math.abs(own)) {
+        if (Math.abs(emissions.at(firstYear()) - own) > MAX_JUMP_FROM_HISTORY * Math.abs(own)) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The emissions break with the history: %.3g GtCO₂ in %d against its %.3g. The usual causes are GtC taken for GtCO₂, and land use left out.",

@@ -30,7 +30,7 @@ final class IamcTable {
 
     private final Dataset table;
     private final SeriesReader reader;
-    /** By lower-case name. */
+    /** The table's columns by lower-case name, since headers come in any case. */
     private final Map<String, Column> columns = new HashMap<>();
 
     private final List<Fault> faults = new ArrayList<>();
@@ -41,6 +41,7 @@ final class IamcTable {
         table.columns().forEach(column -> columns.put(column.name().toLowerCase(Locale.ROOT), column));
     }
 
+    /** Empty unless the table has the columns variable and unit. */
     static Optional<IamcTable> in(Dataset table, SeriesReader reader) {
         return Optional.of(new IamcTable(table, reader))
                 .filter(iamc -> iamc.columns.keySet().containsAll(List.of(VARIABLE, "unit")));
@@ -86,7 +87,7 @@ final class IamcTable {
                 .toList());
     }
 
-    /** A field at fault narrows nothing, so that the fields after it are checked too. */
+    /** The rows whose field has the wanted label. If none has, records a fault and keeps all, so that later fields are checked too. */
     private int[] select(int[] rows, String field, Optional<String> wanted) {
         if (wanted.isEmpty()) {
             return rows;
@@ -150,6 +151,7 @@ final class IamcTable {
                             + " rows in this model, scenario and region. Keep one in the file.");
         } else {
             for (Column column : table.columns()) {
+                // R writes an X before a header that is a number.
                 Points.year(column.name().replaceFirst("^[Xx]", ""))
                         .ifPresent(label -> points.add(label, factor * points.numbers(table, column)[rows[0]]));
             }
@@ -195,7 +197,7 @@ final class IamcTable {
                 year -> parts.stream().mapToDouble(part -> part.at(year)).sum());
     }
 
-    /** A column as text, empty where a cell or the whole column is missing. Scenarios may be numbered. */
+    /** A column as text, empty where a cell or the whole column is missing. A column of numbers, such as numbered scenarios, is spelt out. */
     private String[] labels(String field) {
         Column column = columns.get(field);
         if (column == null) {

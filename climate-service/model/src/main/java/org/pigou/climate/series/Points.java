@@ -21,7 +21,7 @@ import org.pigou.dataset.Dataset;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 
-/** Collects one series's years and values, and words what is wrong with them. */
+/** Collects one series's years and values, refuses bad ones, and warns of the gaps that it fills. */
 final class Points {
     private static final Pattern NEW_YEAR = Pattern.compile("(\\d{4})-01(?:-01)?");
     private static final int FURTHEST_YEAR = 1_000_000;
@@ -38,7 +38,7 @@ final class Points {
         this.parameter = parameter;
     }
 
-    /** The label 2020.5 means 2020, and so does a date on its 1 January. */
+    /** The year that a label means, if any: 2020, 2020.5, 2020-01 and 2020-01-01 all mean 2020. */
     static OptionalInt year(String label) {
         Matcher date = NEW_YEAR.matcher(label);
         if (date.matches()) {
@@ -75,7 +75,7 @@ final class Points {
         return table.numbers(column.name());
     }
 
-    /** A value of NaN is a gap. */
+    /** Adds one point. Its year may be whole or a mid-year label, and a value of NaN is a gap. */
     void add(double yearLabel, double value) {
         if (!(Math.abs(yearLabel) <= FURTHEST_YEAR) || 2 * yearLabel != Math.rint(2 * yearLabel)) {
             throw notAYear(Double.isNaN(yearLabel) ? null : yearLabel);

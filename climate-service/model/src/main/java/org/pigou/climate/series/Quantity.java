@@ -8,26 +8,29 @@ import org.pigou.unit.Conversion;
 
 /** What a series measures, which decides the units that it may come in and the one that it is converted to. */
 public enum Quantity {
-    /** To GtCO₂ a year. */
+    /** Converted to GtCO₂ a year. */
     EMISSIONS(
             "such as \"GtCO2/yr\" or \"Mt C/yr\": t, kt, Mt, Gt, Tg or Pg, then C or CO2. CO2e counts other gases too, and cannot be converted",
-            "totalEmissions emissions"),
-    /** To W/m². */
+            "totalEmissions",
+            "emissions"),
+    /** In W/m². */
     FORCING("\"W/m2\"", "otherForcing"),
-    /** To ppm. */
+    /** In ppm. */
     CONCENTRATION("\"ppm\"", "concentration");
 
     private static final Pattern MASS_FLOW = Pattern.compile("((?:t|kt|Mt|Gt|Tg|Pg)(?:C|CO2))(?:/(?:yr|year|a))?");
 
-    private final String allowed;
-    private final String runColumns;
+    private final String allowedUnits;
 
-    Quantity(String allowed, String runColumns) {
-        this.allowed = allowed;
-        this.runColumns = runColumns;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+    private final List<String> runColumns;
+
+    Quantity(String allowedUnits, String... runColumns) {
+        this.allowedUnits = allowedUnits;
+        this.runColumns = List.of(runColumns);
     }
 
-    /** The factor from a unit to ours, if it is a unit of this quantity. */
+    /** The factor that converts a unit to this quantity's own; empty if the unit measures something else. */
     OptionalDouble factor(String unit) {
         String plain = unit.replaceAll("[\\s\\h]", "").replace('₂', '2').replace('²', '2');
         if (this != EMISSIONS) {
@@ -42,11 +45,11 @@ public enum Quantity {
     }
 
     String allowedUnits() {
-        return allowed;
+        return allowedUnits;
     }
 
-    /** The columns of a run's path that hold it, the best first. */
+    /** The columns of a run's path that may hold this quantity, in order of preference. */
     List<String> runColumns() {
-        return List.of(runColumns.split(" ", -1));
+        return runColumns;
     }
 }

@@ -47,7 +47,7 @@ public final class Series {
         return firstYear + values.length - 1;
     }
 
-    /** The last value is held. */
+    /** The value in a year from the first on. After the last year, the last value is held. */
     public double at(int year) {
         return values[Math.min(year - firstYear, values.length - 1)];
     }

@@ -35,7 +35,7 @@ public final class SeriesReader {
         return read(parameter, input, quantity, warning -> {});
     }
 
-    /** The same, telling of whatever was converted, filled in or left out. */
+    /** The series in the quantity's own unit, with a warning of whatever was converted, filled in or left out. */
     public static Series read(String parameter, SeriesInput input, Quantity quantity, Consumer<String> warnings) {
         SeriesReader reader = new SeriesReader(parameter, input, quantity, warnings);
         Dataset table = input.table();
@@ -84,7 +84,7 @@ public final class SeriesReader {
                     "has no table path with year and " + String.join(" or ", quantity.runColumns())
                             + ". Name a run that reports them.");
         }
-        return joined(
+        return fromColumns(
                 path,
                 year,
                 value.get(),
@@ -100,12 +100,12 @@ public final class SeriesReader {
                                     table.columns().stream().map(Column::name).toList()) + ".");
         }
         allowOnly("a dataset of two columns", List.of("dataset", "unit"));
-        // Names do not matter, but for a column plainly called year.
+        // The first column holds the years, unless the second is called year.
         int year = table.columns().get(1).name().equalsIgnoreCase("year") ? 1 : 0;
-        return joined(table, table.columns().get(year), table.columns().get(1 - year), givenFactor());
+        return fromColumns(table, table.columns().get(year), table.columns().get(1 - year), givenFactor());
     }
 
-    private Series joined(Dataset table, Column year, Column value, double factor) {
+    private Series fromColumns(Dataset table, Column year, Column value, double factor) {
         Points points = new Points(parameter, warnings);
         points.add(table, year, value, IntStream.range(0, table.rows()), factor);
         return points.series();
@@ -118,7 +118,7 @@ public final class SeriesReader {
         return input.text("unit").map(this::convertFrom).orElse(1.0);
     }
 
-    /** The factor, with a warning unless it is 1. */
+    /** The factor from a unit to the quantity's own, with a warning unless it is 1. */
     double convertFrom(String unit) {
         double factor = factor(unit);
         if (factor != 1) {
@@ -140,6 +140,7 @@ public final class SeriesReader {
                                 + (quantity == Quantity.EMISSIONS ? "a unit " : "") + quantity.allowedUnits() + "."));
     }
 
+    /** Refuses any field of the input that this form of series does not have. */
     void allowOnly(String form, List<String> fields) {
         List<Fault> faults = input.fields().keySet().stream()
                 .filter(field -> !fields.contains(field))

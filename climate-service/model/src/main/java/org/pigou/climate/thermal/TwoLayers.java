@@ -39,12 +39,12 @@ public record TwoLayers(
                 meaning = "Speed at which the deep ocean follows the surface")
         double oceanWarmingSpeed) {
 
-    /** T a period later, under forcing in W/m² and a feedback F₂/S in W/m² per °C. */
+    /** TATMEQ: the surface's warming a period later, under forcing in W/m² and a feedback F₂/S in W/m² per °C. */
     public double nextSurface(double surface, double ocean, double forcing, double feedback) {
         return surface + warmingSpeed * (forcing - feedback * surface - oceanHeatExchange * (surface - ocean));
     }
 
-    /** O a period later. */
+    /** TOCEANEQ: the deep ocean's warming a period later. */
     public double nextOcean(double surface, double ocean) {
         return ocean + oceanWarmingSpeed * (surface - ocean);
     }
@@ -60,13 +60,16 @@ public record TwoLayers(
         return warming;
     }
 
-    /** The value of T, from the values of T and O a period later. The equations are linear, so they give their own slopes. */
-    public double surfaceValue(double nextSurface, double nextOcean, double feedback) {
-        return nextSurface * nextSurface(1, 0, 0, feedback) + nextOcean * nextOcean(1, 0);
+    /**
+     * The costate of the surface's warming, from the costates of both layers a period later. The equations are linear, so
+     * their values at a warming of 1 are their derivatives.
+     */
+    public double surfaceValue(double nextSurfaceCostate, double nextOceanCostate, double feedback) {
+        return nextSurfaceCostate * nextSurface(1, 0, 0, feedback) + nextOceanCostate * nextOcean(1, 0);
     }
 
-    /** Likewise the value of O. */
-    public double oceanValue(double nextSurface, double nextOcean) {
-        return nextSurface * nextSurface(0, 1, 0, 0) + nextOcean * nextOcean(0, 1);
+    /** The costate of the deep ocean's warming, from the costates of both layers a period later. */
+    public double oceanValue(double nextSurfaceCostate, double nextOceanCostate) {
+        return nextSurfaceCostate * nextSurface(0, 1, 0, 0) + nextOceanCostate * nextOcean(0, 1);
     }
 }

@@ -41,23 +41,24 @@ class DiceClimateTest {
         int period = random.nextInt(vintage.periods());
         double[] state = after(climate, period, 60 * random.nextDouble());
         int size = state.length;
+        // The inputs are the state, then emissions, then other forcing.
         double[] point = Arrays.copyOf(state, size + 2);
         point[size] = 100 * random.nextDouble() - 20;
-        double[] values =
+        double[] adjoints =
                 DoubleStream.generate(random::nextGaussian).limit(size + 1).toArray();
         ClimateStep step = climate.step(period);
-        ToDoubleFunction<double[]> worth = inputs -> {
+        ToDoubleFunction<double[]> objective = inputs -> {
             double[] next = new double[size];
             step.advance(inputs, inputs[size], inputs[size + 1], next);
-            return values[size] * step.temperature()
+            return adjoints[size] * step.temperature()
                     + IntStream.range(0, size)
-                            .mapToDouble(i -> values[i] * next[i])
+                            .mapToDouble(i -> adjoints[i] * next[i])
                             .sum();
         };
 
         step.advance(point, point[size], point[size + 1], new double[size]);
         double[] exact = new double[size + 2];
-        step.pullBack(values, values[size], exact);
+        step.pullBack(adjoints, adjoints[size], exact);
         exact[size] = step.emissionsValue();
         exact[size + 1] = step.forcingValue();
 
@@ -68,7 +69,7 @@ class DiceClimateTest {
             down[i] -= 1e-3;
             assertThat(exact[i])
                     .as("input %d", i)
-                    .isCloseTo((worth.applyAsDouble(up) - worth.applyAsDouble(down)) / 2e-3, within(1e-6));
+                    .isCloseTo((objective.applyAsDouble(up) - objective.applyAsDouble(down)) / 2e-3, within(1e-6));
         }
     }
 
@@ -76,6 +77,7 @@ class DiceClimateTest {
     @CsvSource({"V2007, NONE", "V2007, THESIS", "V2007, PHYSICAL", "V2013R, NONE", "V2016R, NONE"})
     void reservoirsAndLandHoldEveryTonneEmitted(Vintage vintage, Biosphere biosphere) {
         PeriodClimate climate = climate(vintage, biosphere);
+        // The state holds the three reservoirs first, and in Bio-DICE the land at index 5.
         ToDoubleFunction<double[]> carbon = state -> state[0] + state[1] + state[2] + (state.length > 5 ? state[5] : 0);
 
         assertThat(carbon.applyAsDouble(after(climate, 30, 40)) - carbon.applyAsDouble(climate.initialState()))
@@ -102,9 +104,12 @@ class DiceClimateTest {
     void thePoolsReproduce2025() {
         PeriodClimate climate = climate(Vintage.V2023, Biosphere.NONE);
         ClimateStep step = climate.step(1);
+        // F_Misc and F_GHGabate of 2025, the latter after a control rate of 0.05 in 2020.
         double otherForcing = -0.054 + 0.319 / 16 + 0.861 * 0.518 + 0.00955 * 9.96 * 0.95;
+        double emissions2020 = 42.9412001005;
+        double emissions2025 = 42.9103227748;
 
-        step.advance(after(climate, 1, 42.9412001005), 42.9103227748, otherForcing, new double[8]);
+        step.advance(after(climate, 1, emissions2020), emissions2025, otherForcing, new double[8]);
 
         assertThat(step.atmosphericCarbon()).isCloseTo(915.71854829, within(1e-6));
         assertThat(step.temperature()).isCloseTo(1.4248440903, within(1e-8));
@@ -112,7 +117,7 @@ class DiceClimateTest {
 
     @ParameterizedTest
     @EnumSource(Vintage.class)
-    void anEmptyAtmosphereIsReportedNotComputedWith(Vintage vintage) {
+    void aStepFailsWhenTheAirRunsOutOfCarbon(Vintage vintage) {
         PeriodClimate climate = climate(vintage, Biosphere.NONE);
         double[] state = climate.initialState();
         double[] next = new double[state.length];

@@ -139,7 +139,7 @@ class ProjectionTest {
 
     @ParameterizedTest
     @EnumSource(Preset.class)
-    void everyClimateWarmsLessInPassingThanInTheEndAndFailsOnEmptyAir(Preset climate) {
+    void transientResponseIsBelowSensitivityAndAnEmptyAtmosphereFails(Preset climate) {
         Result result = projection.run(Map.of("climate", climate.id()));
 
         assertThat(result.number("transientResponse"))
@@ -150,7 +150,7 @@ class ProjectionTest {
     }
 
     @Test
-    void doubtfulInputIsWarnedOf() {
+    void suspectInputGetsAWarning() {
         assertThat(projection
                         .run(Map.of("emissions", series("GtCO2", 2020, 11, 2100, 11)))
                         .warnings())
@@ -185,7 +185,7 @@ class ProjectionTest {
     }
 
     @Test
-    void whatIsHeldOrCappedGivesTheValueUsed() {
+    void aWarningOfAHeldOrCappedValueGivesTheValueUsed() {
         Map<String, Object> forcing = Map.of("year", List.of(2020, 2060), "value", List.of(0.5, 0.3));
         assertThat(String.join(
                         " ", projection.run(Map.of("otherForcing", forcing)).warnings()))

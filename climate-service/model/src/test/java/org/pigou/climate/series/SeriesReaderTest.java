@@ -74,7 +74,7 @@ class SeriesReaderTest {
     }
 
     @Test
-    void eachDoubtIsRefusedWithItsFieldAndChoices() {
+    void anAmbiguousOrWrongSelectionIsRefusedWithItsFieldAndChoices() {
         assertThatThrownBy(() -> read(WIDE, Map.of()))
                 .hasMessageContaining(
                         "emissions.scenario is needed, since several remain. Choose from \"blank\", \"high\".");
