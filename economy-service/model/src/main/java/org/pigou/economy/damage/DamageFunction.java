@@ -3,7 +3,7 @@ package org.pigou.economy.damage;
 /** The share of gross output that warming destroys. */
 public interface DamageFunction {
 
-    /** D, at a warming in °C. */
+    /** D, the share of gross output lost at a warming T in °C. */
     double share(double warming);
 
     /** dD/dT, per °C. Exact, because the social cost of carbon is built from it. */
@@ -31,6 +31,7 @@ public interface DamageFunction {
         }
     }
 
+    /** Two losses added together. */
     record Sum(DamageFunction one, DamageFunction other) implements DamageFunction {
         @Override
         public double share(double warming) {
@@ -43,7 +44,7 @@ public interface DamageFunction {
         }
     }
 
-    /** D = 1 − 1/(1 + x). */
+    /** D = 1 − 1/(1 + x), where x is the given loss. Source: DICE-2007, equation DAMEQ. */
     record Saturating(DamageFunction loss) implements DamageFunction {
         @Override
         public double share(double warming) {

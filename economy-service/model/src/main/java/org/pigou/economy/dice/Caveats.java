@@ -14,10 +14,12 @@ import org.pigou.parameter.Allowed;
 import org.pigou.parameter.NoEffect;
 import org.pigou.parameter.Schedule;
 
-/** The warnings of a solved path: what was cut or capped, what had no effect, and where the path strains the model. */
+/** The warnings of a solved path: what was cut or capped, what had no effect, and where the path leaves the model's range. */
 final class Caveats {
-    /** A value this near to its limit has reached it, within the solver's tolerance. */
-    private static final double NEAR = 1e-5;
+    /** A value within this share of its limit counts as having reached it. */
+    private static final double BINDING_TOLERANCE = 1e-5;
+    /** The horizon matters if the last period's welfare weight passes this share of the first period's. */
+    private static final double MAX_LAST_PERIOD_SHARE = 0.1;
 
     private final DiceParameters parameters;
     private final Vintage vintage;
@@ -32,27 +34,28 @@ final class Caveats {
         noEffect = new NoEffect(new Dice(), parameters, warnings::add);
     }
 
-    /** The undamaged path is the one behind the 2007 baseline, and otherwise empty. */
-    static List<String> of(DiceParameters parameters, List<Period> periods, List<Period> undamaged) {
+    /** The Hotelling run is the optimum without damages behind the 2007 baseline, and is empty for any other run. */
+    static List<String> of(DiceParameters parameters, List<Period> periods, List<Period> hotellingRun) {
         Caveats caveats = new Caveats(parameters, periods);
         parameters.biosphere().caveat().ifPresent(caveats.warnings::add);
         parameters.climate().sensitivityCaveat().ifPresent(caveats.warnings::add);
-        caveats.strains();
-        caveats.cutPrice();
+        caveats.warnOfExtremePath();
+        caveats.warnOfPriceAboveBackstop();
         Listing.of(parameters.vintage()).warnOfCaps(parameters, caveats.warnings::add, caveats.noEffect);
-        caveats.slackLimits(Stream.concat(periods.stream(), undamaged.stream()).toList());
-        caveats.switchedOff();
+        caveats.warnOfSlackLimits(
+                Stream.concat(periods.stream(), hotellingRun.stream()).toList());
+        caveats.warnOfUnusedParameters();
         return caveats.warnings;
     }
 
-    private void strains() {
+    private void warnOfExtremePath() {
         first(period -> period.climate.details().getOrDefault(ReservoirClimate.BIOSPHERE_CARBON, 0.0)
                         < -LandBiosphere.LAND_CARBON)
                 .ifPresent(period -> warnings.add("By " + period.year
                         + " the biosphere has lost more than 2300 GtC, about all the carbon on land."));
         first(period -> period.climate.heldAtLimit().isPresent())
-                .ifPresent(period -> warnings.add("First in " + period.year + ", "
-                        + period.climate.heldAtLimit().orElseThrow() + "."));
+                .flatMap(period -> period.climate.limitWarning(period.year))
+                .ifPresent(warnings::add);
         Double limit = parameters.emissions().fossilLimit();
         if (limit != null && !parameters.policy().keepsFossilLimit()) {
             first(period -> period.cumulativeEmissions > limit)
@@ -60,14 +63,14 @@ final class Caveats {
                             "Cumulative emissions pass the fossil limit (fossilLimit) in " + period.year + "."));
         }
         Period last = periods.get(periods.size() - 1);
-        if (last.worth() > 0.1 * periods.get(0).worth()) {
+        if (last.welfareWeight() > MAX_LAST_PERIOD_SHARE * periods.get(0).welfareWeight()) {
             warnings.add(
                     "The horizon matters: the last period, " + last.year
                             + ", is worth more than a tenth of the first, so the years left out after it would change the result.");
         }
     }
 
-    private void cutPrice() {
+    private void warnOfPriceAboveBackstop() {
         Schedule price = parameters.prescription() == null
                 ? null
                 : parameters.prescription().carbonPrice();
@@ -81,7 +84,7 @@ final class Caveats {
         }
     }
 
-    private void slackLimits(List<Period> solved) {
+    private void warnOfSlackLimits(List<Period> solved) {
         ControlLimits limits = parameters.limits();
         noEffect.when(
                         isNeverReached(
@@ -105,8 +108,8 @@ final class Caveats {
                         "in DICE-2023 it is an upper limit, and the first control rate stays below it",
                         "initialControlRate");
         if (limits.baselinePrice() != null) {
-            Predicate<Period> atCeiling =
-                    period -> period.carbonPrice() >= (1 - NEAR) * limits.priceCeiling(period.year - vintage.year(0));
+            Predicate<Period> atCeiling = period -> period.carbonPrice()
+                    >= (1 - BINDING_TOLERANCE) * limits.priceCeiling(period.year - vintage.year(0));
             boolean later = periods.stream().skip(1).anyMatch(atCeiling);
             noEffect.when(
                             !later && !atCeiling.test(periods.get(0)),
@@ -122,10 +125,11 @@ final class Caveats {
 
     private static boolean isNeverReached(
             @Nullable Double limit, List<Period> periods, ToDoubleFunction<Period> value) {
-        return limit != null && periods.stream().allMatch(period -> value.applyAsDouble(period) < (1 - NEAR) * limit);
+        return limit != null
+                && periods.stream().allMatch(period -> value.applyAsDouble(period) < (1 - BINDING_TOLERANCE) * limit);
     }
 
-    private void switchedOff() {
+    private void warnOfUnusedParameters() {
         Population population = parameters.population();
         Emissions emissions = parameters.emissions();
         noEffect.when(parameters.damages().damageCoefficient() == 0, "damageCoefficient is 0", "damageExponent")

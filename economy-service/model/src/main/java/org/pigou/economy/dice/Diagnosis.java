@@ -10,25 +10,25 @@ import org.pigou.model.ModelException;
 
 /** Says why the solver found no optimum, from where it was heading when it stopped. */
 final class Diagnosis {
-    /** GtCO₂ a year: 250 times today's emissions. */
-    private static final double EMISSIONS_BEYOND_MEANING = 10_000;
-    /** Output after damages and abatement, as a share of output before. */
-    private static final double RUIN = 1e-4;
-    /** GtC, a sixth of the stock before industry. */
-    private static final double EMPTY_AIR = 100;
+    /** Unabated emissions above this, in GtCO₂ a year, mean runaway growth. It is some 250 times today's. */
+    private static final double RUNAWAY_EMISSIONS = 10_000;
+    /** Below this share of gross output left after damages and abatement, consumption is heading for zero. */
+    private static final double MIN_NET_OUTPUT_SHARE = 1e-4;
+    /** Below this many GtC, a sixth of the pre-industrial stock, the air is being emptied of carbon. */
+    private static final double MIN_ATMOSPHERIC_CARBON = 100;
 
     private Diagnosis() {}
 
-    static ModelException of(PlannersProblem problem, OptimalControl.Solution<Period> stuck) {
-        List<Period> periods = stuck.path().stages();
+    static ModelException of(PlannersProblem problem, OptimalControl.Solution<Period> unconverged) {
+        List<Period> periods = unconverged.path().stages();
         return runawayGrowth(problem)
                 .or(
-                        () -> first(periods, period -> period.output < RUIN * period.grossOutput)
+                        () -> first(periods, period -> period.output < MIN_NET_OUTPUT_SHARE * period.grossOutput)
                                 .map(
                                         period -> ModelException.infeasible(
                                                 "consumption reaches zero in " + period.year
                                                         + ", because welfare keeps rising as the planner lets damages take all of that year's output. Lower timePreference or damages, or allow more abatement.")))
-                .or(() -> first(periods, period -> period.climate.atmosphericCarbon() < EMPTY_AIR)
+                .or(() -> first(periods, period -> period.climate.atmosphericCarbon() < MIN_ATMOSPHERIC_CARBON)
                         .map(period -> ModelException.infeasible(
                                 "the best path found empties the air of carbon by " + period.year
                                         + ", where forcing has no meaning. Keep the control rate at or below 1.")))
@@ -41,8 +41,8 @@ final class Diagnosis {
                 .orElseGet(() -> ModelException.notConverged(String.format(
                         Locale.ROOT,
                         "the optimality residual is %.1e after %d steps, and must be at most %.0e. Try parameters nearer to their defaults.",
-                        stuck.residual(),
-                        stuck.steps(),
+                        unconverged.residual(),
+                        unconverged.steps(),
                         OptimalControl.CONVERGED)));
     }
 
@@ -51,9 +51,9 @@ final class Diagnosis {
         return IntStream.range(0, problem.periods())
                 .filter(t -> {
                     Trends trends = problem.trends.get(t);
-                    // Output if capital is one year of it.
+                    // Rough emissions: intensity times the gross output Q at which capital K = Q.
                     return trends.intensity() * Math.pow(trends.productivityTimesLabour(), 1 / (1 - capitalShare))
-                            > EMISSIONS_BEYOND_MEANING;
+                            > RUNAWAY_EMISSIONS;
                 })
                 .mapToObj(
                         t -> ModelException.invalid(

@@ -63,9 +63,9 @@ final class Dice2013R implements Listing {
             /* baselinePrice= */ 1.0, // cprice0
             /* baselinePriceGrowth= */ 0.02); // gcprice
 
-    /** The baseline's ceiling on the carbon price holds in this many periods, the last of which is 2230. */
+    /** The baseline's ceiling on the carbon price holds in this many periods, to t = 44 (2230). */
     private static final int PERIODS_OF_PRICE_CEILING = 45; // tnopol
-    /** Net removal of carbon, a control rate above 1, is ruled out in this many periods, the last of which is 2150. */
+    /** Net removal of carbon, a control rate above 1, is ruled out in this many periods, to t = 28 (2150). */
     private static final int PERIODS_WITHOUT_REMOVAL = 29; // MIU.up, for t.val < 30
     /** This many last periods save at the rate of a steady state, as if the world went on after them. */
     private static final int PERIODS_OF_LONG_RUN_SAVING = 10; // S.FX, for t.val > 50

@@ -65,9 +65,9 @@ final class Dice2016R implements Listing {
             /* baselinePrice= */ 2.0, // cprice0
             /* baselinePriceGrowth= */ 0.02); // gcprice
 
-    /** The baseline's ceiling on the carbon price holds in this many periods, the last of which is 2235. */
+    /** The baseline's ceiling on the carbon price holds in this many periods, to t = 44 (2235). */
     private static final int PERIODS_OF_PRICE_CEILING = 45; // tnopol
-    /** Net removal of carbon, a control rate above 1, is ruled out in this many periods, the last of which is 2155. */
+    /** Net removal of carbon, a control rate above 1, is ruled out in this many periods, to t = 28 (2155). */
     private static final int PERIODS_WITHOUT_REMOVAL = 29; // MIU.up, for t.val < 30
     /** This many last periods save at the rate of a steady state, as if the world went on after them. */
     private static final int PERIODS_OF_LONG_RUN_SAVING = 10; // lag10

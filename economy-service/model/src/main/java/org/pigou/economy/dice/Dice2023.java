@@ -13,6 +13,8 @@ import org.pigou.parameter.NoEffect;
  * The economy of DICE-2023, to lay beside Nordhaus's listing DICE2023-b-4-3-10.gms. The comment after a
  * number or an equation is its name there. Units are those of the records, such as {@link Production}.
  *
+ * <p>Emissions from land use and emissrat come from Nonco2-b-4-3-1.gms, a file that the listing includes.
+ *
  * <p>The calendar and the climate's numbers are in {@code org.pigou.climate.dice.Dice2023Climate}. The equations that
  * all vintages share are in {@link Trends} and {@link Period}.
  */
@@ -85,7 +87,7 @@ final class Dice2023 implements Listing {
     /** The variance of future consumption grows for this many periods, to 2255, and no further. */
     static final int PERIODS_OF_GROWING_VARIANCE = 47; // in varpcc
 
-    /** The baseline's ceiling on the carbon price holds in this many periods, the last of which is 2245. */
+    /** The baseline's ceiling on the carbon price holds in this many periods, to t = 45 (2245). */
     private static final int PERIODS_OF_PRICE_CEILING = 46; // cprice.up, for t.val < 47
     /** From this period, 2305, even the baseline avoids all emissions. */
     private static final int FIRST_PERIOD_OF_FULL_CONTROL = 57; // miu.fx, for t.val > 57

@@ -54,7 +54,7 @@ public record DiceParameters(
         }
     }
 
-    /** The sample of worlds that a robust policy must serve. */
+    /** How a robust policy samples its worlds. A world is one draw of the uncertain parameters. */
     public record Worlds(
             @Parameter(min = 1, max = 1000, meaning = "How many worlds to draw, as a Latin hypercube")
             int worlds,
@@ -68,7 +68,7 @@ public record DiceParameters(
             @Nullable
             Distributions distributions) {}
 
-    /** Each is a number, or an array by period whose last value is held. */
+    /** The paths that a prescribed policy follows. Each is a number, or an array by period whose last value is held. */
     public record Prescription(
             @Parameter(
                     symbol = "μ",

@@ -13,16 +13,16 @@ import org.pigou.model.ModelException;
 /** Finds a path for the solver to start from, or says why there is none. */
 final class Feasibility {
     private static final double USUAL_SAVING = 0.25;
-    /** Less saving shrinks the economy, and with it the emissions that cannot be abated. */
+    /** Saving rates for a start. Less saving shrinks the economy, and with it the emissions that cannot be abated. */
     private static final double[] SAVING_TO_TRY = {USUAL_SAVING, 0.05, 0.01, 1e-3, 1e-5, 0};
-    /** The most of output to spend on abatement. */
-    private static final double[] SPENDING_TO_TRY = {0.5, 0.05};
-    /** Carbon is removed from the air above these temperatures, in °C: never, then while it is warm. */
+    /** The largest shares of gross output that a start may spend on abatement. */
+    private static final double[] BUDGETS_TO_TRY = {0.5, 0.05};
+    /** The warming, in °C, above which a start may remove carbon from the air: first never, then above 1 °C. */
     private static final double[] REMOVAL_TO_TRY = {Double.POSITIVE_INFINITY, 1};
 
     private Feasibility() {}
 
-    /** Tries full control first, since less can let damages pass 100 %. */
+    /** The first rule of thumb that lasts to the horizon. Full control is tried first, since less can let damages pass 100 %. */
     static Trajectory<Period> start(PlannersProblem problem) {
         Trajectory<Period> path = new Trajectory<>(problem);
         checkCeilings(problem, path);
@@ -40,7 +40,7 @@ final class Feasibility {
         throw ModelException.infeasible(reason);
     }
 
-    /** A start that keeps the cap and the fossil limit, however much it must starve the economy to. */
+    /** A start that keeps the cap and the fossil limit, however little it must save to do so. */
     static Optional<Trajectory<Period>> startWithinCeilings(PlannersProblem problem) {
         Trajectory<Period> path = new Trajectory<>(problem);
         return rules(problem).stream().anyMatch(rule -> path.follow(rule) && path.respectsCeilings())
@@ -52,26 +52,29 @@ final class Feasibility {
         List<Trajectory.Rule> rules = new ArrayList<>();
         for (double saving : SAVING_TO_TRY) {
             for (double removalAbove : REMOVAL_TO_TRY) {
-                for (double spending : SPENDING_TO_TRY) {
-                    rules.add(cautiously(problem, saving, removalAbove, spending));
+                for (double budget : BUDGETS_TO_TRY) {
+                    rules.add(abateWithinBudget(problem, saving, removalAbove, budget));
                 }
             }
         }
         return rules;
     }
 
-    private static Trajectory.Rule cautiously(
-            PlannersProblem problem, double saving, double removalAbove, double spending) {
+    private static Trajectory.Rule abateWithinBudget(
+            PlannersProblem problem, double saving, double removalAbove, double budget) {
         double exponent = problem.parameters.abatement().abatementExponent();
         return (t, state, controls) -> {
-            double affordable = Math.pow(spending / problem.trends.get(t).fullAbatementCost(), 1 / exponent);
+            double affordable = Math.pow(budget / problem.trends.get(t).fullAbatementCost(), 1 / exponent);
             boolean remove = state[problem.climate.temperatureIndex()] > removalAbove;
             controls[CONTROL_RATE] = remove ? affordable : Math.min(1, affordable);
             controls[SAVING_RATE] = saving;
         };
     }
 
-    /** Simulates the most abatement allowed, with no saving for as long as new capital would still emit. */
+    /**
+     * Fails the run if even the lowest reachable path breaks the temperature cap or the fossil limit. That path has the
+     * most abatement allowed, and no saving for as long as new capital would still emit.
+     */
     private static void checkCeilings(PlannersProblem problem, Trajectory<Period> path) {
         path.follow((t, state, controls) -> {
             controls[CONTROL_RATE] = problem.upperBound(t, CONTROL_RATE);
@@ -104,7 +107,7 @@ final class Feasibility {
     }
 
     private static String explain(Period failure) {
-        if (!failure.airLeft) {
+        if (!failure.airHasCarbon) {
             return "no carbon is left in the air in " + failure.year + ". Lower the control rate.";
         }
         return String.format(

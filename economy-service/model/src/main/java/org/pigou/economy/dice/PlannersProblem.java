@@ -12,7 +12,10 @@ import org.pigou.control.ControlProblem;
 import org.pigou.economy.damage.DamageFunction;
 import org.pigou.economy.welfare.IsoelasticUtility;
 
-/** DICE as a problem of optimal control. Its state is the climate's, then K, X and, in 2023, G. */
+/**
+ * DICE as a problem of optimal control. Its state is the climate's, then capital K, cumulative emissions X and, in 2023,
+ * the forcing G of abatable gases. Its controls are the control rate μ and the saving rate s.
+ */
 final class PlannersProblem implements ControlProblem<Period> {
     static final int CONTROL_RATE = 0;
     static final int SAVING_RATE = 1;
@@ -26,12 +29,13 @@ final class PlannersProblem implements ControlProblem<Period> {
     final PeriodClimate climate;
     final DamageFunction damage;
     final IsoelasticUtility utility;
-    /** (1 − δ)^Δ. Depreciation compounds over a period, while investment is merely multiplied by Δ. */
-    final double capitalKept;
+    /** (1 − δ)^Δ, the share of capital that outlasts a period. */
+    final double undepreciatedShare;
 
+    // Places in the state.
     final int capitalIndex;
-    final int emittedIndex;
-    final int gasIndex;
+    final int cumulativeEmissionsIndex;
+    final int gasForcingIndex;
 
     PlannersProblem(DiceParameters parameters, DamageFunction damage, Bounds bounds) {
         this.parameters = parameters;
@@ -43,10 +47,10 @@ final class PlannersProblem implements ControlProblem<Period> {
         trends = Trends.of(parameters);
         climate = parameters.climate().assemble(vintage);
         utility = new IsoelasticUtility(parameters.preferences().marginalUtilityElasticity());
-        capitalKept = Math.pow(1 - parameters.production().depreciation(), vintage.yearsPerPeriod());
+        undepreciatedShare = Math.pow(1 - parameters.production().depreciation(), vintage.yearsPerPeriod());
         capitalIndex = climate.initialState().length;
-        emittedIndex = capitalIndex + 1;
-        gasIndex = capitalIndex + 2;
+        cumulativeEmissionsIndex = capitalIndex + 1;
+        gasForcingIndex = capitalIndex + 2;
     }
 
     @Override
@@ -61,11 +65,12 @@ final class PlannersProblem implements ControlProblem<Period> {
 
     @Override
     public double[] initialState() {
-        double[] state = Arrays.copyOf(climate.initialState(), hasAbatableGases ? gasIndex + 1 : gasIndex);
+        double[] state =
+                Arrays.copyOf(climate.initialState(), hasAbatableGases ? gasForcingIndex + 1 : gasForcingIndex);
         state[capitalIndex] = parameters.production().initialCapital();
-        state[emittedIndex] = conventions.pastEmissions();
+        state[cumulativeEmissionsIndex] = conventions.pastEmissions();
         if (hasAbatableGases) {
-            state[gasIndex] = OtherGases.INITIAL_FORCING;
+            state[gasForcingIndex] = OtherGases.INITIAL_FORCING;
         }
         return state;
     }
@@ -93,14 +98,21 @@ final class PlannersProblem implements ControlProblem<Period> {
     public List<Ceiling> ceilings() {
         List<Ceiling> ceilings = new ArrayList<>();
         if (parameters.maxTemperature() != null) {
-            ceilings.add(new Ceiling(climate.temperatureIndex(), parameters.maxTemperature(), 1, 1, periods() - 1));
+            ceilings.add(new Ceiling(
+                    climate.temperatureIndex(),
+                    parameters.maxTemperature(),
+                    /* unit= */ 1,
+                    /* firstPeriod= */ 1,
+                    /* lastPeriod= */ periods() - 1));
         }
         Double limit = bindingFossilLimit();
         if (limit != null) {
-            // A period leaves behind the next one's X. Without net removal X only grows, so its last value suffices.
+            // CCA.up. The state that a period leaves behind holds the next period's cumulative emissions, so the last
+            // one
+            // to limit is N − 2. Without net removal they only grow, and limiting that one suffices.
             int last = periods() - 2;
             boolean removal = bounds.controlRate().stream().anyMatch(range -> range.upper() > 1);
-            ceilings.add(new Ceiling(emittedIndex, limit, limit, removal ? 0 : last, last));
+            ceilings.add(new Ceiling(cumulativeEmissionsIndex, limit, /* unit= */ limit, removal ? 0 : last, last));
         }
         return ceilings;
     }

@@ -8,11 +8,13 @@ import org.pigou.control.Trajectory;
 import org.pigou.economy.damage.DamageFunction;
 import org.pigou.model.Monitor;
 
-/** One of the worlds that a robust policy must serve. Its households know which it is, and save accordingly. */
+/** One draw of the uncertain parameters under a robust policy. Its households know the draw, and save accordingly. */
 final class PossibleWorld {
+    /** The values drawn for the uncertain parameters. */
     final List<Double> drawn;
+
     final DiceParameters parameters;
-    /** The optimum of a planner who knows the world too. */
+    /** The optimum of a planner who knows this world's parameters. */
     final OptimalControl.Solution<Period> informed;
     /** The best saving under the control rates last tried. */
     OptimalControl.Solution<Period> adapted;
@@ -33,12 +35,12 @@ final class PossibleWorld {
         return bounds.controlRate();
     }
 
-    /** False if these control rates leave the world nothing to consume. */
+    /** Optimises saving under these control rates. False if they leave nothing to consume, or the solver fails. */
     boolean adaptTo(double[] controlRates, Monitor monitor) {
         Trajectory<Period> start =
                 new Trajectory<>(new PlannersProblem(parameters, damage, bounds.holdingControl(controlRates)));
         if (!start.follow((t, state, controls) ->
-                controls[SAVING_RATE] = adapted.path().stage(t).savedShare())) {
+                controls[SAVING_RATE] = adapted.path().stage(t).chosenSavingRate())) {
             return false;
         }
         OptimalControl.Solution<Period> solution = OptimalControl.solve(start, monitor);

@@ -3,7 +3,7 @@ package org.pigou.economy.dice;
 import org.pigou.climate.dice.Vintage;
 import org.pigou.parameter.Parameter;
 
-/** Capital and productivity. */
+/** Capital and productivity in the Cobb–Douglas production function, Q = A (L/n)^(1−γ) K^γ. */
 public record Production(
         @Parameter(symbol = "γ", min = 0.1, max = 0.5, meaning = "Elasticity of output to capital")
         double capitalShare,

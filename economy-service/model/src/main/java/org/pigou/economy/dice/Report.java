@@ -107,10 +107,11 @@ final class Report {
         return of(parameters, solution, List.of());
     }
 
-    /** With the undamaged path from which the 2007 baseline took its first control rates. */
-    static Result of(DiceParameters parameters, OptimalControl.Solution<Period> solution, List<Period> undamaged) {
+    /** The Hotelling run is the optimum without damages from which the 2007 baseline took its first control rates. */
+    static Result of(DiceParameters parameters, OptimalControl.Solution<Period> solution, List<Period> hotellingRun) {
         List<Period> periods = solution.path().stages();
-        return new Report(parameters, periods).result(solution.residual(), Caveats.of(parameters, periods, undamaged));
+        return new Report(parameters, periods)
+                .result(solution.residual(), Caveats.of(parameters, periods, hotellingRun));
     }
 
     private Result result(double residual, List<String> warnings) {
@@ -146,7 +147,7 @@ final class Report {
         return periods.stream().mapToDouble(value).toArray();
     }
 
-    /** Says which year's dollars, and above which year's temperature. */
+    /** The output with a unit that names the vintage's year of dollars, or its reference year of temperature. */
     private Output inVintage(Output output) {
         String unit = output.unit()
                 .replace("US$", conventions.dollarYear() + " US$")

@@ -25,36 +25,40 @@ import org.pigou.parameter.Parameters;
 
 /**
  * The one path of control rates that maximises mean welfare over a sample of worlds. In each period it equates the mean
- * cost of further abatement with its mean benefit; by the envelope theorem, the worlds' saving may be held in both.
+ * cost of further abatement with its mean benefit; by the envelope theorem, each world's saving may be held fixed in both.
  */
 final class RobustPolicy {
     private static final String POINTER = Fault.PARAMETERS + "/distributions";
+    /** Tighter than the residual that a result must meet, to leave a margin. */
+    private static final double TOLERANCE = OptimalControl.CONVERGED / 10;
+    /** The share of the run's progress that solving each world by itself accounts for. */
+    private static final double PROGRESS_AFTER_INFORMED_OPTIMA = 0.3;
 
     private final List<PossibleWorld> worlds;
     private final List<Bounds.Range> bounds;
-    private final double exponent;
+    private final double abatementExponent;
     private final Monitor monitor;
     private double residual;
 
-    private RobustPolicy(List<PossibleWorld> worlds, double exponent, Monitor monitor) {
+    private RobustPolicy(List<PossibleWorld> worlds, double abatementExponent, Monitor monitor) {
         this.worlds = worlds;
-        this.exponent = exponent;
+        this.abatementExponent = abatementExponent;
         this.monitor = monitor;
         bounds = worlds.get(0).controlBounds();
         if (worlds.stream()
                 .anyMatch(world -> !world.controlBounds().equals(bounds)
-                        || world.parameters.abatement().abatementExponent() != exponent)) {
+                        || world.parameters.abatement().abatementExponent() != abatementExponent)) {
             throw ModelException.invalid(
                     "distributions",
                     "All worlds must share the limits on abatement and abatementExponent: leave those out of distributions.");
         }
     }
 
-    static Result run(Dice dice, DiceParameters parameters, DiceParameters.Worlds wanted, Monitor monitor) {
+    static Result run(Dice dice, DiceParameters parameters, DiceParameters.Worlds sampling, Monitor monitor) {
         List<String> warnings = new ArrayList<>();
         Prior prior = NordhausPrior.of(parameters);
         Distributions distributions = Objects.requireNonNullElseGet(
-                wanted.distributions(),
+                sampling.distributions(),
                 () -> new Distributions(prior.distributions(prior.groups().keySet()), Inputs.NONE));
         Parameters<DiceParameters> schema = Parameters.of(DiceParameters.class);
         List<Fault> faults = DistributionCheck.faults(distributions.byName(), schema.properties(), POINTER);
@@ -69,8 +73,8 @@ final class RobustPolicy {
                         TargetUnits.of(dice, schema.values(parameters)),
                         warnings::add),
                 Sampling.LATIN_HYPERCUBE,
-                wanted.seed(),
-                wanted.worlds());
+                sampling.seed(),
+                sampling.worlds());
         new NoEffect(dice, parameters, warnings::add)
                 .when(
                         true,
@@ -79,8 +83,8 @@ final class RobustPolicy {
         Variation<DiceParameters> variation =
                 new Variation<>(dice, schema.values(parameters), sample.names(), distributions.inputs());
         List<PossibleWorld> worlds = new ArrayList<>();
-        for (int i = 0; i < wanted.worlds(); i++) {
-            monitor.progress(0.3 * i / wanted.worlds());
+        for (int i = 0; i < sampling.worlds(); i++) {
+            monitor.progress(PROGRESS_AFTER_INFORMED_OPTIMA * i / sampling.worlds());
             List<Double> drawn = variation.fit(sample.draw(i));
             try {
                 worlds.add(new PossibleWorld(drawn, variation.resolve(drawn), share -> monitor.checkpoint()));
@@ -91,14 +95,10 @@ final class RobustPolicy {
                                 + " Truncate the distributions with min and max.");
             }
         }
-        RobustPolicy policy =
-                new RobustPolicy(worlds, parameters.abatement().abatementExponent(), monitor.part(0.3, 1));
+        RobustPolicy policy = new RobustPolicy(
+                worlds, parameters.abatement().abatementExponent(), monitor.part(PROGRESS_AFTER_INFORMED_OPTIMA, 1));
         if (FixedPoint.solve(
-                        policy::sweep,
-                        policy.start(),
-                        OptimalControl.CONVERGED / 10,
-                        FixedPoint.EVER_MORE_CAUTIOUS,
-                        monitor)
+                        policy::updateControlRates, policy.start(), TOLERANCE, FixedPoint.EVER_MORE_CAUTIOUS, monitor)
                 .isEmpty()) {
             throw ModelException.notConverged(
                     "no path of control rates was found that serves all the worlds. Narrow the distributions.");
@@ -106,7 +106,7 @@ final class RobustPolicy {
         return RobustReport.of(worlds, sample.names(), policy.residual, warnings);
     }
 
-    /** Each period's highest rate among the informed optima, short of removal: the worst world can live with that. */
+    /** Starts from each period's highest rate among the worlds' own optima, at most 1, so that the worst world is feasible. */
     private double[] start() {
         return IntStream.range(0, bounds.size())
                 .mapToDouble(t -> Math.min(
@@ -118,29 +118,35 @@ final class RobustPolicy {
                 .toArray();
     }
 
-    private double sweep(double[] guess, double[] image) {
+    /**
+     * One step of the fixed-point iteration: lets each world save optimally under the guess, and fills in the rates at which
+     * marginal cost would then equal marginal benefit. Returns the guess's optimality residual, or NaN if a world fails.
+     */
+    private double updateControlRates(double[] guess, double[] updated) {
         double[] rates = IntStream.range(0, guess.length)
                 .mapToDouble(t -> clip(t, guess[t]))
                 .toArray();
         if (!worlds.stream().allMatch(world -> world.adaptTo(rates, share -> monitor.checkpoint()))) {
             return Double.NaN;
         }
-        double greatestWorth = 0;
-        double largest = 0;
+        double maxWelfareWeight = 0;
+        double maxError = 0;
         for (int t = 0; t < rates.length; t++) {
-            double benefit = sum(t, period -> period.controlBenefit);
-            double fullCost = sum(t, period -> period.fullControlCost);
-            double worth = sum(t, Period::worth);
-            image[t] = clip(t, benefit > 0 ? Math.pow(benefit / fullCost, 1 / (exponent - 1)) : 0);
-            // The residual of a single world's optimum, with means in place of its slopes and worths.
-            double slope = benefit - fullCost * Math.pow(rates[t], exponent - 1);
-            largest = Math.max(largest, Math.abs(clip(t, rates[t] + slope / worth) - rates[t]) * Math.sqrt(worth));
-            greatestWorth = Math.max(greatestWorth, worth);
+            double benefit = sum(t, period -> period.marginalAbatementBenefit);
+            double fullCost = sum(t, period -> period.marginalCostAtFullControl);
+            double welfareWeight = sum(t, Period::welfareWeight);
+            updated[t] = clip(t, benefit > 0 ? Math.pow(benefit / fullCost, 1 / (abatementExponent - 1)) : 0);
+            // The optimality residual as for one world, with sums over the worlds as its slope and its welfare weight.
+            double slope = benefit - fullCost * Math.pow(rates[t], abatementExponent - 1);
+            maxError = Math.max(
+                    maxError,
+                    Math.abs(clip(t, rates[t] + slope / welfareWeight) - rates[t]) * Math.sqrt(welfareWeight));
+            maxWelfareWeight = Math.max(maxWelfareWeight, welfareWeight);
         }
-        double error = largest / Math.sqrt(greatestWorth);
+        double error = maxError / Math.sqrt(maxWelfareWeight);
         residual =
                 worlds.stream().mapToDouble(world -> world.adapted.residual()).reduce(error, Math::max);
-        monitor.progress(Math.min(1, Math.log(error) / Math.log(OptimalControl.CONVERGED / 10)));
+        monitor.progress(Math.min(1, Math.log(error) / Math.log(TOLERANCE)));
         return error;
     }
 

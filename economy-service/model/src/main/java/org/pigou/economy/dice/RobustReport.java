@@ -48,7 +48,7 @@ final class RobustReport {
                     "That of the first period under the robust policy",
                     outcome -> outcome.adapted.number(SOCIAL_COST)));
 
-    /** After a column for each parameter that is drawn. */
+    /** The columns of the table worlds that follow those of the parameters drawn. */
     static final List<Output> WORLDS = Reading.outputs(COLUMNS);
 
     private RobustReport() {}
@@ -69,7 +69,7 @@ final class RobustReport {
 
         ToDoubleFunction<String> mean = name -> StatUtils.mean(table.numbers(name));
         double gain = mean.applyAsDouble(INFORMED_WELFARE.name()) - mean.applyAsDouble("welfare");
-        double perTrillion = outcomes.stream()
+        double welfarePerTrillion = outcomes.stream()
                         .mapToDouble(outcome -> outcome.marginalWelfare(0))
                         .average()
                         .orElseThrow()
@@ -79,11 +79,12 @@ final class RobustReport {
                 .summary(first.output("peakTemperature"), mean.applyAsDouble("peakTemperature"))
                 .summary(first.output("welfare"), mean.applyAsDouble("welfare"))
                 .summary(INFORMED_WELFARE, mean.applyAsDouble(INFORMED_WELFARE.name()))
-                .summary(INFORMATION.withUnit(first.output("capital").unit()), gain / perTrillion)
+                .summary(INFORMATION.withUnit(first.output("capital").unit()), gain / welfarePerTrillion)
                 .summary(first.output("optimalityResidual"), residual)
                 .table("path", path)
                 .table("worlds", table);
         warnings.forEach(result::warn);
+        // Warnings that differ only in their numbers are given once, with a count.
         outcomes.stream()
                 .flatMap(outcome -> outcome.adapted.warnings().stream())
                 .collect(Collectors.groupingBy(
@@ -94,7 +95,7 @@ final class RobustReport {
         return result.build();
     }
 
-    /** The social cost is weighted by marginal utility, since that is the mean which the policy acts on. */
+    /** The mean of each column over the worlds. The social cost's is weighted by marginal utility, as the policy weighs it. */
     private static Table meanPath(List<Outcome> outcomes) {
         Table first = outcomes.get(0).adapted.table("path");
         Table path = new Table(first.rows())

@@ -9,7 +9,7 @@ import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Schedule;
 
-/** The rules across DICE's parameters, which its schema cannot tell. */
+/** Checks the rules that involve several of DICE's parameters, which its schema cannot express. */
 final class Rules {
     private final DiceParameters parameters;
     private final List<Fault> faults = new ArrayList<>();

@@ -14,7 +14,7 @@ import org.pigou.climate.dice.Vintage;
  * @param backstop the backstop price b, dollars a tonne of CO₂
  * @param fullAbatementCost m b σ / (1000 θ), the share of gross output that a control rate of 1 costs
  * @param otherForcing f, W/m² from causes other than CO₂
- * @param welfareWeight w₁ Δ r L, the weight in welfare of the period's utility a head
+ * @param utilityWeight w₁ Δ r L, the weight in welfare of the period's utility a head
  */
 record Trends(
         double population,
@@ -24,7 +24,7 @@ record Trends(
         double backstop,
         double fullAbatementCost,
         double otherForcing,
-        double welfareWeight) {
+        double utilityWeight) {
 
     /** A trillion dollars a gigatonne is this many dollars a tonne. */
     static final double PRICE_UNIT = 1000;
@@ -47,7 +47,7 @@ record Trends(
                     * intensity[t]
                     / (PRICE_UNIT * abatement.abatementExponent()); // cost1
             double discountFactor = parameters.preferences().discountFactor(vintage.yearsPerPeriod(), t); // rr
-            double welfareWeight =
+            double utilityWeight =
                     conventions.welfareScale() * vintage.yearsPerPeriod() * discountFactor * population[t]; // in UTIL
             trends.add(new Trends(
                     population[t],
@@ -57,7 +57,7 @@ record Trends(
                     backstop,
                     fullAbatementCost,
                     parameters.climate().otherForcing(vintage, t),
-                    welfareWeight));
+                    utilityWeight));
         }
         return trends;
     }

@@ -29,7 +29,7 @@ class OptimalityTest {
     private final Dice dice = new Dice();
 
     @Property(seed = "1", tries = 400)
-    void everyWorldConvergesOrSaysWhyNot(@ForAll Random random, @ForAll boolean everythingVaries) {
+    void everyRequestConvergesOrSaysWhyNot(@ForAll Random random, @ForAll boolean everythingVaries) {
         Map<String, Object> request = Worlds.draw(random, everythingVaries ? 0.7 : 0);
         boolean solved = false;
         try {
@@ -93,7 +93,7 @@ class OptimalityTest {
     /** Pigou's rule. The cap's shadow price is part of the social cost, so it holds under a cap too. */
     @ParameterizedTest
     @CsvSource({"2013R, 20", "2013R, 2", "2016R, 20", "2016R, 2.5"})
-    void whereAbatementIsFreeItsPriceIsTheSocialCost(String vintage, double cap) {
+    void whereNoBoundBindsTheCarbonPriceIsTheSocialCost(String vintage, double cap) {
         Table path = dice.run(Map.of("vintage", vintage, "maxTemperature", cap)).table("path");
         int[] interior = IntStream.range(1, 28)
                 .filter(t -> path.numbers("controlRate")[t] < 1)

@@ -29,7 +29,7 @@ class PublishedResultsTest {
                 .isCloseTo(welfare, within(1e-6));
     }
 
-    /** DICE-2007's are printed to five decimals. A cap of 0 stands for none. */
+    /** The published rates of DICE-2007 have five decimals. A cap of 0 stands for none. */
     @ParameterizedTest
     @CsvSource({
         "2007, optimal, 0, 2055, 0.26914, 0.20730, 1e-5",
@@ -72,7 +72,7 @@ class PublishedResultsTest {
                 .isCloseTo(cost, withinPercentage(0.001));
     }
 
-    /** The user's manual, as printed. */
+    /** Figures for 2100 (row 16) and 2050 (row 6), as the DICE-2023 user's manual prints them. */
     @Test
     void baselineOf2023() {
         Table path = dice.run(Map.of("policy", "baseline")).table("path");

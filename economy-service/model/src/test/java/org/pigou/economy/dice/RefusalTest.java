@@ -56,7 +56,7 @@ class RefusalTest {
     }
 
     @Test
-    void ruinNamesItsYear() {
+    void zeroConsumptionIsRefusedWithItsYear() {
         assertThat(failure(Map.of(
                         "policy",
                         "prescribed",
@@ -72,7 +72,7 @@ class RefusalTest {
     }
 
     @Test
-    void warningsSayWhatToDoubt() {
+    void extremePathsAndBioDiceGetWarnings() {
         assertThat(dice.run(Map.of()).warnings()).isEmpty();
         assertThat(dice.run(Map.of("marginalUtilityElasticity", 1.8)).warnings())
                 .satisfiesExactly(

@@ -8,12 +8,13 @@ import org.pigou.economy.Requests;
 
 /** Draws requests from the whole of DICE's schema, the ends of each range included. */
 final class Worlds {
+    /** The parameters that users change most, and that the literature disputes. */
     private static final Set<String> DEBATED =
             Set.of("timePreference", "marginalUtilityElasticity", "damageCoefficient", "climateSensitivity");
 
     private Worlds() {}
 
-    /** Always varies the choices, mostly the four debated numbers, and each other number with this probability. */
+    /** Draws every choice, each debated parameter with probability 0.6, and each other number with the given one. */
     static Map<String, Object> draw(Random random, double othersVaried) {
         Map<String, Object> request = new TreeMap<>();
         request.put("vintage", pick(random, "2007", "2013R", "2016R", "2023"));
