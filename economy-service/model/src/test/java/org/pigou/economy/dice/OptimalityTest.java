@@ -30,7 +30,7 @@ class OptimalityTest {
 
     @Property(seed = "1", tries = 400)
     void everyRequestConvergesOrSaysWhyNot(@ForAll Random random, @ForAll boolean everythingVaries) {
-        Map<String, Object> request = Worlds.draw(random, everythingVaries ? 0.7 : 0);
+        Map<String, Object> request = RandomRequests.draw(random, everythingVaries ? 0.7 : 0);
         boolean solved = false;
         try {
             Result result = dice.run(request);
@@ -49,7 +49,7 @@ class OptimalityTest {
 
     @Property(seed = "2", tries = 60)
     void theGradientOfWelfareMatchesDifferences(@ForAll Random random) {
-        Map<String, Object> request = Worlds.draw(random, 0);
+        Map<String, Object> request = RandomRequests.draw(random, 0);
         request.keySet().retainAll(Set.of("vintage", "biosphere", "damageFunction"));
         request.put("marginalUtilityElasticity", random.nextBoolean() ? 1 : 0.5 + 1.3 * random.nextDouble());
         DiceParameters parameters = dice.resolve(request);

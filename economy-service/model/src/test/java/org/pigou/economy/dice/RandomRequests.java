@@ -7,12 +7,12 @@ import java.util.TreeMap;
 import org.pigou.economy.Requests;
 
 /** Draws requests from the whole of DICE's schema, the ends of each range included. */
-final class Worlds {
+final class RandomRequests {
     /** The parameters that users change most, and that the literature disputes. */
     private static final Set<String> DEBATED =
             Set.of("timePreference", "marginalUtilityElasticity", "damageCoefficient", "climateSensitivity");
 
-    private Worlds() {}
+    private RandomRequests() {}
 
     /** Draws every choice, each debated parameter with probability 0.6, and each other number with the given one. */
     static Map<String, Object> draw(Random random, double othersVaried) {
