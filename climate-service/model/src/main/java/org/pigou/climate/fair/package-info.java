@@ -1,0 +1,8 @@
+/**
+ * FaIR 2.2, the Finite-amplitude Impulse Response model (Leach et al. 2021), for CO₂ alone and without noise.
+ *
+ * <p>Read in the order of cause: {@link org.pigou.climate.fair.CarbonPools} turns emissions into CO₂ in the air, {@link
+ * org.pigou.climate.fair.CarbonForcing} turns that into forcing, and {@link org.pigou.climate.fair.OceanLayers} turns forcing
+ * into warming. {@code org.pigou.climate.projection.FairProjector} steps the three a year at a time.
+ */
+package org.pigou.climate.fair;
