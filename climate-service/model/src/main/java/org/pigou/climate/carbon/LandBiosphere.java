@@ -11,7 +11,8 @@ public record LandBiosphere(
                 symbol = "κ",
                 min = 0,
                 max = 1.5,
-                meaning = "Scale on the response of production and respiration; 1 takes the regressions as printed")
+                meaning =
+                        "Scale on the response of the land's plant growth and respiration to CO₂ and warming; 1 takes von Below's regressions as printed")
         double biosphereResponse,
 
         @Parameter(symbol = "λ", min = 1, max = 3, meaning = "Warming over land for each degree of global warming")
@@ -22,7 +23,7 @@ public record LandBiosphere(
                 unit = "GtC/yr",
                 min = -2,
                 max = 5,
-                meaning = "Net uptake by the land in the first period")
+                meaning = "Net uptake of carbon by the land in the first period")
         double initialLandUptake) {
 
     /** About all the carbon on land, GtC. */

@@ -9,6 +9,7 @@ public record Reservoirs(
                 unit = "GtC",
                 min = 600,
                 max = 1200,
+                sourceNames = {"mat0", "MAT2000"},
                 meaning = "Carbon in the atmosphere in the first period")
         double initialAtmosphericCarbon,
 
@@ -17,7 +18,9 @@ public record Reservoirs(
                 unit = "GtC",
                 min = 300,
                 max = 2500,
-                meaning = "Carbon in the upper reservoir in the first period")
+                sourceNames = {"mu0", "MU2000"},
+                meaning =
+                        "Carbon in the upper reservoir (the upper ocean and, except in Bio-DICE, the land) in the first period")
         double initialUpperCarbon,
 
         @Parameter(
@@ -25,6 +28,7 @@ public record Reservoirs(
                 unit = "GtC",
                 min = 800,
                 max = 40_000,
+                sourceNames = {"ml0", "ML2000"},
                 meaning = "Carbon in the deep ocean in the first period")
         double initialDeepCarbon,
 
@@ -33,7 +37,8 @@ public record Reservoirs(
                 unit = "GtC",
                 min = 200,
                 max = 2500,
-                meaning = "Carbon in the upper reservoir before industry")
+                sourceNames = "mueq",
+                meaning = "Carbon in the upper reservoir in the pre-industrial equilibrium")
         double equilibriumUpperCarbon,
 
         @Parameter(
@@ -41,7 +46,8 @@ public record Reservoirs(
                 unit = "GtC",
                 min = 800,
                 max = 40_000,
-                meaning = "Carbon in the deep ocean before industry")
+                sourceNames = "mleq",
+                meaning = "Carbon in the deep ocean in the pre-industrial equilibrium")
         double equilibriumDeepCarbon,
 
         @Parameter(
@@ -49,7 +55,8 @@ public record Reservoirs(
                 unit = "share a period",
                 min = 0,
                 max = 0.35,
-                meaning = "Flow of carbon from the atmosphere to the upper reservoir")
+                sourceNames = "b12",
+                meaning = "Share of the atmosphere's carbon that flows to the upper reservoir in a period")
         double upperTransfer,
 
         @Parameter(
@@ -57,7 +64,8 @@ public record Reservoirs(
                 unit = "share a period",
                 min = 0,
                 max = 0.25,
-                meaning = "Flow of carbon from the upper reservoir to the deep ocean")
+                sourceNames = "b23",
+                meaning = "Share of the upper reservoir's carbon that flows to the deep ocean in a period")
         double deepTransfer) {
 
     /** The four coefficients of exchange. The return flows, b21 and b32, are set so that the equilibrium stocks stay at rest. */

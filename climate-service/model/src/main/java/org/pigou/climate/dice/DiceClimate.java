@@ -23,11 +23,18 @@ public record DiceClimate(
                 unit = "°C",
                 min = 0.5,
                 max = 20,
+                sourceNames = "t2xco2",
                 meaning =
                         "Warming in equilibrium for doubled CO₂; in DICE-2023 the true one is this times doublingForcing / 3.93")
         double climateSensitivity,
 
-        @Parameter(symbol = "F₂", unit = "W/m²", min = 3, max = 4.5, meaning = "Forcing from doubled CO₂")
+        @Parameter(
+                symbol = "F₂",
+                unit = "W/m²",
+                min = 3,
+                max = 4.5,
+                sourceNames = "fco22x",
+                meaning = "Radiative forcing from doubled CO₂")
         double doublingForcing,
 
         @Parameter(
@@ -35,7 +42,9 @@ public record DiceClimate(
                 unit = "W/m²",
                 min = -1,
                 max = 2,
-                meaning = "Forcing from other causes than CO₂ in the first period")
+                sourceNames = {"fex0", "F_Misc2020"},
+                meaning =
+                        "Radiative forcing from other causes than CO₂ in the first period; in DICE-2023, only the part that cannot be abated")
         double initialOtherForcing,
 
         @Parameter(
@@ -43,7 +52,9 @@ public record DiceClimate(
                 unit = "W/m²",
                 min = -1,
                 max = 2,
-                meaning = "Forcing from other causes than CO₂ from about 2100 on")
+                sourceNames = {"fex1", "F_Misc2100"},
+                meaning =
+                        "Radiative forcing from other causes than CO₂ from about 2100 on; in DICE-2023, only the part that cannot be abated")
         double finalOtherForcing,
 
         @Group("Thermal response") @Nullable TwoLayers layers,

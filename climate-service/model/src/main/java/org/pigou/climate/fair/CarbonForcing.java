@@ -8,14 +8,19 @@ import org.pigou.parameter.Parameter;
 
 /** FaIR's forcing from CO₂. The comment after a number is its name in FaIR. */
 public record CarbonForcing(
-        @Parameter(symbol = "f", meaning = "Formula from concentration to forcing")
+        @Parameter(
+                symbol = "f",
+                sourceNames = "ghg_method",
+                meaning = "Formula from the concentration of CO₂ to its radiative forcing, named for its paper")
         Formula forcingFormula,
 
         @Parameter(
                 symbol = "s",
                 above = 0,
                 max = 10,
-                meaning = "Scale on that forcing, for the atmosphere's rapid adjustments")
+                sourceNames = {"forcing_scale", "tropospheric_adjustment"},
+                meaning =
+                        "Factor on the forcing from CO₂, for the atmosphere's rapid adjustments. It is FaIR's forcing_scale × (1 + tropospheric_adjustment)")
         double forcingScale) {
 
     public static final CarbonForcing DEFAULT = new CarbonForcing(

@@ -19,7 +19,8 @@ public record CarbonPools(
                 min = 0,
                 max = 1,
                 maxItems = 10,
-                meaning = "Share of emissions that enters each pool; they sum to 1")
+                sourceNames = "partition_fraction",
+                meaning = "Share of emissions that enters each of FaIR's pools of CO₂ in the air; they sum to 1")
         List<Double> poolShares,
 
         @Parameter(
@@ -28,7 +29,8 @@ public record CarbonPools(
                 min = 0.01,
                 max = 1e12,
                 maxItems = 10,
-                meaning = "Lifetime of each pool")
+                sourceNames = "unperturbed_lifetime",
+                meaning = "Lifetime of each pool of CO₂, before the feedbacks scale it")
         List<Double> poolLifetimes,
 
         @Parameter(
@@ -36,7 +38,8 @@ public record CarbonPools(
                 unit = "years",
                 above = 0,
                 max = 100,
-                meaning = "Years of the next hundred that a pulse spends in the air, before industry")
+                sourceNames = "iirf_0",
+                meaning = "Pre-industrial iIRF100: the years of the next hundred that a pulse of CO₂ spends in the air")
         double baseResponse,
 
         @Parameter(
@@ -44,7 +47,8 @@ public record CarbonPools(
                 unit = "years/K",
                 min = -100,
                 max = 100,
-                meaning = "Rise of that response with warming")
+                sourceNames = "iirf_temperature",
+                meaning = "Rise of iIRF100 (see baseResponse) with warming")
         double temperatureFeedback,
 
         @Parameter(
@@ -52,7 +56,8 @@ public record CarbonPools(
                 unit = "years/GtCO₂",
                 min = -1,
                 max = 1,
-                meaning = "Its rise with the CO₂ that the sinks have taken up")
+                sourceNames = "iirf_uptake",
+                meaning = "Rise of iIRF100 (see baseResponse) with the CO₂ that land and ocean have taken up")
         double uptakeFeedback,
 
         @Parameter(
@@ -60,7 +65,8 @@ public record CarbonPools(
                 unit = "years/GtCO₂",
                 min = -1,
                 max = 1,
-                meaning = "Its rise with the CO₂ still in the air")
+                sourceNames = "iirf_airborne",
+                meaning = "Rise of iIRF100 (see baseResponse) with the emitted CO₂ still in the air")
         double airborneFeedback) {
 
     /** FaIR's defaults for CO₂. The comment after a number is its name in FaIR. */

@@ -27,7 +27,8 @@ public record OceanLayers(
                 max = 1e6,
                 minItems = 2,
                 maxItems = 10,
-                meaning = "Heat capacity of each layer")
+                sourceNames = "ocean_heat_capacity",
+                meaning = "Heat capacity of each layer of the ocean, from the surface down")
         List<Double> heatCapacities,
 
         @Parameter(
@@ -37,10 +38,18 @@ public record OceanLayers(
                 max = 1000,
                 minItems = 2,
                 maxItems = 10,
-                meaning = "Heat lost to space by the first layer, then heat passed down to each deeper one")
+                sourceNames = "ocean_heat_transfer",
+                meaning =
+                        "For each degree, the heat lost to space by the surface layer, then the heat passed down to each deeper one")
         List<Double> heatTransfers,
 
-        @Parameter(symbol = "ε", above = 0, max = 10, meaning = "Efficacy of the deepest layer's uptake of heat")
+        @Parameter(
+                symbol = "ε",
+                above = 0,
+                max = 10,
+                sourceNames = "deep_ocean_efficacy",
+                meaning =
+                        "Efficacy of the deepest layer's uptake of heat: the factor on what the layer above loses to it")
         double deepOceanEfficacy,
 
         @Parameter(
@@ -48,7 +57,8 @@ public record OceanLayers(
                 unit = "a year",
                 above = 0,
                 max = 1000,
-                meaning = "Speed at which the forcing felt follows the forcing applied")
+                sourceNames = "gamma_autocorrelation",
+                meaning = "Rate at which the forcing that drives the layers catches up with the forcing applied")
         double forcingRelaxation) {
 
     /** The central case of FaIR's basic example. The comment after a number is its name in FaIR. */

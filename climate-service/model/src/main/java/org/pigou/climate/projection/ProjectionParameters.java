@@ -16,16 +16,20 @@ import org.pigou.parameter.SeriesInput;
 
 /** The parameters of a projection. Each is null where the chosen climate has no use for it. */
 public record ProjectionParameters(
-        @Parameter(meaning = "CO₂ emitted each year; by default an outline of the past and of SSP2-4.5")
+        @Parameter(
+                meaning =
+                        "CO₂ emitted each year; by default an outline of observed emissions and of the scenario SSP2-4.5")
         SeriesInput emissions,
 
-        @Parameter(meaning = "The carbon cycle with its thermal response; it sets the other defaults")
+        @Parameter(
+                meaning =
+                        "Which climate model to run, a carbon cycle with its thermal response; it sets the other defaults")
         Preset climate,
 
         @Parameter(
                 unit = "W/m²",
                 optional = true,
-                meaning = "Forcing by everything but CO₂; by default none, or a DICE or RICE climate's own")
+                meaning = "Radiative forcing by everything but CO₂; by default none, or a DICE or RICE climate's own")
         @Nullable
         SeriesInput otherForcing,
 
@@ -34,28 +38,43 @@ public record ProjectionParameters(
                 above = 0,
                 max = 100,
                 optional = true,
+                sourceNames = "t2xco2",
                 meaning = "Warming in equilibrium for doubled CO₂; by default the climate's own")
         @Nullable
         Double climateSensitivity,
 
-        @Parameter(meaning = "Run the history first, or start at rest in the first year of the emissions") @Nullable
+        @Parameter(
+                meaning =
+                        "Whether to run through history first (historical), or to start at rest in the first year of the emissions (pre-industrial)")
+        @Nullable
         Start start,
 
-        @Parameter(meaning = "Emissions before that first year") @Nullable
+        @Parameter(
+                meaning =
+                        "CO₂ emitted each year before the first year of emissions; by default the same outline as for emissions")
+        @Nullable
         SeriesInput history,
 
         @Parameter(
                 min = -1_000_000,
                 max = 1_000_000,
                 optional = true,
-                meaning = "The last row; by default the last year of the emissions")
+                meaning = "Last year to report; by default the last year of the emissions")
         @Nullable
         Integer endYear,
 
-        @Parameter(meaning = "What is emitted after the last year given")
+        @Parameter(
+                meaning =
+                        "What to do if endYear is past the last year of the emissions: refuse the run, hold their last value, or take them as zero")
         AfterLastYear afterLastYear,
 
-        @Parameter(symbol = "C₀", unit = "ppm", min = 10, max = 5000, meaning = "Concentration before industry")
+        @Parameter(
+                symbol = "C₀",
+                unit = "ppm",
+                min = 10,
+                max = 5000,
+                sourceNames = "baseline_concentration",
+                meaning = "Pre-industrial concentration of CO₂")
         @Nullable
         Double preindustrialConcentration,
 
@@ -81,10 +100,16 @@ public record ProjectionParameters(
             @Group("FaIR's layers") OceanLayers layers) {}
 
     public record DiceParts(
-            @Parameter(meaning = "Which preset of Bio-DICE") @Nullable
+            @Parameter(meaning = "Which calibration of Bio-DICE's land biosphere to use: thesis or physical") @Nullable
             Biosphere biosphere,
 
-            @Parameter(symbol = "F₂", unit = "W/m²", min = 3, max = 4.5, meaning = "Forcing from doubled CO₂")
+            @Parameter(
+                    symbol = "F₂",
+                    unit = "W/m²",
+                    min = 3,
+                    max = 4.5,
+                    sourceNames = "fco22x",
+                    meaning = "Radiative forcing from doubled CO₂, in a DICE climate")
             double doublingForcing,
 
             @Group("DICE's thermal response") @Nullable TwoLayers layers,
@@ -92,11 +117,20 @@ public record ProjectionParameters(
             @Group("Bio-DICE's land") @Nullable LandBiosphere land) {}
 
     public record SimpleCycle(
-            @Parameter(symbol = "φ_L", min = 0, max = 1, meaning = "Golosov: share of emissions that stays for ever")
+            @Parameter(
+                    symbol = "φ_L",
+                    min = 0,
+                    max = 1,
+                    meaning = "Golosov: share of emissions that stays in the air for ever")
             @Nullable
             Double permanentShare,
 
-            @Parameter(symbol = "φ₀", min = 0, max = 1, meaning = "Golosov: share of the rest that outlasts its decade")
+            @Parameter(
+                    symbol = "φ₀",
+                    min = 0,
+                    max = 1,
+                    meaning =
+                            "Golosov: share of the other emissions, those not permanent, that does not leave the air at once")
             @Nullable
             Double retainedShare,
 
@@ -109,6 +143,6 @@ public record ProjectionParameters(
                     unit = "a decade (one box: a year)",
                     min = 0,
                     max = 1,
-                    meaning = "Decay of the carbon in the air")
+                    meaning = "Golosov and one box: rate of decay of the excess carbon in the air")
             double decayRate) {}
 }

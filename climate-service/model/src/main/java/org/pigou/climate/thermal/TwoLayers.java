@@ -4,7 +4,13 @@ import org.pigou.parameter.Parameter;
 
 /** The surface and the deep ocean, in °C above 1900. Source: DICE-2007 to 2016R, equations TATMEQ and TOCEANEQ. */
 public record TwoLayers(
-        @Parameter(symbol = "T₀", unit = "°C", min = 0, max = 2, meaning = "Warming of the surface in the first period")
+        @Parameter(
+                symbol = "T₀",
+                unit = "°C",
+                min = 0,
+                max = 2,
+                sourceNames = "tatm0",
+                meaning = "Warming of the surface in the first period")
         double initialTemperature,
 
         @Parameter(
@@ -12,6 +18,7 @@ public record TwoLayers(
                 unit = "°C",
                 min = 0,
                 max = 1,
+                sourceNames = "tocean0",
                 meaning = "Warming of the deep ocean in the first period")
         double initialOceanTemperature,
 
@@ -20,7 +27,8 @@ public record TwoLayers(
                 unit = "°C a period per W/m²",
                 min = 0.02,
                 max = 0.3,
-                meaning = "Speed at which the surface answers an imbalance")
+                sourceNames = "c1",
+                meaning = "Speed at which the surface warms under an imbalance of radiation")
         double warmingSpeed,
 
         @Parameter(
@@ -28,7 +36,8 @@ public record TwoLayers(
                 unit = "W/m² per °C",
                 min = 0,
                 max = 1,
-                meaning = "Flow of heat from the surface to the deep ocean")
+                sourceNames = "c3",
+                meaning = "Flow of heat from the surface to the deep ocean, for each degree between them")
         double oceanHeatExchange,
 
         @Parameter(
@@ -36,7 +45,8 @@ public record TwoLayers(
                 unit = "share a period",
                 min = 0,
                 max = 0.2,
-                meaning = "Speed at which the deep ocean follows the surface")
+                sourceNames = "c4",
+                meaning = "Share of the gap to the surface's warming that the deep ocean closes in a period")
         double oceanWarmingSpeed) {
 
     /** TATMEQ: the surface's warming a period later, under forcing in W/m² and a feedback F₂/S in W/m² per °C. */

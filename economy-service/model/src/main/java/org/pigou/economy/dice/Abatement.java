@@ -12,7 +12,9 @@ public record Abatement(
                 unit = "US$/tCO₂",
                 min = 50,
                 max = 2000,
-                meaning = "Price at which all emissions are avoided, in the first period (2023: in 2050)")
+                sourceNames = {"pback", "pback2050"},
+                meaning =
+                        "Backstop price, the carbon price at which all emissions are avoided, in the first period (2023: in 2050). The 2007 listing gives it in thousands of dollars a tonne of carbon")
         double backstopPrice,
 
         @Parameter(
@@ -20,11 +22,17 @@ public record Abatement(
                 unit = "a period",
                 min = 0,
                 max = 0.1,
-                meaning = "Decline of that price; not in vintage 2023")
+                sourceNames = "gback",
+                meaning = "Rate of decline of the backstop price; not in vintage 2023")
         @Nullable
         Double backstopDecline,
 
-        @Parameter(symbol = "θ", min = 2, max = 4, meaning = "Power of the control rate in the cost of abatement")
+        @Parameter(
+                symbol = "θ",
+                min = 2,
+                max = 4,
+                sourceNames = "expcost2",
+                meaning = "Exponent of the control rate in the cost of abatement")
         double abatementExponent) {
 
     /** The backstop price of DICE-2013R and 2016R in period t: b (1 − d_b)^t, in dollars a tonne of CO₂. */

@@ -12,7 +12,8 @@ public record ControlLimits(
                 unit = "share of emissions",
                 min = 0,
                 max = 1,
-                meaning = "Control rate in the first period (2023: its upper limit)")
+                sourceNames = {"miu0", "miu1"},
+                meaning = "Control rate, the share of emissions avoided, in the first period (2023: its upper limit)")
         @Nullable
         Double initialControlRate,
 
@@ -21,7 +22,9 @@ public record ControlLimits(
                 unit = "share of emissions",
                 min = 0,
                 max = 1.5,
-                meaning = "Upper limit on the control rate; above 1, emissions are negative")
+                sourceNames = {"limmiu", "limmiu2120"},
+                meaning =
+                        "Upper limit on the control rate, the share of emissions avoided; above 1, carbon is removed from the air")
         @Nullable
         Double maxControlRate,
 
@@ -30,11 +33,19 @@ public record ControlLimits(
                 unit = "US$/tCO₂",
                 min = 0,
                 max = 1000,
-                meaning = "Ceiling on the first carbon price; baseline policy only, not in vintage 2007")
+                sourceNames = {"cprice0", "cprice1"},
+                meaning = "Ceiling on the carbon price in the first period; baseline policy only, not in vintage 2007")
         @Nullable
         Double baselinePrice,
 
-        @Parameter(symbol = "g_p", unit = "a year", min = 0, max = 0.1, meaning = "Growth of that ceiling") @Nullable
+        @Parameter(
+                symbol = "g_p",
+                unit = "a year",
+                min = 0,
+                max = 0.1,
+                sourceNames = "gcprice",
+                meaning = "Growth of the baseline policy's ceiling on the carbon price")
+        @Nullable
         Double baselinePriceGrowth) {
 
     /** Only the limits that the policy reads, so that giving another is refused, not ignored. */

@@ -9,13 +9,24 @@ import org.pigou.parameter.Parameter;
 public record Damages(
         @Parameter(
                 meaning =
-                        "Nordhaus's own, Weitzman's (2012) with its steep tail, or Howard and Sterner's (2017); it sets the default of damageCoefficient")
+                        "Form of the loss of output to warming: Nordhaus's own, Weitzman's (2012) with its steep tail, or Howard and Sterner's (2017); it sets the default of damageCoefficient")
         Form damageFunction,
 
-        @Parameter(symbol = "a", unit = "share of output at 1 °C", min = 0, max = 0.05, meaning = "Scale of damages")
+        @Parameter(
+                symbol = "a",
+                unit = "share of output at 1 °C",
+                min = 0,
+                max = 0.05,
+                sourceNames = {"a2", "a2base"},
+                meaning = "Coefficient a of the term a T^ε in the share of output lost to a warming T")
         double damageCoefficient,
 
-        @Parameter(symbol = "ε", min = 1.5, max = 4, meaning = "Power of temperature in damages")
+        @Parameter(
+                symbol = "ε",
+                min = 1.5,
+                max = 4,
+                sourceNames = "a3",
+                meaning = "Exponent ε of the term a T^ε in the share of output lost to a warming T")
         double damageExponent) {
 
     public enum Form implements Choice {

@@ -12,12 +12,15 @@ import org.pigou.parameter.Schedule;
 
 /** The parameters of DICE. Money is in the dollars of the vintage; its {@link Listing} holds the defaults. */
 public record DiceParameters(
-        @Parameter(meaning = "Which of Nordhaus's GAMS listings to follow; it sets every other default")
+        @Parameter(
+                meaning =
+                        "Which version of DICE to run, as Nordhaus's GAMS listing has it; it sets every other default")
         Vintage vintage,
 
         @Parameter(
+                sourceNames = "ifopt",
                 meaning =
-                        "Maximise welfare freely, maximise it with abatement held down, follow a given path, or maximise its mean over uncertain worlds")
+                        "How abatement is chosen: optimal maximises welfare, baseline does so with abatement held down, prescribed follows a given path, and robust maximises mean welfare over uncertain parameters")
         Policy policy,
 
         @Parameter(
@@ -25,11 +28,14 @@ public record DiceParameters(
                 above = 0,
                 max = 20,
                 optional = true,
-                meaning = "Cap on every period's temperature; optimal policy only")
+                sourceNames = "TATM.up",
+                meaning = "Cap on every period's warming; optimal policy only")
         @Nullable
         Double maxTemperature,
 
-        @Parameter(meaning = "Bio-DICE: a land biosphere that answers to CO₂ and warming; vintage 2007 only")
+        @Parameter(
+                meaning =
+                        "Bio-DICE: adds a land biosphere that responds to CO₂ and warming, in one of two calibrations; vintage 2007 only")
         Biosphere biosphere,
 
         @Group("Prescribed policy") @Nullable Prescription prescription,
@@ -56,15 +62,23 @@ public record DiceParameters(
 
     /** How a robust policy samples its worlds. A world is one draw of the uncertain parameters. */
     public record Worlds(
-            @Parameter(min = 1, max = 1000, meaning = "How many worlds to draw, as a Latin hypercube")
+            @Parameter(
+                    min = 1,
+                    max = 1000,
+                    meaning =
+                            "Number of worlds, or draws of the uncertain parameters, over which a robust policy averages; drawn as a Latin hypercube")
             int worlds,
 
-            @Parameter(min = 0, max = Integer.MAX_VALUE, meaning = "The seed of the draws")
+            @Parameter(
+                    min = 0,
+                    max = Integer.MAX_VALUE,
+                    meaning = "Seed of the random draws of a robust policy's worlds")
             int seed,
 
             @Parameter(
                     optional = true,
-                    meaning = "Distributions of parameters, as in an ensemble; by default its preset nordhaus-2018")
+                    meaning =
+                            "Distributions of a robust policy's uncertain parameters, given as in an ensemble; by default the preset nordhaus-2018")
             @Nullable
             Distributions distributions) {}
 
@@ -76,7 +90,9 @@ public record DiceParameters(
                     min = 0,
                     max = 1.2,
                     optional = true,
-                    meaning = "Emissions avoided, by period from the first; give this or carbonPrice")
+                    sourceNames = "MIU",
+                    meaning =
+                            "Share of emissions that a prescribed policy avoids, by period from the first; give this or carbonPrice")
             @Nullable
             Schedule controlRate,
 
@@ -85,8 +101,9 @@ public record DiceParameters(
                     unit = "US$/tCO₂",
                     min = 0,
                     optional = true,
+                    sourceNames = "CPRICE",
                     meaning =
-                            "Price of a tonne of CO₂ in the vintage's dollars, by period from the first, and cut to the backstop's; give this or controlRate")
+                            "Price of a tonne of CO₂ that a prescribed policy sets, in the vintage's dollars, by period from the first; cut to the backstop price if above it; give this or controlRate")
             @Nullable
             Schedule carbonPrice,
 
@@ -96,7 +113,9 @@ public record DiceParameters(
                     min = 0,
                     max = 0.9,
                     optional = true,
-                    meaning = "Saving, by period from the first; optimised if left out")
+                    sourceNames = "S",
+                    meaning =
+                            "Share of output that a prescribed policy invests, by period from the first; optimised if left out")
             @Nullable
             Schedule savingRate) {}
 }

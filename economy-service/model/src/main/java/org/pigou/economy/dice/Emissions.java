@@ -10,7 +10,9 @@ public record Emissions(
                 unit = "GtCO₂ per trillion US$",
                 min = 0.1,
                 max = 0.8,
-                meaning = "Industrial emissions for each unit of gross output in the first period")
+                sourceNames = {"sig0", "sig1"},
+                meaning =
+                        "Carbon intensity in the first period: industrial emissions for each unit of gross output, before abatement. The 2007 listing gives it in carbon")
         double initialIntensity,
 
         @Parameter(
@@ -18,7 +20,8 @@ public record Emissions(
                 unit = "a year (2007: a period)",
                 min = -0.2,
                 max = 0,
-                meaning = "Growth of that intensity at first; DICE-2023 caps it at −0.005 in every period")
+                sourceNames = {"gsigma1", "GSIGMA"},
+                meaning = "Growth of carbon intensity in the first period; DICE-2023 caps it at −0.005 in every period")
         double intensityGrowth,
 
         @Parameter(
@@ -26,7 +29,9 @@ public record Emissions(
                 unit = "a year (2023: a period)",
                 min = 0,
                 max = 0.1,
-                meaning = "Decline of that growth")
+                sourceNames = {"dsig", "delgsig"},
+                meaning =
+                        "Rate at which the fall of carbon intensity slows. It is −dsig in the listings of 2013R and 2016R, and 1 − delgsig in that of 2023")
         double intensitySlowdown,
 
         @Parameter(
@@ -34,17 +39,26 @@ public record Emissions(
                 unit = "GtCO₂/yr",
                 min = 0,
                 max = 10,
-                meaning = "Emissions from land use in the first period")
+                sourceNames = "eland0",
+                meaning = "Emissions from land use in the first period. The 2007 listing gives them in GtC a decade")
         double landEmissions,
 
-        @Parameter(symbol = "d_e", unit = "a period", min = 0, max = 1, meaning = "Decline of emissions from land use")
+        @Parameter(
+                symbol = "d_e",
+                unit = "a period",
+                min = 0,
+                max = 1,
+                sourceNames = "deland",
+                meaning = "Rate of decline of emissions from land use")
         double landEmissionsDecline,
 
         @Parameter(
                 unit = "GtC",
                 min = 500,
                 max = 100_000,
-                meaning = "Limit on cumulative emissions; not in vintage 2023")
+                sourceNames = "fosslim",
+                meaning =
+                        "Limit on cumulative emissions, for the fossil fuel that can be extracted; not in vintage 2023")
         @Nullable
         Double fossilLimit) {
 

@@ -9,10 +9,17 @@ public record Population(
                 unit = "million",
                 min = 5000,
                 max = 10_000,
+                sourceNames = {"pop0", "pop1"},
                 meaning = "Population in the first period")
         double initialPopulation,
 
-        @Parameter(symbol = "L∞", unit = "million", min = 3000, max = 20_000, meaning = "Population in the long run")
+        @Parameter(
+                symbol = "L∞",
+                unit = "million",
+                min = 3000,
+                max = 20_000,
+                sourceNames = "popasym",
+                meaning = "Population in the long run")
         double asymptoticPopulation,
 
         @Parameter(
@@ -20,7 +27,8 @@ public record Population(
                 unit = "a period",
                 min = 0,
                 max = 1,
-                meaning = "Speed at which population nears that level")
+                sourceNames = {"popadj", "GPOP0"},
+                meaning = "Speed at which population nears its long-run level")
         double populationConvergence) {
 
     /** Population L in each period, in millions. */

@@ -7,10 +7,22 @@ import org.pigou.parameter.Parameter;
 
 /** How the planner weighs consumption across time. */
 public record Preferences(
-        @Parameter(symbol = "ρ", unit = "a year", min = 0, max = 0.1, meaning = "Pure rate of time preference")
+        @Parameter(
+                symbol = "ρ",
+                unit = "a year",
+                min = 0,
+                max = 0.1,
+                sourceNames = {"prstp", "B_PRSTP"},
+                meaning = "Pure rate of time preference, at which future utility is discounted")
         double timePreference,
 
-        @Parameter(symbol = "η", min = 0.5, max = 4, meaning = "Elasticity of the marginal utility of consumption")
+        @Parameter(
+                symbol = "η",
+                min = 0.5,
+                max = 4,
+                sourceNames = {"elasmu", "B_ELASMU"},
+                meaning =
+                        "Elasticity of the marginal utility of consumption; the higher it is, the less a richer generation's consumption counts")
         double marginalUtilityElasticity,
 
         @Group("Risk") @Nullable Risk risk) {
@@ -21,10 +33,18 @@ public record Preferences(
                     symbol = "β",
                     min = 0,
                     max = 1.5,
-                    meaning = "Share of the market's risk that climate investments bear")
+                    sourceNames = "betaclim",
+                    meaning = "Share of the market's risk that climate investments bear; vintage 2023 only")
             double climateBeta,
 
-            @Parameter(symbol = "π", unit = "a year", min = 0, max = 0.1, meaning = "Risk premium on capital")
+            @Parameter(
+                    symbol = "π",
+                    unit = "a year",
+                    min = 0,
+                    max = 0.1,
+                    sourceNames = "pi",
+                    meaning =
+                            "Risk premium on capital, which times climateBeta is added to the discount rate; vintage 2023 only")
             double riskPremium,
 
             @Parameter(
@@ -32,7 +52,9 @@ public record Preferences(
                     unit = "a year",
                     min = 0,
                     max = 0.02,
-                    meaning = "Standard deviation of the growth of consumption")
+                    sourceNames = "siggc1",
+                    meaning =
+                            "Standard deviation of the growth of consumption, which lowers the discount rate for precaution; vintage 2023 only")
             double consumptionVolatility) {}
 
     /**

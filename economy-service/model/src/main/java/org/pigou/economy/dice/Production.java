@@ -5,19 +5,37 @@ import org.pigou.parameter.Parameter;
 
 /** Capital and productivity in the Cobb–Douglas production function, Q = A (L/n)^(1−γ) K^γ. */
 public record Production(
-        @Parameter(symbol = "γ", min = 0.1, max = 0.5, meaning = "Elasticity of output to capital")
+        @Parameter(
+                symbol = "γ",
+                min = 0.1,
+                max = 0.5,
+                sourceNames = "gama",
+                meaning = "Elasticity of output with respect to capital")
         double capitalShare,
 
-        @Parameter(symbol = "δ", unit = "a year", min = 0.02, max = 0.2, meaning = "Depreciation of capital")
+        @Parameter(
+                symbol = "δ",
+                unit = "a year",
+                min = 0.02,
+                max = 0.2,
+                sourceNames = "dk",
+                meaning = "Rate of depreciation of capital")
         double depreciation,
 
-        @Parameter(symbol = "K₀", unit = "trillion US$", min = 50, max = 1000, meaning = "Capital in the first period")
+        @Parameter(
+                symbol = "K₀",
+                unit = "trillion US$",
+                min = 50,
+                max = 1000,
+                sourceNames = "k0",
+                meaning = "Capital in the first period")
         double initialCapital,
 
         @Parameter(
                 symbol = "A₀",
                 min = 0.01,
                 max = 10,
+                sourceNames = {"a0", "AL1"},
                 meaning =
                         "Total factor productivity in the first period; DICE-2007 counts labour in millions, the others in billions")
         double initialProductivity,
@@ -27,10 +45,17 @@ public record Production(
                 unit = "a period",
                 min = -0.05,
                 max = 0.2,
-                meaning = "Growth of productivity at first")
+                sourceNames = {"ga0", "gA1"},
+                meaning = "Growth of total factor productivity in the first period")
         double productivityGrowth,
 
-        @Parameter(symbol = "d_A", unit = "a year", min = 0, max = 0.05, meaning = "Decline of that growth")
+        @Parameter(
+                symbol = "d_A",
+                unit = "a year",
+                min = 0,
+                max = 0.05,
+                sourceNames = "dela",
+                meaning = "Rate at which the growth of productivity declines")
         double productivitySlowdown) {
 
     /** Total factor productivity A in each period: the next period's is A / (1 − g_A exp(−d_A Δ t)). */
