@@ -8,16 +8,6 @@ import org.pigou.climate.period.PeriodClimate;
  */
 interface ClimateListing {
 
-    /**
-     * A vintage's periods and dates.
-     *
-     * @param yearsPerPeriod Δ
-     * @param periods N
-     * @param rampPeriods R, the periods in which other forcing moves from its first value to its final one
-     * @param referenceYear the year whose temperature counts as 0 °C of warming
-     */
-    record Calendar(int firstYear, int yearsPerPeriod, int periods, int rampPeriods, int referenceYear) {}
-
     Calendar calendar();
 
     /** The listing's values of the parameters that a user may change. */

@@ -18,7 +18,7 @@ public enum Vintage implements Choice {
 
     private final String id;
     private final ClimateListing listing;
-    private final ClimateListing.Calendar calendar;
+    private final Calendar calendar;
 
     Vintage(String id, ClimateListing listing) {
         this.id = id;
