@@ -121,13 +121,13 @@ public record GrowthParameters(
     }
 
     /** D₁, eq. 25. */
-    Harm utilityHarm() {
-        return new Harm(utilityDamageScale, utilityDamageExponent, normalTemperature());
+    DamageFactor utilityHarm() {
+        return new DamageFactor(utilityDamageScale, utilityDamageExponent, normalTemperature());
     }
 
     /** D₂, eq. 26. */
-    Harm outputHarm() {
-        return new Harm(outputDamageScale, outputDamageExponent, normalTemperature());
+    DamageFactor outputHarm() {
+        return new DamageFactor(outputDamageScale, outputDamageExponent, normalTemperature());
     }
 
     /** ρ − n. */

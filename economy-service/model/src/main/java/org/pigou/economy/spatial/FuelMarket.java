@@ -13,13 +13,13 @@ import org.pigou.numerics.FixedPoint;
  * A guess holds ln of the lowest price that any firm pays in each period, which keeps them all positive, then the signal.
  */
 final class FuelMarket {
-    private final Planet planet;
+    private final WorldEconomy planet;
     /** By budget and period, above the period's lowest tax. */
     private final double[][] surcharges;
 
     private final double[] lowestTaxes;
 
-    private FuelMarket(Planet planet, double[][] taxes) {
+    private FuelMarket(WorldEconomy planet, double[][] taxes) {
         this.planet = planet;
         lowestTaxes = IntStream.range(0, planet.periods)
                 .mapToDouble(t ->
@@ -33,9 +33,9 @@ final class FuelMarket {
     }
 
     /** The equilibrium under taxes by budget and period, in trillions of US$ per GtC. */
-    static Planet solve(
+    static WorldEconomy solve(
             SpatialParameters parameters, List<Band> bands, BandClimate climate, double[][] taxes, Monitor monitor) {
-        FuelMarket market = new FuelMarket(new Planet(parameters, bands, climate, false), taxes);
+        FuelMarket market = new FuelMarket(new WorldEconomy(parameters, bands, climate, false), taxes);
         if (FixedPoint.solve(
                         market::sweep, market.roughGuess(), 10 * Plan.TOLERANCE, FixedPoint.EVER_MORE_CAUTIOUS, monitor)
                 .isEmpty()) {

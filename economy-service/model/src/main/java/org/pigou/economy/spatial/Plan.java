@@ -14,7 +14,7 @@ import org.pigou.numerics.FixedPoint;
 final class Plan {
     static final double TOLERANCE = 1e-10;
 
-    final Planet planet;
+    final WorldEconomy planet;
     double residual;
 
     private final boolean negishi;
@@ -24,7 +24,7 @@ final class Plan {
     private Plan(SpatialParameters parameters, List<Band> bands, BandClimate climate) {
         // Under Negishi weights every band values goods alike, so the price is one in goods.
         negishi = parameters.welfareWeights() == SpatialParameters.Weights.NEGISHI;
-        planet = new Planet(parameters, bands, climate, !negishi);
+        planet = new WorldEconomy(parameters, bands, climate, !negishi);
     }
 
     static Plan solve(SpatialParameters parameters, List<Band> bands, BandClimate climate, Monitor monitor) {

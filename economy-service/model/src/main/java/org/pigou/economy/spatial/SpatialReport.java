@@ -20,13 +20,13 @@ import org.pigou.model.Table;
  * @param market under the plan's taxes
  * @param mixed the plan of one who ignores heat transport, by taking it to be instant
  */
-record SpatialReport(Plan plan, Planet market, Plan mixed) {
+record SpatialReport(Plan plan, WorldEconomy market, Plan mixed) {
     private static final String PRICE = "2005 US$/tC";
     private static final String MONEY = "trillion 2005 US$/yr";
     /** Trillions of dollars per GtC are thousands of dollars a tonne. */
     private static final double DOLLARS = 1000;
 
-    private record Decade(SpatialReport report, Plan plan, Planet planet, int t, double carbon) {
+    private record Decade(SpatialReport report, Plan plan, WorldEconomy planet, int t, double carbon) {
         double sum(ToDoubleFunction<Band> value) {
             return planet.bands.stream().mapToDouble(value).sum();
         }
@@ -43,7 +43,7 @@ record SpatialReport(Plan plan, Planet market, Plan mixed) {
         }
     }
 
-    private record Row(SpatialReport report, Plan plan, Planet planet, Band band, int t) {}
+    private record Row(SpatialReport report, Plan plan, WorldEconomy planet, Band band, int t) {}
 
     static final List<Reading<SpatialReport>> SUMMARY = List.of(
             Reading.number(
@@ -166,7 +166,7 @@ record SpatialReport(Plan plan, Planet market, Plan mixed) {
     }
 
     Result.Builder result() {
-        Planet planet = plan.planet;
+        WorldEconomy planet = plan.planet;
         double[] carbon = planet.climate.carbon(planet.fuel());
         return Result.builder()
                 .summary(this, SUMMARY)

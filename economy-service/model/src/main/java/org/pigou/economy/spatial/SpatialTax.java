@@ -114,7 +114,7 @@ public final class SpatialTax implements Model<SpatialParameters> {
                         .toArray())
                 .toArray(double[][]::new);
         monitor.progress(0.3);
-        Planet market = FuelMarket.solve(parameters, bands, climate, taxes, monitor);
+        WorldEconomy market = FuelMarket.solve(parameters, bands, climate, taxes, monitor);
         monitor.progress(0.7);
         Plan mixed = Plan.solve(
                 parameters,

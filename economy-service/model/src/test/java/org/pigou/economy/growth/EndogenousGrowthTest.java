@@ -125,7 +125,7 @@ class EndogenousGrowthTest {
         Result result = MODEL.run(request);
         double[] consumption = result.table("path").numbers("logConsumption");
         double[] temperature = result.table("path").numbers("temperature");
-        Harm harm = MODEL.resolve(request).utilityHarm();
+        DamageFactor harm = MODEL.resolve(request).utilityHarm();
         double simpson = IntStream.rangeClosed(0, 1000)
                 .mapToDouble(t -> (t % 1000 == 0 ? 1 : t % 2 == 1 ? 4 : 2)
                         / 3.0

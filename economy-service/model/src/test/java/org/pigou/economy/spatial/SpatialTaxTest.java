@@ -38,7 +38,7 @@ class SpatialTaxTest {
     }
 
     /** Eq. 36 with equal weights, simulated from fuel and capital alone, with none of the planner's conditions. */
-    private static double welfare(Planet planet, double[][] fuel, double[][] capital) {
+    private static double welfare(WorldEconomy planet, double[][] fuel, double[][] capital) {
         SpatialParameters.Production production = planet.parameters.production();
         double[] total = IntStream.range(0, planet.periods)
                 .mapToDouble(t -> Arrays.stream(fuel).mapToDouble(own -> own[t]).sum())
@@ -70,7 +70,7 @@ class SpatialTaxTest {
         SpatialParameters parameters =
                 MODEL.resolve(Map.of("transfers", false, "periods", 8, "damageCoefficient", 0.03, "heatCapacity", 40));
         BandClimate climate = new BandClimate(parameters, parameters.transport(), Monitor.NONE);
-        Planet planet = Plan.solve(parameters, Band.calibrate(parameters, climate), climate, Monitor.NONE).planet;
+        WorldEconomy planet = Plan.solve(parameters, Band.calibrate(parameters, climate), climate, Monitor.NONE).planet;
         Random random = new Random(1);
         for (int trial = 0; trial < 30; trial++) {
             int[] picks = random.ints(4, 0, 8).toArray();
@@ -104,7 +104,7 @@ class SpatialTaxTest {
         }
         SpatialParameters parameters = MODEL.resolve(Map.of());
         BandClimate climate = new BandClimate(parameters, parameters.transport(), Monitor.NONE);
-        Planet untaxed = FuelMarket.solve(
+        WorldEconomy untaxed = FuelMarket.solve(
                 parameters, Band.calibrate(parameters, climate), climate, new double[1][40], Monitor.NONE);
 
         assertThat(untaxed.fuel()[0])

@@ -1,7 +1,7 @@
 package org.pigou.economy.growth;
 
 /** D = (a (T − T₀)² + 1)^−φ: the share of output, or of the enjoyment of it, that a temperature leaves (eqs. 25 and 26). */
-record Harm(double scale, double exponent, double normal) {
+record DamageFactor(double scale, double exponent, double normal) {
     double kept(double temperature) {
         return Math.pow(base(temperature), -exponent);
     }

@@ -11,7 +11,7 @@ import org.pigou.climate.latitude.Legendre;
 import org.pigou.numerics.Roots;
 
 /** The bands' economies under given prices of fuel and a given climate. With transfers they share one budget (eqs. 21 to 30). */
-final class Planet {
+final class WorldEconomy {
     /** ln of the price of fuel. */
     interface Prices {
         double at(int budget, int t);
@@ -28,7 +28,7 @@ final class Planet {
     /** Each band's share of its budget's capital, fuel and output. */
     private final double[][] shares;
 
-    Planet(SpatialParameters parameters, List<Band> bands, BandClimate climate, boolean pricedInUtility) {
+    WorldEconomy(SpatialParameters parameters, List<Band> bands, BandClimate climate, boolean pricedInUtility) {
         this.parameters = parameters;
         this.bands = bands;
         this.climate = climate;
