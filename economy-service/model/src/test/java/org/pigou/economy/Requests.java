@@ -16,20 +16,24 @@ import org.pigou.parameter.Parameters;
 public final class Requests {
     private Requests() {}
 
-    /** Adds to the choices each number with the probability given for its name. Ranges over many decades are drawn by their logarithm. */
+    /**
+     * A request with the given choices, in which each other number is drawn with the probability given for its name. A range
+     * over more than three orders of magnitude is drawn by its logarithm.
+     */
     public static <P extends Record> Map<String, Object> draw(
-            Model<P> model, Map<String, ?> choices, ToDoubleFunction<String> varied, Random random) {
+            Model<P> model, Map<String, ?> choices, ToDoubleFunction<String> probability, Random random) {
         Map<String, Object> request = new TreeMap<>(choices);
         Parameters<P> parameters = Parameters.of(model.parameterType());
         P defaults = model.resolve(request);
         Map<?, ?> schemas = (Map<?, ?>) parameters.schema(defaults).get("properties");
         parameters.values(defaults).forEach((name, value) -> {
-            if (value instanceof Double usual
+            if (value instanceof Double defaultValue
                     && !choices.containsKey(name)
-                    && random.nextDouble() < varied.applyAsDouble(name)) {
+                    && random.nextDouble() < probability.applyAsDouble(name)) {
                 Map<?, ?> schema = (Map<?, ?>) schemas.get(name);
-                double least = schema.get("minimum") instanceof Double minimum ? minimum : usual / 1000;
+                double least = schema.get("minimum") instanceof Double minimum ? minimum : defaultValue / 1000;
                 double most = (Double) schema.get("maximum");
+                // A tenth of the draws fall beyond each end of the range, and are moved onto it.
                 double share = 1.25 * random.nextDouble() - 0.125;
                 double drawn = least > 0 && most > 1000 * least
                         ? least * Math.pow(most / least, share)

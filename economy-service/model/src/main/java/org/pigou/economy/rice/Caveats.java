@@ -9,7 +9,7 @@ import org.pigou.numerics.QuickMath;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.NoEffect;
 
-/** The warnings of a solved world. */
+/** RICE's warnings: of results that may surprise, and of parameters that were changed to no effect. */
 final class Caveats {
     /** A share so small that it changes no result. */
     private static final double NEGLIGIBLE = 1e-8;
@@ -25,14 +25,14 @@ final class Caveats {
 
     static List<String> of(World world) {
         Caveats caveats = new Caveats(world);
-        caveats.negativeInvestment();
+        caveats.checkInvestment();
         world.climate.caveat().ifPresent(caveats.warnings::add);
-        Arrays.stream(world.trends).forEach(caveats::directions);
-        caveats.switchedOff();
+        Arrays.stream(world.trends).forEach(caveats::checkTrends);
+        caveats.checkUnusedParameters();
         return caveats.warnings;
     }
 
-    private void negativeInvestment() {
+    private void checkInvestment() {
         Set<Region> warned = EnumSet.noneOf(Region.class);
         for (RegionalDecade[] decade : world.decades) {
             for (RegionalDecade region : decade) {
@@ -44,34 +44,36 @@ final class Caveats {
         }
     }
 
-    private void directions(Trends trends) {
+    private void checkTrends(Trends trends) {
         Region region = trends.region;
-        RegionalParameters own = trends.own;
-        RegionalParameters usual = region.defaults;
-        double limit = own.populationLimit() / own.initialPopulation();
-        // In three regions the chapter's own growth of population points away from its limit, which is no user's doing.
-        boolean chaptersOwn = usual.populationGrowth() * (usual.populationLimit() - usual.initialPopulation()) < 0
-                && usual.populationGrowth() * (limit - 1) < 0;
-        if (chaptersOwn && Math.abs(own.populationGrowth()) == Math.abs(usual.populationGrowth())) {
+        RegionalParameters given = trends.parameters;
+        RegionalParameters defaults = region.defaults;
+        double limit = given.populationLimit() / given.initialPopulation();
+        // In EUR, OHI and CHI the thesis's own growth of population points away from its limit. That deserves no
+        // warning.
+        boolean opposedInThesis =
+                defaults.populationGrowth() * (defaults.populationLimit() - defaults.initialPopulation()) < 0
+                        && defaults.populationGrowth() * (limit - 1) < 0;
+        if (opposedInThesis && Math.abs(given.populationGrowth()) == Math.abs(defaults.populationGrowth())) {
             noEffect.when(
-                    own.populationGrowth() != usual.populationGrowth(),
+                    given.populationGrowth() != defaults.populationGrowth(),
                     "only its size counts, and the limit sets the direction",
                     region.parameter("PopulationGrowth"));
         } else {
-            direction(region, "Population", own.populationGrowth(), limit, false);
+            checkTrend(region, "Population", given.populationGrowth(), limit, false);
         }
-        direction(region, "Intensity", own.intensityGrowth(), own.intensityLimit(), false);
-        direction(
+        checkTrend(region, "Intensity", given.intensityGrowth(), given.intensityLimit(), false);
+        checkTrend(
                 region,
                 "Productivity",
                 trends.productivityGrowth,
                 trends.productivityLimit,
-                trends.productivityGrowth != own.productivityGrowth());
+                trends.productivityGrowth != given.productivityGrowth());
     }
 
-    /** The limit is relative to 2005. */
-    private void direction(Region region, String trend, double growth, double limit, boolean shocked) {
-        // The limit is approached as exp(−|g / ln x| t).
+    /** Warns if a growth rate and its limit, relative to 2005, disagree in direction, or if one leaves the other no effect. */
+    private void checkTrend(Region region, String trend, double growth, double limit, boolean shocked) {
+        // With growth g and limit x, the gap to the limit shrinks by the factor exp(−|g / ln x|) in a decade.
         boolean atOnce = Math.abs(growth) > -Math.log(NEGLIGIBLE) * Math.abs(QuickMath.log(limit));
         if (growth * (limit - 1) > 0 && !atOnce) {
             return;
@@ -91,12 +93,12 @@ final class Caveats {
         }
     }
 
-    private void switchedOff() {
+    private void checkUnusedParameters() {
         RiceParameters parameters = world.parameters;
         List<RegionalParameters> regions = parameters.regions();
         noEffect.when(
                         regions.stream()
-                                .allMatch(own -> own.productivityShock() == parameters.worldProductivityShock()),
+                                .allMatch(given -> given.productivityShock() == parameters.worldProductivityShock()),
                         "every region's own shock equals the world's",
                         "worldProductivityWeight")
                 .when(
@@ -109,7 +111,7 @@ final class Caveats {
                         "extractionCostExponent",
                         "carbonResource")
                 .when(
-                        regions.stream().allMatch(own -> own.landUseEmissions() == 0),
+                        regions.stream().allMatch(given -> given.landUseEmissions() == 0),
                         "no region emits from land use",
                         "landUseDecline");
         if (parameters.worldProductivityWeight() == 1) {
@@ -117,7 +119,7 @@ final class Caveats {
                     .forEach(region ->
                             noEffect.when(true, "worldProductivityWeight is 1", region.parameter("ProductivityShock")));
         }
-        if (world.trends[0].durability < NEGLIGIBLE) {
+        if (world.trends[0].undepreciatedShare < NEGLIGIBLE) {
             warnings.add("With this depreciation no capital outlasts a decade, so any higher one gives the same.");
         }
     }

@@ -3,9 +3,17 @@ package org.pigou.economy.rice;
 import org.pigou.numerics.QuickMath;
 import org.pigou.parameter.Parameter;
 
-/** The cost of carbon, q = ξ₁ + ξ₂ (X / resource)^ξ₃ in US$/tC, after X GtC have been extracted. */
+/**
+ * The cost of extracting carbon, q = ξ₁ + ξ₂ (CumC / CMAX)^ξ₃ in US$/tC, once CumC GtC have been extracted since 2005.
+ * Source: von Below (2011), eq. A.12.
+ */
 public record Extraction(
-        @Parameter(symbol = "ξ₁", unit = "US$/tC", above = 0, max = 10_000, meaning = "Cost of the first tonne")
+        @Parameter(
+                symbol = "ξ₁",
+                unit = "US$/tC",
+                above = 0,
+                max = 10_000,
+                meaning = "Cost of extracting the first tonne of carbon")
         double extractionCost,
 
         @Parameter(
@@ -13,16 +21,26 @@ public record Extraction(
                 unit = "US$/tC",
                 min = 0,
                 max = 10_000,
-                meaning = "Its rise by the time the resource is used")
+                meaning = "Rise in the cost of extraction by the time carbonResource has been extracted")
         double extractionCostRise,
 
-        @Parameter(symbol = "ξ₃", min = 1, max = 8, meaning = "Convexity of that rise")
+        @Parameter(
+                symbol = "ξ₃",
+                min = 1,
+                max = 8,
+                meaning = "Exponent of cumulative extraction in the cost of extraction")
         double extractionCostExponent,
 
-        @Parameter(unit = "GtC", min = 500, max = 1e6, meaning = "The resource; extraction may go past it")
+        @Parameter(
+                symbol = "CMAX",
+                unit = "GtC",
+                min = 500,
+                max = 1e6,
+                meaning =
+                        "Cumulative extraction at which the cost has risen by extractionCostRise; extraction may go past it")
         double carbonResource) {
 
-    /** dq/dX. */
+    /** dq/dCumC, in US$/tC for each GtC extracted. */
     double slope(double extracted) {
         return extractionCostExponent
                 * extractionCostRise
@@ -30,7 +48,7 @@ public record Extraction(
                 * QuickMath.pow(extracted * (1 / carbonResource), extractionCostExponent - 1);
     }
 
-    /** q, from its slope at the same X. */
+    /** The cost q in US$/tC. Taking it from the {@link #slope} at the same CumC spares a second power. */
     double cost(double extracted, double slope) {
         return extractionCost + slope * (extracted / extractionCostExponent);
     }

@@ -3,22 +3,23 @@ package org.pigou.economy.rice;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
- * What a standard normal shock u does to a region's productivity.
+ * What a standard normal shock u does to a region's productivity. One shock moves both its growth rate and its limit.
  *
- * @param growthSd s_g, a decade
- * @param limitMean m, before truncation
- * @param limitSd s
+ * @param growthSd the standard deviation of the initial growth rate, a decade
+ * @param limitMean the mean of the limit's normal distribution, before that is truncated below at 1
+ * @param limitSd the standard deviation of that distribution
  */
 record ProductivityRisk(double growthSd, double limitMean, double limitSd) {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
-    /** G(u) / G(0), where G(u) is the quantile Φ(u) of N(m, s) truncated below at 1. */
+    /** The factor by which a shock moves the limit from its median. */
     double limitFactor(double shock) {
         return limit(shock) / limit(0);
     }
 
+    /** The quantile Φ(u) of the limit's truncated distribution, where Φ is the standard normal distribution function. */
     private double limit(double shock) {
-        double above = NORMAL.cumulativeProbability((limitMean - 1) / limitSd) * NORMAL.survivalProbability(shock);
-        return limitMean + limitSd * NORMAL.inverseSurvivalProbability(above);
+        double upperTail = NORMAL.cumulativeProbability((limitMean - 1) / limitSd) * NORMAL.survivalProbability(shock);
+        return limitMean + limitSd * NORMAL.inverseSurvivalProbability(upperTail);
     }
 }

@@ -6,138 +6,175 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.numerics.QuickMath;
 
 /**
- * One decade of a region that neither trades nor lends, and takes the temperature and the prices of carbon as given.
- * Money is in trillions of US$ a year, energy S in GtC at 2005's carbon intensity, and prices in US$/tC.
+ * One decade of one region's economy. The region neither trades nor lends, and takes the temperature, the cost of
+ * extraction q and the carbon price p as given. Equations' numbers are those of von Below (2011), chapter 4.
+ *
+ * <p>Flows of money are in trillions of US$ a year, and prices in US$/tC. Energy services ES are in GtC a year at the
+ * carbon intensity of 2005. A prime marks the next decade, as in K′.
  */
 final class RegionalDecade {
-    /** A price in US$/tC times an amount in GtC is in billions. */
+    /** A price in US$/tC times an amount in GtC is in billions of US$. */
     static final double BILLIONS_PER_TRILLION = 1000;
+
+    /** Trillions of US$ for each million people are millions of US$ a head. */
+    private static final double MILLION = 1e6;
 
     final Region region;
     final int period;
+    /** Population L, in millions. */
     final double population;
+    /** Carbon intensity Z: emissions for each unit of energy services. */
     final double intensity;
-    /** ln(A / A₀). */
+    /** ln(A / A₀), the growth of total factor productivity since 2005. */
     final double logProductivity;
 
+    /** Capital K at the start of the decade. */
     double capital;
-    double outputKept;
+    /** The damage factor Ω: the share of output that warming leaves. */
+    double damageFactor;
+    /** Energy services ES. */
     double energy;
+    /** Output Q, after damages and the cost of energy. */
     double netOutput;
+    /** Consumption C. */
     double consumption;
-    /** K′. */
+    /** Capital K′ at the start of the next decade. */
     double nextCapital;
-    /** μ′/μ, with μ = bᵗ L / C: what a dollar of the next decade is worth in this one. */
-    double discount;
-    /** What a GtC extracted now adds to the region's costs from now on. */
-    double rent;
-    /** The ratio z = K′ / 10 C that the saving condition asks for. */
-    double bestThrift;
+    /** What a dollar of the next decade is worth in this one: the ratio of discounted marginal utilities, b (L′/C′) / (L/C). */
+    double goodsDiscountFactor;
+    /** The region's part of the scarcity rent: what a tonne extracted now adds to its costs from now on, in US$/tC. */
+    double scarcityRent;
+    /** The saving ratio z = K′ / (10 C) that the Euler equation asks for. */
+    double optimalSavingRatio;
 
-    private final RegionalParameters own;
+    private final RegionalParameters parameters;
     private final double capitalShare;
-    /** The share of capital that outlasts the decade. In the last, nothing is invested or disinvested. */
-    private final double durability;
+    /** The share of capital that outlasts the decade. It is 0 in the last, where nothing is invested or disinvested. */
+    private final double undepreciatedShare;
     /** ln(1000 β A L^(1−α−β)). */
     private final double logEnergyDemand;
-    /** b L / the last decade's L. */
-    private final double patience;
-    /** 1/(1 − β). */
+    /** The discount factor of utility a head since the decade before: b, times the growth factor of population. */
+    private final double utilityDiscountFactor;
+    /** The price elasticity of the demand for energy, 1/(1 − β). */
     private final double demandElasticity;
 
     /** 1/(1000 β). */
     private final double outputPerSpending;
 
+    /** 1/Ω. */
     private double damageDivisor;
+
     private double logEnergy;
     private double energyPrice;
+    /** What the decade has to consume or pass on: ten years' output, and the undepreciated capital. */
     private double wealth;
-    /** R K. */
+    /** Capital times its gross return over the decade. */
     private double capitalIncome;
 
     RegionalDecade(Trends trends, int t) {
         region = trends.region;
-        own = trends.own;
+        parameters = trends.parameters;
         period = t;
         population = trends.population[t];
         intensity = QuickMath.exp(trends.logIntensity[t]);
         logProductivity = trends.logProductivity[t];
         capitalShare = trends.capitalShare;
-        durability = t == World.PERIODS - 1 ? 0 : trends.durability;
+        undepreciatedShare = t == World.PERIODS - 1 ? 0 : trends.undepreciatedShare;
         logEnergyDemand = trends.logEnergyDemand(t);
-        patience = t == 0 ? 1 : trends.discountFactor * population / trends.population[t - 1];
-        demandElasticity = 1 / (1 - own.energyShare());
-        outputPerSpending = 1 / (BILLIONS_PER_TRILLION * own.energyShare());
-        capital = own.initialCapital();
+        utilityDiscountFactor = t == 0 ? 1 : trends.discountFactor * population / trends.population[t - 1];
+        demandElasticity = 1 / (1 - parameters.energyShare());
+        outputPerSpending = 1 / (BILLIONS_PER_TRILLION * parameters.energyShare());
+        capital = parameters.initialCapital();
     }
 
-    /** Finds the ln S at which 1000 β Y / S equals the price of energy. */
-    void priceEnergy(double temperature, double extractionCost, double carbonPrice) {
-        damageDivisor = own.damageDivisor(temperature);
-        outputKept = 1 / damageDivisor;
+    /** Finds the ln ES at which the marginal product of energy equals its price. */
+    void chooseEnergy(double temperature, double extractionCost, double carbonPrice) {
+        damageDivisor = parameters.damageDivisor(temperature);
+        damageFactor = 1 / damageDivisor;
         energyPrice = energyPrice(extractionCost, carbonPrice);
         logEnergy = (logEnergyDemand + capitalShare * QuickMath.log(capital) - QuickMath.log(energyPrice))
                 * demandElasticity;
     }
 
-    /** Apart from {@link #priceEnergy}, so that the processor can work on several regions at once. */
+    /** Apart from {@link #chooseEnergy}, so that the processor can work on several regions at once. */
     void buyEnergy() {
         energy = QuickMath.exp(logEnergy);
     }
 
-    /** q + markup + p Z / Ω. Only the first two are lost: what is paid for p comes back as a lump sum. */
-    double energyPrice(double extractionCost, double carbonPrice) {
-        return extractionCost + own.energyMarkup() + carbonPrice * intensity * damageDivisor;
+    /** The cost of energy, cᴱ = q + mkup (eq. A.10). */
+    private double energyCost(double extractionCost) {
+        return extractionCost + parameters.energyMarkup();
     }
 
+    /**
+     * The price of energy to its users, cᴱ + p Z / Ω. Only cᴱ uses up output: what is paid for carbon comes back as a
+     * lump sum.
+     */
+    double energyPrice(double extractionCost, double carbonPrice) {
+        return energyCost(extractionCost) + carbonPrice * intensity * damageDivisor;
+    }
+
+    /** Industrial emissions in GtC a year, E = Z · ES. Eq. A.7 prints Z on the other side, against the thesis's own text. */
     double emissions() {
         return intensity * energy;
     }
 
-    /** The fall of emissions for each dollar on the extraction cost. */
+    /** −dE/dq: the fall in emissions for each dollar on the cost of extraction. */
     double emissionsResponse() {
         return emissions() * demandElasticity / energyPrice;
     }
 
-    /** Q = Ω (Y − cost of energy); then splits the wealth between consumption and capital in the ratio z. */
-    void produce(double extractionCost, double thrift) {
+    /**
+     * Takes damages and the cost of energy from gross output Y, Q = Ω (Y − cᴱ ES) (eq. A.4). Then divides wealth between
+     * consumption and next decade's capital, 10 C + K′ = 10 Q + (1 − δ_K)¹⁰ K (eqs. A.8 and A.9).
+     *
+     * @param savingRatio z = K′ / (10 C)
+     */
+    void allocateOutput(double extractionCost, double savingRatio) {
         double grossOutput = energyPrice * energy * outputPerSpending;
-        netOutput = outputKept
-                * (grossOutput - (extractionCost + own.energyMarkup()) * energy * (1 / BILLIONS_PER_TRILLION));
-        wealth = YEARS * netOutput + durability * capital;
-        capitalIncome = YEARS * capitalShare * outputKept * grossOutput + durability * capital;
-        consumption = wealth / (YEARS * (1 + thrift));
-        nextCapital = YEARS * consumption * thrift;
+        netOutput = damageFactor * (grossOutput - energyCost(extractionCost) * energy * (1 / BILLIONS_PER_TRILLION));
+        wealth = YEARS * netOutput + undepreciatedShare * capital;
+        capitalIncome = YEARS * capitalShare * damageFactor * grossOutput + undepreciatedShare * capital;
+        consumption = wealth / (YEARS * (1 + savingRatio));
+        nextCapital = YEARS * consumption * savingRatio;
     }
 
-    /** Values the future from the next decade, if there is one, and returns the relative error of the saving condition, μ = μ′ R′. */
-    double lookAhead(@Nullable RegionalDecade next, double extractionSlope) {
-        rent = outputKept * energy * YEARS * extractionSlope;
+    /**
+     * One step of the backward pass: finds the scarcity rent and the optimal saving ratio from the next decade's.
+     *
+     * @param next null in the last decade, after which nothing counts
+     * @param extractionSlope the rise in the cost of extraction for each GtC extracted
+     * @return the relative error of the Euler equation, by which capital's discounted gross return is 1
+     */
+    double stepBack(@Nullable RegionalDecade next, double extractionSlope) {
+        scarcityRent = damageFactor * energy * YEARS * extractionSlope;
         if (next == null) {
             return 0;
         }
-        discount = next.patience * consumption / next.consumption;
-        rent += discount * next.rent;
-        bestThrift = next.patience * next.capitalIncome / next.wealth * (1 + next.bestThrift);
-        return Math.abs(discount * next.capitalIncome / nextCapital - 1);
+        goodsDiscountFactor = next.utilityDiscountFactor * consumption / next.consumption;
+        scarcityRent += goodsDiscountFactor * next.scarcityRent;
+        optimalSavingRatio =
+                next.utilityDiscountFactor * next.capitalIncome / next.wealth * (1 + next.optimalSavingRatio);
+        return Math.abs(goodsDiscountFactor * next.capitalIncome / nextCapital - 1);
     }
 
-    /** The relative error of the energy condition at these prices. */
+    /** The relative gap between the price of energy at this q and p, and the marginal product of the energy chosen. */
     double energyError(double extractionCost, double carbonPrice) {
         return Math.abs(energyPrice(extractionCost, carbonPrice) / energyPrice - 1);
     }
 
-    /** H, the output lost to a further degree. */
+    /** −dQ/dT: the output lost to a further degree of warming. */
     double marginalDamage(double temperature) {
-        return netOutput * own.marginalDamage(temperature, outputKept);
+        return netOutput * parameters.marginalDamage(temperature, damageFactor);
     }
 
+    /** Investment as a share of output, I/Q. */
     double savingRate() {
         return 1 - consumption / netOutput;
     }
 
-    /** L ln(consumption a head, in US$). */
+    /** U = L ln c, with consumption a head c in US$ a year (eq. A.3). */
     double utility() {
-        return population * QuickMath.log(1e6 * consumption / population);
+        return population * QuickMath.log(MILLION * consumption / population);
     }
 }

@@ -2,9 +2,17 @@ package org.pigou.economy.rice;
 
 import org.pigou.parameter.Parameter;
 
-/** One region's economy. Growth rates are those of the first decade; a limit sets the direction, and its rate only the speed. */
+/**
+ * One region's economy, in the symbols of von Below (2011), chapter 4. Population, productivity and carbon intensity each
+ * start at a growth rate and approach a limit. The limit sets the direction, and the rate only the speed.
+ */
 public record RegionalParameters(
-        @Parameter(unit = "trillion 2005 US$/yr", above = 0, max = 1000, meaning = "Output in 2005")
+        @Parameter(
+                symbol = "Q₀",
+                unit = "trillion 2005 US$/yr",
+                above = 0,
+                max = 1000,
+                meaning = "Output in 2005, after damages and the cost of energy")
         double initialOutput,
 
         @Parameter(symbol = "K₀", unit = "trillion 2005 US$", above = 0, max = 10_000, meaning = "Capital in 2005")
@@ -14,29 +22,42 @@ public record RegionalParameters(
         double initialPopulation,
 
         @Parameter(
+                symbol = "g₀ᴸ",
                 unit = "a decade",
                 min = -2,
                 max = 2,
                 meaning = "Initial growth of population. Only its size counts: the limit sets the direction")
         double populationGrowth,
 
-        @Parameter(unit = "million", above = 0, max = 100_000, meaning = "Population in the long run")
+        @Parameter(symbol = "Lᴶ", unit = "million", above = 0, max = 100_000, meaning = "Population in the long run")
         double populationLimit,
 
         @Parameter(
+                symbol = "g₀ᴬ",
                 unit = "a decade",
                 min = -2,
                 max = 2,
-                meaning = "Initial growth of productivity. Only its size counts: the limit sets the direction")
+                meaning =
+                        "Initial growth of total factor productivity. Only its size counts: the limit sets the direction")
         double productivityGrowth,
 
-        @Parameter(unit = "times 2005's", above = 0, max = 1000, meaning = "Productivity in the long run")
+        @Parameter(
+                symbol = "Aᴶ",
+                unit = "times 2005's",
+                above = 0,
+                max = 1000,
+                meaning = "Total factor productivity in the long run")
         double productivityLimit,
 
-        @Parameter(unit = "standard deviations", min = -8, max = 8, meaning = "The region's own shock to both")
+        @Parameter(
+                unit = "standard deviations",
+                min = -8,
+                max = 8,
+                meaning = "The region's own shock to the growth rate and the limit of its productivity")
         double productivityShock,
 
         @Parameter(
+                symbol = "g₀ᶻ",
                 unit = "a decade",
                 min = -2,
                 max = 2,
@@ -44,31 +65,51 @@ public record RegionalParameters(
                         "Initial growth of carbon per unit of energy. Only its size counts: the limit sets the direction")
         double intensityGrowth,
 
-        @Parameter(unit = "times 2005's", above = 0, max = 10, meaning = "Carbon per unit of energy in the long run")
+        @Parameter(
+                symbol = "Zᴶ",
+                unit = "times 2005's",
+                above = 0,
+                max = 10,
+                meaning = "Carbon per unit of energy in the long run")
         double intensityLimit,
 
-        @Parameter(symbol = "β", min = 0.01, max = 0.3, meaning = "Share of energy in output")
+        @Parameter(symbol = "β", min = 0.01, max = 0.3, meaning = "Elasticity of output with respect to energy")
         double energyShare,
 
-        @Parameter(unit = "US$/tC", min = 0, max = 10_000, meaning = "Cost of energy above that of extraction")
+        @Parameter(
+                symbol = "mkup",
+                unit = "US$/tC",
+                min = 0,
+                max = 10_000,
+                meaning = "The region's cost of energy above the world's cost of extraction")
         double energyMarkup,
 
-        @Parameter(symbol = "θ₁", unit = "per °C", min = -0.5, max = 0.5, meaning = "Linear term of damages")
+        @Parameter(
+                symbol = "θ₁",
+                unit = "per °C",
+                min = -0.5,
+                max = 0.5,
+                meaning = "Coefficient of warming in the damage function; negative if a little warming does good")
         double damageLinear,
 
-        @Parameter(symbol = "θ₂", unit = "per °C²", min = 0, max = 0.1, meaning = "Quadratic term of damages")
+        @Parameter(
+                symbol = "θ₂",
+                unit = "per °C²",
+                min = 0,
+                max = 0.1,
+                meaning = "Coefficient of squared warming in the damage function")
         double damageQuadratic,
 
-        @Parameter(unit = "GtC/yr", min = 0, max = 20, meaning = "Emissions from land use in 2005")
+        @Parameter(symbol = "LU₀", unit = "GtC/yr", min = 0, max = 20, meaning = "Emissions from land use in 2005")
         double landUseEmissions) {
 
-    /** 1/Ω = 1 + θ₁T + θ₂T², where Ω is the share of output that damages leave. */
+    /** 1/Ω = 1 + θ₁T + θ₂T² (eqs. A.17 and A.18), where Ω is the share of output left at a warming of T °C. */
     double damageDivisor(double temperature) {
         return 1 + (damageLinear + damageQuadratic * temperature) * temperature;
     }
 
-    /** −d ln Ω / dT. */
-    double marginalDamage(double temperature, double outputKept) {
-        return outputKept * (damageLinear + 2 * damageQuadratic * temperature);
+    /** −d ln Ω / dT: the share of output lost to a further degree, given the damage factor Ω at this temperature. */
+    double marginalDamage(double temperature, double damageFactor) {
+        return damageFactor * (damageLinear + 2 * damageQuadratic * temperature);
     }
 }

@@ -21,10 +21,18 @@ import org.pigou.parameter.Given;
 
 /** RICE-99 as von Below and Persson modify it: eight regions that share a climate and a market for carbon. */
 public final class Rice implements Model<RiceParameters> {
+    /** The largest relative error that a solution may leave in any optimality condition. */
     private static final double TOLERANCE = 1e-8;
 
-    /** Near the solution, emissions and saving follow the prices, which a guess has first. */
-    private static final List<FixedPoint.Pace> QUICK = List.of(new FixedPoint.Pace(6, 1, 2, 60, World.PERIODS));
+    /** The tolerance of the two central solutions, from which every run starts. */
+    private static final double CENTRAL_TOLERANCE = 1e-11;
+
+    /**
+     * Undamped iteration, for a start near the solution. There emissions and saving follow the carbon prices, so the
+     * acceleration looks only at the errors of those prices, which come first in a guess.
+     */
+    private static final List<FixedPoint.Pace> UNDAMPED = List.of(new FixedPoint.Pace(
+            /* memory= */ 6, /* damping= */ 1, /* longestStep= */ 2, /* sweeps= */ 60, /* leading= */ World.PERIODS));
 
     /** Runs start from the central solution of their policy, never from another run, so that none depends on what ran before. */
     private static final Map<RiceParameters.Policy, double[]> CENTRAL = Arrays.stream(RiceParameters.Policy.values())
@@ -87,26 +95,36 @@ public final class Rice implements Model<RiceParameters> {
                     "reportUntil", "reportUntil must be one of the model's years: 2005, 2015, … 2395.");
         }
         World world = new World(parameters);
-        if (FixedPoint.solve(world::sweep, requireNonNull(CENTRAL.get(parameters.policy())), TOLERANCE, QUICK, monitor)
-                        .isPresent()
-                || FixedPoint.solve(
-                                world::sweepCarefully,
-                                world.roughGuess(),
-                                TOLERANCE,
-                                FixedPoint.EVER_MORE_CAUTIOUS,
-                                monitor)
-                        .isPresent()) {
+        if (solveFromCentral(world, monitor) || solveFromRoughGuess(world, monitor)) {
             return RiceReport.of(world);
         }
-        throw world.obstacle != null
-                ? ModelException.infeasible(world.obstacle)
+        throw world.infeasibility != null
+                ? ModelException.infeasible(world.infeasibility)
                 : ModelException.notConverged(
                         "the prices of carbon did not settle. Try parameters nearer to their defaults.");
     }
 
+    private static boolean solveFromCentral(World world, Monitor monitor) {
+        double[] start = requireNonNull(CENTRAL.get(world.parameters.policy()));
+        return FixedPoint.solve(world::sweep, start, TOLERANCE, UNDAMPED, monitor)
+                .isPresent();
+    }
+
+    /** Slower, but it also reaches solutions that lie far from the central one. */
+    private static boolean solveFromRoughGuess(World world, Monitor monitor) {
+        return FixedPoint.solve(
+                        world::sweepCarefully, world.roughGuess(), TOLERANCE, FixedPoint.EVER_MORE_CAUTIOUS, monitor)
+                .isPresent();
+    }
+
     private static double[] solveCentral(RiceParameters.Policy policy) {
         World world = new World(RiceParameters.central(policy));
-        return FixedPoint.solve(world::sweep, world.roughGuess(), 1e-11, FixedPoint.EVER_MORE_CAUTIOUS, Monitor.NONE)
+        return FixedPoint.solve(
+                        world::sweep,
+                        world.roughGuess(),
+                        CENTRAL_TOLERANCE,
+                        FixedPoint.EVER_MORE_CAUTIOUS,
+                        Monitor.NONE)
                 .orElseThrow();
     }
 }

@@ -6,9 +6,11 @@ import org.pigou.parameter.Choice;
 import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 
-/** The parameters of RICE. */
+/** The parameters of RICE, in the symbols of von Below (2011), chapter 4. */
 public record RiceParameters(
-        @Parameter(meaning = "Whether carbon pays for its damages, or only for its scarcity")
+        @Parameter(
+                meaning =
+                        "What emitters pay for carbon: its scarcity rent (baseline), or its social cost too (optimal)")
         Policy policy,
 
         @Parameter(symbol = "κ", unit = "°C", min = 1, max = 20, meaning = "Warming in equilibrium for doubled CO₂")
@@ -17,7 +19,12 @@ public record RiceParameters(
         @Parameter(symbol = "ρ", unit = "a year", min = 0, max = 0.1, meaning = "Pure rate of time preference")
         double timePreference,
 
-        @Parameter(unit = "GtC/yr", min = 0, max = 20, meaning = "Carbon that the biosphere releases")
+        @Parameter(
+                symbol = "TBE",
+                unit = "GtC/yr",
+                min = 0,
+                max = 20,
+                meaning = "Carbon that the land biosphere releases, the same in every year")
         double biosphereEmissions,
 
         @Parameter(
@@ -31,16 +38,17 @@ public record RiceParameters(
                 symbol = "w",
                 min = 0,
                 max = 1,
-                meaning = "Its weight against each region's own; tuned to the chapter")
+                meaning =
+                        "Weight of the world's productivity shock against each region's own; tuned to the thesis's spread of output")
         double worldProductivityWeight,
 
-        @Parameter(symbol = "α", min = 0.1, max = 0.5, meaning = "Share of capital in output")
+        @Parameter(symbol = "α", min = 0.1, max = 0.5, meaning = "Elasticity of output with respect to capital")
         double capitalShare,
 
-        @Parameter(symbol = "δ", unit = "a year", min = 0.02, max = 1, meaning = "Depreciation of capital")
+        @Parameter(symbol = "δ_K", unit = "a year", min = 0.02, max = 1, meaning = "Depreciation of capital")
         double depreciation,
 
-        @Parameter(unit = "a decade", min = 0, max = 1, meaning = "Decline of emissions from land use")
+        @Parameter(symbol = "δ_LU", unit = "a decade", min = 0, max = 1, meaning = "Decline of emissions from land use")
         double landUseDecline,
 
         @Parameter(
@@ -70,20 +78,24 @@ public record RiceParameters(
         OPTIMAL
     }
 
-    /** The medians of the chapter's distributions. */
+    /** The defaults. An uncertain parameter is at the median of its distribution in {@link ThesisPrior}. */
     static RiceParameters central(Policy policy) {
         return new RiceParameters(
                 policy,
                 RiceClimate.SENSITIVITY,
-                0.015,
-                3.26,
-                0,
-                0.4,
-                0.3,
-                0.1,
-                0.1,
-                2205,
-                new Extraction(137, 700, 4, 6000),
+                /* timePreference= */ 0.015, // ρ, table 4A.1
+                /* biosphereEmissions= */ 3.26, // TBE, the median of x* + γ* in table 4A.1
+                /* worldProductivityShock= */ 0,
+                /* worldProductivityWeight= */ 0.4, // Not printed: tuned to the thesis's spread of output
+                /* capitalShare= */ 0.3, // α, table 4A.2
+                /* depreciation= */ 0.1, // δ_K, table 4A.2
+                /* landUseDecline= */ 0.1, // δ_LU, table 4A.2
+                /* reportUntil= */ 2205,
+                new Extraction(
+                        /* extractionCost= */ 137, // ξ₁, table 4A.1
+                        /* extractionCostRise= */ 700, // ξ₂, table 4A.2
+                        /* extractionCostExponent= */ 4, // ξ₃, table 4A.2
+                        /* carbonResource= */ 6000), // CMAX, table 4A.2
                 Region.USA.defaults,
                 Region.EUR.defaults,
                 Region.OHI.defaults,
@@ -94,12 +106,12 @@ public record RiceParameters(
                 Region.LI.defaults);
     }
 
-    /** b. */
+    /** The factor by which utility is discounted over a decade, b = (1 + ρ)⁻¹⁰ (eq. A.2). */
     double discountFactor() {
         return Math.pow(1 + timePreference, -RiceClimate.YEARS);
     }
 
-    /** In the order of {@link Region}. */
+    /** The regions' parameters, in the order of {@link Region}. */
     List<RegionalParameters> regions() {
         return List.of(usa, eur, ohi, ree, mi, lmi, chi, li);
     }

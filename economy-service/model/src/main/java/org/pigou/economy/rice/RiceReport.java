@@ -13,14 +13,14 @@ import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 
-/** What a solved world reports. */
+/** RICE's summary and its two tables, read from a solved {@link World}. */
 final class RiceReport {
     private static final String MONEY = "trillion 2005 US$/yr";
 
     private static final String CARBON = "GtC/yr";
     private static final String WARMING = "°C above 1900";
-    private static final double GIGATONNES_PER_PPM = 2.13;
-    private static final int YEAR_2105 = 10;
+    private static final double GTC_PER_PPM = 2.13;
+    private static final int PERIOD_OF_2105 = 10;
 
     private record Decade(World world, int t) {
         double sum(ToDoubleFunction<RegionalDecade> value) {
@@ -36,7 +36,7 @@ final class RiceReport {
         }
 
         double concentration() {
-            return world.state[t][RiceClimate.AIR] / GIGATONNES_PER_PPM;
+            return world.climateState[t][RiceClimate.AIR] / GTC_PER_PPM;
         }
     }
 
@@ -45,14 +45,17 @@ final class RiceReport {
                     "warming2105",
                     WARMING,
                     "Temperature in 2105, above that of 1900",
-                    world -> world.temperature(YEAR_2105)),
+                    world -> world.temperature(PERIOD_OF_2105)),
             Reading.number(
-                    "concentration2105", "ppm", "CO₂ in 2105", world -> new Decade(world, YEAR_2105).concentration()),
+                    "concentration2105",
+                    "ppm",
+                    "CO₂ in 2105",
+                    world -> new Decade(world, PERIOD_OF_2105).concentration()),
             Reading.number(
                     "output2105",
                     MONEY,
                     "World output in 2105, after damages and the cost of energy, in 2005 US$",
-                    world -> new Decade(world, YEAR_2105).output()),
+                    world -> new Decade(world, PERIOD_OF_2105).output()),
             Reading.number(
                     "peakEmissions",
                     CARBON,
@@ -76,15 +79,15 @@ final class RiceReport {
                     "oceanTemperature",
                     WARMING,
                     "Temperature of the deep ocean",
-                    d -> d.world.state[d.t][RiceClimate.OCEAN]),
+                    d -> d.world.climateState[d.t][RiceClimate.OCEAN]),
             Reading.number("concentration", "ppm", "CO₂ in the air", Decade::concentration),
-            Reading.number("forcing", "W/m²", "All forcing", d -> d.world.forcing[d.t]),
+            Reading.number("forcing", "W/m²", "Radiative forcing from all sources", d -> d.world.forcing[d.t]),
             Reading.number("otherForcing", "W/m²", "Forcing by everything but CO₂", d -> RiceClimate.otherForcing(d.t)),
             Reading.number("emissions", CARBON, "Industrial emissions", d -> d.world.emissions[d.t]),
             Reading.number(
                     "totalEmissions",
                     CARBON,
-                    "With land use and the biosphere",
+                    "Emissions from industry, land use and the biosphere",
                     d -> d.world.emissions[d.t] + d.world.otherEmissions[d.t]),
             Reading.number(
                     "cumulativeEmissions",
@@ -97,12 +100,16 @@ final class RiceReport {
             Reading.number(
                     "damageFraction",
                     "share of output",
-                    "Damages",
-                    d -> 1 - d.output() / d.sum(region -> region.netOutput / region.outputKept)),
+                    "Output lost to warming",
+                    d -> 1 - d.output() / d.sum(region -> region.netOutput / region.damageFactor)),
             Reading.number(price("extractionCost", "Cost of extracting carbon"), d -> d.world.extractionCost[d.t]),
-            Reading.number(price("scarcityRent", "What a tonne extracted adds to later costs"), d -> d.world.rent[d.t]),
+            Reading.number(
+                    price("scarcityRent", "What a tonne extracted adds to later costs"),
+                    d -> d.world.scarcityRent[d.t]),
             Reading.number(price("socialCostOfCarbon", "Damage from a tonne emitted"), d -> d.world.socialCost[d.t]),
-            Reading.number(price("carbonTax", "The part of that which emitters pay"), d -> d.world.carbonTax(d.t)));
+            Reading.number(
+                    price("carbonTax", "The tax that emitters pay: the social cost of carbon, or 0 in the baseline"),
+                    d -> d.world.carbonTax(d.t)));
 
     private static final List<Reading<RegionalDecade>> REGIONS = List.of(
             Reading.whole(Output.YEAR, row -> World.year(row.period)),
@@ -113,9 +120,9 @@ final class RiceReport {
             Reading.number("carbonIntensity", "times 2005's", "Carbon per unit of energy", row -> row.intensity),
             Reading.number("output", MONEY, "Output less damages and the cost of energy", row -> row.netOutput),
             Reading.number("capital", "trillion 2005 US$", "Capital", row -> row.capital),
-            Reading.number("savingRate", "share of output", "Investment", row -> row.savingRate()),
+            Reading.number("savingRate", "share of output", "Investment over output", row -> row.savingRate()),
             Reading.number("emissions", CARBON, "Industrial emissions", row -> row.emissions()),
-            Reading.number("damageFraction", "share of output", "Damages", row -> 1 - row.outputKept));
+            Reading.number("damageFraction", "share of output", "Output lost to warming", row -> 1 - row.damageFactor));
 
     private RiceReport() {}
 
@@ -128,8 +135,8 @@ final class RiceReport {
     }
 
     static Result of(World world) {
-        // The baseline has had no need of it so far.
-        world.valueCarbon();
+        // The baseline's sweeps skip the social cost, which nobody pays there, but it is reported under either policy.
+        world.computeSocialCost();
         List<Decade> decades = new ArrayList<>();
         List<RegionalDecade> rows = new ArrayList<>();
         for (int t = 0; World.year(t) <= world.parameters.reportUntil(); t++) {

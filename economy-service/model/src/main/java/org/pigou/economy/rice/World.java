@@ -9,57 +9,83 @@ import org.pigou.climate.rice.RiceClimate;
 import org.pigou.numerics.QuickMath;
 
 /**
- * The regions, their carbon market and their climate. A sweep goes forward through time from a guess of the carbon
- * prices, the emissions and the regions' saving, and then back to find better ones. It allocates nothing.
+ * The equilibrium of the regions, their market for carbon and their climate, found by iterating on a guess. Equations'
+ * numbers are those of von Below (2011), chapter 4.
+ *
+ * <p>A sweep simulates the economy forward in time under the guessed carbon prices, emissions and saving. It then goes
+ * backward to find the prices and saving that this path calls for, which are the guess's image. In equilibrium the two
+ * agree. A sweep allocates nothing, since an ensemble makes many thousands.
  */
 final class World {
     static final int PERIODS = 40;
 
     private static final int REGIONS = Region.values().length;
-    /** The prices overshoot, so a sweep keeps this share of the last ones. */
-    private static final double PRICE_INERTIA = 0.2;
+    /** The share of the guessed carbon price that a sweep keeps in the new one, which would otherwise overshoot. */
+    private static final double PRICE_DAMPING = 0.2;
 
-    // The parts of a guess: the carbon prices on a logarithmic scale, ln E, and each period's ratios z.
+    // Where each part of a guess begins: the carbon price by period (see toLogScale), the logarithm of world emissions
+    // by
+    // period, and the saving ratio K′ / (10 C) by period and region.
     private static final int PRICES = 0;
-    private static final int EMISSIONS = PERIODS;
-    private static final int THRIFT = 2 * PERIODS;
+    private static final int LOG_EMISSIONS = PERIODS;
+    private static final int SAVING_RATIOS = 2 * PERIODS;
+
+    // The rough guess: emissions of e² = 7.4 GtC a year, and a fifth of wealth saved.
+    private static final double ROUGH_LOG_EMISSIONS = 2;
+    private static final double ROUGH_SAVING_RATIO = 0.25;
+
+    // Newton's method has cleared a period's market once ln E moves by no more than the tolerance.
+    private static final double MARKET_TOLERANCE = 1e-12;
+    private static final int MAX_MARKET_STEPS = 100;
 
     final RiceParameters parameters;
     final RiceClimate climate;
     final Trends[] trends = new Trends[REGIONS];
 
-    /** By period, then region. */
+    /** The regions' economies, by period and then region. */
     final RegionalDecade[][] decades = new RegionalDecade[PERIODS][REGIONS];
 
-    final double[][] state = new double[PERIODS + 1][RiceClimate.STATES];
+    /** The state of {@link RiceClimate} at the start of each period. */
+    final double[][] climateState = new double[PERIODS + 1][RiceClimate.STATES];
+    /** Radiative forcing F, in W/m². */
     final double[] forcing = new double[PERIODS];
+    /** Industrial emissions E, in GtC a year. */
     final double[] emissions = new double[PERIODS];
+    /** Emissions from land use and the biosphere, in GtC a year (eq. A.13). */
     final double[] otherEmissions = new double[PERIODS];
+    /** Cumulative extraction CumC at the period's end, in GtC. */
     final double[] extracted = new double[PERIODS];
+    /** The cost of extraction q, in US$/tC. */
     final double[] extractionCost = new double[PERIODS];
+    /** dq/dCumC. */
     final double[] extractionSlope = new double[PERIODS];
-    final double[] rent = new double[PERIODS];
+    /** What a tonne extracted adds to all regions' costs from then on, in US$/tC. */
+    final double[] scarcityRent = new double[PERIODS];
+    /** The social cost of carbon, in US$/tC. */
     final double[] socialCost = new double[PERIODS];
-    private final double[][] climateValues = new double[REGIONS][RiceClimate.STATES];
+    /** By region: its present loss from one more unit of each of the climate's states. */
+    private final double[][] climateCostates = new double[REGIONS][RiceClimate.STATES];
+    /** The last sweep's largest relative error in an Euler equation or a demand for energy. */
     double residual;
-    /** Why the last sweep that had no meaning had none. */
+    /** Why the last sweep that failed did so, if the parameters are to blame. */
     @Nullable
-    String obstacle;
+    String infeasibility;
 
     World(RiceParameters parameters) {
         this.parameters = parameters;
         climate = new RiceClimate(parameters.climateSensitivity());
-        climate.start(state[0]);
-        List<RegionalParameters> own = parameters.regions();
+        climate.start(climateState[0]);
+        List<RegionalParameters> regional = parameters.regions();
         List<Region> names = List.of(Region.values());
         for (int r = 0; r < REGIONS; r++) {
-            trends[r] = new Trends(names.get(r), own.get(r), parameters);
+            trends[r] = new Trends(names.get(r), regional.get(r), parameters);
             for (int t = 0; t < PERIODS; t++) {
                 decades[t][r] = new RegionalDecade(trends[r], t);
             }
         }
-        double landUse =
-                own.stream().mapToDouble(RegionalParameters::landUseEmissions).sum();
+        double landUse = regional.stream()
+                .mapToDouble(RegionalParameters::landUseEmissions)
+                .sum();
         for (int t = 0; t < PERIODS; t++) {
             otherEmissions[t] = landUse + parameters.biosphereEmissions();
             landUse *= 1 - parameters.landUseDecline();
@@ -71,39 +97,41 @@ final class World {
     }
 
     double temperature(int t) {
-        return state[t][RiceClimate.SURFACE];
+        return climateState[t][RiceClimate.SURFACE];
     }
 
     double carbonTax(int t) {
         return parameters.policy() == RiceParameters.Policy.OPTIMAL ? socialCost[t] : 0;
     }
 
-    /** Free carbon, and a fifth of wealth saved. */
+    /** A guess that needs no earlier solution. Carbon is free in it, and the last period saves nothing. */
     double[] roughGuess() {
-        double[] guess = new double[THRIFT + REGIONS * PERIODS];
-        Arrays.setAll(guess, i -> i < EMISSIONS ? 0 : i < THRIFT ? 2 : i >= guess.length - REGIONS ? 0 : 0.25);
+        double[] guess = new double[SAVING_RATIOS + REGIONS * PERIODS];
+        Arrays.fill(guess, LOG_EMISSIONS, SAVING_RATIOS, ROUGH_LOG_EMISSIONS);
+        Arrays.fill(guess, SAVING_RATIOS, guess.length - REGIONS, ROUGH_SAVING_RATIO);
         return guess;
     }
 
-    /** With one step towards clearing each period's market: quick, if the guess is near. */
+    /** A sweep with one Newton step towards clearing each period's market, which is enough near the solution. */
     double sweep(double[] guess, double[] image) {
         return sweep(guess, image, 1);
     }
 
-    /** Clears each period's market before going on. */
+    /** A sweep that clears each period's market before it goes on to the next. */
     double sweepCarefully(double[] guess, double[] image) {
-        return sweep(guess, image, 100);
+        return sweep(guess, image, MAX_MARKET_STEPS);
     }
 
+    /** Fills in the guess's image and returns the {@link #residual}; NaN if a region is left with nothing to consume. */
     private double sweep(double[] guess, double[] image, int marketSteps) {
         for (int t = 0; t < PERIODS; t++) {
-            double carbonPrice = price(guess[PRICES + t]);
-            image[EMISSIONS + t] = clearMarket(t, carbonPrice, guess[EMISSIONS + t], marketSteps);
+            double carbonPrice = fromLogScale(guess[PRICES + t]);
+            image[LOG_EMISSIONS + t] = clearMarket(t, carbonPrice, guess[LOG_EMISSIONS + t], marketSteps);
             for (int r = 0; r < REGIONS; r++) {
                 RegionalDecade region = decades[t][r];
-                region.produce(extractionCost[t], guess[THRIFT + t * REGIONS + r]);
-                if (!(region.outputKept > 0 && region.consumption > 0)) {
-                    noteObstacle(region, carbonPrice);
+                region.allocateOutput(extractionCost[t], guess[SAVING_RATIOS + t * REGIONS + r]);
+                if (!(region.damageFactor > 0 && region.consumption > 0)) {
+                    explainInfeasibility(region, carbonPrice);
                     return Double.NaN;
                 }
                 if (t + 1 < PERIODS) {
@@ -112,15 +140,18 @@ final class World {
             }
             extract(t, emissions[t]);
             forcing[t] = climate.advance(
-                    state[t], emissions[t] + otherEmissions[t], RiceClimate.otherForcing(t), state[t + 1]);
+                    climateState[t],
+                    emissions[t] + otherEmissions[t],
+                    RiceClimate.otherForcing(t),
+                    climateState[t + 1]);
         }
-        residual = lookBack(image);
+        residual = sweepBackward(image);
         if (parameters.policy() == RiceParameters.Policy.OPTIMAL) {
-            valueCarbon();
+            computeSocialCost();
         }
         for (int t = 0; t < PERIODS; t++) {
-            double carbonPrice = rent[t] + carbonTax(t);
-            image[PRICES + t] = PRICE_INERTIA * guess[PRICES + t] + (1 - PRICE_INERTIA) * onScale(carbonPrice);
+            double carbonPrice = scarcityRent[t] + carbonTax(t);
+            image[PRICES + t] = PRICE_DAMPING * guess[PRICES + t] + (1 - PRICE_DAMPING) * toLogScale(carbonPrice);
             for (RegionalDecade region : decades[t]) {
                 residual = larger(residual, region.energyError(extractionCost[t], carbonPrice));
             }
@@ -128,41 +159,44 @@ final class World {
         return residual;
     }
 
-    /** Fills in the rent and the saving that the path calls for, and returns the largest error of the saving conditions. */
-    private double lookBack(double[] image) {
+    /** Finds the scarcity rent and the saving that the path calls for, and returns the largest error of the Euler equations. */
+    private double sweepBackward(double[] image) {
         double largest = 0;
         for (int t = PERIODS - 1; t >= 0; t--) {
             double sum = 0;
             for (int r = 0; r < REGIONS; r++) {
                 RegionalDecade region = decades[t][r];
                 largest = larger(
-                        largest, region.lookAhead(t + 1 < PERIODS ? decades[t + 1][r] : null, extractionSlope[t]));
-                image[THRIFT + t * REGIONS + r] = region.bestThrift;
-                sum += region.rent;
+                        largest, region.stepBack(t + 1 < PERIODS ? decades[t + 1][r] : null, extractionSlope[t]));
+                image[SAVING_RATIOS + t * REGIONS + r] = region.optimalSavingRatio;
+                sum += region.scarcityRent;
             }
-            rent[t] = sum;
+            scarcityRent[t] = sum;
         }
         return largest;
     }
 
-    /** The social cost of carbon: each region's losses at its own interest rate, through its own costates of the climate. */
-    void valueCarbon() {
+    /**
+     * Fills in the social cost of carbon: the sum of the regions' costates of carbon in the air. Each region discounts its own
+     * losses at its own interest rate, so no welfare weights are needed.
+     */
+    void computeSocialCost() {
         for (int t = PERIODS - 1; t >= 0; t--) {
             double sum = 0;
             for (int r = 0; r < REGIONS; r++) {
-                double[] values = climateValues[r];
+                double[] costates = climateCostates[r];
                 for (int i = 0; i < RiceClimate.STATES; i++) {
-                    values[i] = t + 1 < PERIODS ? values[i] * decades[t][r].discount : 0;
+                    costates[i] = t + 1 < PERIODS ? costates[i] * decades[t][r].goodsDiscountFactor : 0;
                 }
-                sum += values[RiceClimate.AIR];
-                climate.pullBack(state[t][RiceClimate.AIR], values);
-                values[RiceClimate.SURFACE] += decades[t][r].marginalDamage(temperature(t));
+                sum += costates[RiceClimate.AIR];
+                climate.pullBack(climateState[t][RiceClimate.AIR], costates);
+                costates[RiceClimate.SURFACE] += decades[t][r].marginalDamage(temperature(t));
             }
             socialCost[t] = RegionalDecade.BILLIONS_PER_TRILLION * YEARS * sum;
         }
     }
 
-    /** Σ bᵗ L ln(C/L), over the regions. */
+    /** The sum of the regions' welfare, W = Σ bᵗ U (eqs. A.1 and A.2). */
     double welfare() {
         double discountFactor = parameters.discountFactor();
         double welfare = 0;
@@ -175,22 +209,25 @@ final class World {
         return welfare;
     }
 
-    /** Quicker than Math.max. An error that is NaN counts as infinite. */
+    /** The larger of two errors, where NaN counts as infinite. It is quicker than Math.max. */
     private static double larger(double largest, double error) {
         return error <= largest ? largest : error > largest ? error : Double.POSITIVE_INFINITY;
     }
 
-    /** Newton steps on ln E = ln Σ Z S, since the cost of extraction depends on the period's own emissions. */
+    /**
+     * Takes Newton steps from a guess of ln E towards the emissions that the regions demand, and returns the new ln E. Demand
+     * depends on the cost of extraction, which in turn depends on the period's own emissions.
+     */
     private double clearMarket(int t, double carbonPrice, double guess, int steps) {
         double logEmissions = guess;
         double change = 1;
-        for (int step = 0; step < steps && Math.abs(change) > 1e-12; step++) {
-            double supposed = QuickMath.exp(logEmissions);
-            extract(t, supposed);
+        for (int step = 0; step < steps && Math.abs(change) > MARKET_TOLERANCE; step++) {
+            double guessedEmissions = QuickMath.exp(logEmissions);
+            extract(t, guessedEmissions);
             double demanded = 0;
             double response = 0;
             for (RegionalDecade region : decades[t]) {
-                region.priceEnergy(temperature(t), extractionCost[t], carbonPrice);
+                region.chooseEnergy(temperature(t), extractionCost[t], carbonPrice);
             }
             for (RegionalDecade region : decades[t]) {
                 region.buyEnergy();
@@ -199,40 +236,40 @@ final class World {
             }
             emissions[t] = demanded;
             change = (QuickMath.log(demanded) - logEmissions)
-                    / (1 + response / demanded * extractionSlope[t] * YEARS * supposed);
+                    / (1 + response / demanded * extractionSlope[t] * YEARS * guessedEmissions);
             logEmissions += Math.max(-1, Math.min(1, change));
         }
         return logEmissions;
     }
 
+    /** Sets cumulative extraction and its cost from the period's emissions in GtC a year (eqs. A.11 and A.12). */
     private void extract(int t, double amount) {
         extracted[t] = (t == 0 ? 0 : extracted[t - 1]) + YEARS * amount;
         extractionSlope[t] = parameters.extraction().slope(extracted[t]);
         extractionCost[t] = parameters.extraction().cost(extracted[t], extractionSlope[t]);
     }
 
-    /** Like ln(1 + p/ξ₁), but defined for any subsidy too. */
-    private double onScale(double carbonPrice) {
+    /** The scale on which a guess holds a carbon price p: ln(1 + |p|/ξ₁) with the sign of p, so that it can hold a subsidy too. */
+    private double toLogScale(double carbonPrice) {
         return Math.copySign(
                 QuickMath.log(
                         1 + Math.abs(carbonPrice) / parameters.extraction().extractionCost()),
                 carbonPrice);
     }
 
-    private double price(double onScale) {
-        return Math.copySign(
-                parameters.extraction().extractionCost() * (QuickMath.exp(Math.abs(onScale)) - 1), onScale);
+    private double fromLogScale(double scaled) {
+        return Math.copySign(parameters.extraction().extractionCost() * (QuickMath.exp(Math.abs(scaled)) - 1), scaled);
     }
 
-    private void noteObstacle(RegionalDecade economy, double carbonPrice) {
+    private void explainInfeasibility(RegionalDecade economy, double carbonPrice) {
         int t = economy.period;
         Region region = economy.region;
-        if (economy.outputKept <= 0 || Double.isInfinite(economy.outputKept)) {
-            obstacle = "in " + year(t) + ", 1 + θ₁T + θ₂T² is not positive in " + region + ". Raise "
+        if (economy.damageFactor <= 0 || Double.isInfinite(economy.damageFactor)) {
+            infeasibility = "in " + year(t) + ", 1 + θ₁T + θ₂T² is not positive in " + region + ". Raise "
                     + region.parameter("DamageLinear") + " or " + region.parameter("DamageQuadratic") + ".";
         } else if (carbonPrice < 0
                 && (economy.energyPrice(extractionCost[t], carbonPrice) <= 0 || economy.netOutput <= 0)) {
-            obstacle = "warming does so much good that in " + year(t) + " the subsidy on carbon leaves " + region
+            infeasibility = "warming does so much good that in " + year(t) + " the subsidy on carbon leaves " + region
                     + " no positive price of energy, or no output. Raise the regions' DamageLinear, or "
                     + region.parameter("EnergyMarkup") + ".";
         }

@@ -57,9 +57,9 @@ class RiceTest {
         double[] output = regions.numbers("output");
         double[] damage = regions.numbers("damageFraction");
         double[] saving = regions.numbers("savingRate");
-        double[] people = regions.numbers("population");
-        IntToDoubleFunction value =
-                row -> Math.pow(1.01, -10 * Math.floorDiv(row, 8)) * people[row] / (output[row] * (1 - saving[row]));
+        double[] population = regions.numbers("population");
+        IntToDoubleFunction marginalUtility = row ->
+                Math.pow(1.01, -10 * Math.floorDiv(row, 8)) * population[row] / (output[row] * (1 - saving[row]));
         RiceClimate climate = new RiceClimate(RiceClimate.SENSITIVITY);
         double[][] state = new double[41][RiceClimate.STATES];
         climate.start(state[0]);
@@ -69,11 +69,12 @@ class RiceTest {
             climate.advance(state[t], emissions[t] + (t == 2 ? pulse : 0), RiceClimate.otherForcing(t), state[t + 1]);
             for (Region region : Region.values()) {
                 int row = 8 * t + region.ordinal();
-                double kept = 1 / region.defaults.damageDivisor(state[t][RiceClimate.SURFACE]) / (1 - damage[row]);
-                loss += value.applyAsDouble(row)
-                        / value.applyAsDouble(16 + region.ordinal())
+                double outputRatio =
+                        1 / region.defaults.damageDivisor(state[t][RiceClimate.SURFACE]) / (1 - damage[row]);
+                loss += marginalUtility.applyAsDouble(row)
+                        / marginalUtility.applyAsDouble(16 + region.ordinal())
                         * output[row]
-                        * (1 - kept);
+                        * (1 - outputRatio);
             }
         }
 
