@@ -5,41 +5,44 @@ final class Allocation {
     final Depletion depletion;
     /** ln Y_t, up to a constant that all allocations share. */
     final double[] logOutput;
-    /** ln C̄, the constant consumption that the planner values as highly. */
-    private final double logEquivalent;
+    /** The logarithm of the constant consumption that the planner values as highly as this allocation. */
+    private final double logEquivalentConsumption;
 
-    /** The saving rate is α times the discount factor that households act on. */
-    Allocation(DiscountingParameters parameters, Depletion depletion, double savingFactor) {
+    /** Households save as if their discount factor were this one: β* under the capital subsidy, and β without it. */
+    Allocation(DiscountingParameters parameters, Depletion depletion, double discountFactor) {
         this.depletion = depletion;
         GolosovEconomy economy = parameters.economy();
         double alpha = economy.capitalShare();
-        double saving = alpha * savingFactor;
-        double logSaving = Math.log(saving);
-        double growth = GolosovEconomy.YEARS * Math.log1p(parameters.productivityGrowth());
+        double savingRate = alpha * discountFactor;
+        double logSaving = Math.log(savingRate);
+        double productivityGrowth = GolosovEconomy.YEARS * Math.log1p(parameters.productivityGrowth());
         double[] carbon = parameters.cycle().excess(depletion.path());
         logOutput = new double[carbon.length];
 
-        // K₀ is the share αβ of the first output, as in the chapter, so it enters here as a constant.
+        // K₀ is the share αβ of the first output, as in section 2.4, so it enters here as a constant.
         double logCapital = Math.log(alpha * economy.privateFactor());
         double socialFactor = economy.socialFactor();
-        double weight = 1;
-        double weights = 0;
+        double discount = 1;
+        double discountSum = 0;
         double welfare = 0;
         for (int t = 0; t < carbon.length; t++) {
+            // Y = exp(−γS) A K^α E^ν, with one unit of labour (eq. 2.13).
             logOutput[t] = -economy.damageIntensity() * carbon[t]
-                    + growth * t
+                    + productivityGrowth * t
                     + alpha * logCapital
                     + economy.energyShare() * depletion.logExtraction(t);
+            // Capital lasts one decade, so the next decade's is what is saved (eq. 2.17).
             logCapital = logSaving + logOutput[t];
-            welfare += weight * logOutput[t];
-            weights += weight;
-            weight *= socialFactor;
+            welfare += discount * logOutput[t];
+            discountSum += discount;
+            discount *= socialFactor;
         }
-        logEquivalent = Math.log1p(-saving) + welfare / weights;
+        logEquivalentConsumption = Math.log1p(-savingRate) + welfare / discountSum;
     }
 
-    /** The fall in C̄ from the first best, in percent. */
-    double lossFrom(Allocation best) {
-        return 100 * (0 - Math.expm1(logEquivalent - best.logEquivalent));
+    /** The welfare loss: the fall in the equivalent constant consumption from that of the first best, in percent. */
+    double lossFrom(Allocation firstBest) {
+        // Subtracting from 0 makes no loss 0, where a minus sign would make it −0.
+        return 100 * (0 - Math.expm1(logEquivalentConsumption - firstBest.logEquivalentConsumption));
     }
 }

@@ -22,23 +22,26 @@ import org.pigou.parameter.NoEffect;
 public final class Discounting implements Model<DiscountingParameters> {
     static final String SOURCE =
             "David von Below, Essays in Climate and Labour Economics (2011), chapter 2; after Golosov, Hassler, Krusell and Tsyvinski.";
-    static final String RATIO = "share of a decade's output per GtC";
-    static final String EXTRACTION = "GtC a decade";
+    static final String TAX_RATIO_UNIT = "share of a decade's output per GtC";
+    static final String EXTRACTION_UNIT = "GtC a decade";
     static final Output CAPITAL_TAX = new Output(
             "capitalTaxRate",
             "share of returns",
             "The tax on capital that implements the optimum; negative for a subsidy");
 
     private static final int FIRST_YEAR = 2010;
-    private static final String LOSS = "% of constant consumption";
+    private static final String LOSS_UNIT = "% of constant consumption";
+
+    /** A loss, in percent, that is negative by less than this is so by rounding. */
+    private static final double LOSS_ROUNDING = 1e-9;
 
     private record Decade(Policies policies, int t) {
         double output() {
             return policies.parameters.initialOutput()
-                    * Math.exp(policies.best.logOutput[t] - policies.best.logOutput[0]);
+                    * Math.exp(policies.firstBest.logOutput[t] - policies.firstBest.logOutput[0]);
         }
 
-        /** Trillions of dollars per GtC are thousands of dollars a tonne. */
+        /** A tax ratio in US$/tC. Trillions of dollars per GtC are thousands of dollars a tonne. */
         double inDollars(double ratio) {
             return ratio * GolosovEconomy.YEARS * output() * 1000;
         }
@@ -47,71 +50,74 @@ public final class Discounting implements Model<DiscountingParameters> {
     private static final List<Reading<Policies>> SUMMARY = List.of(
             Reading.number(
                     "laissezFaireLoss",
-                    LOSS,
+                    LOSS_UNIT,
                     "Loss from the first best with no policy, over all decades from 2010",
-                    p -> p.laissezFaire.lossFrom(p.best)),
+                    p -> p.laissezFaire.lossFrom(p.firstBest)),
             Reading.number(
                     "energyTaxOnlyLoss",
-                    LOSS,
+                    LOSS_UNIT,
                     "Loss from the first best with optimal energy taxes but no capital subsidy",
-                    p -> p.energyTaxOnly.lossFrom(p.best)),
+                    p -> p.energyTaxOnly.lossFrom(p.firstBest)),
             Reading.number(
                     "plannerPigouTaxLoss",
-                    LOSS,
+                    LOSS_UNIT,
                     "Loss from the first best with only the constant tax ratio Γ(β*)",
-                    p -> p.plannerPigouTax.lossFrom(p.best)),
+                    p -> p.plannerPigouTax.lossFrom(p.firstBest)),
             Reading.number(
                     "marketPigouTaxLoss",
-                    LOSS,
+                    LOSS_UNIT,
                     "Loss from the first best with only the constant tax ratio Γ(β)",
-                    p -> p.marketPigouTax.lossFrom(p.best)),
+                    p -> p.marketPigouTax.lossFrom(p.firstBest)),
             Reading.number(
                     "pigouTaxRatio",
-                    RATIO,
+                    TAX_RATIO_UNIT,
                     "Γ(β*), the damage from carbon as the planner discounts it",
-                    p -> p.best.depletion.taxRatio()),
+                    p -> p.firstBest.depletion.taxRatio()),
             Reading.number(CAPITAL_TAX, p -> p.parameters.economy().capitalTaxRate()),
             Reading.wholeIfAny(
                     new Output("firstSubsidyYear", "", "When the implementing tax turns negative, if it does"),
                     p -> p.tax.firstSubsidy().stream().map(Discounting::year).findFirst()),
-            Reading.truth("scarce", "Whether the optimum uses up the reserve", p -> p.best.depletion.isScarce()),
+            Reading.truth("scarce", "Whether the optimum uses up the reserve", p -> p.firstBest.depletion.isScarce()),
             Reading.residual(Policies::residual));
 
     private static final List<Reading<Decade>> PATH = List.of(
             Reading.whole(Output.YEAR, d -> year(d.t)),
             Reading.number(
                     "optimalExtraction",
-                    EXTRACTION,
+                    EXTRACTION_UNIT,
                     "The planner's use of fuel",
-                    d -> d.policies.best.depletion.extraction(d.t)),
+                    d -> d.policies.firstBest.depletion.extraction(d.t)),
             Reading.number(
                     "laissezFaireExtraction",
-                    EXTRACTION,
-                    "The untaxed market's",
+                    EXTRACTION_UNIT,
+                    "The untaxed market's use of fuel",
                     d -> d.policies.laissezFaire.depletion.extraction(d.t)),
             Reading.number(
                     "plannerPigouTaxExtraction",
-                    EXTRACTION,
-                    "The market's under Γ(β*)",
+                    EXTRACTION_UNIT,
+                    "The market's use of fuel under the constant tax ratio Γ(β*)",
                     d -> d.policies.plannerPigouTax.depletion.extraction(d.t)),
             Reading.number(
                     "marketPigouTaxExtraction",
-                    EXTRACTION,
-                    "The market's under Γ(β)",
+                    EXTRACTION_UNIT,
+                    "The market's use of fuel under the constant tax ratio Γ(β)",
                     d -> d.policies.marketPigouTax.depletion.extraction(d.t)),
             Reading.number("output", "trillion 2010 US$/yr", "Output on the optimal path", Decade::output),
             Reading.number(
                     "implementingTaxRatio",
-                    RATIO,
+                    TAX_RATIO_UNIT,
                     "The energy tax that implements the optimum",
                     d -> d.policies.tax.ratio(d.t)),
             Reading.number(
-                    "implementingTax", "2010 US$/tC", "The same in money", d -> d.inDollars(d.policies.tax.ratio(d.t))),
+                    "implementingTax",
+                    "2010 US$/tC",
+                    "The energy tax that implements the optimum, in dollars",
+                    d -> d.inDollars(d.policies.tax.ratio(d.t))),
             Reading.number(
                     "pigouTax",
                     "2010 US$/tC",
-                    "Γ(β*) in money",
-                    d -> d.inDollars(d.policies.best.depletion.taxRatio())));
+                    "The constant tax ratio Γ(β*), in dollars",
+                    d -> d.inDollars(d.policies.firstBest.depletion.taxRatio())));
 
     @Override
     public About about() {
@@ -153,13 +159,14 @@ public final class Discounting implements Model<DiscountingParameters> {
         GolosovCycle cycle = GolosovCycle.PUBLISHED;
         return new DiscountingParameters(
                 GolosovEconomy.CALIBRATED,
-                new Horizon(49),
+                /* periods= */ new Horizon(
+                        49), // The horizon that gives table 2.1, although the text states an infinite one
                 cycle.permanentShare(),
                 cycle.retainedShare(),
                 cycle.decayRate(),
-                63,
-                0.005,
-                null);
+                /* initialOutput= */ 63, // Section 2.4
+                /* productivityGrowth= */ 0.005, // Section 2.4
+                /* firstTaxRatio= */ null);
     }
 
     @Override
@@ -175,11 +182,11 @@ public final class Discounting implements Model<DiscountingParameters> {
                                         .toList(),
                                 PATH));
         if (Stream.of(policies.laissezFaire, policies.energyTaxOnly, policies.plannerPigouTax, policies.marketPigouTax)
-                .anyMatch(other -> other.lossFrom(policies.best) < -1e-9)) {
+                .anyMatch(other -> other.lossFrom(policies.firstBest) < -LOSS_ROUNDING)) {
             result.warn(
                     "A loss is negative: the first best follows the rules of an infinite horizon, which this one is too short to reward. Raise periods.");
         }
-        if (policies.best.depletion.periods() > policies.rows) {
+        if (policies.firstBest.depletion.periods() > policies.rows) {
             result.warn("The table path holds only the first " + policies.rows + " decades of periods"
                     + (parameters.firstTaxRatio() == null
                             ? ", and the implementing tax raises as much as the Pigou tax over those."

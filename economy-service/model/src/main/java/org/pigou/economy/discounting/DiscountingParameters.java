@@ -10,16 +10,26 @@ import org.pigou.parameter.Parameter;
 public record DiscountingParameters(
         @Group("Economy") GolosovEconomy economy,
 
-        @Parameter(min = 2, max = 10_000, meaning = "Decades in the horizon; the chapter's table has 49")
+        @Parameter(min = 2, max = 10_000, meaning = "Decades in the horizon; the thesis's table 2.1 follows from 49")
         Horizon periods,
 
         @Parameter(symbol = "φ_L", min = 0, max = 1, meaning = "Share of emissions that stays in the air for ever")
         double permanentShare,
 
-        @Parameter(symbol = "φ₀", min = 0, max = 1, meaning = "Share of the rest that outlasts its decade")
+        @Parameter(
+                symbol = "φ₀",
+                min = 0,
+                max = 1,
+                meaning =
+                        "Share of the emissions that are not permanent which is still in the air after their own decade")
         double retainedShare,
 
-        @Parameter(symbol = "φ", unit = "a decade", min = 0, max = 1, meaning = "Decay of that carbon")
+        @Parameter(
+                symbol = "φ",
+                unit = "a decade",
+                min = 0,
+                max = 1,
+                meaning = "Decay of the carbon in the air that is not permanent")
         double decayRate,
 
         @Parameter(
@@ -39,7 +49,7 @@ public record DiscountingParameters(
                 max = 1000,
                 optional = true,
                 meaning =
-                        "The first of the taxes that implement the optimum; by default, so that they raise as much as the constant Pigou tax")
+                        "The first decade's energy tax over output, which picks one of the tax paths that implement the optimum; by default, the path that raises as much as the constant Pigou tax")
         @Nullable
         Double firstTaxRatio) {
 
@@ -47,7 +57,7 @@ public record DiscountingParameters(
         return new GolosovCycle(permanentShare, retainedShare, decayRate);
     }
 
-    /** Γ(b): the discounted damage from a GtC, as a share of a decade's output (eq. 2.18). */
+    /** Γ(b): the damage from a GtC at the discount factor b, as a share of a decade's output (defined after eq. 2.18). */
     double pigouTaxRatio(double discountFactor) {
         return economy.damageIntensity() * cycle().discountedPresence(discountFactor);
     }

@@ -7,51 +7,61 @@ import org.pigou.model.Monitor;
 
 /** The first best beside laissez-faire and the three partial policies of table 2.1. */
 final class Policies {
-    /** The table's length; further out, taxes and extraction pass the range of a number. */
-    static final int MOST_ROWS = 100;
+    /** The most decades that the table path holds. Further out, taxes overflow and extraction underflows. */
+    static final int MAX_ROWS = 100;
+
+    /** An infinite horizon is cut off once both discount factors have fallen to e⁻³⁰, and MAX_ROWS periods more. */
+    private static final double LOG_LAST_DISCOUNT = -30;
 
     final DiscountingParameters parameters;
     final int rows;
-    final Allocation best;
+    /** The planner's allocation. */
+    final Allocation firstBest;
+    /** The market with no taxes. */
     final Allocation laissezFaire;
+    /** The planner's extraction, but the households' saving: there is no capital subsidy. */
     final Allocation energyTaxOnly;
+    /** The market under the constant tax ratio Γ(β*), the damage at the planner's discount factor. */
     final Allocation plannerPigouTax;
+    /** The market under the constant tax ratio Γ(β), the damage at the households' discount factor. */
     final Allocation marketPigouTax;
+
     final ImplementingTax tax;
 
     Policies(DiscountingParameters parameters, Monitor monitor) {
         this.parameters = parameters;
         GolosovEconomy economy = parameters.economy();
-        double social = economy.socialFactor();
-        double market = economy.privateFactor();
-        // An infinite horizon ends where the more patient of the two gives the future a weight of e⁻³⁰.
+        double socialFactor = economy.socialFactor();
+        double privateFactor = economy.privateFactor();
         int periods = parameters.periods().isInfinite()
-                ? MOST_ROWS + (int) (-30 / Math.log(Math.max(social, market)))
+                ? MAX_ROWS + (int) (LOG_LAST_DISCOUNT / Math.log(Math.max(socialFactor, privateFactor)))
                 : parameters.periods().periods();
-        rows = Math.min(MOST_ROWS, periods);
+        rows = Math.min(MAX_ROWS, periods);
 
-        Depletion optimal = Depletion.of(economy, parameters.pigouTaxRatio(social), social, periods, monitor);
-        DoubleFunction<Allocation> underTax =
-                ratio -> new Allocation(parameters, Depletion.of(economy, ratio, market, periods, monitor), market);
-        best = new Allocation(parameters, optimal, social);
+        Depletion optimal =
+                Depletion.of(economy, parameters.pigouTaxRatio(socialFactor), socialFactor, periods, monitor);
+        DoubleFunction<Allocation> underTax = ratio -> new Allocation(
+                parameters, Depletion.of(economy, ratio, privateFactor, periods, monitor), privateFactor);
+        firstBest = new Allocation(parameters, optimal, socialFactor);
         laissezFaire = underTax.apply(0);
-        energyTaxOnly = new Allocation(parameters, optimal, market);
+        energyTaxOnly = new Allocation(parameters, optimal, privateFactor);
         plannerPigouTax = underTax.apply(optimal.taxRatio());
-        marketPigouTax = underTax.apply(parameters.pigouTaxRatio(market));
+        marketPigouTax = underTax.apply(parameters.pigouTaxRatio(privateFactor));
         tax = ImplementingTax.of(parameters, optimal, rows);
     }
 
-    /** The errors of the planner's Hotelling rule (eq. 2.19) and of the reserve (eq. 2.15). */
+    /** The largest relative error of the planner's Hotelling rule (eq. 2.19) or of the reserve (eq. 2.15). */
     double residual() {
-        Depletion optimal = best.depletion;
+        Depletion optimal = firstBest.depletion;
         GolosovEconomy economy = parameters.economy();
-        IntToDoubleFunction product = t -> economy.energyShare() / optimal.extraction(t);
+        IntToDoubleFunction marginalProduct = t -> economy.energyShare() / optimal.extraction(t);
         double excess = optimal.total() / economy.reserve() - 1;
         return IntStream.range(1, rows)
-                .mapToDouble(t -> Math.abs(
-                        (optimal.taxRatio() + economy.socialFactor() * (product.applyAsDouble(t) - optimal.taxRatio()))
-                                        / product.applyAsDouble(t - 1)
-                                - 1))
+                .mapToDouble(t -> Math.abs((optimal.taxRatio()
+                                        + economy.socialFactor()
+                                                * (marginalProduct.applyAsDouble(t) - optimal.taxRatio()))
+                                / marginalProduct.applyAsDouble(t - 1)
+                        - 1))
                 .reduce(optimal.isScarce() ? Math.abs(excess) : Math.max(0, excess), Math::max);
     }
 }

@@ -82,11 +82,11 @@ class DiscountingTest {
         Result result = MODEL.run(Map.of());
         Table path = result.table("path");
         double[] taxes = path.numbers("implementingTaxRatio");
-        int turn = (int) (result.number("firstSubsidyYear") - 2010) / 10;
+        int firstSubsidy = (int) (result.number("firstSubsidyYear") - 2010) / 10;
 
         assertThat(taxes[1]).isGreaterThan(taxes[0]);
-        assertThat(taxes[turn - 1]).isPositive();
-        assertThat(taxes[turn]).isNegative();
+        assertThat(taxes[firstSubsidy - 1]).isPositive();
+        assertThat(taxes[firstSubsidy]).isNegative();
         assertThat(path.numbers("pigouTax")[0]).isCloseTo(446, within(0.5));
         assertThat(IntStream.range(0, 49)
                         .mapToDouble(t -> Math.pow(1.001, -10 * t)
@@ -104,14 +104,14 @@ class DiscountingTest {
     @ValueSource(doubles = {400, 5000})
     void inTwoPeriodsThePlanIsBestAndTheMarketRepeatsIt(double reserve) {
         Result result = new TwoPeriods().run(Map.of("reserve", reserve));
-        double social = Math.pow(1.001, -10);
+        double socialFactor = Math.pow(1.001, -10);
         double gamma = 2.379e-5;
         ToDoubleFunction<double[]> welfare = x -> {
             double output = Math.exp(-gamma * x[0]) * Math.pow(x[0], 0.03);
             return x[0] + x[1] > reserve + 1e-9
                     ? -1e9
                     : Math.log((1 - x[2]) * output)
-                            + social
+                            + socialFactor
                                     * (-gamma * (0.5 * x[0] + x[1])
                                             + 0.3 * Math.log(x[2] * output)
                                             + 0.03 * Math.log(x[1]));
@@ -131,7 +131,9 @@ class DiscountingTest {
         }
         assertThat(0.03 / plan[0] - result.number("firstTaxRatio"))
                 .isCloseTo(
-                        Math.pow(1.015, -10) / (1 + 0.3 * social) * (0.03 / plan[1] - result.number("secondTaxRatio")),
+                        Math.pow(1.015, -10)
+                                / (1 + 0.3 * socialFactor)
+                                * (0.03 / plan[1] - result.number("secondTaxRatio")),
                         within(1e-16));
     }
 
