@@ -24,6 +24,7 @@ import org.pigou.parameter.Parameter;
 /** Greiner's zero-dimensional balance after a step in CO₂, in equilibrium and in time. */
 public final class EnergyBalance implements Model<EnergyBalance.Step> {
 
+    /** The parameters: CO₂ steps to a new level in year 0, and stays there. */
     public record Step(
             @Parameter(
                     symbol = "M/M₀",
@@ -118,7 +119,11 @@ public final class EnergyBalance implements Model<EnergyBalance.Step> {
 
     @Override
     public Step defaults(Given given) {
-        return new Step(1, null, 100, RadiationBalance.GREINER);
+        return new Step(
+                /* concentrationRatio= */ 1,
+                /* initialTemperature= */ null,
+                /* years= */ 100,
+                RadiationBalance.GREINER);
     }
 
     @Override

@@ -6,8 +6,8 @@ import org.pigou.numerics.Roots;
 import org.pigou.parameter.Parameter;
 
 /**
- * The Earth as one black body: c dT/dt = Q (1 − α₁) α₂ / 4 − ε σ q T⁴ + β₁ (1 − ξ) F, with T in kelvin and t in years.
- * Source: Greiner, eqs. 1 to 5.
+ * The Earth as one radiating body: c_h dT/dt = Q (1 − α₁) α₂ / 4 − ε σ_T q T⁴ + β₁ (1 − ξ) F. The temperature T is in
+ * kelvin, the time t in years, and the forcing F in W/m². Source: Greiner, eqs. 1 to 5.
  */
 public record RadiationBalance(
         @Parameter(
@@ -21,7 +21,11 @@ public record RadiationBalance(
         @Parameter(symbol = "α₁", min = 0, max = 0.99, meaning = "Share of sunlight reflected")
         double albedo,
 
-        @Parameter(symbol = "α₂", min = 0.01, max = 1, meaning = "Share of the rest that the surface absorbs")
+        @Parameter(
+                symbol = "α₂",
+                min = 0.01,
+                max = 1,
+                meaning = "Share of the unreflected sunlight that the surface absorbs")
         double absorbedShare,
 
         @Parameter(symbol = "ε", min = 0.01, max = 1, meaning = "Emissivity of the surface")
@@ -40,43 +44,61 @@ public record RadiationBalance(
         @Parameter(symbol = "ξ", min = 0, max = 0.99, meaning = "Share of forcing that the ocean takes up")
         double oceanHeatShare,
 
-        @Parameter(symbol = "c_h", unit = "W·yr/m²/K", above = 0, max = 1e9, meaning = "Heat capacity")
+        @Parameter(
+                symbol = "c_h",
+                unit = "W·yr/m²/K",
+                above = 0,
+                max = 1e9,
+                meaning = "Heat capacity of the Earth's surface, which sets how fast it warms")
         double heatCapacity) {
 
-    /** The heat capacity is the paper's 2.10652 × 10⁸ J/m²/K. */
-    public static final RadiationBalance GREINER =
-            new RadiationBalance(1367.5, 0.3, 0.3, 0.95, 21.0 / 109, 1.1, 0.3, 6.67973);
+    /** The values of the paper's section 2. */
+    public static final RadiationBalance GREINER = new RadiationBalance(
+            /* solarConstant= */ 1367.5, // Q
+            /* albedo= */ 0.3, // α₁
+            /* absorbedShare= */ 0.3, // α₂
+            /* emissivity= */ 0.95, // ε
+            /* netRadiationShare= */ 21.0 / 109, // Of 109 parts that the surface radiates, 88 come back
+            /* feedbackFactor= */ 1.1, // β₁
+            /* oceanHeatShare= */ 0.3, // ξ
+            /* heatCapacity= */ 6.67973); // c_h, printed as 2.10652 × 10⁸ J/m²/K
 
-    /** F = 6.3 ln(M/M₀), from the ratio M/M₀. */
-    public static final LogarithmicForcing CARBON_FORCING = new LogarithmicForcing(6.3 * Math.log(2), 1);
+    /** The forcing of CO₂, F = 6.3 ln(M/M₀), from its ratio to the pre-industrial level (eq. 4). */
+    public static final LogarithmicForcing CARBON_FORCING =
+            new LogarithmicForcing(/* doubling= */ 6.3 * Math.log(2), /* reference= */ 1);
 
+    /** σ_T, in W/m²/K⁴. */
     private static final double STEFAN_BOLTZMANN = 5.67e-8;
 
-    /** c dT/dt, in W/m². */
+    /** A relative gap to the equilibrium of e⁻⁵⁰ is lost in rounding. */
+    private static final double LOG_NEGLIGIBLE_GAP = -50;
+
+    /** Heat gained less heat lost, c_h dT/dt, in W/m² (eq. 5). */
     public double imbalance(double temperature, double forcing) {
         return heating(forcing) - radiation(temperature);
     }
 
-    /** −∂(imbalance)/∂T. */
+    /** The Planck feedback: how much more the surface radiates for a further degree, in W/m²/K. */
     public double restoringForce(double temperature) {
         return 4 * radiation(temperature) / temperature;
     }
 
-    /** ∂(imbalance)/∂F. */
+    /** The heating for each W/m² of forcing, β₁ (1 − ξ). */
     public double forcingGain() {
         return feedbackFactor * (1 - oceanHeatShare);
     }
 
-    /** NaN if the forcing is so negative that nothing heats the surface. */
+    /** The temperature at which the imbalance is zero; NaN if the forcing is so negative that nothing heats the surface. */
     public double equilibrium(double forcing) {
         return heating(forcing) > 0 ? Math.sqrt(Math.sqrt(heating(forcing) / radiation(1))) : Double.NaN;
     }
 
+    /** The climate sensitivity: warming in equilibrium for doubled CO₂, in K. */
     public double sensitivity() {
         return equilibrium(CARBON_FORCING.doubling()) - equilibrium(0);
     }
 
-    /** With the β₁ that gives this warming for doubled CO₂. */
+    /** This balance, with the feedback factor β₁ that gives this warming for doubled CO₂. */
     public RadiationBalance withSensitivity(double sensitivity) {
         double factor =
                 -imbalance(equilibrium(0) + sensitivity, 0) / ((1 - oceanHeatShare) * CARBON_FORCING.doubling());
@@ -97,8 +119,9 @@ public record RadiationBalance(
     }
 
     /**
-     * T after some years of a steady forcing. With r = T/T_eq, ln|(1 + r)/(1 − r)| + 2 atan r grows by 1 in each
-     * relaxation time, so no step size is needed, however small the heat capacity.
+     * The temperature after some years of a steady forcing, from the closed-form solution of eq. 5. With r the ratio of T to
+     * its equilibrium, ln|(1 + r)/(1 − r)| + 2 atan r grows by 1 in each relaxation time. So no step size is needed, however
+     * small the heat capacity.
      */
     public double after(double years, double initial, double forcing) {
         double equilibrium = equilibrium(forcing);
@@ -107,17 +130,18 @@ public record RadiationBalance(
         if (initialGap == 0 || elapsed == 0) {
             return initial;
         }
-        double start = Math.log(Math.abs(initialGap));
+        double initialLogGap = Math.log(Math.abs(initialGap));
         DoubleUnaryOperator ratio = logGap -> 1 + Math.copySign(Math.exp(logGap), initialGap);
-        DoubleUnaryOperator clock =
+        DoubleUnaryOperator scaledTime =
                 logGap -> Math.log1p(ratio.applyAsDouble(logGap)) - logGap + 2 * Math.atan(ratio.applyAsDouble(logGap));
-        double target = clock.applyAsDouble(start) + elapsed;
-        // A gap of e⁻⁵⁰ is lost in rounding.
-        return clock.applyAsDouble(-50) <= target
+        double target = scaledTime.applyAsDouble(initialLogGap) + elapsed;
+        return scaledTime.applyAsDouble(LOG_NEGLIGIBLE_GAP) <= target
                 ? equilibrium
                 : equilibrium
-                        * ratio.applyAsDouble(
-                                Roots.between(logGap -> clock.applyAsDouble(logGap) - target, -50, start));
+                        * ratio.applyAsDouble(Roots.between(
+                                logGap -> scaledTime.applyAsDouble(logGap) - target,
+                                LOG_NEGLIGIBLE_GAP,
+                                initialLogGap));
     }
 
     private double heating(double forcing) {

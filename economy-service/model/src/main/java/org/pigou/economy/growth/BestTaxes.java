@@ -7,8 +7,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.pigou.numerics.Roots;
 
-/** The constant tax ratios that are best for a market's balanced path. Each is NaN if no ratio from 10⁻¹² to 1000 is. */
+/**
+ * The constant emission tax ratios that maximise a market's growth or welfare on its balanced path. Each is NaN if there
+ * is no maximum between 10⁻¹² and 1000.
+ */
 final class BestTaxes {
+    /** The tax ratios that are searched: ten to each power of ten, from 10⁻¹² to 10³. */
     private static final double[] RATIOS = IntStream.rangeClosed(-120, 30)
             .mapToDouble(i -> Math.pow(10, i / 10.0))
             .toArray();
@@ -16,22 +20,23 @@ final class BestTaxes {
     private BestTaxes() {}
 
     static double forGrowth(Market market) {
-        return peak(market::balancedGrowth, market::growthResponse);
+        return maximiser(market::balancedGrowth, market::growthResponse);
     }
 
     static double forWelfare(Market market) {
-        boolean unbounded = market.p.marginalUtilityElasticity() < 1
+        boolean unbounded = market.parameters.marginalUtilityElasticity() < 1
                 && Arrays.stream(RATIOS)
-                        .anyMatch(ratio -> market.p.effectiveDiscountRate(market.balancedGrowth(ratio)) <= 0);
-        return unbounded ? Double.NaN : peak(market::balancedWelfare, market::welfareResponse);
+                        .anyMatch(ratio -> market.parameters.effectiveDiscountRate(market.balancedGrowth(ratio)) <= 0);
+        return unbounded ? Double.NaN : maximiser(market::balancedWelfare, market::welfareResponse);
     }
 
     /** Damages level off with warming, so there may be several peaks: the grid finds the highest. */
-    private static double peak(DoubleUnaryOperator value, DoubleUnaryOperator slope) {
+    private static double maximiser(DoubleUnaryOperator value, DoubleUnaryOperator slope) {
         int best = new ArrayRealVector(Arrays.stream(RATIOS).map(value).toArray(), false).getMaxIndex();
         if (best <= 0 || best == RATIOS.length - 1) {
             return Double.NaN;
         }
+        // The peak is where the slope is zero, on a grid eight times finer between the best ratio's two neighbours.
         double[] around = IntStream.rangeClosed(-8, 8)
                 .mapToDouble(i -> RATIOS[best] * Math.pow(10, i / 80.0))
                 .toArray();

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.pigou.climate.balance.RadiationBalance;
 import org.pigou.climate.carbon.OneBox;
 import org.pigou.economy.growth.GrowthParameters.Regime;
-import org.pigou.economy.growth.GrowthReport.Approach;
 import org.pigou.economy.growth.GrowthReport.Point;
+import org.pigou.economy.growth.GrowthReport.Transition;
 import org.pigou.model.About;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
@@ -21,9 +21,16 @@ import org.pigou.numerics.SaddlePath;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.NoEffect;
 
-/** Greiner's AK economy, whose capital warms the climate unless abatement keeps pace. */
+/** Greiner's economy, in which output is proportional to capital, and capital warms the climate unless abatement keeps pace. */
 public final class EndogenousGrowth implements Model<GrowthParameters> {
+    /** W·yr/m²/K: over twice the whole ocean's. A larger value was probably meant in J/m²/K. */
     private static final int LARGEST_HEAT_CAPACITY = 1000;
+
+    /** ρ − n must be positive by more than rounding. */
+    private static final double LEAST_NET_DISCOUNT_RATE = 1e-9;
+
+    /** A failed path whose tax falls below this share of the steady state's is taken to be heading for no tax at all. */
+    private static final double VANISHING_TAX = 0.05;
 
     @Override
     public About about() {
@@ -66,26 +73,34 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
     @Override
     public GrowthParameters defaults(Given given) {
         Regime regime = given.choice("regime", Regime.COMPETITIVE);
-        // The paper has no transition. Ours starts near today's climate, with half as much CO₂ again.
+        GrowthParameters.Taxes taxes = new GrowthParameters.Taxes(
+                /* emissionTaxRatio= */ 0.01, // τ_E/LK
+                /* outputTaxRate= */ 0.1, // τ
+                /* taxesRebated= */ false); // As in eq. 23
+        // The values are those of the paper's section 3.3, unless noted.
         return new GrowthParameters(
                 regime,
-                regime == Regime.COMPETITIVE ? new GrowthParameters.Taxes(0.01, 0.1, false) : null,
-                1,
-                0.03,
-                0.02,
-                0.075,
-                0.45,
-                0.35,
-                1.65e-3,
-                1,
-                0.05,
-                0.05,
-                0.025,
-                0.025,
+                regime == Regime.COMPETITIVE ? taxes : null,
+                /* marginalUtilityElasticity= */ 1, // σ
+                /* timePreference= */ 0.03, // ρ
+                /* populationGrowth= */ 0.02, // n
+                /* depreciation= */ 0.075, // δ
+                /* capitalShare= */ 0.45, // α
+                /* productivity= */ 0.35, // B
+                /* pollutionIndex= */ 1.65e-3, // a; the text prints 1.65e-4, but table 1 needs this
+                /* emissionElasticity= */ 1, // γ
+                /* utilityDamageScale= */ 0.05, // a₁
+                /* utilityDamageExponent= */ 0.05, // φ
+                /* outputDamageScale= */ 0.025, // a₂
+                /* outputDamageExponent= */ 0.025, // ϕ
                 OneBox.GREINER.airborneShare(),
                 OneBox.GREINER.decayRate(),
                 RadiationBalance.GREINER,
-                new GrowthParameters.Start(10, null, 1.5, 200));
+                new GrowthParameters.Start(
+                        /* initialConsumption= */ 10, // C(0)
+                        /* initialTemperature= */ null,
+                        /* initialConcentration= */ 1.5, // Ours, about today's: the paper has no transition
+                        /* years= */ 200));
     }
 
     @Override
@@ -96,19 +111,19 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
         List<Point> steadyStates =
                 economy.steadyStates().stream().map(y -> new Point(economy, y)).toList();
         double[] initial = parameters.initialClimate();
-        List<Approach> approaches = steadyStates.stream()
+        List<Transition> transitions = steadyStates.stream()
                 .filter(Point::isSaddle)
-                .map(end -> new Approach(
+                .map(end -> new Transition(
                         end,
                         SaddlePath.from(
                                 initial, economy, end.y(), parameters.start().years(), monitor)))
                 .toList();
-        Approach best = approaches.stream()
-                .filter(approach -> approach.path().found())
-                .max(Comparator.comparingDouble(approach -> economy instanceof Planner planner
-                        ? planner.welfareFrom(approach.path().at(0))
+        Transition best = transitions.stream()
+                .filter(transition -> transition.path().found())
+                .max(Comparator.comparingDouble(transition -> economy instanceof Planner planner
+                        ? planner.welfareFrom(transition.path().at(0))
                         : 0))
-                .orElseThrow(() -> explainNoPath(economy, approaches));
+                .orElseThrow(() -> explainNoPath(economy, transitions));
 
         Result.Builder result = GrowthReport.of(best, steadyStates);
         if (steadyStates.size() > 1) {
@@ -139,7 +154,7 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
     }
 
     private static void check(GrowthParameters parameters) {
-        if (parameters.netDiscountRate() < 1e-9) {
+        if (parameters.netDiscountRate() < LEAST_NET_DISCOUNT_RATE) {
             throw ModelException.invalid(
                     "timePreference",
                     "Welfare is unbounded: later generations are so many more that discounting does not outweigh them. timePreference must exceed populationGrowth.");
@@ -157,10 +172,10 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
         }
     }
 
-    private static ModelException explainNoPath(Economy economy, List<Approach> approaches) {
-        String cure = " Bring initialTemperature and initialConcentration nearer to the steady state"
-                + approaches.stream()
-                        .map(approach -> approach.end().y())
+    private static ModelException explainNoPath(Economy economy, List<Transition> transitions) {
+        String advice = " Bring initialTemperature and initialConcentration nearer to the steady state"
+                + transitions.stream()
+                        .map(transition -> transition.end().y())
                         .map(y -> String.format(
                                 Locale.ROOT,
                                 ", %.2f K and %.4g",
@@ -169,13 +184,13 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
                         .findFirst()
                         .orElse("")
                 + ".";
-        boolean taxVanishes = approaches.stream()
-                .anyMatch(approach -> approach.path().least(economy::taxRatio)
-                        < 0.05 * economy.taxRatio(approach.end().y()));
+        boolean taxVanishes = transitions.stream()
+                .anyMatch(transition -> transition.path().least(economy::taxRatio)
+                        < VANISHING_TAX * economy.taxRatio(transition.end().y()));
         return taxVanishes
                 ? ModelException.infeasible(
                         "on the way the climate is colder than the planner wants, so the tax falls to zero and emissions have no bound."
-                                + cure)
-                : ModelException.notConverged("no path was found from the initial climate." + cure);
+                                + advice)
+                : ModelException.notConverged("no path was found from the initial climate." + advice);
     }
 }

@@ -8,9 +8,12 @@ import org.pigou.parameter.Choice;
 import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 
-/** The parameters of Greiner's economy. Time is in years, and CO₂ is 1 before industry. */
+/**
+ * The parameters of Greiner's economy, with the equations that the market and the planner share. Time is in years, and CO₂
+ * is 1 before industry. Capital K, consumption C and abatement A are per head.
+ */
 public record GrowthParameters(
-        @Parameter(meaning = "A market under given taxes, or a planner")
+        @Parameter(meaning = "Who decides: a market under given taxes (competitive), or a planner (social-optimum)")
         Regime regime,
 
         @Group("Taxes") @Nullable Taxes taxes,
@@ -41,22 +44,37 @@ public record GrowthParameters(
         @Parameter(symbol = "B", unit = "a year", min = 0.01, max = 2, meaning = "Output for each unit of capital")
         double productivity,
 
-        @Parameter(symbol = "a", min = 1e-6, max = 0.1, meaning = "How polluting capital is: E = (a K / A)^γ")
+        @Parameter(
+                symbol = "a",
+                min = 1e-6,
+                max = 0.1,
+                meaning =
+                        "How polluting capital is: emissions are (a K / A)^γ, with capital K and spending on abatement A")
         double pollutionIndex,
 
         @Parameter(symbol = "γ", min = 0.2, max = 30, meaning = "Elasticity of emissions to abatement")
         double emissionElasticity,
 
-        @Parameter(symbol = "a₁", unit = "per K²", min = 0, max = 1, meaning = "Scale of the damage to utility")
+        @Parameter(
+                symbol = "a₁",
+                unit = "per K²",
+                min = 0,
+                max = 1,
+                meaning = "Scale of the damage to utility: consumption counts by the factor (a₁ × warming² + 1)^−φ")
         double utilityDamageScale,
 
-        @Parameter(symbol = "φ", min = 0, max = 1, meaning = "Its exponent")
+        @Parameter(symbol = "φ", min = 0, max = 1, meaning = "Exponent of the damage to utility")
         double utilityDamageExponent,
 
-        @Parameter(symbol = "a₂", unit = "per K²", min = 0, max = 1, meaning = "Scale of the damage to output")
+        @Parameter(
+                symbol = "a₂",
+                unit = "per K²",
+                min = 0,
+                max = 1,
+                meaning = "Scale of the damage to output: the share (a₂ × warming² + 1)^−ϕ is left")
         double outputDamageScale,
 
-        @Parameter(symbol = "ϕ", min = 0, max = 1, meaning = "Its exponent")
+        @Parameter(symbol = "ϕ", min = 0, max = 1, meaning = "Exponent of the damage to output")
         double outputDamageExponent,
 
         @Parameter(symbol = "β₂", min = 0.01, max = 1, meaning = "Share of emissions that enters the air")
@@ -68,11 +86,15 @@ public record GrowthParameters(
         @Group("Radiation") RadiationBalance balance,
         @Group("Transition") Start start) {
 
+    /** K above pre-industrial: about today's warming. The paper has no transition, so this is our choice. */
+    private static final double DEFAULT_INITIAL_WARMING = 1.2;
+
     public enum Regime implements Choice {
         COMPETITIVE,
         SOCIAL_OPTIMUM
     }
 
+    /** The market's constant taxes. */
     public record Taxes(
             @Parameter(
                     symbol = "τ_E/LK",
@@ -87,6 +109,7 @@ public record GrowthParameters(
             @Parameter(meaning = "Whether taxes come back as a lump sum; the paper's eq. 23 has them leave the economy")
             boolean taxesRebated) {}
 
+    /** Where the transition to the balanced path starts, and how many years of it are reported. */
     public record Start(
             @Parameter(symbol = "C(0)", min = 1e-3, max = 1e6, meaning = "Consumption a head in year 0")
             double initialConsumption,
@@ -107,8 +130,8 @@ public record GrowthParameters(
             @Parameter(min = 0, max = 1000, meaning = "The last year of the path")
             int years) {}
 
-    /** T₀, which does no damage. The paper rounds its pre-industrial 288.401 K to 288.4, and its figures need that. */
-    double normalTemperature() {
+    /** Tₒ, at which there is no damage. The paper rounds its 288.401 K to 288.4, and its figures need that rounding. */
+    double preindustrialTemperature() {
         return Math.round(10 * balance.equilibrium(0)) / 10.0;
     }
 
@@ -116,43 +139,43 @@ public record GrowthParameters(
     double[] initialClimate() {
         return new double[] {
             Math.log(start.initialConcentration()),
-            Objects.requireNonNullElse(start.initialTemperature(), normalTemperature() + 1.2)
+            Objects.requireNonNullElse(start.initialTemperature(), preindustrialTemperature() + DEFAULT_INITIAL_WARMING)
         };
     }
 
-    /** D₁, eq. 25. */
-    DamageFactor utilityHarm() {
-        return new DamageFactor(utilityDamageScale, utilityDamageExponent, normalTemperature());
+    /** The damage to utility, D₁ (eq. 25). */
+    DamageFactor utilityDamage() {
+        return new DamageFactor(utilityDamageScale, utilityDamageExponent, preindustrialTemperature());
     }
 
-    /** D₂, eq. 26. */
-    DamageFactor outputHarm() {
-        return new DamageFactor(outputDamageScale, outputDamageExponent, normalTemperature());
+    /** The damage to output, D₂ (eq. 26). */
+    DamageFactor outputDamage() {
+        return new DamageFactor(outputDamageScale, outputDamageExponent, preindustrialTemperature());
     }
 
-    /** ρ − n. */
+    /** Time preference less the growth of population, ρ − n: the rate at which utility a head is discounted (eq. 13). */
     double netDiscountRate() {
         return timePreference - populationGrowth;
     }
 
-    /** E, when firms abate until a further unit saves as much tax as it costs (eq. 19). */
+    /** Emissions E, when firms abate until a further unit saves as much tax as it costs (eq. 19). */
     double emissions(double taxRatio) {
-        return Math.pow(pollutionIndex / (emissionElasticity * taxRatio), emissionResponse());
+        return Math.pow(pollutionIndex / (emissionElasticity * taxRatio), emissionTaxElasticity());
     }
 
-    /** −d ln E / d ln(τ_E/LK). */
-    double emissionResponse() {
+    /** The elasticity with which emissions fall as the tax ratio rises, γ/(1 + γ) (eq. 19). */
+    double emissionTaxElasticity() {
         return emissionElasticity / (1 + emissionElasticity);
     }
 
-    /** A/K, from eq. 16. */
+    /** Spending on abatement over capital, A/K (from eq. 16). */
     double abatementRatio(double taxRatio) {
         return emissionElasticity * taxRatio * emissions(taxRatio);
     }
 
-    /** K̇/K + C/K, from the resource constraint (eq. 27). */
-    double resources(double temperature, double taxRatio) {
-        return productivity * outputHarm().kept(temperature)
+    /** What is left for consumption and net investment, over capital: K̇/K + C/K = B D₂ − A/K − δ − n (eq. 27). */
+    double netOutputRatio(double temperature, double taxRatio) {
+        return productivity * outputDamage().value(temperature)
                 - abatementRatio(taxRatio)
                 - depreciation
                 - populationGrowth;
@@ -161,13 +184,16 @@ public record GrowthParameters(
     /** The paper's W*: welfare if the economy jumps to a balanced path. NaN where the integral has no bound. */
     double balancedWelfare(double temperature, double growth) {
         double rate = effectiveDiscountRate(growth);
-        double enjoyed = start.initialConsumption() * utilityHarm().kept(temperature);
+        double effectiveConsumption =
+                start.initialConsumption() * utilityDamage().value(temperature);
         return rate > 0
-                ? (new IsoelasticUtility(marginalUtilityElasticity).of(enjoyed) + growth / netDiscountRate()) / rate
+                ? (new IsoelasticUtility(marginalUtilityElasticity).of(effectiveConsumption)
+                                + growth / netDiscountRate())
+                        / rate
                 : Double.NaN;
     }
 
-    /** ρ − n − (1 − σ) g. */
+    /** ρ − n − (1 − σ) g: the rate at which discounted utility shrinks when consumption grows at the rate g. */
     double effectiveDiscountRate(double growth) {
         return netDiscountRate() - (1 - marginalUtilityElasticity) * growth;
     }

@@ -20,7 +20,7 @@ import org.pigou.numerics.SaddlePath;
 final class GrowthReport {
     private static final String YEARLY = "a year";
 
-    /** A steady state, or a year of the way to one. */
+    /** A state y of the economy: a steady state, or one year of the transition to it. */
     record Point(Economy economy, double[] y, int year, double logConsumption) {
         Point(Economy economy, double[] y) {
             this(economy, y, 0, 0);
@@ -30,14 +30,14 @@ final class GrowthReport {
             return SaddlePath.eigenvalues(economy, y);
         }
 
-        /** With as many stable directions as the climate has variables. */
+        /** Whether this is a saddle point: one with two stable eigenvalues, for the climate's two given initial values. */
         boolean isSaddle() {
             return eigenvalues().stream().filter(value -> value.getReal() < 0).count() == 2;
         }
     }
 
     /** A steady state with the path that leads to it. */
-    record Approach(Point end, SaddlePath path) {}
+    record Transition(Point end, SaddlePath path) {}
 
     private static final List<Reading<Point>> POINT = List.of(
             Reading.number(
@@ -55,13 +55,13 @@ final class GrowthReport {
                     "abatementRatio",
                     YEARLY,
                     "Spending on abatement over capital",
-                    at -> at.economy.p.abatementRatio(at.economy.taxRatio(at.y))),
+                    at -> at.economy.parameters.abatementRatio(at.economy.taxRatio(at.y))),
             Reading.number(
                     "consumptionRatio", YEARLY, "Consumption over capital", at -> at.economy.consumptionRatio(at.y)),
             Reading.number(
                     "emissionTaxRatio",
                     "",
-                    "τ_E/LK; in the social optimum, the one that decentralises it",
+                    "The tax on emissions over aggregate capital, τ_E/LK; in the social optimum, the one that decentralises it",
                     at -> at.economy.taxRatio(at.y)));
 
     private static final List<Reading<Point>> BALANCED = Reading.join(
@@ -70,13 +70,13 @@ final class GrowthReport {
                     Reading.number(
                             "outputTaxRate",
                             "",
-                            "τ; in the social optimum, the one that decentralises it",
+                            "The tax on output, τ; in the social optimum, the one that decentralises it",
                             at -> at.economy.outputTaxRate()),
                     Reading.number(
                             "welfare",
                             "",
                             "Welfare, discounted to year 0, if the economy starts on the balanced path",
-                            at -> at.economy.p.balancedWelfare(at.y[TEMPERATURE], at.economy.growth(at.y)))));
+                            at -> at.economy.parameters.balancedWelfare(at.y[TEMPERATURE], at.economy.growth(at.y)))));
 
     private static final List<Reading<Point>> STEADY_STATES = Reading.join(
             BALANCED, List.of(Reading.truth("saddle", "Whether optimal paths can lead to it", Point::isSaddle)));
@@ -100,7 +100,7 @@ final class GrowthReport {
             Reading.numberIfAny(
                     "welfareMaximisingTaxRatio",
                     "",
-                    "In a market: the one with the highest welfare, if any",
+                    "In a market: the tax ratio with the highest welfare, if any",
                     BestTaxes::forWelfare),
             Reading.number(
                     "growthResponse",
@@ -115,10 +115,10 @@ final class GrowthReport {
     private static final Output TRANSITION_WELFARE = new Output(
             "transitionWelfare", "", "In the social optimum: welfare along the path from the initial climate");
 
-    private static final List<Reading<Approach>> RESIDUAL = List.of(Reading.residual(approach -> Math.max(
-            approach.path.residual(),
-            new ArrayRealVector(approach.end.economy.rates(approach.end.y), false).getLInfNorm()
-                    / approach.end.eigenvalues().stream()
+    private static final List<Reading<Transition>> RESIDUAL = List.of(Reading.residual(transition -> Math.max(
+            transition.path.residual(),
+            new ArrayRealVector(transition.end.economy.rates(transition.end.y), false).getLInfNorm()
+                    / transition.end.eigenvalues().stream()
                             .mapToDouble(Complex::abs)
                             .max()
                             .orElseThrow())));
@@ -145,22 +145,25 @@ final class GrowthReport {
                 Reading.outputs(STEADY_STATES)));
     }
 
-    static Result.Builder of(Approach approach, List<Point> steadyStates) {
-        Economy economy = approach.end.economy;
-        GrowthParameters.Start start = economy.p.start();
-        double[] grown = approach.path.integral(economy::growth, start.years());
+    static Result.Builder of(Transition transition, List<Point> steadyStates) {
+        Economy economy = transition.end.economy;
+        GrowthParameters.Start start = economy.parameters.start();
+        double[] logGrowth = transition.path.integral(economy::growth, start.years());
         List<Point> years = IntStream.rangeClosed(0, start.years())
                 .mapToObj(year -> new Point(
-                        economy, approach.path.at(year), year, Math.log(start.initialConsumption()) + grown[year]))
+                        economy,
+                        transition.path.at(year),
+                        year,
+                        Math.log(start.initialConsumption()) + logGrowth[year]))
                 .toList();
-        Result.Builder result = Result.builder().summary(approach.end, BALANCED);
+        Result.Builder result = Result.builder().summary(transition.end, BALANCED);
         if (economy instanceof Market market) {
             result.summary(market, TAX_ADVICE);
         } else if (economy instanceof Planner planner) {
-            result.summary(TRANSITION_WELFARE, planner.welfareFrom(approach.path.at(0)));
+            result.summary(TRANSITION_WELFARE, planner.welfareFrom(transition.path.at(0)));
         }
-        return result.summary(approach, RESIDUAL)
-                .table("eigenvalues", Table.of(approach.end.eigenvalues(), EIGENVALUES))
+        return result.summary(transition, RESIDUAL)
+                .table("eigenvalues", Table.of(transition.end.eigenvalues(), EIGENVALUES))
                 .table("path", Table.of(years, PATH))
                 .table("steadyStates", Table.of(steadyStates, STEADY_STATES));
     }

@@ -6,7 +6,7 @@ import org.pigou.parameter.Allowed;
 
 /** The competitive economy under a constant tax ratio (eqs. 20 to 23). Its third variable is ln(C/K). */
 final class Market extends Economy {
-    private static final int LOG_CONSUMPTION = 2;
+    private static final int LOG_CONSUMPTION_RATIO = 2;
 
     private final GrowthParameters.Taxes taxes;
 
@@ -24,19 +24,19 @@ final class Market extends Economy {
                     "there is no balanced growth path: the tax leaves so little CO₂ that the negative forcing outweighs the sunlight absorbed. Lower emissionTaxRatio.");
         }
         double growth = balancedGrowth(ratio);
-        if (p.effectiveDiscountRate(growth) <= 0) {
+        if (parameters.effectiveDiscountRate(growth) <= 0) {
             throw ModelException.invalid(
                     "timePreference",
                     "Welfare is unbounded: timePreference less populationGrowth must exceed (1 − σ) g, which is "
-                            + Allowed.quote((1 - p.marginalUtilityElasticity()) * growth)
+                            + Allowed.quote((1 - parameters.marginalUtilityElasticity()) * growth)
                             + ". Raise timePreference, or take marginalUtilityElasticity nearer to 1.");
         }
-        double consumption = disposable(temperature) - growth;
-        if (consumption <= 0) {
+        double consumptionRatio = disposableRatio(temperature) - growth;
+        if (consumptionRatio <= 0) {
             throw ModelException.infeasible(
                     "there is no balanced growth path: taxes, abatement and investment take all output. Lower the taxes, or raise productivity.");
         }
-        return List.of(new double[] {steadyLogCarbon(ratio), temperature, Math.log(consumption)});
+        return List.of(new double[] {steadyLogCarbon(ratio), temperature, Math.log(consumptionRatio)});
     }
 
     @Override
@@ -51,49 +51,51 @@ final class Market extends Economy {
 
     @Override
     double consumptionRatio(double[] y) {
-        return Math.exp(y[LOG_CONSUMPTION]);
+        return Math.exp(y[LOG_CONSUMPTION_RATIO]);
     }
 
-    /** Eq. 22. */
+    /** The Euler equation (eq. 22). */
     @Override
     double growth(double[] y) {
-        return growthAtRest(y[TEMPERATURE], taxes.emissionTaxRatio())
-                + tasteShift() * p.utilityHarm().logSlope(y[TEMPERATURE]) * warmingRate(y);
+        return growthAtConstantTemperature(y[TEMPERATURE], taxes.emissionTaxRatio())
+                + utilityDamageElasticity() * parameters.utilityDamage().logSlope(y[TEMPERATURE]) * warmingRate(y);
     }
 
-    /** g* under any tax ratio. */
+    /** The growth rate on the balanced path, g*, under any tax ratio. */
     double balancedGrowth(double taxRatio) {
-        return growthAtRest(steadyTemperature(taxRatio), taxRatio);
+        return growthAtConstantTemperature(steadyTemperature(taxRatio), taxRatio);
     }
 
-    /** W* under any tax ratio. */
+    /** Welfare on the balanced path, W*, under any tax ratio. */
     double balancedWelfare(double taxRatio) {
-        return p.balancedWelfare(steadyTemperature(taxRatio), balancedGrowth(taxRatio));
+        return parameters.balancedWelfare(steadyTemperature(taxRatio), balancedGrowth(taxRatio));
     }
 
     double growthResponse() {
         return growthResponse(taxes.emissionTaxRatio());
     }
 
-    /** ∂g* / ∂(τ_E/LK), eq. 24: less damage against more abatement. */
+    /** The derivative of balanced growth by the tax ratio (eq. 24): the damage avoided, less the cost of more abatement. */
     double growthResponse(double taxRatio) {
-        double lessDamage =
-                privateReturn() * p.outputHarm().slope(steadyTemperature(taxRatio)) * temperatureResponse(taxRatio);
-        return (lessDamage - p.emissionResponse() * p.emissions(taxRatio)) / p.marginalUtilityElasticity();
+        double avoidedDamage = privateReturn()
+                * parameters.outputDamage().slope(steadyTemperature(taxRatio))
+                * temperatureResponse(taxRatio);
+        return (avoidedDamage - parameters.emissionTaxElasticity() * parameters.emissions(taxRatio))
+                / parameters.marginalUtilityElasticity();
     }
 
-    /** ∂W* / ∂(τ_E/LK), up to a positive factor. */
+    /** The derivative of welfare on the balanced path by the tax ratio, up to a positive factor. */
     double welfareResponse(double taxRatio) {
         return growthResponse(taxRatio)
-                + p.effectiveDiscountRate(balancedGrowth(taxRatio))
-                        * p.utilityHarm().logSlope(steadyTemperature(taxRatio))
+                + parameters.effectiveDiscountRate(balancedGrowth(taxRatio))
+                        * parameters.utilityDamage().logSlope(steadyTemperature(taxRatio))
                         * temperatureResponse(taxRatio);
     }
 
     @Override
     public double[] rates(double[] y) {
         return new double[] {
-            carbonGrowth(y), warmingRate(y), growth(y) - disposable(y[TEMPERATURE]) + consumptionRatio(y)
+            carbonGrowth(y), warmingRate(y), growth(y) - disposableRatio(y[TEMPERATURE]) + consumptionRatio(y)
         };
     }
 
@@ -101,45 +103,54 @@ final class Market extends Economy {
     public double[][] jacobian(double[] y) {
         double[][] jacobian = climateJacobian(y);
         double temperature = y[TEMPERATURE];
-        double throughWarming = tasteShift() * p.utilityHarm().logSlope(temperature);
-        double keptOfOutput = p.productivity() * (taxes.taxesRebated() ? 1 : 1 - taxes.outputTaxRate());
-        jacobian[LOG_CONSUMPTION][LOG_CARBON] = throughWarming * jacobian[TEMPERATURE][LOG_CARBON];
-        jacobian[LOG_CONSUMPTION][TEMPERATURE] = (privateReturn() / p.marginalUtilityElasticity() - keptOfOutput)
-                        * p.outputHarm().slope(temperature)
-                + tasteShift() * p.utilityHarm().logCurvature(temperature) * warmingRate(y)
+        double throughWarming =
+                utilityDamageElasticity() * parameters.utilityDamage().logSlope(temperature);
+        double afterTaxProductivity =
+                parameters.productivity() * (taxes.taxesRebated() ? 1 : 1 - taxes.outputTaxRate());
+        jacobian[LOG_CONSUMPTION_RATIO][LOG_CARBON] = throughWarming * jacobian[TEMPERATURE][LOG_CARBON];
+        jacobian[LOG_CONSUMPTION_RATIO][TEMPERATURE] = (privateReturn() / parameters.marginalUtilityElasticity()
+                                - afterTaxProductivity)
+                        * parameters.outputDamage().slope(temperature)
+                + utilityDamageElasticity() * parameters.utilityDamage().logCurvature(temperature) * warmingRate(y)
                 + throughWarming * jacobian[TEMPERATURE][TEMPERATURE];
-        jacobian[LOG_CONSUMPTION][LOG_CONSUMPTION] = consumptionRatio(y);
+        jacobian[LOG_CONSUMPTION_RATIO][LOG_CONSUMPTION_RATIO] = consumptionRatio(y);
         return jacobian;
     }
 
-    private double growthAtRest(double temperature, double taxRatio) {
-        return (privateReturn() * p.outputHarm().kept(temperature)
-                        - p.abatementRatio(taxRatio)
-                        - p.timePreference()
-                        - p.depreciation())
-                / p.marginalUtilityElasticity();
+    /** Eq. 22 without its term in dT/dt. */
+    private double growthAtConstantTemperature(double temperature, double taxRatio) {
+        return (privateReturn() * parameters.outputDamage().value(temperature)
+                        - parameters.abatementRatio(taxRatio)
+                        - parameters.timePreference()
+                        - parameters.depreciation())
+                / parameters.marginalUtilityElasticity();
     }
 
-    /** K̇/K + C/K (eq. 23). */
-    private double disposable(double temperature) {
+    /** What households have for consumption and net investment after taxes, over capital: K̇/K + C/K (eq. 23). */
+    private double disposableRatio(double temperature) {
         double ratio = taxes.emissionTaxRatio();
-        double paid = taxes.outputTaxRate() * p.productivity() * p.outputHarm().kept(temperature)
-                + ratio * p.emissions(ratio);
-        return p.resources(temperature, ratio) - (taxes.taxesRebated() ? 0 : paid);
+        double taxRevenue = taxes.outputTaxRate()
+                        * parameters.productivity()
+                        * parameters.outputDamage().value(temperature)
+                + ratio * parameters.emissions(ratio);
+        return parameters.netOutputRatio(temperature, ratio) - (taxes.taxesRebated() ? 0 : taxRevenue);
     }
 
-    /** α (1 − τ) B. */
+    /** The owner's return to capital after tax and before damages, α (1 − τ) B. */
     private double privateReturn() {
-        return p.capitalShare() * (1 - taxes.outputTaxRate()) * p.productivity();
+        return parameters.capitalShare() * (1 - taxes.outputTaxRate()) * parameters.productivity();
     }
 
-    /** (1 − σ)/σ. */
-    private double tasteShift() {
-        return 1 / p.marginalUtilityElasticity() - 1;
+    /** (1 − σ)/σ: the elasticity of consumption to the damage factor D₁, at a given marginal utility (eq. 15). */
+    private double utilityDamageElasticity() {
+        return 1 / parameters.marginalUtilityElasticity() - 1;
     }
 
-    /** ∂T* / ∂(τ_E/LK). */
+    /** The derivative of the steady state's temperature by the tax ratio. */
     private double temperatureResponse(double taxRatio) {
-        return -heating() / p.balance().restoringForce(steadyTemperature(taxRatio)) * p.emissionResponse() / taxRatio;
+        return -heatingPerLogCarbon()
+                / parameters.balance().restoringForce(steadyTemperature(taxRatio))
+                * parameters.emissionTaxElasticity()
+                / taxRatio;
     }
 }

@@ -97,7 +97,11 @@ class EndogenousGrowthTest {
         GrowthParameters market = MODEL.resolve(Map.of("marginalUtilityElasticity", 2.5));
         for (Economy economy : List.of(new Planner(MODEL.resolve(PLANNER)), new Market(market, market.taxes()))) {
             SaddlePath path = SaddlePath.from(
-                    economy.p.initialClimate(), economy, economy.steadyStates().get(0), 20, Monitor.NONE);
+                    economy.parameters.initialClimate(),
+                    economy,
+                    economy.steadyStates().get(0),
+                    20,
+                    Monitor.NONE);
             double[] y = path.at(0);
             for (int j = 0; j < y.length; j++) {
                 double[] up = y.clone();
@@ -125,12 +129,12 @@ class EndogenousGrowthTest {
         Result result = MODEL.run(request);
         double[] consumption = result.table("path").numbers("logConsumption");
         double[] temperature = result.table("path").numbers("temperature");
-        DamageFactor harm = MODEL.resolve(request).utilityHarm();
+        DamageFactor damage = MODEL.resolve(request).utilityDamage();
         double simpson = IntStream.rangeClosed(0, 1000)
                 .mapToDouble(t -> (t % 1000 == 0 ? 1 : t % 2 == 1 ? 4 : 2)
                         / 3.0
                         * Math.exp(-0.04 * t)
-                        * (consumption[t] + Math.log(harm.kept(temperature[t]))))
+                        * (consumption[t] + Math.log(damage.value(temperature[t]))))
                 .sum();
 
         assertThat(result.number("transitionWelfare")).isCloseTo(simpson, within(1e-4));
