@@ -25,17 +25,26 @@ import org.pigou.model.Monitor;
 import org.pigou.numerics.Roots;
 
 /**
- * The equilibria with an ice line, stable or not. A driver can have several, but each latitude of the ice line needs one
- * value of the driver, so the branch is traced by latitude.
+ * The equilibria that have an ice line, stable or not, as one driver varies: insolation, or the forcing of CO₂. One value
+ * of the driver can have several equilibria, but each latitude of the ice line needs just one value of the driver. So the
+ * branch is traced by latitude.
  */
 final class IceLineBranch {
-    /** Degrees. */
+    /** The latitudes at which the branch is traced: every degree, stopping just short of the equator and the pole. */
     private static final double[] GRID = DoubleStream.concat(
                     DoubleStream.of(0.1),
                     DoubleStream.concat(IntStream.range(1, 90).asDoubleStream(), DoubleStream.of(89.9)))
             .toArray();
 
-    private static final int MOST_ITERATIONS = 40;
+    private static final int MAX_NEWTON_STEPS = 40;
+    private static final double NEWTON_TOLERANCE = 1e-10;
+
+    // The search for the latitude of a fold.
+    private static final double FOLD_TOLERANCE = 1e-9;
+    private static final int MAX_FOLD_EVALUATIONS = 200;
+
+    /** A driver, in W/m², at which to try a linear function. Any but 0 would do. */
+    private static final double TRIAL_DRIVER = 100;
 
     private final ModalBalance balance;
     private final Drivers given;
@@ -64,7 +73,7 @@ final class IceLineBranch {
         this.monitor = monitor;
     }
 
-    /** Every degree of latitude at which an equilibrium was found. */
+    /** The equilibrium at each latitude of the grid, where there is one. */
     List<Point> points() {
         return Arrays.stream(GRID).mapToObj(this::at).flatMap(Optional::stream).toList();
     }
@@ -90,9 +99,9 @@ final class IceLineBranch {
             double here = driver(points.get(i).drivers);
             double rise = here - driver(points.get(i - 1).drivers);
             if (rise * (driver(points.get(i + 1).drivers) - here) < 0) {
-                double latitude = new BrentOptimizer(1e-9, 1e-9)
+                double latitude = new BrentOptimizer(FOLD_TOLERANCE, FOLD_TOLERANCE)
                         .optimize(
-                                new MaxEval(200),
+                                new MaxEval(MAX_FOLD_EVALUATIONS),
                                 new UnivariateObjectiveFunction(trial -> at(trial)
                                         .map(point -> driver(point.drivers))
                                         .orElse(here - rise)),
@@ -116,7 +125,10 @@ final class IceLineBranch {
         return Optional.ofNullable(found.get(latitude));
     }
 
-    /** A smooth co-albedo starts from the sharp one's answer, and else from its neighbour's. */
+    /**
+     * The equilibrium with its ice line here. For a smooth co-albedo, Newton's method starts from the sharp co-albedo's
+     * answer, and if that fails, from the answer at the next latitude below.
+     */
     private Optional<Point> solve(double latitude) {
         Point sharp = withIceFrom(latitude);
         if (balance.absorption instanceof IceLineAbsorption) {
@@ -127,15 +139,18 @@ final class IceLineBranch {
                         .flatMap(neighbour -> refine(latitude, neighbour.getValue())));
     }
 
-    /** With the ice line given, the temperature there is linear in the driver. */
+    /**
+     * The sharp co-albedo's equilibrium with ice from this latitude to the pole. The temperature at that latitude is then
+     * linear in the driver, so two trial values give the driver at which it is freezing.
+     */
     private Point withIceFrom(double latitude) {
         double x = Legendre.sine(latitude);
         double[] absorbed =
                 new IceLineAbsorption(balance.transport.modes(), balance.iceLines).amplitudes(new double[] {x}, true);
-        double atZero = Legendre.value(balance.balanced(absorbed, drivers(0)), x);
-        double atHundred = Legendre.value(balance.balanced(absorbed, drivers(100)), x);
-        Drivers drivers = drivers(100 * (Absorption.FREEZING - atZero) / (atHundred - atZero));
-        return new Point(latitude, balance.balanced(absorbed, drivers), drivers);
+        double atZero = Legendre.value(balance.equilibriumFor(absorbed, drivers(0)), x);
+        double atTrial = Legendre.value(balance.equilibriumFor(absorbed, drivers(TRIAL_DRIVER)), x);
+        Drivers drivers = drivers(TRIAL_DRIVER * (Absorption.FREEZING - atZero) / (atTrial - atZero));
+        return new Point(latitude, balance.equilibriumFor(absorbed, drivers), drivers);
     }
 
     /** Newton's method on the modes and the driver together, with the freezing point held at the latitude. */
@@ -143,17 +158,18 @@ final class IceLineBranch {
         int count = start.temperature.length;
         double[] modes = Legendre.modes(count, Legendre.sine(latitude));
         RealVector unknowns = new ArrayRealVector(start.temperature).append(driver(start.drivers));
-        for (int i = 0; i < MOST_ITERATIONS; i++) {
+        for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
             double[] temperature = unknowns.getSubVector(0, count).toArray();
             Drivers drivers = drivers(unknowns.getEntry(count));
-            double[] push = againstInsolation
+            double[] imbalanceByDriver = againstInsolation
                     ? balance.absorption.amplitudes(temperature)
                     : Arrays.copyOf(new double[] {1}, count);
             RealMatrix matrix = MatrixUtils.createRealMatrix(count + 1, count + 1);
             matrix.setSubMatrix(
-                    balance.restoring(temperature, drivers.insolation()).getData(), 0, 0);
+                    balance.feedbackMatrix(temperature, drivers.insolation()).getData(), 0, 0);
             matrix.setColumnVector(
-                    count, new ArrayRealVector(push).mapMultiply(-1).append(0));
+                    count,
+                    new ArrayRealVector(imbalanceByDriver).mapMultiply(-1).append(0));
             matrix.setRow(count, Arrays.copyOf(modes, count + 1));
             DecompositionSolver solver = new LUDecomposition(matrix).getSolver();
             if (!solver.isNonSingular()) {
@@ -161,7 +177,7 @@ final class IceLineBranch {
             }
             RealVector step = solver.solve(new ArrayRealVector(balance.imbalance(temperature, drivers))
                     .append(Absorption.FREEZING - Legendre.dot(temperature, modes)));
-            if (step.getLInfNorm() < 1e-10) {
+            if (step.getLInfNorm() < NEWTON_TOLERANCE) {
                 return Optional.of(new Point(latitude, temperature, drivers));
             }
             unknowns = unknowns.add(step);

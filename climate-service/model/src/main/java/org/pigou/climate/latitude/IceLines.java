@@ -10,16 +10,16 @@ final class IceLines {
     private final double[] grid;
     private final double[][] modes;
 
-    /** The grid has four points for each wiggle that the modes can make. */
-    IceLines(int count) {
-        int steps = 4 * count;
+    /** Searches a grid of four latitudes for each mode, since each mode lets the field turn once more. */
+    IceLines(int modeCount) {
+        int steps = 4 * modeCount;
         grid = IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> Legendre.sine(90.0 * i / steps))
                 .toArray();
-        modes = Arrays.stream(grid).mapToObj(x -> Legendre.modes(count, x)).toArray(double[][]::new);
+        modes = Arrays.stream(grid).mapToObj(x -> Legendre.modes(modeCount, x)).toArray(double[][]::new);
     }
 
-    /** Each crossing's x, rising. */
+    /** The sine of the latitude of each crossing, from the equator to the pole. */
     double[] of(double[] temperature) {
         IntPredicate frozen = i -> Legendre.dot(temperature, modes[i]) < Absorption.FREEZING;
         return IntStream.range(1, grid.length)

@@ -31,7 +31,16 @@ import org.pigou.parameter.NoEffect;
 /** North's energy balance by latitude, as Brock, Engström and Xepapadeas use it. */
 public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
     /** °C. A uniform climate this far from freezing settles in the warmest or the coldest equilibrium. */
-    private static final double EXTREME = 1e4;
+    private static final double EXTREME_TEMPERATURE = 1e4;
+
+    /** Two equilibria whose global means differ by less than this, in °C, are the same one. */
+    private static final double SAME_EQUILIBRIUM = 1e-6;
+
+    /** The table bandPath divides a long path into about so many intervals. */
+    private static final int BAND_PATH_INTERVALS = 20;
+
+    /** Below this weight, the CO₂ that lies behind a forcing could overflow. */
+    private static final double LEAST_FORCING_WEIGHT = 0.1;
 
     @Override
     public About about() {
@@ -102,18 +111,18 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
 
         boolean emitting = given.has("emissions");
         return new LatitudeParameters(
-                1,
+                /* concentrationRatio= */ 1,
                 HeatTransport.NORTH,
                 ModalBalance.PRESENT_MEAN,
                 ModalBalance.PRESENT_CONTRAST,
                 branch,
-                List.of(0.0, 15.0, 30.0, 45.0, 60.0, 75.0, 90.0),
+                /* bandEdges= */ List.of(0.0, 15.0, 30.0, 45.0, 60.0, 75.0, 90.0),
                 LatitudeDamage.PUBLISHED,
                 new LatitudeParameters.InTime(
-                        null,
-                        null,
-                        null,
-                        null,
+                        /* years= */ null,
+                        /* concentrationGrowth= */ null,
+                        /* concentration= */ null,
+                        /* emissions= */ null,
                         emitting ? OneBox.LASTING.airborneShare() : null,
                         emitting ? OneBox.LASTING.decayRate() : null));
     }
@@ -164,8 +173,8 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
                                     LatitudeReport.FOLDS));
         }
         if (path.isPresent()) {
-            List<Field> years = follow(path.get(), balance, report, initial, monitor);
-            int bandStep = Math.max(1, years.size() / 20);
+            List<Field> years = simulate(path.get(), balance, report, initial, monitor);
+            int bandStep = Math.max(1, years.size() / BAND_PATH_INTERVALS);
             List<LatitudeReport.Band> bands = IntStream.range(0, years.size())
                     .filter(t -> t % bandStep == 0 || t == years.size() - 1)
                     .mapToObj(t -> LatitudeReport.bands(years.get(t), parameters.bandEdges()))
@@ -212,30 +221,32 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
 
     private static void check(LatitudeParameters parameters, boolean inTime) {
         Legendre.requireBands(parameters.bandEdges());
-        if (parameters.transport().forcingWeight() < 0.1 && (inTime || parameters.branch() != Branch.NONE)) {
+        if (parameters.transport().forcingWeight() < LEAST_FORCING_WEIGHT
+                && (inTime || parameters.branch() != Branch.NONE)) {
             throw ModelException.invalid(
                     "forcingWeight",
-                    "forcingWeight must be at least 0.1 for a branch or a path, which report the CO₂ behind each forcing.");
+                    "forcingWeight must be at least " + LEAST_FORCING_WEIGHT
+                            + " for a branch or a path, which report the CO₂ behind each forcing.");
         }
     }
 
-    /** Those on the branch, and the warmest and the coldest, which may have no ice line. Coldest first. */
+    /** Every equilibrium, coldest first: those with an ice line, and the warmest and the coldest, which may have none. */
     private static List<Field> equilibria(ModalBalance balance, LatitudeReport report, Field settled, Monitor monitor) {
         List<Field> found = new ArrayList<>(List.of(settled));
-        Stream<double[]> extremes = DoubleStream.of(-EXTREME, EXTREME)
+        Stream<double[]> extremes = DoubleStream.of(-EXTREME_TEMPERATURE, EXTREME_TEMPERATURE)
                 .mapToObj(mean -> balance.settle(
                         Arrays.copyOf(new double[] {mean}, settled.temperature.length), settled.drivers, monitor));
-        Stream<double[]> icy = new IceLineBranch(balance, settled.drivers, false, monitor)
+        Stream<double[]> withIceLine = new IceLineBranch(balance, settled.drivers, false, monitor)
                 .equilibria().stream().map(point -> point.temperature);
-        Stream.concat(extremes, icy)
-                .filter(temperature ->
-                        found.stream().noneMatch(known -> Math.abs(known.temperature[0] - temperature[0]) < 1e-6))
+        Stream.concat(extremes, withIceLine)
+                .filter(temperature -> found.stream()
+                        .noneMatch(known -> Math.abs(known.temperature[0] - temperature[0]) < SAME_EQUILIBRIUM))
                 .forEachOrdered(temperature -> found.add(report.new Field(0, temperature, settled.drivers)));
         found.sort(Comparator.comparingDouble(field -> field.temperature[0]));
         return found;
     }
 
-    private static List<Field> follow(
+    private static List<Field> simulate(
             Transient path, ModalBalance balance, LatitudeReport report, double[] initial, Monitor monitor) {
         IntFunction<ModalBalance.Drivers> drivers =
                 t -> balance.drivers(path.ratio().applyAsDouble(t));

@@ -24,7 +24,7 @@ public record LatitudeParameters(
                 unit = "°C",
                 min = -100,
                 max = 100,
-                meaning = "Global mean of the initial state, which decides among several equilibria")
+                meaning = "Global mean temperature of the initial state, which decides among several equilibria")
         double initialMeanTemperature,
 
         @Parameter(
@@ -43,7 +43,7 @@ public record LatitudeParameters(
                 max = 90,
                 minItems = 2,
                 maxItems = 91,
-                meaning = "Rising latitudes that bound the bands")
+                meaning = "Latitudes that bound the bands, from south to north")
         List<Double> bandEdges,
 
         @Group("Damages") LatitudeDamage damage,
@@ -59,7 +59,7 @@ public record LatitudeParameters(
     public record InTime(
             @Parameter(
                     min = 1,
-                    max = Transient.LONGEST,
+                    max = Transient.MAX_YEARS,
                     optional = true,
                     meaning = "Length of a path from the initial state; a series brings its own")
             @Nullable
@@ -71,7 +71,7 @@ public record LatitudeParameters(
                     min = -0.05,
                     max = 0.05,
                     optional = true,
-                    meaning = "Growth of CO₂ in M = M(0) exp(g t); the paper's is 0.01026")
+                    meaning = "Growth rate of CO₂ in a path, M = M(0) exp(g t); the paper's is 0.01026")
             @Nullable
             Double concentrationGrowth,
 
@@ -84,7 +84,12 @@ public record LatitudeParameters(
             @Parameter(symbol = "β", min = 0, max = 1, meaning = "Share of emissions that enters the air") @Nullable
             Double airborneShare,
 
-            @Parameter(symbol = "m", unit = "a year", min = 0, max = 1, meaning = "Decay of the carbon above M₀")
+            @Parameter(
+                    symbol = "m",
+                    unit = "a year",
+                    min = 0,
+                    max = 1,
+                    meaning = "Decay of the carbon in the air above its pre-industrial stock")
             @Nullable
             Double decayRate) {}
 }

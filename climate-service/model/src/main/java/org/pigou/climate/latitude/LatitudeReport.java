@@ -2,7 +2,6 @@ package org.pigou.climate.latitude;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pigou.climate.latitude.IceLineBranch.Point;
 import org.pigou.model.Output;
 import org.pigou.model.Reading;
@@ -14,7 +13,10 @@ final class LatitudeReport {
     private static final String DEGREES = "degrees";
     private static final String OF_OUTPUT = "share of output";
 
-    /** A temperature field, at a time or on a branch. */
+    /** Degrees between the rows of the table latitudes. */
+    private static final int LATITUDE_STEP = 5;
+
+    /** Temperature at every latitude, as its modes' amplitudes: an equilibrium, or one year of a path. */
     final class Field {
         final int year;
         final double[] temperature;
@@ -35,7 +37,7 @@ final class LatitudeReport {
         }
 
         double warming(double x) {
-            return at(x) - Legendre.value(reference, x);
+            return at(x) - Legendre.value(preindustrial, x);
         }
 
         double damage(double x) {
@@ -54,8 +56,10 @@ final class LatitudeReport {
 
     record Band(Field field, double from, double to) {}
 
+    /** One latitude of a field, with its sine x and its warming for a unit of ln M. */
     record Place(Field field, double latitude, double x, double response) {}
 
+    /** One mode of a field, with the rise of its amplitude for a unit of ln M. */
     record Mode(int degree, double amplitude, double response) {}
 
     static final List<Reading<Field>> STATE = List.of(
@@ -77,7 +81,7 @@ final class LatitudeReport {
             Reading.number(
                     "iceLineLatitude",
                     DEGREES,
-                    "Where it is −10 °C; 90 if there is no ice",
+                    "The latitude at which ice begins, where it is −10 °C; 90 if there is no ice",
                     field -> field.report().balance.iceLines.latitude(field.temperature)));
 
     private static final Reading<Field> STABLE = Reading.truth(
@@ -93,7 +97,7 @@ final class LatitudeReport {
             field -> Math.exp(
                     field.drivers.forcing() / field.report().balance.transport.forcingPerLog()));
 
-    static final List<Reading<Field>> SUMMARY = join(
+    static final List<Reading<Field>> SUMMARY = Reading.join(
             STATE,
             List.of(
                     Reading.number(
@@ -107,12 +111,12 @@ final class LatitudeReport {
                             "Rise of the global mean with CO₂, at the margin (eq. 102)",
                             field -> field.report().balance.response(field.temperature)[0]),
                     STABLE));
-    static final List<Reading<Field>> EQUILIBRIA = join(STATE, List.of(STABLE));
-    static final List<Reading<Field>> FOLDS = join(List.of(INSOLATION, RATIO), STATE);
-    static final List<Reading<Field>> BRANCH = join(FOLDS, List.of(STABLE));
-    static final List<Reading<Field>> PATH = join(
+    static final List<Reading<Field>> EQUILIBRIA = Reading.join(STATE, List.of(STABLE));
+    static final List<Reading<Field>> FOLDS = Reading.join(List.of(INSOLATION, RATIO), STATE);
+    static final List<Reading<Field>> BRANCH = Reading.join(FOLDS, List.of(STABLE));
+    static final List<Reading<Field>> PATH = Reading.join(
             List.of(Reading.whole(Output.YEAR, field -> field.year), RATIO),
-            join(
+            Reading.join(
                     STATE,
                     List.of(Reading.number(
                             "imbalance",
@@ -122,15 +126,15 @@ final class LatitudeReport {
 
     static final List<Reading<Mode>> MODES = List.of(
             Reading.whole(new Output("degree", "", "n, in the Legendre polynomial Pₙ"), Mode::degree),
-            Reading.number("amplitude", CELSIUS, "Tₙ", Mode::amplitude),
+            Reading.number("amplitude", CELSIUS, "Tₙ, the coefficient of Pₙ in the temperature", Mode::amplitude),
             Reading.number(
                     "amplitudeResponse",
                     "°C per unit of ln M",
-                    "Its rise with CO₂, at the margin (eq. 98)",
+                    "Rise of the amplitude with CO₂, at the margin (eq. 98)",
                     Mode::response));
 
     static final List<Reading<Place>> LATITUDES = List.of(
-            Reading.number("latitude", DEGREES, "North or south", Place::latitude),
+            Reading.number("latitude", DEGREES, "Latitude, north or south", Place::latitude),
             Reading.number(
                     "temperature",
                     CELSIUS,
@@ -148,12 +152,12 @@ final class LatitudeReport {
             Reading.number(
                     "warming",
                     CELSIUS,
-                    "Above the equilibrium at pre-industrial CO₂",
+                    "Warming above the equilibrium at pre-industrial CO₂",
                     place -> place.field().warming(place.x())),
             Reading.number(
                     "damageFraction",
                     OF_OUTPUT,
-                    "Output lost to that warming (eq. 94)",
+                    "Output lost to warming (eq. 94)",
                     place -> place.field().damage(place.x())),
             Reading.number(
                     "temperatureResponse",
@@ -163,7 +167,7 @@ final class LatitudeReport {
             Reading.number(
                     "damageResponse",
                     "share of output per unit of ln M",
-                    "Rise of damages likewise (eq. 100)",
+                    "Rise of damages with CO₂, at the margin (eq. 100)",
                     place -> place.field()
                                     .report()
                                     .damage
@@ -172,16 +176,16 @@ final class LatitudeReport {
 
     static final List<Reading<Band>> BANDS = List.of(
             Reading.number("fromLatitude", DEGREES, "The band's southern edge", Band::from),
-            Reading.number("toLatitude", DEGREES, "Its northern edge", Band::to),
+            Reading.number("toLatitude", DEGREES, "The band's northern edge", Band::to),
             Reading.number(
                     "meanTemperature",
                     CELSIUS,
-                    "Mean by area (eq. 17)",
+                    "Mean temperature by area (eq. 17)",
                     band -> Legendre.mean(band.field()::at, band.from(), band.to())),
             Reading.number(
                     "temperatureVariance",
                     "°C²",
-                    "Variance by area (eq. 18)",
+                    "Variance of temperature by area (eq. 18)",
                     band -> band.field().variance(band.from(), band.to())),
             Reading.number(
                     "damageFraction",
@@ -189,15 +193,15 @@ final class LatitudeReport {
                     "Mean of the output lost, by area",
                     band -> Legendre.mean(band.field()::damage, band.from(), band.to())));
     static final List<Reading<Band>> BAND_PATH =
-            join(List.of(Reading.whole(Output.YEAR, band -> band.field().year)), BANDS);
+            Reading.join(List.of(Reading.whole(Output.YEAR, band -> band.field().year)), BANDS);
 
     private final ModalBalance balance;
-    private final double[] reference;
+    private final double[] preindustrial;
     private final LatitudeDamage damage;
 
-    LatitudeReport(ModalBalance balance, double[] reference, LatitudeDamage damage) {
+    LatitudeReport(ModalBalance balance, double[] preindustrial, LatitudeDamage damage) {
         this.balance = balance;
-        this.reference = reference;
+        this.preindustrial = preindustrial;
         this.damage = damage;
     }
 
@@ -219,17 +223,14 @@ final class LatitudeReport {
     Table latitudes(Field field) {
         double[] response = balance.response(field.temperature);
         return Table.of(
-                IntStream.rangeClosed(0, 18)
-                        .mapToObj(i -> new Place(
+                IntStream.rangeClosed(0, 90 / LATITUDE_STEP)
+                        .map(row -> LATITUDE_STEP * row)
+                        .mapToObj(latitude -> new Place(
                                 field,
-                                5.0 * i,
-                                Legendre.sine(5.0 * i),
-                                Legendre.value(response, Legendre.sine(5.0 * i))))
+                                latitude,
+                                Legendre.sine(latitude),
+                                Legendre.value(response, Legendre.sine(latitude))))
                         .toList(),
                 LATITUDES);
-    }
-
-    private static <T> List<Reading<T>> join(List<Reading<T>> first, List<Reading<T>> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -11,8 +11,14 @@ import org.pigou.model.ModelException;
 
 /** Series in the even Legendre polynomials P₀, P₂, …, of x, the sine of latitude. Mode k is P₂ₖ. */
 public final class Legendre {
+    /** Gauss's rule with eight points, which is applied to each panel of an integral. */
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
+
+    /** 96 panels from the equator to the pole: more than one for each zero of the highest mode allowed. */
     private static final double PANELS_PER_RADIAN = 96 / (Math.PI / 2);
+
+    /** The least width of a band, in degrees. */
+    private static final double NARROWEST_BAND = 0.01;
 
     /** A point of a quadrature rule in x. */
     public record Node(double x, double weight) {}
@@ -29,7 +35,7 @@ public final class Legendre {
         return values;
     }
 
-    /** The first modes at x. */
+    /** The values at x of so many modes: P₀(x), P₂(x), and so on. */
     public static double[] modes(int count, double x) {
         double[] all = upTo(2 * count - 2, x);
         double[] even = new double[count];
@@ -37,6 +43,7 @@ public final class Legendre {
         return even;
     }
 
+    /** The sum at x of the series with these amplitudes. */
     public static double value(double[] amplitudes, double x) {
         return dot(amplitudes, modes(amplitudes.length, x));
     }
@@ -53,12 +60,15 @@ public final class Legendre {
         return slope;
     }
 
-    /** 2n + 1, which turns ∫₀¹ f Pₙ dx into f's amplitude in mode k. */
+    /** 2n + 1, where n is twice the mode. It turns ∫₀¹ f Pₙ dx into f's amplitude in that mode. */
     static int norm(int mode) {
         return 4 * mode + 1;
     }
 
-    /** Nodes between two latitudes, in degrees. They are even in latitude, as the wiggles of high modes are. */
+    /**
+     * Nodes for an integral over x between two latitudes in degrees. The panels are equally wide in latitude, as the
+     * oscillations of high modes are.
+     */
     public static List<Node> quadrature(double from, double to) {
         double span = Math.toRadians(to - from);
         int panels = (int) Math.ceil(span * PANELS_PER_RADIAN);
@@ -82,12 +92,14 @@ public final class Legendre {
 
     /** Refuses edges between which no mean can be taken. */
     public static void requireBands(List<Double> edges) {
-        if (IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) - edges.get(i - 1) < 0.01)) {
+        if (IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) - edges.get(i - 1) < NARROWEST_BAND)) {
             throw ModelException.invalid(
-                    "bandEdges", "bandEdges must rise, by at least 0.01 degrees from each to the next.");
+                    "bandEdges",
+                    "bandEdges must rise, by at least " + NARROWEST_BAND + " degrees from each to the next.");
         }
     }
 
+    /** x, the sine of a latitude in degrees. */
     public static double sine(double latitude) {
         return Math.sin(Math.toRadians(latitude));
     }

@@ -12,18 +12,33 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 
-/** The balance of each mode: C dTₙ/dt = heatingₙ(T) − (B + D n(n + 1)) Tₙ. Temperatures are the modes' amplitudes. */
+/**
+ * Solves the energy balance of {@link HeatTransport} with the temperature as a Legendre series, T(x) = Σ Tₙ Pₙ(x) over even n.
+ * Diffusion then acts on each mode alone: C dTₙ/dt = heatingₙ(T) − (B + D n(n + 1)) Tₙ. Every array of temperatures here
+ * holds the amplitudes T₀, T₂, …, in °C, of which T₀ is the global mean.
+ */
 public final class ModalBalance {
-    /** °C, roughly as on Earth. */
+    /** Roughly the Earth's mean temperature, in °C. */
     public static final double PRESENT_MEAN = 15;
 
+    /** Roughly how much warmer the Earth's equator is than its poles, in °C. */
     public static final double PRESENT_CONTRAST = 42;
 
-    /** As a share of the global mean's relaxation time, C/B. */
+    /** The time step on the way to an equilibrium, as a share of the global mean's relaxation time C/B. */
     private static final double SETTLING_STEP = 0.02;
 
+    /** The time step of a path, as a share of C/B, within the limits on the steps in a year. */
     private static final double PATH_STEP = 0.005;
-    private static final int MOST_SETTLING_STEPS = 200_000;
+
+    private static final int MIN_STEPS_A_YEAR = 8;
+    private static final int MAX_STEPS_A_YEAR = 200;
+    private static final int MAX_SETTLING_STEPS = 200_000;
+
+    /** The relative distance from its target within which a climate has settled. */
+    private static final double SETTLED = 1e-11;
+
+    /** Within this distance of its target, in °C, the climate is taken to have chosen its equilibrium. */
+    private static final double NEARLY_SETTLED = 1e-3;
 
     final HeatTransport transport;
     final Absorption absorption;
@@ -52,8 +67,8 @@ public final class ModalBalance {
         return new Drivers(transport.insolation(), transport.forcing(concentrationRatio));
     }
 
-    /** Where each mode would settle if this much sunlight stayed absorbed. */
-    double[] balanced(double[] absorbed, Drivers drivers) {
+    /** The temperature at which each mode would settle if the sunlight absorbed stayed at these amplitudes. */
+    double[] equilibriumFor(double[] absorbed, Drivers drivers) {
         double[] temperature = new double[absorbed.length];
         Arrays.setAll(
                 temperature,
@@ -63,8 +78,9 @@ public final class ModalBalance {
         return temperature;
     }
 
+    /** Where the modes are heading: their equilibrium if the ice stayed where this temperature puts it. */
     private double[] target(double[] temperature, Drivers drivers) {
-        return balanced(absorption.amplitudes(temperature), drivers);
+        return equilibriumFor(absorption.amplitudes(temperature), drivers);
     }
 
     /** C dTₙ/dt, in W/m². That of the first mode is the planet's gain of heat. */
@@ -77,16 +93,17 @@ public final class ModalBalance {
     /** The equilibrium that the climate runs into from this state. */
     public double[] settle(double[] initial, Drivers drivers, Monitor monitor) {
         double[] temperature = initial;
-        for (int step = 0; step < MOST_SETTLING_STEPS; step++) {
+        for (int step = 0; step < MAX_SETTLING_STEPS; step++) {
             monitor.checkpoint();
             double[] target = target(temperature, drivers);
             double distance =
                     new ArrayRealVector(target, false).getLInfDistance(new ArrayRealVector(temperature, false));
-            if (distance < 1e-11 * (1 + Math.abs(target[0])) || transport.coalbedo() == HeatTransport.Coalbedo.FIXED) {
+            if (distance < SETTLED * (1 + Math.abs(target[0]))
+                    || transport.coalbedo() == HeatTransport.Coalbedo.FIXED) {
                 return target;
             }
-            // So close to an equilibrium the way no longer matters, and whole steps reach it sooner.
-            temperature = distance < 1e-3 ? target : relax(temperature, target, target, SETTLING_STEP);
+            // Near the equilibrium, jumping to the target gets there sooner than steps in time do.
+            temperature = distance < NEARLY_SETTLED ? target : relax(temperature, target, target, SETTLING_STEP);
         }
         throw ModelException.notConverged(
                 "the climate is so near a fold that it does not settle. Change insolation or concentrationRatio a little.");
@@ -94,16 +111,17 @@ public final class ModalBalance {
 
     /** The state a year later, under a forcing that is a function of the time within the year. */
     double[] afterYear(double[] initial, DoubleUnaryOperator forcing) {
-        double relaxations = transport.radiationSlope() / transport.heatCapacity();
-        int steps = Math.max(8, Math.min(200, (int) Math.ceil(relaxations / PATH_STEP)));
+        double relaxationTimes = transport.radiationSlope() / transport.heatCapacity();
+        int steps =
+                Math.max(MIN_STEPS_A_YEAR, Math.min(MAX_STEPS_A_YEAR, (int) Math.ceil(relaxationTimes / PATH_STEP)));
         double[] temperature = initial;
         for (int step = 0; step < steps; step++) {
             double[] before = target(
                     temperature, new Drivers(transport.insolation(), forcing.applyAsDouble((double) step / steps)));
-            double[] predicted = relax(temperature, before, before, relaxations / steps);
+            double[] predicted = relax(temperature, before, before, relaxationTimes / steps);
             double[] after =
                     target(predicted, new Drivers(transport.insolation(), forcing.applyAsDouble((step + 1.0) / steps)));
-            temperature = relax(temperature, before, after, relaxations / steps);
+            temperature = relax(temperature, before, after, relaxationTimes / steps);
         }
         return temperature;
     }
@@ -112,18 +130,20 @@ public final class ModalBalance {
      * Relaxes each mode exactly towards a target that moves steadily. High modes settle thousands of times faster than
      * the mean, which would stall Commons Math's explicit integrators.
      */
-    private double[] relax(double[] temperature, double[] from, double[] to, double relaxations) {
+    private double[] relax(double[] temperature, double[] from, double[] to, double relaxationTimes) {
         double[] next = new double[temperature.length];
         Arrays.setAll(next, k -> {
-            double rate = relaxations * transport.damping(k) / transport.radiationSlope();
-            double closed = -Math.expm1(-rate);
-            return temperature[k] + closed * (from[k] - temperature[k]) + (1 - closed / rate) * (to[k] - from[k]);
+            double rate = relaxationTimes * transport.damping(k) / transport.radiationSlope();
+            double adjustedShare = -Math.expm1(-rate);
+            return temperature[k]
+                    + adjustedShare * (from[k] - temperature[k])
+                    + (1 - adjustedShare / rate) * (to[k] - from[k]);
         });
         return next;
     }
 
-    /** −∂(imbalance)/∂T: the matrix that the paper's eq. 97 garbles. */
-    RealMatrix restoring(double[] temperature, double insolation) {
+    /** −∂(imbalance)/∂T, by mode. We derive it here, since the paper's eq. 97 is misprinted. */
+    RealMatrix feedbackMatrix(double[] temperature, double insolation) {
         RealMatrix matrix =
                 MatrixUtils.createRealMatrix(absorption.jacobian(temperature)).scalarMultiply(-insolation);
         for (int k = 0; k < temperature.length; k++) {
@@ -132,9 +152,12 @@ public final class ModalBalance {
         return matrix;
     }
 
-    /** With its rows divided by 2n + 1 that matrix is symmetric, so the state is stable if it is positive definite. */
+    /**
+     * Whether the climate returns to an equilibrium after a small push. With its rows divided by 2n + 1 the
+     * {@link #feedbackMatrix} is symmetric, so the equilibrium is stable if that is positive definite.
+     */
     boolean isStable(double[] temperature, double insolation) {
-        RealMatrix matrix = restoring(temperature, insolation);
+        RealMatrix matrix = feedbackMatrix(temperature, insolation);
         for (int k = 0; k < temperature.length; k++) {
             matrix.setRowVector(k, matrix.getRowVector(k).mapDivide(Legendre.norm(k)));
         }
@@ -150,12 +173,13 @@ public final class ModalBalance {
         return response(temperature, 0);
     }
 
-    /** The same under a forcing that varies by latitude as 1 + tilt × P₂(x). */
+    /** The climate response function, dTₙ / d ln M in equilibrium, when the forcing varies by latitude as 1 + tilt × P₂(x). */
     public double[] response(double[] temperature, double tilt) {
-        DecompositionSolver solver = new LUDecomposition(restoring(temperature, transport.insolation()), 0).getSolver();
-        ArrayRealVector push = new ArrayRealVector(temperature.length);
-        push.setEntry(0, transport.forcingPerLog());
-        push.setEntry(1, tilt * transport.forcingPerLog());
-        return solver.solve(push).toArray();
+        DecompositionSolver solver =
+                new LUDecomposition(feedbackMatrix(temperature, transport.insolation()), 0).getSolver();
+        ArrayRealVector forcingByMode = new ArrayRealVector(temperature.length);
+        forcingByMode.setEntry(0, transport.forcingPerLog());
+        forcingByMode.setEntry(1, tilt * transport.forcingPerLog());
+        return solver.solve(forcingByMode).toArray();
     }
 }

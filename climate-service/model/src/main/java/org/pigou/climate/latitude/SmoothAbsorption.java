@@ -7,33 +7,43 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A co-albedo that is smooth in latitude and temperature, projected on the modes by quadrature. */
 final class SmoothAbsorption implements Absorption {
+    // The fixed co-albedo, a = a₀ + a₂ P₂(x). Source: North, Cahalan and Coakley (1981), eq. 18.
+    private static final double A0 = 0.681;
+    private static final double A2 = -0.202;
+
+    // The co-albedo with ice, a = c₀ + c₁ tanh(T + 10). Source: Brock, Engström and Xepapadeas (2012), footnote 11.
+    private static final double C0 = 0.525;
+    private static final double C1 = 0.195;
+
+    /** Far from freezing the co-albedo hardly moves, and a node whose response is below this is skipped. */
+    private static final double NEGLIGIBLE_RESPONSE = 1e-20;
+
     private final DoubleBinaryOperator coalbedo;
     private final DoubleUnaryOperator slope;
     private final List<Legendre.Node> nodes = Legendre.quadrature(0, 90);
     private final double[][] modes;
     private final double[] weights;
 
-    private SmoothAbsorption(int count, DoubleBinaryOperator coalbedo, DoubleUnaryOperator slope) {
+    private SmoothAbsorption(int modeCount, DoubleBinaryOperator coalbedo, DoubleUnaryOperator slope) {
         this.coalbedo = coalbedo;
         this.slope = slope;
-        modes = nodes.stream().map(node -> Legendre.modes(count, node.x())).toArray(double[][]::new);
+        modes = nodes.stream().map(node -> Legendre.modes(modeCount, node.x())).toArray(double[][]::new);
         weights = nodes.stream()
                 .mapToDouble(node -> node.weight() * Absorption.sunlight(node.x()))
                 .toArray();
     }
 
-    /** a = 0.681 − 0.202 P₂(x). Source: North, Cahalan and Coakley (1981), eq. 18. */
-    static Absorption fixed(int count) {
-        return new SmoothAbsorption(
-                count, (x, temperature) -> 0.681 - 0.202 * Legendre.upTo(2, x)[2], temperature -> 0);
+    /** The co-albedo that depends on latitude alone. */
+    static Absorption fixed(int modeCount) {
+        return new SmoothAbsorption(modeCount, (x, temperature) -> A0 + A2 * Legendre.upTo(2, x)[2], temperature -> 0);
     }
 
-    /** a = 0.525 + 0.195 tanh(T + 10). Source: Brock, Engström and Xepapadeas (2012), footnote 11. */
-    static Absorption freezing(int count) {
+    /** The co-albedo that falls smoothly as the surface freezes. */
+    static Absorption freezing(int modeCount) {
         return new SmoothAbsorption(
-                count,
-                (x, temperature) -> 0.525 + 0.195 * Math.tanh(temperature - FREEZING),
-                temperature -> 0.195 / Math.pow(Math.cosh(temperature - FREEZING), 2));
+                modeCount,
+                (x, temperature) -> C0 + C1 * Math.tanh(temperature - FREEZING),
+                temperature -> C1 / Math.pow(Math.cosh(temperature - FREEZING), 2));
     }
 
     @Override
@@ -56,7 +66,7 @@ final class SmoothAbsorption implements Absorption {
         double[][] jacobian = new double[temperature.length][temperature.length];
         for (int i = 0; i < modes.length; i++) {
             double response = weights[i] * slope.applyAsDouble(Legendre.dot(temperature, modes[i]));
-            for (int k = 0; k < jacobian.length && response > 1e-20; k++) {
+            for (int k = 0; k < jacobian.length && response > NEGLIGIBLE_RESPONSE; k++) {
                 add(jacobian[k], response * Legendre.norm(k) * modes[i][k], modes[i]);
             }
         }

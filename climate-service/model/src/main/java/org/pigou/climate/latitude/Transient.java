@@ -17,22 +17,23 @@ import org.pigou.climate.series.SeriesReader;
 import org.pigou.model.ModelException;
 
 /**
- * A path of CO₂ in time.
+ * The path of CO₂ that drives a transient run, which follows the climate in time.
  *
- * @param ratio M/M₀, from the years since the first
+ * @param ratio CO₂ relative to its pre-industrial level, M/M₀, as a function of the years since firstYear
  * @param fromEquilibrium whether the climate starts settled at the first year's CO₂, and not in the initial state
  */
 record Transient(int firstYear, int years, DoubleUnaryOperator ratio, boolean fromEquilibrium) {
-    static final int LONGEST = 2000;
+    static final int MAX_YEARS = 2000;
 
-    private static final int USUAL_YEARS = 100;
+    private static final int DEFAULT_YEARS = 100;
 
+    /** The path that the parameters ask for; empty if they ask only for an equilibrium. */
     static Optional<Transient> of(LatitudeParameters parameters, Consumer<String> warnings) {
         LatitudeParameters.InTime path = parameters.path();
-        long drivers = Stream.of(path.concentrationGrowth(), path.concentration(), path.emissions())
+        long sourcesGiven = Stream.of(path.concentrationGrowth(), path.concentration(), path.emissions())
                 .filter(Objects::nonNull)
                 .count();
-        if (drivers > 1) {
+        if (sourcesGiven > 1) {
             throw ModelException.invalid(
                     path.emissions() == null ? "concentration" : "emissions",
                     "Give only one of concentrationGrowth, concentration and emissions.");
@@ -46,15 +47,15 @@ record Transient(int firstYear, int years, DoubleUnaryOperator ratio, boolean fr
             return Optional.of(ofEmissions(
                     parameters, SeriesReader.read("emissions", path.emissions(), Quantity.EMISSIONS, warnings)));
         }
-        if (path.years() == null && drivers == 0) {
+        if (path.years() == null && sourcesGiven == 0) {
             return Optional.empty();
         }
         double growth = Objects.requireNonNullElse(path.concentrationGrowth(), 0.0);
         return Optional.of(new Transient(
                 0,
-                Objects.requireNonNullElse(path.years(), USUAL_YEARS),
+                Objects.requireNonNullElse(path.years(), DEFAULT_YEARS),
                 time -> parameters.concentrationRatio() * Math.exp(growth * time),
-                drivers > 0));
+                sourcesGiven > 0));
     }
 
     private static Transient ofConcentration(LatitudeParameters parameters, Series ppm) {
@@ -71,7 +72,7 @@ record Transient(int firstYear, int years, DoubleUnaryOperator ratio, boolean fr
                 true);
     }
 
-    /** The paper's eq. 3, on the carbon above M₀. */
+    /** Accumulates emissions by eq. 3, in which we let only the carbon above the pre-industrial stock M₀ decay. */
     private static Transient ofEmissions(LatitudeParameters parameters, Series emissions) {
         OneBox box = new OneBox(
                 requireNonNull(parameters.path().airborneShare()),
@@ -94,10 +95,10 @@ record Transient(int firstYear, int years, DoubleUnaryOperator ratio, boolean fr
     private static int years(String parameter, LatitudeParameters parameters, Series series) {
         int span = series.lastYear() - series.firstYear();
         int years = Objects.requireNonNullElse(parameters.path().years(), span);
-        if (years > Math.min(span, LONGEST)) {
+        if (years > Math.min(span, MAX_YEARS)) {
             throw ModelException.invalid(
                     "years",
-                    parameter + " spans " + span + " years. Set years to at most " + Math.min(span, LONGEST) + ".");
+                    parameter + " spans " + span + " years. Set years to at most " + Math.min(span, MAX_YEARS) + ".");
         }
         return years;
     }

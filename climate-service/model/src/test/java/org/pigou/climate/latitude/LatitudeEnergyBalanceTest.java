@@ -24,7 +24,7 @@ import org.pigou.model.Table;
 class LatitudeEnergyBalanceTest {
     private final LatitudeEnergyBalance model = new LatitudeEnergyBalance();
 
-    /** s a = (1 + S P₂)(a₀ + a₂ P₂), and P₂² = 1/5 + 2/7 P₂ + 18/35 P₄. */
+    /** The sunlight absorbed is s a = (1 + S P₂)(a₀ + a₂ P₂), and P₂² = 1/5 + 2/7 P₂ + 18/35 P₄. */
     @Test
     void theFixedCoalbedoHasAClosedForm() {
         double[] modes = model.run(Map.of("modes", 5, "concentrationRatio", 2))
@@ -44,7 +44,7 @@ class LatitudeEnergyBalanceTest {
                         within(1e-10));
     }
 
-    /** Its eq. 102 and eq. 16, the latter as a mean over the sphere. */
+    /** Eqs. 102 and 16 of Brock, Engström and Xepapadeas, the latter as a mean over the sphere. */
     @Test
     void responseAndVarianceMatchThePaper() {
         Result result = model.run(Map.of("forcingWeight", 2));
@@ -54,7 +54,7 @@ class LatitudeEnergyBalanceTest {
                 .isCloseTo(Math.pow(result.table("modes").numbers("amplitude")[1], 2) / 5, within(1e-9));
     }
 
-    /** Finite volumes on 4,000 cells, with no polynomial in them. */
+    /** Solves the same balance by finite volumes on 4,000 cells, which shares no code with the Legendre series. */
     @ParameterizedTest
     @ValueSource(strings = {"fixed", "smooth", "ice-line"})
     void manyModesAgreeWithFiniteDifferences(String coalbedo) {

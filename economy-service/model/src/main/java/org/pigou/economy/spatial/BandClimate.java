@@ -13,39 +13,41 @@ import org.pigou.climate.latitude.ModalBalance;
 import org.pigou.model.Monitor;
 
 /**
- * The bands' temperatures: each one's pre-industrial mean, plus its climate response function (eqs. 97 to 99) times the
- * signal. The signal is ln(M/M₀), delayed by the heat capacity.
+ * The bands' temperatures. A band's warming is its climate response function (eqs. 97 to 99) times the lagged log carbon.
+ * That is ln(M/M₀), where M is the carbon in the air and M₀ its pre-industrial stock, followed with the delay that the heat
+ * capacity causes (as in eq. 69).
  */
 final class BandClimate {
-    /** °C. A mode with a smaller amplitude carries nothing. */
+    /** A Legendre mode whose amplitude is below this, in °C, counts as unused. */
     private static final double NEGLIGIBLE = 1e-6;
 
     private final double[] preindustrial;
     private final double[] response;
     private final int modesInUse;
-    private final OneBox box;
+    private final OneBox carbonCycle;
+    /** The carbon in the air above M₀ in 2005, in GtC. */
     private final double initialExcess;
-    /** The share of the way to ln(M/M₀) that the signal goes in a decade. */
-    private final double catchingUp;
+    /** The share of its gap to ln(M/M₀) that the lagged log carbon closes in a decade. */
+    private final double adjustmentShare;
 
     BandClimate(SpatialParameters parameters, HeatTransport transport, Monitor monitor) {
         ModalBalance balance = new ModalBalance(transport);
-        double[] rest = balance.settle(
+        double[] preindustrialModes = balance.settle(
                 ModalBalance.profile(ModalBalance.PRESENT_MEAN, ModalBalance.PRESENT_CONTRAST, transport.modes()),
                 balance.drivers(1),
                 monitor);
-        double[] modes = balance.response(rest, parameters.polarForcing());
-        preindustrial = bandMeans(rest, parameters.bands().bandEdges());
+        double[] modes = balance.response(preindustrialModes, parameters.polarForcing());
+        preindustrial = bandMeans(preindustrialModes, parameters.bands().bandEdges());
         response = bandMeans(modes, parameters.bands().bandEdges());
         modesInUse = 1
-                + IntStream.range(0, rest.length)
-                        .filter(k -> Math.abs(rest[k]) + Math.abs(modes[k]) > NEGLIGIBLE)
+                + IntStream.range(0, preindustrialModes.length)
+                        .filter(k -> Math.abs(preindustrialModes[k]) + Math.abs(modes[k]) > NEGLIGIBLE)
                         .max()
                         .orElse(0);
-        box = new OneBox(
+        carbonCycle = new OneBox(
                 parameters.carbon().airborneShare(), parameters.carbon().decayRate());
         initialExcess = parameters.carbon().initialCarbon() - PREINDUSTRIAL_CARBON;
-        catchingUp = modes[0] > 0
+        adjustmentShare = modes[0] > 0
                 ? -Math.expm1(-YEARS * transport.forcingPerLog() / (modes[0] * transport.heatCapacity()))
                 : 1;
     }
@@ -56,55 +58,65 @@ final class BandClimate {
                 .toArray();
     }
 
-    /** °C for each unit of the signal. */
+    /** A band's warming in equilibrium, in °C for each unit of ln(M/M₀). */
     double response(int band) {
         return response[band];
     }
 
-    /** °C. */
-    double temperature(int band, double signal) {
-        return preindustrial[band] + response[band] * signal;
+    /** A band's mean temperature, in °C. */
+    double temperature(int band, double laggedLogCarbon) {
+        return preindustrial[band] + response[band] * laggedLogCarbon;
     }
 
     int modesInUse() {
         return modesInUse;
     }
 
-    double initialSignal() {
+    /** ln(M/M₀) in 2005, with which the climate is taken to be in equilibrium. */
+    double initialLogCarbon() {
         return Math.log1p(initialExcess / PREINDUSTRIAL_CARBON);
     }
 
-    /** M at the start of each period, in GtC, from the fuel burnt in GtC a year (eq. 7). */
+    /** M at the start of each period, in GtC, from the fuel burnt in GtC a year (eq. 3). */
     double[] carbon(double[] fuel) {
         double[] carbon = new double[fuel.length];
         double excess = initialExcess;
         for (int t = 0; t < fuel.length; t++) {
             carbon[t] = PREINDUSTRIAL_CARBON + excess;
-            excess = box.after(YEARS, excess, fuel[t]);
+            excess = carbonCycle.after(YEARS, excess, fuel[t]);
         }
         return carbon;
     }
 
-    double[] signal(double[] carbon) {
-        double[] signal = new double[carbon.length];
+    /** The lagged ln(M/M₀) of each period, from the carbon in the air. */
+    double[] laggedLogCarbon(double[] carbon) {
+        double[] laggedLogCarbon = new double[carbon.length];
         Arrays.setAll(
-                signal,
+                laggedLogCarbon,
                 t -> t == 0
-                        ? initialSignal()
-                        : signal[t - 1] + catchingUp * (Math.log(carbon[t] / PREINDUSTRIAL_CARBON) - signal[t - 1]));
-        return signal;
+                        ? initialLogCarbon()
+                        : laggedLogCarbon[t - 1]
+                                + adjustmentShare
+                                        * (Math.log(carbon[t] / PREINDUSTRIAL_CARBON) - laggedLogCarbon[t - 1]));
+        return laggedLogCarbon;
     }
 
-    /** −βλ_M: the later harm from fuel burnt in each period, given the harm from each period's signal (eqs. 75 and 76). */
-    double[] harmOfFuel(double[] harmOfSignal, double[] carbon) {
-        double[] harm = new double[carbon.length];
-        double signalCost = 0;
-        double carbonCost = 0;
+    /**
+     * −βλ_M: the later loss of welfare from the fuel burnt in each period. The costates of temperature and of carbon run
+     * backward from the horizon (eqs. 75 and 76).
+     *
+     * @param lossByLaggedLogCarbon each period's loss of welfare from one more unit of its lagged log carbon
+     */
+    double[] marginalDamageOfFuel(double[] lossByLaggedLogCarbon, double[] carbon) {
+        double[] damage = new double[carbon.length];
+        double laggedLogCarbonCostate = 0;
+        double carbonCostate = 0;
         for (int t = carbon.length - 1; t > 0; t--) {
-            signalCost = harmOfSignal[t] + (1 - catchingUp) * signalCost;
-            carbonCost = signalCost * catchingUp / carbon[t] + box.after(YEARS, carbonCost, 0);
-            harm[t - 1] = box.after(YEARS, 0, carbonCost);
+            laggedLogCarbonCostate = lossByLaggedLogCarbon[t] + (1 - adjustmentShare) * laggedLogCarbonCostate;
+            carbonCostate =
+                    laggedLogCarbonCostate * adjustmentShare / carbon[t] + carbonCycle.after(YEARS, carbonCostate, 0);
+            damage[t - 1] = carbonCycle.after(YEARS, 0, carbonCostate);
         }
-        return harm;
+        return damage;
     }
 }

@@ -10,24 +10,28 @@ import org.pigou.numerics.FixedPoint;
 /**
  * The market of section 3.3, which knows nothing of the plan but its unit taxes. Firms pay the world price and their
  * band's tax. Owners sell the reserve at a price that rises with the interest rate of the world's average consumer.
- * A guess holds ln of the lowest price that any firm pays in each period, which keeps them all positive, then the signal.
+ *
+ * <p>The equilibrium is found by iterating on a guess. That holds, for each period, the logarithm of the lowest price that
+ * any firm pays, which keeps all prices positive. After those it holds the lagged log carbon of {@link BandClimate}.
  */
 final class FuelMarket {
-    private final WorldEconomy planet;
-    /** By budget and period, above the period's lowest tax. */
+    private final WorldEconomy economy;
+    /** How far each budget's tax is above the period's lowest, by budget and period. */
     private final double[][] surcharges;
 
     private final double[] lowestTaxes;
 
-    private FuelMarket(WorldEconomy planet, double[][] taxes) {
-        this.planet = planet;
-        lowestTaxes = IntStream.range(0, planet.periods)
-                .mapToDouble(t ->
-                        Arrays.stream(taxes).mapToDouble(own -> own[t]).min().orElseThrow())
+    private FuelMarket(WorldEconomy economy, double[][] taxes) {
+        this.economy = economy;
+        lowestTaxes = IntStream.range(0, economy.periods)
+                .mapToDouble(t -> Arrays.stream(taxes)
+                        .mapToDouble(budgetTaxes -> budgetTaxes[t])
+                        .min()
+                        .orElseThrow())
                 .toArray();
         surcharges = Arrays.stream(taxes)
-                .map(own -> IntStream.range(0, own.length)
-                        .mapToDouble(t -> own[t] - lowestTaxes[t])
+                .map(budgetTaxes -> IntStream.range(0, budgetTaxes.length)
+                        .mapToDouble(t -> budgetTaxes[t] - lowestTaxes[t])
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -42,56 +46,59 @@ final class FuelMarket {
             throw ModelException.notConverged(
                     "the market's price of fuel did not settle. Try parameters nearer to their defaults.");
         }
-        return market.planet;
+        return market.economy;
     }
 
     private double[] roughGuess() {
-        double[] guess = planet.roughGuess();
-        for (int t = 0; t < planet.periods; t++) {
+        double[] guess = economy.roughGuess();
+        for (int t = 0; t < economy.periods; t++) {
             guess[t] = Math.log(Math.exp(guess[t]) + Math.abs(lowestTaxes[t]));
         }
         return guess;
     }
 
+    /** Lets the economy respond to a guess, fills in the prices that would clear the market, and returns the largest error. */
     private double sweep(double[] guess, double[] image) {
-        double error = planet.respond((budget, t) -> Math.log(Math.exp(guess[t]) + surcharges[budget][t]), guess);
-        double[] logValues = IntStream.range(0, planet.periods)
-                .mapToDouble(planet::logAverageValue)
+        double error = economy.respond((budget, t) -> Math.log(Math.exp(guess[t]) + surcharges[budget][t]), guess);
+        double[] logMarginalUtilities = IntStream.range(0, economy.periods)
+                .mapToDouble(economy::logAverageMarginalUtility)
                 .toArray();
-        double[][] fuel = planet.budgets.stream()
-                .map(budget -> IntStream.range(0, planet.periods)
+        double[][] fuel = economy.budgets.stream()
+                .map(budget -> IntStream.range(0, economy.periods)
                         .mapToDouble(budget::fuel)
                         .toArray())
                 .toArray(double[][]::new);
 
         // Below this rent some subsidy would exceed the price.
-        double least = IntStream.range(0, planet.periods)
-                .mapToDouble(t -> -lowestTaxes[t] * Math.exp(logValues[t]))
+        double leastRent = IntStream.range(0, economy.periods)
+                .mapToDouble(t -> -lowestTaxes[t] * Math.exp(logMarginalUtilities[t]))
                 .reduce(0, Math::max);
-        int last = planet.periods - 1;
-        double logExcess = planet.clearingRent(
-                excess -> demand(least + Math.exp(excess), logValues, fuel), guess[last] + logValues[last]);
-        for (int t = 0; t < planet.periods; t++) {
-            image[t] = Math.log(lowestPrice(least + Math.exp(logExcess), logValues[t], t));
+        int last = economy.periods - 1;
+        double logExcess = economy.clearingLogRent(
+                excess -> demand(leastRent + Math.exp(excess), logMarginalUtilities, fuel),
+                guess[last] + logMarginalUtilities[last]);
+        for (int t = 0; t < economy.periods; t++) {
+            image[t] = Math.log(lowestPrice(leastRent + Math.exp(logExcess), logMarginalUtilities[t], t));
             error = Math.max(error, Math.abs(image[t] - guess[t]));
         }
-        return Math.max(error, planet.updateSignal(planet.climate.carbon(planet.fuel()), image));
+        return Math.max(error, economy.updateClimate(economy.climate.carbon(economy.fuel()), image));
     }
 
-    private double demand(double rent, double[] logValues, double[][] fuel) {
+    /** The sum over periods of the world's use of fuel, if the owners' rent in utility were this one. */
+    private double demand(double rent, double[] logMarginalUtilities, double[][] fuel) {
         double demand = 0;
-        for (int t = 0; t < planet.periods; t++) {
-            double lowest = lowestPrice(rent, logValues[t], t);
+        for (int t = 0; t < economy.periods; t++) {
+            double lowest = lowestPrice(rent, logMarginalUtilities[t], t);
             for (int i = 0; i < fuel.length; i++) {
-                demand += planet.demandAfter(
-                        fuel[i][t], Math.log(lowest + surcharges[i][t]) - planet.budgets.get(i).logPrice[t]);
+                demand += economy.demandAfter(
+                        fuel[i][t], Math.log(lowest + surcharges[i][t]) - economy.budgets.get(i).logPrice[t]);
             }
         }
         return demand;
     }
 
-    /** Hotelling's price (eq. 63) with the lowest tax. */
-    private double lowestPrice(double rent, double logValue, int t) {
-        return Math.max(0, rent / Math.exp(logValue) + lowestTaxes[t]);
+    /** The lowest price that any firm pays: Hotelling's price (eq. 63) plus the period's lowest tax. */
+    private double lowestPrice(double rent, double logMarginalUtility, int t) {
+        return Math.max(0, rent / Math.exp(logMarginalUtility) + lowestTaxes[t]);
     }
 }

@@ -8,23 +8,29 @@ import org.pigou.model.Monitor;
 import org.pigou.numerics.FixedPoint;
 
 /**
- * The planner's use of fuel (eqs. 71 to 77): in each band, the weighted marginal utility of its marginal product equals
- * the reserve's rent μ_R plus the harm −βλ_M. A guess holds the logarithm of that price in each period, then the signal.
+ * The planner's use of fuel (eqs. 71 to 77). In each band, fuel's marginal product times the costate of capital λ_K equals
+ * the shadow price of fuel: the reserve's rent μ_R plus the marginal damage −βλ_M (eq. 73).
+ *
+ * <p>The plan is found by iterating on a guess. That holds the logarithm of the shadow price in each period, and then the
+ * lagged log carbon of {@link BandClimate}. Prices in goods are in trillions of US$ per GtC.
  */
 final class Plan {
+    /** The largest error that a solution may leave in any of its conditions. */
     static final double TOLERANCE = 1e-10;
 
-    final WorldEconomy planet;
+    final WorldEconomy economy;
     double residual;
 
     private final boolean negishi;
+    /** ln μ_R: the rent of the reserve, in discounted utility. */
     private double logRent;
-    private double[] harm = new double[0];
+    /** −βλ_M: the damage from each period's fuel, in discounted utility. */
+    private double[] marginalDamage = new double[0];
 
     private Plan(SpatialParameters parameters, List<Band> bands, BandClimate climate) {
-        // Under Negishi weights every band values goods alike, so the price is one in goods.
+        // Under Negishi weights a dollar counts the same in every band, so all face one price in goods, not in utility.
         negishi = parameters.welfareWeights() == SpatialParameters.Weights.NEGISHI;
-        planet = new WorldEconomy(parameters, bands, climate, !negishi);
+        economy = new WorldEconomy(parameters, bands, climate, !negishi);
     }
 
     static Plan solve(SpatialParameters parameters, List<Band> bands, BandClimate climate, Monitor monitor) {
@@ -37,98 +43,103 @@ final class Plan {
         return plan;
     }
 
-    /** −βλ_M/λ_K, in trillions of US$ per GtC. */
+    /** A band's carbon tax, −βλ_M/λ_K: the marginal damage in its own goods. */
     double carbonTax(Band band, int t) {
-        return harm[t] / Math.exp(logValue(band, t));
+        return marginalDamage[t] / Math.exp(logCapitalCostate(band, t));
     }
 
-    /** μ_R/λ_K. */
+    /** A band's scarcity rent, μ_R/λ_K: the reserve's rent in its own goods. */
     double scarcityRent(Band band, int t) {
-        return Math.exp(logRent - logValue(band, t));
+        return Math.exp(logRent - logCapitalCostate(band, t));
     }
 
     /** The world price of fuel: the rent to an owner with the world's average consumption (eq. 63). */
     double worldPrice(int t) {
-        return Math.exp(logRent - planet.logAverageValue(t));
+        return Math.exp(logRent - economy.logAverageMarginalUtility(t));
     }
 
-    /** −βλ_M/λ_K for that owner. */
+    /** The carbon tax of someone with the world's average consumption. */
     double averageTax(int t) {
-        return harm[t] / Math.exp(planet.logAverageValue(t));
+        return marginalDamage[t] / Math.exp(economy.logAverageMarginalUtility(t));
     }
 
-    /** τ*, eq. 77. */
+    /** The tax on a unit of fuel, τ*: the band's shadow price of fuel less the world price (eq. 77). */
     double unitTax(Band band, int t) {
         return carbonTax(band, t) + (scarcityRent(band, t) - worldPrice(t));
     }
 
-    /** θ*, eq. 78: the share of the user's price that owners must not keep. */
+    /** The tax on the owners' profits that could replace the unit tax, θ* (eq. 78): the damage's share of the shadow price. */
     double profitTax(int t) {
-        return harm[t] / (harm[t] + Math.exp(logRent));
+        return marginalDamage[t] / (marginalDamage[t] + Math.exp(logRent));
     }
 
-    /** v, the weight of a band's utility. */
-    double weight(Band band, int t) {
-        return Math.exp(logValue(band, t) - ownLogValue(band, t));
+    /** The welfare weight v of a band's utility (eq. 72). */
+    double welfareWeight(Band band, int t) {
+        return Math.exp(logCapitalCostate(band, t) - logOwnMarginalUtility(band, t));
     }
 
     /** ln λ_K: what the planner gains from a unit of a band's goods. */
-    private double logValue(Band band, int t) {
-        return negishi ? planet.logAverageValue(t) : ownLogValue(band, t);
+    private double logCapitalCostate(Band band, int t) {
+        return negishi ? economy.logAverageMarginalUtility(t) : logOwnMarginalUtility(band, t);
     }
 
-    private double ownLogValue(Band band, int t) {
-        return planet.logValue(planet.budget(band).logConsumptionPerPerson(t), t);
+    private double logOwnMarginalUtility(Band band, int t) {
+        return economy.logMarginalUtility(economy.budget(band).logConsumptionPerPerson(t), t);
     }
 
-    /** A price in utility starts constant, at about the first price in goods. */
+    /** Without Negishi weights the shadow price is in utility, and is guessed constant, at about the first price in goods. */
     private double[] roughGuess() {
-        double[] guess = planet.roughGuess();
-        SpatialParameters.Production world = planet.parameters.production();
+        double[] guess = economy.roughGuess();
+        SpatialParameters.Production world = economy.parameters.production();
         if (!negishi) {
             Arrays.fill(
                     guess,
                     0,
-                    planet.periods,
-                    guess[0] + planet.logValue(Math.log(world.initialOutput() / world.initialPopulation()), 0));
+                    economy.periods,
+                    guess[0]
+                            + economy.logMarginalUtility(
+                                    Math.log(world.initialOutput() / world.initialPopulation()), 0));
         }
         return guess;
     }
 
+    /** Lets the economy respond to a guess, fills in the shadow prices that its path calls for, and returns the largest error. */
     private double sweep(double[] guess, double[] image) {
-        int periods = planet.periods;
+        int periods = economy.periods;
         double error =
-                planet.respond((budget, t) -> guess[t] - (negishi ? 0 : planet.parameters.logDiscount(t)), guess);
-        double[] fuel = planet.fuel();
-        double[] carbon = planet.climate.carbon(fuel);
-        double[] logUnit = IntStream.range(0, periods)
-                .mapToDouble(t -> negishi ? planet.logAverageValue(t) : 0)
+                economy.respond((budget, t) -> guess[t] - (negishi ? 0 : economy.parameters.logDiscount(t)), guess);
+        double[] fuel = economy.fuel();
+        double[] carbon = economy.climate.carbon(fuel);
+        // The utility of the unit in which the guess holds its prices.
+        double[] logNumeraire = IntStream.range(0, periods)
+                .mapToDouble(t -> negishi ? economy.logAverageMarginalUtility(t) : 0)
                 .toArray();
-        harm = planet.climate.harmOfFuel(
+        marginalDamage = economy.climate.marginalDamageOfFuel(
                 IntStream.range(0, periods)
-                        .mapToDouble(t -> planet.bands.stream()
-                                .mapToDouble(band -> planet.marginalLoss(band, t)
-                                        * Math.exp(negishi ? logUnit[t] : ownLogValue(band, t)))
+                        .mapToDouble(t -> economy.bands.stream()
+                                .mapToDouble(band -> economy.marginalLoss(band, t)
+                                        * Math.exp(negishi ? logNumeraire[t] : logOwnMarginalUtility(band, t)))
                                 .sum())
                         .toArray(),
                 carbon);
 
         // The last period's fuel harms no one, so the reserve is always used up, and that period's price is the rent.
-        logRent = planet.clearingRent(
-                rent -> IntStream.range(0, periods)
-                        .mapToDouble(t -> planet.demandAfter(fuel[t], logPrice(rent, t) - logUnit[t] - guess[t]))
+        logRent = economy.clearingLogRent(
+                trialLogRent -> IntStream.range(0, periods)
+                        .mapToDouble(t ->
+                                economy.demandAfter(fuel[t], logPrice(trialLogRent, t) - logNumeraire[t] - guess[t]))
                         .sum(),
-                guess[periods - 1] + logUnit[periods - 1]);
+                guess[periods - 1] + logNumeraire[periods - 1]);
         for (int t = 0; t < periods; t++) {
-            image[t] = logPrice(logRent, t) - logUnit[t];
+            image[t] = logPrice(logRent, t) - logNumeraire[t];
             error = Math.max(error, Math.abs(image[t] - guess[t]));
         }
-        residual = Math.max(error, planet.updateSignal(carbon, image));
+        residual = Math.max(error, economy.updateClimate(carbon, image));
         return residual;
     }
 
-    /** ln(μ_R − βλ_M). */
-    private double logPrice(double rent, int t) {
-        return Math.log(Math.exp(rent) + harm[t]);
+    /** The logarithm of the shadow price of fuel, μ_R − βλ_M. */
+    private double logPrice(double trialLogRent, int t) {
+        return Math.log(Math.exp(trialLogRent) + marginalDamage[t]);
     }
 }

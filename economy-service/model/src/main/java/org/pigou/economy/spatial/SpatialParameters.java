@@ -8,13 +8,15 @@ import org.pigou.parameter.Choice;
 import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
 
-/** The parameters of the economy by latitude. The paper calibrates none of its economy; docs/models/spatial-tax.md gives each source. */
+/** The parameters of the economy by latitude. The paper calibrates none of its economy; {@link SpatialTax#defaults} gives each source. */
 public record SpatialParameters(
         @Parameter(meaning = "Whether capital and consumption flow freely between bands")
         boolean transfers,
 
         @Parameter(
-                meaning = "Without transfers: whether a dollar counts for more in a poor band, or the same everywhere")
+                symbol = "v",
+                meaning =
+                        "Without transfers: whether all utility counts alike, so that a dollar counts for more in a poor band (equal), or a dollar counts the same everywhere (negishi)")
         @Nullable
         Weights welfareWeights,
 
@@ -27,7 +29,10 @@ public record SpatialParameters(
         @Parameter(symbol = "R₀", unit = "GtC", min = 10, max = 10_000, meaning = "Fossil fuel in the ground")
         double reserve,
 
-        @Parameter(min = 5, max = 60, meaning = "Decades in the horizon; the last few show its end")
+        @Parameter(
+                min = 5,
+                max = 60,
+                meaning = "Decades in the horizon. Nothing counts after it, so the last few run down capital and fuel")
         int periods,
 
         @Group("Production") Production production,
@@ -39,7 +44,8 @@ public record SpatialParameters(
                 symbol = "k",
                 min = -1,
                 max = 2,
-                meaning = "How much more CO₂ heats the poles: its forcing varies as 1 + k P₂(x)")
+                meaning =
+                        "How much more CO₂ heats the poles: its forcing varies as 1 + k (3x² − 1)/2, where x is the sine of latitude")
         double polarForcing,
 
         @Group("Damages") LatitudeDamage damage) {
@@ -52,12 +58,12 @@ public record SpatialParameters(
         NEGISHI
     }
 
-    /** Y = A Ω K^α L^(1−α−ν) q^ν (eq. 19). */
+    /** Output is Y = A Ω K^α_K L^α_L q^α_q, from productivity, the damage factor, capital, labour and fuel (eq. 19). */
     public record Production(
-            @Parameter(symbol = "α", min = 0.1, max = 0.5, meaning = "Share of capital in output")
+            @Parameter(symbol = "α_K", min = 0.1, max = 0.5, meaning = "Share of capital in output")
             double capitalShare,
 
-            @Parameter(symbol = "ν", min = 0.01, max = 0.1, meaning = "Share of fuel in output")
+            @Parameter(symbol = "α_q", min = 0.01, max = 0.1, meaning = "Share of fuel in output")
             double energyShare,
 
             @Parameter(symbol = "δ", unit = "a year", min = 0.02, max = 1, meaning = "Depreciation of capital")
@@ -83,9 +89,14 @@ public record SpatialParameters(
             @Parameter(unit = "million", min = 1000, max = 20_000, meaning = "World population in 2005")
             double initialPopulation,
 
-            @Parameter(unit = "GtC/yr", min = 1, max = 30, meaning = "The fuel with which that output is made")
+            @Parameter(
+                    unit = "GtC/yr",
+                    min = 1,
+                    max = 30,
+                    meaning = "World use of fuel in 2005, for calibrating productivity; the model then chooses its own")
             double initialFuelUse) {
 
+        /** The share of labour in output, α_L. */
         double labourShare() {
             return 1 - capitalShare - energyShare;
         }
@@ -98,7 +109,7 @@ public record SpatialParameters(
                     max = 90,
                     minItems = 2,
                     maxItems = 91,
-                    meaning = "Rising latitudes that bound the bands")
+                    meaning = "Latitudes that bound the bands, from south to north")
             List<Double> bandEdges,
 
             @Parameter(
@@ -114,20 +125,24 @@ public record SpatialParameters(
                     min = 1e-6,
                     max = 100,
                     maxItems = 90,
-                    meaning = "Each band's share of output and capital in 2005; scaled likewise")
+                    meaning = "Each band's share of output and capital in 2005; scaled to sum to 100")
             List<Double> outputShares) {
 
         /** Each country's population and PPP output in 2014 (World Bank), spread over its cities by their size. */
         static final Bands EARTH = new Bands(
-                List.of(-60.0, -40.0, -30.0, -20.0, -10.0, 0.0, 10.0, 20.0, 30.0, 40.0, 50.0, 60.0, 80.0),
-                List.of(0.06, 1.29, 2.86, 2.46, 6.88, 8.13, 15.50, 22.50, 23.36, 11.54, 5.19, 0.24),
-                List.of(0.12, 2.08, 2.70, 1.17, 3.53, 3.68, 7.23, 15.89, 30.53, 20.67, 11.78, 0.61));
+                /* bandEdges= */ List.of(
+                        -60.0, -40.0, -30.0, -20.0, -10.0, 0.0, 10.0, 20.0, 30.0, 40.0, 50.0, 60.0, 80.0),
+                /* populationShares= */ List.of(
+                        0.06, 1.29, 2.86, 2.46, 6.88, 8.13, 15.50, 22.50, 23.36, 11.54, 5.19, 0.24),
+                /* outputShares= */ List.of(
+                        0.12, 2.08, 2.70, 1.17, 3.53, 3.68, 7.23, 15.89, 30.53, 20.67, 11.78, 0.61));
 
         int count() {
             return bandEdges.size() - 1;
         }
     }
 
+    /** The carbon M in the air: dM/dt = β q − m (M − M₀), with fuel q and the pre-industrial stock M₀ (after eq. 3). */
     public record CarbonStock(
             @Parameter(
                     symbol = "M(0)",
@@ -140,7 +155,12 @@ public record SpatialParameters(
             @Parameter(symbol = "β", min = 0, max = 1, meaning = "Share of emissions that enters the air")
             double airborneShare,
 
-            @Parameter(symbol = "m", unit = "a year", min = 0, max = 1, meaning = "Decay of the carbon above M₀")
+            @Parameter(
+                    symbol = "m",
+                    unit = "a year",
+                    min = 0,
+                    max = 1,
+                    meaning = "Decay of the carbon in the air above its pre-industrial stock")
             double decayRate) {}
 
     /** ln of the factor by which utility is discounted from period t. */

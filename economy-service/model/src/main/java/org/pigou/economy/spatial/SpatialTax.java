@@ -24,7 +24,7 @@ import org.pigou.parameter.NoEffect;
 
 /** The planner's problem of Brock, Engström and Xepapadeas, solved on bands of latitude. */
 public final class SpatialTax implements Model<SpatialParameters> {
-    /** W/m²/K: so much that no difference by latitude is left. */
+    /** A diffusion, in W/m²/K, so large that no difference by latitude is left. It stands for the paper's D → ∞. */
     private static final double INSTANT_DIFFUSION = 1e12;
 
     /** Fitted to the paper's figure 2, in which the poles warm by 1.7 °C for the equator's 0.8. */
@@ -32,6 +32,9 @@ public final class SpatialTax implements Model<SpatialParameters> {
 
     /** Percentages rounded to two decimals may miss 100 by this much. */
     private static final double ROUNDING_OF_SHARES = 0.05;
+
+    /** A share of capital so small that it changes no result. */
+    private static final double NEGLIGIBLE = 1e-8;
 
     @Override
     public About about() {
@@ -88,13 +91,25 @@ public final class SpatialTax implements Model<SpatialParameters> {
         return new SpatialParameters(
                 transfers,
                 transfers ? null : SpatialParameters.Weights.EQUAL,
-                0.015,
-                2,
-                400,
-                40,
-                new SpatialParameters.Production(0.3, 0.03, 0.1, 0.005, 0.001, 61.1, 137, 6514, 7.5),
+                /* timePreference= */ 0.015, // DICE-2007
+                /* marginalUtilityElasticity= */ 2, // DICE-2007
+                /* reserve= */ 400, // Von Below (2011), section 2.4
+                /* periods= */ 40,
+                new SpatialParameters.Production(
+                        /* capitalShare= */ 0.3, // DICE-2007
+                        /* energyShare= */ 0.03, // Von Below (2011), section 2.4
+                        /* depreciation= */ 0.1, // DICE-2007
+                        /* productivityGrowth= */ 0.005, // Von Below (2011), section 2.4
+                        /* populationGrowth= */ 0.001, // Rounded from DICE-2007
+                        /* initialOutput= */ 61.1, // DICE-2007
+                        /* initialCapital= */ 137, // DICE-2007
+                        /* initialPopulation= */ 6514, // DICE-2007
+                        /* initialFuelUse= */ 7.5), // Rounded from DICE-2007
                 Bands.EARTH,
-                new SpatialParameters.CarbonStock(808.9, OneBox.LASTING.airborneShare(), OneBox.LASTING.decayRate()),
+                new SpatialParameters.CarbonStock(
+                        /* initialCarbon= */ 808.9, // DICE-2007
+                        OneBox.LASTING.airborneShare(),
+                        OneBox.LASTING.decayRate()),
                 HeatTransport.NORTH,
                 POLAR_FORCING,
                 LatitudeDamage.PUBLISHED);
@@ -108,7 +123,7 @@ public final class SpatialTax implements Model<SpatialParameters> {
         List<Band> bands = Band.calibrate(parameters, climate);
         Plan plan = Plan.solve(parameters, bands, climate, monitor);
         double[][] taxes = bands.stream()
-                .limit(plan.planet.budgets.size())
+                .limit(plan.economy.budgets.size())
                 .map(band -> IntStream.range(0, parameters.periods())
                         .mapToDouble(t -> plan.unitTax(band, t))
                         .toArray())
@@ -116,13 +131,13 @@ public final class SpatialTax implements Model<SpatialParameters> {
         monitor.progress(0.3);
         WorldEconomy market = FuelMarket.solve(parameters, bands, climate, taxes, monitor);
         monitor.progress(0.7);
-        Plan mixed = Plan.solve(
+        Plan instantDiffusionPlan = Plan.solve(
                 parameters,
                 bands,
                 new BandClimate(parameters, transport.withDiffusion(INSTANT_DIFFUSION), monitor),
                 monitor);
 
-        Result.Builder result = new SpatialReport(plan, market, mixed).result();
+        Result.Builder result = new SpatialReport(plan, market, instantDiffusionPlan).result();
         warn(parameters, climate, result);
         return result.build();
     }
@@ -140,7 +155,7 @@ public final class SpatialTax implements Model<SpatialParameters> {
                         + Allowed.rounded(100 / sum) + ".");
             }
         });
-        if (Math.pow(1 - parameters.production().depreciation(), SpatialParameters.YEARS) < 1e-8) {
+        if (Math.pow(1 - parameters.production().depreciation(), SpatialParameters.YEARS) < NEGLIGIBLE) {
             result.warn("With this depreciation no capital outlasts a decade, so any higher one gives the same.");
         }
         NoEffect noEffect = new NoEffect(this, parameters, result::warn)

@@ -10,20 +10,32 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.pigou.climate.latitude.Legendre;
 import org.pigou.numerics.Roots;
 
-/** The bands' economies under given prices of fuel and a given climate. With transfers they share one budget (eqs. 21 to 30). */
+/**
+ * The bands' economies under given prices of fuel and a given climate. With transfers they share one budget constraint
+ * (eqs. 20 to 30); without, each band has its own (eq. 67). Each budget is one {@link Ramsey} problem.
+ */
 final class WorldEconomy {
-    /** ln of the price of fuel. */
-    interface Prices {
+    /** The logarithm of the price of fuel, by budget and period. */
+    interface LogPrices {
         double at(int budget, int t);
     }
+
+    // The rough guess: a price at which a fiftieth of the reserve is burnt in the first year, and which rises by 3 % a
+    // year.
+    private static final double ROUGH_DEPLETION_RATE = 0.02;
+    private static final double ROUGH_PRICE_GROWTH_A_DECADE = 0.3;
+
+    // The search for the logarithm of the rent doubles its interval, from the first half-width up to the largest.
+    private static final double FIRST_HALF_WIDTH = 0.5;
+    private static final double LARGEST_HALF_WIDTH = 300;
 
     final SpatialParameters parameters;
     final List<Band> bands;
     final BandClimate climate;
     final List<Ramsey> budgets;
     final int periods;
-    /** See {@link BandClimate}. */
-    final double[] signal;
+    /** By period, the lagged ln(M/M₀) to which each band's warming is proportional; see {@link BandClimate}. */
+    final double[] laggedLogCarbon;
 
     /** Each band's share of its budget's capital, fuel and output. */
     private final double[][] shares;
@@ -39,14 +51,18 @@ final class WorldEconomy {
                 : bands.stream()
                         .map(band -> new Ramsey(parameters, band.population(), band.capital(), pricedInUtility))
                         .toList();
-        signal = new double[periods];
+        laggedLogCarbon = new double[periods];
         shares = new double[bands.size()][periods];
     }
 
-    /** Lets every budget respond, under the signal that the guess holds after its prices. Returns the largest error of their conditions. */
-    double respond(Prices prices, double[] guess) {
-        System.arraycopy(guess, periods, signal, 0, periods);
-        IntStream.range(0, periods).forEach(this::shareOut);
+    /**
+     * Solves every budget under these prices and the guessed climate, and returns the largest error of their conditions.
+     *
+     * @param guess a price for each period, which is not read here, and then each period's lagged log carbon
+     */
+    double respond(LogPrices prices, double[] guess) {
+        System.arraycopy(guess, periods, laggedLogCarbon, 0, periods);
+        IntStream.range(0, periods).forEach(this::allocateAmongBands);
         double error = 0;
         for (int i = 0; i < budgets.size(); i++) {
             int budget = i;
@@ -56,8 +72,11 @@ final class WorldEconomy {
         return error;
     }
 
-    /** Capital and fuel flow in proportion to Ψ^(1/(1−α−ν)), and the world's Ψ is the index J (eqs. 22, 28 and 29). */
-    private void shareOut(int t) {
+    /**
+     * Sets each band's productivity Ψ after damages. With transfers, capital and fuel go to the bands in proportion to
+     * Ψ^(1/α_L), and the world produces as one economy whose productivity is the index J (eqs. 22 and 28 to 30).
+     */
+    private void allocateAmongBands(int t) {
         double labourShare = parameters.production().labourShare();
         for (Band band : bands) {
             double logProductivity = band.logScale(parameters.production(), t) + Math.log1p(-damage(band, t));
@@ -75,17 +94,17 @@ final class WorldEconomy {
         return budgets.get(parameters.transfers() ? 0 : band.index());
     }
 
-    /** °C above pre-industrial. */
+    /** A band's warming, in °C above pre-industrial. */
     double warming(Band band, int t) {
-        return climate.response(band.index()) * signal[t];
+        return climate.response(band.index()) * laggedLogCarbon[t];
     }
 
-    /** 1 − Ω. */
+    /** The share of its output that a band loses to warming, 1 − Ω. */
     double damage(Band band, int t) {
         return parameters.damage().share(Legendre.sine(band.latitude()), warming(band, t));
     }
 
-    /** The output that a band loses to a unit of the signal. */
+    /** The output that a band loses to one more unit of the lagged log carbon. */
     double marginalLoss(Band band, int t) {
         return output(band, t)
                 * parameters.damage().slope(Legendre.sine(band.latitude()), warming(band, t))
@@ -94,7 +113,7 @@ final class WorldEconomy {
     }
 
     /** ln J, the productivity of the world if capital and fuel moved freely (eq. 22). */
-    double logPotential(int t) {
+    double logPotentialProductivity(int t) {
         double labourShare = parameters.production().labourShare();
         return labourShare
                 * Math.log(budgets.stream()
@@ -121,46 +140,48 @@ final class WorldEconomy {
         return budgets.stream().mapToDouble(value).sum();
     }
 
-    /** ln(bᵗ u′(c)) at the world's average consumption a head. */
-    double logAverageValue(int t) {
-        return logValue(Math.log(sum(budget -> budget.consumption(t)) / sum(budget -> budget.population(t))), t);
+    /** The logarithm of discounted marginal utility, at the world's average consumption a head. */
+    double logAverageMarginalUtility(int t) {
+        return logMarginalUtility(
+                Math.log(sum(budget -> budget.consumption(t)) / sum(budget -> budget.population(t))), t);
     }
 
-    /** ln(bᵗ u′(c)). */
-    double logValue(double logConsumption, int t) {
+    /** The logarithm of discounted marginal utility, (1 + ρ)^(−10 t) c^−η, from that of consumption a head c. */
+    double logMarginalUtility(double logConsumption, int t) {
         return parameters.logDiscount(t) - parameters.marginalUtilityElasticity() * logConsumption;
     }
 
-    /** Puts the signal that the fuel leads to into the image, after the prices, and returns how far it is from the one supposed. */
-    double updateSignal(double[] carbon, double[] image) {
-        double[] actual = climate.signal(carbon);
+    /** Puts the lagged log carbon of this path into the image, after the prices, and returns how far it is from the one guessed. */
+    double updateClimate(double[] carbon, double[] image) {
+        double[] actual = climate.laggedLogCarbon(carbon);
         System.arraycopy(actual, 0, image, periods, periods);
-        return new ArrayRealVector(actual, false).getLInfDistance(new ArrayRealVector(signal, false));
+        return new ArrayRealVector(actual, false).getLInfDistance(new ArrayRealVector(laggedLogCarbon, false));
     }
 
-    /** The logarithm of a rent at which demand, a falling function of it, just uses up the reserve. */
-    double clearingRent(DoubleUnaryOperator demand, double near) {
+    /** The logarithm of the rent at which demand, a falling function of that logarithm, just uses up the reserve; NaN if none does. */
+    double clearingLogRent(DoubleUnaryOperator demand, double near) {
         UnivariateFunction excess = logRent ->
                 Math.tanh(Math.log(SpatialParameters.YEARS * demand.applyAsDouble(logRent) / parameters.reserve()));
-        for (double reach = 0.5; reach < 300; reach *= 2) {
-            if (excess.value(near - reach) > 0 && excess.value(near + reach) < 0) {
-                return Roots.between(excess, near - reach, near + reach);
+        for (double halfWidth = FIRST_HALF_WIDTH; halfWidth < LARGEST_HALF_WIDTH; halfWidth *= 2) {
+            if (excess.value(near - halfWidth) > 0 && excess.value(near + halfWidth) < 0) {
+                return Roots.between(excess, near - halfWidth, near + halfWidth);
             }
         }
         return Double.NaN;
     }
 
-    /** What becomes of a demand for fuel when ln of its price rises by so much, with capital held. */
+    /** The demand for fuel after the logarithm of its price rises by so much, with capital held fixed. */
     double demandAfter(double fuel, double logRise) {
         return fuel * Math.exp(-logRise / (1 - parameters.production().energyShare()));
     }
 
-    /** Ln of a price that spreads the reserve evenly at first and rises by 3 % a year, and then today's climate. */
+    /** A guess that needs no earlier solution: the logarithm of a price for each period, then the climate of 2005 in each. */
     double[] roughGuess() {
         SpatialParameters.Production world = parameters.production();
-        double first = Math.log(world.energyShare() * world.initialOutput() / (0.02 * parameters.reserve()));
+        double first =
+                Math.log(world.energyShare() * world.initialOutput() / (ROUGH_DEPLETION_RATE * parameters.reserve()));
         return IntStream.range(0, 2 * periods)
-                .mapToDouble(i -> i < periods ? first + 0.3 * i : climate.initialSignal())
+                .mapToDouble(i -> i < periods ? first + ROUGH_PRICE_GROWTH_A_DECADE * i : climate.initialLogCarbon())
                 .toArray();
     }
 }

@@ -32,33 +32,35 @@ class SpatialTaxTest {
         return Arrays.copyOfRange(result.table("bands").numbers(column), BANDS * t, BANDS * (t + 1));
     }
 
-    private static double spread(double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        return range.getMax() - range.getMin();
+    private static double range(double[] values) {
+        DoubleSummaryStatistics statistics = Arrays.stream(values).summaryStatistics();
+        return statistics.getMax() - statistics.getMin();
     }
 
     /** Eq. 36 with equal weights, simulated from fuel and capital alone, with none of the planner's conditions. */
-    private static double welfare(WorldEconomy planet, double[][] fuel, double[][] capital) {
-        SpatialParameters.Production production = planet.parameters.production();
-        double[] total = IntStream.range(0, planet.periods)
+    private static double welfare(WorldEconomy economy, double[][] fuel, double[][] capital) {
+        SpatialParameters.Production production = economy.parameters.production();
+        double[] total = IntStream.range(0, economy.periods)
                 .mapToDouble(t -> Arrays.stream(fuel).mapToDouble(own -> own[t]).sum())
                 .toArray();
-        double[] signal = planet.climate.signal(planet.climate.carbon(total));
+        double[] laggedLogCarbon = economy.climate.laggedLogCarbon(economy.climate.carbon(total));
         double welfare = 0;
-        for (Band band : planet.bands) {
-            for (int t = 0, i = band.index(); t < planet.periods; t++) {
-                double kept = 1
-                        - planet.parameters
+        for (Band band : economy.bands) {
+            for (int t = 0, i = band.index(); t < economy.periods; t++) {
+                double damageFactor = 1
+                        - economy.parameters
                                 .damage()
-                                .share(Legendre.sine(band.latitude()), planet.climate.response(i) * signal[t]);
-                double output = kept
+                                .share(
+                                        Legendre.sine(band.latitude()),
+                                        economy.climate.response(i) * laggedLogCarbon[t]);
+                double output = damageFactor
                         * Math.exp(band.logScale(production, t))
                         * Math.pow(capital[i][t], 0.3)
                         * Math.pow(fuel[i][t], 0.03);
-                double people = planet.budget(band).population(t);
+                double population = economy.budget(band).population(t);
                 welfare -= Math.pow(1.015, -10 * t)
-                        * people
-                        * people
+                        * population
+                        * population
                         / (output + (Math.pow(0.9, 10) * capital[i][t] - capital[i][t + 1]) / 10);
             }
         }
@@ -70,16 +72,17 @@ class SpatialTaxTest {
         SpatialParameters parameters =
                 MODEL.resolve(Map.of("transfers", false, "periods", 8, "damageCoefficient", 0.03, "heatCapacity", 40));
         BandClimate climate = new BandClimate(parameters, parameters.transport(), Monitor.NONE);
-        WorldEconomy planet = Plan.solve(parameters, Band.calibrate(parameters, climate), climate, Monitor.NONE).planet;
+        WorldEconomy economy =
+                Plan.solve(parameters, Band.calibrate(parameters, climate), climate, Monitor.NONE).economy;
         Random random = new Random(1);
         for (int trial = 0; trial < 30; trial++) {
             int[] picks = random.ints(4, 0, 8).toArray();
             DoubleUnaryOperator shifted = size -> {
-                double[][] fuel = planet.budgets.stream()
+                double[][] fuel = economy.budgets.stream()
                         .map(budget ->
                                 IntStream.range(0, 8).mapToDouble(budget::fuel).toArray())
                         .toArray(double[][]::new);
-                double[][] capital = planet.budgets.stream()
+                double[][] capital = economy.budgets.stream()
                         .map(budget -> IntStream.range(0, 9)
                                 .mapToDouble(budget::capital)
                                 .toArray())
@@ -87,14 +90,15 @@ class SpatialTaxTest {
                 fuel[picks[0] + 1][picks[1]] += size;
                 fuel[9 + picks[2] % 2][picks[3]] -= size;
                 capital[picks[2] + 1][1 + picks[3] % 7] += size;
-                return welfare(planet, fuel, capital);
+                return welfare(economy, fuel, capital);
             };
             double slope = shifted.applyAsDouble(1e-5) - shifted.applyAsDouble(-1e-5);
-            double bend = shifted.applyAsDouble(1e-5) + shifted.applyAsDouble(-1e-5) - 2 * shifted.applyAsDouble(0);
+            double curvature =
+                    shifted.applyAsDouble(1e-5) + shifted.applyAsDouble(-1e-5) - 2 * shifted.applyAsDouble(0);
 
-            assertThat(Math.abs(slope)).isLessThan(-0.05 * bend);
+            assertThat(Math.abs(slope)).isLessThan(-0.05 * curvature);
         }
-        assertThat(10 * Arrays.stream(planet.fuel()).sum()).isCloseTo(400, within(1e-6));
+        assertThat(10 * Arrays.stream(economy.fuel()).sum()).isCloseTo(400, within(1e-6));
     }
 
     @Test
@@ -119,7 +123,7 @@ class SpatialTaxTest {
             double[] consumption = inPeriod(equal, "consumptionPerPerson", t);
             double[] taxes = inPeriod(equal, "unitTax", t);
 
-            assertThat(spread(inPeriod(negishi, "unitTax", t))).isZero();
+            assertThat(range(inPeriod(negishi, "unitTax", t))).isZero();
             assertThat(IntStream.range(0, BANDS)
                             .boxed()
                             .sorted(Comparator.comparingDouble(i -> consumption[i]))
@@ -130,8 +134,8 @@ class SpatialTaxTest {
             assertThat(Arrays.stream(inPeriod(equal, "carbonTax", t)).min().orElseThrow())
                     .isPositive();
         }
-        assertThat(spread(inPeriod(negishi, "welfareWeight", 0))).isGreaterThan(1);
-        assertThat(spread(inPeriod(MODEL.run(REGIMES.get(0)), "consumptionPerPerson", 3)))
+        assertThat(range(inPeriod(negishi, "welfareWeight", 0))).isGreaterThan(1);
+        assertThat(range(inPeriod(MODEL.run(REGIMES.get(0)), "consumptionPerPerson", 3)))
                 .isZero();
     }
 
@@ -142,7 +146,7 @@ class SpatialTaxTest {
                 .toList();
 
         assertThat(results.stream()
-                        .map(result -> spread(inPeriod(result, "temperature", 5)))
+                        .map(result -> range(inPeriod(result, "temperature", 5)))
                         .toList())
                 .isSorted();
         assertThat(results.stream().map(result -> result.number("outputBias")).toList())
