@@ -13,6 +13,7 @@
   <modules>
     <module>common/core</module>
     <module>common/messages</module>
+    <module>common/tabular</module>
     <module>common/charts</module>
     <module>common/worker</module>
     <module>climate-service/model</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>org.pigou</groupId>
         <artifactId>pigou-messages</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pigou</groupId>
+        <artifactId>pigou-tabular</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

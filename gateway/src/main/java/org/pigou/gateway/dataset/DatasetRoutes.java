@@ -35,10 +35,10 @@ import org.pigou.gateway.export.CsvWriter;
 import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.upload.ReadOptions;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
+import org.pigou.tabular.reading.ReadOptions;
 
 @Path("/v1/datasets")
 public class DatasetRoutes {

@@ -20,11 +20,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.upload.Limits;
-import org.pigou.gateway.upload.ReadOptions;
-import org.pigou.gateway.upload.TableFile;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Problem;
+import org.pigou.tabular.reading.Limits;
+import org.pigou.tabular.reading.ReadOptions;
+import org.pigou.tabular.reading.TableFile;
 
 /** Takes in a file: to disk, through the reader, and into the database. */
 @Singleton

@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.http.Download;
-import org.pigou.gateway.upload.TableFile;
+import org.pigou.tabular.reading.TableFile;
 
 /** Streams rows as CSV (RFC 4180), in which text stays text. */
 public final class CsvWriter {
@@ -38,7 +38,10 @@ public final class CsvWriter {
         return Download.of(name + ".csv", "text/csv;charset=UTF-8", body);
     }
 
-    /** A line that readers can skip by its #. Without separators it is one cell to a spreadsheet, so none begins like a formula. */
+    /**
+     * A line that readers can skip by its #. Without separators it is one cell to a spreadsheet, so none begins like a
+     * formula.
+     */
     void note(String text) {
         try {
             printer.getOut().append("# ").append(text.replaceAll("[,;\"\\p{Cc}]", " "));

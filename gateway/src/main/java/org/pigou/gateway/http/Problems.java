@@ -12,6 +12,7 @@ import org.pigou.gateway.database.SqlFailures;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.model.ModelException;
+import org.pigou.tabular.TableException;
 
 /** Answers every failure with problem details. */
 @Provider
@@ -55,6 +56,10 @@ public class Problems implements ExceptionMapper<Throwable> {
     private static Problem describe(Throwable failure) {
         if (failure instanceof Refusal refusal) {
             return refusal.problem();
+        }
+        if (failure instanceof TableException table) {
+            return (table.isTooLarge() ? Problem.Type.TOO_LARGE : Problem.Type.INVALID_INPUT)
+                    .because(String.valueOf(table.getMessage()));
         }
         if (failure instanceof ModelException invalid) {
             return Problem.of(invalid);

@@ -1,11 +1,11 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.gateway.upload.ReadOptions.DateOrder;
-import org.pigou.gateway.upload.ReadOptions.Decimal;
 import org.pigou.parameter.Allowed;
+import org.pigou.tabular.reading.ReadOptions.DateOrder;
+import org.pigou.tabular.reading.ReadOptions.Decimal;
 
 /** What one pass over every cell of a column has shown of how it could be read. */
 final class ColumnProfile {

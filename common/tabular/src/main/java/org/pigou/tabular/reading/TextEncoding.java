@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
+import org.pigou.tabular.TableException;
 
 /** Finds the encoding of a text file. */
 final class TextEncoding {
@@ -45,7 +46,7 @@ final class TextEncoding {
             return evenZeros > oddZeros ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         if (evenZeros + oddZeros > 0) {
-            throw Unreadable.because(
+            throw TableException.invalid(
                     "The file is neither text nor a format that Pigou reads. Upload CSV, TSV, gzip of those, .xlsx, Parquet or .dta.");
         }
         try (Reader reader = open(file, StandardCharsets.UTF_8)) {

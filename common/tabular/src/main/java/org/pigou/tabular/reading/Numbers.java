@@ -1,8 +1,8 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.upload.ReadOptions.Decimal;
+import org.pigou.tabular.reading.ReadOptions.Decimal;
 
 /** Numbers as people write them. */
 final class Numbers {

@@ -1,10 +1,9 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.messages.Problem;
+import org.pigou.tabular.TableException;
 
 /**
  * How large an upload may be.
@@ -14,31 +13,27 @@ import org.pigou.messages.Problem;
  */
 public record Limits(long bytes, long unpackedBytes, int columns, long cells) {
 
-    public Refusal tooManyBytes() {
-        return new Refusal(
-                Problem.Type.TOO_LARGE,
-                "A file may have at most " + bytes
-                        + " bytes (PIGOU_LARGEST_UPLOAD). Compress it with gzip, or keep fewer columns.");
+    public TableException tooManyBytes() {
+        return TableException.tooLarge("A file may have at most " + bytes
+                + " bytes (PIGOU_LARGEST_UPLOAD). Compress it with gzip, or keep fewer columns.");
     }
 
     public void copy(InputStream in, OutputStream out) throws IOException {
         Formats.copyAtMost(in, out, bytes, this::tooManyBytes);
     }
 
-    Refusal tooMuchUnpacked() {
-        return new Refusal(
-                Problem.Type.TOO_LARGE,
-                "The file unpacks to more than " + unpackedBytes
-                        + " bytes (PIGOU_LARGEST_UNPACKED). Keep fewer rows or columns.");
+    TableException tooMuchUnpacked() {
+        return TableException.tooLarge("The file unpacks to more than " + unpackedBytes
+                + " bytes (PIGOU_LARGEST_UNPACKED). Keep fewer rows or columns.");
     }
 
     void check(long rows, int width) {
         if (width > columns) {
-            throw Unreadable.because(
+            throw TableException.invalid(
                     "The file has " + width + " columns, but may have at most " + columns + " (PIGOU_MOST_COLUMNS).");
         }
         if (rows > cells / Math.max(1, width) || rows > Integer.MAX_VALUE) {
-            throw Unreadable.because(
+            throw TableException.invalid(
                     "The file has more than " + cells + " cells (PIGOU_MOST_CELLS). Keep fewer rows or columns.");
         }
     }

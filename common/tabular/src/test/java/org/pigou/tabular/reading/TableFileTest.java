@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -28,8 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Block;
+import org.pigou.tabular.TableException;
 
 class TableFileTest {
     private static final Limits LIMITS = new Limits(1 << 30, 20 << 20, 100, 10_000_000);
@@ -218,7 +218,7 @@ class TableFileTest {
             })
     void whatCannotBeReadIsRefusedWithItsCause(String lines, String cause) {
         assertThatThrownBy(() -> read(lines.replace('~', '\n')))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(TableException.class)
                 .hasMessageContaining(cause);
     }
 
@@ -297,7 +297,7 @@ class TableFileTest {
                 damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
                 try {
                     read(damaged);
-                } catch (Refusal refusal) {
+                } catch (TableException refusal) {
                     refused++;
                 }
             }

@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Spelling;
+import org.pigou.tabular.TableException;
 
 /**
  * What a user may say of a file to settle what it leaves open. Null leaves it to be detected.
@@ -48,7 +49,7 @@ public record ReadOptions(
     public static ReadOptions of(Map<String, List<String>> query) {
         for (String name : query.keySet()) {
             if (!NAMES.contains(name)) {
-                throw Unreadable.because(
+                throw TableException.invalid(
                         Allowed.quote(name) + " is not an option of an upload." + Spelling.advice(name, NAMES));
             }
         }
@@ -78,7 +79,7 @@ public record ReadOptions(
 
     private static <T> T choose(String option, String text, Map<String, T> choices) {
         return Optional.ofNullable(choices.get(text))
-                .orElseThrow(() -> Unreadable.because(option + " must be one of " + Spelling.list(choices.keySet())
+                .orElseThrow(() -> TableException.invalid(option + " must be one of " + Spelling.list(choices.keySet())
                         + ", not " + Allowed.quote(text) + "."));
     }
 
@@ -86,14 +87,14 @@ public record ReadOptions(
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw Unreadable.because(
+            throw TableException.invalid(
                     "encoding must name one, such as \"utf-8\" or \"windows-1250\", not " + Allowed.quote(name) + ".");
         }
     }
 
     private static int rowNumber(String text) {
         if (!text.matches("\\d{1,6}")) {
-            throw Unreadable.because(
+            throw TableException.invalid(
                     "headerRow must be the number of the row that names the columns, or 0 for none, not "
                             + Allowed.quote(text) + ".");
         }

@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.FilterReader;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.http.Refusal;
+import org.pigou.tabular.TableException;
 
 /** CSV and its relatives. */
 final class TextGrid implements Grid {
@@ -75,7 +75,7 @@ final class TextGrid implements Grid {
             if (e.getCause() instanceof CharacterCodingException) {
                 throw miscoded();
             }
-            throw Unreadable.because("Row " + (number + 1)
+            throw TableException.invalid("Row " + (number + 1)
                     + " has a quote that is never closed, or text after a closing quote, or is longer than "
                     + LONGEST_ROW + " characters. Inside quotes, a quote must be doubled.");
         }
@@ -90,8 +90,8 @@ final class TextGrid implements Grid {
         return delimiter == ' ' ? Arrays.stream(cells).filter(Objects::nonNull).toArray() : cells;
     }
 
-    private Refusal miscoded() {
-        return Unreadable.because(
+    private TableException miscoded() {
+        return TableException.invalid(
                 "The file is not valid " + charset.name() + " throughout. Give its encoding, or save it as UTF-8.");
     }
 

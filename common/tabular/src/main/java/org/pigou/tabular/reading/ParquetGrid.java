@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -28,9 +28,8 @@ import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
+import org.pigou.tabular.TableException;
 
 /** A flat Parquet file, a row group at a time. */
 final class ParquetGrid implements Grid {
@@ -55,15 +54,13 @@ final class ParquetGrid implements Grid {
                 throw limits.tooMuchUnpacked();
             }
             if (reader.getRowGroups().stream().anyMatch(group -> group.getCompressedSize() > LARGEST_ROW_GROUP)) {
-                throw new Refusal(
-                        Problem.Type.TOO_LARGE,
-                        "A row group of the Parquet file passes " + (LARGEST_ROW_GROUP >> 20)
-                                + " MiB. Save it with smaller row groups.");
+                throw TableException.tooLarge("A row group of the Parquet file passes " + (LARGEST_ROW_GROUP >> 20)
+                        + " MiB. Save it with smaller row groups.");
             }
         }
         for (Type field : schema.getFields()) {
             if (!field.isPrimitive() || field.isRepetition(Type.Repetition.REPEATED)) {
-                throw Unreadable.because("The column " + Allowed.quote(field.getName())
+                throw TableException.invalid("The column " + Allowed.quote(field.getName())
                         + " holds lists or records. Flatten it, or leave it out.");
             }
             if (field.getLogicalTypeAnnotation() instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation time

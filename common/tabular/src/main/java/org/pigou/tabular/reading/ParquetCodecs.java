@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import com.github.luben.zstd.Zstd;
 import io.airlift.compress.lz4.Lz4Decompressor;
@@ -9,6 +9,7 @@ import java.util.zip.GZIPInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.pigou.tabular.TableException;
 import org.xerial.snappy.Snappy;
 
 /** Unpacks Parquet's pages with the compression libraries directly, since Parquet's own codecs need Hadoop. */
@@ -38,7 +39,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
     private static byte[] unpack(CompressionCodecName codec, byte[] packed, int size) throws IOException {
         if (size > LARGEST_PAGE
                 || (codec == CompressionCodecName.SNAPPY && Snappy.uncompressedLength(packed) != size)) {
-            throw Unreadable.because("A page of the Parquet file is damaged, or larger than " + (LARGEST_PAGE >> 20)
+            throw TableException.invalid("A page of the Parquet file is damaged, or larger than " + (LARGEST_PAGE >> 20)
                     + " MiB. Save it again.");
         }
         return switch (codec) {
@@ -52,7 +53,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
                 yield page;
             }
             default ->
-                throw Unreadable.because(
+                throw TableException.invalid(
                         "The Parquet file is compressed with " + codec + ". Save it with snappy, zstd or gzip.");
         };
     }

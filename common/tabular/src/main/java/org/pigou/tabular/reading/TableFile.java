@@ -1,6 +1,5 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
-import io.quarkus.logging.Log;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,11 +12,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Block;
+import org.pigou.tabular.TableException;
 
 /** A user's file as a typed table. Every cell is seen before any type is chosen; a second pass then converts them. */
 public final class TableFile {
+    private static final System.Logger LOG = System.getLogger(TableFile.class.getName());
+
     private final Grid grid;
     private final ReadOptions options;
     private final Set<String> warnings;
@@ -34,12 +35,12 @@ public final class TableFile {
         } catch (IOException | RuntimeException e) {
             // The libraries wrap what their callbacks throw, and report damage in many ways of their own.
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof Refusal refusal) {
+                if (cause instanceof TableException refusal) {
                     throw refusal;
                 }
             }
-            Log.infof(e, "An upload could not be read");
-            throw Unreadable.because("The file is damaged or cut short. Save or download it again.");
+            LOG.log(System.Logger.Level.INFO, "A file could not be read", e);
+            throw TableException.invalid("The file is damaged or cut short. Save or download it again.");
         }
     }
 
@@ -51,7 +52,7 @@ public final class TableFile {
         DataRows.read(grid, options, warnings, survey);
         rows = (int) survey.rows;
         if (rows == 0) {
-            throw Unreadable.because("The file has no rows of data below its header.");
+            throw TableException.invalid("The file has no rows of data below its header.");
         }
         List<Optional<String>> names = ColumnNames.of(survey.header, survey.profiles, warnings);
         Notes notes = new Notes();
@@ -60,7 +61,7 @@ public final class TableFile {
                 .mapToObj(c -> names.get(c).map(name -> typing.plan(name, survey.profiles.get(c))))
                 .toList();
         if (columns().isEmpty()) {
-            throw Unreadable.because("The file has no named column. Give headerRow.");
+            throw TableException.invalid("The file has no named column. Give headerRow.");
         }
         if (survey.firstShort > 0) {
             warnings.add("Some rows, the first being row " + survey.firstShort

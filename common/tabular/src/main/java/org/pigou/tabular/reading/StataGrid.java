@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -17,11 +17,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.messages.Problem;
 import org.pigou.parameter.Spelling;
+import org.pigou.tabular.TableException;
 
-/** A Stata file in formats 110 to 119 (Stata 7 and later). No maintained Java library reads them; the layout is that of Stata's "help dta". */
+/**
+ * A Stata file in formats 110 to 119 (Stata 7 and later). No maintained Java library reads them; the layout is that of
+ * Stata's "help dta".
+ */
 final class StataGrid implements Grid {
     // The types of formats 117 and later. A smaller code is the width of a text.
     private static final int LONG_TEXT = 32768;
@@ -227,10 +229,8 @@ final class StataGrid implements Grid {
             in.unsigned(1);
             long length = in.unsigned(4);
             if (in.position() + length - start > MOST_LONG_TEXT_BYTES) {
-                throw new Refusal(
-                        Problem.Type.TOO_LARGE,
-                        "The file's strL texts take more than " + (MOST_LONG_TEXT_BYTES >> 20)
-                                + " MiB. Drop them, or export it as CSV.");
+                throw TableException.tooLarge("The file's strL texts take more than " + (MOST_LONG_TEXT_BYTES >> 20)
+                        + " MiB. Drop them, or export it as CSV.");
             }
             longTexts.put(key, in.text((int) length));
         }
@@ -279,7 +279,7 @@ final class StataGrid implements Grid {
 
     private void requireRelease(int least, int most) {
         if (release < least || release > most) {
-            throw Unreadable.because("This Stata file has format " + release
+            throw TableException.invalid("This Stata file has format " + release
                     + ", and Pigou reads 110 to 119. Save it again with saveold, or export it as CSV.");
         }
     }

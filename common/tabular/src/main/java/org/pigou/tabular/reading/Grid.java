@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.util.List;
@@ -9,7 +9,9 @@ import org.pigou.dataset.Column;
 /** A file as rows of cells, before any is typed. It can be read more than once. */
 interface Grid {
 
-    /** Takes rows in order. A cell is null if empty, a Double if the file types it as a number, and else trimmed text. */
+    /**
+     * Takes rows in order. A cell is null if empty, a Double if the file types it as a number, and else trimmed text.
+     */
     interface Rows {
         /** The number is the row's as a spreadsheet shows it. */
         void accept(long number, @Nullable Object[] cells);

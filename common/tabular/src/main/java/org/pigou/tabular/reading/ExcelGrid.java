@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,10 +22,9 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
+import org.pigou.tabular.TableException;
 
 /** One sheet of an .xlsx workbook, streamed. A formula counts as the value that Excel last saved for it. */
 final class ExcelGrid implements Grid {
@@ -47,7 +46,7 @@ final class ExcelGrid implements Grid {
             List<String> names = workbook.getSheets().map(Sheet::getName).toList();
             String wanted = options.sheet();
             if (wanted != null && !names.contains(wanted)) {
-                throw Unreadable.because("The workbook has no sheet " + Allowed.quote(wanted) + ". Choose from "
+                throw TableException.invalid("The workbook has no sheet " + Allowed.quote(wanted) + ". Choose from "
                         + Spelling.list(names) + ".");
             }
             sheetName = wanted != null ? wanted : onlyFilledSheet(workbook);
@@ -118,7 +117,7 @@ final class ExcelGrid implements Grid {
             }
         }
         if (filled.size() != 1) {
-            throw Unreadable.because(
+            throw TableException.invalid(
                     filled.isEmpty()
                             ? "The workbook is empty."
                             : "The workbook has several sheets. Give sheet, one of " + Spelling.list(filled) + ".");
@@ -130,7 +129,7 @@ final class ExcelGrid implements Grid {
     private void checkParts(Limits limits) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             if (zip.getEntry("xl/workbook.xml") == null) {
-                throw Unreadable.because(
+                throw TableException.invalid(
                         "This is a zip archive, but no .xlsx workbook. Upload the table that it holds, or save it as .xlsx.");
             }
             long left = limits.unpackedBytes();
@@ -142,10 +141,8 @@ final class ExcelGrid implements Grid {
                             OutputStream.nullOutputStream(),
                             held ? LARGEST_HELD_PART : left,
                             () -> held
-                                    ? new Refusal(
-                                            Problem.Type.TOO_LARGE,
-                                            "The workbook's texts take more than " + (LARGEST_HELD_PART >> 20)
-                                                    + " MiB. Save the sheet as CSV.")
+                                    ? TableException.tooLarge("The workbook's texts take more than "
+                                            + (LARGEST_HELD_PART >> 20) + " MiB. Save the sheet as CSV.")
                                     : limits.tooMuchUnpacked());
                 }
             }

@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pigou.tabular.TableException;
 
 /**
  * Which row names the columns, and their names; an unnamed column has an empty one.
@@ -47,7 +48,7 @@ record Header(long row, List<String> names) {
         int widest = sample.stream()
                 .mapToInt(Row::width)
                 .max()
-                .orElseThrow(() -> Unreadable.because("The file has no rows."));
+                .orElseThrow(() -> TableException.invalid("The file has no rows."));
         if (given != null) {
             return given == 0 ? unnamed(widest) : of(sample.get(0), sample, warnings);
         }
@@ -55,7 +56,7 @@ record Header(long row, List<String> names) {
         boolean first = header.number == sample.get(0).number;
         if (looksLikeData(header)) {
             if (!first) {
-                throw Unreadable.because(
+                throw TableException.invalid(
                         "Row " + header.number
                                 + " is the first that spans the table, but it holds numbers, not names. Give headerRow (0 if there is none); or, if commas are decimal marks here, delimiter=semicolon.");
             }
@@ -101,7 +102,9 @@ record Header(long row, List<String> names) {
         return row.cells[0] instanceof String text && text.startsWith("# ");
     }
 
-    /** Numbers can be names only as the years or ranks of a wide table, which has more than two of them or a name first. */
+    /**
+     * Numbers can be names only as the years or ranks of a wide table, which has more than two of them or a name first.
+     */
     private static boolean looksLikeData(Row row) {
         double[] numbers = row.filled()
                 .mapToDouble(Header::number)

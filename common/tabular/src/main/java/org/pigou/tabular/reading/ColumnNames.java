@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pigou.parameter.Allowed;
+import org.pigou.tabular.TableException;
 
 /** The final name of each column of a file; none for a column that is left out. */
 final class ColumnNames {
@@ -31,11 +32,11 @@ final class ColumnNames {
             Optional<String> name =
                     name(given.get(c).replaceAll("\\s*[\\r\\n\\x00]\\s*", " "), c, profiles.get(c), warnings);
             if (name.isPresent() && name.get().length() > LONGEST) {
-                throw Unreadable.because("The name of column " + (c + 1) + " has more than " + LONGEST
+                throw TableException.invalid("The name of column " + (c + 1) + " has more than " + LONGEST
                         + " characters. Check the delimiter and headerRow.");
             }
             if (name.isPresent() && !seen.add(name.get())) {
-                throw Unreadable.because("Two columns are named " + Allowed.quote(name.get())
+                throw TableException.invalid("Two columns are named " + Allowed.quote(name.get())
                         + ". Rename one, or give headerRow if row " + header.row() + " is not the header.");
             }
             names.add(name);

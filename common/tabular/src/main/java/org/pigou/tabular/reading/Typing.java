@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.upload.ColumnProfile.Cell;
-import org.pigou.gateway.upload.ColumnProfile.Readings;
-import org.pigou.gateway.upload.ReadOptions.DateOrder;
-import org.pigou.gateway.upload.ReadOptions.Decimal;
 import org.pigou.messages.Block;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Choice;
+import org.pigou.tabular.TableException;
+import org.pigou.tabular.reading.ColumnProfile.Cell;
+import org.pigou.tabular.reading.ColumnProfile.Readings;
+import org.pigou.tabular.reading.ReadOptions.DateOrder;
+import org.pigou.tabular.reading.ReadOptions.Decimal;
 
 /** Decides each column's type and conventions, from its own cells, the user's options, and else the other columns. */
 final class Typing {
@@ -163,13 +163,13 @@ final class Typing {
         if (given != null) {
             Cell misfit = given.equals(conventions[0]) ? readings.onlySecond : readings.onlyFirst;
             if (misfit != null) {
-                throw Unreadable.because("In the column " + Allowed.quote(name) + ", " + misfit
+                throw TableException.invalid("In the column " + Allowed.quote(name) + ", " + misfit
                         + " does not fit the option " + given.id() + ".");
             }
             return Optional.of(given);
         }
         if (readings.onlyFirst != null && readings.onlySecond != null) {
-            throw Unreadable.because("The column " + Allowed.quote(name) + " mixes two conventions: "
+            throw TableException.invalid("The column " + Allowed.quote(name) + " mixes two conventions: "
                     + readings.onlyFirst + " and " + readings.onlySecond + ". Make all its cells fit " + option + ".");
         }
         if (readings.onlySecond != null) {
@@ -189,8 +189,8 @@ final class Typing {
         return first == second ? Optional.empty() : Optional.of(conventions[first ? 0 : 1]);
     }
 
-    private static Refusal ambiguous(String name, Cell cell, String why, String option) {
-        return Unreadable.because("In the column " + Allowed.quote(name) + ", " + cell + " is ambiguous: " + why
+    private static TableException ambiguous(String name, Cell cell, String why, String option) {
+        return TableException.invalid("In the column " + Allowed.quote(name) + ", " + cell + " is ambiguous: " + why
                 + ". Give " + option + ".");
     }
 }

@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.upload.ReadOptions.DateOrder;
+import org.pigou.tabular.reading.ReadOptions.DateOrder;
 
 /** Dates as people write them. A year needs four digits: two would leave the century to be guessed. */
 final class Dates {

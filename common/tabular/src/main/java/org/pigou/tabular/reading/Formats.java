@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
-import org.pigou.gateway.http.Refusal;
+import org.pigou.tabular.TableException;
 
 /** Tells a file's format by its content, never by its name. */
 final class Formats {
@@ -30,7 +30,8 @@ final class Formats {
     }
 
     /** Returns the bytes copied. */
-    static long copyAtMost(InputStream in, OutputStream out, long most, Supplier<Refusal> refusal) throws IOException {
+    static long copyAtMost(InputStream in, OutputStream out, long most, Supplier<TableException> refusal)
+            throws IOException {
         byte[] buffer = new byte[1 << 16];
         long total = 0;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
@@ -50,7 +51,7 @@ final class Formats {
             return new ExcelGrid(file, options, limits, warnings);
         }
         if (options.sheet() != null) {
-            throw Unreadable.because("sheet applies only to an Excel workbook: leave it out.");
+            throw TableException.invalid("sheet applies only to an Excel workbook: leave it out.");
         }
         if (start.startsWith("PAR1")) {
             return new ParquetGrid(file, limits, warnings);
@@ -59,11 +60,11 @@ final class Formats {
             return new StataGrid(file, limits, warnings);
         }
         if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw Unreadable.because(
+            throw TableException.invalid(
                     "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.");
         }
         if (start.matches("(?is)(\u00ef\u00bb\u00bf)?\\s*(<!doctype|<html|<\\?xml|<table|\\{\\s*\"|\\[\\s*[{\\[]).*")) {
-            throw Unreadable.because(
+            throw TableException.invalid(
                     "This is HTML, XML or JSON, not a table. If it was downloaded, the download may have failed. Upload CSV, .xlsx, Parquet or .dta.");
         }
         return new TextGrid(file, options, warnings);

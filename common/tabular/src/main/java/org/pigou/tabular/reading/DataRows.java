@@ -1,4 +1,4 @@
-package org.pigou.gateway.upload;
+package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.parameter.Allowed;
+import org.pigou.tabular.TableException;
 
 /** Passes on a grid's rows of data: not its titles, header, blank rows or closing notes. */
 final class DataRows implements Grid.Rows {
@@ -102,7 +103,7 @@ final class DataRows implements Grid.Rows {
 
     private void pass(Header.Row row, int columns) {
         if (row.width() > columns) {
-            throw Unreadable.because("Row " + row.number + " has " + row.width() + " cells, but the header names "
+            throw TableException.invalid("Row " + row.number + " has " + row.width() + " cells, but the header names "
                     + columns + ". Put quotes around a cell that holds the delimiter, or give delimiter or headerRow.");
         }
         sink.accept(row.number, row.cells);
