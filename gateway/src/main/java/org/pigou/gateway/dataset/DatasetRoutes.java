@@ -123,7 +123,7 @@ public class DatasetRoutes {
         DatasetInfo info = datasets.get(id);
         // A dataset that a model derived came from no file.
         return switch (format.equals("original") && info.bytes() == 0 ? "csv" : format) {
-            case "csv" -> CsvWriter.download(info.name().replaceFirst("\\..*", ""), csv -> writeCsv(info, csv));
+            case "csv" -> Download.csv(info.name().replaceFirst("\\..*", ""), csv -> writeCsv(info, csv));
             case "original" -> bytes(info, DatasetParts.Kind.ORIGINAL);
             // The workers' format, which is not part of the public contract.
             case "blocks" -> bytes(info, DatasetParts.Kind.TABLE);

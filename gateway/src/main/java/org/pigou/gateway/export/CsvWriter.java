@@ -1,9 +1,8 @@
 package org.pigou.gateway.export;
 
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -11,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.http.Download;
 import org.pigou.tabular.reading.TableFile;
 
 /** Streams rows as CSV (RFC 4180), in which text stays text. */
@@ -29,20 +27,18 @@ public final class CsvWriter {
         this.printer = printer;
     }
 
-    public static Response download(String name, Rows rows) {
-        StreamingOutput body = out -> {
-            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
-            rows.writeTo(new CsvWriter(new CSVPrinter(writer, CSVFormat.RFC4180)));
-            writer.flush();
-        };
-        return Download.of(name + ".csv", "text/csv;charset=UTF-8", body);
+    /** Writes the rows in UTF-8, and leaves the stream open. */
+    public static void write(Rows rows, OutputStream out) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+        rows.writeTo(new CsvWriter(new CSVPrinter(writer, CSVFormat.RFC4180)));
+        writer.flush();
     }
 
     /**
      * A line that readers can skip by its #. Without separators it is one cell to a spreadsheet, so none begins like a
      * formula.
      */
-    void note(String text) {
+    public void note(String text) {
         try {
             printer.getOut().append("# ").append(text.replaceAll("[,;\"\\p{Cc}]", " "));
             printer.println();

@@ -13,22 +13,22 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.messages.Json;
 
 /** A workbook: the table, then sheets of its units, its provenance and the run's parameters. */
-final class ExcelExport {
-    static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+public final class ExcelExport {
+    public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final int LONGEST_TEXT = 32_767;
     private static final String TEXT_FORMAT = "@";
 
     private ExcelExport() {}
 
-    static void write(ResultTable table, OutputStream out) throws IOException {
+    /** The request is one that would give this table again. */
+    public static void write(ResultTable table, ObjectNode request, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Pigou", null);
         sheet(book, table.name(), table.grid());
         sheet(book, "units", pairs("column", "unit", table.columnUnits()));
         Map<String, Object> provenance = new LinkedHashMap<>(table.provenance());
-        ObjectNode request = table.request();
-        Map<String, Object> parameters =
-                Json.object(request.remove("parameters").toString());
+        Map<String, Object> parameters = Json.object(request.path("parameters").toString());
         provenance.putAll(Json.object(request.toString()));
+        provenance.remove("parameters");
         sheet(book, "provenance", pairs("name", "value", provenance));
         sheet(book, "parameters", pairs("name", "value", parameters));
         book.finish();

@@ -9,12 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.messages.Problem;
 import org.pigou.model.Output;
+import org.pigou.tabular.TableException;
 
 /** A table by year in the wide format of the Integrated Assessment Modeling Consortium: a row for each series. */
-final class IamcExport {
+public final class IamcExport {
     private static final String YEAR = Output.YEAR.name();
     /** The consortium's names for the columns that have one. */
     private static final Map<String, String> VARIABLES = Map.of(
@@ -37,11 +36,11 @@ final class IamcExport {
     private final Map<Series, Map<Integer, Number>> series = new LinkedHashMap<>();
 
     /** Refuses a table that the format cannot hold. */
-    IamcExport(ResultTable table) {
+    public IamcExport(ResultTable table) {
         this.table = table;
         String scenario =
                 Objects.requireNonNullElse(table.run().label(), table.run().id().toString());
-        boolean quantiles = table.run().ensemble() != null && table.name().equals("quantiles");
+        boolean quantiles = table.run().isEnsemble() && table.name().equals("quantiles");
         Optional<String> key = key();
         for (int row = 0; row < table.size(); row++) {
             if (table.cell(YEAR, row) instanceof Number year) {
@@ -57,7 +56,7 @@ final class IamcExport {
         }
     }
 
-    void write(CsvWriter csv) {
+    public void write(CsvWriter csv) {
         List<Integer> years = series.values().stream()
                 .flatMap(values -> values.keySet().stream())
                 .distinct()
@@ -65,8 +64,7 @@ final class IamcExport {
                 .toList();
         csv.row(Stream.concat(Stream.of("Model", "Scenario", "Region", "Variable", "Unit", "Run"), years.stream())
                 .toArray());
-        String model = "Pigou " + table.run().provenance().version() + " "
-                + table.run().model();
+        String model = "Pigou " + table.run().version() + " " + table.run().model();
         boolean hasTotal = series.keySet().stream().anyMatch(key -> key.column.equals("totalEmissions"));
         series.forEach((key, values) -> csv.row(Stream.concat(
                         Stream.of(
@@ -143,10 +141,8 @@ final class IamcExport {
                 : VARIABLES.getOrDefault(column, column);
     }
 
-    private Refusal unfit(String reason) {
-        return new Refusal(
-                Problem.Type.INVALID_INPUT,
-                "format \"iamc\" holds series by year, and the table " + table.name() + " " + reason
-                        + ". Choose csv, xlsx or parquet.");
+    private TableException unfit(String reason) {
+        return TableException.invalid("format \"iamc\" holds series by year, and the table " + table.name() + " "
+                + reason + ". Choose csv, xlsx or parquet.");
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.pigou.parameter.Choice;
 
 /** The ways to write a journal's table. In each, a user's text stays text. */
-enum JournalFormat implements Choice {
+public enum JournalFormat implements Choice {
     TEXT("text/plain") {
         @Override
         Stream<String> lines(JournalTable table) {
@@ -74,10 +74,19 @@ enum JournalFormat implements Choice {
         }
     };
 
-    final String mediaType;
+    private final String mediaType;
 
     JournalFormat(String mediaType) {
         this.mediaType = mediaType;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    /** The whole file, each line ended by a line feed. */
+    public String write(JournalTable table) {
+        return lines(table).collect(Collectors.joining("\n", "", "\n"));
     }
 
     abstract Stream<String> lines(JournalTable table);

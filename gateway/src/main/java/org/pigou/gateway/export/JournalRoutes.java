@@ -6,13 +6,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.gateway.run.RunQueries;
+import org.pigou.gateway.run.RunView;
+import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 
 @Path("/v1/regression-table")
@@ -43,12 +45,19 @@ public class JournalRoutes {
         if (ids.isEmpty() || ids.size() > MOST_RUNS) {
             throw new Refusal(Problem.Type.INVALID_INPUT, "Name 1 to " + MOST_RUNS + " runs, as in ?run=ID&run=ID.");
         }
-        JournalTable table = JournalTable.of(ids.stream()
-                .map(id -> JournalTable.Fit.of(runs.withResult(runs.own(id))))
-                .toList());
-        return Response.ok(
-                        chosen.lines(table).collect(Collectors.joining("\n", "", "\n")),
-                        chosen.mediaType + ";charset=UTF-8")
+        JournalTable table = JournalTable.of(
+                ids.stream().map(id -> fit(runs.withResult(runs.own(id)))).toList());
+        return Response.ok(chosen.write(table), chosen.mediaType() + ";charset=UTF-8")
                 .build();
+    }
+
+    private static JournalTable.Fit fit(RunView run) {
+        return JournalTable.Fit.of(
+                        Json.tree(run.parameters()), Json.tree(Objects.requireNonNullElse(run.result(), "{}")))
+                .orElseThrow(() -> new Refusal(
+                        Problem.Type.CONFLICT,
+                        "Run " + run.id()
+                                + (run.result() == null ? " is " + run.state().id() : " has no table coefficients")
+                                + ". Name regressions that succeeded."));
     }
 }

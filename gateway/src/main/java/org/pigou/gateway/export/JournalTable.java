@@ -6,22 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.run.RunView;
-import org.pigou.messages.Json;
-import org.pigou.messages.Problem;
 
 /**
  * Runs that have a table of coefficients, side by side as a journal sets them.
  *
  * @param sections of rows, which rules part: the heading, the coefficients, and the facts of each fit
  */
-record JournalTable(List<List<List<Cell>>> sections) {
+public record JournalTable(List<List<List<Cell>>> sections) {
     static final String NOTE = "Standard errors in parentheses. Stars: p below 0.01 (three), 0.05 (two), 0.1 (one).";
 
     private static final int DIGITS = 4;
@@ -35,28 +31,24 @@ record JournalTable(List<List<List<Cell>>> sections) {
             Map.entry("pseudoRSquared", "Pseudo R²"));
 
     /** Only a cell that is no number can hold a user's text. */
-    record Cell(String text, boolean number, int stars) {
+    public record Cell(String text, boolean number, int stars) {
         static Cell of(String text) {
             return new Cell(text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]", " "), false, 0);
         }
     }
 
     /** The rows give each term's place in the run's table of coefficients. */
-    record Fit(JsonNode parameters, JsonNode result, Map<String, Integer> rows) {
-        static Fit of(RunView run) {
-            JsonNode result = Json.tree(Objects.requireNonNullElse(run.result(), "{}"));
+    public record Fit(JsonNode parameters, JsonNode result, Map<String, Integer> rows) {
+        /** From a run's parameters and result. Empty if the result has no table of coefficients. */
+        public static Optional<Fit> of(JsonNode parameters, JsonNode result) {
             JsonNode terms = result.at("/tables/coefficients/term");
             if (!terms.isArray()) {
-                throw new Refusal(
-                        Problem.Type.CONFLICT,
-                        "Run " + run.id()
-                                + (run.result() == null ? " is " + run.state().id() : " has no table coefficients")
-                                + ". Name regressions that succeeded.");
+                return Optional.empty();
             }
             Map<String, Integer> rows = new LinkedHashMap<>();
             IntStream.range(0, terms.size())
                     .forEach(row -> rows.put(terms.get(row).asText(), row));
-            return new Fit(Json.tree(run.parameters()), result, rows);
+            return Optional.of(new Fit(parameters, result, rows));
         }
 
         JsonNode value(String column, String term) {
@@ -92,7 +84,7 @@ record JournalTable(List<List<List<Cell>>> sections) {
         }
     }
 
-    static JournalTable of(List<Fit> fits) {
+    public static JournalTable of(List<Fit> fits) {
         List<Cell> numbers = IntStream.rangeClosed(0, fits.size())
                 .mapToObj(i -> new Cell(i == 0 ? "" : "(" + i + ")", true, 0))
                 .toList();

@@ -1,5 +1,6 @@
 package org.pigou.gateway.export;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -23,12 +24,13 @@ import org.apache.parquet.schema.Types;
 import org.pigou.messages.Json;
 
 /** A Parquet file, whose metadata hold the units, the provenance and the request as JSON. */
-final class ParquetExport {
-    static final String MEDIA_TYPE = "application/vnd.apache.parquet";
+public final class ParquetExport {
+    public static final String MEDIA_TYPE = "application/vnd.apache.parquet";
 
     private ParquetExport() {}
 
-    static void write(ResultTable table, OutputStream out) throws IOException {
+    /** The request is one that would give this table again. */
+    public static void write(ResultTable table, ObjectNode request, OutputStream out) throws IOException {
         MessageType schema = new MessageType(
                 table.name(),
                 table.columns().entrySet().stream()
@@ -46,7 +48,7 @@ final class ParquetExport {
                             "pigou.provenance",
                             Json.write(table.provenance()),
                             "pigou.request",
-                            table.request().toString()))
+                            request.toString()))
                     .build()) {
                 for (int row = 0; row < table.size(); row++) {
                     writer.write(record(table, row, schema));

@@ -1,20 +1,16 @@
 package org.pigou.gateway.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.run.RunView;
 import org.pigou.messages.Json;
-import org.pigou.messages.Problem;
-import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Spelling;
 
 /**
  * One table of a run, with what a reader needs to know of it.
@@ -22,18 +18,27 @@ import org.pigou.parameter.Spelling;
  * @param columns each cell is a number, a truth value, a text, or null
  * @param units of all the run's outputs
  */
-record ResultTable(RunView run, String name, Map<String, List<?>> columns, JsonNode units) {
-    static ResultTable of(RunView run, String name) {
-        JsonNode result = Json.tree(run.requireResult());
-        JsonNode tables = result.path("tables");
-        if (!tables.has(name)) {
-            List<String> names = tables.propertyStream().map(Map.Entry::getKey).toList();
-            throw new Refusal(
-                    Problem.Type.NOT_FOUND,
-                    "The run has no table " + Allowed.quote(name) + "." + Spelling.advice(name, names));
-        }
+public record ResultTable(Source run, String name, Map<String, List<?>> columns, JsonNode units) {
+
+    /**
+     * The run that gave a table.
+     *
+     * @param version of Pigou, and {@code commit} its commit, that computed the run
+     */
+    public record Source(
+            UUID id,
+            String model,
+            @Nullable String label,
+            boolean isEnsemble,
+            @Nullable String version,
+            @Nullable String commit,
+            @Nullable Instant finishedAt) {}
+
+    /** The table of this name in a result's JSON, which must have it. */
+    public static ResultTable of(Source run, JsonNode result, String name) {
         Map<String, List<?>> columns = new LinkedHashMap<>();
-        tables.get(name)
+        result.path("tables")
+                .get(name)
                 .forEachEntry((column, cells) -> columns.put(column, Json.MAPPER.convertValue(cells, List.class)));
         return new ResultTable(run, name, columns, result.path("units"));
     }
@@ -43,7 +48,7 @@ record ResultTable(RunView run, String name, Map<String, List<?>> columns, JsonN
     }
 
     /** The names, and then each row. */
-    Stream<@Nullable Object[]> grid() {
+    public Stream<@Nullable Object[]> grid() {
         return Stream.concat(
                 Stream.<@Nullable Object[]>of(columns.keySet().toArray()),
                 IntStream.range(0, size())
@@ -60,7 +65,7 @@ record ResultTable(RunView run, String name, Map<String, List<?>> columns, JsonN
     }
 
     /** Of the columns that have one. */
-    Map<String, String> columnUnits() {
+    public Map<String, String> columnUnits() {
         Map<String, String> own = new LinkedHashMap<>();
         columns.keySet().stream()
                 .filter(units::has)
@@ -69,20 +74,14 @@ record ResultTable(RunView run, String name, Map<String, List<?>> columns, JsonN
     }
 
     /** Holds no user's text. */
-    Map<String, String> provenance() {
+    public Map<String, String> provenance() {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("run", run.id().toString());
         facts.put("model", run.model());
         facts.put("table", name);
-        facts.put("version", "Pigou " + run.provenance().version());
-        Optional.ofNullable(run.provenance().commit()).ifPresent(commit -> facts.put("commit", commit));
+        facts.put("version", "Pigou " + run.version());
+        Optional.ofNullable(run.commit()).ifPresent(commit -> facts.put("commit", commit));
         facts.put("finishedAt", String.valueOf(run.finishedAt()));
         return facts;
-    }
-
-    /** A request that gives this table again. */
-    ObjectNode request() {
-        return ((ObjectNode) Json.tree(Json.write(run)))
-                .retain("model", "label", "parameters", "ensemble", "sweep", "sensitivity");
     }
 }

@@ -1,5 +1,7 @@
 package org.pigou.gateway.export;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -7,6 +9,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -14,8 +18,12 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.gateway.run.RunQueries;
+import org.pigou.gateway.run.RunView;
 import org.pigou.messages.Json;
+import org.pigou.messages.Problem;
+import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Choice;
+import org.pigou.parameter.Spelling;
 
 @Path("/v1/runs/{id}/tables/{name}")
 public class TableRoutes {
@@ -55,23 +63,54 @@ public class TableRoutes {
                     String format,
             @QueryParam("notes") boolean notes) {
         Format chosen = Refusal.unlessChoice("format", Format.class, format);
-        ResultTable table = ResultTable.of(runs.withResult(runs.own(id)), name);
+        RunView run = runs.withResult(runs.own(id));
+        ResultTable table = tableOf(run, name);
         return switch (chosen) {
             case JSON ->
                 Response.ok(Json.write(table.columns()), MediaType.APPLICATION_JSON)
                         .build();
             case CSV ->
-                CsvWriter.download(name, csv -> {
+                Download.csv(name, csv -> {
                     if (notes) {
                         table.provenance().forEach((fact, value) -> csv.note(fact + ": " + value));
                         table.columnUnits().forEach((column, unit) -> csv.note("unit of " + column + ": " + unit));
                     }
                     table.grid().forEach(csv::row);
                 });
-            case XLSX -> Download.of(name + ".xlsx", ExcelExport.MEDIA_TYPE, out -> ExcelExport.write(table, out));
+            case XLSX ->
+                Download.of(name + ".xlsx", ExcelExport.MEDIA_TYPE, out -> ExcelExport.write(table, request(run), out));
             case PARQUET ->
-                Download.of(name + ".parquet", ParquetExport.MEDIA_TYPE, out -> ParquetExport.write(table, out));
-            case IAMC -> CsvWriter.download(name + "-iamc", new IamcExport(table)::write);
+                Download.of(
+                        name + ".parquet",
+                        ParquetExport.MEDIA_TYPE,
+                        out -> ParquetExport.write(table, request(run), out));
+            case IAMC -> Download.csv(name + "-iamc", new IamcExport(table)::write);
         };
+    }
+
+    private static ResultTable tableOf(RunView run, String name) {
+        JsonNode result = Json.tree(run.requireResult());
+        JsonNode tables = result.path("tables");
+        if (!tables.has(name)) {
+            List<String> names = tables.propertyStream().map(Map.Entry::getKey).toList();
+            throw new Refusal(
+                    Problem.Type.NOT_FOUND,
+                    "The run has no table " + Allowed.quote(name) + "." + Spelling.advice(name, names));
+        }
+        ResultTable.Source source = new ResultTable.Source(
+                run.id(),
+                run.model(),
+                run.label(),
+                run.ensemble() != null,
+                run.provenance().version(),
+                run.provenance().commit(),
+                run.finishedAt());
+        return ResultTable.of(source, result, name);
+    }
+
+    /** A request that would give the run's result again. */
+    private static ObjectNode request(RunView run) {
+        return ((ObjectNode) Json.tree(Json.write(run)))
+                .retain("model", "label", "parameters", "ensemble", "sweep", "sensitivity");
     }
 }

@@ -2,6 +2,7 @@ package org.pigou.gateway.http;
 
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import org.pigou.gateway.export.CsvWriter;
 
 /** An answer that a browser saves. */
 public final class Download {
@@ -12,5 +13,9 @@ public final class Download {
         return Response.ok(body, mediaType)
                 .header("Content-Disposition", "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"")
                 .build();
+    }
+
+    public static Response csv(String name, CsvWriter.Rows rows) {
+        return of(name + ".csv", "text/csv;charset=UTF-8", out -> CsvWriter.write(rows, out));
     }
 }
