@@ -31,7 +31,6 @@ import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.access.Caller;
-import org.pigou.gateway.export.CsvWriter;
 import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
@@ -39,6 +38,7 @@ import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 import org.pigou.tabular.reading.ReadOptions;
+import org.pigou.tabular.writing.CsvWriter;
 
 @Path("/v1/datasets")
 public class DatasetRoutes {

@@ -16,6 +16,8 @@ import org.pigou.gateway.run.RunQueries;
 import org.pigou.gateway.run.RunView;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
+import org.pigou.tabular.journal.JournalFormat;
+import org.pigou.tabular.journal.JournalTable;
 
 @Path("/v1/regression-table")
 public class JournalRoutes {

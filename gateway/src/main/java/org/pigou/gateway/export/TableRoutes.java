@@ -24,6 +24,10 @@ import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Spelling;
+import org.pigou.tabular.writing.ExcelExport;
+import org.pigou.tabular.writing.IamcExport;
+import org.pigou.tabular.writing.ParquetExport;
+import org.pigou.tabular.writing.ResultTable;
 
 @Path("/v1/runs/{id}/tables/{name}")
 public class TableRoutes {

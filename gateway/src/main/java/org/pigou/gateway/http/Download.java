@@ -2,7 +2,7 @@ package org.pigou.gateway.http;
 
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
-import org.pigou.gateway.export.CsvWriter;
+import org.pigou.tabular.writing.CsvWriter;
 
 /** An answer that a browser saves. */
 public final class Download {

@@ -1,4 +1,4 @@
-package org.pigou.gateway.export;
+package org.pigou.tabular.journal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.pigou.gateway.export;
+package org.pigou.tabular.writing;
 
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.pigou.gateway.export;
+package org.pigou.tabular.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

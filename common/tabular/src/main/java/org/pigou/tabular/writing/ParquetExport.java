@@ -1,4 +1,4 @@
-package org.pigou.gateway.export;
+package org.pigou.tabular.writing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.pigou.gateway.export;
+package org.pigou.tabular.journal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
