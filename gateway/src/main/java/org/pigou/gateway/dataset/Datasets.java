@@ -2,6 +2,7 @@ package org.pigou.gateway.dataset;
 
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.run.RunInput;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
@@ -28,11 +28,16 @@ public class Datasets {
     public record DatasetPage(
             List<DatasetInfo> items, @Nullable UUID next) {}
 
+    /** A CDI event, fired with the dataset locked. An observer prevents the deletion by throwing a {@link Refusal}. */
+    public record Deleting(UUID id) {}
+
     private final Caller caller;
+    private final Event<Deleting> deletions;
     private final long quota;
 
-    Datasets(Caller caller, @ConfigProperty(name = "pigou.dataset-quota") long quota) {
+    Datasets(Caller caller, Event<Deleting> deletions, @ConfigProperty(name = "pigou.dataset-quota") long quota) {
         this.caller = caller;
+        this.deletions = deletions;
         this.quota = quota;
     }
 
@@ -77,7 +82,7 @@ public class Datasets {
         StoredDataset dataset = Ids.parse(id)
                 .flatMap(known -> own(caller.user(), known, LockModeType.PESSIMISTIC_WRITE))
                 .orElseThrow(() -> notFound(id));
-        RunInput.refuseIfNeeded("dataset", "datasetId", dataset.id);
+        deletions.fire(new Deleting(dataset.id));
         dataset.delete();
     }
 

@@ -2,6 +2,7 @@ package org.pigou.gateway.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.ArrayList;
@@ -108,6 +109,10 @@ class Chaining {
                 .setParameter("run", run.id)
                 .getResultList();
         return followers.stream().map(UUID.class::cast).toList();
+    }
+
+    void keepNeededDataset(@Observes Datasets.Deleting dataset) {
+        RunInput.refuseIfNeeded("dataset", "datasetId", dataset.id());
     }
 
     private boolean need(Run run, Reference.Kind kind, String text) {

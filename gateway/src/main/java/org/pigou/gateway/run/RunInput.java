@@ -26,7 +26,7 @@ public class RunInput extends PanacheEntityBase {
     UUID sourceId;
 
     /** The caller holds the input's lock, so no new need can arise meanwhile. */
-    public static void refuseIfNeeded(String kind, String field, UUID input) {
+    static void refuseIfNeeded(String kind, String field, UUID input) {
         RunInput.<RunInput>find(field, input).firstResultOptional().ifPresent(need -> {
             throw new Refusal(
                     Problem.Type.CONFLICT,
