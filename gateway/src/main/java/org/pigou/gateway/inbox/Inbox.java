@@ -23,6 +23,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.database.SqlFailures;
 import org.pigou.gateway.run.RunLifecycle;
+import org.pigou.gateway.run.WorkTracker;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
@@ -36,6 +37,7 @@ class Inbox {
     private static final int TRIES = 3;
 
     private final RunLifecycle runs;
+    private final WorkTracker work;
     private final Catalogue catalogue;
     private final Tracer tracer;
     private final Counter deadLetters;
@@ -46,8 +48,9 @@ class Inbox {
     private final Executor inAMoment =
             CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS, Executors.newSingleThreadExecutor());
 
-    Inbox(RunLifecycle runs, Catalogue catalogue, Tracer tracer, MeterRegistry metrics) {
+    Inbox(RunLifecycle runs, WorkTracker work, Catalogue catalogue, Tracer tracer, MeterRegistry metrics) {
         this.runs = runs;
+        this.work = work;
         this.catalogue = catalogue;
         this.tracer = tracer;
         deadLetters = metrics.counter("pigou.dead.letters");
@@ -99,17 +102,17 @@ class Inbox {
 
     private void apply(Update update, Message<String> message) {
         if (update instanceof Update.Progress progress) {
-            runs.advance(progress);
+            work.advance(progress);
         } else if (update instanceof Update.Outcome outcome) {
             Optional.ofNullable(outcome.result()).ifPresent(Json::requireObject);
             try (RunScope scope = new RunScope(
                     tracer, "finish", outcome.run(), record(message).getHeaders())) {
-                runs.finish(outcome);
+                work.finish(outcome);
             }
         } else if (update instanceof Update.Split split) {
-            runs.split(split);
+            work.split(split);
         } else if (update instanceof Update.Excuse excuse) {
-            runs.excuse(excuse);
+            work.excuse(excuse);
         } else if (update instanceof Update.Presence presence) {
             catalogue.note(presence);
         } else if (update instanceof Update.ModelCard card) {

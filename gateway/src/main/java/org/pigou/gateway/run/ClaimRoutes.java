@@ -14,11 +14,11 @@ import org.pigou.messages.Claim;
 /** Where workers ask whether to compute a job. Not part of the public contract. */
 @Path("/internal/runs/{id}/claims/{attempt}")
 public class ClaimRoutes {
-    private final RunLifecycle lifecycle;
+    private final WorkTracker work;
     private final Caller caller;
 
-    ClaimRoutes(RunLifecycle lifecycle, Caller caller) {
-        this.lifecycle = lifecycle;
+    ClaimRoutes(WorkTracker work, Caller caller) {
+        this.work = work;
         this.caller = caller;
     }
 
@@ -31,6 +31,6 @@ public class ClaimRoutes {
             @QueryParam("step") int step,
             @QueryParam("alone") boolean alone) {
         caller.requireWorker();
-        return lifecycle.claim(run, step, attempt, alone);
+        return work.claim(run, step, attempt, alone);
     }
 }

@@ -5,19 +5,23 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchRequest;
+import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.outbox.OutboxMessage;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
+import org.pigou.messages.RunScope;
 
 /** A run, without its result. The request, parameters and error are JSON. */
 @Entity
@@ -82,9 +86,67 @@ public class Run extends PanacheEntityBase {
     @Nullable
     Instant finishedAt;
 
+    /** A queued run, not yet stored. */
+    static Run submitted(String owner, RunRequest request, @Nullable String idempotencyKey) {
+        Run run = new Run();
+        run.id = TimeOrderedIds.next();
+        run.owner = owner;
+        run.trace = RunScope.currentTrace();
+        run.model = request.model();
+        run.label = request.label();
+        run.state = RunState.QUEUED;
+        run.request = Json.write(request);
+        run.idempotencyKey = idempotencyKey;
+        run.parameters = Json.write(request.parameters());
+        run.attempts = List.of();
+        run.submittedAt = now();
+        return run;
+    }
+
+    /** Locks the run's row until the transaction ends. Empty if the run has ended or was deleted. */
+    public static Optional<Run> lockUnfinished(UUID id) {
+        return Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).filter(run -> !run.state.isFinal());
+    }
+
     /** The present, as exactly as PostgreSQL keeps it, so that an event and a later read agree. */
     static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    /** Whether it is an ensemble, a sweep or a sensitivity analysis. */
+    public boolean isBatch() {
+        return batch != null;
+    }
+
+    public boolean isRunning() {
+        return state == RunState.RUNNING;
+    }
+
+    public void markRunning() {
+        state = RunState.RUNNING;
+    }
+
+    /** The share of the work that is done. It never falls, since reports can arrive out of order. */
+    public void advanceTo(double share) {
+        progress = Math.max(progress, share);
+    }
+
+    /** The share of a batch's model runs whose shards are stored. */
+    public void countShards(double share) {
+        progress = share;
+    }
+
+    public List<UUID> attempts() {
+        return attempts;
+    }
+
+    /** Whether no job or shard of it has gone into the outbox since that moment. */
+    public boolean wasLastSentBefore(Instant moment) {
+        return sentAt == null || sentAt.isBefore(moment);
     }
 
     /** The members of the request that may refer to datasets and runs. */
@@ -101,7 +163,7 @@ public class Run extends PanacheEntityBase {
     }
 
     /** Puts a job or a shard of this run into the outbox. */
-    void send(String topic, Object key, Job job) {
+    public void send(String topic, Object key, Job job) {
         OutboxMessage.send(topic, key, Json.write(job), trace);
         // To the second, which spares a new run's row a second write.
         if (Objects.requireNonNullElse(sentAt, submittedAt).plusSeconds(1).isBefore(now())) {
@@ -109,7 +171,13 @@ public class Run extends PanacheEntityBase {
         }
     }
 
-    void noteAttempt(UUID attempt, Instant attemptStart) {
+    /** Counts an attempt that begins now. */
+    public void noteAttempt(UUID attempt) {
+        noteAttempt(attempt, now());
+    }
+
+    /** Counts an attempt, once however often it is reported. The first gives the run its start time. */
+    public void noteAttempt(UUID attempt, Instant attemptStart) {
         if (!attempts.contains(attempt)) {
             attempts = Stream.concat(attempts.stream(), Stream.of(attempt)).toList();
         }

@@ -8,10 +8,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,68 +17,53 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.KnownModels;
-import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.outbox.OutboxMessage;
-import org.pigou.messages.Claim;
-import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
-import org.pigou.messages.RunScope;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 import org.pigou.model.ModelException;
 
 /**
- * Every change to a run. Each locks the run's row and commits with the messages that it causes. The first final
- * state stands, which makes repeated and late updates harmless.
+ * Accepts runs, queues them, and ends them. Each change locks the run's row and commits with the messages that it
+ * causes. The first final state stands, which makes repeated and late updates harmless.
  */
 @ApplicationScoped
 @Transactional
 public class RunLifecycle {
+    /** A CDI event, fired in the transaction that ends a run, just before its state changes. */
+    public record Ending(Run run) {}
+
     private final QueueQuota quota;
-    private final AttemptLog attempts;
     private final KnownModels models;
     private final Chaining chaining;
-    private final Shards shards;
     private final MeterRegistry metrics;
-    private final Event<RunView> endings;
+    private final Event<Ending> ending;
+    private final Event<RunView> ended;
 
     RunLifecycle(
+            QueueQuota quota,
             KnownModels models,
             Chaining chaining,
-            Shards shards,
             MeterRegistry metrics,
-            AttemptLog attempts,
-            QueueQuota quota,
-            Event<RunView> endings) {
-        this.endings = endings;
+            Event<Ending> ending,
+            Event<RunView> ended) {
         this.quota = quota;
-        this.attempts = attempts;
         this.models = models;
         this.chaining = chaining;
-        this.shards = shards;
         this.metrics = metrics;
+        this.ending = ending;
+        this.ended = ended;
     }
 
     RunView accept(String owner, RunRequest request, @Nullable String idempotencyKey) {
         quota.check(owner);
-        Run run = new Run();
-        run.id = TimeOrderedIds.next();
-        run.owner = owner;
-        run.trace = RunScope.currentTrace();
-        run.model = request.model();
-        run.label = request.label();
-        run.state = RunState.QUEUED;
-        run.request = Json.write(request);
-        run.idempotencyKey = idempotencyKey;
-        run.parameters = Json.write(request.parameters());
+        Run run = Run.submitted(owner, request, idempotencyKey);
         Map<String, Object> inputs = run.inputs();
         RunRequest.batches(inputs).forEach(batch -> {
             run.batchKind = batch.kind();
             run.batch = Json.write(batch.settings());
         });
-        run.attempts = List.of();
-        run.submittedAt = Run.now();
         run.persistAndFlush();
         chaining.link(run, inputs);
         dispatch(run);
@@ -91,97 +74,34 @@ public class RunLifecycle {
         return RunView.of(run, null);
     }
 
-    public void advance(Update.Progress progress) {
-        lockUnfinished(progress.run())
-                .ifPresentOrElse(
-                        run -> {
-                            run.state = RunState.RUNNING;
-                            if (!run.attempts.contains(progress.attempt())) {
-                                attempts.note(run.id, Job.WHOLE, progress.attempt());
-                            }
-                            run.noteAttempt(progress.attempt(), progress.startedAt());
-                            run.progress = Math.max(run.progress, progress.share());
-                        },
-                        () -> stopWorkers(progress.run()));
-    }
-
-    public void split(Update.Split split) {
-        lockUnfinished(split.job().run()).ifPresent(run -> {
-            run.state = RunState.RUNNING;
-            if (!shards.isOpen(run)) {
-                run.noteAttempt(split.attempt(), Run.now());
-                shards.open(run, split);
-            }
-        });
-    }
-
-    Claim claim(UUID id, int step, UUID attempt, boolean alone) {
-        return lockUnfinished(id)
-                .filter(run -> shards.isWanted(run, step))
-                .map(run -> {
-                    Claim claim = attempts.claim(id, step, attempt, alone);
-                    if (claim.verdict() == Claim.Verdict.GO
-                            && (step == Job.WHOLE || claim.lost() >= run.attempts.size())) {
-                        // A batch has had as many attempts as its most tried part.
-                        run.state = RunState.RUNNING;
-                        run.noteAttempt(attempt, Run.now());
-                    }
-                    return claim;
-                })
-                .orElse(new Claim(Claim.Verdict.DROP, 0));
-    }
-
-    public void excuse(Update.Excuse excuse) {
-        lockUnfinished(excuse.run()).ifPresent(run -> attempts.excuse(excuse));
-    }
-
-    /** For a run whose messages are lost, unless another gateway has sent it since. */
-    public void resend(UUID id, Instant lostBefore) {
-        lockUnfinished(id)
-                .filter(run -> run.sentAt == null || run.sentAt.isBefore(lostBefore))
-                .ifPresent(run -> {
-                    Log.warnf("Kafka has lost run %s, which is sent again", id);
-                    metrics.counter("pigou.runs.resent").increment();
-                    if (shards.isOpen(run)) {
-                        shards.resend(run);
-                    } else {
-                        dispatch(run);
-                    }
-                    if (run.state.isFinal()) {
-                        wakeFollowers(run);
-                    }
-                });
-    }
-
-    /** A shard that comes twice counts once. That of a run which has ended is rolled back. */
-    void finishShard(UUID id, int shard, int lane, int runs, double milliseconds, String build, byte[] bytes) {
-        if (shards.store(id, shard, bytes)) {
-            Run run = lockUnfinished(id).orElseThrow(() -> RunQueries.notFound(id));
-            run.progress = shards.count(run, lane, runs, milliseconds, build);
+    /** Queues again a locked run whose job was lost. */
+    public void requeue(Run run) {
+        dispatch(run);
+        if (run.state.isFinal()) {
+            wakeFollowers(run);
         }
     }
 
-    public void finish(Update.Outcome outcome) {
-        lockUnfinished(outcome.run()).ifPresent(run -> {
-            Optional.ofNullable(outcome.attempt()).ifPresent(attempt -> run.noteAttempt(attempt, outcome.startedAt()));
-            run.buildVersion = outcome.build().version();
-            run.buildCommit = outcome.build().commit();
-            run.computeMilliseconds =
-                    outcome.computeMilliseconds() + (run.batch == null ? 0 : shards.milliseconds(run.id));
-            if (outcome.parameters() != null) {
-                run.parameters = Json.write(outcome.parameters());
-            }
-            if (outcome.result() == null) {
-                fail(run, requireNonNull(outcome.error()));
-            } else {
-                succeed(run, outcome.result());
-            }
-            wakeFollowers(run);
-        });
+    /** Ends a locked run with a worker's outcome. A batch's shards took {@code shardMilliseconds} besides. */
+    public void finish(Run run, Update.Outcome outcome, double shardMilliseconds) {
+        Optional.ofNullable(outcome.attempt()).ifPresent(attempt -> run.noteAttempt(attempt, outcome.startedAt()));
+        run.buildVersion = outcome.build().version();
+        run.buildCommit = outcome.build().commit();
+        run.computeMilliseconds = outcome.computeMilliseconds() + shardMilliseconds;
+        if (outcome.parameters() != null) {
+            run.parameters = Json.write(outcome.parameters());
+        }
+        if (outcome.result() == null) {
+            fail(run, requireNonNull(outcome.error()));
+        } else {
+            succeed(run, outcome.result());
+        }
+        wakeFollowers(run);
     }
 
+    /** Does nothing to a run that has ended. */
     public void fail(UUID id, Problem problem) {
-        lockUnfinished(id).ifPresent(run -> {
+        Run.lockUnfinished(id).ifPresent(run -> {
             fail(run, problem);
             wakeFollowers(run);
         });
@@ -189,7 +109,7 @@ public class RunLifecycle {
 
     /** Does nothing to a run that has ended. */
     void cancel(UUID id) {
-        lockUnfinished(id).ifPresent(run -> {
+        Run.lockUnfinished(id).ifPresent(run -> {
             end(run, RunState.CANCELLED, null);
             stopWorkers(id);
             wakeFollowers(run);
@@ -214,11 +134,13 @@ public class RunLifecycle {
         }
     }
 
-    /** Lets the runs that waited for this one go on. A loop, not a recursion, since a failure can run down a long chain. */
+    /**
+     * Lets the runs that waited for this one go on. A loop, not a recursion, since a failure can run down a long chain.
+     */
     private void wakeFollowers(Run ended) {
         Deque<UUID> followers = new ArrayDeque<>(chaining.release(ended));
         while (!followers.isEmpty()) {
-            lockUnfinished(followers.remove()).ifPresent(follower -> {
+            Run.lockUnfinished(followers.remove()).ifPresent(follower -> {
                 dispatch(follower);
                 if (follower.state.isFinal()) {
                     followers.addAll(chaining.release(follower));
@@ -251,27 +173,20 @@ public class RunLifecycle {
     }
 
     private void end(Run run, RunState state, @Nullable String result) {
-        if (run.state == RunState.RUNNING) {
-            attempts.discard(run.id);
-        }
+        ending.fire(new Ending(run));
         run.state = state;
         run.finishedAt = Run.now();
-        if (run.batch != null) {
-            shards.discard(run.id);
-        }
+
         OutboxMessage.publish(
                 Topics.RESULTS, run.id, "pigou.run." + state.id(), ResultEvent.payload(run, result), run.trace);
-        endings.fire(RunView.of(run, result));
+        ended.fire(RunView.of(run, result));
         Log.infof("Run %s of %s %s", run.id, run.model, state.id());
         metrics.counter("pigou.runs.ended", "model", run.model, "state", state.id())
                 .increment();
     }
 
-    private static void stopWorkers(UUID id) {
+    /** Tells every worker to stop computing the run. */
+    public static void stopWorkers(UUID id) {
         OutboxMessage.send(Topics.STOPS, id, id.toString(), null);
-    }
-
-    private static Optional<Run> lockUnfinished(UUID id) {
-        return Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).filter(run -> !run.state.isFinal());
     }
 }

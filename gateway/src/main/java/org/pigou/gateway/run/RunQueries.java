@@ -49,7 +49,7 @@ public class RunQueries {
         return id;
     }
 
-    static Refusal notFound(Object id) {
+    public static Refusal notFound(Object id) {
         return new Refusal(
                 Problem.Type.NOT_FOUND,
                 "There is no run " + Allowed.quote(id.toString())

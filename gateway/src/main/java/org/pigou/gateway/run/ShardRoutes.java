@@ -29,12 +29,12 @@ public class ShardRoutes {
 
     private final Semaphore memory = new Semaphore(4, true);
 
-    private final RunLifecycle lifecycle;
+    private final WorkTracker work;
     private final AgroalDataSource database;
 
-    ShardRoutes(RunLifecycle lifecycle, AgroalDataSource database, Caller caller) {
+    ShardRoutes(WorkTracker work, AgroalDataSource database, Caller caller) {
         this.caller = caller;
-        this.lifecycle = lifecycle;
+        this.work = work;
         this.database = database;
     }
 
@@ -52,7 +52,7 @@ public class ShardRoutes {
         caller.requireWorker();
         memory.acquireUninterruptibly();
         try {
-            lifecycle.finishShard(run, shard, lane, runs, milliseconds, build, body.readNBytes(Topics.LARGEST_MESSAGE));
+            work.finishShard(run, shard, lane, runs, milliseconds, build, body.readNBytes(Topics.LARGEST_MESSAGE));
         } finally {
             memory.release();
         }

@@ -39,24 +39,24 @@ class Shards {
     }
 
     boolean isOpen(Run run) {
-        return run.batch != null && SplitRun.findByIdOptional(run.id).isPresent();
+        return run.isBatch() && SplitRun.findByIdOptional(run.id()).isPresent();
     }
 
     /** Whether a step of the run is still to be done. */
     boolean isWanted(Run run, int step) {
         return step == Job.WHOLE
                 ? !isOpen(run)
-                : query("select 1 from shard where run_id = :run and position = :shard", run.id, step)
+                : query("select 1 from shard where run_id = :run and position = :shard", run.id(), step)
                         .getResultList()
                         .isEmpty();
     }
 
     /** Sends again what was released and has not come back. */
     void resend(Run run) {
-        SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id).orElseThrow();
+        SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id()).orElseThrow();
         List<?> missing = query(
                         "select generate_series(0, :shard - 1) except select position from shard where run_id = :run",
-                        run.id,
+                        run.id(),
                         batch.shardsReleased)
                 .getResultList();
         for (int i = 0; i < missing.size(); i++) {
@@ -77,7 +77,7 @@ class Shards {
 
     /** Counts a shard that was just stored, and returns the share of the work that is done. */
     double count(Run run, int lane, int runs, double milliseconds, String build) {
-        SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id).orElseThrow();
+        SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id()).orElseThrow();
         batch.builds = Stream.concat(batch.builds.stream(), Stream.of(build))
                 .distinct()
                 .toList();

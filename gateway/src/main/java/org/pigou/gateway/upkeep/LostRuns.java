@@ -12,7 +12,7 @@ import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.run.RunLifecycle;
+import org.pigou.gateway.run.WorkTracker;
 import org.pigou.messages.Topics;
 
 /**
@@ -35,13 +35,13 @@ class LostRuns implements Chore {
     /** A service's runs from before a moment, and what must be read before they can be called lost. */
     private record Inquiry(Instant before, List<QueueMarks> marks, boolean workersAreDone) {}
 
-    private final RunLifecycle runs;
+    private final WorkTracker work;
     private final Map<String, Object> kafka;
     private final Map<String, Inquiry> inquiries = new HashMap<>();
     private @Nullable Admin admin;
 
-    LostRuns(RunLifecycle runs, @Identifier("default-kafka-broker") Map<String, Object> kafka) {
-        this.runs = runs;
+    LostRuns(WorkTracker work, @Identifier("default-kafka-broker") Map<String, Object> kafka) {
+        this.work = work;
         this.kafka = kafka;
     }
 
@@ -86,7 +86,7 @@ class LostRuns implements Chore {
                     "select r.id " + SENT_BEFORE + "and m.service = ?2 order by r.id",
                     inquiry.before,
                     service)) {
-                runs.resend(run, inquiry.before);
+                work.resend(run, inquiry.before);
             }
         } else {
             inquiries.put(
