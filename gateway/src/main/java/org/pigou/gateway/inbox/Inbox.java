@@ -23,7 +23,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.database.SqlFailures;
 import org.pigou.gateway.run.RunLifecycle;
-import org.pigou.gateway.run.WorkTracker;
+import org.pigou.gateway.work.WorkTracker;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;

@@ -12,7 +12,7 @@ import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.run.WorkTracker;
+import org.pigou.gateway.work.WorkTracker;
 import org.pigou.messages.Topics;
 
 /**

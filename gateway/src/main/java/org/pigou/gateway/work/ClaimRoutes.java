@@ -1,4 +1,4 @@
-package org.pigou.gateway.run;
+package org.pigou.gateway.work;
 
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;

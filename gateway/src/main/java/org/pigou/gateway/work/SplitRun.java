@@ -1,4 +1,4 @@
-package org.pigou.gateway.run;
+package org.pigou.gateway.work;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;

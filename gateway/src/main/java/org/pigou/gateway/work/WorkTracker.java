@@ -1,4 +1,4 @@
-package org.pigou.gateway.run;
+package org.pigou.gateway.work;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
@@ -7,6 +7,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.UUID;
+import org.pigou.gateway.run.Run;
+import org.pigou.gateway.run.RunLifecycle;
+import org.pigou.gateway.run.RunQueries;
 import org.pigou.messages.Claim;
 import org.pigou.messages.Job;
 import org.pigou.messages.Update;

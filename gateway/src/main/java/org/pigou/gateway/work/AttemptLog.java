@@ -1,12 +1,15 @@
-package org.pigou.gateway.run;
+package org.pigou.gateway.work;
 
 import jakarta.inject.Singleton;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.run.Run;
 import org.pigou.messages.Claim;
 import org.pigou.messages.Update;
 
-/** Counts the attempts at each step of a run. Every method runs inside the caller's transaction, with the run locked. */
+/**
+ * Counts the attempts at each step of a run. Every method runs inside the caller's transaction, with the run locked.
+ */
 @Singleton
 class AttemptLog {
     /** A job has this many attempts alone before it is given up. */

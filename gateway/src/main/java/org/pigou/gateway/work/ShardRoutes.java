@@ -1,4 +1,4 @@
-package org.pigou.gateway.run;
+package org.pigou.gateway.work;
 
 import io.agroal.api.AgroalDataSource;
 import jakarta.ws.rs.GET;
@@ -19,6 +19,7 @@ import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.database.Bulk;
+import org.pigou.gateway.run.RunQueries;
 import org.pigou.messages.Topics;
 
 /** Where workers leave their shards, and fetch them to merge. Not part of the public contract. */

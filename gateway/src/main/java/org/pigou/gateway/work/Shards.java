@@ -1,4 +1,4 @@
-package org.pigou.gateway.run;
+package org.pigou.gateway.work;
 
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.KnownModels;
+import org.pigou.gateway.run.Run;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
