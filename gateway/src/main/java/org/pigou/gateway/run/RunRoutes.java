@@ -20,7 +20,6 @@ import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -39,7 +37,6 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.access.Caller;
-import org.pigou.gateway.database.SqlFailures;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
@@ -54,12 +51,10 @@ import org.pigou.messages.Problem;
         description = "What is wrong, and the cure",
         content = @Content(mediaType = Problems.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
 public class RunRoutes {
-    private static final Pattern WAIT =
-            Pattern.compile("(?:^|,)\\s*wait\\s*=\\s*\"?(\\d+)\"?\\s*(?:$|[,;])", Pattern.CASE_INSENSITIVE);
-    private static final int LONGEST_KEY = 255;
 
     private final Caller caller;
     private final RequestReader reader;
+    private final Submissions submissions;
     private final RunLifecycle lifecycle;
     private final RunQueries queries;
     private final RunWatch watch;
@@ -67,6 +62,7 @@ public class RunRoutes {
 
     RunRoutes(
             RequestReader reader,
+            Submissions submissions,
             RunLifecycle lifecycle,
             RunQueries queries,
             RunWatch watch,
@@ -74,6 +70,7 @@ public class RunRoutes {
             Caller caller) {
         this.caller = caller;
         this.reader = reader;
+        this.submissions = submissions;
         this.lifecycle = lifecycle;
         this.queries = queries;
         this.watch = watch;
@@ -104,8 +101,8 @@ public class RunRoutes {
             @HeaderParam("Prefer") List<String> prefer,
             @HeaderParam("Idempotency-Key") @Nullable String key)
             throws IOException {
-        RunView accepted = accept(reader.read(body), key == null ? null : unquote(key));
-        Optional<Duration> wait = wait(prefer);
+        RunView accepted = submissions.accept(reader.read(body), key);
+        Optional<Duration> wait = PreferHeader.waitOf(prefer, longestWait);
         // The run is stored whatever happens to the wait, so its answer must name it.
         Uni<RunView> answer = wait.map(
                         time -> watch.ended(accepted, time).onFailure().recoverWithItem(accepted))
@@ -123,7 +120,7 @@ public class RunRoutes {
             description = "The run",
             content = @Content(schema = @Schema(implementation = RunView.class)))
     public Uni<Response> read(@PathParam("id") String id, @HeaderParam("Prefer") List<String> prefer) {
-        Optional<Duration> wait = wait(prefer);
+        Optional<Duration> wait = PreferHeader.waitOf(prefer, longestWait);
         UUID run = queries.own(id);
         return wait.map(time -> watch.ended(run, time))
                 .orElseGet(() -> Uni.createFrom().item(queries.withResult(run)))
@@ -192,41 +189,6 @@ public class RunRoutes {
         if (!lifecycle.delete(queries.own(id))) {
             throw RunQueries.notFound(id);
         }
-    }
-
-    private RunView accept(RunRequest request, @Nullable String key) {
-        if (key == null) {
-            return lifecycle.accept(caller.user(), request, null);
-        }
-        try {
-            return queries.repeated(key, request).orElseGet(() -> lifecycle.accept(caller.user(), request, key));
-        } catch (RuntimeException e) {
-            if (!SqlFailures.isDuplicate(e)) {
-                throw e;
-            }
-            // A twin of this request committed first.
-            return queries.repeated(key, request).orElseThrow(() -> e);
-        }
-    }
-
-    /** The draft standard quotes the key; most clients do not. */
-    private static String unquote(String header) {
-        String key = header.strip().replaceAll("^\"(.*)\"$", "$1");
-        if (key.isEmpty() || key.length() > LONGEST_KEY) {
-            throw new Refusal(Problem.Type.MALFORMED, "Idempotency-Key must have 1 to " + LONGEST_KEY + " characters.");
-        }
-        return key;
-    }
-
-    /** A preference that cannot be understood is ignored (RFC 7240). */
-    private Optional<Duration> wait(List<String> prefer) {
-        return WAIT.matcher(String.join(",", prefer))
-                .results()
-                .findFirst()
-                .map(match -> Duration.ofSeconds(new BigInteger(match.group(1))
-                        .min(BigInteger.valueOf(longestWait.toSeconds()))
-                        .longValue()))
-                .filter(wait -> !wait.isZero());
     }
 
     private static Response.ResponseBuilder respond(int status, RunView run, Optional<Duration> wait) {
