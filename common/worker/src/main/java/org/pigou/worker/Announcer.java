@@ -18,7 +18,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.messages.KafkaWatch;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
@@ -44,16 +43,15 @@ class Announcer {
             Attempts attempts,
             Reporter reporter,
             @Identifier("default-kafka-broker") Map<String, Object> kafka,
-            @ConfigProperty(name = "pigou.partitions") int partitions,
             @Identifier("partitions") Partitions held,
-            @ConfigProperty(name = "pigou.drain") Duration drain) {
+            WorkerConfig config) {
         this.held = held;
-        this.drain = drain;
+        drain = config.drain();
         this.models = models;
         this.attempts = attempts;
         this.reporter = reporter;
         this.kafka = kafka;
-        this.partitions = partitions;
+        partitions = config.partitions();
     }
 
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {

@@ -16,7 +16,6 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.Batch;
 import org.pigou.batch.BatchRequest;
@@ -53,17 +52,12 @@ class Computations {
     /** The least recently used comes first. */
     private final Map<UUID, AtomicReference<@Nullable Batch>> batches = new LinkedHashMap<>(16, 0.75f, true);
 
-    Computations(
-            Models models,
-            GatewayInputs inputs,
-            GatewayStore store,
-            Turns turns,
-            @ConfigProperty(name = "pigou.partitions") int partitions) {
+    Computations(Models models, GatewayInputs inputs, GatewayStore store, Turns turns, WorkerConfig config) {
         this.models = models;
         this.inputs = inputs;
         this.store = store;
         this.turns = turns;
-        this.partitions = partitions;
+        partitions = config.partitions();
     }
 
     /** What to tell the gateway, if anything is left to. */

@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.messages.Job;
 import org.pigou.messages.RunScope;
 import org.pigou.model.Monitor;
@@ -40,11 +39,9 @@ class GatewayClient {
 
     private final Optional<String> key;
 
-    GatewayClient(
-            @ConfigProperty(name = "pigou.gateway-url") String url,
-            @ConfigProperty(name = "pigou.worker-key") Optional<String> key) {
-        this.url = url;
-        this.key = key;
+    GatewayClient(WorkerConfig config) {
+        url = config.gatewayUrl();
+        key = config.workerKey();
     }
 
     HttpRequest.Builder request(String path) {

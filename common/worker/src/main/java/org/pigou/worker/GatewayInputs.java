@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.dataset.Dataset;
 import org.pigou.dataset.Inputs;
 import org.pigou.messages.DatasetInfo;
@@ -37,9 +36,9 @@ class GatewayInputs {
     /** The least recently used comes first. */
     private final Map<String, Cached> cache = new LinkedHashMap<>(16, 0.75f, true);
 
-    GatewayInputs(GatewayClient gateway, @ConfigProperty(name = "pigou.dataset-cache") long cacheBytes) {
+    GatewayInputs(GatewayClient gateway, WorkerConfig config) {
         this.gateway = gateway;
-        this.cacheBytes = cacheBytes;
+        cacheBytes = config.datasetCache();
     }
 
     /** What this user may read. The monitor can stop the waiting. */

@@ -16,7 +16,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.apache.kafka.common.TopicPartition;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.pigou.messages.Job;
@@ -46,14 +45,14 @@ class JobConsumer {
             Reporter reporter,
             Tracer tracer,
             MeterRegistry metrics,
-            @ConfigProperty(name = "pigou.time-limit") Duration timeLimit) {
+            WorkerConfig config) {
         service = models.service();
         this.runner = runner;
         this.attempts = attempts;
         this.partitions = partitions;
         this.reporter = reporter;
         this.tracer = tracer;
-        this.timeLimit = timeLimit;
+        timeLimit = config.timeLimit();
         deadLetters = metrics.counter("pigou.dead.letters");
         metrics.gauge("pigou.jobs.running", attempts, all -> all.running().size());
     }

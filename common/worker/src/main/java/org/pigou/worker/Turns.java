@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.model.Monitor;
 
 /**
@@ -20,8 +19,8 @@ class Turns {
     private final int processors;
     private long granted;
 
-    Turns(@ConfigProperty(name = "pigou.jobs-at-once") int processors) {
-        this.processors = processors;
+    Turns(WorkerConfig config) {
+        processors = config.jobsAtOnce();
     }
 
     /** Returns once the turn has come. */

@@ -24,7 +24,8 @@ import org.pigou.parameter.Given;
 import org.pigou.parameter.Parameter;
 
 class ComputationsTest {
-    private final Turns turns = new Turns(1);
+    private final WorkerConfig config = TestConfig.with(Map.of("pigou.jobs-at-once", "1"));
+    private final Turns turns = new Turns(config);
     private final List<Integer> stored = new ArrayList<>();
 
     public record Setting(@Parameter(meaning = "Any number") double x) {}
@@ -81,7 +82,7 @@ class ComputationsTest {
                 stored.add(runs);
             }
         };
-        Computations computations = new Computations(models, new GatewayInputs(null, 0), store, turns, 1);
+        Computations computations = new Computations(models, new GatewayInputs(null, config), store, turns, config);
         Job.Part part = new Job.Part(UUID.randomUUID(), 0, 0, List.of());
         Job job = new Job(
                 UUID.randomUUID(),

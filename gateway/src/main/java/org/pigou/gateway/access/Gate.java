@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Job;
@@ -33,13 +34,9 @@ class Gate {
     private final IdentityProvider provider;
     private final boolean keyless;
 
-    Gate(
-            IdentityProvider provider,
-            @ConfigProperty(name = "pigou.api-keys") Optional<String> userKeys,
-            @ConfigProperty(name = "pigou.worker-key") Optional<String> workerKey,
-            @ConfigProperty(name = "quarkus.http.host") String host) {
+    Gate(IdentityProvider provider, GatewayConfig config, @ConfigProperty(name = "quarkus.http.host") String host) {
         this.provider = provider;
-        keys = new Keys(userKeys, workerKey);
+        keys = new Keys(config.apiKeys(), config.workerKey());
         keyless = !keys.hasUsers() && !provider.exists();
         if (keyless && !LoopbackGuard.isLoopback(host)) {
             throw new ConfigurationException("The gateway would listen on " + host

@@ -33,8 +33,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
@@ -54,13 +54,9 @@ class IdentityProvider {
     private final String scope;
     private volatile @Nullable Discovered discovered;
 
-    IdentityProvider(
-            @ConfigProperty(name = "pigou.oidc-issuer") Optional<String> issuer,
-            @ConfigProperty(name = "pigou.oidc-audience") Optional<String> audience,
-            @ConfigProperty(name = "pigou.oidc-client-id") Optional<String> clientId,
-            @ConfigProperty(name = "pigou.oidc-client-secret") Optional<String> clientSecret,
-            @ConfigProperty(name = "pigou.oidc-scope") String scope) {
-        if (issuer.isPresent() && audience.isEmpty()) {
+    IdentityProvider(GatewayConfig config) {
+        issuer = config.oidcIssuer();
+        if (issuer.isPresent() && config.oidcAudience().isEmpty()) {
             throw new ConfigurationException(
                     "PIGOU_OIDC_ISSUER needs PIGOU_OIDC_AUDIENCE, or tokens for any application would do.");
         }
@@ -70,11 +66,10 @@ class IdentityProvider {
                 .isPresent()) {
             throw new ConfigurationException("PIGOU_OIDC_ISSUER must be an https URL.");
         }
-        this.issuer = issuer;
-        this.audience = audience.orElse("");
-        this.clientId = clientId.filter(id -> issuer.isPresent());
-        this.clientSecret = clientSecret;
-        this.scope = scope;
+        audience = config.oidcAudience().orElse("");
+        clientId = issuer.isPresent() ? config.oidcClientId() : Optional.empty();
+        clientSecret = config.oidcClientSecret();
+        scope = config.oidcScope();
     }
 
     boolean exists() {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
@@ -35,10 +35,10 @@ public class Datasets {
     private final Event<Deleting> deletions;
     private final long quota;
 
-    Datasets(Caller caller, Event<Deleting> deletions, @ConfigProperty(name = "pigou.dataset-quota") long quota) {
+    Datasets(Caller caller, Event<Deleting> deletions, GatewayConfig config) {
         this.caller = caller;
         this.deletions = deletions;
-        this.quota = quota;
+        quota = config.datasetQuota();
     }
 
     DatasetInfo get(String id) {

@@ -16,7 +16,7 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.concurrent.Semaphore;
 import org.apache.commons.io.file.PathUtils;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
@@ -41,16 +41,10 @@ class Uploads {
     private final Limits limits;
     private final Semaphore readers = new Semaphore(READ_AT_ONCE, true);
 
-    Uploads(
-            DatasetParts parts,
-            Datasets datasets,
-            @ConfigProperty(name = "pigou.largest-upload") long bytes,
-            @ConfigProperty(name = "pigou.largest-unpacked") long unpackedBytes,
-            @ConfigProperty(name = "pigou.most-columns") int columns,
-            @ConfigProperty(name = "pigou.most-cells") long cells) {
+    Uploads(DatasetParts parts, Datasets datasets, GatewayConfig config) {
         this.parts = parts;
         this.datasets = datasets;
-        limits = new Limits(bytes, unpackedBytes, columns, cells);
+        limits = new Limits(config.largestUpload(), config.largestUnpacked(), config.mostColumns(), config.mostCells());
     }
 
     /** Refuses a body that says it is too large before any of it is read. */

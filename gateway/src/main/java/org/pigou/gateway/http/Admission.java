@@ -6,12 +6,13 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.messages.Problem;
 
-/** Lets in only as many requests as a share of the heap can hold, each at a guess of what it takes. The rest get 429. */
+/**
+ * Lets in only as many requests as a share of the heap can hold, each at a guess of what it takes. The rest get 429.
+ */
 @Singleton
 public class Admission {
     /** Parsed JSON takes about this many times its text. */
@@ -26,14 +27,10 @@ public class Admission {
     private final long largestRequest;
     private long taken;
 
-    Admission(
-            RoutingContext current,
-            MeterRegistry metrics,
-            @ConfigProperty(name = "pigou.request-memory") Optional<Long> bytes,
-            @ConfigProperty(name = "pigou.largest-request") long largestRequest) {
+    Admission(RoutingContext current, MeterRegistry metrics, GatewayConfig config) {
         this.current = current;
-        this.largestRequest = largestRequest;
-        budget = bytes.orElse(Runtime.getRuntime().maxMemory() / 3);
+        largestRequest = config.largestRequest();
+        budget = config.requestMemory().orElse(Runtime.getRuntime().maxMemory() / 3);
         metrics.gauge("pigou.request.memory.share", this, Admission::share);
     }
 

@@ -24,10 +24,10 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.database.Notifications;
 import org.pigou.messages.KafkaWatch;
@@ -69,9 +69,9 @@ public class OutboxRelay implements Notifications.Listener {
             @Identifier("default-kafka-broker") Map<String, Object> kafka,
             AgroalDataSource database,
             Catalogue catalogue,
-            @ConfigProperty(name = "pigou.partitions") int partitions) {
+            GatewayConfig config) {
         this.database = database;
-        this.partitions = partitions;
+        partitions = config.partitions();
         this.catalogue = catalogue;
         this.emitter = emitter;
         this.kafka = kafka;

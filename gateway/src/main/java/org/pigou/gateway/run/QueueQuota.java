@@ -1,7 +1,7 @@
 package org.pigou.gateway.run;
 
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Problem;
 
@@ -13,8 +13,8 @@ class QueueQuota {
 
     private final int most;
 
-    QueueQuota(@ConfigProperty(name = "pigou.most-queued") int most) {
-        this.most = most;
+    QueueQuota(GatewayConfig config) {
+        most = config.mostQueued();
     }
 
     void check(String owner) {

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchCheck;
 import org.pigou.batch.BatchRequest;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.catalogue.KnownModels;
 import org.pigou.gateway.http.Refusal;
@@ -45,11 +45,10 @@ class RequestReader {
             "label",
             Map.of("type", "string", "maxLength", RunRequest.LONGEST_LABEL))));
 
-    RequestReader(
-            Catalogue catalogue, KnownModels models, @ConfigProperty(name = "pigou.largest-request") int largest) {
+    RequestReader(Catalogue catalogue, KnownModels models, GatewayConfig config) {
         this.catalogue = catalogue;
         this.models = models;
-        this.largest = largest;
+        largest = config.largestRequest();
         envelope.put("required", List.of("model"));
     }
 

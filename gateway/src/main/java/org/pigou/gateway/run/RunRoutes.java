@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -36,6 +35,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Problems;
@@ -66,7 +66,7 @@ public class RunRoutes {
             RunLifecycle lifecycle,
             RunQueries queries,
             RunWatch watch,
-            @ConfigProperty(name = "pigou.longest-wait") Duration longestWait,
+            GatewayConfig config,
             Caller caller) {
         this.caller = caller;
         this.reader = reader;
@@ -74,7 +74,7 @@ public class RunRoutes {
         this.lifecycle = lifecycle;
         this.queries = queries;
         this.watch = watch;
-        this.longestWait = longestWait;
+        longestWait = config.longestWait();
     }
 
     @POST

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.GatewayConfig;
 
 /** Deletes old runs and datasets, if it is told to, and never what an unfinished run needs. */
 @Singleton
@@ -15,16 +15,14 @@ class Retention implements Chore {
     private final Optional<Duration> runs;
     private final Optional<Duration> datasets;
 
-    Retention(
-            @ConfigProperty(name = "pigou.keep-runs") Optional<Duration> runs,
-            @ConfigProperty(name = "pigou.keep-datasets") Optional<Duration> datasets) {
+    Retention(GatewayConfig config) {
+        runs = config.keepRuns();
+        datasets = config.keepDatasets();
         // A bare number would be read as seconds, where days were likely meant.
         if (Stream.of(runs, datasets).flatMap(Optional::stream).anyMatch(time -> time.toHours() < 1)) {
             throw new ConfigurationException(
                     "PIGOU_KEEP_RUNS and PIGOU_KEEP_DATASETS must be at least an hour. Write them like 90d.");
         }
-        this.runs = runs;
-        this.datasets = datasets;
     }
 
     @Override

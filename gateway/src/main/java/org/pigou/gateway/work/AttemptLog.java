@@ -2,7 +2,7 @@ package org.pigou.gateway.work;
 
 import jakarta.inject.Singleton;
 import java.util.UUID;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.run.Run;
 import org.pigou.messages.Claim;
 import org.pigou.messages.Update;
@@ -17,8 +17,8 @@ class AttemptLog {
 
     private final int most;
 
-    AttemptLog(@ConfigProperty(name = "pigou.most-attempts") int most) {
-        this.most = most;
+    AttemptLog(GatewayConfig config) {
+        most = config.mostAttempts();
     }
 
     Claim claim(UUID run, int step, UUID attempt, boolean alone) {

@@ -15,6 +15,8 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
 import com.sun.net.httpserver.HttpServer;
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
@@ -22,26 +24,34 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pigou.gateway.GatewayConfig;
 import org.pigou.messages.Json;
 
 class CredentialsTest {
+    /** The settings that these environment variables give. One whose value is null is set, but empty. */
+    private static GatewayConfig config(String name, String value, String otherName, String otherValue) {
+        Map<String, String> variables =
+                Map.of(name, Objects.toString(value, ""), otherName, Objects.toString(otherValue, ""));
+        return new SmallRyeConfigBuilder()
+                .withMapping(GatewayConfig.class)
+                .withSources(new EnvConfigSource(variables, EnvConfigSource.ORDINAL))
+                .build()
+                .getConfigMapping(GatewayConfig.class);
+    }
+
     private static IdentityProvider provider(String issuer, String audience) {
-        return new IdentityProvider(
-                Optional.ofNullable(issuer),
-                Optional.ofNullable(audience),
-                Optional.empty(),
-                Optional.empty(),
-                "openid");
+        return new IdentityProvider(config("PIGOU_OIDC_ISSUER", issuer, "PIGOU_OIDC_AUDIENCE", audience));
     }
 
     private static Gate gate(String userKeys, String workerKey, String host) {
-        return new Gate(provider(null, null), Optional.ofNullable(userKeys), Optional.ofNullable(workerKey), host);
+        return new Gate(provider(null, null), config("PIGOU_API_KEYS", userKeys, "PIGOU_WORKER_KEY", workerKey), host);
     }
 
     private static String signed(RSAKey key, JWTClaimsSet.Builder claims) throws JOSEException {
