@@ -1,6 +1,8 @@
 package org.pigou.gateway.upkeep;
 
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,7 +24,7 @@ import org.pigou.messages.Topics;
  * moment, and the gateways all that the workers then reported, a run last sent before that moment must have ended.
  */
 @Singleton
-class LostRuns implements Chore {
+class LostRuns {
     /** For transactions under way, and for clocks. An error only makes a run be computed twice. */
     private static final Duration MARGIN = Duration.ofSeconds(5);
 
@@ -39,14 +41,15 @@ class LostRuns implements Chore {
     private final Map<String, Object> kafka;
     private final Map<String, Inquiry> inquiries = new HashMap<>();
     private @Nullable Admin admin;
+    private boolean closed;
 
     LostRuns(WorkTracker work, @Identifier("default-kafka-broker") Map<String, Object> kafka) {
         this.work = work;
         this.kafka = kafka;
     }
 
-    @Override
-    public void run() throws ExecutionException, InterruptedException {
+    /** Takes the check of each service one step further. It is called again and again, never twice at once. */
+    void resend() throws ExecutionException, InterruptedException {
         Instant before = Instant.now().minus(MARGIN);
         List<String> services = Sql.select(String.class, "select distinct m.service " + SENT_BEFORE, before);
         inquiries.keySet().retainAll(services);
@@ -58,10 +61,28 @@ class LostRuns implements Chore {
                         .isEmpty()) {
             return;
         }
-        admin = admin == null ? Admin.create(kafka) : admin;
         for (String service : services) {
-            pursue(service, before, admin);
+            pursue(service, before, admin());
         }
+    }
+
+    /** Ends any call that is waiting for Kafka, since shutdown would wait for its thread. */
+    synchronized void close(@Observes ShutdownEvent event) {
+        closed = true;
+        if (admin != null) {
+            admin.close(Duration.ZERO);
+        }
+    }
+
+    /** Made at the first need, to keep it out of start-up. */
+    private synchronized Admin admin() {
+        if (closed) {
+            throw new IllegalStateException("The gateway is shutting down");
+        }
+        if (admin == null) {
+            admin = Admin.create(kafka);
+        }
+        return admin;
     }
 
     private void pursue(String service, Instant before, Admin client) throws ExecutionException, InterruptedException {

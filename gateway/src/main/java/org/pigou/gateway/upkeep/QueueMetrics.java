@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Gauges of what waits. They come from the database, so every gateway reports the same. */
 @Singleton
-class QueueMetrics implements Chore {
+class QueueMetrics {
     private final MultiGauge unfinished;
     private final MultiGauge age;
     private volatile double outboxAge;
@@ -19,8 +19,7 @@ class QueueMetrics implements Chore {
         metrics.gauge("pigou.outbox.age.seconds", this, self -> self.outboxAge);
     }
 
-    @Override
-    public void run() {
+    void refresh() {
         List<Object[]> models = Sql.select(Object[].class, """
                 select m.id, count(r.id), coalesce(extract(epoch from now() - min(r.submitted_at) filter (where r.state = 'QUEUED')), 0)
                 from model m left join run r on r.model = m.id and r.finished_at is null group by m.id

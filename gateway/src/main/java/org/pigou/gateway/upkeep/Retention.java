@@ -11,7 +11,7 @@ import org.pigou.gateway.GatewayConfig;
 
 /** Deletes old runs and datasets, if it is told to, and never what an unfinished run needs. */
 @Singleton
-class Retention implements Chore {
+class Retention {
     private final Optional<Duration> runs;
     private final Optional<Duration> datasets;
 
@@ -25,8 +25,7 @@ class Retention implements Chore {
         }
     }
 
-    @Override
-    public void run() {
+    void deleteExpired() {
         runs.ifPresent(time -> delete("run", "finished_at", "source_id", time, 1000));
         datasets.ifPresent(time -> delete("dataset", "stored_at", "dataset_id", time, 4));
     }

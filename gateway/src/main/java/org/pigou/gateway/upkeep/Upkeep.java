@@ -1,48 +1,56 @@
 package org.pigou.gateway.upkeep;
 
-import io.quarkus.arc.All;
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.quarkus.logging.Log;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.annotation.Priority;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.runtime.Startup;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import java.util.List;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ExecutionException;
 
-/** Does the chores, each on a thread of its own, since one may be waiting for Kafka. */
+/** What every gateway does in the background. Each task is safe while other gateways do the same. */
 @Singleton
+@Startup // So that a bad retention setting stops the gateway at once.
 class Upkeep {
-    private static final int PAUSE_SECONDS = 2;
+    private static final String INTERVAL = "2s";
 
-    private final List<Chore> chores;
-    private final ScheduledExecutorService threads;
-
-    Upkeep(@All List<Chore> chores) {
-        this.chores = chores;
-        threads = Executors.newScheduledThreadPool(chores.size());
+    private interface Task {
+        void run() throws ExecutionException, InterruptedException;
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Each failure is logged.
-    void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
-        for (Chore chore : chores) {
-            threads.scheduleWithFixedDelay(
-                    () -> {
-                        try {
-                            chore.run();
-                        } catch (Exception e) {
-                            Log.warnf("%s is waiting: %s", chore.getClass().getSimpleName(), e.toString());
-                        }
-                    },
-                    PAUSE_SECONDS,
-                    PAUSE_SECONDS,
-                    TimeUnit.SECONDS);
+    private final LostRuns lostRuns;
+    private final QueueMetrics queueMetrics;
+    private final Retention retention;
+
+    Upkeep(LostRuns lostRuns, QueueMetrics queueMetrics, Retention retention) {
+        this.lostRuns = lostRuns;
+        this.queueMetrics = queueMetrics;
+        this.retention = retention;
+    }
+
+    @Scheduled(every = INTERVAL, delayed = INTERVAL, concurrentExecution = SKIP)
+    void resendLostRuns() {
+        warnIfFailing("LostRuns", lostRuns::resend);
+    }
+
+    @Scheduled(every = INTERVAL, delayed = INTERVAL, concurrentExecution = SKIP)
+    void refreshQueueMetrics() {
+        warnIfFailing("QueueMetrics", queueMetrics::refresh);
+    }
+
+    @Scheduled(every = INTERVAL, delayed = INTERVAL, concurrentExecution = SKIP)
+    void deleteExpired() {
+        warnIfFailing("Retention", retention::deleteExpired);
+    }
+
+    /** Tasks fail throughout an outage of PostgreSQL or Kafka, and the scheduler would log a stack trace each time. */
+    private static void warnIfFailing(String name, Task task) {
+        try {
+            task.run();
+        } catch (ExecutionException | RuntimeException e) {
+            Log.warnf("%s is waiting: %s", name, e.toString());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        threads.shutdownNow();
     }
 }
