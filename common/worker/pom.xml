@@ -19,6 +19,12 @@
       <groupId>org.pigou</groupId>
       <artifactId>pigou-messages</artifactId>
     </dependency>
+    <!-- For caches that drop the least recently used entry. Caffeine, when full, drops a new entry in favour of one that
+         was often used, such as a finished batch's. The tracing extension brings Guava in any case. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-messaging-kafka</artifactId>

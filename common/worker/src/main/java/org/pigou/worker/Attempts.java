@@ -1,9 +1,10 @@
 package org.pigou.worker;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -17,7 +18,10 @@ class Attempts {
     private static final int STOPS_REMEMBERED = 50_000;
 
     private final Set<Attempt> running = new HashSet<>();
-    private final Set<String> stopped = new LinkedHashSet<>();
+    private final Cache<String, Boolean> stopped = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(STOPS_REMEMBERED)
+            .build();
     private boolean closed;
 
     /** False if this worker is shutting down. */
@@ -36,16 +40,13 @@ class Attempts {
 
     @Incoming("stops")
     synchronized void stop(String run) {
-        stopped.add(run);
-        if (stopped.size() > STOPS_REMEMBERED) {
-            stopped.remove(stopped.iterator().next());
-        }
+        stopped.put(run, true);
         running.stream().filter(attempt -> attempt.run.toString().equals(run)).forEach(Attempt::stop);
     }
 
     /** It may be wanted all the same, if the database has since been restored. */
     synchronized boolean wasStopped(UUID run) {
-        return stopped.contains(run.toString());
+        return stopped.getIfPresent(run.toString()) != null;
     }
 
     /** Takes no more, and gives those in hand this long to end. Returns those that it then had to stop. */

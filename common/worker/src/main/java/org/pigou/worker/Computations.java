@@ -3,6 +3,8 @@ package org.pigou.worker;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -49,8 +51,13 @@ class Computations {
     private final GatewayStore store;
     private final Turns turns;
     private final int partitions;
-    /** The least recently used comes first. */
-    private final Map<UUID, AtomicReference<@Nullable Batch>> batches = new LinkedHashMap<>(16, 0.75f, true);
+    /**
+     * By run. Each entry is a slot that the first shard fills, so that one attempt's failure to do so fails no other.
+     */
+    private final Cache<UUID, AtomicReference<@Nullable Batch>> batches = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(BATCHES_REMEMBERED)
+            .build();
 
     Computations(Models models, GatewayInputs inputs, GatewayStore store, Turns turns, WorkerConfig config) {
         this.models = models;
@@ -126,13 +133,8 @@ class Computations {
 
     /** Made once for all the shards that this worker gets. */
     private Batch batch(Job job, ChainedValues given, Attempt attempt) {
-        AtomicReference<@Nullable Batch> slot;
-        synchronized (batches) {
-            slot = batches.computeIfAbsent(job.run(), run -> new AtomicReference<>());
-            if (batches.size() > BATCHES_REMEMBERED) {
-                batches.remove(batches.keySet().iterator().next());
-            }
-        }
+        AtomicReference<@Nullable Batch> slot =
+                batches.asMap().computeIfAbsent(job.run(), run -> new AtomicReference<>());
         synchronized (slot) {
             Batch batch = slot.get();
             if (batch == null) {

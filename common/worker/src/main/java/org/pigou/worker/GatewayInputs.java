@@ -1,6 +1,8 @@
 package org.pigou.worker;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.pigou.dataset.Dataset;
 import org.pigou.dataset.Inputs;
 import org.pigou.messages.DatasetInfo;
@@ -26,19 +27,35 @@ import org.pigou.parameter.Allowed;
 /** Fetches datasets and other runs from the gateway. Datasets never change, so they are cached. */
 @Singleton
 class GatewayInputs {
+    /** Each cached dataset keeps a file open. */
     private static final int MOST_CACHED = 64;
+
+    /** The weight of a full cache. Weights are ints, so they are shares of the cache and not bytes. */
+    private static final int FULL_WEIGHT = 1 << 24;
+
     private static final Cleaner CLEANER = Cleaner.create();
 
     private record Cached(Dataset dataset, long bytes) {}
 
     private final GatewayClient gateway;
-    private final long cacheBytes;
-    /** The least recently used comes first. */
-    private final Map<String, Cached> cache = new LinkedHashMap<>(16, 0.75f, true);
+    private final Cache<String, Cached> cache;
 
     GatewayInputs(GatewayClient gateway, WorkerConfig config) {
         this.gateway = gateway;
-        cacheBytes = config.datasetCache();
+        long cacheBytes = config.datasetCache();
+        cache = CacheBuilder.newBuilder()
+                .concurrencyLevel(1)
+                .maximumWeight(FULL_WEIGHT)
+                .weigher((String key, Cached cached) -> weight(cached.bytes(), cacheBytes))
+                .build();
+    }
+
+    /**
+     * The floor bounds the number of datasets. The ceiling lets one that is larger than the cache stay until the next.
+     */
+    private static int weight(long bytes, long cacheBytes) {
+        double share = bytes >= cacheBytes ? 1 : (double) bytes / cacheBytes;
+        return (int) Math.ceil(FULL_WEIGHT * Math.max(share, 1.0 / MOST_CACHED));
     }
 
     /** What this user may read. The monitor can stop the waiting. */
@@ -47,10 +64,14 @@ class GatewayInputs {
             @Override
             public Dataset dataset(String id) {
                 String key = id + " of " + owner;
-                return cached(key).orElseGet(() -> {
+                Cached cached = cache.getIfPresent(key);
+                if (cached == null) {
+                    // Not the cache's own loading, which would pass one job's cancellation on to all that wait with it.
                     DatasetInfo info = fetch("dataset", id, "", body -> Json.MAPPER.readValue(body, DatasetInfo.class));
-                    return remember(key, fetch("dataset", id, "/content?format=blocks", body -> download(info, body)));
-                });
+                    cached = fetch("dataset", id, "/content?format=blocks", body -> download(info, body));
+                    cache.put(key, cached);
+                }
+                return cached.dataset();
             }
 
             @Override
@@ -107,19 +128,5 @@ class GatewayInputs {
             tables.put(table.getKey(), Dataset.of(columns));
         }
         return new Inputs.RunTables(tables, ResultUnits.full(result));
-    }
-
-    private synchronized Optional<Dataset> cached(String id) {
-        return Optional.ofNullable(cache.get(id)).map(Cached::dataset);
-    }
-
-    private synchronized Dataset remember(String id, Cached fetched) {
-        cache.put(id, fetched);
-        while (cache.size() > MOST_CACHED
-                || (cache.size() > 1
-                        && cache.values().stream().mapToLong(Cached::bytes).sum() > cacheBytes)) {
-            cache.remove(cache.keySet().iterator().next());
-        }
-        return fetched.dataset();
     }
 }
