@@ -31,6 +31,10 @@
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.failsafe</groupId>
+      <artifactId>failsafe</artifactId>
+    </dependency>
     <!-- Only the services read settings, trace and log, and Quarkus brings them these. -->
     <dependency>
       <groupId>io.smallrye.config</groupId>

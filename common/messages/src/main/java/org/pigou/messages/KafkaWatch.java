@@ -25,7 +25,10 @@ public final class KafkaWatch {
 
     private KafkaWatch() {}
 
-    /** Calls back once, if one of these topics, which exist, is deleted or replaced. */
+    /**
+     * Calls back once, if one of these existing topics is deleted or replaced. It has a thread of its own and no
+     * scheduler, since this module has no Quarkus, and each call to Kafka may block for a minute.
+     */
     public static void start(Map<String, Object> kafka, List<NewTopic> topics, Runnable wiped) {
         Thread thread = new Thread(
                 () -> {
@@ -44,7 +47,9 @@ public final class KafkaWatch {
         thread.start();
     }
 
-    /** A broker can learn of a new topic late, so one odd answer proves nothing, least of all before a topic was seen. */
+    /**
+     * A broker can learn of a new topic late, so one odd answer proves nothing, least of all before a topic was seen.
+     */
     private static void awaitWipe(Admin admin, List<String> topics) throws InterruptedException {
         Set<Uuid> first = null;
         for (int doubts = 0; doubts < (first == null ? 60 : 3); Thread.sleep(doubts > 0 ? 500 : INTERVAL.toMillis())) {

@@ -1,6 +1,10 @@
 package org.pigou.messages;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.RetryPolicy;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +41,16 @@ public final class Topics {
 
     private static final System.Logger LOG = System.getLogger(Topics.class.getName());
 
+    private static final RetryPolicy<Void> UNTIL_KAFKA_ANSWERS = RetryPolicy.<Void>builder()
+            .handle(List.of(ExecutionException.class, KafkaException.class))
+            .withDelay(Duration.ofSeconds(1))
+            .withMaxRetries(-1)
+            .onFailedAttempt(attempt -> LOG.log(
+                    System.Logger.Level.WARNING,
+                    "Cannot create the topics yet: "
+                            + attempt.getLastException().getMessage()))
+            .build();
+
     private Topics() {}
 
     public static String jobs(String service) {
@@ -53,7 +67,10 @@ public final class Topics {
         return queue.replace(jobs(""), "pigou.");
     }
 
-    /** Keys for a run's shards that Kafka hashes to each of so many partitions. Should a topic have others, they only spread less evenly. */
+    /**
+     * Keys for a run's shards that Kafka hashes to each of so many partitions. Should a topic have others, they only
+     * spread less evenly.
+     */
     public static List<String> lanes(UUID run, int partitions) {
         Map<Integer, String> keys = new LinkedHashMap<>();
         for (int i = 0; keys.size() < partitions; i++) {
@@ -85,16 +102,22 @@ public final class Topics {
 
     /** Creates those that are missing, waiting for as long as Kafka is away. */
     public static void create(Map<String, Object> kafka, List<NewTopic> topics) throws InterruptedException {
-        while (true) {
-            try (Admin admin = Admin.create(kafka)) {
-                for (KafkaFuture<Void> creation :
-                        admin.createTopics(topics).values().values()) {
-                    awaitUnlessPresent(creation);
-                }
-                return;
-            } catch (ExecutionException | KafkaException e) {
-                LOG.log(System.Logger.Level.WARNING, "Cannot create the topics yet: " + e.getMessage());
-                Thread.sleep(1000);
+        try {
+            Failsafe.with(UNTIL_KAFKA_ANSWERS).run(() -> createMissing(kafka, topics));
+        } catch (FailsafeException e) {
+            if (e.getCause() instanceof InterruptedException interrupted) {
+                throw interrupted;
+            }
+            throw e;
+        }
+    }
+
+    private static void createMissing(Map<String, Object> kafka, List<NewTopic> topics)
+            throws InterruptedException, ExecutionException {
+        try (Admin admin = Admin.create(kafka)) {
+            for (KafkaFuture<Void> creation :
+                    admin.createTopics(topics).values().values()) {
+                awaitUnlessPresent(creation);
             }
         }
     }

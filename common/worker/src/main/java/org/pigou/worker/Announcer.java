@@ -35,7 +35,10 @@ class Announcer {
     private final int partitions;
     private final Partitions held;
     private final Duration drain;
+
+    /** Not Quarkus's scheduler, which ticks only once a second: progress goes out five times as often. */
     private final Thread thread = new Thread(this::run, "announcer");
+
     private volatile boolean announced;
 
     Announcer(

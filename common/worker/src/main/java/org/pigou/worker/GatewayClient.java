@@ -1,5 +1,7 @@
 package org.pigou.worker;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -12,7 +14,6 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import org.pigou.messages.Job;
 import org.pigou.messages.RunScope;
 import org.pigou.model.Monitor;
@@ -20,6 +21,15 @@ import org.pigou.model.Monitor;
 /** Calls the gateway, waiting for as long as it is away. The monitor can stop the waiting. */
 @Singleton
 class GatewayClient {
+    private static final RetryPolicy<Object> UNTIL_GATEWAY_ANSWERS = RetryPolicy.builder()
+            .handleIf(failure -> failure instanceof IOException)
+            .withDelay(Duration.ofSeconds(1))
+            .withMaxRetries(-1)
+            .onFailedAttempt(attempt -> Log.warnf(
+                    "A job is waiting for the gateway: %s",
+                    attempt.getLastException().toString()))
+            .build();
+
     /** The gateway knows of no such thing. */
     static final class Unknown extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -62,18 +72,10 @@ class GatewayClient {
     }
 
     <T> T send(HttpRequest.Builder request, Reader<T> reader, Monitor monitor) {
-        while (true) {
+        return Failsafe.with(UNTIL_GATEWAY_ANSWERS).get(() -> {
             monitor.checkpoint();
-            try {
-                return sendOnce(request.build(), reader);
-            } catch (IOException e) {
-                Log.warnf("A job is waiting for the gateway: %s", e.toString());
-                LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new IllegalStateException(e);
-            }
-        }
+            return sendOnce(request.build(), reader);
+        });
     }
 
     private <T> T sendOnce(HttpRequest request, Reader<T> reader) throws IOException, InterruptedException {

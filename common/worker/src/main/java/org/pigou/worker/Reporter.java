@@ -34,6 +34,8 @@ class Reporter {
                         .withKey(key.toString())
                         .withHeaders(RunScope.headers(RunScope.currentTrace()))
                         .build());
+        // Not a retry policy: shutdown must end both the send and the pause at once, without interrupting a job's
+        // thread.
         while (!closed.isDone()) {
             try {
                 CompletableFuture<Void> sent = emitter.sendMessage(message).subscribeAsCompletionStage();

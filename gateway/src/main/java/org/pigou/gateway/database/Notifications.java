@@ -1,5 +1,8 @@
 package org.pigou.gateway.database;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.RetryPolicy;
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.arc.All;
 import io.quarkus.logging.Log;
@@ -11,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
@@ -19,6 +23,15 @@ import org.postgresql.PGNotification;
 @Singleton
 public class Notifications {
     private static final int SILENCE_MILLIS = 1000;
+
+    private static final RetryPolicy<Void> RECONNECT = RetryPolicy.<Void>builder()
+            .handle(List.of(SQLException.class, RuntimeException.class))
+            .withDelay(Duration.ofMillis(500))
+            .withMaxRetries(-1)
+            .onFailedAttempt(attempt -> Log.warnf(
+                    "Not listening to the database: %s",
+                    attempt.getLastException().getMessage()))
+            .build();
 
     /** A reader of one channel. */
     public interface Listener {
@@ -32,6 +45,8 @@ public class Notifications {
 
     private final AgroalDataSource database;
     private final List<Listener> listeners;
+
+    /** A thread of its own, since it blocks on one connection for as long as the gateway runs. */
     private final Thread thread = new Thread(this::run, "notifications");
 
     Notifications(AgroalDataSource database, @All List<Listener> listeners) {
@@ -50,16 +65,16 @@ public class Notifications {
 
     private void run() {
         try {
-            while (!thread.isInterrupted()) {
+            Failsafe.with(RECONNECT).run(() -> {
                 try (Connection connection = database.getConnection()) {
                     listen(connection);
-                } catch (SQLException | RuntimeException e) {
-                    Log.warnf("Not listening to the database: %s", e.getMessage());
-                    Thread.sleep(500);
                 }
+            });
+        } catch (FailsafeException e) {
+            // Shutdown interrupts the pause between two connections.
+            if (!(e.getCause() instanceof InterruptedException)) {
+                throw e;
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 

@@ -127,6 +127,8 @@ class Inbox {
     /** False if the gateway shuts down first; the update then stays unacknowledged, and comes again. */
     private boolean persistently(Runnable change) {
         int failures = 0;
+        // Not a retry policy: outages do not count as tries, and shutdown must end the pause without counting as a
+        // failure.
         while (!closed.isDone()) {
             try {
                 change.run();

@@ -58,6 +58,8 @@ public class OutboxRelay implements Notifications.Listener {
     private final Map<String, Object> kafka;
     private final int partitions;
     private final Semaphore work = new Semaphore(0);
+
+    /** Not a scheduled task: it must wake the moment that a row is committed, since every run waits for it. */
     private final Thread thread = new Thread(this::run, "outbox");
 
     private boolean hasQueues;
