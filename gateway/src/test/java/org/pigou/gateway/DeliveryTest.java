@@ -31,13 +31,13 @@ import org.pigou.messages.Update;
 class DeliveryTest {
     private final UUID first = UUID.randomUUID();
     private final UUID second = UUID.randomUUID();
-    private PlayedWorker worker;
+    private FakeWorker worker;
     private String id;
 
     @BeforeEach
     void submit() {
-        worker = new PlayedWorker();
-        id = PlayedWorker.submit("delivery");
+        worker = new FakeWorker();
+        id = FakeWorker.submit("delivery");
     }
 
     @Test
@@ -50,7 +50,7 @@ class DeliveryTest {
         worker.progress(id, first, 0.5);
         worker.settle(id);
 
-        JsonNode run = PlayedWorker.ended(id);
+        JsonNode run = FakeWorker.ended(id);
         assertThat(run.at("/result/summary/x").asInt()).isEqualTo(1);
         assertThat(run.at("/provenance/attempts").asInt()).isEqualTo(2);
         assertThat(run.path("progress").asDouble()).isEqualTo(1);
@@ -68,7 +68,7 @@ class DeliveryTest {
         worker.succeed(id, first, "{}");
         worker.settle(id);
 
-        assertThat(PlayedWorker.ended(id).path("state").asText()).isEqualTo("cancelled");
+        assertThat(FakeWorker.ended(id).path("state").asText()).isEqualTo("cancelled");
         assertThat(worker.kafka.records(Topics.STOPS, id)).hasSize(1);
     }
 
@@ -125,7 +125,7 @@ class DeliveryTest {
     void anUnreadableUpdateIsSetAsideAndFailsItsRun() {
         worker.succeed(id, first, "{\"cut\": ");
 
-        assertThat(PlayedWorker.ended(id).at("/error/type").asText()).isEqualTo(Problem.Type.INTERNAL.uri());
+        assertThat(FakeWorker.ended(id).at("/error/type").asText()).isEqualTo(Problem.Type.INTERNAL.uri());
         assertThat(worker.kafka.records(Topics.DEAD_LETTERS, id)).hasSize(1);
         assertThat(given().get("/q/metrics").asString()).contains("pigou_dead_letters_total 1.0");
         worker.settle(id);
@@ -140,13 +140,12 @@ class DeliveryTest {
         worker.settle(id);
 
         assertThat(List.of(
-                        PlayedWorker.claim(id, Job.WHOLE, second, false),
-                        PlayedWorker.claim(id, Job.WHOLE, second, false)))
+                        FakeWorker.claim(id, Job.WHOLE, second, false), FakeWorker.claim(id, Job.WHOLE, second, false)))
                 .containsOnly("GO");
         assertThat(Stream.of(false, false, true, true, true)
-                        .map(alone -> PlayedWorker.claim(id, Job.WHOLE, UUID.randomUUID(), alone)))
+                        .map(alone -> FakeWorker.claim(id, Job.WHOLE, UUID.randomUUID(), alone)))
                 .containsExactly("ALONE", "ALONE", "GO", "GO", "GIVE_UP");
         given().post("/v1/runs/" + id + "/cancel");
-        assertThat(PlayedWorker.claim(id, Job.WHOLE, UUID.randomUUID(), true)).isEqualTo("DROP");
+        assertThat(FakeWorker.claim(id, Job.WHOLE, UUID.randomUUID(), true)).isEqualTo("DROP");
     }
 }

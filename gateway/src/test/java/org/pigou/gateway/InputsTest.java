@@ -31,11 +31,11 @@ import org.pigou.messages.Topics;
 class InputsTest {
     private static final byte[] FILE = "name;value\n=1+1;-0,5\n".getBytes(StandardCharsets.UTF_8);
 
-    private PlayedWorker worker;
+    private FakeWorker worker;
 
     @BeforeEach
     void announce() {
-        worker = new PlayedWorker();
+        worker = new FakeWorker();
     }
 
     private static String submit(Map<String, ?> parameters) {
@@ -118,30 +118,30 @@ class InputsTest {
 
     @Test
     void aRunWaitsForTheNumberThatItTakesFromAnother() {
-        String source = PlayedWorker.submit("source");
+        String source = FakeWorker.submit("source");
         String follower = submit(Map.of("rate", Map.of("run", source, "summary", "x")));
         String mistaken = submit(Map.of("rate", Map.of("run", source, "summary", "y")));
         given().delete("/v1/runs/" + source).then().statusCode(409);
 
         worker.succeed(source, UUID.randomUUID(), "{\"summary\": {\"x\": 0.75}}");
 
-        assertThat(worker.kafka.records(Topics.jobs(PlayedWorker.SERVICE), follower))
+        assertThat(worker.kafka.records(Topics.jobs(FakeWorker.SERVICE), follower))
                 .singleElement()
                 .satisfies(job -> assertThat(Json.read(job.value(), Job.class).parameters())
                         .isEqualTo(Map.of("rate", 0.75)));
-        assertThat(PlayedWorker.ended(mistaken).at("/error/detail").asText()).contains("no number or dataset \"y\"");
+        assertThat(FakeWorker.ended(mistaken).at("/error/detail").asText()).contains("no number or dataset \"y\"");
     }
 
     @Test
     void aFailureRunsDownTheChain() {
-        String source = PlayedWorker.submit("source");
+        String source = FakeWorker.submit("source");
         String middle = submit(Map.of("series", Map.of("run", source)));
         String last = submit(Map.of("series", Map.of("run", middle)));
 
         given().post("/v1/runs/" + source + "/cancel");
 
-        assertThat(PlayedWorker.ended(middle).at("/error/detail").asText()).contains(source, "cancelled");
-        assertThat(PlayedWorker.ended(last).at("/error/detail").asText()).contains(middle, "failed");
+        assertThat(FakeWorker.ended(middle).at("/error/detail").asText()).contains(source, "cancelled");
+        assertThat(FakeWorker.ended(last).at("/error/detail").asText()).contains(middle, "failed");
         given().body(Json.write(Map.of("model", "toy", "parameters", Map.of("series", Map.of("run", last)))))
                 .post("/v1/runs")
                 .then()

@@ -28,11 +28,11 @@ import org.pigou.messages.Update;
 @QuarkusTest
 @QuarkusTestResource(Servers.class)
 class RoutesTest {
-    private PlayedWorker worker;
+    private FakeWorker worker;
 
     @BeforeEach
     void announce() {
-        worker = new PlayedWorker();
+        worker = new FakeWorker();
     }
 
     @Test
@@ -45,7 +45,7 @@ class RoutesTest {
         response.then().statusCode(202).header("Location", "/v1/runs/" + id);
         assertThat(Json.read(
                         worker.kafka
-                                .records(Topics.jobs(PlayedWorker.SERVICE), id)
+                                .records(Topics.jobs(FakeWorker.SERVICE), id)
                                 .get(0)
                                 .value(),
                         Job.class))
@@ -189,7 +189,7 @@ class RoutesTest {
     void listingsPageFromTheNewest() {
         String label = "x' or '1'='1";
         List<String> ids =
-                Stream.generate(() -> PlayedWorker.submit(label)).limit(3).toList();
+                Stream.generate(() -> FakeWorker.submit(label)).limit(3).toList();
 
         var first = given().queryParams("label", label, "model", "toy", "state", "queued", "limit", 2)
                 .get("/v1/runs")
@@ -205,13 +205,13 @@ class RoutesTest {
 
     @Test
     void tablesLeaveAsCsvInWhichTextStaysText() {
-        String id = PlayedWorker.submit("tables");
+        String id = FakeWorker.submit("tables");
         problem(409, given().get("/v1/runs/" + id + "/tables/t").then());
         worker.succeed(
                 id,
                 UUID.randomUUID(),
                 "{\"tables\": {\"t\": {\"=name\": [\"@a,b\", null], \"value\": [-0.5, 0.1234567890123456]}}}");
-        PlayedWorker.ended(id);
+        FakeWorker.ended(id);
 
         assertThat(given().get("/v1/runs/" + id + "/tables/t?format=csv").asString())
                 .isEqualTo("'=name,value\r\n\"'@a,b\",-0.5\r\n,0.1234567890123456\r\n");
@@ -231,7 +231,7 @@ class RoutesTest {
 
     @Test
     void operatorsGetHealthMetricsAndOpenApi() {
-        PlayedWorker.submit("counted");
+        FakeWorker.submit("counted");
 
         given().get("/q/health").then().statusCode(200);
         assertThat(given().get("/q/metrics").asString()).contains("pigou_runs_submitted_total{model=\"toy\"}");

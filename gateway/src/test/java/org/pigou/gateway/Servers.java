@@ -35,7 +35,7 @@ public class Servers implements QuarkusTestResourceLifecycleManager {
             settings.put("kafka.bootstrap.servers", Ports.HOST + ":" + port);
             Topics.create(
                     Map.of("bootstrap.servers", Ports.HOST + ":" + port),
-                    Stream.concat(Topics.shared().stream(), Topics.queues(PlayedWorker.SERVICE, 1).stream())
+                    Stream.concat(Topics.shared().stream(), Topics.queues(FakeWorker.SERVICE, 1).stream())
                             .toList());
             return settings;
         } catch (Exception e) {

@@ -17,7 +17,7 @@ import org.pigou.messages.Update;
 /** The gateway's side of a batch, with the test as its worker. */
 @QuarkusTest
 class ShardsTest {
-    private static final String TOPIC = Topics.shards(PlayedWorker.SERVICE);
+    private static final String TOPIC = Topics.shards(FakeWorker.SERVICE);
 
     private static int finish(String run, int shard) {
         return given().body(new byte[] {(byte) shard})
@@ -26,18 +26,18 @@ class ShardsTest {
     }
 
     private static boolean wanted(String run, int shard) {
-        return PlayedWorker.claim(run, shard, UUID.randomUUID(), false).equals("GO");
+        return FakeWorker.claim(run, shard, UUID.randomUUID(), false).equals("GO");
     }
 
     @Test
     void shardsGoOutAWindowAtATimeCountOnceAndGoWithTheirRun() {
-        PlayedWorker worker = new PlayedWorker();
+        FakeWorker worker = new FakeWorker();
         String run = given().body("{\"model\": \"toy\", \"sweep\": {\"rate\": [0, 1]}}")
                 .post("/v1/runs")
                 .path("id");
         Job job = Json.read(
                 worker.kafka
-                        .records(Topics.jobs(PlayedWorker.SERVICE), run)
+                        .records(Topics.jobs(FakeWorker.SERVICE), run)
                         .get(0)
                         .value(),
                 Job.class);

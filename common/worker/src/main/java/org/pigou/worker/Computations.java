@@ -49,7 +49,7 @@ class Computations {
     private final Models models;
     private final GatewayInputs inputs;
     private final GatewayStore store;
-    private final Turns turns;
+    private final FairScheduler turns;
     private final int partitions;
     /**
      * By run. Each entry is a slot that the first shard fills, so that one attempt's failure to do so fails no other.
@@ -59,7 +59,7 @@ class Computations {
             .maximumSize(BATCHES_REMEMBERED)
             .build();
 
-    Computations(Models models, GatewayInputs inputs, GatewayStore store, Turns turns, WorkerConfig config) {
+    Computations(Models models, GatewayInputs inputs, GatewayStore store, FairScheduler turns, WorkerConfig config) {
         this.models = models;
         this.inputs = inputs;
         this.store = store;
@@ -105,7 +105,7 @@ class Computations {
         // Before the turn: the pilot may wait for memory that another batch frees only once it has a turn.
         Batch batch = batch(job, given, attempt);
         byte[] bytes;
-        try (Turns.Turn turn = turns.take(attempt)) {
+        try (FairScheduler.Turn turn = turns.take(attempt)) {
             attempt.startComputing(batch.parameters());
             bytes = batch.compute(shard, turn);
         }
@@ -117,7 +117,7 @@ class Computations {
         List<ByteBuffer> shards = store.shards(job.run(), batch.shards(), attempt);
         attempt.startComputing(batch.parameters());
         Result result;
-        try (Turns.Turn turn = turns.take(attempt)) {
+        try (FairScheduler.Turn turn = turns.take(attempt)) {
             result = batch.merge(shards, turn);
         }
         Set<String> all = new TreeSet<>(builds);

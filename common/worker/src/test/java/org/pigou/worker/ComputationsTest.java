@@ -25,7 +25,7 @@ import org.pigou.parameter.Parameter;
 
 class ComputationsTest {
     private final WorkerConfig config = TestConfig.with(Map.of("pigou.jobs-at-once", "1"));
-    private final Turns turns = new Turns(config);
+    private final FairScheduler turns = new FairScheduler(config);
     private final List<Integer> stored = new ArrayList<>();
 
     public record Setting(@Parameter(meaning = "Any number") double x) {}

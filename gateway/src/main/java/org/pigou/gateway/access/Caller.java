@@ -16,7 +16,7 @@ public class Caller {
 
     /** The owner of whatever the request reads or makes. */
     public String user() {
-        String user = request.get(Gate.USER);
+        String user = request.get(Authenticator.USER);
         if (user == null) {
             throw new Refusal(Problem.Type.FORBIDDEN, "This route is for users. Send a user's key.");
         }
@@ -24,7 +24,7 @@ public class Caller {
     }
 
     public void requireWorker() {
-        if (!request.get(Gate.WORKER, false)) {
+        if (!request.get(Authenticator.WORKER, false)) {
             throw new Refusal(Problem.Type.UNAUTHORIZED, "This route is for workers, which send PIGOU_WORKER_KEY.");
         }
     }

@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.gateway.database.Bulk;
+import org.pigou.gateway.database.BulkQueries;
 import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.messages.Block;
 import org.pigou.messages.DatasetInfo;
@@ -47,7 +47,10 @@ class DatasetParts {
         this.database = database;
     }
 
-    /** All or nothing, in a transaction of its own that no time limit cuts short. A dataset that is there already only counts as new again. */
+    /**
+     * All or nothing, in a transaction of its own that no time limit cuts short. A dataset that is there already only
+     * counts as new again.
+     */
     void store(String owner, DatasetInfo info, InputStream original, TableSource table)
             throws SQLException, IOException {
         try (Connection connection = database.getConnection()) {
@@ -121,7 +124,7 @@ class DatasetParts {
         String query =
                 "select p.bytes from dataset d left join dataset_part p on p.dataset_id = d.id and p.kind = ? and p.position = ? where d.id = ?";
         try (Connection connection = database.getConnection();
-                PreparedStatement statement = Bulk.prepare(connection, query)) {
+                PreparedStatement statement = BulkQueries.prepare(connection, query)) {
             statement.setString(1, kind.name());
             statement.setInt(2, position);
             statement.setObject(3, id);

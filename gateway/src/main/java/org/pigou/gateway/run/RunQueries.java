@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.access.Caller;
-import org.pigou.gateway.http.Admission;
+import org.pigou.gateway.http.AdmissionControl;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Ids;
@@ -26,9 +26,9 @@ public class RunQueries {
     public record RunPage(List<RunView> items, @Nullable UUID next) {}
 
     private final Caller caller;
-    private final Admission admission;
+    private final AdmissionControl admission;
 
-    RunQueries(Caller caller, Admission admission) {
+    RunQueries(Caller caller, AdmissionControl admission) {
         this.caller = caller;
         this.admission = admission;
     }
@@ -45,7 +45,7 @@ public class RunQueries {
         if (sizes.isEmpty()) {
             throw notFound(text);
         }
-        admission.reserve(Admission.BYTES_A_JSON_BYTE * ((Number) sizes.get(0)).longValue());
+        admission.reserve(AdmissionControl.BYTES_A_JSON_BYTE * ((Number) sizes.get(0)).longValue());
         return id;
     }
 

@@ -18,7 +18,7 @@ import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.pigou.gateway.access.Caller;
-import org.pigou.gateway.database.Bulk;
+import org.pigou.gateway.database.BulkQueries;
 import org.pigou.gateway.run.RunQueries;
 import org.pigou.messages.Topics;
 
@@ -66,7 +66,7 @@ public class ShardRoutes {
         caller.requireWorker();
         try (Connection connection = database.getConnection();
                 PreparedStatement statement =
-                        Bulk.prepare(connection, "select bytes from shard where run_id = ? and position = ?")) {
+                        BulkQueries.prepare(connection, "select bytes from shard where run_id = ? and position = ?")) {
             statement.setObject(1, run);
             statement.setInt(2, shard);
             try (ResultSet found = statement.executeQuery()) {

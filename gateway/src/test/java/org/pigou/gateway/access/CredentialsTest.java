@@ -50,8 +50,9 @@ class CredentialsTest {
         return new IdentityProvider(config("PIGOU_OIDC_ISSUER", issuer, "PIGOU_OIDC_AUDIENCE", audience));
     }
 
-    private static Gate gate(String userKeys, String workerKey, String host) {
-        return new Gate(provider(null, null), config("PIGOU_API_KEYS", userKeys, "PIGOU_WORKER_KEY", workerKey), host);
+    private static Authenticator gate(String userKeys, String workerKey, String host) {
+        return new Authenticator(
+                provider(null, null), config("PIGOU_API_KEYS", userKeys, "PIGOU_WORKER_KEY", workerKey), host);
     }
 
     private static String signed(RSAKey key, JWTClaimsSet.Builder claims) throws JOSEException {

@@ -23,7 +23,7 @@ public final class TableFile {
     private final ReadOptions options;
     private final Set<String> warnings;
     /** By position in the file; empty for a column that is left out. */
-    private final List<Optional<Typing.Plan>> plans;
+    private final List<Optional<TypeInference.Plan>> plans;
 
     private final int rows;
 
@@ -55,8 +55,8 @@ public final class TableFile {
             throw TableException.invalid("The file has no rows of data below its header.");
         }
         List<Optional<String>> names = ColumnNames.of(survey.header, survey.profiles, warnings);
-        Notes notes = new Notes();
-        Typing typing = new Typing(survey.profiles, options, grid.suggestsDecimalComma(), notes);
+        ColumnWarnings notes = new ColumnWarnings();
+        TypeInference typing = new TypeInference(survey.profiles, options, grid.suggestsDecimalComma(), notes);
         plans = IntStream.range(0, names.size())
                 .mapToObj(c -> names.get(c).map(name -> typing.plan(name, survey.profiles.get(c))))
                 .toList();
@@ -71,7 +71,10 @@ public final class TableFile {
     }
 
     public List<Column> columns() {
-        return plans.stream().flatMap(Optional::stream).map(Typing.Plan::column).toList();
+        return plans.stream()
+                .flatMap(Optional::stream)
+                .map(TypeInference.Plan::column)
+                .toList();
     }
 
     public int rows() {

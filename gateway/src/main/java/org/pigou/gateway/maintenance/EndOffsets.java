@@ -1,4 +1,4 @@
-package org.pigou.gateway.upkeep;
+package org.pigou.gateway.maintenance;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,8 +14,8 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
 /** Where a topic ended at some moment, and whether its readers have got that far. */
-record QueueMarks(String group, Map<TopicPartition, Long> ends) {
-    static QueueMarks now(Admin admin, String topic, String group) throws ExecutionException, InterruptedException {
+record EndOffsets(String group, Map<TopicPartition, Long> ends) {
+    static EndOffsets now(Admin admin, String topic, String group) throws ExecutionException, InterruptedException {
         List<TopicPartition> partitions =
                 requireNonNull(admin.describeTopics(List.of(topic))
                                 .allTopicNames()
@@ -25,7 +25,7 @@ record QueueMarks(String group, Map<TopicPartition, Long> ends) {
                         .stream()
                         .map(partition -> new TopicPartition(topic, partition.partition()))
                         .toList();
-        return new QueueMarks(group, offsets(admin, partitions, OffsetSpec.latest()));
+        return new EndOffsets(group, offsets(admin, partitions, OffsetSpec.latest()));
     }
 
     /** What Kafka has dropped for its age will never be read, and so counts as passed. */

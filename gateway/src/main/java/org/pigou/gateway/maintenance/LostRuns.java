@@ -1,4 +1,4 @@
-package org.pigou.gateway.upkeep;
+package org.pigou.gateway.maintenance;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.common.annotation.Identifier;
@@ -35,7 +35,7 @@ class LostRuns {
             """;
 
     /** A service's runs from before a moment, and what must be read before they can be called lost. */
-    private record Inquiry(Instant before, List<QueueMarks> marks, boolean workersAreDone) {}
+    private record Inquiry(Instant before, List<EndOffsets> marks, boolean workersAreDone) {}
 
     private final WorkTracker work;
     private final Map<String, Object> kafka;
@@ -88,14 +88,14 @@ class LostRuns {
     private void pursue(String service, Instant before, Admin client) throws ExecutionException, InterruptedException {
         Inquiry inquiry = inquiries.get(service);
         if (inquiry == null) {
-            List<QueueMarks> marks = new ArrayList<>();
+            List<EndOffsets> marks = new ArrayList<>();
             for (String queue : List.of(Topics.jobs(service), Topics.shards(service))) {
-                marks.add(QueueMarks.now(client, queue, Topics.groupOf(queue)));
+                marks.add(EndOffsets.now(client, queue, Topics.groupOf(queue)));
             }
             inquiry = new Inquiry(before, marks, false);
             inquiries.put(service, inquiry);
         }
-        for (QueueMarks marks : inquiry.marks) {
+        for (EndOffsets marks : inquiry.marks) {
             if (!marks.arePassed(client)) {
                 return;
             }
@@ -113,7 +113,7 @@ class LostRuns {
             inquiries.put(
                     service,
                     new Inquiry(
-                            inquiry.before, List.of(QueueMarks.now(client, Topics.UPDATES, Topics.GATEWAYS)), true));
+                            inquiry.before, List.of(EndOffsets.now(client, Topics.UPDATES, Topics.GATEWAYS)), true));
         }
     }
 }

@@ -20,7 +20,7 @@ import org.pigou.messages.Problem;
 
 /** Finds out who calls, before any route or body is read. All is closed but what is listed as open. */
 @Singleton
-class Gate {
+class Authenticator {
     static final String USER = "pigou.user";
     static final String WORKER = "pigou.worker";
 
@@ -34,7 +34,8 @@ class Gate {
     private final IdentityProvider provider;
     private final boolean keyless;
 
-    Gate(IdentityProvider provider, GatewayConfig config, @ConfigProperty(name = "quarkus.http.host") String host) {
+    Authenticator(
+            IdentityProvider provider, GatewayConfig config, @ConfigProperty(name = "quarkus.http.host") String host) {
         this.provider = provider;
         keys = new Keys(config.apiKeys(), config.workerKey());
         keyless = !keys.hasUsers() && !provider.exists();

@@ -1,4 +1,4 @@
-package org.pigou.gateway.upkeep;
+package org.pigou.gateway.maintenance;
 
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;

@@ -12,14 +12,14 @@ import org.pigou.model.Monitor;
  * turn passes to the batch that has waited longest: so a large one never holds up a small one.
  */
 @Singleton
-class Turns {
+class FairScheduler {
     private static final long SLICE = Duration.ofMillis(100).toNanos();
 
     private final List<Turn> inHand = new ArrayList<>();
     private final int processors;
     private long granted;
 
-    Turns(WorkerConfig config) {
+    FairScheduler(WorkerConfig config) {
         processors = config.jobsAtOnce();
     }
 
@@ -62,7 +62,7 @@ class Turns {
 
         @Override
         public void close() {
-            synchronized (Turns.this) {
+            synchronized (FairScheduler.this) {
                 inHand.remove(this);
                 giveWay();
             }
@@ -73,16 +73,16 @@ class Turns {
         }
 
         private void giveWay() {
-            synchronized (Turns.this) {
+            synchronized (FairScheduler.this) {
                 computing = false;
-                Turns.this.notifyAll();
+                FairScheduler.this.notifyAll();
             }
         }
 
         /** Within a run the oldest shard goes first, so few are ever half done. */
         private void await() {
             long start = System.nanoTime();
-            synchronized (Turns.this) {
+            synchronized (FairScheduler.this) {
                 try {
                     while (inHand.stream().filter(turn -> turn.computing).count() == processors
                             || inHand.stream()
@@ -90,7 +90,7 @@ class Turns {
                                             .min(Comparator.comparingLong(turn -> turn.lastServed))
                                             .orElseThrow()
                                     != this) {
-                        Turns.this.wait();
+                        FairScheduler.this.wait();
                     }
                 } catch (InterruptedException e) {
                     close();
@@ -101,7 +101,7 @@ class Turns {
                 computing = true;
                 granted++;
                 inHand.stream().filter(this::sameRun).forEach(turn -> turn.lastServed = granted);
-                Turns.this.notifyAll();
+                FairScheduler.this.notifyAll();
             }
             since = System.nanoTime();
             attempt.excuse(since - start);

@@ -8,7 +8,7 @@ import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 
 /** Warnings about columns. Those of one kind are told once, so that a wide table does not bury the rest. */
-final class Notes {
+final class ColumnWarnings {
     private static final int MOST_KINDS = 50;
 
     private record Note(String column, String text, List<String> others) {}

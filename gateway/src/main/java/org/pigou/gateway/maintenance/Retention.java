@@ -1,4 +1,4 @@
-package org.pigou.gateway.upkeep;
+package org.pigou.gateway.maintenance;
 
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.configuration.ConfigurationException;

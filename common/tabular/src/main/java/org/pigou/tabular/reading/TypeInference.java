@@ -17,7 +17,7 @@ import org.pigou.tabular.reading.ReadOptions.DateOrder;
 import org.pigou.tabular.reading.ReadOptions.Decimal;
 
 /** Decides each column's type and conventions, from its own cells, the user's options, and else the other columns. */
-final class Typing {
+final class TypeInference {
 
     /** How to read a column. */
     record Plan(Column column, ColumnProfile profile, Decimal decimal, DateOrder order) {
@@ -35,9 +35,9 @@ final class Typing {
     private final List<ColumnProfile> profiles;
     private final ReadOptions options;
     private final boolean commaLikely;
-    private final Notes notes;
+    private final ColumnWarnings notes;
 
-    Typing(List<ColumnProfile> profiles, ReadOptions options, boolean commaLikely, Notes notes) {
+    TypeInference(List<ColumnProfile> profiles, ReadOptions options, boolean commaLikely, ColumnWarnings notes) {
         this.profiles = profiles;
         this.options = options;
         this.commaLikely = commaLikely;

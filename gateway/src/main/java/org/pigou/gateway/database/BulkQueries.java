@@ -6,8 +6,8 @@ import java.sql.SQLException;
 import org.postgresql.PGStatement;
 
 /** Queries that return many bytes. */
-public final class Bulk {
-    private Bulk() {}
+public final class BulkQueries {
+    private BulkQueries() {}
 
     /** In binary from the first use; the driver would otherwise begin in hexadecimal. */
     public static PreparedStatement prepare(Connection connection, String query) throws SQLException {

@@ -14,7 +14,7 @@ import org.pigou.messages.Problem;
  * Lets in only as many requests as a share of the heap can hold, each at a guess of what it takes. The rest get 429.
  */
 @Singleton
-public class Admission {
+public class AdmissionControl {
     /** Parsed JSON takes about this many times its text. */
     public static final int BYTES_A_JSON_BYTE = 10;
 
@@ -27,11 +27,11 @@ public class Admission {
     private final long largestRequest;
     private long taken;
 
-    Admission(RoutingContext current, MeterRegistry metrics, GatewayConfig config) {
+    AdmissionControl(RoutingContext current, MeterRegistry metrics, GatewayConfig config) {
         this.current = current;
         largestRequest = config.largestRequest();
         budget = config.requestMemory().orElse(Runtime.getRuntime().maxMemory() / 3);
-        metrics.gauge("pigou.request.memory.share", this, Admission::share);
+        metrics.gauge("pigou.request.memory.share", this, AdmissionControl::share);
     }
 
     /** Workers' own routes are exempt: they are what makes a backlog shrink. */

@@ -17,12 +17,12 @@ import org.pigou.messages.Update;
 import org.pigou.parameter.SchemaCheck;
 
 /** The test's side of Kafka: it announces a model, and reports what the test tells it to. */
-final class PlayedWorker {
+final class FakeWorker {
     static final String SERVICE = "played-service";
 
     final Kafka kafka = new Kafka(ConfigProvider.getConfig().getValue("kafka.bootstrap.servers", String.class));
 
-    PlayedWorker() {
+    FakeWorker() {
         if (given().get("/v1/models/toy").statusCode() != 200) {
             Map<String, Object> schema = SchemaCheck.object(Map.of(
                     "rate",
@@ -76,7 +76,9 @@ final class PlayedWorker {
         kafka.send(Topics.UPDATES, key, Json.write(update));
     }
 
-    /** Returns once the gateway has applied all that was sent under the key, since a key's messages keep their order. */
+    /**
+     * Returns once the gateway has applied all that was sent under the key, since a key's messages keep their order.
+     */
     void settle(String key) {
         String marker = submit("marker");
         report(

@@ -1,4 +1,4 @@
-package org.pigou.gateway.upkeep;
+package org.pigou.gateway.maintenance;
 
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutionException;
 /** What every gateway does in the background. Each task is safe while other gateways do the same. */
 @Singleton
 @Startup // So that a bad retention setting stops the gateway at once.
-class Upkeep {
+class PeriodicTasks {
     private static final String INTERVAL = "2s";
 
     private interface Task {
@@ -22,7 +22,7 @@ class Upkeep {
     private final QueueMetrics queueMetrics;
     private final Retention retention;
 
-    Upkeep(LostRuns lostRuns, QueueMetrics queueMetrics, Retention retention) {
+    PeriodicTasks(LostRuns lostRuns, QueueMetrics queueMetrics, Retention retention) {
         this.lostRuns = lostRuns;
         this.queueMetrics = queueMetrics;
         this.retention = retention;

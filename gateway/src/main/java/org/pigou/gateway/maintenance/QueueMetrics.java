@@ -1,4 +1,4 @@
-package org.pigou.gateway.upkeep;
+package org.pigou.gateway.maintenance;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
