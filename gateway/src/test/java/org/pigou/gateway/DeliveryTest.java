@@ -48,7 +48,7 @@ class DeliveryTest {
         worker.succeed(id, second, "{\"summary\": {\"x\": 1}}");
         worker.succeed(id, first, "{\"summary\": {\"x\": 2}}");
         worker.progress(id, first, 0.5);
-        worker.settle(id);
+        worker.awaitApplied(id);
 
         JsonNode run = FakeWorker.ended(id);
         assertThat(run.at("/result/summary/x").asInt()).isEqualTo(1);
@@ -66,7 +66,7 @@ class DeliveryTest {
     void aLateResultDoesNotUndoACancellation() {
         given().post("/v1/runs/" + id + "/cancel").then().statusCode(200);
         worker.succeed(id, first, "{}");
-        worker.settle(id);
+        worker.awaitApplied(id);
 
         assertThat(FakeWorker.ended(id).path("state").asText()).isEqualTo("cancelled");
         assertThat(worker.kafka.records(Topics.STOPS, id)).hasSize(1);
@@ -77,7 +77,7 @@ class DeliveryTest {
         given().delete("/v1/runs/" + id).then().statusCode(204);
         worker.progress(id, first, 0.5);
         worker.succeed(id, first, "{}");
-        worker.settle(id);
+        worker.awaitApplied(id);
 
         given().get("/v1/runs/" + id).then().statusCode(404);
         await().until(() -> worker.kafka.records(Topics.STOPS, id).size() == 2);
@@ -128,16 +128,16 @@ class DeliveryTest {
         assertThat(FakeWorker.ended(id).at("/error/type").asText()).isEqualTo(Problem.Type.INTERNAL.uri());
         assertThat(worker.kafka.records(Topics.DEAD_LETTERS, id)).hasSize(1);
         assertThat(given().get("/q/metrics").asString()).contains("pigou_dead_letters_total 1.0");
-        worker.settle(id);
+        worker.awaitApplied(id);
     }
 
     @Test
     void aJobRunsAloneAfterTwoLostAttemptsAndIsGivenUpAfterFour() {
         UUID scaledAway = UUID.randomUUID();
         worker.progress(id, scaledAway, 0.1);
-        worker.report(id, new Update.Excuse(UUID.fromString(id), Job.WHOLE, scaledAway));
+        worker.report(id, new Update.UncountedAttempt(UUID.fromString(id), Job.WHOLE, scaledAway));
         worker.progress(id, first, 0.1);
-        worker.settle(id);
+        worker.awaitApplied(id);
 
         assertThat(List.of(
                         FakeWorker.claim(id, Job.WHOLE, second, false), FakeWorker.claim(id, Job.WHOLE, second, false)))

@@ -16,9 +16,9 @@ import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 import org.pigou.parameter.SchemaCheck;
 
-/** The test's side of Kafka: it announces a model, and reports what the test tells it to. */
+/** Stands in for a worker: it announces a model, and reports what the test tells it to. */
 final class FakeWorker {
-    static final String SERVICE = "played-service";
+    static final String SERVICE = "fake-service";
 
     final Kafka kafka = new Kafka(ConfigProvider.getConfig().getValue("kafka.bootstrap.servers", String.class));
 
@@ -79,7 +79,7 @@ final class FakeWorker {
     /**
      * Returns once the gateway has applied all that was sent under the key, since a key's messages keep their order.
      */
-    void settle(String key) {
+    void awaitApplied(String key) {
         String marker = submit("marker");
         report(
                 key,

@@ -149,7 +149,7 @@ class RoutesTest {
 
     @Test
     void oneKeyMakesOneRunHoweverManyAskAtOnce() {
-        List<CompletableFuture<String>> twins = IntStream.range(0, 8)
+        List<CompletableFuture<String>> submissions = IntStream.range(0, 8)
                 .mapToObj(i -> CompletableFuture.supplyAsync(
                         () -> given().header("Idempotency-Key", i % 2 == 0 ? "k" : "\"k\"")
                                 .body("{\"model\": \"toy\"}")
@@ -161,7 +161,7 @@ class RoutesTest {
                         task -> new Thread(task).start()))
                 .toList();
 
-        assertThat(twins.stream().map(CompletableFuture::join).distinct()).hasSize(1);
+        assertThat(submissions.stream().map(CompletableFuture::join).distinct()).hasSize(1);
         problem(
                 422,
                 given().header("Idempotency-Key", "k")
@@ -222,10 +222,10 @@ class RoutesTest {
     @Test
     void aModelIsAvailableWhileAWorkerSaysSo() {
         UUID id = UUID.randomUUID();
-        worker.report(id.toString(), new Update.Presence(id, List.of("toy"), Instant.now()));
+        worker.report(id.toString(), new Update.Heartbeat(id, List.of("toy"), Instant.now()));
         await().until(() -> given().get("/v1/models").path("items[0].available"));
 
-        worker.report(id.toString(), new Update.Presence(id, List.of(), Instant.now()));
+        worker.report(id.toString(), new Update.Heartbeat(id, List.of(), Instant.now()));
         await().until(() -> !given().get("/v1/models/toy").<Boolean>path("available"));
     }
 

@@ -47,7 +47,7 @@ class ShardsTest {
                 .toList();
         worker.report(run, split);
         worker.report(run, split);
-        worker.settle(run);
+        worker.awaitApplied(run);
 
         assertThat(released.get()).containsExactly(0);
         assertThat(List.of(finish(run, 0), finish(run, 0))).containsOnly(204);

@@ -26,6 +26,7 @@ public final class Block {
 
     private Block() {}
 
+    /** Copies a numeric column's cells into an array, starting at the index {@code from}. */
     public static void readNumbers(ByteBuffer column, double[] into, int from, int rows) {
         column.asDoubleBuffer().get(into, from, rows);
     }
@@ -76,7 +77,7 @@ public final class Block {
         }
     }
 
-    /** Empty at the end of the stream. */
+    /** Reads what {@link #writeFrame} wrote. Empty at the end of the stream. */
     public static Optional<byte[]> readFrame(InputStream in) throws IOException {
         byte[] head = in.readNBytes(Integer.BYTES);
         if (head.length == 0) {
@@ -90,7 +91,7 @@ public final class Block {
 
     /** Cuts rows into blocks of about a megabyte. */
     public static final class Writer {
-        private static final int FULL = 1 << 20;
+        private static final int BLOCK_BYTES = 1 << 20;
 
         private final ByteBuffer[] columns;
         private final Consumer<byte[]> sink;
@@ -105,12 +106,12 @@ public final class Block {
         }
 
         public void number(int column, double value) {
-            room(column, Double.BYTES).putDouble(value);
+            reserve(column, Double.BYTES).putDouble(value);
         }
 
         public void text(int column, @Nullable String value) {
             byte[] utf8 = value == null ? new byte[0] : value.getBytes(StandardCharsets.UTF_8);
-            room(column, Integer.BYTES + utf8.length)
+            reserve(column, Integer.BYTES + utf8.length)
                     .putInt(value == null ? MISSING : utf8.length)
                     .put(utf8);
         }
@@ -136,7 +137,7 @@ public final class Block {
 
         public void endRow() {
             rows++;
-            if (bytes >= FULL) {
+            if (bytes >= BLOCK_BYTES) {
                 flush();
             }
         }
@@ -150,7 +151,8 @@ public final class Block {
             for (int c = 0; c < columns.length; c++) {
                 int length = columns[c].position();
                 block.putInt(length).put(columns[c].flip());
-                // Sized to what it held, so that one long cell in each column cannot pin a megabyte for each.
+                // Shrink a buffer that was mostly empty, or one long cell in each column would keep a megabyte for
+                // each.
                 columns[c] = columns[c].capacity() > 4 * length ? ByteBuffer.allocate(2 * length) : columns[c].clear();
             }
             rows = 0;
@@ -158,7 +160,7 @@ public final class Block {
             sink.accept(block.array());
         }
 
-        private ByteBuffer room(int column, int needed) {
+        private ByteBuffer reserve(int column, int needed) {
             if (columns[column].remaining() < needed) {
                 columns[column] = ByteBuffer.allocate(2 * columns[column].capacity() + needed)
                         .put(columns[column].flip());

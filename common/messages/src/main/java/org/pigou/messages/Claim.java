@@ -3,17 +3,19 @@ package org.pigou.messages;
 /**
  * The gateway's answer to a worker that asks whether to compute a job which may have been tried before.
  *
- * @param lost the attempts so far that ended with their worker
+ * @param lost how many earlier attempts ended because their worker died
  */
 public record Claim(Verdict verdict, int lost) {
     public enum Verdict {
-        /** The attempt is on record. */
+        /** Compute it. The gateway has stored this attempt, so a crash from here on counts against the run. */
         GO,
-        /** Ask again once nothing else runs, so that another death is this job's doing and takes no other with it. */
+        /**
+         * Ask again once the worker runs nothing else, so that another crash is this job's doing and harms no other.
+         */
         ALONE,
-        /** It is done, or its run has ended. */
+        /** Skip it: this step is already done, or its run has ended. */
         DROP,
-        /** It has had all its attempts. */
+        /** Fail the run: this step has used all its attempts. */
         GIVE_UP
     }
 }

@@ -9,7 +9,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 
-/** A stored dataset, as the gateway describes it. */
+/** A stored dataset, as the gateway describes it. One that a run derived came from no file, and has 0 bytes. */
 public record DatasetInfo(
         UUID id,
         String name,

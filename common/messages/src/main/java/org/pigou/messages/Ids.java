@@ -4,14 +4,14 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** The ids of runs, as users and message keys spell them. */
+/** Parses the ids of runs and datasets, as users and message keys spell them. */
 public final class Ids {
-    private static final Pattern WHOLE = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern FULL_UUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private Ids() {}
 
     /** Stricter than {@link UUID#fromString}, which would pad a truncated id into another one. */
     public static Optional<UUID> parse(String text) {
-        return WHOLE.matcher(text).matches() ? Optional.of(UUID.fromString(text)) : Optional.empty();
+        return FULL_UUID.matcher(text).matches() ? Optional.of(UUID.fromString(text)) : Optional.empty();
     }
 }

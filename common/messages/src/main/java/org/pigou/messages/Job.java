@@ -2,6 +2,7 @@ package org.pigou.messages;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +14,9 @@ import org.pigou.batch.BatchRequest;
  * A run for a worker to compute, with the parameters as the user gave them.
  *
  * @param owner the user whose datasets and runs it may read
- * @param part null until a worker has split the batch
- * @param origins of the values that were taken from other runs' summaries, which are still in those runs' units
+ * @param batch null for a single run
+ * @param part the shard or the merge to compute; null until a worker has split the batch
+ * @param origins where values were taken from other runs' summaries; those values are still in their runs' units
  */
 public record Job(
         UUID run,
@@ -31,17 +33,22 @@ public record Job(
     /** The step that is a single run, or the splitting of a batch. A shard's step is its number. */
     public static final int WHOLE = -1;
 
+    /** The step that merges a batch's shards. */
     private static final int MERGE = -2;
 
     /**
      * One shard of a batch, or the merging of them all.
      *
-     * @param attempt the one that split the batch
-     * @param lane which of the batch's keys it was sent under
-     * @param shard null for the merge
-     * @param builds for the merge, those that computed the shards
+     * @param attempt the attempt that split the batch
+     * @param keyIndex which of the batch's partition keys it was sent under
+     * @param shard its number, or null for the merge
+     * @param builds for the merge, the versions of Pigou that computed the shards
      */
-    public record Part(UUID attempt, int lane, @Nullable Integer shard, List<String> builds) {
+    public record Part(
+            UUID attempt,
+            @JsonProperty("lane") int keyIndex,
+            @Nullable Integer shard,
+            List<String> builds) {
         public Part {
             builds = Objects.requireNonNullElse(builds, List.of());
         }
@@ -69,7 +76,7 @@ public record Job(
         return new Job(run, owner, model, parameters, batch, other, origins);
     }
 
-    /** Attempts are counted for each step of a run. */
+    /** The step of the run that this job is. The gateway counts attempts for each step separately. */
     public int step() {
         return part == null ? WHOLE : Objects.requireNonNullElse(part.shard(), MERGE);
     }

@@ -21,6 +21,7 @@ import java.util.Map;
 
 /** JSON as all of Pigou reads and writes it. Unknown fields are skipped, so that versions can be mixed. */
 public final class Json {
+    /** The deepest nesting of arrays and objects that is read. */
     public static final int DEEPEST = 32;
 
     public static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()

@@ -21,6 +21,12 @@ public final class KafkaWatch {
     public static final int EXIT_STATUS = 75;
 
     private static final Duration INTERVAL = Duration.ofSeconds(2);
+    private static final Duration RECHECK_INTERVAL = Duration.ofMillis(500);
+
+    // A broker can learn of a new topic late, so only this many mismatches in a row prove a wipe.
+    private static final int MISMATCHES_BEFORE_FIRST_SEEN = 60;
+    private static final int MISMATCHES_AFTER_FIRST_SEEN = 3;
+
     private static final System.Logger LOG = System.getLogger(KafkaWatch.class.getName());
 
     private KafkaWatch() {}
@@ -47,21 +53,21 @@ public final class KafkaWatch {
         thread.start();
     }
 
-    /**
-     * A broker can learn of a new topic late, so one odd answer proves nothing, least of all before a topic was seen.
-     */
+    /** Returns once the topics are missing, or have other ids than when they were first seen. */
     private static void awaitWipe(Admin admin, List<String> topics) throws InterruptedException {
         Set<Uuid> first = null;
-        for (int doubts = 0; doubts < (first == null ? 60 : 3); Thread.sleep(doubts > 0 ? 500 : INTERVAL.toMillis())) {
+        int mismatches = 0;
+        while (mismatches < (first == null ? MISMATCHES_BEFORE_FIRST_SEEN : MISMATCHES_AFTER_FIRST_SEEN)) {
             try {
                 Set<Uuid> ids = admin.describeTopics(topics).allTopicNames().get().values().stream()
                         .map(TopicDescription::topicId)
                         .collect(Collectors.toSet());
                 first = first == null ? ids : first;
-                doubts = ids.equals(first) ? 0 : doubts + 1;
+                mismatches = ids.equals(first) ? 0 : mismatches + 1;
             } catch (ExecutionException e) {
-                doubts += e.getCause() instanceof UnknownTopicOrPartitionException ? 1 : 0;
+                mismatches += e.getCause() instanceof UnknownTopicOrPartitionException ? 1 : 0;
             }
+            Thread.sleep((mismatches > 0 ? RECHECK_INTERVAL : INTERVAL).toMillis());
         }
     }
 }

@@ -9,7 +9,9 @@ import java.util.Map;
 public final class ResultUnits {
     private ResultUnits() {}
 
-    /** By output, with the year of its dollars or its baseline where the result gives one. */
+    /**
+     * Each output's unit, with the year of its dollars or the baseline of its temperature where the result gives one.
+     */
     public static Map<String, String> full(JsonNode result) {
         Map<String, String> units = new HashMap<>();
         for (String field : List.of("units", "fullUnits")) {

@@ -53,7 +53,7 @@ public final class RunScope implements AutoCloseable {
         MDC.put(LOG_FIELD, run.toString());
     }
 
-    /** This thread's place in a trace, as a header gives it; null if there is none. */
+    /** The W3C traceparent of this thread's span; null if it is in no trace. */
     public static @Nullable String currentTrace() {
         Map<String, String> headers = new HashMap<>();
         W3CTraceContextPropagator.getInstance()
@@ -61,7 +61,7 @@ public final class RunScope implements AutoCloseable {
         return headers.get(TRACE_HEADER);
     }
 
-    /** For a message that continues a trace, if there is one. */
+    /** The Kafka headers of a message that continues this trace; none if it is null. */
     public static Headers headers(@Nullable String trace) {
         Headers headers = new RecordHeaders();
         return trace == null ? headers : headers.add(TRACE_HEADER, trace.getBytes(StandardCharsets.UTF_8));

@@ -24,9 +24,9 @@ import org.apache.kafka.common.utils.Utils;
 public final class Topics {
     /** Every run that ends, as a CloudEvent keyed by run id. */
     public static final String RESULTS = "pigou.results";
-    /** Progress, outcomes and presence, keyed by run or worker. */
+    /** Progress, outcomes and heartbeats, keyed by run or worker. */
     public static final String UPDATES = "pigou.updates";
-    /** The latest card of each model. */
+    /** The latest description of each model. */
     public static final String MODELS = "pigou.models";
     /** The ids of runs that no worker should compute any further. Every worker reads all of it. */
     public static final String STOPS = "pigou.stops";
@@ -36,7 +36,7 @@ public final class Topics {
     /** The consumer group of the gateways. */
     public static final String GATEWAYS = "pigou.gateway";
 
-    /** Kafka's max.request.size, in this module's configuration, matches it. */
+    /** In bytes. The setting kafka.max.request.size, in this module's configuration, must match it. */
     public static final int LARGEST_MESSAGE = 32 << 20;
 
     private static final System.Logger LOG = System.getLogger(Topics.class.getName());
@@ -53,11 +53,12 @@ public final class Topics {
 
     private Topics() {}
 
+    /** The topic of a service's single runs, and of its batches before they are split. */
     public static String jobs(String service) {
         return "pigou.jobs." + service;
     }
 
-    /** The parts of a service's batches. */
+    /** The topic of the shards and merges of a service's batches. */
     public static String shards(String service) {
         return "pigou.shards." + service;
     }
@@ -68,8 +69,8 @@ public final class Topics {
     }
 
     /**
-     * Keys for a run's shards that Kafka hashes to each of so many partitions. Should a topic have others, they only
-     * spread less evenly.
+     * Partition keys for a run's shards: one that Kafka hashes to each partition. If the topic has another number of
+     * partitions, the shards only spread less evenly.
      */
     public static List<String> lanes(UUID run, int partitions) {
         Map<Integer, String> keys = new LinkedHashMap<>();
@@ -95,12 +96,12 @@ public final class Topics {
                 topic(DEAD_LETTERS, 1, Map.of()));
     }
 
-    /** A service's queues. They cannot keep more workers busy than each has partitions. */
+    /** A service's topics of jobs and of shards. Each can keep as many workers busy as it has partitions. */
     public static List<NewTopic> queues(String service, int partitions) {
         return List.of(topic(jobs(service), partitions, Map.of()), topic(shards(service), partitions, Map.of()));
     }
 
-    /** Creates those that are missing, waiting for as long as Kafka is away. */
+    /** Creates the topics that are missing, waiting for as long as Kafka is unreachable. */
     public static void create(Map<String, Object> kafka, List<NewTopic> topics) throws InterruptedException {
         try {
             Failsafe.with(UNTIL_KAFKA_ANSWERS).run(() -> createMissing(kafka, topics));

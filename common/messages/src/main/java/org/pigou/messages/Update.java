@@ -2,6 +2,7 @@ package org.pigou.messages;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.time.Duration;
@@ -11,19 +12,22 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What a worker tells the gateway. Each may arrive twice, late or out of order. */
+/**
+ * What a worker tells the gateway. Each may arrive twice, late or out of order. The names in JSON never change, since
+ * workers and gateways of different versions run side by side during an upgrade.
+ */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type", defaultImpl = Update.Unknown.class)
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Update.Progress.class, name = "progress"),
     @JsonSubTypes.Type(value = Update.Outcome.class, name = "outcome"),
-    @JsonSubTypes.Type(value = Update.Excuse.class, name = "excuse"),
+    @JsonSubTypes.Type(value = Update.UncountedAttempt.class, name = "excuse"),
     @JsonSubTypes.Type(value = Update.Split.class, name = "split"),
-    @JsonSubTypes.Type(value = Update.Presence.class, name = "presence"),
+    @JsonSubTypes.Type(value = Update.Heartbeat.class, name = "presence"),
     @JsonSubTypes.Type(value = Update.ModelCard.class, name = "model")
 })
 public sealed interface Update {
 
-    /** Sent before an attempt computes anything, and as it goes on. */
+    /** Sent before an attempt computes anything, and then as the share of the work that is done rises from 0 to 1. */
     record Progress(UUID run, UUID attempt, double share, Instant startedAt) implements Update {
         public Progress {
             requireNonNull(run, "run");
@@ -60,21 +64,26 @@ public sealed interface Update {
     /**
      * A batch has been checked, and cut into shards.
      *
-     * @param runs of the model, in all shards
-     * @param lanes the keys to send shards under
+     * @param runs how often the model runs, in all shards together
+     * @param partitionKeys the Kafka keys to send shards under, one for each partition
      */
-    record Split(Job job, UUID attempt, int shards, int runs, List<String> lanes) implements Update {
+    record Split(
+            Job job,
+            UUID attempt,
+            int shards,
+            int runs,
+            @JsonProperty("lanes") List<String> partitionKeys) implements Update {
         public Split {
             requireNonNull(job, "job");
             requireNonNull(attempt, "attempt");
-            if (shards < 1 || lanes.isEmpty()) {
-                throw new IllegalArgumentException("A split has shards and lanes");
+            if (shards < 1 || partitionKeys.isEmpty()) {
+                throw new IllegalArgumentException("A split has shards and partition keys");
             }
         }
     }
 
-    /** A worker is taking jobs for these models; for none when it leaves. */
-    record Presence(UUID worker, List<String> models, Instant at) implements Update {
+    /** A worker is alive, and takes jobs for these models. Its last heartbeat, at shutdown, lists none. */
+    record Heartbeat(UUID worker, List<String> models, Instant at) implements Update {
         public static final Duration INTERVAL = Duration.ofSeconds(3);
     }
 
@@ -94,13 +103,16 @@ public sealed interface Update {
         }
     }
 
-    /** An attempt whose job has gone to another worker through no fault of its own: by scaling, or a shutdown. */
-    record Excuse(UUID run, int step, UUID attempt) implements Update {}
+    /**
+     * An attempt that must not count against its run's limit: its job went to another worker through scaling or a
+     * shutdown, not a crash.
+     */
+    record UncountedAttempt(UUID run, int step, UUID attempt) implements Update {}
 
-    /** Of a kind that a later version sends. It is skipped. */
+    /** A kind of update that only a later version knows. The gateway skips it. */
     record Unknown() implements Update {}
 
-    /** The code that computed. */
+    /** The version and git commit of the worker that computed a result. */
     record Build(String version, @Nullable String commit) {
         public String describe() {
             return commit == null ? version : version + " (" + commit + ")";

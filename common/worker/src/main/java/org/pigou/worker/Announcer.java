@@ -22,10 +22,10 @@ import org.pigou.messages.KafkaWatch;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
-/** Keeps the gateway informed: of the models once, then of this worker's presence and its runs' progress. */
+/** Keeps the gateway informed: of the models once, then of this worker's heartbeat and its runs' progress. */
 @Singleton
 class Announcer {
-    private static final Duration TICK = Duration.ofMillis(200);
+    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(200);
 
     private final UUID worker = UUID.randomUUID();
     private final Models models;
@@ -33,7 +33,7 @@ class Announcer {
     private final Reporter reporter;
     private final Map<String, Object> kafka;
     private final int partitions;
-    private final Partitions held;
+    private final Partitions assignment;
     private final Duration drain;
 
     /** Not Quarkus's scheduler, which ticks only once a second: progress goes out five times as often. */
@@ -46,9 +46,9 @@ class Announcer {
             Attempts attempts,
             Reporter reporter,
             @Identifier("default-kafka-broker") Map<String, Object> kafka,
-            @Identifier("partitions") Partitions held,
+            @Identifier("partitions") Partitions assignment,
             WorkerConfig config) {
-        this.held = held;
+        this.assignment = assignment;
         drain = config.drain();
         this.models = models;
         this.attempts = attempts;
@@ -64,12 +64,12 @@ class Announcer {
 
     /** Jobs that do not end in time are left for another worker, or for this one's next start. */
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
-        List<CompletableFuture<?>> farewells = new ArrayList<>();
-        attempts.drain(drain).forEach(attempt -> farewells.add(reporter.excuse(attempt)));
+        List<CompletableFuture<?>> lastUpdates = new ArrayList<>();
+        attempts.drain(drain).forEach(attempt -> lastUpdates.add(reporter.reportUncounted(attempt)));
         thread.interrupt();
-        farewells.add(CompletableFuture.runAsync(
-                () -> reporter.deliver(Topics.UPDATES, worker, new Update.Presence(worker, List.of(), Instant.now()))));
-        CompletableFuture.allOf(farewells.toArray(CompletableFuture[]::new))
+        lastUpdates.add(CompletableFuture.runAsync(() ->
+                reporter.deliver(Topics.UPDATES, worker, new Update.Heartbeat(worker, List.of(), Instant.now()))));
+        CompletableFuture.allOf(lastUpdates.toArray(CompletableFuture[]::new))
                 .completeOnTimeout(null, 2, TimeUnit.SECONDS)
                 .join();
         reporter.close();
@@ -86,20 +86,23 @@ class Announcer {
             Topics.create(kafka, topics);
             KafkaWatch.start(kafka, topics, () -> Quarkus.asyncExit(KafkaWatch.EXIT_STATUS));
             models.cards().forEach(card -> reporter.deliver(Topics.MODELS, card.id(), card));
-            held.awaitJoining();
+            assignment.awaitJoining();
             announced = true;
-            beat();
+            reportUntilInterrupted();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** Reports progress when it changes, and in any case with each presence, which lets the gateway repeat a stop. */
-    private void beat() throws InterruptedException {
+    /**
+     * Reports progress when it changes, and with each heartbeat in any case: the gateway answers progress of a
+     * cancelled run by repeating its stop.
+     */
+    private void reportUntilInterrupted() throws InterruptedException {
         Set<Update.Progress> reported = Set.of();
         for (long tick = 0; ; tick++) {
-            if (tick % Update.Presence.INTERVAL.dividedBy(TICK) == 0) {
-                reporter.deliver(Topics.UPDATES, worker, new Update.Presence(worker, models.ids(), Instant.now()));
+            if (tick % Update.Heartbeat.INTERVAL.dividedBy(PROGRESS_INTERVAL) == 0) {
+                reporter.deliver(Topics.UPDATES, worker, new Update.Heartbeat(worker, models.ids(), Instant.now()));
                 reported = Set.of();
             }
             Set<Update.Progress> current = attempts.running().stream()
@@ -112,7 +115,7 @@ class Announcer {
                 }
             }
             reported = current;
-            Thread.sleep(TICK.toMillis());
+            Thread.sleep(PROGRESS_INTERVAL.toMillis());
         }
     }
 }

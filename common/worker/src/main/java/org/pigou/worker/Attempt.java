@@ -31,7 +31,10 @@ final class Attempt implements Monitor {
     final int step;
     final TopicPartition partition;
     final UUID id = UUID.randomUUID();
-    /** The gateway counts the progress of a batch's parts itself, and the time limit applies to each of their steps. */
+    /**
+     * Whether it is a shard or a merge. The gateway counts their progress itself, and their time limit starts afresh
+     * whenever they advance.
+     */
     final boolean isPart;
     /** All the parts of a batch report under the attempt that split it. */
     private final UUID reportedAs;
@@ -56,7 +59,7 @@ final class Attempt implements Monitor {
         reportedAs = part == null ? id : part.attempt();
     }
 
-    /** It is on record. The time limit counts from here. */
+    /** Starts the clock of the time limit, once the attempt has been reported to the gateway. */
     void begin() {
         computeStart = System.nanoTime();
         stepStart = computeStart;
@@ -88,7 +91,10 @@ final class Attempt implements Monitor {
         }
     }
 
-    /** Like a checkpoint, but with no time limit: for what outlasts this attempt. */
+    /**
+     * Throws if the attempt was stopped. Unlike a checkpoint it ignores the time limit, so it suits inputs that later
+     * shards share.
+     */
     void requireWanted() {
         if (stopped) {
             throw new Stopped();
@@ -99,15 +105,15 @@ final class Attempt implements Monitor {
         stopped = true;
     }
 
-    /** The inputs are in memory. */
+    /** Restarts the clock once the inputs are in memory, and keeps the parameters for the outcome. */
     void startComputing(Map<String, Object> used) {
         parameters = used;
         computeStart = System.nanoTime();
         stepStart = computeStart;
     }
 
-    /** Takes time spent waiting off the clock. */
-    void excuse(long nanoseconds) {
+    /** Takes time spent waiting for a processor out of the computing time and the time limit. */
+    void discountWait(long nanoseconds) {
         computeStart += nanoseconds;
         stepStart += nanoseconds;
     }
@@ -120,7 +126,10 @@ final class Attempt implements Monitor {
         return new Update.Progress(run, id, share, startedAt);
     }
 
-    /** What the work has to report, or its failure; nothing if it was stopped from outside. */
+    /**
+     * Does the work, and turns any failure into an outcome. Empty if there is nothing to report, as after a
+     * cancellation.
+     */
     Optional<Update> perform(Supplier<Optional<Update>> work, String service) {
         try {
             return work.get();
@@ -145,7 +154,7 @@ final class Attempt implements Monitor {
                 run, reportedAs, parameters, null, problem, ThisBuild.INFO, startedAt, milliseconds());
     }
 
-    /** A failure that counts as no attempt. */
+    /** The failure of a run that was given up without computing, and so adds no attempt to its count. */
     Update.Outcome abandoned(Problem problem) {
         return new Update.Outcome(run, null, null, null, problem, ThisBuild.INFO, startedAt, 0);
     }

@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** The attempts in hand on this worker, and the runs that it has been told to stop. */
+/** The attempts under way on this worker, and the runs that it has been told to stop. */
 @Singleton
 class Attempts {
     /** A stop that is forgotten does little harm: the gateway repeats it as soon as the run reports progress. */
@@ -44,15 +44,18 @@ class Attempts {
         running.stream().filter(attempt -> attempt.run.toString().equals(run)).forEach(Attempt::stop);
     }
 
-    /** It may be wanted all the same, if the database has since been restored. */
+    /**
+     * Whether a stop of this run was ever heard. The run may be wanted all the same, if the database has since been
+     * restored.
+     */
     synchronized boolean wasStopped(UUID run) {
         return stopped.getIfPresent(run.toString()) != null;
     }
 
-    /** Takes no more, and gives those in hand this long to end. Returns those that it then had to stop. */
-    synchronized List<Attempt> drain(Duration patience) throws InterruptedException {
+    /** Takes no more attempts, and gives those under way this long to end. Returns those that it then had to stop. */
+    synchronized List<Attempt> drain(Duration timeout) throws InterruptedException {
         closed = true;
-        long deadline = System.nanoTime() + patience.toNanos();
+        long deadline = System.nanoTime() + timeout.toNanos();
         while (!running.isEmpty() && deadline - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
         }

@@ -38,7 +38,9 @@ final class ChainedValues {
     /** The run behind each dataset that a distribution draws from, by the dataset's id. */
     private final Map<String, String> drawnFrom = new HashMap<>();
 
-    /** One for the request, or one for each choice that it sweeps. */
+    /**
+     * Each gives a parameter's unit by its name. There is one for the request, or one for each choice that it sweeps.
+     */
     private final List<UnaryOperator<String>> units = new ArrayList<>();
 
     ChainedValues(Model<?> model, Job job) {
@@ -83,6 +85,7 @@ final class ChainedValues {
         };
     }
 
+    /** The job's parameters under each choice that it sweeps, or just once if it sweeps none. */
     private static List<Map<String, Object>> choices(Job job) {
         List<Map<String, Object>> all = new ArrayList<>();
         if (job.batch() != null && job.batch().kind() == BatchRequest.Kind.SWEEP) {
@@ -99,7 +102,7 @@ final class ChainedValues {
         return all.isEmpty() ? List.of(job.parameters()) : all;
     }
 
-    /** An object whose members are named for the model's parameters. */
+    /** Converts the values in an object whose members are named for the model's parameters. */
     private Map<String, Object> byParameter(Map<?, ?> members, String pointer) {
         Map<String, Object> converted = new LinkedHashMap<>();
         members.forEach((key, value) -> {

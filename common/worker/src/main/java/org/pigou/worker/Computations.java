@@ -39,6 +39,7 @@ class Computations {
 
     private static final int BATCHES_REMEMBERED = 8;
 
+    /** A result as users get it. */
     record ResultJson(
             Map<String, @Nullable Object> summary,
             Map<String, Object> tables,
@@ -49,7 +50,7 @@ class Computations {
     private final Models models;
     private final GatewayInputs inputs;
     private final GatewayStore store;
-    private final FairScheduler turns;
+    private final FairScheduler scheduler;
     private final int partitions;
     /**
      * By run. Each entry is a slot that the first shard fills, so that one attempt's failure to do so fails no other.
@@ -59,15 +60,16 @@ class Computations {
             .maximumSize(BATCHES_REMEMBERED)
             .build();
 
-    Computations(Models models, GatewayInputs inputs, GatewayStore store, FairScheduler turns, WorkerConfig config) {
+    Computations(
+            Models models, GatewayInputs inputs, GatewayStore store, FairScheduler scheduler, WorkerConfig config) {
         this.models = models;
         this.inputs = inputs;
         this.store = store;
-        this.turns = turns;
+        this.scheduler = scheduler;
         partitions = config.partitions();
     }
 
-    /** What to tell the gateway, if anything is left to. */
+    /** Computes the job, and returns the update to send. A shard has none: it is stored over HTTP. */
     Optional<Update> of(Job job, Attempt attempt) {
         Model<?> model = models.get(job.model());
         ChainedValues given = new ChainedValues(model, job);
@@ -87,7 +89,7 @@ class Computations {
         if (part.shard() == null) {
             return Optional.of(merge(job, given, part.builds(), attempt));
         }
-        shard(job, given, part.shard(), part.lane(), attempt);
+        shard(job, given, part.shard(), part.keyIndex(), attempt);
         return Optional.empty();
     }
 
@@ -101,15 +103,15 @@ class Computations {
         return outcome(model.run(resolved, attempt), warnings, attempt);
     }
 
-    private void shard(Job job, ChainedValues given, int shard, int lane, Attempt attempt) {
-        // Before the turn: the pilot may wait for memory that another batch frees only once it has a turn.
+    private void shard(Job job, ChainedValues given, int shard, int keyIndex, Attempt attempt) {
+        // Before the permit: the pilot run may wait for memory that another batch can free only with a permit.
         Batch batch = batch(job, given, attempt);
         byte[] bytes;
-        try (FairScheduler.Turn turn = turns.take(attempt)) {
+        try (FairScheduler.Permit permit = scheduler.acquire(attempt)) {
             attempt.startComputing(batch.parameters());
-            bytes = batch.compute(shard, turn);
+            bytes = batch.compute(shard, permit);
         }
-        store.storeShard(job.run(), shard, lane, batch.runs(shard), attempt.milliseconds(), bytes, attempt);
+        store.storeShard(job.run(), shard, keyIndex, batch.runs(shard), attempt.milliseconds(), bytes, attempt);
     }
 
     private Update merge(Job job, ChainedValues given, List<String> builds, Attempt attempt) {
@@ -117,8 +119,8 @@ class Computations {
         List<ByteBuffer> shards = store.shards(job.run(), batch.shards(), attempt);
         attempt.startComputing(batch.parameters());
         Result result;
-        try (FairScheduler.Turn turn = turns.take(attempt)) {
-            result = batch.merge(shards, turn);
+        try (FairScheduler.Permit permit = scheduler.acquire(attempt)) {
+            result = batch.merge(shards, permit);
         }
         Set<String> all = new TreeSet<>(builds);
         all.add(ThisBuild.INFO.describe());
@@ -131,7 +133,7 @@ class Computations {
                 attempt);
     }
 
-    /** Made once for all the shards that this worker gets. */
+    /** The job's batch, prepared once for all of its shards that this worker gets, since that takes a pilot run. */
     private Batch batch(Job job, ChainedValues given, Attempt attempt) {
         AtomicReference<@Nullable Batch> slot =
                 batches.asMap().computeIfAbsent(job.run(), run -> new AtomicReference<>());

@@ -8,14 +8,15 @@ import java.util.List;
 import org.pigou.model.Monitor;
 
 /**
- * Shares this worker's processors among batches. Many shards may be in hand, but only a few compute at a time, and the
- * turn passes to the batch that has waited longest: so a large one never holds up a small one.
+ * Shares this worker's processors among batches. Many shards may be under way, but only a few compute at a time.
+ * After each time slice the processor goes to the batch that has waited longest, so a large batch never holds up a
+ * small one.
  */
 @Singleton
 class FairScheduler {
-    private static final long SLICE = Duration.ofMillis(100).toNanos();
+    private static final long SLICE_NANOS = Duration.ofMillis(100).toNanos();
 
-    private final List<Turn> inHand = new ArrayList<>();
+    private final List<Permit> permits = new ArrayList<>();
     private final int processors;
     private long granted;
 
@@ -23,56 +24,56 @@ class FairScheduler {
         processors = config.jobsAtOnce();
     }
 
-    /** Returns once the turn has come. */
-    Turn take(Attempt attempt) {
-        Turn turn = new Turn(attempt);
+    /** Returns once the attempt may compute. */
+    Permit acquire(Attempt attempt) {
+        Permit permit = new Permit(attempt);
         synchronized (this) {
-            turn.lastServed = inHand.stream()
-                    .filter(turn::sameRun)
+            permit.lastServed = permits.stream()
+                    .filter(permit::sameRun)
                     .mapToLong(other -> other.lastServed)
                     .max()
                     .orElse(0);
-            inHand.add(turn);
+            permits.add(permit);
         }
-        turn.await();
-        return turn;
+        permit.awaitProcessor();
+        return permit;
     }
 
-    /** One shard's claim, and the monitor at whose calls it gives way. */
-    final class Turn implements Monitor, AutoCloseable {
+    /** One shard's right to a processor. As the shard's monitor, it gives the processor up at the end of each slice. */
+    final class Permit implements Monitor, AutoCloseable {
         private final Attempt attempt;
         private boolean computing;
-        /** When its run last got a turn. */
+        /** When its run was last given a processor, as a count of all grants. */
         private long lastServed;
 
-        private long since;
+        private long sliceStart;
 
-        private Turn(Attempt attempt) {
+        private Permit(Attempt attempt) {
             this.attempt = attempt;
         }
 
         @Override
         public void progress(double share) {
             attempt.progress(share);
-            if (System.nanoTime() - since > SLICE) {
-                giveWay();
-                await();
+            if (System.nanoTime() - sliceStart > SLICE_NANOS) {
+                releaseProcessor();
+                awaitProcessor();
             }
         }
 
         @Override
         public void close() {
             synchronized (FairScheduler.this) {
-                inHand.remove(this);
-                giveWay();
+                permits.remove(this);
+                releaseProcessor();
             }
         }
 
-        private boolean sameRun(Turn other) {
+        private boolean sameRun(Permit other) {
             return other.attempt.run.equals(attempt.run);
         }
 
-        private void giveWay() {
+        private void releaseProcessor() {
             synchronized (FairScheduler.this) {
                 computing = false;
                 FairScheduler.this.notifyAll();
@@ -80,14 +81,14 @@ class FairScheduler {
         }
 
         /** Within a run the oldest shard goes first, so few are ever half done. */
-        private void await() {
+        private void awaitProcessor() {
             long start = System.nanoTime();
             synchronized (FairScheduler.this) {
                 try {
-                    while (inHand.stream().filter(turn -> turn.computing).count() == processors
-                            || inHand.stream()
-                                            .filter(turn -> !turn.computing)
-                                            .min(Comparator.comparingLong(turn -> turn.lastServed))
+                    while (permits.stream().filter(permit -> permit.computing).count() == processors
+                            || permits.stream()
+                                            .filter(permit -> !permit.computing)
+                                            .min(Comparator.comparingLong(permit -> permit.lastServed))
                                             .orElseThrow()
                                     != this) {
                         FairScheduler.this.wait();
@@ -100,11 +101,11 @@ class FairScheduler {
 
                 computing = true;
                 granted++;
-                inHand.stream().filter(this::sameRun).forEach(turn -> turn.lastServed = granted);
+                permits.stream().filter(this::sameRun).forEach(permit -> permit.lastServed = granted);
                 FairScheduler.this.notifyAll();
             }
-            since = System.nanoTime();
-            attempt.excuse(since - start);
+            sliceStart = System.nanoTime();
+            attempt.discountWait(sliceStart - start);
         }
     }
 }

@@ -20,8 +20,8 @@ import org.pigou.messages.DatasetInfo;
 
 /** A dataset whose blocks lie in a local file, read a column at a time. */
 final class FileDataset implements Dataset {
-    /** Besides its characters: the string, and its entries in the tables that code it. */
-    private static final int BYTES_A_TEXT = 120;
+    /** The heap that a distinct text takes besides its characters: the String, and its entries in hash tables. */
+    private static final int OVERHEAD_BYTES_PER_TEXT = 120;
 
     private final FileChannel file;
     private final int rows;
@@ -108,7 +108,7 @@ final class FileDataset implements Dataset {
                 values[block.firstRow + r] = text == null
                         ? null
                         : seen.computeIfAbsent(text, first -> {
-                            bytes.accept(BYTES_A_TEXT + 2.0 * first.length());
+                            bytes.accept(OVERHEAD_BYTES_PER_TEXT + 2.0 * first.length());
                             return first;
                         });
             }

@@ -18,7 +18,7 @@ import org.pigou.messages.Job;
 import org.pigou.messages.RunScope;
 import org.pigou.model.Monitor;
 
-/** Calls the gateway, waiting for as long as it is away. The monitor can stop the waiting. */
+/** Calls the gateway over HTTP, retrying for as long as it is unreachable, or until the caller's monitor throws. */
 @Singleton
 class GatewayClient {
     private static final RetryPolicy<Object> UNTIL_GATEWAY_ANSWERS = RetryPolicy.builder()
@@ -30,8 +30,8 @@ class GatewayClient {
                     attempt.getLastException().toString()))
             .build();
 
-    /** The gateway knows of no such thing. */
-    static final class Unknown extends RuntimeException {
+    /** The gateway answered 404. */
+    static final class NotFound extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
@@ -62,7 +62,7 @@ class GatewayClient {
         return request;
     }
 
-    /** For a user, whose datasets and runs alone the gateway then shows. */
+    /** A request on a user's behalf. The gateway then shows only that user's datasets and runs. */
     HttpRequest.Builder request(String path, String owner) {
         return request(path).header(Job.OWNER_HEADER, URLEncoder.encode(owner, StandardCharsets.UTF_8));
     }
@@ -84,8 +84,8 @@ class GatewayClient {
             String failure = "HTTP " + response.statusCode() + " from " + request.uri();
             return switch (response.statusCode()) {
                 case 200, 204 -> reader.read(body);
-                case 404 -> throw new Unknown();
-                // Only a gateway or proxy that is away or busy is worth waiting for, and a key that is being changed.
+                case 404 -> throw new NotFound();
+                // An IOException is retried: the gateway or a proxy is busy or down, or the key is being changed.
                 case 429, 502, 503, 504 -> throw new IOException(failure);
                 case 401 -> throw new IOException(failure + ". Give workers the gateway's PIGOU_WORKER_KEY");
                 default -> throw new IllegalStateException(failure);

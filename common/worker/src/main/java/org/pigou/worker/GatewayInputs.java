@@ -58,7 +58,7 @@ class GatewayInputs {
         return (int) Math.ceil(FULL_WEIGHT * Math.max(share, 1.0 / MOST_CACHED));
     }
 
-    /** What this user may read. The monitor can stop the waiting. */
+    /** The datasets and runs of this user. The monitor can end a wait for the gateway. */
     Inputs of(String owner, Monitor monitor) {
         return new Inputs() {
             @Override
@@ -83,11 +83,12 @@ class GatewayInputs {
                 try {
                     return gateway.send(
                             gateway.request(
-                                    "/v1/" + kind + "s/" + Ids.parse(id).orElseThrow(GatewayClient.Unknown::new) + rest,
+                                    "/v1/" + kind + "s/" + Ids.parse(id).orElseThrow(GatewayClient.NotFound::new)
+                                            + rest,
                                     owner),
                             reader,
                             monitor);
-                } catch (GatewayClient.Unknown e) {
+                } catch (GatewayClient.NotFound e) {
                     throw ModelException.invalid(List.of(
                             new Fault(Fault.PARAMETERS, "There is no " + kind + " " + Allowed.quote(id) + ".")));
                 }

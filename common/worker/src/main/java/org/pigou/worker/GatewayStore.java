@@ -29,7 +29,9 @@ import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Json;
 import org.pigou.model.Monitor;
 
-/** What goes to the gateway directly: claims, which need an answer, and shards and derived datasets, which are bulky. */
+/**
+ * What goes to the gateway directly: claims, which need an answer, and shards and derived datasets, which are bulky.
+ */
 @Singleton
 class GatewayStore {
     private final GatewayClient gateway;
@@ -47,15 +49,16 @@ class GatewayStore {
                 share -> attempt.requireWanted());
     }
 
-    void storeShard(UUID run, int shard, int lane, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
+    void storeShard(UUID run, int shard, int keyIndex, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
         gateway.put(
-                gateway.request(path(run, shard) + "?lane=" + lane + "&runs=" + runs + "&milliseconds=" + milliseconds
-                        + "&build=" + URLEncoder.encode(ThisBuild.INFO.describe(), StandardCharsets.UTF_8)),
+                gateway.request(
+                        path(run, shard) + "?lane=" + keyIndex + "&runs=" + runs + "&milliseconds=" + milliseconds
+                                + "&build=" + URLEncoder.encode(ThisBuild.INFO.describe(), StandardCharsets.UTF_8)),
                 HttpRequest.BodyPublishers.ofByteArray(bytes),
                 monitor);
     }
 
-    /** Mapped from disk, so that they take no heap. */
+    /** Fetches a batch's shards into a file that is mapped into memory, so that they take no heap. */
     List<ByteBuffer> shards(UUID run, int count, Monitor monitor) {
         FileChannel file = Scratch.open();
         try {
@@ -80,7 +83,10 @@ class GatewayStore {
         }
     }
 
-    /** Its id comes from its owner and content, so the same request gives the same result, and a second attempt stores nothing twice. */
+    /**
+     * Stores a dataset that a model derived. Its id is a hash of its owner and content, so the same request gives the
+     * same result, and a second attempt stores nothing twice.
+     */
     UUID storeDataset(DerivedDataset dataset, Attempt attempt) {
         FileChannel file = Scratch.open();
         try {
@@ -126,7 +132,7 @@ class GatewayStore {
         }
     }
 
-    /** Leaves the file open for another try. */
+    /** Reads the file from its start. Closing the stream leaves the file open, for a retry. */
     private static InputStream fromStart(FileChannel file) {
         try {
             return new java.io.FilterInputStream(Channels.newInputStream(file.position(0))) {

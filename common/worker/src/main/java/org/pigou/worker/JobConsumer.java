@@ -25,7 +25,7 @@ import org.pigou.messages.RunScope;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
-/** Takes jobs from the service's queues. A job is acknowledged only once its outcome is safe, so none is lost. */
+/** Takes jobs from the service's queues. A job is acknowledged only once Kafka has its outcome, so none is lost. */
 @Singleton
 class JobConsumer {
     private final String service;
@@ -81,24 +81,24 @@ class JobConsumer {
             return reject(message, Topics.runOf(String.valueOf(record.getKey())), partition, unreadable);
         }
         if (!partitions.holds(partition)) {
-            // It was read ahead, and is now another worker's.
+            // The consumer fetched it before its partition moved to another worker, which will compute it.
             return message.ack();
         }
         Attempt attempt = new Attempt(job, partition, timeLimit);
         if (!attempts.add(attempt)) {
-            return leave();
+            return leaveUnacknowledged();
         }
         try (RunScope scope =
                 new RunScope(tracer, attempt.isPart ? "compute part" : "compute", job.run(), record.getHeaders())) {
-            boolean doubtful = attempt.isPart
+            boolean needsClaim = attempt.isPart
                     || attempts.wasStopped(job.run())
-                    || partitions.isInherited(partition, record.getOffset());
-            Optional<Update> update = runner.run(job, attempt, doubtful);
+                    || partitions.mayBeRedelivered(partition, record.getOffset());
+            Optional<Update> update = runner.run(job, attempt, needsClaim);
             attempt.end();
-            boolean settled = update.isPresent()
+            boolean finished = update.isPresent()
                     ? reporter.deliver(Topics.UPDATES, job.run(), update.get())
                     : !(attempts.isClosed() && attempt.isStopped());
-            return settled ? message.ack() : leave();
+            return finished ? message.ack() : leaveUnacknowledged();
         } finally {
             attempts.remove(attempt);
         }
@@ -115,14 +115,14 @@ class JobConsumer {
             Problem problem =
                     Problem.Type.INTERNAL.because(service + " could not read the run's message. Submit the run again.");
             if (!reporter.deliver(Topics.UPDATES, run.get(), attempt.failed(problem))) {
-                return leave();
+                return leaveUnacknowledged();
             }
         }
         return message.nack(reason);
     }
 
-    /** Unacknowledged, the job goes to whichever worker takes over the partition. */
-    private static CompletionStage<Void> leave() {
+    /** The job then goes to whichever worker takes over the partition. */
+    private static CompletionStage<Void> leaveUnacknowledged() {
         return CompletableFuture.completedFuture(null);
     }
 }

@@ -12,10 +12,15 @@ import org.pigou.messages.Problem;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
-/** Puts an attempt on record before it computes, in case it takes the worker down; and runs a suspect job alone. */
+/**
+ * Tells the gateway of each attempt before computing it, so that a job which crashes its worker runs out of attempts. A
+ * job that has done so repeatedly runs alone.
+ */
 @Singleton
 class JobRunner {
-    private final ReadWriteLock company = new ReentrantReadWriteLock(true);
+    /** Jobs share the read lock. One that must run alone takes the write lock. */
+    private final ReadWriteLock isolationLock = new ReentrantReadWriteLock(true);
+
     private final String service;
     private final Computations computations;
     private final GatewayStore gateway;
@@ -28,13 +33,16 @@ class JobRunner {
         this.reporter = reporter;
     }
 
-    /** What to tell the gateway, if anything. Only a job that may have been tried or ended need ask it first. */
-    Optional<Update> run(Job job, Attempt attempt, boolean doubtful) {
+    /**
+     * Returns the update to send, if any. A job that may have been tried or cancelled before needs a claim: the
+     * gateway's permission to compute it.
+     */
+    Optional<Update> run(Job job, Attempt attempt, boolean needsClaim) {
         return attempt.perform(
                 () -> {
                     try {
-                        return doubtful ? runIfClaimed(job, attempt, false) : runFresh(job, attempt);
-                    } catch (GatewayClient.Unknown ended) {
+                        return needsClaim ? runIfClaimed(job, attempt, false) : runFirstDelivery(job, attempt);
+                    } catch (GatewayClient.NotFound ended) {
                         // The run has ended, and its shards are gone.
 
                         return Optional.empty();
@@ -43,20 +51,20 @@ class JobRunner {
                 service);
     }
 
-    private Optional<Update> runFresh(Job job, Attempt attempt) {
-        company.readLock().lock();
+    private Optional<Update> runFirstDelivery(Job job, Attempt attempt) {
+        isolationLock.readLock().lock();
         try {
             attempt.requireWanted();
             return reporter.deliver(Topics.UPDATES, job.run(), attempt.progressUpdate())
                     ? compute(job, attempt)
                     : Optional.empty();
         } finally {
-            company.readLock().unlock();
+            isolationLock.readLock().unlock();
         }
     }
 
     private Optional<Update> runIfClaimed(Job job, Attempt attempt, boolean alone) {
-        Lock lock = alone ? company.writeLock() : company.readLock();
+        Lock lock = alone ? isolationLock.writeLock() : isolationLock.readLock();
         lock.lock();
         try {
             Claim claim = gateway.claim(attempt, alone);
@@ -67,7 +75,7 @@ class JobRunner {
                 return Optional.empty();
             }
             if (claim.verdict() == Claim.Verdict.GIVE_UP) {
-                // Through Kafka, and so behind the outcome of any earlier attempt that was not lost after all.
+                // The failure goes through Kafka, so the outcome of an earlier attempt that did finish comes first.
                 return Optional.of(attempt.abandoned(Problem.Type.LIMIT_EXCEEDED.because("Its worker died in each of "
                         + claim.lost() + " attempts, most likely for lack of memory. Make the run smaller, or give "
                         + service + " a larger heap.")));

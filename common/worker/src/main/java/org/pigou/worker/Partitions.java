@@ -13,17 +13,19 @@ import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
-/** The partitions that this worker holds, and which of their jobs another may have begun. */
+/** The partitions that this worker holds, and which of their jobs another worker may have begun. */
 @Singleton
 @Identifier("partitions")
 class Partitions implements KafkaConsumerRebalanceListener {
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration OFFSETS_TIMEOUT = Duration.ofSeconds(5);
 
-    /** Where each ended when this worker took it over. */
-    private final Map<TopicPartition, Long> inherited = new ConcurrentHashMap<>();
+    /** Each partition's end offset when it was assigned here. Only a job below that can have been delivered before. */
+    private final Map<TopicPartition, Long> endsAtAssignment = new ConcurrentHashMap<>();
 
     private final Set<Consumer<?, ?>> queuesJoined = ConcurrentHashMap.newKeySet();
+    /** Counts the two consumers: that of jobs, and that of shards. */
     private final CountDownLatch joined = new CountDownLatch(2);
+
     private final Attempts attempts;
     private final Reporter reporter;
 
@@ -35,9 +37,9 @@ class Partitions implements KafkaConsumerRebalanceListener {
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> assigned) {
         try {
-            inherited.putAll(consumer.endOffsets(assigned, PATIENCE));
+            endsAtAssignment.putAll(consumer.endOffsets(assigned, OFFSETS_TIMEOUT));
         } catch (KafkaException e) {
-            assigned.forEach(partition -> inherited.put(partition, Long.MAX_VALUE));
+            assigned.forEach(partition -> endsAtAssignment.put(partition, Long.MAX_VALUE));
         }
         if (queuesJoined.add(consumer)) {
             joined.countDown();
@@ -48,10 +50,10 @@ class Partitions implements KafkaConsumerRebalanceListener {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // A rebalance must not wait for Kafka.
     public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> revoked) {
-        revoked.forEach(inherited::remove);
+        revoked.forEach(endsAtAssignment::remove);
         attempts.running().stream()
                 .filter(attempt -> revoked.contains(attempt.partition))
-                .forEach(reporter::excuse);
+                .forEach(reporter::reportUncounted);
     }
 
     /** Returns once this worker has joined its service's queues of runs and of shards. */
@@ -60,10 +62,10 @@ class Partitions implements KafkaConsumerRebalanceListener {
     }
 
     boolean holds(TopicPartition partition) {
-        return inherited.containsKey(partition);
+        return endsAtAssignment.containsKey(partition);
     }
 
-    boolean isInherited(TopicPartition partition, long offset) {
-        return offset < inherited.getOrDefault(partition, Long.MAX_VALUE);
+    boolean mayBeRedelivered(TopicPartition partition, long offset) {
+        return offset < endsAtAssignment.getOrDefault(partition, Long.MAX_VALUE);
     }
 }

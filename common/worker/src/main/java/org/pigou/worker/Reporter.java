@@ -53,10 +53,13 @@ class Reporter {
         closed.complete(null);
     }
 
-    /** Without waiting. One that is lost costs its run an attempt. */
-    CompletableFuture<Boolean> excuse(Attempt attempt) {
+    /** Tells the gateway, without waiting, not to count this attempt. If the message is lost, the attempt counts. */
+    CompletableFuture<Boolean> reportUncounted(Attempt attempt) {
         return CompletableFuture.supplyAsync(
-                () -> deliver(Topics.UPDATES, attempt.run, new Update.Excuse(attempt.run, attempt.step, attempt.id)),
+                () -> deliver(
+                        Topics.UPDATES,
+                        attempt.run,
+                        new Update.UncountedAttempt(attempt.run, attempt.step, attempt.id)),
                 Infrastructure.getDefaultWorkerPool());
     }
 }

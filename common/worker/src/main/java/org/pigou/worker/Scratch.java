@@ -11,7 +11,10 @@ import java.nio.file.StandardOpenOption;
 final class Scratch {
     private Scratch() {}
 
-    /** Deleted at once where the system allows, so that no crash leaves it behind. It lasts while it is open or mapped. */
+    /**
+     * A new temporary file. Where the system allows, its name is deleted at once, so that no crash leaves it behind; it
+     * lasts while it is open or mapped.
+     */
     static FileChannel open() {
         try {
             return FileChannel.open(

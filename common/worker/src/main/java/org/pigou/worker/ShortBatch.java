@@ -7,13 +7,16 @@ import org.pigou.batch.Batch;
 import org.pigou.model.Monitor;
 import org.pigou.model.Result;
 
-/** Computes a batch on the spot if that is quicker than handing it out. The shards, and so the result, are the same. */
+/**
+ * Computes a whole batch on this worker if that is quicker than distributing its shards. The shards, and so the result,
+ * are the same.
+ */
 final class ShortBatch implements Monitor {
-    /** Handing out shards and collecting them takes about half as long as this. */
-    private static final long LONGEST = Duration.ofMillis(300).toNanos();
+    /** The longest that a short batch may take. Distributing shards and collecting them takes about half as long. */
+    private static final long LONGEST_NANOS = Duration.ofMillis(300).toNanos();
 
-    /** The first runs are slow, and a collection may pause them. */
-    private static final long GRACE = Duration.ofMillis(20).toNanos();
+    /** Extra time at the start, since the first runs are slow and the garbage collector may pause them. */
+    private static final long GRACE_NANOS = Duration.ofMillis(20).toNanos();
 
     private static final class TooLong extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -43,7 +46,7 @@ final class ShortBatch implements Monitor {
     public void progress(double share) {
         attempt.checkpoint();
         done = Math.max(done, share);
-        if (nanoseconds.getAsLong() - start > GRACE + done * LONGEST) {
+        if (nanoseconds.getAsLong() - start > GRACE_NANOS + done * LONGEST_NANOS) {
             throw new TooLong();
         }
     }

@@ -65,7 +65,7 @@ class ChainedValuesTest {
         }
     }
 
-    /** As the gateway hands a request on. */
+    /** Fills in the references to other runs as the gateway does, and converts them. */
     private static ChainedValues chained(BatchRequest.Kind kind, Map<String, ?> request) {
         List<Job.Origin> origins = new ArrayList<>();
         Map<String, Object> filled = Reference.substitute(request, reference -> {

@@ -25,7 +25,7 @@ import org.pigou.parameter.Parameter;
 
 class ComputationsTest {
     private final WorkerConfig config = TestConfig.with(Map.of("pigou.jobs-at-once", "1"));
-    private final FairScheduler turns = new FairScheduler(config);
+    private final FairScheduler scheduler = new FairScheduler(config);
     private final List<Integer> stored = new ArrayList<>();
 
     public record Setting(@Parameter(meaning = "Any number") double x) {}
@@ -61,15 +61,16 @@ class ComputationsTest {
     }
 
     @Test
-    void aPilotRunHoldsNoTurn() {
+    void aPilotRunHoldsNoPermit() {
         Models models = new Models("test") {
             @Override
             Model<?> get(String id) {
-                // Its first run cannot go on until another batch has had a turn, as when that one holds the heap.
+                // Its first run cannot go on until another batch has had a permit, as when that one holds the heap.
                 AtomicBoolean waited = new AtomicBoolean();
                 return new Doubling(() -> {
                     if (!waited.getAndSet(true)) {
-                        turns.take(attempt(new Job(UUID.randomUUID(), "", "", Map.of(), null, null, List.of())))
+                        scheduler
+                                .acquire(attempt(new Job(UUID.randomUUID(), "", "", Map.of(), null, null, List.of())))
                                 .close();
                     }
                 });
@@ -78,11 +79,11 @@ class ComputationsTest {
         GatewayStore store = new GatewayStore(null) {
             @Override
             void storeShard(
-                    UUID run, int shard, int lane, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
+                    UUID run, int shard, int keyIndex, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
                 stored.add(runs);
             }
         };
-        Computations computations = new Computations(models, new GatewayInputs(null, config), store, turns, config);
+        Computations computations = new Computations(models, new GatewayInputs(null, config), store, scheduler, config);
         Job.Part part = new Job.Part(UUID.randomUUID(), 0, 0, List.of());
         Job job = new Job(
                 UUID.randomUUID(),
@@ -98,7 +99,7 @@ class ComputationsTest {
     }
 
     @Test
-    void onlyABatchThatKeepsThePaceIsComputedOnTheSpot() {
+    void onlyAShortBatchIsComputedWithoutDistributingIt() {
         BatchRequest sweep = new BatchRequest(BatchRequest.Kind.SWEEP, Map.of("x", List.of(1, 2, 3, 4, 5)));
         Batch batch = new Batch(new Doubling(() -> {}), Map.of(), sweep, Inputs.NONE, Monitor.NONE);
         AtomicLong clock = new AtomicLong();

@@ -18,7 +18,7 @@ import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Job;
 import org.pigou.messages.Problem;
 
-/** Finds out who calls, before any route or body is read. All is closed but what is listed as open. */
+/** Finds out who calls, before any route or body is read. Every path needs credentials, except those in OPEN. */
 @Singleton
 class Authenticator {
     static final String USER = "pigou.user";
@@ -66,7 +66,7 @@ class Authenticator {
                             "The Host or Origin header is foreign. Address this gateway as localhost or 127.0.0.1."));
         } else if (OPEN.matcher(context.normalizedPath()).matches()) {
             context.next();
-        } else if (secret.filter(keys::isWorkers).isPresent()) {
+        } else if (secret.filter(keys::isWorkerKey).isPresent()) {
             admitWorker(context);
         } else if (keyless) {
             admit(context.put(WORKER, !keys.hasWorkers()), Optional.of(Job.LOCAL_USER));
@@ -82,7 +82,7 @@ class Authenticator {
         }
     }
 
-    /** It has its own routes, and may read for the user whose job it has. */
+    /** A worker may use the /internal routes, and may read on behalf of the user whose job it has. */
     private static void admitWorker(RoutingContext context) {
         String owner = context.request().getHeader(Job.OWNER_HEADER);
         if (owner != null

@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Problem;
 
-/** Who made the request at hand, as the gate found. */
+/** Who made the current request, as {@link Authenticator} found. */
 @Singleton
 public class Caller {
     private final RoutingContext request;

@@ -42,9 +42,13 @@ import org.pigou.messages.Problem;
 /** The team's OpenID Connect provider, if there is one. It is first asked when a user needs it. */
 @Singleton
 class IdentityProvider {
-    /** No key's name has a colon. */
+    /** Keeps the provider's users apart from those of keys, whose names cannot have a colon. */
     private static final String USER_PREFIX = "oidc:";
 
+    private static final int TIMEOUT_MILLIS = 5000;
+    private static final int LARGEST_KEY_SET_BYTES = 1 << 20;
+
+    /** What the provider's discovery document gives. */
     private record Discovered(JsonNode endpoints, DefaultJWTProcessor<SecurityContext> verifier) {}
 
     private final Optional<String> issuer;
@@ -84,7 +88,7 @@ class IdentityProvider {
         } catch (ParseException | BadJOSEException | RateLimitReachedException e) {
             return Optional.empty();
         } catch (KeySourceException e) {
-            throw away(e);
+            throw unavailable(e);
         } catch (JOSEException e) {
             return Optional.empty();
         }
@@ -101,7 +105,7 @@ class IdentityProvider {
         });
     }
 
-    /** The access token for a code. */
+    /** Exchanges an authorization code and its PKCE verifier for an access token. */
     Optional<String> redeem(String code, String verifier, String redirectUri) {
         return clientId.map(id -> {
             Map<String, String> grant = new HashMap<>(Map.of(
@@ -140,11 +144,11 @@ class IdentityProvider {
                     JWKSourceBuilder.create(
                                     URI.create(endpoints.path("jwks_uri").asText())
                                             .toURL(),
-                                    new DefaultResourceRetriever(5000, 5000, 1 << 20))
+                                    new DefaultResourceRetriever(TIMEOUT_MILLIS, TIMEOUT_MILLIS, LARGEST_KEY_SET_BYTES))
                             .outageTolerant(true)
                             .build()));
         } catch (IOException | IllegalArgumentException e) {
-            throw away(e);
+            throw unavailable(e);
         }
         verifier.setJWSTypeVerifier(
                 new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
@@ -160,14 +164,16 @@ class IdentityProvider {
     private static JsonNode ask(HttpRequest.Builder request) {
         try {
             return Json.MAPPER.readTree(Client.HTTP
-                    .send(request.timeout(Duration.ofSeconds(5)).build(), HttpResponse.BodyHandlers.ofByteArray())
+                    .send(
+                            request.timeout(Duration.ofMillis(TIMEOUT_MILLIS)).build(),
+                            HttpResponse.BodyHandlers.ofByteArray())
                     .body());
         } catch (IOException | InterruptedException e) {
-            throw away(e);
+            throw unavailable(e);
         }
     }
 
-    /** Made only if a provider is ever asked. */
+    /** A holder class, so that the HTTP client is made only if a provider is ever asked. */
     private static final class Client {
         static final HttpClient HTTP =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -179,7 +185,7 @@ class IdentityProvider {
                 .collect(Collectors.joining("&"));
     }
 
-    private static Refusal away(Exception cause) {
+    private static Refusal unavailable(Exception cause) {
         Log.warnf(
                 "The identity provider does not answer as it should: %s",
                 cause.getClass().getName());

@@ -19,7 +19,7 @@ final class Keys {
     private final List<Key> users = new ArrayList<>();
     private final Optional<byte[]> workers;
 
-    /** The users' keys are name:secret, between commas. */
+    /** The users' keys are name:secret, separated by commas. */
     Keys(Optional<String> userKeys, Optional<String> workerKey) {
         workers = workerKey.map(String::strip).map(Keys::digest);
         for (String entry : userKeys.map(all -> all.split(",", -1)).orElse(new String[0])) {
@@ -30,7 +30,7 @@ final class Keys {
                         which
                                 + "is not name:secret. A name has letters, digits and . _ @ -, and a secret is ASCII without spaces or commas.");
             }
-            if (user(parts.group(2)).isPresent() || isWorkers(parts.group(2))) {
+            if (user(parts.group(2)).isPresent() || isWorkerKey(parts.group(2))) {
                 throw new ConfigurationException(which + "repeats another secret. Give each its own.");
             }
             users.add(new Key(parts.group(1), digest(parts.group(2))));
@@ -45,7 +45,7 @@ final class Keys {
         return workers.isPresent();
     }
 
-    /** Compares with every key, each in constant time, so that the time tells nothing. */
+    /** Compares with every key, each in constant time, so that timing reveals nothing of a secret. */
     Optional<String> user(String secret) {
         byte[] given = digest(secret);
         return users.stream()
@@ -54,7 +54,7 @@ final class Keys {
                 .reduce((first, other) -> first);
     }
 
-    boolean isWorkers(String secret) {
+    boolean isWorkerKey(String secret) {
         return workers.filter(known -> MessageDigest.isEqual(known, digest(secret)))
                 .isPresent();
     }

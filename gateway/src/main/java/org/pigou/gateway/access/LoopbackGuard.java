@@ -3,7 +3,10 @@ package org.pigou.gateway.access;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.regex.Pattern;
 
-/** Keeps web pages from other sites away from a gateway that has no keys, whether they post to it or rebind a name to it. */
+/**
+ * Keeps web pages from other sites away from a gateway that has no keys, whether by cross-site request forgery or by
+ * DNS rebinding.
+ */
 final class LoopbackGuard {
     private static final Pattern LOOPBACK =
             Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?|::1", Pattern.CASE_INSENSITIVE);

@@ -18,7 +18,8 @@ import org.pigou.parameter.Spelling;
 @ApplicationScoped
 @Transactional
 public class Catalogue {
-    private static final Duration SILENCE_TOLERATED = Update.Presence.INTERVAL.multipliedBy(4);
+    /** A worker counts as gone after this long without a heartbeat. */
+    private static final Duration HEARTBEAT_TIMEOUT = Update.Heartbeat.INTERVAL.multipliedBy(4);
 
     public record Entry(String id, String title, String service, boolean available) {}
 
@@ -32,12 +33,13 @@ public class Catalogue {
         StoredModel.getEntityManager().merge(model);
     }
 
-    public void note(Update.Presence presence) {
-        Worker.delete("id = ?1 or seenAt < ?2", presence.worker(), Instant.now().minus(SILENCE_TOLERATED));
+    public void recordHeartbeat(Update.Heartbeat heartbeat) {
+        Worker.delete(
+                "id = ?1 or seenAt < ?2", heartbeat.worker(), Instant.now().minus(HEARTBEAT_TIMEOUT));
         Worker worker = new Worker();
-        worker.id = presence.worker();
-        worker.models = presence.models();
-        worker.seenAt = presence.at();
+        worker.id = heartbeat.worker();
+        worker.models = heartbeat.models();
+        worker.seenAt = heartbeat.at();
         worker.persist();
     }
 
@@ -46,7 +48,7 @@ public class Catalogue {
     }
 
     public List<Entry> entries() {
-        Set<String> offered = Worker.<Worker>list("seenAt >= ?1", Instant.now().minus(SILENCE_TOLERATED)).stream()
+        Set<String> offered = Worker.<Worker>list("seenAt >= ?1", Instant.now().minus(HEARTBEAT_TIMEOUT)).stream()
                 .flatMap(worker -> worker.models.stream())
                 .collect(Collectors.toSet());
         return StoredModel.<StoredModel>listAll(Sort.by("id")).stream()
@@ -54,7 +56,7 @@ public class Catalogue {
                 .toList();
     }
 
-    /** The refusal of a name that is no model's. */
+    /** The message for an id that names no model, with a suggestion. */
     public String explainUnknown(String id) {
         List<String> ids = entries().stream().map(Entry::id).toList();
         return "There is no model " + Allowed.quote(id) + "."

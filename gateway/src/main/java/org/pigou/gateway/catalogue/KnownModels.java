@@ -25,7 +25,7 @@ public class KnownModels {
     }
 
     public Optional<Known> find(String id) {
-        // Not the cache's own loading, which would wait for a connection while it holds up those who have one.
+        // Not the cache's own loading: a loader that waits for a database connection would block threads that hold one.
         return Optional.ofNullable(recent.getIfPresent(id))
                 .or(() -> catalogue.find(id).map(model -> {
                     Known known = new Known(model.service, Json.object(model.parameterSchema));

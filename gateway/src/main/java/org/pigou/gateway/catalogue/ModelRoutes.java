@@ -12,6 +12,7 @@ import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 
+/** The routes that list and describe the models. */
 @Path("/v1/models")
 @Produces(MediaType.APPLICATION_JSON)
 public class ModelRoutes {

@@ -9,7 +9,10 @@ import org.postgresql.PGStatement;
 public final class BulkQueries {
     private BulkQueries() {}
 
-    /** In binary from the first use; the driver would otherwise begin in hexadecimal. */
+    /**
+     * A statement whose results come in binary from its first use. The driver would otherwise begin with hexadecimal
+     * text.
+     */
     public static PreparedStatement prepare(Connection connection, String query) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(query);
         statement.unwrap(PGStatement.class).setPrepareThreshold(-1);

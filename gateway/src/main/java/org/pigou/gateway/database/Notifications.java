@@ -19,10 +19,10 @@ import java.util.List;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
-/** Hears PostgreSQL's notifications, so that nothing on the fast path polls. */
+/** Passes on PostgreSQL's LISTEN/NOTIFY messages, so that nothing on a run's path has to poll. */
 @Singleton
 public class Notifications {
-    private static final int SILENCE_MILLIS = 1000;
+    private static final int IDLE_CHECK_MILLIS = 1000;
 
     private static final RetryPolicy<Void> RECONNECT = RetryPolicy.<Void>builder()
             .handle(List.of(SQLException.class, RuntimeException.class))
@@ -37,9 +37,9 @@ public class Notifications {
     public interface Listener {
         String channel();
 
-        void heard(String payload);
+        void onNotification(String payload);
 
-        /** The connection is new, so anything may have happened unheard. */
+        /** Called on each new connection, since notifications may have been missed without one. */
         void catchUp();
     }
 
@@ -85,15 +85,16 @@ public class Notifications {
             }
             listeners.forEach(Listener::catchUp);
             while (!thread.isInterrupted()) {
-                PGNotification[] heard = connection.unwrap(PGConnection.class).getNotifications(SILENCE_MILLIS);
-                if (heard.length == 0) {
-                    // A connection that was cut without notice is silent too.
+                PGNotification[] received =
+                        connection.unwrap(PGConnection.class).getNotifications(IDLE_CHECK_MILLIS);
+                if (received.length == 0) {
+                    // A connection that was cut looks like an idle one, until a query fails on it.
                     statement.execute("select 1");
                 }
-                for (PGNotification notification : heard) {
+                for (PGNotification notification : received) {
                     listeners.stream()
                             .filter(listener -> listener.channel().equals(notification.getName()))
-                            .forEach(listener -> listener.heard(notification.getParameter()));
+                            .forEach(listener -> listener.onNotification(notification.getParameter()));
                 }
             }
         }

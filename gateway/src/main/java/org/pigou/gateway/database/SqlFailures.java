@@ -9,8 +9,14 @@ import java.util.stream.Stream;
 
 /** Tells the kinds of database failure apart, by their SQLSTATE. */
 public final class SqlFailures {
-    /** Connections, conflicts between transactions, resources, shutdowns, and a standby that cannot write. */
-    private static final Pattern PASSING = Pattern.compile("(08|40|53|57|58)...|25006");
+    /**
+     * The states of transient failures: of connections (08), conflicts between transactions (40), resources (53),
+     * shutdowns (57), the system (58), and a standby that cannot write (25006).
+     */
+    private static final Pattern TRANSIENT = Pattern.compile("(08|40|53|57|58)...|25006");
+
+    private static final String UNIQUE_VIOLATION = "23505";
+    private static final String CHARACTER_NOT_IN_REPERTOIRE = "22021";
 
     private SqlFailures() {}
 
@@ -19,15 +25,15 @@ public final class SqlFailures {
         List<String> states = states(failure);
         return states.isEmpty()
                 ? causes(failure).anyMatch(cause -> cause instanceof SQLException || cause instanceof RollbackException)
-                : states.stream().anyMatch(PASSING.asMatchPredicate());
+                : states.stream().anyMatch(TRANSIENT.asMatchPredicate());
     }
 
     public static boolean isDuplicate(Throwable failure) {
-        return states(failure).contains("23505");
+        return states(failure).contains(UNIQUE_VIOLATION);
     }
 
     public static boolean isUnstorableText(Throwable failure) {
-        return states(failure).contains("22021");
+        return states(failure).contains(CHARACTER_NOT_IN_REPERTOIRE);
     }
 
     private static List<String> states(Throwable failure) {

@@ -20,7 +20,9 @@ public class DatasetColumns {
         this.parts = parts;
     }
 
-    /** Those of the names that the dataset has, with NaN for what is missing; none if it has been deleted. */
+    /**
+     * The first rows of those named columns that the dataset has, with NaN for a missing cell. Empty if it was deleted.
+     */
     public Map<String, double[]> head(String id, List<String> names, int rows) {
         Map<String, double[]> found = new HashMap<>();
         datasets.find(id).ifPresent(info -> {

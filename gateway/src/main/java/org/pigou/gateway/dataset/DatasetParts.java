@@ -23,7 +23,7 @@ import org.pigou.messages.Block;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Json;
 
-/** Streams a dataset's bulk into and out of PostgreSQL, a megabyte at a time. */
+/** Streams a dataset's table and original file into and out of PostgreSQL, a megabyte at a time. */
 @Singleton
 class DatasetParts {
     private static final int PART_BYTES = 1 << 20;
@@ -48,8 +48,8 @@ class DatasetParts {
     }
 
     /**
-     * All or nothing, in a transaction of its own that no time limit cuts short. A dataset that is there already only
-     * counts as new again.
+     * Stores all or nothing, in a transaction of its own that has no time limit. If the id is stored already, only its
+     * age for retention starts again.
      */
     void store(String owner, DatasetInfo info, InputStream original, TableSource table)
             throws SQLException, IOException {

@@ -40,6 +40,7 @@ import org.pigou.parameter.Allowed;
 import org.pigou.tabular.reading.ReadOptions;
 import org.pigou.tabular.writing.CsvWriter;
 
+/** The routes that upload, list, read and delete datasets. */
 @Path("/v1/datasets")
 public class DatasetRoutes {
     private static final int HEAD_ROWS = 20;

@@ -20,7 +20,7 @@ import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 
-/** The stored datasets. Another user's are as if they were not there. */
+/** The stored datasets. Those of other users are treated as missing. */
 @ApplicationScoped
 @Transactional
 public class Datasets {
@@ -51,7 +51,9 @@ public class Datasets {
                 .map(Datasets::describe);
     }
 
-    /** Whether the user has such a dataset; if so, it stays until the caller's transaction ends. */
+    /**
+     * Whether the user has such a dataset. If so, it is locked against deletion until the caller's transaction ends.
+     */
     public boolean hold(String owner, UUID id) {
         return own(owner, id, LockModeType.PESSIMISTIC_READ).isPresent();
     }

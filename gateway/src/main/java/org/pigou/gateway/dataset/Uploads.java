@@ -26,13 +26,13 @@ import org.pigou.tabular.reading.Limits;
 import org.pigou.tabular.reading.ReadOptions;
 import org.pigou.tabular.reading.TableFile;
 
-/** Takes in a file: to disk, through the reader, and into the database. */
+/** Receives an uploaded file on disk, parses it, and stores both the table and the file in the database. */
 @Singleton
 class Uploads {
     /** Reading keeps a processor busy, and a Parquet file takes a good part of the heap. */
     private static final int READ_AT_ONCE = 2;
-    /** Room for the envelope of a multipart body. */
-    private static final long ENVELOPE = 1 << 16;
+    /** Allows for the boundaries and headers of a multipart body, in bytes. */
+    private static final long MULTIPART_OVERHEAD = 1 << 16;
 
     private static final int LONGEST_NAME = 255;
 
@@ -56,7 +56,7 @@ class Uploads {
                             .startsWith("multipart/");
                     if (length != null
                             && context.normalizedPath().startsWith("/v1/datasets")
-                            && Long.parseLong(length) > limits.bytes() + (multipart ? ENVELOPE : 0)) {
+                            && Long.parseLong(length) > limits.bytes() + (multipart ? MULTIPART_OVERHEAD : 0)) {
                         context.response().putHeader("Connection", "close");
                         Problems.send(context, limits.tooManyBytes());
                     } else {

@@ -32,6 +32,7 @@ import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
 
+/** The routes that give a run's charts, as data or as SVG. */
 @Path("/v1/runs/{id}/charts")
 public class ChartRoutes {
     private static final String SVG = "image/svg+xml";

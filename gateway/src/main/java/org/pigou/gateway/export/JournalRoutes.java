@@ -19,6 +19,7 @@ import org.pigou.messages.Problem;
 import org.pigou.tabular.journal.JournalFormat;
 import org.pigou.tabular.journal.JournalTable;
 
+/** The route that sets several runs' regressions side by side. */
 @Path("/v1/regression-table")
 public class JournalRoutes {
     private static final int MOST_RUNS = 20;

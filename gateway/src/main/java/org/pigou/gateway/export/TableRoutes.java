@@ -29,6 +29,7 @@ import org.pigou.tabular.writing.IamcExport;
 import org.pigou.tabular.writing.ParquetExport;
 import org.pigou.tabular.writing.ResultTable;
 
+/** The route that downloads one table of a result, in any format. */
 @Path("/v1/runs/{id}/tables/{name}")
 public class TableRoutes {
     private final RunQueries runs;

@@ -11,15 +11,15 @@ import org.pigou.gateway.GatewayConfig;
 import org.pigou.messages.Problem;
 
 /**
- * Lets in only as many requests as a share of the heap can hold, each at a guess of what it takes. The rest get 429.
+ * Lets in only as many requests as a share of the heap can hold, by an estimate of each one's memory. The rest get 429.
  */
 @Singleton
 public class AdmissionControl {
     /** Parsed JSON takes about this many times its text. */
-    public static final int BYTES_A_JSON_BYTE = 10;
+    public static final int HEAP_PER_JSON_BYTE = 10;
 
-    private static final long ANY_REQUEST = 64 << 10;
-    /** An upload streams, but holds a thread throughout. */
+    private static final long BYTES_PER_REQUEST = 64 << 10;
+    /** An upload takes little memory but holds a thread throughout, so it is charged a share that lets in this many. */
     private static final long UPLOADS_AT_ONCE = 16;
 
     private final RoutingContext current;
@@ -34,7 +34,7 @@ public class AdmissionControl {
         metrics.gauge("pigou.request.memory.share", this, AdmissionControl::share);
     }
 
-    /** Workers' own routes are exempt: they are what makes a backlog shrink. */
+    /** The /internal routes are exempt: refusing workers would stop a backlog from shrinking. */
     void install(@Observes Filters filters) {
         filters.register(
                 context -> {
@@ -47,16 +47,16 @@ public class AdmissionControl {
                 Problems.BEFORE_ALL_ROUTES - 2);
     }
 
-    /** More for the request at hand, until it is answered. */
+    /** Reserves more memory for the current request until it is answered, or refuses the request. */
     public void reserve(long bytes) {
-        if (bytes > ANY_REQUEST && !take(current, bytes)) {
+        if (bytes > BYTES_PER_REQUEST && !take(current, bytes)) {
             throw busy();
         }
     }
 
     private long cost(RoutingContext context) {
         if (!context.request().method().equals(HttpMethod.POST)) {
-            return ANY_REQUEST;
+            return BYTES_PER_REQUEST;
         }
         if (context.normalizedPath().startsWith("/v1/datasets")) {
             return budget / (UPLOADS_AT_ONCE + 1);
@@ -65,19 +65,22 @@ public class AdmissionControl {
         long body = length != null
                 ? Long.parseLong(length)
                 : context.request().headers().contains("Transfer-Encoding") ? largestRequest : 0;
-        return ANY_REQUEST + BYTES_A_JSON_BYTE * Math.min(body, largestRequest);
+        return BYTES_PER_REQUEST + HEAP_PER_JSON_BYTE * Math.min(body, largestRequest);
     }
 
-    /** Nothing counts for over half, so that the largest request still has its turn. */
+    /**
+     * Reserves memory until the request ends. None is charged over half the budget, so that even the largest can get
+     * in.
+     */
     private boolean take(RoutingContext context, long wanted) {
         long bytes = Math.min(wanted, budget / 2);
-        if (!change(bytes)) {
+        if (!tryAdd(bytes)) {
             return false;
         }
         AtomicBoolean held = new AtomicBoolean(true);
         Runnable release = () -> {
             if (held.getAndSet(false)) {
-                change(-bytes);
+                tryAdd(-bytes);
             }
         };
         context.addEndHandler(ended -> release.run());
@@ -87,7 +90,7 @@ public class AdmissionControl {
         return true;
     }
 
-    private synchronized boolean change(long bytes) {
+    private synchronized boolean tryAdd(long bytes) {
         boolean fits = taken + bytes <= budget;
         taken += fits ? bytes : 0;
         return fits;

@@ -8,7 +8,7 @@ import org.pigou.tabular.writing.CsvWriter;
 public final class Download {
     private Download() {}
 
-    /** The header is safe whatever the name. */
+    /** Characters that could break the header are replaced in the file's name. */
     public static Response of(String fileName, String mediaType, StreamingOutput body) {
         return Response.ok(body, mediaType)
                 .header("Content-Disposition", "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"")

@@ -36,7 +36,10 @@ public class Page {
         return Integer.parseInt(limit);
     }
 
-    /** The page's entities, and one more if another page follows. The filters' keys are fields, never a user's text. */
+    /**
+     * The page's entities, and one more if another page follows. The filters' keys go into the query, so they must be
+     * field names and never a user's text.
+     */
     public <E> List<E> fetch(
             String idField,
             Map<String, Object> filters,

@@ -21,7 +21,7 @@ public final class Refusal extends RuntimeException {
         return problem;
     }
 
-    /** The choice that a query's value names. */
+    /** The choice that a query parameter's value names. Any other value is refused, with the list of choices. */
     public static <C extends Choice> C unlessChoice(String name, Class<C> type, String value) {
         return Choice.byId(type, value)
                 .orElseThrow(() -> new Refusal(

@@ -5,7 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 
-/** Calls a body without a Content-Type plain bytes. Otherwise it would match the route for forms. */
+/** Gives a body without a Content-Type that of plain bytes. Otherwise it would match the route for multipart forms. */
 @Singleton
 class UntypedBodies {
     void install(@Observes Filters filters) {

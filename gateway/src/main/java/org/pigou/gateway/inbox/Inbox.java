@@ -30,10 +30,12 @@ import org.pigou.messages.Problem;
 import org.pigou.messages.RunScope;
 import org.pigou.messages.Update;
 
-/** Applies the workers' updates. While the database is away they wait in Kafka; only a bad one is set aside. */
+/**
+ * Applies the workers' updates. While the database is down they wait in Kafka; only a bad one goes to the dead letters.
+ */
 @Singleton
 class Inbox {
-    /** An outage can show itself as an odd error at first, so nothing is set aside at its first failure. */
+    /** An outage can show itself as an odd error at first, so no update is given up at its first failure. */
     private static final int TRIES = 3;
 
     private final RunLifecycle runs;
@@ -42,10 +44,13 @@ class Inbox {
     private final Tracer tracer;
     private final Counter deadLetters;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
-    /** The starts of attempts, held back for a moment: if the outcome comes meanwhile, it says all that they do. */
-    private final Map<UUID, Message<String>> starts = new ConcurrentHashMap<>();
+    /**
+     * By attempt, the reports that one has started. Each is held back for 100 ms, and dropped if the outcome arrives
+     * meanwhile, which spares a short run one transaction.
+     */
+    private final Map<UUID, Message<String>> heldStarts = new ConcurrentHashMap<>();
 
-    private final Executor inAMoment =
+    private final Executor afterHoldBack =
             CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS, Executors.newSingleThreadExecutor());
 
     Inbox(RunLifecycle runs, WorkTracker work, Catalogue catalogue, Tracer tracer, MeterRegistry metrics) {
@@ -67,37 +72,38 @@ class Inbox {
         Update update;
         try {
             update = Json.read(message.getPayload(), Update.class);
-        } catch (RuntimeException poison) {
-            return setAside(message, poison);
+        } catch (RuntimeException failure) {
+            return deadLetter(message, failure);
         }
         if (update instanceof Update.Progress start
                 && start.share() == 0
-                && starts.putIfAbsent(start.attempt(), message) == null) {
-            inAMoment.execute(
-                    () -> Optional.ofNullable(starts.remove(start.attempt())).ifPresent(held -> settle(held, start)));
+                && heldStarts.putIfAbsent(start.attempt(), message) == null) {
+            afterHoldBack.execute(() -> Optional.ofNullable(heldStarts.remove(start.attempt()))
+                    .ifPresent(held -> applyAndAcknowledge(held, start)));
             return CompletableFuture.completedFuture(null);
         }
         if (update instanceof Update.Outcome outcome && outcome.attempt() != null) {
-            Optional.ofNullable(starts.remove(outcome.attempt())).ifPresent(Message::ack);
+            Optional.ofNullable(heldStarts.remove(outcome.attempt())).ifPresent(Message::ack);
         }
-        return settle(message, update);
+        return applyAndAcknowledge(message, update);
     }
 
-    private CompletionStage<Void> settle(Message<String> message, Update update) {
+    private CompletionStage<Void> applyAndAcknowledge(Message<String> message, Update update) {
         try {
-            return persistently(() -> apply(update, message)) ? message.ack() : closed;
-        } catch (RuntimeException poison) {
-            return setAside(message, poison);
+            return commitWithRetries(() -> apply(update, message)) ? message.ack() : closed;
+        } catch (RuntimeException failure) {
+            return deadLetter(message, failure);
         }
     }
 
-    private CompletionStage<Void> setAside(Message<String> message, RuntimeException poison) {
-        Log.warnf("An update is set aside: %s", poison.toString());
+    /** Fails the run that the message's key names, if any, and passes the message to the dead letters. */
+    private CompletionStage<Void> deadLetter(Message<String> message, RuntimeException failure) {
+        Log.warnf("An update is set aside: %s", failure.toString());
         deadLetters.increment();
         Optional<UUID> run = Ids.parse(String.valueOf(record(message).getKey()));
         Problem problem = Problem.Type.INTERNAL.because(
                 "The gateway could not read what the worker reported. Submit the run again.");
-        return run.isEmpty() || persistently(() -> runs.fail(run.get(), problem)) ? message.nack(poison) : closed;
+        return run.isEmpty() || commitWithRetries(() -> runs.fail(run.get(), problem)) ? message.nack(failure) : closed;
     }
 
     private void apply(Update update, Message<String> message) {
@@ -111,10 +117,10 @@ class Inbox {
             }
         } else if (update instanceof Update.Split split) {
             work.split(split);
-        } else if (update instanceof Update.Excuse excuse) {
-            work.excuse(excuse);
-        } else if (update instanceof Update.Presence presence) {
-            catalogue.note(presence);
+        } else if (update instanceof Update.UncountedAttempt uncounted) {
+            work.markUncounted(uncounted);
+        } else if (update instanceof Update.Heartbeat heartbeat) {
+            catalogue.recordHeartbeat(heartbeat);
         } else if (update instanceof Update.ModelCard card) {
             catalogue.store(card);
         }
@@ -125,7 +131,7 @@ class Inbox {
     }
 
     /** False if the gateway shuts down first; the update then stays unacknowledged, and comes again. */
-    private boolean persistently(Runnable change) {
+    private boolean commitWithRetries(Runnable change) {
         int failures = 0;
         // Not a retry policy: outages do not count as tries, and shutdown must end the pause without counting as a
         // failure.

@@ -13,7 +13,7 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
-/** Where a topic ended at some moment, and whether its readers have got that far. */
+/** Where a topic ended at some moment, and whether a consumer group has got that far. */
 record EndOffsets(String group, Map<TopicPartition, Long> ends) {
     static EndOffsets now(Admin admin, String topic, String group) throws ExecutionException, InterruptedException {
         List<TopicPartition> partitions =
@@ -28,8 +28,8 @@ record EndOffsets(String group, Map<TopicPartition, Long> ends) {
         return new EndOffsets(group, offsets(admin, partitions, OffsetSpec.latest()));
     }
 
-    /** What Kafka has dropped for its age will never be read, and so counts as passed. */
-    boolean arePassed(Admin admin) throws ExecutionException, InterruptedException {
+    /** Records that Kafka has deleted for their age will never be read, and so count as consumed. */
+    boolean areConsumed(Admin admin) throws ExecutionException, InterruptedException {
         Map<TopicPartition, Long> starts = offsets(admin, ends.keySet(), OffsetSpec.earliest());
         Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(group)
                 .partitionsToOffsetAndMetadata()

@@ -25,7 +25,9 @@ import org.pigou.messages.Topics;
  */
 @Singleton
 class LostRuns {
-    /** For transactions under way, and for clocks. An error only makes a run be computed twice. */
+    /**
+     * Allows for uncommitted transactions and for clocks that differ. If it is too short, a run is only computed twice.
+     */
     private static final Duration MARGIN = Duration.ofSeconds(5);
 
     private static final String SENT_BEFORE = """
@@ -34,12 +36,15 @@ class LostRuns {
                 select from run_input i join run source on source.id = i.source_id where i.run_id = r.id and source.finished_at is null)
             """;
 
-    /** A service's runs from before a moment, and what must be read before they can be called lost. */
-    private record Inquiry(Instant before, List<EndOffsets> marks, boolean workersAreDone) {}
+    /**
+     * The check of a service's runs that were sent before a moment. It waits first for the workers to consume their
+     * queues up to these offsets, and then for the gateways to consume the updates.
+     */
+    private record Check(Instant before, List<EndOffsets> offsets, boolean workersAreDone) {}
 
     private final WorkTracker work;
     private final Map<String, Object> kafka;
-    private final Map<String, Inquiry> inquiries = new HashMap<>();
+    private final Map<String, Check> checks = new HashMap<>();
     private @Nullable Admin admin;
     private boolean closed;
 
@@ -52,7 +57,7 @@ class LostRuns {
     void resend() throws ExecutionException, InterruptedException {
         Instant before = Instant.now().minus(MARGIN);
         List<String> services = Sql.select(String.class, "select distinct m.service " + SENT_BEFORE, before);
-        inquiries.keySet().retainAll(services);
+        checks.keySet().retainAll(services);
         if (services.isEmpty()
                 || !Sql.select(
                                 Object.class,
@@ -62,7 +67,7 @@ class LostRuns {
             return;
         }
         for (String service : services) {
-            pursue(service, before, admin());
+            advance(service, before, admin());
         }
     }
 
@@ -85,35 +90,34 @@ class LostRuns {
         return admin;
     }
 
-    private void pursue(String service, Instant before, Admin client) throws ExecutionException, InterruptedException {
-        Inquiry inquiry = inquiries.get(service);
-        if (inquiry == null) {
-            List<EndOffsets> marks = new ArrayList<>();
+    private void advance(String service, Instant before, Admin client) throws ExecutionException, InterruptedException {
+        Check check = checks.get(service);
+        if (check == null) {
+            List<EndOffsets> offsets = new ArrayList<>();
             for (String queue : List.of(Topics.jobs(service), Topics.shards(service))) {
-                marks.add(EndOffsets.now(client, queue, Topics.groupOf(queue)));
+                offsets.add(EndOffsets.now(client, queue, Topics.groupOf(queue)));
             }
-            inquiry = new Inquiry(before, marks, false);
-            inquiries.put(service, inquiry);
+            check = new Check(before, offsets, false);
+            checks.put(service, check);
         }
-        for (EndOffsets marks : inquiry.marks) {
-            if (!marks.arePassed(client)) {
+        for (EndOffsets offsets : check.offsets) {
+            if (!offsets.areConsumed(client)) {
                 return;
             }
         }
-        if (inquiry.workersAreDone) {
-            inquiries.remove(service);
+        if (check.workersAreDone) {
+            checks.remove(service);
             for (UUID run : Sql.select(
                     UUID.class,
                     "select r.id " + SENT_BEFORE + "and m.service = ?2 order by r.id",
-                    inquiry.before,
+                    check.before,
                     service)) {
-                work.resend(run, inquiry.before);
+                work.resend(run, check.before);
             }
         } else {
-            inquiries.put(
+            checks.put(
                     service,
-                    new Inquiry(
-                            inquiry.before, List.of(EndOffsets.now(client, Topics.UPDATES, Topics.GATEWAYS)), true));
+                    new Check(check.before, List.of(EndOffsets.now(client, Topics.UPDATES, Topics.GATEWAYS)), true));
         }
     }
 }

@@ -6,7 +6,7 @@ import io.micrometer.core.instrument.Tags;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Gauges of what waits. They come from the database, so every gateway reports the same. */
+/** Gauges of the unfinished runs and of the outbox. They come from the database, so every gateway reports the same. */
 @Singleton
 class QueueMetrics {
     private final MultiGauge unfinished;

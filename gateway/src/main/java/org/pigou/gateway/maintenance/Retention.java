@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pigou.gateway.GatewayConfig;
 
-/** Deletes old runs and datasets, if it is told to, and never what an unfinished run needs. */
+/** Deletes old runs and datasets, if the settings give an age, and never what an unfinished run needs. */
 @Singleton
 class Retention {
+    private static final int RUNS_AT_ONCE = 1000;
+    private static final int DATASETS_AT_ONCE = 4;
+
     private final Optional<Duration> runs;
     private final Optional<Duration> datasets;
 
@@ -26,18 +29,22 @@ class Retention {
     }
 
     void deleteExpired() {
-        runs.ifPresent(time -> delete("run", "finished_at", "source_id", time, 1000));
-        datasets.ifPresent(time -> delete("dataset", "stored_at", "dataset_id", time, 4));
+        runs.ifPresent(time -> delete("run", "finished_at", "source_id", time, RUNS_AT_ONCE));
+        datasets.ifPresent(time -> delete("dataset", "stored_at", "dataset_id", time, DATASETS_AT_ONCE));
     }
 
-    /** A few at a time, so that no transaction is long. */
-    private static void delete(String table, String since, String need, Duration kept, int batch) {
+    /**
+     * Deletes a few rows at a time, so that no transaction is long. The table run_input names its rows in {@code
+     * inputColumn}.
+     */
+    private static void delete(String table, String timeColumn, String inputColumn, Duration kept, int rowsAtOnce) {
         int deleted = Sql.change(
                 """
                 delete from %1$s where id in (
                     select id from %1$s old where %2$s < ?1 and not exists (select from run_input where %3$s = old.id)
                     order by %2$s limit %4$s for update skip locked)
-                """.formatted(table, since, need, batch), Instant.now().minus(kept));
+                """.formatted(table, timeColumn, inputColumn, rowsAtOnce),
+                Instant.now().minus(kept));
         if (deleted > 0) {
             Log.infof("Deleted %d of the table %s, for their age", deleted, table);
         }

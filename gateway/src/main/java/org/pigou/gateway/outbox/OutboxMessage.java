@@ -20,7 +20,7 @@ public class OutboxMessage extends PanacheEntityBase {
 
     String topic;
     String messageKey;
-    /** Set for a CloudEvent. */
+    /** The type of a CloudEvent; null for a plain message. */
     @Nullable
     String eventType;
 
@@ -35,7 +35,7 @@ public class OutboxMessage extends PanacheEntityBase {
         store(topic, key, null, payload, trace);
     }
 
-    /** The key is the event's id too: a run ends once, so a repeat can always be told. */
+    /** Stores a CloudEvent. Its key is its id too: a run ends only once, so subscribers can recognise a repeat. */
     public static void publish(String topic, UUID key, String eventType, String payload, @Nullable String trace) {
         store(topic, key, eventType, payload, trace);
     }

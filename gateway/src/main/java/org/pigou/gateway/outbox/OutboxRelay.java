@@ -34,36 +34,41 @@ import org.pigou.messages.KafkaWatch;
 import org.pigou.messages.RunScope;
 import org.pigou.messages.Topics;
 
-/** Moves the outbox to Kafka. A row goes only once Kafka has it, so a crash repeats a message and never loses one. */
+/**
+ * Moves the outbox to Kafka. A row is deleted only once Kafka has it, so a crash repeats a message and never loses one.
+ */
 @Singleton
 public class OutboxRelay implements Notifications.Listener {
-    private static final int BATCH = 32;
-    /** For rows that another gateway had locked when it died. */
+    private static final int ROWS_AT_ONCE = 32;
+    /** How often it looks without being notified, for rows that another gateway had locked when it died. */
     private static final int SWEEP_SECONDS = 2;
 
-    private static final int SEND_SECONDS = 30;
+    private static final int SEND_TIMEOUT_SECONDS = 30;
 
-    /** Its commit need not wait for the disk: a deletion that is lost only repeats the messages. */
+    /**
+     * Deletes and returns the oldest rows. Its commit need not wait for the disk: a deletion that is lost only repeats
+     * the messages.
+     */
     private static final String TAKE = """
             with taken as (
                 delete from outbox
                 where id = any (array(select id from outbox order by id limit %d for update skip locked))
                 returning *)
             select *, set_config('synchronous_commit', 'off', true) from taken order by id
-            """.formatted(BATCH);
+            """.formatted(ROWS_AT_ONCE);
 
     private final AgroalDataSource database;
     private final Catalogue catalogue;
     private final MutinyEmitter<String> emitter;
     private final Map<String, Object> kafka;
     private final int partitions;
-    private final Semaphore work = new Semaphore(0);
+    private final Semaphore wakeUps = new Semaphore(0);
 
     /** Not a scheduled task: it must wake the moment that a row is committed, since every run waits for it. */
     private final Thread thread = new Thread(this::run, "outbox");
 
     private boolean hasQueues;
-    private boolean flowing;
+    private boolean lastSendSucceeded;
 
     // The relay waits for each batch, which bounds the buffer.
     OutboxRelay(
@@ -94,13 +99,13 @@ public class OutboxRelay implements Notifications.Listener {
     }
 
     @Override
-    public void heard(String payload) {
-        work.release();
+    public void onNotification(String payload) {
+        wakeUps.release();
     }
 
     @Override
     public void catchUp() {
-        work.release();
+        wakeUps.release();
     }
 
     private void run() {
@@ -108,9 +113,9 @@ public class OutboxRelay implements Notifications.Listener {
             Topics.create(kafka, Topics.shared());
             KafkaWatch.start(kafka, Topics.shared(), () -> Quarkus.asyncExit(KafkaWatch.EXIT_STATUS));
             while (true) {
-                work.drainPermits();
-                if (relayOrWarn() < BATCH) {
-                    work.tryAcquire(SWEEP_SECONDS, TimeUnit.SECONDS);
+                wakeUps.drainPermits();
+                if (relayOrWarn() < ROWS_AT_ONCE) {
+                    wakeUps.tryAcquire(SWEEP_SECONDS, TimeUnit.SECONDS);
                 }
             }
         } catch (InterruptedException e) {
@@ -121,8 +126,8 @@ public class OutboxRelay implements Notifications.Listener {
     private int relayOrWarn() throws InterruptedException {
         try {
             if (!hasQueues) {
-                // After a wipe, a job for a service that is down would have no topic, and hold up every message behind
-                // it.
+                // If Kafka's data were wiped, a job for a service that is down would have no topic, and would hold up
+                // every later message.
                 Topics.create(
                         kafka,
                         catalogue.entries().stream()
@@ -150,13 +155,13 @@ public class OutboxRelay implements Notifications.Listener {
                 while (rows.next()) {
                     batch.add(message(rows));
                 }
-                // After a failure one goes first and alone, so that little piles up in the producer while Kafka is
-                // away.
-                int first = flowing ? 0 : Math.min(1, batch.size());
-                flowing = false;
+                // After a failure, one message goes first and alone, so that few pile up in the producer while Kafka
+                // is down.
+                int first = lastSendSucceeded ? 0 : Math.min(1, batch.size());
+                lastSendSucceeded = false;
                 send(batch.subList(0, first));
                 send(batch.subList(first, batch.size()));
-                flowing = true;
+                lastSendSucceeded = true;
                 connection.commit();
                 return batch.size();
             } finally {
@@ -169,7 +174,7 @@ public class OutboxRelay implements Notifications.Listener {
         CompletableFuture.allOf(messages.stream()
                         .map(message -> emitter.sendMessage(message).subscribeAsCompletionStage())
                         .toArray(CompletableFuture[]::new))
-                .orTimeout(SEND_SECONDS, TimeUnit.SECONDS)
+                .orTimeout(SEND_TIMEOUT_SECONDS, TimeUnit.SECONDS)
                 .join();
     }
 

@@ -34,7 +34,10 @@ class Chaining {
         this.datasets = datasets;
     }
 
-    /** Records the needs of a new run, or refuses it. A source stays locked, so it cannot end without seeing them. */
+    /**
+     * Records the inputs of a new run, or refuses it if one does not exist. Each run that it names stays locked until
+     * the commit, so that run cannot end without finding this one waiting.
+     */
     void link(Run run, Map<String, Object> inputs) {
         Map<List<Object>, Reference> distinct = new LinkedHashMap<>();
         Reference.in(inputs)
@@ -45,7 +48,7 @@ class Chaining {
         }
         List<Fault> faults = new ArrayList<>();
         for (Reference reference : distinct.values()) {
-            if (!need(run, reference.kind(), reference.id())) {
+            if (!recordInput(run, reference.kind(), reference.id())) {
                 faults.add(new Fault(
                         reference.pointer(),
                         reference.kind() == Reference.Kind.RUN
@@ -59,7 +62,10 @@ class Chaining {
         }
     }
 
-    /** The job for a worker, once every source has succeeded. Throws if one never will, or lacks a value. */
+    /**
+     * The job for a worker, or empty while a run that it names is unfinished. Throws if such a run did not succeed, or
+     * lacks the value named.
+     */
     Optional<Job> ready(Run run) {
         Map<String, Object> inputs = run.inputs();
         boolean waiting = false;
@@ -101,21 +107,22 @@ class Chaining {
 
     /** Frees the inputs of a run that has ended, and returns the runs that wait for it. */
     List<UUID> release(Run run) {
-        List<?> followers = RunInput.getEntityManager()
+        List<?> dependents = RunInput.getEntityManager()
                 .createNativeQuery("""
                         with freed as (delete from run_input where run_id = :run)
                         select run_id from run_input where source_id = :run order by run_id
                         """)
                 .setParameter("run", run.id)
                 .getResultList();
-        return followers.stream().map(UUID.class::cast).toList();
+        return dependents.stream().map(UUID.class::cast).toList();
     }
 
     void keepNeededDataset(@Observes Datasets.Deleting dataset) {
         RunInput.refuseIfNeeded("dataset", "datasetId", dataset.id());
     }
 
-    private boolean need(Run run, Reference.Kind kind, String text) {
+    /** Records that the run needs this input, and locks the input. False if the run's owner has none with this id. */
+    private boolean recordInput(Run run, Reference.Kind kind, String text) {
         Optional<UUID> input = Ids.parse(text)
                 .filter(id -> kind == Reference.Kind.DATASET
                         ? datasets.hold(run.owner, id)
@@ -148,8 +155,8 @@ class Chaining {
                     "Run " + reference.id() + " has no number or dataset " + Allowed.quote(reference.summary())
                             + " in its summary." + Spelling.advice(String.valueOf(reference.summary()), names));
         }
-        // A text that is no dataset's id is left for the model to judge.
-        need(run, Reference.Kind.DATASET, value.asText());
+        // A text may be a dataset's id. If it is not, the model's own validation decides.
+        recordInput(run, Reference.Kind.DATASET, value.asText());
         return value.asText();
     }
 

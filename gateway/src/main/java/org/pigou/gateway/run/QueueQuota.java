@@ -8,8 +8,10 @@ import org.pigou.messages.Problem;
 /** Bounds the unfinished runs of each user. It runs inside the transaction that accepts one more. */
 @Singleton
 class QueueQuota {
-    /** More than all gateways can be accepting at one time. */
-    private static final int NEAR = 256;
+    /**
+     * More runs than all gateways can be accepting at one time. Further below the limit than this, no lock is needed.
+     */
+    private static final int MARGIN = 256;
 
     private final int most;
 
@@ -18,10 +20,10 @@ class QueueQuota {
     }
 
     void check(String owner) {
-        if (unfinished(owner) < most - NEAR) {
+        if (unfinished(owner) < most - MARGIN) {
             return;
         }
-        // Only this near the limit do a user's submissions take turns.
+        // Near the limit a user's submissions are serialised, so that the count is exact.
         query("select 1 from pg_advisory_xact_lock(hashtext(:owner))", owner);
         if (unfinished(owner) >= most) {
             throw new Refusal(

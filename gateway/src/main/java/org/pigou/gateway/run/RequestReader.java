@@ -55,7 +55,7 @@ class RequestReader {
     RunRequest read(InputStream body) throws IOException {
         Object json = parse(body);
         if (json instanceof Map<?, ?> given) {
-            // As in a run, null stands for what is left out.
+            // A null member counts as left out, so that a client can send back what it read from a run.
             Map<Object, Object> members = new LinkedHashMap<>(given);
             members.values().removeIf(Objects::isNull);
             members.putIfAbsent("parameters", Map.of());

@@ -39,7 +39,7 @@ public class Run extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     RunState state;
 
-    /** As submitted. */
+    /** The whole request, as submitted. */
     String request;
 
     @Nullable
@@ -50,7 +50,7 @@ public class Run extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     BatchRequest.@Nullable Kind batchKind;
 
-    /** The settings of that kind, as submitted. */
+    /** The settings of the ensemble, sweep or sensitivity analysis, as submitted; null for a single run. */
     @Nullable
     String batch;
 
@@ -74,7 +74,7 @@ public class Run extends PanacheEntityBase {
     @Nullable
     String trace;
 
-    /** Null if it was last sent when it was submitted. */
+    /** When a job or shard of it last went into the outbox; null if that was at its submission. */
     @Nullable
     Instant sentAt;
 
@@ -165,7 +165,7 @@ public class Run extends PanacheEntityBase {
     /** Puts a job or a shard of this run into the outbox. */
     public void send(String topic, Object key, Job job) {
         OutboxMessage.send(topic, key, Json.write(job), trace);
-        // To the second, which spares a new run's row a second write.
+        // The time need only be right within a second, which saves writing a new run's row twice.
         if (Objects.requireNonNullElse(sentAt, submittedAt).plusSeconds(1).isBefore(now())) {
             sentAt = now();
         }
@@ -182,7 +182,7 @@ public class Run extends PanacheEntityBase {
             attempts = Stream.concat(attempts.stream(), Stream.of(attempt)).toList();
         }
         if (startedAt == null) {
-            // The worker's clock is trusted only as far as it agrees with ours.
+            // The worker's clock may be wrong, so its time is used only if it lies between the submission and now.
             boolean plausible = attemptStart.isAfter(submittedAt) && attemptStart.isBefore(now());
             startedAt = plausible ? attemptStart.truncatedTo(ChronoUnit.MICROS) : now();
         }

@@ -25,7 +25,10 @@ public class RunInput extends PanacheEntityBase {
     @Nullable
     UUID sourceId;
 
-    /** The caller holds the input's lock, so no new need can arise meanwhile. */
+    /**
+     * Refuses to delete an input that a run needs. The caller holds the input's lock, so no run can start to need it
+     * meanwhile.
+     */
     static void refuseIfNeeded(String kind, String field, UUID input) {
         RunInput.<RunInput>find(field, input).firstResultOptional().ifPresent(need -> {
             throw new Refusal(

@@ -68,7 +68,7 @@ public class RunLifecycle {
         chaining.link(run, inputs);
         dispatch(run);
         if (run.state.isFinal()) {
-            wakeFollowers(run);
+            dispatchDependents(run);
         }
         metrics.counter("pigou.runs.submitted", "model", run.model).increment();
         return RunView.of(run, null);
@@ -78,7 +78,7 @@ public class RunLifecycle {
     public void requeue(Run run) {
         dispatch(run);
         if (run.state.isFinal()) {
-            wakeFollowers(run);
+            dispatchDependents(run);
         }
     }
 
@@ -96,14 +96,14 @@ public class RunLifecycle {
         } else {
             succeed(run, outcome.result());
         }
-        wakeFollowers(run);
+        dispatchDependents(run);
     }
 
     /** Does nothing to a run that has ended. */
     public void fail(UUID id, Problem problem) {
         Run.lockUnfinished(id).ifPresent(run -> {
             fail(run, problem);
-            wakeFollowers(run);
+            dispatchDependents(run);
         });
     }
 
@@ -112,7 +112,7 @@ public class RunLifecycle {
         Run.lockUnfinished(id).ifPresent(run -> {
             end(run, RunState.CANCELLED, null);
             stopWorkers(id);
-            wakeFollowers(run);
+            dispatchDependents(run);
         });
     }
 
@@ -137,13 +137,13 @@ public class RunLifecycle {
     /**
      * Lets the runs that waited for this one go on. A loop, not a recursion, since a failure can run down a long chain.
      */
-    private void wakeFollowers(Run ended) {
-        Deque<UUID> followers = new ArrayDeque<>(chaining.release(ended));
-        while (!followers.isEmpty()) {
-            Run.lockUnfinished(followers.remove()).ifPresent(follower -> {
-                dispatch(follower);
-                if (follower.state.isFinal()) {
-                    followers.addAll(chaining.release(follower));
+    private void dispatchDependents(Run ended) {
+        Deque<UUID> dependents = new ArrayDeque<>(chaining.release(ended));
+        while (!dependents.isEmpty()) {
+            Run.lockUnfinished(dependents.remove()).ifPresent(dependent -> {
+                dispatch(dependent);
+                if (dependent.state.isFinal()) {
+                    dependents.addAll(chaining.release(dependent));
                 }
             });
         }

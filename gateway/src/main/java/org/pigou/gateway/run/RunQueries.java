@@ -17,7 +17,7 @@ import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 
-/** Reads runs. Another user's are as if they were not there. */
+/** Reads runs. Those of other users are treated as missing. */
 @ApplicationScoped
 @Transactional
 public class RunQueries {
@@ -33,7 +33,10 @@ public class RunQueries {
         this.admission = admission;
     }
 
-    /** The id in a path, if it is of the caller's run; else a 404. It also makes room for reading the run's result. */
+    /**
+     * Parses a run's id, and refuses with 404 unless the run is the caller's. It also reserves the memory to read the
+     * run's result.
+     */
     public UUID own(String text) {
         UUID id = Ids.parse(text).orElseThrow(() -> notFound(text));
         List<?> sizes = Run.getEntityManager()
@@ -45,7 +48,7 @@ public class RunQueries {
         if (sizes.isEmpty()) {
             throw notFound(text);
         }
-        admission.reserve(AdmissionControl.BYTES_A_JSON_BYTE * ((Number) sizes.get(0)).longValue());
+        admission.reserve(AdmissionControl.HEAP_PER_JSON_BYTE * ((Number) sizes.get(0)).longValue());
         return id;
     }
 
@@ -72,7 +75,7 @@ public class RunQueries {
         return Run.<Run>findByIdOptional(id).map(run -> RunView.of(run, null));
     }
 
-    /** The run that this request already made under this key. */
+    /** The run that this request already made under this key. Refuses a key that was used for another request. */
     Optional<RunView> repeated(String idempotencyKey, RunRequest request) {
         return Run.<Run>find("owner = ?1 and idempotencyKey = ?2", caller.user(), idempotencyKey)
                 .firstResultOptional()

@@ -32,7 +32,7 @@ public record RunRequest(
 
     static final int LONGEST_LABEL = 200;
 
-    /** Those that a request's members ask for. */
+    /** The ensemble, sweep and sensitivity analysis that a request asks for. A valid request has at most one. */
     static List<BatchRequest> batches(Map<?, ?> members) {
         return Arrays.stream(BatchRequest.Kind.values())
                 .filter(kind -> members.get(kind.id()) instanceof Map)

@@ -43,6 +43,7 @@ import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 
+/** The routes that submit, read, follow, cancel and delete runs. */
 @Path("/v1/runs")
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
@@ -103,7 +104,7 @@ public class RunRoutes {
             throws IOException {
         RunView accepted = submissions.accept(reader.read(body), key);
         Optional<Duration> wait = PreferHeader.waitOf(prefer, longestWait);
-        // The run is stored whatever happens to the wait, so its answer must name it.
+        // The run is stored by now, so even if the wait fails the client must get its id.
         Uni<RunView> answer = wait.map(
                         time -> watch.ended(accepted, time).onFailure().recoverWithItem(accepted))
                 .orElseGet(() -> Uni.createFrom().item(accepted));

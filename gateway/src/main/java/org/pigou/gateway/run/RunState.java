@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.pigou.parameter.Choice;
 
-/** The last three are final. */
+/** Where a run stands. Once it has succeeded, failed or been cancelled, its state never changes. */
 @Schema(enumeration = {"queued", "running", "succeeded", "failed", "cancelled"})
 public enum RunState implements Choice {
     QUEUED,

@@ -46,16 +46,19 @@ public class RunWatch implements Notifications.Listener {
         return ended(id, wait, Duration.ZERO);
     }
 
-    /** The same, of a run that was just accepted. It will hardly end before this listens, so the first look can wait. */
+    /**
+     * Waits for a run that was just accepted. It will rarely end before this listens, so the first read of the database
+     * is put off, and a short run needs none.
+     */
     Uni<RunView> ended(RunView accepted, Duration wait) {
         return accepted.state().isFinal()
                 ? Uni.createFrom().item(accepted)
                 : ended(accepted.id(), wait, Duration.ofMillis(100));
     }
 
-    private Uni<RunView> ended(UUID id, Duration wait, Duration firstLook) {
+    private Uni<RunView> ended(UUID id, Duration wait, Duration firstReadDelay) {
         Uni<RunView> read = offThread(() -> queries.withResult(id));
-        return changes(id, true, firstLook)
+        return changes(id, true, firstReadDelay)
                 .onItem()
                 .transformToUniAndConcatenate(
                         known -> known.map(Uni.createFrom()::item).orElse(read))
@@ -92,7 +95,7 @@ public class RunWatch implements Notifications.Listener {
     }
 
     /** Answers the waits for a run that this gateway ended, without reading it again. Streams hear of it as usual. */
-    void pass(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunView ended) {
+    void onEnded(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunView ended) {
         wake(
                 () -> watchers.getOrDefault(ended.id().toString(), Set.of()).stream()
                         .filter(Watcher::endOnly),
@@ -111,7 +114,7 @@ public class RunWatch implements Notifications.Listener {
     }
 
     @Override
-    public void heard(String payload) {
+    public void onNotification(String payload) {
         String id = payload.substring(0, payload.indexOf(' '));
         boolean ended = !payload.endsWith(RunState.RUNNING.name());
         wake(
@@ -132,20 +135,23 @@ public class RunWatch implements Notifications.Listener {
         selected.forEach(watcher -> watcher.wake().accept(known));
     }
 
-    /** Each holds the run, if that is at hand. One comes after it has begun to listen, so that no change is missed. */
-    private Multi<Optional<RunView>> changes(UUID id, boolean endOnly, Duration firstLook) {
+    /**
+     * An item for each change of the run, holding the run if it need not be read again. One more comes after listening
+     * has begun, so that no earlier change is missed.
+     */
+    private Multi<Optional<RunView>> changes(UUID id, boolean endOnly, Duration firstReadDelay) {
         return Multi.createFrom()
                 .emitter(
                         emitter -> {
                             Watcher watcher = new Watcher(endOnly, emitter::emit);
                             add(id.toString(), watcher);
-                            Future<?> look = Infrastructure.getDefaultWorkerPool()
+                            Future<?> firstRead = Infrastructure.getDefaultWorkerPool()
                                     .schedule(
                                             () -> emitter.emit(Optional.empty()),
-                                            firstLook.toMillis(),
+                                            firstReadDelay.toMillis(),
                                             TimeUnit.MILLISECONDS);
                             emitter.onTermination(() -> {
-                                look.cancel(false);
+                                firstRead.cancel(false);
                                 remove(id.toString(), watcher);
                             });
                         },

@@ -12,15 +12,16 @@ import org.pigou.messages.Update;
  */
 @Singleton
 class AttemptLog {
-    /** A job has this many attempts alone before it is given up. */
-    private static final int ALONE = 2;
+    /** A job's last attempts, this many, run alone on their worker. */
+    private static final int ATTEMPTS_ALONE = 2;
 
-    private final int most;
+    private final int mostAttempts;
 
     AttemptLog(GatewayConfig config) {
-        most = config.mostAttempts();
+        mostAttempts = config.mostAttempts();
     }
 
+    /** Every earlier attempt at this step was lost with its worker, unless it was marked as uncounted. */
     Claim claim(UUID run, int step, UUID attempt, boolean alone) {
         int lost = ((Number) query(
                                 "select count(*) from attempt where run_id = :run and step = :step and id <> :id and not excused",
@@ -29,27 +30,28 @@ class AttemptLog {
                                 attempt)
                         .getSingleResult())
                 .intValue();
-        if (lost >= most) {
+        if (lost >= mostAttempts) {
             return new Claim(Claim.Verdict.GIVE_UP, lost);
         }
-        if (lost >= Math.max(1, most - ALONE) && !alone) {
+        if (lost >= Math.max(1, mostAttempts - ATTEMPTS_ALONE) && !alone) {
             return new Claim(Claim.Verdict.ALONE, lost);
         }
-        note(run, step, attempt);
+        record(run, step, attempt);
         return new Claim(Claim.Verdict.GO, lost);
     }
 
-    void note(UUID run, int step, UUID attempt) {
+    void record(UUID run, int step, UUID attempt) {
         query("insert into attempt values (:run, :step, :id, false) on conflict do nothing", run, step, attempt)
                 .executeUpdate();
     }
 
-    void excuse(Update.Excuse excuse) {
+    /** The mark may arrive before the attempt's start does. Its column is named excused. */
+    void markUncounted(Update.UncountedAttempt uncounted) {
         query(
                         "insert into attempt values (:run, :step, :id, true) on conflict (run_id, step, id) do update set excused = true",
-                        excuse.run(),
-                        excuse.step(),
-                        excuse.attempt())
+                        uncounted.run(),
+                        uncounted.step(),
+                        uncounted.attempt())
                 .executeUpdate();
     }
 

@@ -25,10 +25,11 @@ import org.pigou.messages.Topics;
 /** Where workers leave their shards, and fetch them to merge. Not part of the public contract. */
 @Path("/internal/runs/{id}/shards/{shard}")
 public class ShardRoutes {
-    /** The shards in memory at once, whatever the number of workers. */
-    private final Caller caller;
+    /** Bounds the heap that incoming shards take, whatever the number of workers. */
+    private static final int SHARDS_IN_MEMORY = 4;
 
-    private final Semaphore memory = new Semaphore(4, true);
+    private final Caller caller;
+    private final Semaphore memory = new Semaphore(SHARDS_IN_MEMORY, true);
 
     private final WorkTracker work;
     private final AgroalDataSource database;
@@ -44,7 +45,7 @@ public class ShardRoutes {
     public void store(
             @PathParam("id") UUID run,
             @PathParam("shard") int shard,
-            @QueryParam("lane") int lane,
+            @QueryParam("lane") int keyIndex,
             @QueryParam("runs") int runs,
             @QueryParam("milliseconds") double milliseconds,
             @QueryParam("build") String build,
@@ -53,7 +54,7 @@ public class ShardRoutes {
         caller.requireWorker();
         memory.acquireUninterruptibly();
         try {
-            work.finishShard(run, shard, lane, runs, milliseconds, build, body.readNBytes(Topics.LARGEST_MESSAGE));
+            work.finishShard(run, shard, keyIndex, runs, milliseconds, build, body.readNBytes(Topics.LARGEST_MESSAGE));
         } finally {
             memory.release();
         }

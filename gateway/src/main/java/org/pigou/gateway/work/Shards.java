@@ -13,8 +13,9 @@ import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
 /**
- * Releases a batch's shards a window at a time, and keeps what they gave. A finished shard frees its lane for the next,
- * so faster workers get more. Every method runs inside the caller's transaction.
+ * Releases a batch's shards, one for each partition at a time, and stores their results. The next shard goes to the
+ * partition whose shard has just finished, so faster workers get more. Every method runs inside the caller's
+ * transaction.
  */
 @Singleton
 class Shards {
@@ -29,16 +30,17 @@ class Shards {
         batch.runId = split.job().run();
         batch.job = Json.write(split.job());
         batch.attempt = split.attempt();
-        batch.lanes = split.lanes();
+        batch.partitionKeys = split.partitionKeys();
         batch.builds = List.of();
         batch.shards = split.shards();
         batch.runs = split.runs();
-        for (int lane = 0; lane < Math.min(batch.shards, batch.lanes.size()); lane++) {
-            release(run, batch, lane, batch.shardsReleased++);
+        for (int keyIndex = 0; keyIndex < Math.min(batch.shards, batch.partitionKeys.size()); keyIndex++) {
+            release(run, batch, keyIndex, batch.shardsReleased++);
         }
         batch.persist();
     }
 
+    /** Whether the run is a batch that has been split into shards. */
     boolean isOpen(Run run) {
         return run.isBatch() && SplitRun.findByIdOptional(run.id()).isPresent();
     }
@@ -52,7 +54,7 @@ class Shards {
                         .isEmpty();
     }
 
-    /** Sends again what was released and has not come back. */
+    /** Sends again the shards that were released and have not come back, or the merge if all have. */
     void resend(Run run) {
         SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id()).orElseThrow();
         List<?> missing = query(
@@ -61,7 +63,7 @@ class Shards {
                         batch.shardsReleased)
                 .getResultList();
         for (int i = 0; i < missing.size(); i++) {
-            release(run, batch, i % batch.lanes.size(), (Integer) missing.get(i));
+            release(run, batch, i % batch.partitionKeys.size(), (Integer) missing.get(i));
         }
         if (missing.isEmpty()) {
             release(run, batch, 0, null);
@@ -77,7 +79,7 @@ class Shards {
     }
 
     /** Counts a shard that was just stored, and returns the share of the work that is done. */
-    double count(Run run, int lane, int runs, double milliseconds, String build) {
+    double count(Run run, int keyIndex, int runs, double milliseconds, String build) {
         SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id()).orElseThrow();
         batch.builds = Stream.concat(batch.builds.stream(), Stream.of(build))
                 .distinct()
@@ -85,9 +87,9 @@ class Shards {
         batch.runsDone += runs;
         batch.milliseconds += milliseconds;
         if (batch.shardsReleased < batch.shards) {
-            release(run, batch, lane, batch.shardsReleased++);
+            release(run, batch, keyIndex, batch.shardsReleased++);
         } else if (batch.runsDone == batch.runs) {
-            release(run, batch, lane, null);
+            release(run, batch, keyIndex, null);
         }
         return (double) batch.runsDone / batch.runs;
     }
@@ -107,9 +109,10 @@ class Shards {
                 .executeUpdate();
     }
 
-    private void release(Run run, SplitRun batch, int lane, @Nullable Integer shard) {
-        Job job = Json.read(batch.job, Job.class).with(new Job.Part(batch.attempt, lane, shard, batch.builds));
-        run.send(Topics.shards(models.service(job.model())), batch.lanes.get(lane), job);
+    /** Queues a shard, or the merge if the shard is null. */
+    private void release(Run run, SplitRun batch, int keyIndex, @Nullable Integer shard) {
+        Job job = Json.read(batch.job, Job.class).with(new Job.Part(batch.attempt, keyIndex, shard, batch.builds));
+        run.send(Topics.shards(models.service(job.model())), batch.partitionKeys.get(keyIndex), job);
     }
 
     private static jakarta.persistence.Query query(String sql, UUID run, int shard) {

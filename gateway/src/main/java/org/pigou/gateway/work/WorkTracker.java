@@ -40,7 +40,7 @@ public class WorkTracker {
                         run -> {
                             run.markRunning();
                             if (!run.attempts().contains(progress.attempt())) {
-                                attempts.note(run.id(), Job.WHOLE, progress.attempt());
+                                attempts.record(run.id(), Job.WHOLE, progress.attempt());
                             }
                             run.noteAttempt(progress.attempt(), progress.startedAt());
                             run.advanceTo(progress.share());
@@ -77,8 +77,8 @@ public class WorkTracker {
                 .orElse(new Claim(Claim.Verdict.DROP, 0));
     }
 
-    public void excuse(Update.Excuse excuse) {
-        Run.lockUnfinished(excuse.run()).ifPresent(run -> attempts.excuse(excuse));
+    public void markUncounted(Update.UncountedAttempt uncounted) {
+        Run.lockUnfinished(uncounted.run()).ifPresent(run -> attempts.markUncounted(uncounted));
     }
 
     /** Sends again a run whose messages Kafka has lost, unless another gateway has sent it since that moment. */
@@ -97,10 +97,10 @@ public class WorkTracker {
     /**
      * Stores a shard and releases the next. One that comes twice counts once; one whose run has ended is rolled back.
      */
-    void finishShard(UUID id, int shard, int lane, int runs, double milliseconds, String build, byte[] bytes) {
+    void finishShard(UUID id, int shard, int keyIndex, int runs, double milliseconds, String build, byte[] bytes) {
         if (shards.store(id, shard, bytes)) {
             Run run = Run.lockUnfinished(id).orElseThrow(() -> RunQueries.notFound(id));
-            run.countShards(shards.count(run, lane, runs, milliseconds, build));
+            run.countShards(shards.count(run, keyIndex, runs, milliseconds, build));
         }
     }
 

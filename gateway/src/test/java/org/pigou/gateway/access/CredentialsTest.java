@@ -50,7 +50,7 @@ class CredentialsTest {
         return new IdentityProvider(config("PIGOU_OIDC_ISSUER", issuer, "PIGOU_OIDC_AUDIENCE", audience));
     }
 
-    private static Authenticator gate(String userKeys, String workerKey, String host) {
+    private static Authenticator authenticator(String userKeys, String workerKey, String host) {
         return new Authenticator(
                 provider(null, null), config("PIGOU_API_KEYS", userKeys, "PIGOU_WORKER_KEY", workerKey), host);
     }
@@ -63,12 +63,13 @@ class CredentialsTest {
 
     @Test
     void aGatewayStartsOnlyWhereItsCredentialsSuffice() {
-        gate(null, null, "127.0.0.1");
-        gate("a:1", "2", "0.0.0.0");
+        authenticator(null, null, "127.0.0.1");
+        authenticator("a:1", "2", "0.0.0.0");
 
-        assertThatThrownBy(() -> gate(null, "2", "0.0.0.0")).hasMessageContaining("PIGOU_API_KEYS");
-        assertThatThrownBy(() -> gate(null, null, "127.0.0.1.example.org")).hasMessageContaining("PIGOU_API_KEYS");
-        assertThatThrownBy(() -> gate("a:1", null, "127.0.0.1")).hasMessageContaining("PIGOU_WORKER_KEY");
+        assertThatThrownBy(() -> authenticator(null, "2", "0.0.0.0")).hasMessageContaining("PIGOU_API_KEYS");
+        assertThatThrownBy(() -> authenticator(null, null, "127.0.0.1.example.org"))
+                .hasMessageContaining("PIGOU_API_KEYS");
+        assertThatThrownBy(() -> authenticator("a:1", null, "127.0.0.1")).hasMessageContaining("PIGOU_WORKER_KEY");
         assertThatThrownBy(() -> provider("https://example.org", null)).hasMessageContaining("PIGOU_OIDC_AUDIENCE");
         assertThatThrownBy(() -> provider("http://example.org", "pigou")).hasMessageContaining("https");
     }
@@ -77,7 +78,7 @@ class CredentialsTest {
     @ValueSource(
             strings = {"a:1,hush", "a:1,:hush", "a:hush,b:", "a:hush,b:hush", "a:1,b:hush hush", "a:1,b:workers-hush"})
     void aBadEntryIsRefusedWithoutItsSecret(String keys) {
-        assertThatThrownBy(() -> gate(keys, "workers-hush", "127.0.0.1"))
+        assertThatThrownBy(() -> authenticator(keys, "workers-hush", "127.0.0.1"))
                 .hasMessageContaining("Entry 2")
                 .hasMessageNotContaining("hush");
     }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.parameter.Choice;
 
-/** The ways to write a journal's table. In each, a user's text stays text. */
+/** The ways to write a journal's table. Each escapes a user's text, so that it is never read as markup. */
 public enum JournalFormat implements Choice {
     TEXT("text/plain") {
         @Override

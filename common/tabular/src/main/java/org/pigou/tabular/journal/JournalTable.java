@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 /**
  * Runs that have a table of coefficients, side by side as a journal sets them.
  *
- * @param sections of rows, which rules part: the heading, the coefficients, and the facts of each fit
+ * @param sections the rows between horizontal rules: the heading, the coefficients, and the statistics of each fit
  */
 public record JournalTable(List<List<List<Cell>>> sections) {
     static final String NOTE = "Standard errors in parentheses. Stars: p below 0.01 (three), 0.05 (two), 0.1 (one).";
 
     private static final int DIGITS = 4;
-    private static final List<Double> LEVELS = List.of(0.1, 0.05, 0.01);
-    private static final List<Map.Entry<String, String>> FACTS = List.of(
+    private static final List<Double> SIGNIFICANCE_LEVELS = List.of(0.1, 0.05, 0.01);
+    private static final List<Map.Entry<String, String>> STATISTICS = List.of(
             Map.entry("observations", "Observations"),
             Map.entry("clusters", "Clusters"),
             Map.entry("periods", "Periods"),
@@ -30,14 +30,17 @@ public record JournalTable(List<List<List<Cell>>> sections) {
             Map.entry("withinRSquared", "Within R²"),
             Map.entry("pseudoRSquared", "Pseudo R²"));
 
-    /** Only a cell that is no number can hold a user's text. */
+    /**
+     * A cell's text, with its significance stars. Only one that is not a number can hold a user's text and needs
+     * escaping.
+     */
     public record Cell(String text, boolean number, int stars) {
         static Cell of(String text) {
             return new Cell(text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]", " "), false, 0);
         }
     }
 
-    /** The rows give each term's place in the run's table of coefficients. */
+    /** One regression. {@code rows} gives each term's row in the result's table of coefficients. */
     public record Fit(JsonNode parameters, JsonNode result, Map<String, Integer> rows) {
         /** From a run's parameters and result. Empty if the result has no table of coefficients. */
         public static Optional<Fit> of(JsonNode parameters, JsonNode result) {
@@ -73,7 +76,7 @@ public record JournalTable(List<List<List<Cell>>> sections) {
                     .toList();
         }
 
-        String errors() {
+        String standardErrors() {
             return parameters.has("cluster")
                     ? parameters
                             .get("cluster")
@@ -103,26 +106,26 @@ public record JournalTable(List<List<List<Cell>>> sections) {
                                 fit -> new Cell(
                                         print(fit.value("standardError", term)).replaceAll(".+", "($0)"), true, 0))))
                 .toList();
-        List<List<Cell>> facts = new ArrayList<>();
+        List<List<Cell>> statistics = new ArrayList<>();
         fits.stream()
                 .flatMap(fit -> fit.effects().stream())
                 .distinct()
-                .forEach(effect -> facts.add(row(
+                .forEach(effect -> statistics.add(row(
                         effect + " fixed effects",
                         fits,
                         fit -> Cell.of(fit.effects().contains(effect) ? "Yes" : "No"))));
-        facts.add(row(
+        statistics.add(row(
                 "Family",
                 fits,
                 fit -> Cell.of(fit.parameters.path("family").asText().replace("gaussian", ""))));
-        facts.add(row("Standard errors", fits, fit -> Cell.of(fit.errors())));
-        FACTS.forEach(fact -> facts.add(row(
-                fact.getValue(),
+        statistics.add(row("Standard errors", fits, fit -> Cell.of(fit.standardErrors())));
+        STATISTICS.forEach(statistic -> statistics.add(row(
+                statistic.getValue(),
                 fits,
-                fit -> new Cell(print(fit.result.path("summary").path(fact.getKey())), true, 0))));
-        facts.removeIf(row -> row.stream().skip(1).allMatch(cell -> cell.text.isEmpty()));
+                fit -> new Cell(print(fit.result.path("summary").path(statistic.getKey())), true, 0))));
+        statistics.removeIf(row -> row.stream().skip(1).allMatch(cell -> cell.text.isEmpty()));
         return new JournalTable(List.of(
-                List.of(numbers, row("", fits, fit -> Cell.of(fit.outcome()))), coefficients, facts));
+                List.of(numbers, row("", fits, fit -> Cell.of(fit.outcome()))), coefficients, statistics));
     }
 
     private static List<Cell> row(String heading, List<Fit> fits, Function<Fit, Cell> cell) {
@@ -131,12 +134,12 @@ public record JournalTable(List<List<List<Cell>>> sections) {
     }
 
     private static int stars(JsonNode p) {
-        return (int) LEVELS.stream()
+        return (int) SIGNIFICANCE_LEVELS.stream()
                 .filter(level -> p.isNumber() && p.asDouble() < level)
                 .count();
     }
 
-    /** With four digits that count, or all of a large number's whole ones. */
+    /** A number with four significant digits, or rounded to a whole one from 1,000 up. */
     private static String print(JsonNode number) {
         if (!number.isFloatingPointNumber()) {
             return number.isNumber() ? String.format(Locale.ROOT, "%,d", number.asLong()) : "";

@@ -9,12 +9,16 @@ import org.pigou.tabular.reading.ReadOptions.Decimal;
 
 /** What one pass over every cell of a column has shown of how it could be read. */
 final class ColumnProfile {
-    /** Missing in any column. */
+    /** Marks of a missing value in any column. */
     private static final Set<String> MISSING = Set.of("NA", ".");
-    /** Missing among numbers or dates, and otherwise text. */
-    private static final Set<String> GAPS = Set.of(
+    /** Marks of a missing value among numbers or dates. In a column of text they stay text. */
+    private static final Set<String> MISSING_UNLESS_TEXT = Set.of(
             "N/A", "n/a", "#N/A", "na", "NaN", "nan", "..", "...", "NULL", "null", "None", "<NA>", "-", "–", "—");
 
+    /** After this many cells that are neither numbers nor dates, a column is plainly text. */
+    private static final int MOST_TEXTS_TRIED_AS_DATES = 1000;
+
+    /** A cell to quote in a warning. */
     record Cell(long row, String text) {
         @Override
         public String toString() {
@@ -26,14 +30,16 @@ final class ColumnProfile {
     static final class Readings {
         long cells;
 
+        /** A cell that reads only under the first convention: a decimal point, or the day first. */
         @Nullable
         Cell onlyFirst;
 
+        /** A cell that reads only under the second: a decimal comma, or the month first. */
         @Nullable
         Cell onlySecond;
         /** A cell that reads under both, differently. */
         @Nullable
-        Cell twoWays;
+        Cell ambiguous;
 
         boolean add(long row, String text, @Nullable Object first, @Nullable Object second) {
             if (first == null && second == null) {
@@ -44,8 +50,8 @@ final class ColumnProfile {
                 onlyFirst = onlyFirst == null ? new Cell(row, text) : onlyFirst;
             } else if (first == null) {
                 onlySecond = onlySecond == null ? new Cell(row, text) : onlySecond;
-            } else if (twoWays == null && !first.equals(second)) {
-                twoWays = new Cell(row, text);
+            } else if (ambiguous == null && !first.equals(second)) {
+                ambiguous = new Cell(row, text);
             }
             return true;
         }
@@ -53,6 +59,7 @@ final class ColumnProfile {
 
     final Readings numbers = new Readings();
     final Readings dates = new Readings();
+    /** How many cells are not missing. */
     long filled;
 
     @Nullable
@@ -64,15 +71,18 @@ final class ColumnProfile {
     @Nullable
     Cell firstText;
 
+    /** The first cell of digits that a number would change, such as 007. */
     @Nullable
     Cell identifier;
 
+    /** The first cell that is missing unless the column is text, such as N/A. */
     @Nullable
-    Cell gap;
+    Cell missingUnlessText;
 
+    /** The first cell that is missing even in a column of text, such as NA. */
     @Nullable
     Cell markedMissing;
-    /** Whether it counts the rows, from 0 or 1. */
+    /** Whether the column only numbers the rows, from 0 or 1. */
     boolean countsRows = true;
 
     private final @Nullable Set<String> givenMissing;
@@ -88,7 +98,7 @@ final class ColumnProfile {
         return declared == Column.Type.TEXT;
     }
 
-    /** A format with types has its own mark for a missing text. */
+    /** Parquet and Stata have their own mark for a missing text, so there NA is a text like any other. */
     boolean isMissing(String text) {
         return givenMissing != null
                 ? givenMissing.contains(text)
@@ -116,8 +126,8 @@ final class ColumnProfile {
     }
 
     private double addText(long row, String text) {
-        if (givenMissing == null && text.length() <= 4 && GAPS.contains(text)) {
-            gap = gap == null ? new Cell(row, text) : gap;
+        if (givenMissing == null && text.length() <= 4 && MISSING_UNLESS_TEXT.contains(text)) {
+            missingUnlessText = missingUnlessText == null ? new Cell(row, text) : missingUnlessText;
             return Double.NaN;
         }
         filled++;
@@ -134,8 +144,8 @@ final class ColumnProfile {
             firstNumber = firstNumber == null ? new Cell(row, text) : firstNumber;
             return point;
         }
-        // Once a column is plainly text, its cells need not be tried as dates.
-        boolean worthTrying = filled - numbers.cells - dates.cells < 1000;
+
+        boolean worthTrying = filled - numbers.cells - dates.cells < MOST_TEXTS_TRIED_AS_DATES;
         if (worthTrying
                 && dates.add(
                         row, text, Dates.parse(text, DateOrder.DAY_FIRST), Dates.parse(text, DateOrder.MONTH_FIRST))) {

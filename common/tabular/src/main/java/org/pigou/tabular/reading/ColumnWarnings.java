@@ -15,6 +15,7 @@ final class ColumnWarnings {
 
     private final Map<String, Note> byKind = new LinkedHashMap<>();
 
+    /** Columns with the same {@code kind} share one warning, which has the first one's text. */
     void add(String column, String text, String kind) {
         Note first = byKind.putIfAbsent(
                 byKind.size() < MOST_KINDS || byKind.containsKey(kind) ? kind : "",

@@ -14,6 +14,7 @@ import org.pigou.tabular.TableException;
 /** Passes on a grid's rows of data: not its titles, header, blank rows or closing notes. */
 final class DataRows implements Grid.Rows {
     private static final int MOST_NOTES = 50;
+    private static final int MOST_SAMPLE_CELLS = 500_000;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     /** Takes the header, and then the rows below it. */
@@ -24,7 +25,11 @@ final class DataRows implements Grid.Rows {
     private final ReadOptions options;
     private final Set<String> warnings;
     private final Sink sink;
+    /**
+     * Rows not yet passed on: first the sample in which to find the header, and later rows that may be closing notes.
+     */
     private final List<Header.Row> held = new ArrayList<>();
+
     private @Nullable Header header;
     private Header.@Nullable Row last;
     private long lastFilled;
@@ -59,7 +64,7 @@ final class DataRows implements Grid.Rows {
         }
         held.add(row);
         // The sample is small for wide rows, to bound its memory.
-        if (held.size() == Header.SAMPLE_ROWS || (long) held.size() * cells.length > 500_000) {
+        if (held.size() == Header.SAMPLE_ROWS || (long) held.size() * cells.length > MOST_SAMPLE_CELLS) {
             findHeader();
         }
     }
@@ -76,7 +81,10 @@ final class DataRows implements Grid.Rows {
                 .forEach(row -> take(row, found.names().size()));
     }
 
-    /** A lone phrase is held back: it is a note if nothing but such phrases follows. */
+    /**
+     * Passes a row on, unless it is a lone phrase. That is held back, and is a closing note if only such phrases
+     * follow.
+     */
     private void take(Header.Row row, int columns) {
         boolean setApart = row.number > lastFilled + 1 || !held.isEmpty();
         lastFilled = row.number;

@@ -59,7 +59,7 @@ final class Dates {
         return SHORT_YEAR.matcher(text).matches();
     }
 
-    /** The date alone at midnight; any other time makes a text. */
+    /** The date alone if the time is midnight. Otherwise the date and time, which makes the column text. */
     static String print(LocalDateTime time) {
         return time.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? time.toLocalDate().toString()

@@ -92,6 +92,7 @@ final class ExcelGrid implements Grid {
                 : (Object) number.doubleValue();
     }
 
+    /** Excel's built-in formats 14 to 17 and 22 are dates, and so is a custom format that shows a year or a day. */
     private boolean isDate(Cell cell) {
         return cell.getDataFormatId() != null
                 && isDateByFormat.computeIfAbsent(
@@ -125,7 +126,7 @@ final class ExcelGrid implements Grid {
         return filled.get(0);
     }
 
-    /** Counts what each part really unpacks to, since its header can say anything. */
+    /** Guards against zip bombs by counting what each part really unpacks to, since its header can say anything. */
     private void checkParts(Limits limits) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             if (zip.getEntry("xl/workbook.xml") == null) {

@@ -8,17 +8,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.pigou.tabular.TableException;
 
 /** Tells a file's format by its content, never by its name. */
 final class Formats {
+    // The first bytes of each format, as ISO 8859-1.
+    private static final String GZIP = "\u001f\u008b";
+    private static final String ZIP = "PK\3\4";
+    private static final String PARQUET = "PAR1";
+    private static final String OLD_EXCEL = "\u00d0\u00cf\u0011\u00e0";
+    private static final String TAGGED_STATA = "<stata_dta>";
+
+    /** Before format 117, a Stata file starts with three bytes: its format, its byte order, and 1. */
+    private static final Pattern PLAIN_STATA = Pattern.compile("(?s)[\\x68-\\x73][\\x01\\x02]\\x01.*");
+
     private Formats() {}
 
-    /** Files that it unpacks go beside the original. */
+    /** Opens the file with the reader of its format. A gzip file is first unpacked into the same folder. */
     static Grid open(Path file, ReadOptions options, Limits limits, Set<String> warnings) throws IOException {
         String start = start(file);
-        if (start.startsWith("\u001f\u008b")) {
+        if (start.startsWith(GZIP)) {
             Path unpacked = file.resolveSibling("unpacked");
             try (InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16);
                     OutputStream out = Files.newOutputStream(unpacked)) {
@@ -47,19 +58,19 @@ final class Formats {
     private static Grid openUnpacked(Path file, ReadOptions options, Limits limits, Set<String> warnings)
             throws IOException {
         String start = start(file);
-        if (start.startsWith("PK\3\4")) {
+        if (start.startsWith(ZIP)) {
             return new ExcelGrid(file, options, limits, warnings);
         }
         if (options.sheet() != null) {
             throw TableException.invalid("sheet applies only to an Excel workbook: leave it out.");
         }
-        if (start.startsWith("PAR1")) {
+        if (start.startsWith(PARQUET)) {
             return new ParquetGrid(file, limits, warnings);
         }
-        if (start.startsWith("<stata_dta>") || start.matches("(?s)[\\x68-\\x73][\\x01\\x02]\\x01.*")) {
+        if (start.startsWith(TAGGED_STATA) || PLAIN_STATA.matcher(start).matches()) {
             return new StataGrid(file, limits, warnings);
         }
-        if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+        if (start.startsWith(OLD_EXCEL)) {
             throw TableException.invalid(
                     "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.");
         }

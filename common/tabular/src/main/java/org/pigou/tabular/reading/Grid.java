@@ -24,11 +24,14 @@ interface Grid {
         return Optional.empty();
     }
 
-    /** Whether 1.234 may well be a thousand and more: in a file whose cells are parted by semicolons. */
+    /**
+     * Whether the file probably has decimal commas, so that 1.234 may mean 1234. Semicolons between cells suggest it.
+     */
     default boolean suggestsDecimalComma() {
         return false;
     }
 
+    /** The text without surrounding blanks; null if nothing is left. */
     static @Nullable String cell(String text) {
         int start = 0;
         int end = text.length();

@@ -29,7 +29,7 @@ record Header(long row, List<String> names) {
             this.cells = cells;
         }
 
-        /** Up to its last cell with anything in it. */
+        /** The number of cells up to its last filled one. */
         int width() {
             int width = cells.length;
             while (width > 0 && cells[width - 1] == null) {
@@ -43,7 +43,7 @@ record Header(long row, List<String> names) {
         }
     }
 
-    /** From the first rows that are not blank. */
+    /** Finds the header among the file's first rows that are not blank, unless the user has given its row. */
     static Header in(List<Row> sample, @Nullable Integer given, Set<String> warnings) {
         int widest = sample.stream()
                 .mapToInt(Row::width)
@@ -84,7 +84,7 @@ record Header(long row, List<String> names) {
                 .mapToInt(row -> (int) row.filled().count())
                 .sorted()
                 .toArray();
-        // A high quantile, not the maximum, lest one broken row decide.
+        // The 90th percentile and not the maximum, so that one broken row does not decide.
         int usual = filled.length == 0 ? 0 : filled[filled.length < 10 ? filled.length - 1 : filled.length * 9 / 10];
         for (int i = 0; i < body.size(); i++) {
             Row row = body.get(i);
@@ -103,7 +103,8 @@ record Header(long row, List<String> names) {
     }
 
     /**
-     * Numbers can be names only as the years or ranks of a wide table, which has more than two of them or a name first.
+     * Whether a row holds data rather than names. Numbers are names only in a wide table, as rising years or ranks:
+     * either beside a text, or as two or more years.
      */
     private static boolean looksLikeData(Row row) {
         double[] numbers = row.filled()

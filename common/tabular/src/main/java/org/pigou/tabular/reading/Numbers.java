@@ -7,13 +7,13 @@ import org.pigou.tabular.reading.ReadOptions.Decimal;
 /** Numbers as people write them. */
 final class Numbers {
     /** Spaces of several widths and apostrophes group thousands under either decimal mark. */
-    private static final String NEUTRAL_GROUPERS = " \u00a0\u202f\u2009'’";
+    private static final String THOUSANDS_SEPARATORS = " \u00a0\u202f\u2009'’";
 
     private static final int LONGEST = 60;
 
     private Numbers() {}
 
-    /** A cell from a format that stores numbers. An infinity becomes text, which makes its column odd. */
+    /** A cell from a format that stores numbers. An infinity becomes text, so that the user is warned of its column. */
     static @Nullable Object cell(double value) {
         return Double.isNaN(value) ? null : Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : (Object) value;
     }
@@ -33,7 +33,9 @@ final class Numbers {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
-    /** Digits that a number would change: a leading zero, or more than a double holds. */
+    /**
+     * Whether these are digits that a number would change: they have a leading zero, or are more than a double holds.
+     */
     static boolean isIdentifier(String text) {
         int length = text.length();
         return (text.charAt(0) == '0' ? length > 1 : length > 15)
@@ -45,7 +47,7 @@ final class Numbers {
         return digits.length() <= 16 && Long.parseLong(digits) <= 1L << 53;
     }
 
-    /** As short as reads back exactly, without a needless ".0". */
+    /** The shortest text that reads back as the same double, without a needless ".0". */
     static String print(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e16
                 ? Long.toString((long) value)
@@ -66,9 +68,9 @@ final class Numbers {
                 && at > start
                 && at - start <= 3
                 && text.charAt(start) != '0'
-                && isGrouper(text.charAt(at), mark)) {
-            char grouper = text.charAt(at);
-            while (at < length && text.charAt(at) == grouper && digitsEnd(text, at + 1) == at + 4) {
+                && isThousandsSeparator(text.charAt(at), mark)) {
+            char separator = text.charAt(at);
+            while (at < length && text.charAt(at) == separator && digitsEnd(text, at + 1) == at + 4) {
                 at += 4;
             }
             rewritten = true;
@@ -91,15 +93,15 @@ final class Numbers {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!isGrouper(c, mark)) {
+            if (!isThousandsSeparator(c, mark)) {
                 plain.append(c == mark ? '.' : c > 0x7f ? '-' : c);
             }
         }
         return plain.toString();
     }
 
-    private static boolean isGrouper(char c, char mark) {
-        return c != mark && (c == '.' || c == ',' || NEUTRAL_GROUPERS.indexOf(c) >= 0);
+    private static boolean isThousandsSeparator(char c, char mark) {
+        return c != mark && (c == '.' || c == ',' || THOUSANDS_SEPARATORS.indexOf(c) >= 0);
     }
 
     /** The Unicode minus and the en dash count. */

@@ -26,7 +26,7 @@ import org.pigou.tabular.TableException;
  */
 final class StataGrid implements Grid {
     // The types of formats 117 and later. A smaller code is the width of a text.
-    private static final int LONG_TEXT = 32768;
+    private static final int STRL = 32768;
     private static final int DOUBLE = 65526;
     private static final int FLOAT = 65527;
     private static final int LONG = 65528;
@@ -34,14 +34,14 @@ final class StataGrid implements Grid {
     private static final int BYTE = 65530;
     private static final int WIDEST_TEXT = 2045;
 
-    /** Long texts are held in memory. */
+    /** Long texts, Stata's strL, are held in memory. */
     private static final long MOST_LONG_TEXT_BYTES = 32 << 20;
 
     private static final LocalDateTime EPOCH = LocalDateTime.of(1960, 1, 1, 0, 0);
 
     private record Variable(String name, int type, String format) {
         boolean isText() {
-            return type <= LONG_TEXT;
+            return type <= STRL;
         }
 
         /** The letter of a format of days, months or clock time, or a space. */
@@ -91,13 +91,13 @@ final class StataGrid implements Grid {
     @Override
     public void read(Rows rows) throws IOException {
         List<Character> calendars = variables.stream().map(Variable::calendar).toList();
-        try (StataInput in = inOwnOrder(new StataInput(path))) {
+        try (StataInput in = withFileEncoding(new StataInput(path))) {
             in.seek(dataStart);
             for (long row = 1; row <= observations; row++) {
                 @Nullable Object[] cells = new Object[variables.size()];
                 for (int c = 0; c < cells.length; c++) {
                     Object value = value(in, variables.get(c).type());
-                    cells[c] = value instanceof Double number ? onCalendar(number, calendars.get(c)) : value;
+                    cells[c] = value instanceof Double number ? asDateIfFormatted(number, calendars.get(c)) : value;
                 }
                 rows.accept(row, cells);
             }
@@ -107,12 +107,12 @@ final class StataGrid implements Grid {
     /** The top of each numeric type's range stands for the missing values . and .a to .z. */
     private @Nullable Object value(StataInput in, int type) throws IOException {
         return switch (type) {
-            case BYTE -> upTo(100, in.next(1).get());
-            case INT -> upTo(32_740, in.next(2).getShort());
-            case LONG -> upTo(2_147_483_620, in.next(4).getInt());
-            case FLOAT -> single(in.next(4).getFloat());
-            case DOUBLE -> upTo(Math.nextDown(0x1p1023), in.next(8).getDouble());
-            case LONG_TEXT -> {
+            case BYTE -> missingAbove(100, in.next(1).get());
+            case INT -> missingAbove(32_740, in.next(2).getShort());
+            case LONG -> missingAbove(2_147_483_620, in.next(4).getInt());
+            case FLOAT -> floatValue(in.next(4).getFloat());
+            case DOUBLE -> missingAbove(Math.nextDown(0x1p1023), in.next(8).getDouble());
+            case STRL -> {
                 int variableBytes = release == 117 ? 4 : release == 118 ? 2 : 3;
                 yield Grid.cell(longTexts.getOrDefault(
                         new LongTextKey(in.unsigned(variableBytes), in.unsigned(8 - variableBytes)), ""));
@@ -121,15 +121,15 @@ final class StataGrid implements Grid {
         };
     }
 
-    private static @Nullable Object single(float value) {
+    private static @Nullable Object floatValue(float value) {
         return value < 0x1p127f ? Numbers.cell(value) : null;
     }
 
-    private static @Nullable Object upTo(double most, double value) {
+    private static @Nullable Object missingAbove(double most, double value) {
         return value <= most ? Numbers.cell(value) : null;
     }
 
-    private static Object onCalendar(Double number, char calendar) {
+    private static Object asDateIfFormatted(Double number, char calendar) {
         long whole = (long) Math.floor(number);
         return switch (calendar) {
             case 'd' -> Dates.print(EPOCH.plusDays(whole));
@@ -139,23 +139,24 @@ final class StataGrid implements Grid {
         };
     }
 
+    /** The header of formats 110 to 115, whose fields have fixed widths in bytes. */
     private void readPlainHeader(StataInput in) throws IOException {
         requireRelease(110, 115);
         order = in.unsigned(1) == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        inOwnOrder(in).seek(4);
+        withFileEncoding(in).seek(4);
         int count = (int) in.unsigned(2);
         observations = in.unsigned(4);
         limits.check(observations, count);
-        in.seek(109);
+        in.seek(109); // Past the dataset's label and its time stamp.
         int[] types = new int[count];
         for (int i = 0; i < count; i++) {
             types[i] = plainType((int) in.unsigned(1));
         }
         List<String> names = texts(in, count, 33);
-        in.seek(in.position() + 2L * (count + 1));
+        in.seek(in.position() + 2L * (count + 1)); // Past the sort order.
         List<String> formats = texts(in, count, release >= 114 ? 49 : 12);
         declare(names, types, formats, texts(in, count, 33));
-        in.seek(in.position() + 81L * count);
+        in.seek(in.position() + 81L * count); // Past the variables' labels.
         // Expansion fields, until one of type 0 and length 0.
         long kind;
         do {
@@ -166,6 +167,7 @@ final class StataGrid implements Grid {
         dataStart = in.position();
     }
 
+    /** Translates a type code of formats 110 to 115 into that of 117. */
     private int plainType(int code) {
         if (release == 110) {
             return code > 127 ? code - 127 : BYTE - "bilfd".indexOf(code);
@@ -173,13 +175,14 @@ final class StataGrid implements Grid {
         return code > 250 ? BYTE - (code - 251) : code;
     }
 
+    /** The header of formats 117 to 119, whose sections are marked with tags as in XML. */
     private void readTaggedHeader(StataInput in) throws IOException {
         in.expect("stata_dta><header><release>");
         release = Integer.parseInt(in.text(3));
         requireRelease(117, 119);
         in.expect("</release><byteorder>");
         order = in.text(3).equals("MSF") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        inOwnOrder(in).expect("</byteorder><K>");
+        withFileEncoding(in).expect("</byteorder><K>");
         int count = Math.toIntExact(in.unsigned(release == 119 ? 4 : 2));
         in.expect("</K><N>");
         observations = in.unsigned(release == 117 ? 4 : 8);
@@ -213,6 +216,7 @@ final class StataGrid implements Grid {
             long length = in.unsigned(4);
             in.seek(in.position() + length + "</ch>".length());
         }
+        // The loop has read "</ch" of the closing tag.
         in.expect("aracteristics><data>");
         dataStart = in.position();
         in.seek(dataStart
@@ -240,7 +244,7 @@ final class StataGrid implements Grid {
             throws IOException {
         for (int i = 0; i < types.length; i++) {
             if (types[i] < 1
-                    || (types[i] > WIDEST_TEXT && types[i] != LONG_TEXT && (types[i] < DOUBLE || types[i] > BYTE))) {
+                    || (types[i] > WIDEST_TEXT && types[i] != STRL && (types[i] < DOUBLE || types[i] > BYTE))) {
                 throw new IOException("Unknown type");
             }
             variables.add(new Variable(names.get(i), types[i], formats.get(i)));
@@ -260,7 +264,7 @@ final class StataGrid implements Grid {
             case BYTE -> 1;
             case INT -> 2;
             case LONG, FLOAT -> 4;
-            case DOUBLE, LONG_TEXT -> 8;
+            case DOUBLE, STRL -> 8;
             default -> type;
         };
     }
@@ -273,7 +277,7 @@ final class StataGrid implements Grid {
         return texts;
     }
 
-    private StataInput inOwnOrder(StataInput in) {
+    private StataInput withFileEncoding(StataInput in) {
         return in.readAs(order, release >= 118 ? StandardCharsets.UTF_8 : TextEncoding.WESTERN);
     }
 

@@ -37,7 +37,7 @@ final class StataInput implements java.io.Closeable {
         buffer.limit(0);
     }
 
-    /** The buffer, with at least this much left to take. */
+    /** The buffer, refilled so that it holds at least this many unread bytes. */
     ByteBuffer next(int bytes) throws IOException {
         while (buffer.remaining() < bytes) {
             int read = file.read(buffer.compact());

@@ -48,26 +48,27 @@ public final class TableFile {
         this.grid = grid;
         this.options = options;
         this.warnings = warnings;
-        Survey survey = new Survey(limits);
-        DataRows.read(grid, options, warnings, survey);
-        rows = (int) survey.rows;
+        ProfilingPass pass = new ProfilingPass(limits);
+        DataRows.read(grid, options, warnings, pass);
+        rows = (int) pass.rows;
         if (rows == 0) {
             throw TableException.invalid("The file has no rows of data below its header.");
         }
-        List<Optional<String>> names = ColumnNames.of(survey.header, survey.profiles, warnings);
-        ColumnWarnings notes = new ColumnWarnings();
-        TypeInference typing = new TypeInference(survey.profiles, options, grid.suggestsDecimalComma(), notes);
+        List<Optional<String>> names = ColumnNames.of(pass.header, pass.profiles, warnings);
+        ColumnWarnings columnWarnings = new ColumnWarnings();
+        TypeInference inference =
+                new TypeInference(pass.profiles, options, grid.suggestsDecimalComma(), columnWarnings);
         plans = IntStream.range(0, names.size())
-                .mapToObj(c -> names.get(c).map(name -> typing.plan(name, survey.profiles.get(c))))
+                .mapToObj(c -> names.get(c).map(name -> inference.plan(name, pass.profiles.get(c))))
                 .toList();
         if (columns().isEmpty()) {
             throw TableException.invalid("The file has no named column. Give headerRow.");
         }
-        if (survey.firstShort > 0) {
-            warnings.add("Some rows, the first being row " + survey.firstShort
+        if (pass.firstShortRow > 0) {
+            warnings.add("Some rows, the first being row " + pass.firstShortRow
                     + ", have fewer cells than the header. The cells that they lack were read as missing.");
         }
-        warnings.addAll(notes.warnings());
+        warnings.addAll(columnWarnings.warnings());
     }
 
     public List<Column> columns() {
@@ -81,7 +82,7 @@ public final class TableFile {
         return rows;
     }
 
-    /** Each guess that was made. */
+    /** A warning for each guess that was made about the file. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -112,16 +113,17 @@ public final class TableFile {
         return Numbers.print(number);
     }
 
-    private final class Survey implements DataRows.Sink {
+    /** The first pass over the file: it counts the rows and profiles each column. */
+    private final class ProfilingPass implements DataRows.Sink {
         final List<ColumnProfile> profiles = new ArrayList<>();
         Header header = new Header(0, List.of());
         long rows;
-        long firstShort;
+        long firstShortRow;
 
         private final Limits limits;
         private int named;
 
-        Survey(Limits limits) {
+        ProfilingPass(Limits limits) {
             this.limits = limits;
         }
 
@@ -141,8 +143,8 @@ public final class TableFile {
         public void accept(long number, @Nullable Object[] cells) {
             limits.check(++rows, profiles.size());
             // A workbook never stores the empty cells at the end of a row.
-            if (cells.length < named && firstShort == 0 && grid instanceof TextGrid) {
-                firstShort = number;
+            if (cells.length < named && firstShortRow == 0 && grid instanceof TextGrid) {
+                firstShortRow = number;
             }
             for (int c = 0; c < profiles.size(); c++) {
                 profiles.get(c).add(number, c < cells.length ? cells[c] : null);

@@ -23,7 +23,7 @@ final class TextEncoding {
 
     private TextEncoding() {}
 
-    /** A byte-order mark, else the user's word, else UTF-16 or UTF-8 if the bytes fit, else Windows-1252. */
+    /** A byte-order mark, else the user's option, else UTF-16 or UTF-8 if the bytes fit, else Windows-1252. */
     static Charset of(Path file, @Nullable Charset given, Set<String> warnings) throws IOException {
         byte[] start;
         try (BOMInputStream in = unmarked(file)) {

@@ -25,8 +25,10 @@ final class TextGrid implements Grid {
     /** In order of preference, where a file fits several equally. */
     private static final String DELIMITERS = "\t;,|";
 
+    /** A first line such as sep=; by which Excel is told the delimiter. */
     private static final Pattern EXCEL_HINT =
             Pattern.compile("\"?sep=([^\"\r\n])\"?[ ,;\t]*(?:\r|\n|$)", Pattern.CASE_INSENSITIVE);
+
     private static final int SAMPLE_CHARACTERS = 1 << 18;
     private static final int SAMPLE_ROWS = 200;
     /** Bounds the memory that a quote left open can take. */
@@ -45,7 +47,7 @@ final class TextGrid implements Grid {
         try (Reader reader = TextEncoding.open(file, charset)) {
             sample = new String(buffer, 0, org.apache.commons.io.IOUtils.read(reader, buffer));
         } catch (CharacterCodingException e) {
-            throw miscoded();
+            throw wrongEncoding();
         }
         Matcher hint = EXCEL_HINT.matcher(sample);
         hinted = hint.lookingAt();
@@ -73,7 +75,7 @@ final class TextGrid implements Grid {
             }
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CharacterCodingException) {
-                throw miscoded();
+                throw wrongEncoding();
             }
             throw TableException.invalid("Row " + (number + 1)
                     + " has a quote that is never closed, or text after a closing quote, or is longer than "
@@ -90,7 +92,7 @@ final class TextGrid implements Grid {
         return delimiter == ' ' ? Arrays.stream(cells).filter(Objects::nonNull).toArray() : cells;
     }
 
-    private TableException miscoded() {
+    private TableException wrongEncoding() {
         return TableException.invalid(
                 "The file is not valid " + charset.name() + " throughout. Give its encoding, or save it as UTF-8.");
     }
@@ -103,7 +105,7 @@ final class TextGrid implements Grid {
                 .get();
     }
 
-    /** The delimiter under which the most rows have one width, of at least two. */
+    /** The delimiter that gives the most rows the same number of cells, at least two. */
     private static char detect(String sample, Set<String> warnings) throws IOException {
         char best = ',';
         long bestScore = 0;

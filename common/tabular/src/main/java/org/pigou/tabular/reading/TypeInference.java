@@ -35,13 +35,13 @@ final class TypeInference {
     private final List<ColumnProfile> profiles;
     private final ReadOptions options;
     private final boolean commaLikely;
-    private final ColumnWarnings notes;
+    private final ColumnWarnings warnings;
 
-    TypeInference(List<ColumnProfile> profiles, ReadOptions options, boolean commaLikely, ColumnWarnings notes) {
+    TypeInference(List<ColumnProfile> profiles, ReadOptions options, boolean commaLikely, ColumnWarnings warnings) {
         this.profiles = profiles;
         this.options = options;
         this.commaLikely = commaLikely;
-        this.notes = notes;
+        this.warnings = warnings;
     }
 
     Plan plan(String name, ColumnProfile profile) {
@@ -52,10 +52,11 @@ final class TypeInference {
                         : profile.dates.cells == profile.filled ? Column.Type.DATE : Column.Type.TEXT;
         if (type == Column.Type.TEXT) {
             explainText(name, profile);
-        } else if (profile.gap != null) {
-            notes.add(
+        } else if (profile.missingUnlessText != null) {
+            warnings.add(
                     name,
-                    "Cells such as " + profile.gap + " were read as missing. To choose what is missing, give missing.",
+                    "Cells such as " + profile.missingUnlessText
+                            + " were read as missing. To choose what is missing, give missing.",
                     "gap");
         }
         return new Plan(
@@ -67,7 +68,7 @@ final class TypeInference {
 
     private void explainText(String name, ColumnProfile profile) {
         if (profile.markedMissing != null && options.missing() == null) {
-            notes.add(
+            warnings.add(
                     name,
                     profile.markedMissing
                             + " was read as missing. If it is a name, give missing with the texts that are.",
@@ -78,19 +79,19 @@ final class TypeInference {
                 : profile.numbers.cells > profile.dates.cells ? profile.firstDate : profile.firstNumber;
         boolean mostly = 2 * Math.max(profile.numbers.cells, profile.dates.cells) >= profile.filled;
         if (odd != null && mostly) {
-            notes.add(
+            warnings.add(
                     name,
                     "Most cells are " + (profile.numbers.cells >= profile.dates.cells ? "numbers" : "dates")
                             + ", but the column was read as text because of " + odd
                             + ". Correct that cell, or if it stands for a missing value, give missing.",
                     name);
         } else if (odd == null && profile.identifier != null) {
-            notes.add(
+            warnings.add(
                     name,
                     "Kept as text, since a number would change identifiers such as " + profile.identifier + ".",
                     "identifier");
         } else if (profile.firstText != null && Dates.hasShortYear(profile.firstText.text())) {
-            notes.add(
+            warnings.add(
                     name,
                     "Kept as text, since dates such as " + profile.firstText
                             + " do not say their century. Write years with four digits.",
@@ -99,7 +100,7 @@ final class TypeInference {
                 && profile.firstText
                         .text()
                         .matches("[-(]?\\p{Sc} ?[\\d.,]+\\)?|-?[\\d.,]+ ?[%\\p{Sc}]|\\([\\d.,]+\\)")) {
-            notes.add(
+            warnings.add(
                     name,
                     "Kept as text, because of cells such as " + profile.firstText
                             + ". Save numbers without signs of currency or percent, and without brackets.",
@@ -112,7 +113,7 @@ final class TypeInference {
         Optional<Decimal> own = settled(name, numbers, options.decimal(), Decimal.values(), option);
         if (own.isPresent()) {
             if (own.get() == Decimal.COMMA && options.decimal() == null) {
-                notes.add(
+                warnings.add(
                         name,
                         "A comma was read as the decimal mark, as in " + numbers.onlySecond
                                 + ". If that is wrong, give decimal=point.",
@@ -120,17 +121,17 @@ final class TypeInference {
             }
             return own.get();
         }
-        Cell doubtful = requireNonNull(numbers.twoWays);
-        Optional<Decimal> others = elsewhere(profile -> profile.numbers, Decimal.values());
-        boolean plain = !commaLikely && doubtful.text().contains(".") && others.orElse(Decimal.POINT) == Decimal.POINT;
+        Cell ambiguous = requireNonNull(numbers.ambiguous);
+        Optional<Decimal> others = conventionOfOtherColumns(profile -> profile.numbers, Decimal.values());
+        boolean plain = !commaLikely && ambiguous.text().contains(".") && others.orElse(Decimal.POINT) == Decimal.POINT;
         if (plain) {
             return Decimal.POINT;
         }
         Decimal chosen = others.orElseThrow(
-                () -> ambiguous(name, doubtful, "its mark may be decimal or part thousands", option));
-        notes.add(
+                () -> ambiguityError(name, ambiguous, "its mark may be decimal or part thousands", option));
+        warnings.add(
                 name,
-                doubtful + " was read as " + Numbers.print(Numbers.parse(doubtful.text(), chosen))
+                ambiguous + " was read as " + Numbers.print(Numbers.parse(ambiguous.text(), chosen))
                         + ", since other columns have a decimal " + chosen.id() + ". To settle it, give " + option
                         + ".",
                 "decimal");
@@ -140,18 +141,18 @@ final class TypeInference {
     private DateOrder order(String name, Readings dates) {
         String option = "dates=day-first or dates=month-first";
         Optional<DateOrder> own = settled(name, dates, options.dates(), DateOrder.values(), option);
-        Cell doubtful = dates.twoWays;
-        if (doubtful == null || options.dates() != null) {
+        Cell ambiguous = dates.ambiguous;
+        if (ambiguous == null || options.dates() != null) {
             return own.orElseThrow();
         }
         // No country writes the month first with points.
-        DateOrder chosen = own.or(() -> elsewhere(profile -> profile.dates, DateOrder.values()))
+        DateOrder chosen = own.or(() -> conventionOfOtherColumns(profile -> profile.dates, DateOrder.values()))
                 .or(() -> Optional.of(DateOrder.DAY_FIRST)
-                        .filter(dayFirst -> doubtful.text().contains(".")))
-                .orElseThrow(() -> ambiguous(name, doubtful, "the day or the month may come first", option));
-        notes.add(
+                        .filter(dayFirst -> ambiguous.text().contains(".")))
+                .orElseThrow(() -> ambiguityError(name, ambiguous, "the day or the month may come first", option));
+        warnings.add(
                 name,
-                doubtful + " was read as " + Dates.parse(doubtful.text(), chosen) + ". To settle the order, give "
+                ambiguous + " was read as " + Dates.parse(ambiguous.text(), chosen) + ". To settle the order, give "
                         + option + ".",
                 "order");
         return chosen;
@@ -175,11 +176,13 @@ final class TypeInference {
         if (readings.onlySecond != null) {
             return Optional.of(conventions[1]);
         }
-        return readings.onlyFirst != null || readings.twoWays == null ? Optional.of(conventions[0]) : Optional.empty();
+        return readings.onlyFirst != null || readings.ambiguous == null
+                ? Optional.of(conventions[0])
+                : Optional.empty();
     }
 
     /** The one convention that columns of the same type show, if they agree. */
-    private <C> Optional<C> elsewhere(Function<ColumnProfile, Readings> kind, C[] conventions) {
+    private <C> Optional<C> conventionOfOtherColumns(Function<ColumnProfile, Readings> kind, C[] conventions) {
         List<Readings> whole = profiles.stream()
                 .filter(profile -> kind.apply(profile).cells == profile.filled)
                 .map(kind)
@@ -189,7 +192,7 @@ final class TypeInference {
         return first == second ? Optional.empty() : Optional.of(conventions[first ? 0 : 1]);
     }
 
-    private static TableException ambiguous(String name, Cell cell, String why, String option) {
+    private static TableException ambiguityError(String name, Cell cell, String why, String option) {
         return TableException.invalid("In the column " + Allowed.quote(name) + ", " + cell + " is ambiguous: " + why
                 + ". Give " + option + ".");
     }

@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.pigou.tabular.reading.TableFile;
 
-/** Streams rows as CSV (RFC 4180), in which text stays text. */
+/** Streams rows as CSV (RFC 4180), so that no spreadsheet takes a text for a formula. */
 public final class CsvWriter {
     /** A spreadsheet may evaluate text that begins so (OWASP, "CSV Injection"). */
     private static final String FORMULA_STARTS = "=+-@＝＋－＠\t\r\n";
@@ -35,8 +35,7 @@ public final class CsvWriter {
     }
 
     /**
-     * A line that readers can skip by its #. Without separators it is one cell to a spreadsheet, so none begins like a
-     * formula.
+     * A comment line, which begins with #. Separators are removed, so that a spreadsheet sees one cell and no formula.
      */
     public void note(String text) {
         try {

@@ -78,7 +78,10 @@ public final class IamcExport {
                 .toArray()));
     }
 
-    /** What tells one year's rows apart, where there are several: the first column beside the year. */
+    /**
+     * The column that tells one year's rows apart, such as the region: the first beside the year. Empty if each year
+     * has one row.
+     */
     private Optional<String> key() {
         List<?> years = table.columns().getOrDefault(YEAR, List.of());
         return table.columns().keySet().stream()
@@ -133,7 +136,10 @@ public final class IamcExport {
         }
     }
 
-    /** Beside a total, the column emissions holds those of industry. */
+    /**
+     * The consortium's name for a series. In a table that has totalEmissions, the column emissions holds only those of
+     * industry.
+     */
     private static String variable(Series key, boolean hasTotal) {
         String column = hasTotal && key.column.equals("emissions") ? "industrialEmissions" : key.column;
         return column.equals("temperature") && !key.region.equals("World")

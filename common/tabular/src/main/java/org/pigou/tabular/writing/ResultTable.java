@@ -16,7 +16,7 @@ import org.pigou.messages.Json;
  * One table of a run, with what a reader needs to know of it.
  *
  * @param columns each cell is a number, a truth value, a text, or null
- * @param units of all the run's outputs
+ * @param units the unit of each of the run's outputs, by name
  */
 public record ResultTable(Source run, String name, Map<String, List<?>> columns, JsonNode units) {
 
@@ -47,7 +47,7 @@ public record ResultTable(Source run, String name, Map<String, List<?>> columns,
         return columns.values().stream().findFirst().map(List::size).orElse(0);
     }
 
-    /** The names, and then each row. */
+    /** A row of the columns' names, and then each row of cells. */
     public Stream<@Nullable Object[]> grid() {
         return Stream.concat(
                 Stream.<@Nullable Object[]>of(columns.keySet().toArray()),
@@ -57,14 +57,14 @@ public record ResultTable(Source run, String name, Map<String, List<?>> columns,
                                 .toArray()));
     }
 
-    /** Null too if there is no such column. */
+    /** Null if the cell is missing, or there is no such column. */
     @Nullable
     Object cell(String column, int row) {
         List<?> cells = columns.get(column);
         return cells == null ? null : cells.get(row);
     }
 
-    /** Of the columns that have one. */
+    /** The units of the columns that have one. */
     public Map<String, String> columnUnits() {
         Map<String, String> own = new LinkedHashMap<>();
         columns.keySet().stream()
@@ -73,7 +73,7 @@ public record ResultTable(Source run, String name, Map<String, List<?>> columns,
         return own;
     }
 
-    /** Holds no user's text. */
+    /** Which run and which version of Pigou made the table. None of it is text that a user wrote. */
     public Map<String, String> provenance() {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("run", run.id().toString());
