@@ -28,8 +28,8 @@ final class ClientOptions extends DataOption {
                         "Pigou is not up. Start it with pigou up --detach, or name a gateway with --url."));
     }
 
-    Gateway gateway() {
-        return new Gateway(remote().orElseGet(() -> local().gateway()));
+    GatewayClient gateway() {
+        return new GatewayClient(remote().orElseGet(() -> local().gateway()));
     }
 
     /** The gateway that the user named; else the local stack, which is started for the time being if none is up. */

@@ -27,7 +27,7 @@ final class ModelsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        JsonNode answer = client.gateway().get(id == null ? "/v1/models" : "/v1/models/" + Gateway.encode(id));
+        JsonNode answer = client.gateway().get(id == null ? "/v1/models" : "/v1/models/" + GatewayClient.encode(id));
         if (client.json) {
             Terminal.printJson(answer);
         } else {

@@ -59,7 +59,7 @@ final class ReproduceCommand implements Callable<Integer> {
         }
         List<Section> sections;
         try (LocalStack.Lease lease = client.lease()) {
-            sections = reproduce(papers, new Gateway(lease.gateway()));
+            sections = reproduce(papers, new GatewayClient(lease.gateway()));
         }
         Files.writeString(out, Report.of(sections));
         List<Check> checks = sections.stream().flatMap(Section::checks).toList();
@@ -88,13 +88,13 @@ final class ReproduceCommand implements Callable<Integer> {
     }
 
     /** All at once, since they keep different services busy. */
-    private static List<Section> reproduce(List<Paper> papers, Gateway gateway)
+    private static List<Section> reproduce(List<Paper> papers, GatewayClient gateway)
             throws InterruptedException, ExecutionException {
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
             List<Future<Section>> pending = papers.stream()
                     .map(paper -> threads.submit(() -> {
-                        Section section = paper.reproduce(new ExampleRuns(gateway));
+                        Section section = paper.reproduce(new ExampleRunner(gateway));
                         Terminal.note("Done: " + paper.id());
                         return section;
                     }))

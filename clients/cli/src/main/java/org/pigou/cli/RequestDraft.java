@@ -55,7 +55,7 @@ final class RequestDraft {
     }
 
     /** Types the values by the model's schema (vintage=2007 is text, timePreference=0 is not), uploads the datasets named by a path, and submits the runs that are. */
-    JsonNode complete(Gateway gateway) throws IOException, InterruptedException {
+    JsonNode complete(GatewayClient gateway) throws IOException, InterruptedException {
         Map<Path, String> sources = new LinkedHashMap<>();
         complete(gateway, sources);
         sources.forEach((file, id) -> Terminal.note(file.getFileName() + " is run " + id));
@@ -63,13 +63,13 @@ final class RequestDraft {
     }
 
     /** The sources are as for {@link #submitOnce}. */
-    JsonNode complete(Gateway gateway, Map<Path, String> sources) throws IOException, InterruptedException {
+    JsonNode complete(GatewayClient gateway, Map<Path, String> sources) throws IOException, InterruptedException {
         boolean assignable = request.path("model").isTextual()
                 && (!request.hasNonNull("parameters")
                         || request.get("parameters").isObject());
         if (!assignments.isEmpty() && assignable) {
-            JsonNode schema = gateway.get(
-                            "/v1/models/" + Gateway.encode(request.path("model").asText()))
+            JsonNode schema = gateway.get("/v1/models/"
+                            + GatewayClient.encode(request.path("model").asText()))
                     .path("parameters");
             assignments.forEach((name, text) -> assign(request.withObjectProperty("parameters"), schema, name, text));
         }
@@ -106,7 +106,7 @@ final class RequestDraft {
     }
 
     /** The sources hold each file's run, or nothing while its own sources are being submitted. */
-    static String submitOnce(Path file, Gateway gateway, Map<Path, String> sources)
+    static String submitOnce(Path file, GatewayClient gateway, Map<Path, String> sources)
             throws IOException, InterruptedException {
         Path key = file.toAbsolutePath().normalize();
         String known = sources.putIfAbsent(key, "");

@@ -56,16 +56,16 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         // All that can be refused without a gateway is, before one is started.
         RequestDraft draft = new RequestDraft(subject, assignments, label);
-        Optional<OutFolder> folder = Optional.ofNullable(out).map(OutFolder::new);
+        Optional<OutputFolder> folder = Optional.ofNullable(out).map(OutputFolder::new);
         try (LocalStack.Lease lease = client.lease()) {
-            return run(new Gateway(lease.gateway()), draft, folder);
+            return run(new GatewayClient(lease.gateway()), draft, folder);
         }
     }
 
-    private int run(Gateway gateway, RequestDraft draft, Optional<OutFolder> folder)
+    private int run(GatewayClient gateway, RequestDraft draft, Optional<OutputFolder> folder)
             throws IOException, InterruptedException {
         JsonNode run = gateway.submit(draft.complete(gateway));
-        try (Progress progress = new Progress()) {
+        try (ProgressBar progress = new ProgressBar()) {
             while (!RunText.hasEnded(run)) {
                 progress.show(run);
                 run = gateway.poll(run.path("id").asText());

@@ -31,7 +31,7 @@ final class RunText {
     }
 
     /** Prints the run, and returns the exit status that it earns. */
-    static int report(Gateway gateway, JsonNode run, boolean json) throws InterruptedException {
+    static int report(GatewayClient gateway, JsonNode run, boolean json) throws InterruptedException {
         if (json) {
             Terminal.printJson(run);
         } else {

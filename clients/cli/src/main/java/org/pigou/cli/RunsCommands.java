@@ -43,7 +43,7 @@ final class RunsCommands {
             String filters =
                     Map.of("model", model, "state", state, "label", label, "cursor", cursor).entrySet().stream()
                             .filter(filter -> !filter.getValue().isEmpty())
-                            .map(filter -> "&" + filter.getKey() + "=" + Gateway.encode(filter.getValue()))
+                            .map(filter -> "&" + filter.getKey() + "=" + GatewayClient.encode(filter.getValue()))
                             .collect(Collectors.joining());
             JsonNode page = client.gateway().get("/v1/runs?limit=" + limit + filters);
             if (client.json) {
@@ -77,10 +77,10 @@ final class RunsCommands {
 
         @Override
         public Integer call() throws IOException, InterruptedException {
-            Gateway gateway = client.gateway();
-            JsonNode run = gateway.get(Gateway.runPath(id));
+            GatewayClient gateway = client.gateway();
+            JsonNode run = gateway.get(GatewayClient.runPath(id));
             if (out != null) {
-                new OutFolder(out).save(gateway, run);
+                new OutputFolder(out).save(gateway, run);
             }
             return RunText.report(gateway, run, client.json);
         }
@@ -96,7 +96,7 @@ final class RunsCommands {
 
         @Override
         public Integer call() throws InterruptedException {
-            JsonNode run = client.gateway().post(Gateway.runPath(id) + "/cancel");
+            JsonNode run = client.gateway().post(GatewayClient.runPath(id) + "/cancel");
             if (client.json) {
                 Terminal.printJson(run);
             } else {

@@ -25,9 +25,9 @@ final class TableCommand implements Callable<Integer> {
         if (client.json) {
             throw CommandException.usage("A table has no JSON. Use --format, or pigou show --json.");
         }
-        String runs = ids.stream().map(id -> "&run=" + Gateway.encode(id)).collect(Collectors.joining());
+        String runs = ids.stream().map(id -> "&run=" + GatewayClient.encode(id)).collect(Collectors.joining());
         Terminal.print(client.gateway()
-                .text("/v1/regression-table?format=" + Gateway.encode(format) + runs)
+                .text("/v1/regression-table?format=" + GatewayClient.encode(format) + runs)
                 .lines()
                 .toList());
         return 0;

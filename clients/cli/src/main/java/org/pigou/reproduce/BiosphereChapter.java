@@ -100,7 +100,7 @@ final class BiosphereChapter {
                             "3.8" + panel + "fuel burnt, at ρ = " + rate,
                             sensitivity -> ratioOverTime("industrialEmissions", sensitivity, rate, LAST_YEAR)));
         }
-        for (List<String> row : Printed.rows("""
+        for (List<String> row : PublishedTable.rows("""
                 0.015 3 4 -1
                 0.015 8 9 -2
                 0.001 3 13 -5

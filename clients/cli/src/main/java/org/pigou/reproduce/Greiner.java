@@ -67,7 +67,7 @@ final class Greiner {
         if (table != 3) {
             exhibit.note("The text gives a = 1.65e-4, but the table's concentrations need 1.65e-3.");
         }
-        for (List<String> row : Printed.rows(MARKET.get(table - 1))) {
+        for (List<String> row : PublishedTable.rows(MARKET.get(table - 1))) {
             Rows point = sweep.where("emissionTaxRatio", tax -> tax.asDouble() == Double.parseDouble(row.get(0)))
                     .where("marginalUtilityElasticity", sigma -> sigma.asDouble() == Double.parseDouble(row.get(1)));
             for (int c = 0; c < MARKET_COLUMNS.size(); c++) {
@@ -83,7 +83,7 @@ final class Greiner {
         Section.Exhibit exhibit = section.exhibit("Tables 5 to 7: the social optimum")
                 .note(
                         "The eigenvalues need a heat capacity of 0.1497, the reciprocal of the 6.67973 that the paper states.");
-        for (List<String> row : Printed.rows(PLANNER)) {
+        for (List<String> row : PublishedTable.rows(PLANNER)) {
             Run run = section.run(
                     "endogenous-growth/table-" + row.get(0) + ".json",
                     "outputDamageScale=" + row.get(1),

@@ -8,7 +8,7 @@ public record Paper(String id, String title, Consumer<Section> author) {
     private static final String ESSAYS = "Von Below (2011), Essays in Climate and Labour Economics, chapter ";
 
     public static final List<Paper> ALL = List.of(
-            new Paper("dice", "Nordhaus's DICE, beside the output of its GAMS listings", DiceRuns::write),
+            new Paper("dice", "Nordhaus's DICE, beside the output of its GAMS listings", DiceListings::write),
             new Paper("greiner", "Greiner, Global warming in a basic endogenous growth model", Greiner::write),
             new Paper(
                     "brock",
@@ -20,7 +20,7 @@ public record Paper(String id, String title, Consumer<Section> author) {
             new Paper("von-below-5", ESSAYS + "5: last in, first out", ReformChapter::write));
 
     /** A run that fails ends the section, which says so. */
-    public Section reproduce(Runs runs) {
+    public Section reproduce(Runner runs) {
         Section section = new Section(this, runs);
         try {
             author.accept(section);

@@ -18,7 +18,7 @@ final class ReformChapter {
         Rows flows = section.run("reform/flows.json").table("descriptives");
         Section.Exhibit descriptives = section.exhibit("Tables 5.1 and 5.2: workers and firms")
                 .note("Figures 5.1 to 5.4 show the same rates by year, and are not redrawn.");
-        for (List<String> row : Printed.rows("""
+        for (List<String> row : PublishedTable.rows("""
                 age 38.13 39.20 37.16 37.92
                 longTenureShare 0.174 0.181 0.158 0.165
                 workerSize 5.59 5.64 12.84 12.84
@@ -86,7 +86,7 @@ final class ReformChapter {
             Section section, Section.Exhibit exhibit, String example, List<String> names, String printed) {
         Rows sweep = section.run("reform/" + example + ".json").table("sweep");
         double[] ours = sweep.numbers("effect");
-        List<String> theirs = Printed.rows(printed).get(0);
+        List<String> theirs = PublishedTable.rows(printed).get(0);
         IntStream.range(0, names.size())
                 .forEach(i -> exhibit.add(
                         Check.of(names.get(i), theirs.get(i), ours[i]).notPublic()));

@@ -2,7 +2,7 @@ package org.pigou.reproduce;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
-import org.pigou.chart.Fans;
+import org.pigou.chart.FanCharts;
 import org.pigou.chart.Figure;
 import org.pigou.chart.Rows;
 import org.pigou.chart.TableFigures;
@@ -37,7 +37,7 @@ record Run(JsonNode json) {
     }
 
     Figure draw(Chart chart) {
-        return json.has("ensemble") ? Fans.of(json, chart) : TableFigures.of(json, chart);
+        return json.has("ensemble") ? FanCharts.of(json, chart) : TableFigures.of(json, chart);
     }
 
     static double first(Rows rows, String column) {

@@ -14,7 +14,7 @@ public final class Section {
     /** The arguments of each run, for a reader to repeat. */
     final List<List<String>> commands = new ArrayList<>();
 
-    private final Runs runs;
+    private final Runner runs;
 
     /** A table or a figure of the paper. */
     static final class Exhibit {
@@ -43,7 +43,7 @@ public final class Section {
         }
     }
 
-    Section(Paper paper, Runs runs) {
+    Section(Paper paper, Runner runs) {
         this.paper = paper;
         this.runs = runs;
     }

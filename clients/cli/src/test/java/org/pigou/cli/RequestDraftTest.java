@@ -39,7 +39,8 @@ class RequestDraftTest {
         Path file = Files.writeString(
                 folder.resolve("request.json"), (marked ? "\uFEFF" : "") + request, Charset.forName(encoding));
 
-        JsonNode read = new RequestDraft(file.toString(), List.of(), null).complete(new Gateway("http://localhost"));
+        JsonNode read =
+                new RequestDraft(file.toString(), List.of(), null).complete(new GatewayClient("http://localhost"));
 
         assertThat(read).isEqualTo(Json.tree(request));
     }

@@ -15,7 +15,7 @@ class ReportTest {
                 .filter(paper -> paper.id().equals("von-below-2"))
                 .findFirst()
                 .orElseThrow()
-                .reproduce(new Runs() {
+                .reproduce(new Runner() {
                     @Override
                     public JsonNode run(String subject, String... assignments) {
                         if (energyTaxOnlyLoss < 0) {

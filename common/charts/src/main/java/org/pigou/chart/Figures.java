@@ -36,7 +36,7 @@ public final class Figures {
         } else if (run.has("sensitivity")) {
             figures = SensitivityFigures.of(run);
         } else if (run.has("ensemble") && !run.get("ensemble").has("draw")) {
-            figures = Stream.concat(charts.stream().map(chart -> Fans.of(run, chart)), Histograms.of(run, draws));
+            figures = Stream.concat(charts.stream().map(chart -> FanCharts.of(run, chart)), Histograms.of(run, draws));
         } else {
             figures = charts.stream().map(chart -> TableFigures.of(run, chart));
         }

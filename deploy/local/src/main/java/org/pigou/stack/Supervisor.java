@@ -29,7 +29,7 @@ public final class Supervisor implements AutoCloseable {
     private final FileChannel lock;
     private final int port;
     private final int kafkaPort;
-    private final List<Child> children = new ArrayList<>();
+    private final List<SupervisedProcess> children = new ArrayList<>();
     private final List<Integer> workerPorts = new ArrayList<>();
     private final List<Integer> gatewayPorts = new ArrayList<>();
     private final int postgresPort = Ports.free();
@@ -62,7 +62,7 @@ public final class Supervisor implements AutoCloseable {
         List<String> broker = Platform.join(
                 installation.main(Broker.class.getName(), "384m"),
                 List.of(String.valueOf(kafkaPort), String.valueOf(Ports.free())));
-        add(new Child(
+        add(new SupervisedProcess(
                 KAFKA,
                 data.log(KAFKA),
                 () -> new ProcessBuilder(broker).directory(data.kafka().toFile())));
@@ -70,7 +70,7 @@ public final class Supervisor implements AutoCloseable {
             for (int i = 1; i <= workers; i++) {
                 int workerPort = Ports.free();
                 workerPorts.add(workerPort);
-                add(new Child(
+                add(new SupervisedProcess(
                         service,
                         log(service, i),
                         () -> service(
@@ -80,11 +80,11 @@ public final class Supervisor implements AutoCloseable {
             }
         }
         Postgres postgres = new Postgres(data, postgresPort);
-        add(new Child(POSTGRES, data.log(POSTGRES), postgres::server));
+        add(new SupervisedProcess(POSTGRES, data.log(POSTGRES), postgres::server));
         for (int i = 1; i <= gateways; i++) {
             int gatewayPort = i == 1 ? port : Ports.free();
             gatewayPorts.add(gatewayPort);
-            add(new Child(
+            add(new SupervisedProcess(
                     Installation.GATEWAY,
                     log(Installation.GATEWAY, i),
                     () -> service(
@@ -155,7 +155,7 @@ public final class Supervisor implements AutoCloseable {
         }
     }
 
-    private synchronized void add(Child child) throws IOException {
+    private synchronized void add(SupervisedProcess child) throws IOException {
         requireOpen();
         children.add(child);
         child.start();
@@ -209,7 +209,7 @@ public final class Supervisor implements AutoCloseable {
 
     private synchronized void restartTheDead() throws IOException {
         requireOpen();
-        for (Child child : children) {
+        for (SupervisedProcess child : children) {
             if (child.isDue()) {
                 if (!ready && child.earlyDeaths() + 1 >= MOST_FAILED_STARTS) {
                     throw new StackException(child.name + " does not start; " + child.log + " says why.");

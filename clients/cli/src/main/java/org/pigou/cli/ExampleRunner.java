@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pigou.reproduce.Paper;
-import org.pigou.reproduce.Runs;
+import org.pigou.reproduce.Runner;
 import org.pigou.stack.Installation;
 
 /** Runs the installation's examples. One that others name as their input is run only once. */
-final class ExampleRuns implements Runs {
+final class ExampleRunner implements Runner {
     private final Path examples = Installation.current().examples();
     private final Map<Path, String> sources = new HashMap<>();
-    private final Gateway gateway;
+    private final GatewayClient gateway;
 
-    ExampleRuns(Gateway gateway) {
+    ExampleRunner(GatewayClient gateway) {
         this.gateway = gateway;
     }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One process of the stack, which can be started again. */
-final class Child {
+final class SupervisedProcess {
     private static final long LARGEST_OLD_LOG = 10 << 20;
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
     /** A process that lived this long was healthy, whatever ended it. */
@@ -30,7 +30,7 @@ final class Child {
     private Instant started = Instant.EPOCH;
     private int earlyDeaths;
 
-    Child(String name, Path log, Launcher launcher) {
+    SupervisedProcess(String name, Path log, Launcher launcher) {
         this.name = name;
         this.log = log;
         this.launcher = launcher;

@@ -12,12 +12,12 @@ import org.pigou.model.Chart;
 import org.pigou.model.Output;
 
 /** A chart of lines for an ensemble: each line becomes a median within bands. */
-public final class Fans {
+public final class FanCharts {
     private static final String YEAR = Output.YEAR.name();
     /** The lower percentile of each band. */
     private static final List<Integer> TAILS = List.of(1, 5, 25);
 
-    private Fans() {}
+    private FanCharts() {}
 
     /** Empty if the ensemble kept none of the chart's columns. */
     public static Figure of(JsonNode run, Chart chart) {

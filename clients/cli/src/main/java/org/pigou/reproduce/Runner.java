@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 
 /** Runs requests as the command line does. */
-public interface Runs {
+public interface Runner {
     /** The run, which succeeded. The subject is a file of the examples or a model's id, and the rest are name=value. */
     JsonNode run(String subject, String... assignments);
 

@@ -9,7 +9,7 @@ import org.pigou.chart.Overlay;
 import org.pigou.model.Chart;
 
 /** GAMS's output, as republished in the repositories that docs/models/dice.md names. */
-final class DiceRuns {
+final class DiceListings {
     private static final String SOLVER = "GAMS prints more digits than its solver settles.";
     private static final String DENOMINATOR = "The listing adds 1e-5 to the denominator of the social cost.";
     private static final String FLOOR =
@@ -33,12 +33,12 @@ final class DiceRuns {
     private final Section section;
     private final Map<String, Run> runs = new HashMap<>();
 
-    private DiceRuns(Section section) {
+    private DiceListings(Section section) {
         this.section = section;
     }
 
     static void write(Section section) {
-        DiceRuns dice = new DiceRuns(section);
+        DiceListings dice = new DiceListings(section);
         dice.optima();
         dice.controls();
         dice.baselineOf2023();
@@ -80,7 +80,7 @@ final class DiceRuns {
 
     private void controls() {
         Section.Exhibit exhibit = section.exhibit("Control and saving rates");
-        for (List<String> row : Printed.rows(CONTROLS)) {
+        for (List<String> row : PublishedTable.rows(CONTROLS)) {
             for (String column : List.of("controlRate", "savingRate")) {
                 Check check = Check.of(
                         row.get(0) + ": " + column + " in " + row.get(1),

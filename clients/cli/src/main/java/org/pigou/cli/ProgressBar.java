@@ -3,7 +3,7 @@ package org.pigou.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** A run's progress on standard error: a bar that redraws itself in a terminal, and a line for each change elsewhere. */
-final class Progress implements AutoCloseable {
+final class ProgressBar implements AutoCloseable {
     private static final int WIDTH = 24;
 
     private String shown = "";

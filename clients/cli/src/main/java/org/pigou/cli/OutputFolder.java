@@ -9,10 +9,10 @@ import org.pigou.chart.Figure;
 import org.pigou.chart.Svg;
 
 /** Where --out saves a run. */
-final class OutFolder {
+final class OutputFolder {
     private final Path folder;
 
-    OutFolder(Path folder) {
+    OutputFolder(Path folder) {
         try {
             this.folder = Files.createDirectories(folder);
         } catch (IOException e) {
@@ -20,16 +20,16 @@ final class OutFolder {
         }
     }
 
-    void save(Gateway gateway, JsonNode run) throws IOException, InterruptedException {
+    void save(GatewayClient gateway, JsonNode run) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("run.json"), run.toString());
         for (Map.Entry<String, JsonNode> table : run.at("/result/tables").properties()) {
-            String name = Gateway.encode(table.getKey());
+            String name = GatewayClient.encode(table.getKey());
             Files.writeString(
                     folder.resolve(name + ".csv"),
-                    gateway.text(Gateway.runPath(run.path("id").asText()) + "/tables/" + name + "?format=csv"));
+                    gateway.text(GatewayClient.runPath(run.path("id").asText()) + "/tables/" + name + "?format=csv"));
         }
         for (Figure figure : gateway.figures(run)) {
-            Files.writeString(folder.resolve(Gateway.encode(figure.name()) + ".svg"), Svg.of(figure));
+            Files.writeString(folder.resolve(GatewayClient.encode(figure.name()) + ".svg"), Svg.of(figure));
         }
         Terminal.note("Saved in " + folder);
     }

@@ -22,7 +22,7 @@ import org.pigou.chart.Figure;
 import org.pigou.messages.Json;
 
 /** A client of the HTTP API. Every call may be repeated safely, so it rides out a gateway's restart. */
-final class Gateway {
+final class GatewayClient {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration LONGEST_UPLOAD = Duration.ofHours(1);
 
@@ -33,7 +33,7 @@ final class Gateway {
     private final String url;
     private volatile boolean everAnswered;
 
-    Gateway(String url) {
+    GatewayClient(String url) {
         this.url = url.replaceAll("/+$", "");
         try {
             HttpRequest.newBuilder(URI.create(this.url));
