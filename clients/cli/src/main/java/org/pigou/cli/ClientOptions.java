@@ -7,7 +7,7 @@ import org.pigou.stack.LocalStack;
 import org.pigou.stack.StackState;
 import picocli.CommandLine.Option;
 
-/** Names the gateway that a client command speaks to. */
+/** The options of every command that talks to a gateway: which gateway, and whether to print JSON. */
 final class ClientOptions extends DataOption {
     @Option(names = "--url", paramLabel = "URL", description = "The gateway. Default: PIGOU_URL, else the local stack.")
     @Nullable
@@ -32,7 +32,7 @@ final class ClientOptions extends DataOption {
         return new GatewayClient(remote().orElseGet(() -> local().gateway()));
     }
 
-    /** The gateway that the user named; else the local stack, which is started for the time being if none is up. */
+    /** The gateway that the user named, or else the local stack. If none is up, one runs until the lease is closed. */
     LocalStack.Lease lease() throws IOException, InterruptedException {
         return remote().isPresent() ? new LocalStack.Lease(remote().get(), () -> {}) : stack().lease();
     }

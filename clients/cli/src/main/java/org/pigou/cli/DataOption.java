@@ -6,7 +6,7 @@ import org.pigou.stack.DataFolder;
 import org.pigou.stack.LocalStack;
 import picocli.CommandLine.Option;
 
-/** Names the local stack. */
+/** The --data option, which identifies a local stack by its data folder. */
 class DataOption {
     @Option(
             names = "--data",
@@ -16,7 +16,7 @@ class DataOption {
     Path folder;
 
     DataFolder data() {
-        return folder == null ? DataFolder.usual() : new DataFolder(folder);
+        return folder == null ? DataFolder.defaultLocation() : new DataFolder(folder);
     }
 
     LocalStack stack() {

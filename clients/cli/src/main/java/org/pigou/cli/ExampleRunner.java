@@ -12,10 +12,10 @@ import org.pigou.reproduce.Paper;
 import org.pigou.reproduce.Runner;
 import org.pigou.stack.Installation;
 
-/** Runs the installation's examples. One that others name as their input is run only once. */
+/** Runs the installation's examples on a gateway. An example that several others take as input is run only once. */
 final class ExampleRunner implements Runner {
     private final Path examples = Installation.current().examples();
-    private final Map<Path, String> sources = new HashMap<>();
+    private final Map<Path, String> submitted = new HashMap<>();
     private final GatewayClient gateway;
 
     ExampleRunner(GatewayClient gateway) {
@@ -25,14 +25,14 @@ final class ExampleRunner implements Runner {
     @Override
     public JsonNode run(String subject, String... assignments) {
         try {
-            boolean file = subject.endsWith(".json");
-            String id = file && assignments.length == 0
-                    ? RequestDraft.submitOnce(examples.resolve(subject), gateway, sources)
+            boolean isFile = subject.endsWith(".json");
+            String id = isFile && assignments.length == 0
+                    ? RequestDraft.submitOnce(examples.resolve(subject), gateway, submitted)
                     : gateway.submit(new RequestDraft(
-                                            file ? examples.resolve(subject).toString() : subject,
+                                            isFile ? examples.resolve(subject).toString() : subject,
                                             List.of(assignments),
                                             null)
-                                    .complete(gateway, sources))
+                                    .complete(gateway, submitted))
                             .path("id")
                             .asText();
             JsonNode run = gateway.poll(id);
@@ -52,7 +52,7 @@ final class ExampleRunner implements Runner {
     @Override
     public Map<String, double[]> draws(JsonNode ensemble) {
         try {
-            // Without failed draws, every cell is a plain number.
+            // Only failed draws add a text column, so in any dataset accepted here, splitting at commas is safe.
             List<String> lines = gateway.text("/v1/datasets/"
                             + ensemble.at("/result/summary/dataset").asText() + "/content")
                     .lines()

@@ -21,10 +21,13 @@ import java.util.UUID;
 import org.pigou.chart.Figure;
 import org.pigou.messages.Json;
 
-/** A client of the HTTP API. Every call may be repeated safely, so it rides out a gateway's restart. */
+/**
+ * A client of the HTTP API. Every call is safe to repeat, so it retries for a minute while the gateway is busy or
+ * restarting. It fails at once if the address has never answered.
+ */
 final class GatewayClient {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final Duration LONGEST_UPLOAD = Duration.ofHours(1);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration UPLOAD_TIMEOUT = Duration.ofHours(1);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -42,7 +45,7 @@ final class GatewayClient {
         }
     }
 
-    /** A user's text as one segment of a path, or one value of a query. */
+    /** Percent-encodes text for use as one segment of a path, or one value of a query. */
     static String encode(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
@@ -63,7 +66,7 @@ final class GatewayClient {
         return json(send(request(path).POST(HttpRequest.BodyPublishers.noBody())));
     }
 
-    /** Submits a run, and waits a second for it to end. */
+    /** Submits a run, and waits up to a second for it to end. The idempotency key keeps a retry from duplicating it. */
     JsonNode submit(JsonNode run) throws InterruptedException {
         return json(send(request("/v1/runs")
                 .header("Content-Type", "application/json")
@@ -72,7 +75,7 @@ final class GatewayClient {
                 .POST(HttpRequest.BodyPublishers.ofString(Json.write(run)))));
     }
 
-    /** Uploads a file, and tells the user of each guess made in reading it. A repeat at worst stores it twice. */
+    /** Uploads a file, and prints each guess that the gateway made in reading it. A retry at worst stores it twice. */
     JsonNode upload(Path file, List<String> options) throws IOException, InterruptedException {
         if (!Files.isRegularFile(file)) {
             throw CommandException.usage("There is no file " + file + ".");
@@ -86,14 +89,14 @@ final class GatewayClient {
             query.append('&').append(encode(pair.getKey())).append('=').append(encode(pair.getValue()));
         }
         JsonNode dataset = json(send(request("/v1/datasets?" + query.substring(1))
-                .timeout(LONGEST_UPLOAD)
+                .timeout(UPLOAD_TIMEOUT)
                 .header("Content-Type", "application/octet-stream")
                 .POST(HttpRequest.BodyPublishers.ofFile(file))));
         dataset.path("warnings").forEach(warning -> Terminal.note(file.getFileName() + ": " + warning.asText()));
         return dataset;
     }
 
-    /** None, unless the run succeeded. */
+    /** The run's figures; empty unless it succeeded. */
     List<Figure> figures(JsonNode run) throws InterruptedException {
         return run.hasNonNull("result")
                 ? List.of(Json.MAPPER.convertValue(
@@ -101,14 +104,14 @@ final class GatewayClient {
                 : List.of();
     }
 
-    /** The run, after at most a second more. */
+    /** Fetches the run, waiting up to a second for it to end. */
     JsonNode poll(String id) throws InterruptedException {
         return json(send(request(runPath(id)).header("Prefer", "wait=1")));
     }
 
     private HttpRequest.Builder request(String path) {
         HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(url + path)).timeout(PATIENCE);
+                HttpRequest.newBuilder(URI.create(url + path)).timeout(TIMEOUT);
         Optional.ofNullable(System.getenv("PIGOU_API_KEY"))
                 .filter(key -> !key.isBlank())
                 .ifPresent(key -> request.header("Authorization", "Bearer " + key.strip()));
@@ -116,7 +119,7 @@ final class GatewayClient {
     }
 
     private String send(HttpRequest.Builder request) throws InterruptedException {
-        Instant deadline = Instant.now().plus(PATIENCE);
+        Instant deadline = Instant.now().plus(TIMEOUT);
         while (true) {
             try {
                 HttpResponse<String> response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.pigou.chart.Figure;
 import org.pigou.chart.Svg;
 
-/** Where --out saves a run. */
+/** The folder that --out names, in which a run is saved with its tables and charts. */
 final class OutputFolder {
     private final Path folder;
 

@@ -12,7 +12,7 @@ final class ProgressBar implements AutoCloseable {
         String status = RunText.status(run);
         if (!status.equals(shown)) {
             shown = status;
-            if (Terminal.ERR_IS_SCREEN) {
+            if (Terminal.ERR_IS_TERMINAL) {
                 int done = (int) (WIDTH * run.path("progress").asDouble());
                 Terminal.overwrite("█".repeat(done) + "░".repeat(WIDTH - done) + " " + RunText.state(run));
             } else {
@@ -23,7 +23,7 @@ final class ProgressBar implements AutoCloseable {
 
     @Override
     public void close() {
-        if (Terminal.ERR_IS_SCREEN && !shown.isEmpty()) {
+        if (Terminal.ERR_IS_TERMINAL && !shown.isEmpty()) {
             Terminal.overwrite("");
         }
     }

@@ -63,17 +63,17 @@ final class ReproduceCommand implements Callable<Integer> {
         }
         Files.writeString(out, Report.of(sections));
         List<Check> checks = sections.stream().flatMap(Section::checks).toList();
-        Map<String, Long> tally = new LinkedHashMap<>();
+        Map<String, Long> verdictCounts = new LinkedHashMap<>();
         for (Check.Verdict verdict : Check.Verdict.values()) {
-            tally.put(
-                    verdict.words,
+            verdictCounts.put(
+                    verdict.label,
                     checks.stream().filter(check -> check.verdict() == verdict).count());
         }
         if (client.json) {
-            Terminal.printJson(Json.write(tally));
+            Terminal.printJson(Json.write(verdictCounts));
         } else {
             Terminal.print(Terminal.columns(
-                    tally.entrySet().stream()
+                    verdictCounts.entrySet().stream()
                             .map(count -> List.of(count.getValue().toString(), count.getKey()))
                             .toList(),
                     column -> column == 0));
@@ -81,13 +81,13 @@ final class ReproduceCommand implements Callable<Integer> {
         List<Check> failures = checks.stream()
                 .filter(check -> check.verdict() == Check.Verdict.FAILS)
                 .toList();
-        failures.forEach(check ->
-                Terminal.note(check.what() + ": printed " + check.printed() + ", ours " + check.oursInPrint()));
+        failures.forEach(check -> Terminal.note(
+                check.description() + ": printed " + check.published() + ", ours " + check.oursFormatted()));
         Terminal.note("The report is " + out);
         return failures.isEmpty() ? 0 : Pigou.FAILED;
     }
 
-    /** All at once, since they keep different services busy. */
+    /** Reproduces the papers concurrently, since they keep different services busy. */
     private static List<Section> reproduce(List<Paper> papers, GatewayClient gateway)
             throws InterruptedException, ExecutionException {
         ExecutorService threads = Executors.newCachedThreadPool();

@@ -19,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
 
-/** A request as the command line gives it: a file or a model's id, with parameters as name=value. */
+/**
+ * A request as the command line gives it: a file or a model's id, with parameters as name=value. {@link #complete}
+ * turns it into one that the gateway accepts.
+ */
 final class RequestDraft {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
-    private static final int LARGEST_FILE = 16 << 20;
+    private static final int MAX_FILE_BYTES = 16 << 20;
 
     private final ObjectNode request;
     private final Path folder;
@@ -54,16 +57,19 @@ final class RequestDraft {
         return Map.entry(assignment.substring(0, equals), assignment.substring(equals + 1));
     }
 
-    /** Types the values by the model's schema (vintage=2007 is text, timePreference=0 is not), uploads the datasets named by a path, and submits the runs that are. */
+    /**
+     * Finishes the request. Gives each name=value the type in the model's schema (vintage=2007 is text, but
+     * timePreference=0 is a number), uploads datasets named by a path, and submits runs named by a path.
+     */
     JsonNode complete(GatewayClient gateway) throws IOException, InterruptedException {
-        Map<Path, String> sources = new LinkedHashMap<>();
-        complete(gateway, sources);
-        sources.forEach((file, id) -> Terminal.note(file.getFileName() + " is run " + id));
+        Map<Path, String> submitted = new LinkedHashMap<>();
+        complete(gateway, submitted);
+        submitted.forEach((file, id) -> Terminal.note(file.getFileName() + " is run " + id));
         return request;
     }
 
-    /** The sources are as for {@link #submitOnce}. */
-    JsonNode complete(GatewayClient gateway, Map<Path, String> sources) throws IOException, InterruptedException {
+    /** Finishes the request, reusing the runs in {@code submitted}: see {@link #submitOnce}. */
+    JsonNode complete(GatewayClient gateway, Map<Path, String> submitted) throws IOException, InterruptedException {
         boolean assignable = request.path("model").isTextual()
                 && (!request.hasNonNull("parameters")
                         || request.get("parameters").isObject());
@@ -74,75 +80,85 @@ final class RequestDraft {
             assignments.forEach((name, text) -> assign(request.withObjectProperty("parameters"), schema, name, text));
         }
         Map<Path, String> uploaded = new HashMap<>();
-        for (JsonNode holder : holders("dataset")) {
-            Path file = locate(holder.get("dataset").asText());
+        for (JsonNode object : objectsNamingFile("dataset")) {
+            Path file = locate(object.get("dataset").asText());
             if (!uploaded.containsKey(file)) {
                 uploaded.put(file, gateway.upload(file, List.of()).path("id").asText());
             }
-            ((ObjectNode) holder).put("dataset", uploaded.get(file));
+            ((ObjectNode) object).put("dataset", uploaded.get(file));
         }
-        for (JsonNode holder : holders("run")) {
-            if (holder.get("run").asText().endsWith(".json")) {
-                Path file = locate(holder.get("run").asText());
-                ((ObjectNode) holder).put("run", submitOnce(file, gateway, sources));
+        for (JsonNode object : objectsNamingFile("run")) {
+            if (object.get("run").asText().endsWith(".json")) {
+                Path file = locate(object.get("run").asText());
+                ((ObjectNode) object).put("run", submitOnce(file, gateway, submitted));
             }
         }
         return request;
     }
 
-    /** The objects in which this member is a text, but no id. */
-    private List<JsonNode> holders(String member) {
+    /** The objects of the request in which this member, "dataset" or "run", is a path and not an id. */
+    private List<JsonNode> objectsNamingFile(String member) {
         return request.findParents(member).stream()
-                .filter(holder -> holder.get(member).isTextual()
-                        && Ids.parse(holder.get(member).asText()).isEmpty())
+                .filter(object -> object.get(member).isTextual()
+                        && Ids.parse(object.get(member).asText()).isEmpty())
                 .toList();
     }
 
-    /** A path in a file is relative to that file, and one on the command line to the working folder. */
+    /** A path in a request file is relative to that file. One on the command line is relative to the working folder. */
     private Path locate(String name) {
         return assignments.values().stream().anyMatch(text -> text.contains(name))
                 ? Path.of(name)
                 : folder.resolve(name);
     }
 
-    /** The sources hold each file's run, or nothing while its own sources are being submitted. */
-    static String submitOnce(Path file, GatewayClient gateway, Map<Path, String> sources)
+    /**
+     * Submits a request file unless that was done already, and returns its run's id.
+     *
+     * @param submitted the run's id for each file so far; an empty id marks a file whose own inputs are still being
+     *     submitted, which is how a circular reference is detected
+     */
+    static String submitOnce(Path file, GatewayClient gateway, Map<Path, String> submitted)
             throws IOException, InterruptedException {
         Path key = file.toAbsolutePath().normalize();
-        String known = sources.putIfAbsent(key, "");
+        String known = submitted.putIfAbsent(key, "");
         if ("".equals(known)) {
             throw CommandException.usage(file + " needs its own run. Break the circle.");
         }
         if (known != null) {
             return known;
         }
-        String id = gateway.submit(new RequestDraft(file.toString(), List.of(), null).complete(gateway, sources))
+        String id = gateway.submit(new RequestDraft(file.toString(), List.of(), null).complete(gateway, submitted))
                 .path("id")
                 .asText();
 
-        sources.put(key, id);
+        submitted.put(key, id);
         return id;
     }
 
-    /** A name with a point reaches into an object, as in emissions.unit; and a series may be just a file or a dataset's id. */
+    /**
+     * Sets one parameter. A name with a dot, such as emissions.unit, sets a member of an object. A series may be given
+     * as just a file or a dataset's id.
+     */
     private static void assign(ObjectNode target, JsonNode schema, String name, String text) {
-        int point = name.indexOf('.');
-        String member = point < 0 ? name : name.substring(0, point);
+        int dot = name.indexOf('.');
+        String member = dot < 0 ? name : name.substring(0, dot);
         JsonNode memberSchema = schema.path("properties").path(member);
         boolean series = memberSchema.path("format").asText().equals("series");
-        if (point < 0 && (!series || text.startsWith("{"))) {
-            target.set(member, typed(text, memberSchema));
+        if (dot < 0 && (!series || text.startsWith("{"))) {
+            target.set(member, parseValue(text, memberSchema));
             return;
         }
         ObjectNode inner = target.get(member) instanceof ObjectNode existing ? existing : target.putObject(member);
-        if (point < 0) {
+        if (dot < 0) {
             inner.remove(List.of("year", "value", "run"));
         }
-        assign(inner, memberSchema, point < 0 ? "dataset" : name.substring(point + 1), text);
+        assign(inner, memberSchema, dot < 0 ? "dataset" : name.substring(dot + 1), text);
     }
 
-    /** What cannot be read stays text, for the gateway to refuse by name. */
-    static JsonNode typed(String text, JsonNode schema) {
+    /**
+     * Parses a value as its schema's type. One that does not parse stays text, so that the gateway's refusal names it.
+     */
+    static JsonNode parseValue(String text, JsonNode schema) {
         if (schema.at("/items/type").asText().equals("string")
                 && schema.path("type").isTextual()
                 && !text.startsWith("[")) {
@@ -172,8 +188,8 @@ final class RequestDraft {
             throw CommandException.usage("There is no file " + name + ".");
         }
         try (InputStream in = name.equals("-") ? System.in : Files.newInputStream(Path.of(name))) {
-            byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
-            if (bytes.length <= LARGEST_FILE && Json.MAPPER.readTree(bytes) instanceof ObjectNode object) {
+            byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
+            if (bytes.length <= MAX_FILE_BYTES && Json.MAPPER.readTree(bytes) instanceof ObjectNode object) {
                 return object;
             }
             throw CommandException.usage(

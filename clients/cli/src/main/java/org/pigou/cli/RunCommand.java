@@ -54,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        // All that can be refused without a gateway is, before one is started.
+        // Check the request and the output folder first, so that a mistake does not wait for a stack to start.
         RequestDraft draft = new RequestDraft(subject, assignments, label);
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(OutputFolder::new);
         try (LocalStack.Lease lease = client.lease()) {

@@ -7,10 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pigou.messages.ResultUnits;
 
-/** A run, for people to read. */
+/** Formats a run as text for the terminal. */
 final class RunText {
-    private static final int HEAD_ROWS = 10;
+    private static final int PREVIEW_ROWS = 10;
 
     private RunText() {}
 
@@ -30,13 +31,13 @@ final class RunText {
                         : "");
     }
 
-    /** Prints the run, and returns the exit status that it earns. */
+    /** Prints the run, and returns the command's exit status: 1 if the run ended without a result, else 0. */
     static int report(GatewayClient gateway, JsonNode run, boolean json) throws InterruptedException {
         if (json) {
             Terminal.printJson(run);
         } else {
             Terminal.print(describe(run));
-            if (Terminal.OUT_IS_SCREEN) {
+            if (Terminal.OUT_IS_TERMINAL) {
                 gateway.figures(run).stream()
                         .filter(figure -> figure.y().categories().isEmpty())
                         .findFirst()
@@ -49,7 +50,7 @@ final class RunText {
         return hasEnded(run) && !run.hasNonNull("result") ? Pigou.FAILED : 0;
     }
 
-    /** The cells of a line in a listing. */
+    /** The run's cells in a listing: id, time submitted, model, state and label. */
     static List<String> row(JsonNode run) {
         return List.of(
                 run.path("id").asText(),
@@ -59,7 +60,7 @@ final class RunText {
                 run.path("label").asText(""));
     }
 
-    /** A line for each fault. */
+    /** The lines of a refusal or failure: one for each fault in the gateway's problem details. */
     static List<String> problem(JsonNode problem) {
         List<String> faults = problem.path("errors").findValuesAsText("detail");
         return faults.isEmpty() ? List.of(problem.path("detail").asText("The gateway refused the request.")) : faults;
@@ -72,31 +73,28 @@ final class RunText {
         lines.add(status(run));
         JsonNode result = run.path("result");
         if (result.isObject()) {
+            Map<String, String> fullUnits = ResultUnits.full(result);
             lines.add("");
             lines.addAll(Terminal.columns(
                     result.path("summary").properties().stream()
                             .map(value -> List.of(
                                     value.getKey(),
-                                    cell(value.getValue(), 7),
-                                    result.path("fullUnits")
-                                            .path(value.getKey())
-                                            .asText(result.path("units")
-                                                    .path(value.getKey())
-                                                    .asText(""))))
+                                    formatCell(value.getValue(), 7),
+                                    fullUnits.getOrDefault(value.getKey(), "")))
                             .toList(),
                     column -> column == 1));
             result.path("tables")
                     .properties()
-                    .forEach(table -> lines.addAll(head(table.getKey(), table.getValue(), result.path("units"))));
+                    .forEach(table -> lines.addAll(preview(table.getKey(), table.getValue(), result.path("units"))));
             result.path("warnings").forEach(warning -> lines.addAll(List.of("", "Warning: " + warning.asText())));
         }
         return lines;
     }
 
-    /** The first rows of as many columns as fit. */
-    private static List<String> head(String name, JsonNode table, JsonNode units) {
+    /** A table's first rows, in as many columns as fit the terminal's width. */
+    private static List<String> preview(String name, JsonNode table, JsonNode units) {
         int rows = table.isEmpty() ? 0 : table.elements().next().size();
-        int shownRows = Math.min(rows, HEAD_ROWS);
+        int shownRows = Math.min(rows, PREVIEW_ROWS);
         List<List<String>> grid = Stream.<List<String>>generate(ArrayList::new)
                 .limit(shownRows + 2L)
                 .toList();
@@ -105,7 +103,7 @@ final class RunText {
             List<String> cells = new ArrayList<>(
                     List.of(column.getKey(), units.path(column.getKey()).asText("")));
             IntStream.range(0, shownRows)
-                    .forEach(row -> cells.add(cell(column.getValue().path(row), 5)));
+                    .forEach(row -> cells.add(formatCell(column.getValue().path(row), 5)));
             width += 2 + cells.stream().mapToInt(String::length).max().orElse(0);
             if (width > Terminal.WIDTH) {
                 break;
@@ -114,9 +112,9 @@ final class RunText {
         }
         List<String> lines = new ArrayList<>();
         lines.add("");
-        boolean whole = shownRows == rows && grid.get(0).size() == table.size();
+        boolean isComplete = shownRows == rows && grid.get(0).size() == table.size();
         lines.add(name
-                + (whole
+                + (isComplete
                         ? ""
                         : ": " + shownRows + " of " + rows + " rows, "
                                 + grid.get(0).size() + " of " + table.size() + " columns (--out DIR saves all)"));
@@ -124,7 +122,7 @@ final class RunText {
         return lines;
     }
 
-    private static String cell(JsonNode value, int digits) {
+    private static String formatCell(JsonNode value, int digits) {
         if (!value.isFloatingPointNumber() || value.asDouble() == 0) {
             return value.isNumber() ? String.valueOf(value.asLong()) : value.asText("");
         }

@@ -15,14 +15,14 @@ import picocli.CommandLine.Option;
 
 /** The commands that manage the local stack. */
 final class StackCommands {
-    private static final int MOST_PROCESSES = 12;
+    private static final int MAX_REPLICAS = 12;
 
     private StackCommands() {}
 
     @Command(name = "up", description = "Start Kafka, PostgreSQL, the gateway and the services, on loopback.")
     static final class Up implements Callable<Integer> {
         @Mixin
-        DataOption where;
+        DataOption dataOption;
 
         @Option(names = "--port", description = "The gateway's port. Default: 8080.")
         int port = 8080;
@@ -48,7 +48,8 @@ final class StackCommands {
             requireCount("--gateways", gateways);
             if (detach) {
                 announce(
-                        where.stack()
+                        dataOption
+                                .stack()
                                 .detach(
                                         Pigou.class,
                                         List.of(
@@ -56,11 +57,11 @@ final class StackCommands {
                                                 "--port=" + port,
                                                 "--workers=" + workers,
                                                 "--gateways=" + gateways,
-                                                "--data=" + where.data().root())),
+                                                "--data=" + dataOption.data().root())),
                         "pigou down");
                 return 0;
             }
-            try (Supervisor supervisor = where.stack().up(port, workers, gateways)) {
+            try (Supervisor supervisor = dataOption.stack().up(port, workers, gateways)) {
                 announce(supervisor.state(), "Ctrl-C");
                 new CountDownLatch(1).await();
             }
@@ -68,14 +69,14 @@ final class StackCommands {
         }
 
         private static void requireCount(String option, int count) {
-            if (count < 1 || count > MOST_PROCESSES) {
-                throw CommandException.usage(option + " must be from 1 to " + MOST_PROCESSES + ", not " + count + ".");
+            if (count < 1 || count > MAX_REPLICAS) {
+                throw CommandException.usage(option + " must be from 1 to " + MAX_REPLICAS + ", not " + count + ".");
             }
         }
 
-        private static void announce(StackState state, String stopper) {
+        private static void announce(StackState state, String howToStop) {
             Terminal.print("Pigou is up at " + state.gateway() + ", with Kafka at " + state.kafka() + ". Stop it with "
-                    + stopper + ".");
+                    + howToStop + ".");
         }
     }
 
@@ -84,16 +85,16 @@ final class StackCommands {
             description = "Show the local stack's addresses and processes. Exits with 1 if it is down.")
     static final class Status implements Callable<Integer> {
         @Mixin
-        DataOption where;
+        DataOption dataOption;
 
         @Option(names = "--json", description = "Print JSON.")
         boolean json;
 
         @Override
         public Integer call() {
-            StackState state = StackState.live(where.data())
-                    .orElseThrow(() -> CommandException.failure(
-                            "Pigou is not up on the data in " + where.data().root() + "."));
+            StackState state = StackState.live(dataOption.data())
+                    .orElseThrow(() -> CommandException.failure("Pigou is not up on the data in "
+                            + dataOption.data().root() + "."));
             List<StackState.Member> running = state.processes().stream()
                     .filter(member -> member.process().isPresent())
                     .toList();
@@ -113,7 +114,7 @@ final class StackCommands {
             } else {
                 Terminal.print("Pigou is " + (state.ready() ? "up" : "starting") + " at " + state.gateway()
                         + ", with Kafka at " + state.kafka() + " and its data in "
-                        + where.data().root());
+                        + dataOption.data().root());
                 Terminal.print(Terminal.columns(
                         running.stream()
                                 .map(member -> List.of(member.name(), "pid " + member.pid()))
@@ -127,13 +128,14 @@ final class StackCommands {
     @Command(name = "down", description = "Stop the local stack. Its data stay.")
     static final class Down implements Callable<Integer> {
         @Mixin
-        DataOption where;
+        DataOption dataOption;
 
         @Override
         public Integer call() throws IOException {
             Terminal.note(
-                    where.stack().down()
-                            ? "Pigou is down. Its data stay in " + where.data().root()
+                    dataOption.stack().down()
+                            ? "Pigou is down. Its data stay in "
+                                    + dataOption.data().root()
                             : "Pigou was not up.");
             return 0;
         }

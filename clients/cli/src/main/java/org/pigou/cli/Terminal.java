@@ -9,12 +9,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Results go to standard output and all else to standard error, in UTF-8 and without users' control characters. */
+/**
+ * Prints results to standard output and everything else to standard error, in UTF-8. Control characters are replaced,
+ * so that a run's label or a column's name cannot send commands to the terminal.
+ */
 final class Terminal {
     static final int WIDTH = 120;
-    // As bin/pigou found them.
-    static final boolean OUT_IS_SCREEN = System.getProperty("pigou.screen", "").contains("out");
-    static final boolean ERR_IS_SCREEN = System.getProperty("pigou.screen", "").contains("err");
+    // Java 17 cannot tell whether each stream is a terminal, so bin/pigou tests them and passes the answer in.
+    static final boolean OUT_IS_TERMINAL =
+            System.getProperty("pigou.screen", "").contains("out");
+    static final boolean ERR_IS_TERMINAL =
+            System.getProperty("pigou.screen", "").contains("err");
 
     private static final PrintStream OUT =
             new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
@@ -24,25 +29,26 @@ final class Terminal {
     private Terminal() {}
 
     static void print(String line) {
-        OUT.println(harmless(line));
+        OUT.println(sanitised(line));
     }
 
     static void print(List<String> lines) {
         lines.forEach(Terminal::print);
     }
 
-    /** JSON escapes its own control characters. */
+    /** Prints JSON unchanged, since it already escapes control characters. */
     static void printJson(Object json) {
         OUT.println(json);
     }
 
-    /** Whether the reader of a pipe has left. */
+    /** Whether standard output is closed, as when it is piped to a command such as head that has exited. */
     static boolean isClosed() {
         return OUT.checkError();
     }
 
+    /** Prints a line to standard error. */
     static void note(String line) {
-        ERR.println(harmless(line));
+        ERR.println(sanitised(line));
     }
 
     static void note(List<String> lines) {
@@ -51,10 +57,10 @@ final class Terminal {
 
     /** Replaces the line that the cursor is on. */
     static void overwrite(String line) {
-        ERR.print("\r\u001b[K" + harmless(line));
+        ERR.print("\r\u001b[K" + sanitised(line));
     }
 
-    /** Pads the cells into columns: on the left where the predicate says so, which suits numbers. */
+    /** Pads cells so that they line up in columns. The predicate picks, by index, the columns to align right. */
     static List<String> columns(List<List<String>> rows, IntPredicate alignRight) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
@@ -73,7 +79,7 @@ final class Terminal {
                 .toList();
     }
 
-    private static String harmless(String text) {
+    private static String sanitised(String text) {
         return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
     }
 }

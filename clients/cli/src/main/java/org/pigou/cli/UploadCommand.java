@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
         name = "upload",
         description = "Store a table as a dataset: CSV, TSV, gzip of those, .xlsx, Parquet or Stata .dta.")
 final class UploadCommand implements Callable<Integer> {
-    private static final int MOST_COLUMNS_SHOWN = 30;
+    private static final int MAX_COLUMNS_SHOWN = 30;
 
     @Mixin
     ClientOptions client;
@@ -41,14 +41,14 @@ final class UploadCommand implements Callable<Integer> {
                 + columns.size() + " columns");
         Terminal.print(Terminal.columns(
                 columns.valueStream()
-                        .limit(MOST_COLUMNS_SHOWN)
+                        .limit(MAX_COLUMNS_SHOWN)
                         .map(column -> List.of(
                                 "  " + column.path("name").asText(),
                                 column.path("type").asText()))
                         .toList(),
                 column -> false));
-        if (columns.size() > MOST_COLUMNS_SHOWN) {
-            Terminal.print("  and " + (columns.size() - MOST_COLUMNS_SHOWN) + " more");
+        if (columns.size() > MAX_COLUMNS_SHOWN) {
+            Terminal.print("  and " + (columns.size() - MAX_COLUMNS_SHOWN) + " more");
         }
         return 0;
     }

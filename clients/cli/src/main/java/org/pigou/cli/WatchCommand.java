@@ -68,10 +68,10 @@ final class WatchCommand implements Callable<Integer> {
     }
 
     private void follow(KafkaConsumer<String, String> consumer) {
-        long left = count;
-        while (left > 0 && !Terminal.isClosed()) {
+        long remaining = count;
+        while (remaining > 0 && !Terminal.isClosed()) {
             for (ConsumerRecord<String, String> event : consumer.poll(Duration.ofSeconds(1))) {
-                if (left-- > 0) {
+                if (remaining-- > 0) {
                     print(event.value());
                 }
             }
@@ -86,7 +86,9 @@ final class WatchCommand implements Callable<Integer> {
         }
     }
 
-    /** A gateway does not tell where its broker is, so a URL serves only if it is the local stack's. */
+    /**
+     * The local stack's broker. A gateway does not reveal its broker, so --url works only if it names the local stack.
+     */
     private String localBroker() {
         return client.remote()
                 .map(url -> StackState.live(client.data())

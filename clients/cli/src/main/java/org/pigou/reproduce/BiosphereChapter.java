@@ -12,17 +12,39 @@ import org.pigou.chart.Figure;
 import org.pigou.chart.Overlay;
 import org.pigou.model.Chart;
 
-/** Figures 3.1 and 3.5 to 3.8, and the numbers that the text reads off them. */
+/**
+ * Von Below (2011), chapter 3, on Bio-DICE: figures 3.1 and 3.5 to 3.8, and the numbers that the chapter's text quotes
+ * from them.
+ */
 final class BiosphereChapter {
     private static final String DICE = "dice/2007-optimal.json";
     private static final String BIO_DICE = "dice/bio-dice-thesis.json";
+
+    /** The climate sensitivities that the figures compare, in °C for doubled CO₂. */
     private static final List<Integer> SENSITIVITIES = List.of(2, 3, 4, 6, 8, 10);
+
+    /** Tonnes of CO₂ in a tonne of carbon, as DICE rounds it. */
     private static final double CO2_PER_CARBON = 3.666;
+
     private static final int LAST_YEAR = 2405;
-    private static final String EMULATION =
+    private static final String BIOSPHERE_IS_FITTED =
             "The chapter omits constants of its biosphere. Three of ours were fitted to these results together, so agreement is no evidence.";
-    private static final String NOT_FITTED =
+    private static final String FUEL_IS_NOT_FITTED =
             "The chapter omits constants of its biosphere, and ours were not fitted to the use of fuel.";
+
+    /** The period that ends 400 years after the start, counting decades from 0. */
+    private static final int PERIOD_OF_400_YEARS = 39;
+
+    /** The upper limit of the parameter savingRate. */
+    private static final double MAX_SAVING_RATE = 0.9;
+
+    /** From the text on figures 3.7 and 3.8: Bio-DICE's optimum against DICE-2007's, as changes in per cent. */
+    private static final PublishedTable CHANGES = PublishedTable.parse("""
+            timePreference  climateSensitivity  taxIn2005  fuelIn400Years
+            0.015           3                   4          -1
+            0.015           8                   9          -2
+            0.001           3                   13         -5
+            0.001           8                   29         -25""");
 
     private final Section section;
     private final Map<List<String>, Run> runs = new HashMap<>();
@@ -54,7 +76,7 @@ final class BiosphereChapter {
             "controlRate=" + Arrays.toString(optimum.path("controlRate")),
             "savingRate="
                     + Arrays.toString(Arrays.stream(optimum.path("savingRate"))
-                            .map(rate -> Math.min(0.9, rate))
+                            .map(rate -> Math.min(MAX_SAVING_RATE, rate))
                             .toArray())
         };
         Chart carbon = Chart.path("atmosphericCarbon", "Carbon in the air").until(LAST_YEAR);
@@ -78,13 +100,13 @@ final class BiosphereChapter {
                                 "Rise in the peak of carbon, GtC",
                                 "100",
                                 peakCarbon(run(BIO_DICE, 3, policy)) - peakCarbon(optimum))
-                        .partlyFitted(EMULATION))
+                        .partlyFitted(BIOSPHERE_IS_FITTED))
                 .add(Check.of(
                                 "Extra warming by 2255 at a sensitivity of 4, °C",
                                 "1",
                                 run(BIO_DICE, 4, policy).at(2255, "temperature")
                                         - run(DICE, 4, policy).at(2255, "temperature"))
-                        .fitted(EMULATION));
+                        .fitted(BIOSPHERE_IS_FITTED));
     }
 
     private void optimised() {
@@ -100,34 +122,34 @@ final class BiosphereChapter {
                             "3.8" + panel + "fuel burnt, at ρ = " + rate,
                             sensitivity -> ratioOverTime("industrialEmissions", sensitivity, rate, LAST_YEAR)));
         }
-        for (List<String> row : PublishedTable.rows("""
-                0.015 3 4 -1
-                0.015 8 9 -2
-                0.001 3 13 -5
-                0.001 8 29 -25""")) {
-            int sensitivity = Integer.parseInt(row.get(1));
-            String name = "ρ = " + row.get(0) + ", sensitivity " + sensitivity + ": ";
-            double[] fuel = ratio("industrialEmissions", sensitivity, row.get(0));
+        for (PublishedTable.Row row : CHANGES.rows()) {
+            String rate = row.text("timePreference");
+            int sensitivity = (int) row.number("climateSensitivity");
+            String name = "ρ = " + rate + ", sensitivity " + sensitivity + ": ";
+            double[] fuel = ratio("industrialEmissions", sensitivity, rate);
             Check tax = Check.of(
                     name + "change in the tax of 2005, %",
-                    row.get(2),
-                    100 * (ratio("socialCostOfCarbon", sensitivity, row.get(0))[0] - 1));
-            exhibit.add(tax.partlyFitted(EMULATION))
-                    .add(Check.of(name + "change in fuel burnt in 400 years, %", row.get(3), 100 * (fuel[39] - 1))
-                            .mayDiffer(NOT_FITTED));
+                    row.text("taxIn2005"),
+                    100 * (ratio("socialCostOfCarbon", sensitivity, rate)[0] - 1));
+            exhibit.add(tax.partlyFitted(BIOSPHERE_IS_FITTED))
+                    .add(Check.of(
+                                    name + "change in fuel burnt in 400 years, %",
+                                    row.text("fuelIn400Years"),
+                                    100 * (fuel[PERIOD_OF_400_YEARS] - 1))
+                            .mayDiffer(FUEL_IS_NOT_FITTED));
         }
     }
 
-    /** Bio-DICE's over DICE's, by period. Emissions are summed up to the period. */
+    /** The ratio of Bio-DICE's optimal path to DICE-2007's, by period. Emissions are cumulated first. */
     private double[] ratio(String column, int sensitivity, String rate) {
-        double[] with = run(BIO_DICE, sensitivity, "timePreference=" + rate).path(column);
-        double[] without = run(DICE, sensitivity, "timePreference=" + rate).path(column);
+        double[] bioDice = run(BIO_DICE, sensitivity, "timePreference=" + rate).path(column);
+        double[] dice = run(DICE, sensitivity, "timePreference=" + rate).path(column);
         if (column.equals("industrialEmissions")) {
-            Arrays.parallelPrefix(with, Double::sum);
-            Arrays.parallelPrefix(without, Double::sum);
+            Arrays.parallelPrefix(bioDice, Double::sum);
+            Arrays.parallelPrefix(dice, Double::sum);
         }
-        return IntStream.range(0, with.length)
-                .mapToDouble(t -> with[t] / without[t])
+        return IntStream.range(0, bioDice.length)
+                .mapToDouble(t -> bioDice[t] / dice[t])
                 .toArray();
     }
 

@@ -3,11 +3,11 @@ package org.pigou.reproduce;
 import org.pigou.chart.Rows;
 import org.pigou.model.Chart;
 
-/** The paper's three figures, and its one numerical equation. */
+/** Brock, Engström and Xepapadeas (2012): figures 1 to 3, equation 102 and proposition 2. */
 final class Brock {
-    private static final String DIFFUSION =
+    private static final String DIFFUSION_IS_FITTED =
             "The diffusion, 0.432, is fitted to this figure. The paper's own gives a contrast of 11 °C, not 49 °C.";
-    private static final String ANOMALY =
+    private static final String ANOMALY_IS_OBSERVED =
             "The paper takes the anomaly from NASA's observations. In its model, carbon warms all latitudes alike.";
 
     private Brock() {}
@@ -17,9 +17,9 @@ final class Brock {
         section.exhibit("Figure 1: temperature by latitude")
                 .add(today.draw(byLatitude("temperature", "Temperature in 2011")))
                 .add(Check.of("Equator, °C", "24", today.summary("equatorTemperature"))
-                        .fitted(DIFFUSION))
+                        .fitted(DIFFUSION_IS_FITTED))
                 .add(Check.of("Poles, °C", "-25", today.summary("poleTemperature"))
-                        .fitted(DIFFUSION));
+                        .fitted(DIFFUSION_IS_FITTED));
         Rows latitudes = today.table("latitudes");
         section.exhibit("Figures 2 and 3: the anomaly and the damage")
                 .note(
@@ -29,13 +29,14 @@ final class Brock {
                 .add(Check.of(
                                 "Anomaly at the equator, °C",
                                 "0.8",
-                                Run.first(latitudes.where("latitude", at -> at.asDouble() == 0), "warming"))
-                        .mayDiffer(ANOMALY))
+                                Run.first(latitudes.where("latitude", latitude -> latitude.asDouble() == 0), "warming"))
+                        .mayDiffer(ANOMALY_IS_OBSERVED))
                 .add(Check.of(
                                 "Anomaly at the poles, °C",
                                 "1.7",
-                                Run.first(latitudes.where("latitude", at -> at.asDouble() == 90), "warming"))
-                        .mayDiffer(ANOMALY));
+                                Run.first(
+                                        latitudes.where("latitude", latitude -> latitude.asDouble() == 90), "warming"))
+                        .mayDiffer(ANOMALY_IS_OBSERVED));
         section.exhibit("Equation 102: the climate response")
                 .note("It needs a forcing weight of 2: the paper's σ = 1, not the 0.7 of its footnote 25.")
                 .add(Check.of(

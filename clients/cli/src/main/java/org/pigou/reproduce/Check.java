@@ -4,24 +4,27 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /**
- * A printed number beside ours.
+ * A published number beside ours.
  *
- * @param tolerance half a unit of the last digit printed, unless the remark gives cause for another
+ * @param published as the source prints it; it is text because its digits set the tolerance
+ * @param tolerance half a unit of the last published digit, unless the remark gives a reason for another
  */
-public record Check(String what, String printed, double ours, double tolerance, Standing standing, String remark) {
-    /** What may be expected of it. */
-    public enum Standing {
+public record Check(
+        String description, String published, double ours, double tolerance, Expectation expectation, String remark) {
+    /** Whether our number should match the published one. */
+    public enum Expectation {
         MUST_MATCH,
-        /** It must match, but a constant was chosen so that it would. */
+        /** Must match, but only because a constant was fitted to this number. */
         FITTED,
-        /** Constants were fitted to it among others, so it may not match. */
+        /** Constants were fitted to this number together with others, so it need not match. */
         PARTLY_FITTED,
-        /** It need not match, and the remark says what we know of why. */
+        /** Need not match; the remark says what we know of the reason. */
         MAY_DIFFER,
-        /** Ours is from other data. */
+        /** The source's data are not public, so ours comes from other data and is not compared. */
         NOT_PUBLIC
     }
 
+    /** The outcome of a check. The constants' names are also the report's CSS classes. */
     public enum Verdict {
         MATCHES("matches"),
         FITTED("matches, by a fitted constant"),
@@ -29,43 +32,50 @@ public record Check(String what, String printed, double ours, double tolerance, 
         NOT_PUBLIC("data not public"),
         FAILS("DOES NOT MATCH");
 
-        public final String words;
+        public final String label;
 
-        Verdict(String words) {
-            this.words = words;
+        Verdict(String label) {
+            this.label = label;
         }
     }
 
-    static Check of(String what, String printed, double ours) {
-        return new Check(what, printed, ours, new BigDecimal(printed).ulp().doubleValue() / 2, Standing.MUST_MATCH, "");
+    /** A number that must round to the published one. */
+    static Check of(String description, String published, double ours) {
+        return new Check(
+                description,
+                published,
+                ours,
+                new BigDecimal(published).ulp().doubleValue() / 2,
+                Expectation.MUST_MATCH,
+                "");
     }
 
-    Check within(double other, String cause) {
-        return new Check(what, printed, ours, other, standing, cause);
+    Check within(double otherTolerance, String reason) {
+        return new Check(description, published, ours, otherTolerance, expectation, reason);
     }
 
     Check fitted(String how) {
-        return as(Standing.FITTED, how);
+        return withExpectation(Expectation.FITTED, how);
     }
 
     Check partlyFitted(String how) {
-        return as(Standing.PARTLY_FITTED, how);
+        return withExpectation(Expectation.PARTLY_FITTED, how);
     }
 
     Check mayDiffer(String reason) {
-        return as(Standing.MAY_DIFFER, reason);
+        return withExpectation(Expectation.MAY_DIFFER, reason);
     }
 
     Check notPublic() {
-        return as(Standing.NOT_PUBLIC, "");
+        return withExpectation(Expectation.NOT_PUBLIC, "");
     }
 
     public Verdict verdict() {
-        boolean close = Math.abs(ours - Double.parseDouble(printed)) <= tolerance;
+        boolean close = Math.abs(ours - Double.parseDouble(published)) <= tolerance;
         if (!Double.isFinite(ours)) {
             return Verdict.FAILS;
         }
-        return switch (standing) {
+        return switch (expectation) {
             case MUST_MATCH -> close ? Verdict.MATCHES : Verdict.FAILS;
             case FITTED -> close ? Verdict.FITTED : Verdict.FAILS;
             case PARTLY_FITTED -> close ? Verdict.FITTED : Verdict.EXPLAINED;
@@ -74,16 +84,16 @@ public record Check(String what, String printed, double ours, double tolerance, 
         };
     }
 
-    /** With two digits more than were printed. */
-    public String oursInPrint() {
+    /** Our number, with two more significant digits than the published one has, and at least four. */
+    public String oursFormatted() {
         return Double.isFinite(ours)
                 ? BigDecimal.valueOf(ours)
-                        .round(new MathContext(Math.max(4, new BigDecimal(printed).precision() + 2)))
+                        .round(new MathContext(Math.max(4, new BigDecimal(published).precision() + 2)))
                         .toPlainString()
                 : "missing";
     }
 
-    private Check as(Standing other, String reason) {
-        return new Check(what, printed, ours, tolerance, other, reason);
+    private Check withExpectation(Expectation other, String reason) {
+        return new Check(description, published, ours, tolerance, other, reason);
     }
 }

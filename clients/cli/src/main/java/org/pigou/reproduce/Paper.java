@@ -3,8 +3,12 @@ package org.pigou.reproduce;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A paper or a chapter, and the way to its tables and figures. */
-public record Paper(String id, String title, Consumer<Section> author) {
+/**
+ * A paper or a chapter that the report covers.
+ *
+ * @param writer runs its examples, and adds its tables and figures to a section
+ */
+public record Paper(String id, String title, Consumer<Section> writer) {
     private static final String ESSAYS = "Von Below (2011), Essays in Climate and Labour Economics, chapter ";
 
     public static final List<Paper> ALL = List.of(
@@ -19,11 +23,11 @@ public record Paper(String id, String title, Consumer<Section> author) {
             new Paper("von-below-4", ESSAYS + "4, with Persson: RICE under uncertainty", UncertaintyChapter::write),
             new Paper("von-below-5", ESSAYS + "5: last in, first out", ReformChapter::write));
 
-    /** A run that fails ends the section, which says so. */
-    public Section reproduce(Runner runs) {
-        Section section = new Section(this, runs);
+    /** Writes this paper's section. If a run fails, the section ends there with a failed check. */
+    public Section reproduce(Runner runner) {
+        Section section = new Section(this, runner);
         try {
-            author.accept(section);
+            writer.accept(section);
         } catch (RunFailed failure) {
             section.exhibit("The rest is missing")
                     .note(String.valueOf(failure.getMessage()))

@@ -1,13 +1,52 @@
 package org.pigou.reproduce;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.pigou.chart.Rows;
 import org.pigou.model.Chart;
 
-/** The chapter's methods, on synthetic spells. */
+/**
+ * Von Below (2011), chapter 5, on Sweden's reform of its last-in, first-out rule. The registers are not public, so the
+ * chapter's methods run on synthetic employment spells.
+ */
 final class ReformChapter {
-    private static final double PLANTED = 0.017;
+    /** The chapter's headline effect on hires, which the synthetic spells are generated to have. */
+    private static final double PLANTED_EFFECT = 0.017;
+
+    /** Tables 5.1 and 5.2: means for workers and for firms, before and after the reform. */
+    private static final PublishedTable DESCRIPTIVES = PublishedTable.parse("""
+            variable         small firms, before  small firms, after  large firms, before  large firms, after
+            age              38.13                39.20               37.16                37.92
+            longTenureShare  0.174                0.181               0.158                0.165
+            workerSize       5.59                 5.64                12.84                12.84
+            hireRate         0.343                0.326               0.373                0.341
+            separationRate   0.346                0.328               0.367                0.333
+            netEmployment    -0.009               -0.009              0.007                0.011
+            entryRate        0.069                0.058               0.037                0.035
+            exitRate         0.054                0.051               0.038                0.035
+            firmSize         4.32                 4.39                12.64                12.68""");
+
+    /** Table 5.3, panels A and B: the reform's effects on workers. */
+    private static final PublishedTable TABLE_5_3_AB = PublishedTable.parse("""
+            outcome      model 1  model 2  model 3
+            Hires        0.017    0.014    0.014
+            Separations  0.017    0.017    0.017""");
+
+    /** Table 5.3, panel C: the difference in the effect between workers of long and short tenure. */
+    private static final PublishedTable TABLE_5_3_C = PublishedTable.parse("""
+            outcome                    model 1  model 2  model 3
+            Long against short tenure  -0.009   -0.012   -0.012""");
+
+    /** Table 5.4: the effects on groups of workers. */
+    private static final PublishedTable TABLE_5_4 = PublishedTable.parse("""
+            outcome      age 18 to 25  age 55 to 64  women  immigrants
+            Hires        0.030         0.006         0.017  0.017
+            Separations  0.030         0.003         0.023  0.005""");
+
+    /** Table 5.5: the effects on firms. */
+    private static final PublishedTable TABLE_5_5 = PublishedTable.parse("""
+            outcome         model 2
+            Net employment  -0.007
+            Entry           -0.011
+            Exit            -0.0001""");
 
     private ReformChapter() {}
 
@@ -18,44 +57,22 @@ final class ReformChapter {
         Rows flows = section.run("reform/flows.json").table("descriptives");
         Section.Exhibit descriptives = section.exhibit("Tables 5.1 and 5.2: workers and firms")
                 .note("Figures 5.1 to 5.4 show the same rates by year, and are not redrawn.");
-        for (List<String> row : PublishedTable.rows("""
-                age 38.13 39.20 37.16 37.92
-                longTenureShare 0.174 0.181 0.158 0.165
-                workerSize 5.59 5.64 12.84 12.84
-                hireRate 0.343 0.326 0.373 0.341
-                separationRate 0.346 0.328 0.367 0.333
-                netEmployment -0.009 -0.009 0.007 0.011
-                entryRate 0.069 0.058 0.037 0.035
-                exitRate 0.054 0.051 0.038 0.035
-                firmSize 4.32 4.39 12.64 12.68""")) {
-            for (int group = 0; group < 4; group++) {
-                int small = 1 - group / 2;
-                int post = group % 2;
-                Rows cell = flows.where("small", is -> is.asInt() == small).where("post", is -> is.asInt() == post);
-                descriptives.add(Check.of(
-                                row.get(0)
-                                        + (small == 1 ? ", small firms" : ", large firms")
-                                        + (post == 1 ? ", after" : ", before"),
-                                row.get(group + 1),
-                                Run.first(cell, row.get(0)))
+        for (PublishedTable.Row row : DESCRIPTIVES.rows()) {
+            String variable = row.text("variable");
+            for (String group : DESCRIPTIVES.valueColumns()) {
+                int small = group.startsWith("small") ? 1 : 0;
+                int post = group.endsWith("after") ? 1 : 0;
+                Rows cell =
+                        flows.where("small", flag -> flag.asInt() == small).where("post", flag -> flag.asInt() == post);
+                descriptives.add(Check.of(variable + ", " + group, row.text(group), Run.first(cell, variable))
                         .notPublic());
             }
         }
+
         Section.Exhibit main = section.exhibit("Table 5.3: the reform's effects");
-        List<String> models = List.of("model 1", "model 2", "model 3");
-        Rows effects = effects(
-                section,
-                main,
-                "table-5.3ab",
-                names(List.of("Hires", "Separations"), models),
-                "0.017 0.014 0.014 0.017 0.017 0.017");
-        effects(
-                section,
-                main,
-                "table-5.3c",
-                names(List.of("Long against short tenure"), models),
-                "-0.009 -0.012 -0.012");
-        main.add(Check.of("The planted effect, recovered", String.valueOf(PLANTED), Run.first(effects, "effect"))
+        Rows effects = effects(section, main, "table-5.3ab", TABLE_5_3_AB);
+        effects(section, main, "table-5.3c", TABLE_5_3_C);
+        main.add(Check.of("The planted effect, recovered", String.valueOf(PLANTED_EFFECT), Run.first(effects, "effect"))
                 .within(3 * Run.first(effects, "standardError"), "")
                 .fitted("The spells were made to have it. The tolerance is three standard errors."));
         Chart byYear = Chart.intervals("", "effects", "time");
@@ -67,35 +84,21 @@ final class ReformChapter {
                 .add(section.run("reform/figure-5.7.json")
                         .draw(Chart.intervals(
                                 "5.7. Hires by the firm's size, in synthetic spells", "coefficients", "term")));
-        effects(
-                section,
-                section.exhibit("Table 5.4: effects on groups of workers"),
-                "table-5.4",
-                names(List.of("Hires", "Separations"), List.of("age 18 to 25", "age 55 to 64", "women", "immigrants")),
-                "0.030 0.006 0.017 0.017 0.030 0.003 0.023 0.005");
-        effects(
-                section,
-                section.exhibit("Table 5.5: effects on firms"),
-                "table-5.5",
-                names(List.of("Net employment", "Entry", "Exit"), List.of("model 2")),
-                "-0.007 -0.011 -0.0001");
+        effects(section, section.exhibit("Table 5.4: effects on groups of workers"), "table-5.4", TABLE_5_4);
+        effects(section, section.exhibit("Table 5.5: effects on firms"), "table-5.5", TABLE_5_5);
     }
 
-    /** The names and the printed effects are in the order of the example's sweep. */
-    private static Rows effects(
-            Section section, Section.Exhibit exhibit, String example, List<String> names, String printed) {
+    /** Checks a table of effects against an example's sweep, whose points are the table's cells, row by row. */
+    private static Rows effects(Section section, Section.Exhibit exhibit, String example, PublishedTable published) {
         Rows sweep = section.run("reform/" + example + ".json").table("sweep");
         double[] ours = sweep.numbers("effect");
-        List<String> theirs = PublishedTable.rows(printed).get(0);
-        IntStream.range(0, names.size())
-                .forEach(i -> exhibit.add(
-                        Check.of(names.get(i), theirs.get(i), ours[i]).notPublic()));
+        int point = 0;
+        for (PublishedTable.Row row : published.rows()) {
+            for (String column : published.valueColumns()) {
+                exhibit.add(Check.of(row.text("outcome") + ", " + column, row.text(column), ours[point++])
+                        .notPublic());
+            }
+        }
         return sweep;
-    }
-
-    private static List<String> names(List<String> outcomes, List<String> cases) {
-        return outcomes.stream()
-                .flatMap(outcome -> cases.stream().map(name -> outcome + ", " + name))
-                .toList();
     }
 }

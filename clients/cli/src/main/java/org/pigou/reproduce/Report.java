@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.pigou.chart.Svg;
 
-/** The report, as one HTML file that needs no other. */
+/** Writes the report as one self-contained HTML file. */
 public final class Report {
     private static final String HEAD = """
             <!doctype html>
@@ -36,20 +36,20 @@ public final class Report {
 
     public static String of(List<Section> sections) {
         Report report = new Report();
-        report.tally(sections);
+        report.verdictCounts(sections);
         sections.forEach(report::section);
         return report.html.append("</body></html>\n").toString();
     }
 
-    private void tally(List<Section> sections) {
+    private void verdictCounts(List<Section> sections) {
         html.append("<table>");
         headings(Stream.concat(
-                Stream.of("Paper"), Arrays.stream(Check.Verdict.values()).map(verdict -> verdict.words)));
+                Stream.of("Paper"), Arrays.stream(Check.Verdict.values()).map(verdict -> verdict.label)));
         for (Section section : sections) {
             html.append("<tr><td><a href=\"#")
                     .append(section.paper.id())
                     .append("\">")
-                    .append(text(section.paper.title()))
+                    .append(escaped(section.paper.title()))
                     .append("</a></td>");
             for (Check.Verdict verdict : Check.Verdict.values()) {
                 tag(
@@ -67,7 +67,7 @@ public final class Report {
         html.append("<h2 id=\"")
                 .append(section.paper.id())
                 .append("\">")
-                .append(text(section.paper.title()))
+                .append(escaped(section.paper.title()))
                 .append("</h2>\n");
         for (Section.Exhibit exhibit : section.exhibits) {
             tag("h3", exhibit.title);
@@ -81,7 +81,7 @@ public final class Report {
         tag(
                 "pre",
                 section.commands.stream()
-                        .map(words -> words.stream()
+                        .map(arguments -> arguments.stream()
                                 .map(word -> word.matches("[\\w./=-]+") ? word : "'" + word + "'")
                                 .collect(Collectors.joining(" ", "pigou run ", "")))
                         .collect(Collectors.joining("\n")));
@@ -91,13 +91,13 @@ public final class Report {
     private void checks(List<Check> checks) {
         html.append("<table>");
         headings(Stream.of("What", "Printed", "Pigou", "Tolerance", "Verdict", "Remark"));
-        String above = "";
+        String previousRemark = "";
         for (Check check : checks) {
             html.append("<tr>");
             Stream.of(
-                            check.what(),
-                            check.printed(),
-                            check.oursInPrint(),
+                            check.description(),
+                            check.published(),
+                            check.oursFormatted(),
                             check.verdict() == Check.Verdict.NOT_PUBLIC
                                     ? ""
                                     : BigDecimal.valueOf(check.tolerance())
@@ -108,11 +108,13 @@ public final class Report {
             html.append("<td class=\"")
                     .append(check.verdict().name())
                     .append("\">")
-                    .append(check.verdict().words)
+                    .append(check.verdict().label)
                     .append("</td>");
-            tag("td", !above.isEmpty() && above.equals(check.remark()) ? "As above." : check.remark());
+            tag(
+                    "td",
+                    !previousRemark.isEmpty() && previousRemark.equals(check.remark()) ? "As above." : check.remark());
             html.append("</tr>\n");
-            above = check.remark();
+            previousRemark = check.remark();
         }
         html.append("</table>\n");
     }
@@ -127,13 +129,13 @@ public final class Report {
         html.append('<')
                 .append(name)
                 .append('>')
-                .append(text(content))
+                .append(escaped(content))
                 .append("</")
                 .append(name)
                 .append('>');
     }
 
-    private static String text(String text) {
+    private static String escaped(String text) {
         return StringEscapeUtils.escapeXml10(text);
     }
 }

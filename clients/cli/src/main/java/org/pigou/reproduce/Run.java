@@ -8,7 +8,7 @@ import org.pigou.chart.Rows;
 import org.pigou.chart.TableFigures;
 import org.pigou.model.Chart;
 
-/** The numbers of a run that succeeded. One that it lacks is NaN, which matches nothing. */
+/** The result of a run that succeeded. A number that it lacks reads as NaN, which fails any check. */
 record Run(JsonNode json) {
     double summary(String name) {
         return json.at("/result/summary").path(name).asDouble(Double.NaN);
@@ -18,6 +18,7 @@ record Run(JsonNode json) {
         return Rows.of(json, name);
     }
 
+    /** A column of the table {@code path}, which has a row for each period. */
     double[] path(String column) {
         return table("path").numbers(column);
     }
@@ -26,7 +27,7 @@ record Run(JsonNode json) {
         return first(table("path").where("year", String.valueOf(year)), column);
     }
 
-    /** An ensemble's statistic of a column of the path. */
+    /** An ensemble's statistic, such as p50 or mean, of one column of the path in one year. */
     double quantile(int year, String column, String statistic) {
         return first(
                 table("quantiles")

@@ -5,7 +5,12 @@ import java.util.Map;
 
 /** Runs requests as the command line does. */
 public interface Runner {
-    /** The run, which succeeded. The subject is a file of the examples or a model's id, and the rest are name=value. */
+    /**
+     * Runs a request, and returns the finished run. Throws {@link Paper.RunFailed} if it gives no result.
+     *
+     * @param subject a file below examples/, or a model's id
+     * @param assignments parameters, as name=value
+     */
     JsonNode run(String subject, String... assignments);
 
     /** The numeric columns of an ensemble's dataset of draws. */

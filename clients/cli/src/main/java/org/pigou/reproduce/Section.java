@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pigou.chart.Figure;
 
-/** A paper's part of the report, as it is written. */
+/** One paper's part of the report. The paper's class adds exhibits to it as the runs finish. */
 public final class Section {
     final Paper paper;
     final List<Exhibit> exhibits = new ArrayList<>();
     /** The arguments of each run, for a reader to repeat. */
     final List<List<String>> commands = new ArrayList<>();
 
-    private final Runner runs;
+    private final Runner runner;
 
     /** A table or a figure of the paper. */
     static final class Exhibit {
@@ -43,9 +43,9 @@ public final class Section {
         }
     }
 
-    Section(Paper paper, Runner runs) {
+    Section(Paper paper, Runner runner) {
         this.paper = paper;
-        this.runs = runs;
+        this.runner = runner;
     }
 
     public Stream<Check> checks() {
@@ -63,10 +63,10 @@ public final class Section {
                         Stream.of(subject.endsWith(".json") ? "examples/" + subject : subject),
                         Arrays.stream(assignments))
                 .toList());
-        return new Run(runs.run(subject, assignments));
+        return new Run(runner.run(subject, assignments));
     }
 
     Map<String, double[]> draws(Run ensemble) {
-        return runs.draws(ensemble.json());
+        return runner.draws(ensemble.json());
     }
 }

@@ -27,17 +27,19 @@ class RequestDraftTest {
                         "1 2 | number | \"1 2\""
             })
     void valuesTakeTheTypeOfTheirSchemaOrStayText(String text, String type, String json) {
-        assertThat(RequestDraft.typed(text, Json.MAPPER.valueToTree(Map.of("type", type))))
+        assertThat(RequestDraft.parseValue(text, Json.MAPPER.valueToTree(Map.of("type", type))))
                 .hasToString(json);
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true"})
-    void requestFilesReadAlikeInEveryUnicodeEncoding(String encoding, boolean marked, @TempDir Path folder)
+    void requestFilesReadAlikeInEveryUnicodeEncoding(String encoding, boolean hasByteOrderMark, @TempDir Path folder)
             throws Exception {
         String request = "{\"model\":\"dice\",\r\n\"label\":\"2 °C\"}";
         Path file = Files.writeString(
-                folder.resolve("request.json"), (marked ? "\uFEFF" : "") + request, Charset.forName(encoding));
+                folder.resolve("request.json"),
+                (hasByteOrderMark ? "\uFEFF" : "") + request,
+                Charset.forName(encoding));
 
         JsonNode read =
                 new RequestDraft(file.toString(), List.of(), null).complete(new GatewayClient("http://localhost"));

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.pigou.messages.Json;
 
 class ReportTest {
-    /** Every run gives table 2.1's losses, but for the one given. */
+    /**
+     * Chapter 2's section, from stub runs that give table 2.1's losses except this one. A negative loss fails the run.
+     */
     private static Section discounting(double energyTaxOnlyLoss) {
         return Paper.ALL.stream()
                 .filter(paper -> paper.id().equals("von-below-2"))
@@ -44,14 +46,14 @@ class ReportTest {
     }
 
     @Test
-    void aNumberFailsOnceItRoundsToAnotherPrint() {
+    void aNumberFailsOnceItNoLongerRoundsToThePublishedOne() {
         assertThat(discounting(0.4049).checks().map(Check::verdict))
                 .containsOnly(Check.Verdict.MATCHES, Check.Verdict.EXPLAINED);
         assertThat(discounting(0.4051).checks().map(Check::verdict)).containsOnlyOnce(Check.Verdict.FAILS);
     }
 
     @Test
-    void aMissingNumberFailsWhateverItsExcuse() {
+    void aMissingNumberFailsEvenWhereItMayDiffer() {
         assertThat(Check.of("", "1", Double.NaN).mayDiffer("").verdict()).isEqualTo(Check.Verdict.FAILS);
         assertThat(Check.of("", "2.87e-3", 0.002876).verdict()).isEqualTo(Check.Verdict.FAILS);
     }
