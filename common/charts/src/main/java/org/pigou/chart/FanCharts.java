@@ -11,18 +11,20 @@ import org.pigou.chart.Figure.Panel;
 import org.pigou.model.Chart;
 import org.pigou.model.Output;
 
-/** A chart of lines for an ensemble: each line becomes a median within bands. */
+/** Fan charts of an ensemble: each line of a model's chart becomes a median within bands of percentiles. */
 public final class FanCharts {
     private static final String YEAR = Output.YEAR.name();
-    /** The lower percentile of each band. */
-    private static final List<Integer> TAILS = List.of(1, 5, 25);
+    /** The bands run from 1 to 99 %, 5 to 95 % and 25 to 75 %. A chart of several lines has only the second. */
+    private static final List<Integer> LOWER_PERCENTILES = List.of(1, 5, 25);
 
     private FanCharts() {}
 
-    /** Empty if the ensemble kept none of the chart's columns. */
+    /**
+     * The fan chart for one of the model's charts. It has no marks if the ensemble kept none of the chart's columns.
+     */
     public static Figure of(JsonNode run, Chart chart) {
         Rows table = Rows.of(run, "quantiles").where("table", chart.table());
-        // The quantiles tell rows apart only by their year, their text and their order.
+        // The table of quantiles keeps only each row's year and text, so lines by any other column cannot be drawn.
         boolean drawable = chart.kind() == Chart.Kind.LINES
                 && (chart.lines() == null || chart.lines().equals(YEAR));
         List<Panel> panels = new ArrayList<>();
@@ -38,7 +40,7 @@ public final class FanCharts {
         Rows rows = chart.lineValues().isEmpty()
                 ? panel
                 : panel.where(YEAR, year -> chart.lineValues().contains(year.asInt()));
-        boolean alone = chart.lines() == null && chart.y().size() == 1;
+        boolean singleLine = chart.lines() == null && chart.y().size() == 1;
         List<Mark> marks = new ArrayList<>();
         int colour = 0;
         for (Map.Entry<String, Rows> line : rows.groupsBy(chart.lines()).entrySet()) {
@@ -50,29 +52,29 @@ public final class FanCharts {
                 if (x.length == cells.size()) {
                     marks.addAll(fan(
                             cells,
-                            shown(x, chart),
+                            cutOff(x, chart),
                             TableFigures.label(chart, line.getKey(), column),
                             colour++,
-                            alone ? TAILS : List.of(5)));
+                            singleLine ? LOWER_PERCENTILES : List.of(5)));
                 }
             }
         }
         return marks;
     }
 
-    private static double[] shown(double[] x, Chart chart) {
+    private static double[] cutOff(double[] x, Chart chart) {
         Integer until = chart.until();
         return Arrays.stream(x)
                 .map(value -> until == null || value <= until ? value : Double.NaN)
                 .toArray();
     }
 
-    private static List<Mark> fan(Rows cells, double[] x, String label, int colour, List<Integer> tails) {
+    private static List<Mark> fan(Rows cells, double[] x, String label, int colour, List<Integer> lowerPercentiles) {
         List<Mark> marks = new ArrayList<>();
-        for (int tail : tails) {
-            String range = Figures.join(", ", label, tail + " to " + (100 - tail) + " %");
-            double[] low = cells.numbers("p" + tail);
-            double[] high = cells.numbers("p" + (100 - tail));
+        for (int lower : lowerPercentiles) {
+            String range = Figures.join(", ", label, lower + " to " + (100 - lower) + " %");
+            double[] low = cells.numbers("p" + lower);
+            double[] high = cells.numbers("p" + (100 - lower));
             marks.add(
                     x.length > 1
                             ? Mark.of(Kind.BAND, range, colour, x, low, high)

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** What a chart shows, in the data's own coordinates. The script figure.js decides how that looks. */
 public record Figure(String name, String title, Axis x, Axis y, List<Panel> panels) {
-    /** Its categories, if it has any, label the places 0, 1, 2… */
+    /** An axis. If it has categories, they label the positions 0, 1, 2… */
     public record Axis(String title, String unit, List<String> categories) {
         public Axis(String title, String unit) {
             this(title, unit, List.of());
@@ -16,7 +16,12 @@ public record Figure(String name, String title, Axis x, Axis y, List<Panel> pane
 
     public record Panel(String title, List<Mark> marks) {}
 
-    /** Its colour is counted from 0. */
+    /**
+     * One series of a panel: a line, a band, a set of points or bars.
+     *
+     * @param colour an index into the palette, from 0
+     * @param rows the coordinates, laid out as {@link Kind} describes
+     */
     public record Mark(Kind kind, String label, int colour, List<double[]> rows) {
         /** Rows with a missing value are left out. */
         public Mark {
@@ -25,7 +30,7 @@ public record Figure(String name, String title, Axis x, Axis y, List<Panel> pane
                     .toList();
         }
 
-        /** From columns of equal length. */
+        /** A mark from columns of coordinates, all of the same length. */
         public static Mark of(Kind kind, String label, int colour, double[]... columns) {
             return new Mark(
                     kind,
@@ -39,7 +44,7 @@ public record Figure(String name, String title, Axis x, Axis y, List<Panel> pane
         }
     }
 
-    /** What a mark's rows hold. */
+    /** The shapes of marks. Each says what one row of coordinates holds. */
     public enum Kind {
         /** x, y. */
         LINE,

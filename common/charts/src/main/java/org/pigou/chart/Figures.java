@@ -13,18 +13,18 @@ import org.pigou.model.Reading;
 
 /** The figures of a run that succeeded: its model's charts, or those that suit its kind of batch. */
 public final class Figures {
-    /** As many as colours can tell apart. */
-    static final int MOST_COLOURS = 8;
+    /** The size of the palette: more series than this cannot be told apart. */
+    static final int MAX_COLOURS = 8;
 
-    /** Gives columns of an ensemble's dataset of draws. */
+    /** Reads columns of an ensemble's dataset of draws. */
     public interface Draws {
-        /** Those of the names that exist. It may stop short of the last draw. */
+        /** The named columns that exist. Those of a large ensemble may hold only its first draws. */
         Map<String, double[]> columns(String dataset, List<String> names);
     }
 
     private Figures() {}
 
-    /** The model is described as the gateway describes it. */
+    /** The figures of a run. Both the run and its model are the JSON that the gateway's API gives. */
     public static List<Figure> of(JsonNode run, JsonNode model, Draws draws) {
         List<Chart> charts = model.path("charts")
                 .valueStream()
@@ -40,15 +40,15 @@ public final class Figures {
         } else {
             figures = charts.stream().map(chart -> TableFigures.of(run, chart));
         }
-        return figures.filter(Figures::showsSomething).toList();
+        return figures.filter(Figures::isInformative).toList();
     }
 
-    /** For a column or a summary value. */
+    /** The axis for a column or a summary value, with its name in words and its unit. */
     public static Figure.Axis axis(JsonNode run, String name) {
         return new Figure.Axis(words(name), run.at("/result/units").path(name).asText(""));
     }
 
-    /** Names several columns by the chart's title. */
+    /** A chart's value axis. It takes the chart's title if it is shared by several columns. */
     static Figure.Axis valueAxis(JsonNode run, Chart chart) {
         Figure.Axis first = axis(run, chart.y().get(0));
         return chart.y().size() == 1 || chart.kind() == Chart.Kind.INTERVALS
@@ -64,13 +64,13 @@ public final class Figures {
         return spaced.isEmpty() ? "" : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
     }
 
-    /** The solver's own error says nothing about the world. */
-    static boolean isWorthShowing(String summaryValue) {
+    /** Every summary value is plotted but the optimality residual, which describes the solver and not the model. */
+    static boolean isPlotted(String summaryValue) {
         return !summaryValue.equals(Reading.RESIDUAL);
     }
 
-    /** A title that says so if some were left out. */
-    static String firstOf(String title, int shown, int all) {
+    /** The title, with "the first N of M" added if some items were left out. */
+    static String truncatedTitle(String title, int shown, int all) {
         return all > shown ? title + ": the first " + shown + " of " + all : title;
     }
 
@@ -78,12 +78,12 @@ public final class Figures {
         return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
     }
 
-    /** Not so if it has no rows, or many that all stand at one x. */
-    private static boolean showsSomething(Figure figure) {
+    /** False for a figure with no rows, or with many rows that all have the same x. */
+    private static boolean isInformative(Figure figure) {
         List<double[]> rows =
                 figure.marks().flatMap(mark -> mark.rows().stream()).toList();
         return !rows.isEmpty()
-                && (rows.size() <= MOST_COLOURS
+                && (rows.size() <= MAX_COLOURS
                         || !figure.y().categories().isEmpty()
                         || rows.stream().anyMatch(row -> row[0] != rows.get(0)[0]));
     }

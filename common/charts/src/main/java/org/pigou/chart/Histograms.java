@@ -15,7 +15,7 @@ import org.pigou.chart.Figure.Mark;
 
 /** The distribution of each summary value that varies over an ensemble's draws. */
 public final class Histograms {
-    private static final int MOST_BINS = 60;
+    private static final int MAX_BINS = 60;
 
     private Histograms() {}
 
@@ -25,30 +25,30 @@ public final class Histograms {
                 .where("sd", sd -> sd.asDouble() > 0)
                 .texts("variable")
                 .stream()
-                .filter(Figures::isWorthShowing)
+                .filter(Figures::isPlotted)
                 .toList();
-        // A summary value that shares its name with an input has this ending.
+        // In the dataset, a summary value named like a drawn parameter has the suffix "Result".
         Map<String, double[]> columns = draws.columns(
                 run.at("/result/summary/dataset").asText(),
                 names.stream().flatMap(name -> Stream.of(name, name + "Result")).toList());
-        int all = run.at("/result/summary/draws").asInt();
+        int totalDraws = run.at("/result/summary/draws").asInt();
         return names.stream().filter(columns::containsKey).map(name -> {
             double[] values = requireNonNull(columns.getOrDefault(name + "Result", columns.get(name)));
             Figure figure = of("histogram-" + name, Figures.axis(run, name), values);
-            return values.length < all
+            return values.length < totalDraws
                     ? figure.titled(
                             String.format(Locale.ROOT, "%s, in the first %,d draws", figure.title(), values.length))
                     : figure;
         });
     }
 
-    /** A density, so that ensembles of different sizes compare. */
+    /** A histogram with √n bins, up to a limit. It is scaled as a density, so ensembles of different sizes compare. */
     public static Figure of(String name, Axis axis, double[] values) {
         double[] sorted =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         List<double[]> rows = new ArrayList<>();
         if (sorted.length > 1 && sorted[0] < sorted[sorted.length - 1]) {
-            int bins = (int) Math.min(MOST_BINS, Math.ceil(Math.sqrt(sorted.length)));
+            int bins = (int) Math.min(MAX_BINS, Math.ceil(Math.sqrt(sorted.length)));
             double width = (sorted[sorted.length - 1] - sorted[0]) / bins;
             int[] counts = new int[bins];
             for (double value : sorted) {

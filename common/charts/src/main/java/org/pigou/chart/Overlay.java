@@ -14,11 +14,15 @@ import org.pigou.chart.Figure.Panel;
 
 /** Lays the figures of several runs over each other. */
 public final class Overlay {
-    public static final int MOST_RUNS = Figures.MOST_COLOURS;
+    public static final int MOST_RUNS = Figures.MAX_COLOURS;
 
     private Overlay() {}
 
-    /** A figure for each name that any run has. The runs come by their labels, in order. */
+    /**
+     * One overlay for each figure name that any run has.
+     *
+     * @param runs each run's figures, by the run's label, in the order of the legend
+     */
     public static List<Figure> byName(Map<String, List<Figure>> runs) {
         Map<String, Map<String, Figure>> named = new LinkedHashMap<>();
         runs.forEach((label, figures) ->
@@ -32,13 +36,13 @@ public final class Overlay {
         return of(figures, List.copyOf(figures.keySet()));
     }
 
-    /** A run keeps its colour from figure to figure. Its own lines differ by their dashes, which figure.js gives. */
+    /** Each run has the same colour in every figure. Where it has several lines, figure.js varies their dashes. */
     private static Figure of(Map<String, Figure> figures, List<String> labels) {
         Axis x = merge(figures.values().stream().map(Figure::x).toList());
         Axis y = merge(figures.values().stream().map(Figure::y).toList());
         Map<String, List<Mark>> panels = new LinkedHashMap<>();
         figures.forEach((label, figure) -> {
-            String scales = Figures.join("; ", difference(figure.x(), x), difference(figure.y(), y));
+            String scales = Figures.join("; ", legendNote(figure.x(), x), legendNote(figure.y(), y));
             String run = scales.isEmpty() ? label : label + " (" + scales + ")";
             for (Panel panel : figure.panels()) {
                 marksToCompare(panel)
@@ -47,7 +51,7 @@ public final class Overlay {
                                         mark.kind(),
                                         Figures.join(": ", run, mark.label()),
                                         labels.indexOf(label),
-                                        moved(mark, figure.y(), y))));
+                                        remapCategories(mark, figure.y(), y))));
             }
         });
         Figure first = figures.values().iterator().next();
@@ -61,13 +65,13 @@ public final class Overlay {
                         .toList());
     }
 
-    /** Of a fan's bands only that from 5 to 95 %, or none would be legible. */
+    /** Keeps only the band from 5 to 95 % of a fan chart, since more would be illegible when overlaid. */
     private static Stream<Mark> marksToCompare(Panel panel) {
         return panel.marks().stream()
                 .filter(mark -> mark.kind() != Kind.BAND || mark.label().endsWith("95 %"));
     }
 
-    /** Nothing is converted, so where runs differ in their units the legend gives each one's. */
+    /** One axis for all the runs. Units are not converted, so where they differ the legend gives each run's. */
     private static Axis merge(List<Axis> axes) {
         boolean sameUnit = axes.stream().map(Axis::unit).distinct().count() == 1;
         return new Axis(
@@ -79,15 +83,15 @@ public final class Overlay {
                         .toList());
     }
 
-    private static String difference(Axis own, Axis merged) {
+    private static String legendNote(Axis own, Axis merged) {
         return Figures.join(
                 ", ",
                 own.title().equals(merged.title()) ? "" : own.title(),
                 own.unit().equals(merged.unit()) ? "" : own.unit());
     }
 
-    /** Each y of a mark on categories is at an odd index. */
-    private static List<double[]> moved(Mark mark, Axis from, Axis to) {
+    /** Moves a mark's rows to their categories' positions on the merged axis. Each y is at an odd index of its row. */
+    private static List<double[]> remapCategories(Mark mark, Axis from, Axis to) {
         return from.categories().isEmpty()
                 ? mark.rows()
                 : mark.rows().stream()

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.parameter.Allowed;
 
-/** Some rows of a table in a run's JSON. */
+/** A selection of rows from a table in a run's JSON, which can be filtered, sorted and grouped. */
 public final class Rows {
     private final JsonNode table;
     private final int[] rows;
@@ -22,7 +22,7 @@ public final class Rows {
         this.rows = rows;
     }
 
-    /** None, if the run has no such table. */
+    /** All the rows of a run's table; empty if the run has no such table. */
     public static Rows of(JsonNode run, String name) {
         JsonNode table = run.at("/result/tables").path(name);
         return new Rows(
@@ -54,7 +54,7 @@ public final class Rows {
         return where(column, cell -> cell.asText().equals(text));
     }
 
-    /** The first rows in an order of this column. */
+    /** The first {@code count} rows after sorting by a column. */
     public Rows first(int count, String column, Comparator<JsonNode> order) {
         return new Rows(
                 table,
@@ -70,24 +70,24 @@ public final class Rows {
         return new Rows(table, Arrays.copyOf(rows, Math.min(count, rows.length)));
     }
 
-    /** By each row's label, in the order of first appearance. */
+    /** Groups the rows by their labels, one for each row, in order of first appearance. */
     Map<String, Rows> groups(List<String> labels) {
         Map<String, IntStream.Builder> members = new LinkedHashMap<>();
         for (int i = 0; i < rows.length; i++) {
             members.computeIfAbsent(labels.get(i), label -> IntStream.builder()).add(rows[i]);
         }
         Map<String, Rows> groups = new LinkedHashMap<>();
-        members.forEach(
-                (label, some) -> groups.put(label, new Rows(table, some.build().toArray())));
+        members.forEach((label, indices) ->
+                groups.put(label, new Rows(table, indices.build().toArray())));
         return groups;
     }
 
-    /** One group without a label, if no column is given. */
+    /** Groups the rows by a column's values; a null column gives a single group with an empty label. */
     Map<String, Rows> groupsBy(@Nullable String column) {
         return column == null ? Map.of("", this) : groups(texts(column));
     }
 
-    /** NaN where there is none, and truth as 1. */
+    /** A column as numbers: NaN where a value is missing, 1 for true and 0 for false. */
     public double[] numbers(String column) {
         return cells(column).mapToDouble(cell -> cell.asDouble(Double.NaN)).toArray();
     }
@@ -98,8 +98,8 @@ public final class Rows {
                 .toList();
     }
 
-    /** The places of these rows on an axis of categories. */
-    double[] places() {
+    /** The positions 0, 1, 2… of these rows on an axis of categories. */
+    double[] categoryPositions() {
         return IntStream.range(0, rows.length).asDoubleStream().toArray();
     }
 

@@ -15,21 +15,24 @@ import org.pigou.messages.Json;
 /** Draws figures with the scripts that the web page uses, so that a saved chart is the one that was seen. */
 public final class Svg {
     private static final int WIDTH = 720;
-    /** The library sets timers only to animate. */
-    private static final String NO_BROWSER = "function setTimeout() {} function clearTimeout() {}";
+    /** ECharts expects a browser's timers, but uses them only to animate, so stubs will do. */
+    private static final String TIMER_STUBS = "function setTimeout() {} function clearTimeout() {}";
 
     private static @Nullable Scriptable scripts;
 
     private Svg() {}
 
-    /** The first call takes a second more, to load the library. The figure enters the script as data, never as code. */
+    /**
+     * The figure as an SVG document. The first call takes a second longer, to load ECharts. The figure is passed to the
+     * script as data, never as code.
+     */
     public static synchronized String of(Figure figure) {
         try (Context context = Context.enter()) {
-            // The library is too large for Rhino's compiler.
+            // ECharts is too large for Rhino's compiler.
             context.setInterpretedMode(true);
             if (scripts == null) {
                 Scriptable scope = context.initSafeStandardObjects();
-                context.evaluateString(scope, NO_BROWSER, "timers", 1, null);
+                context.evaluateString(scope, TIMER_STUBS, "timers", 1, null);
                 load(context, scope, "echarts/echarts.min.js");
                 load(context, scope, "figure.js");
                 scripts = scope;
@@ -37,7 +40,7 @@ public final class Svg {
             Function draw = (Function) requireNonNull(scripts.get("figureAsSvg", scripts));
             String svg =
                     Context.toString(draw.call(context, scripts, scripts, new Object[] {Json.write(figure), WIDTH}));
-            // XML cannot hold these, however they are escaped.
+            // Replace the characters that XML cannot hold, even escaped.
             return svg.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", "\uFFFD");
         }
     }

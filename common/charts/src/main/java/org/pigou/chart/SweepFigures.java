@@ -13,9 +13,12 @@ import org.pigou.chart.Figure.Axis;
 import org.pigou.chart.Figure.Kind;
 import org.pigou.chart.Figure.Mark;
 
-/** Each summary value of a sweep: against the number that takes most values, or as bars if no number is swept. */
+/**
+ * A figure for each summary value of a sweep: lines against the numeric parameter that has the most values, or bars if
+ * no numeric parameter is swept.
+ */
 final class SweepFigures {
-    private static final int MOST_BARS = 40;
+    private static final int MAX_BARS = 40;
 
     private SweepFigures() {}
 
@@ -29,7 +32,7 @@ final class SweepFigures {
         return run.at("/result/tables/sweep")
                 .propertyStream()
                 .map(Map.Entry::getKey)
-                .filter(name -> !inputs.contains(name) && !rows.isText(name) && Figures.isWorthShowing(name))
+                .filter(name -> !inputs.contains(name) && !rows.isText(name) && Figures.isPlotted(name))
                 .filter(name -> rows.groupsBy(name).size() > 1)
                 .map(name -> x.map(number -> lines(run, rows, inputs, number, name))
                         .orElseGet(() -> bars(run, rows, inputs, name)));
@@ -40,7 +43,7 @@ final class SweepFigures {
         Map<String, Rows> lines = rows.groups(
                 labels(rows, inputs.stream().filter(name -> !name.equals(x)).toList()));
         List<Mark> marks = new ArrayList<>();
-        if (lines.size() > Figures.MOST_COLOURS) {
+        if (lines.size() > Figures.MAX_COLOURS) {
             marks.add(Mark.of(Kind.POINTS, "", 0, rows.numbers(x), rows.numbers(y)));
         } else {
             lines.forEach((label, line) -> marks.add(Mark.of(
@@ -50,13 +53,13 @@ final class SweepFigures {
     }
 
     private static Figure bars(JsonNode run, Rows all, List<String> inputs, String y) {
-        Rows rows = all.first(MOST_BARS);
+        Rows rows = all.first(MAX_BARS);
         return Figure.of(
                 "sweep-" + y,
-                Figures.firstOf(Figures.words(y), MOST_BARS, all.size()),
+                Figures.truncatedTitle(Figures.words(y), MAX_BARS, all.size()),
                 Figures.axis(run, y),
                 new Axis("", "", labels(rows, inputs)),
-                List.of(Mark.of(Kind.BARS, "", 0, rows.numbers(y), rows.places())));
+                List.of(Mark.of(Kind.BARS, "", 0, rows.numbers(y), rows.categoryPositions())));
     }
 
     private static List<String> labels(Rows rows, List<String> inputs) {

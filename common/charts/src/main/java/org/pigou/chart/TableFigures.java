@@ -9,36 +9,36 @@ import org.pigou.chart.Figure.Mark;
 import org.pigou.chart.Figure.Panel;
 import org.pigou.model.Chart;
 
-/** A model's chart of a single run. */
+/** The figure for one of a model's charts, from the tables of a single run. */
 public final class TableFigures {
-    private static final int MOST_TERMS = 40;
-    private static final int MOST_PANELS = 24;
+    private static final int MAX_TERMS = 40;
+    private static final int MAX_PANELS = 24;
 
     private TableFigures() {}
 
     public static Figure of(JsonNode run, Chart chart) {
-        Rows rows = shown(Rows.of(run, chart.table()), chart);
+        Rows rows = selectRows(Rows.of(run, chart.table()), chart);
         if (chart.kind() == Chart.Kind.INTERVALS && rows.isText(chart.x())) {
-            return terms(run, chart, rows);
+            return coefficientPlot(run, chart, rows);
         }
         int panels = rows.groupsBy(chart.panels()).size();
         return new Figure(
                 chart.name(),
-                Figures.firstOf(chart.title(), MOST_PANELS, panels),
+                Figures.truncatedTitle(chart.title(), MAX_PANELS, panels),
                 Figures.axis(run, chart.x()),
                 Figures.valueAxis(run, chart),
                 rows.groupsBy(chart.panels()).entrySet().stream()
-                        .limit(MOST_PANELS)
+                        .limit(MAX_PANELS)
                         .map(panel -> new Panel(panel.getKey(), marks(panel.getValue(), chart)))
                         .toList());
     }
 
-    private static Rows shown(Rows rows, Chart chart) {
+    private static Rows selectRows(Rows rows, Chart chart) {
         Integer until = chart.until();
-        Rows early = until == null ? rows : rows.where(chart.x(), x -> x.asDouble() <= until);
+        Rows untilLast = until == null ? rows : rows.where(chart.x(), x -> x.asDouble() <= until);
         return chart.lines() == null || chart.lineValues().isEmpty()
-                ? early
-                : early.where(chart.lines(), value -> chart.lineValues().contains(value.asInt()));
+                ? untilLast
+                : untilLast.where(chart.lines(), value -> chart.lineValues().contains(value.asInt()));
     }
 
     private static List<Mark> marks(Rows rows, Chart chart) {
@@ -69,7 +69,7 @@ public final class TableFigures {
         return marks;
     }
 
-    /** Tells one line of a chart from its others. */
+    /** The legend's label for one line: whatever sets it apart from the chart's other lines. */
     static String label(Chart chart, String value, String column) {
         return Figures.join(
                 ", ",
@@ -77,12 +77,12 @@ public final class TableFigures {
                 chart.y().size() == 1 ? "" : Figures.words(column));
     }
 
-    private static Figure terms(JsonNode run, Chart chart, Rows all) {
-        Rows rows = all.first(MOST_TERMS);
-        double[] place = rows.places();
+    private static Figure coefficientPlot(JsonNode run, Chart chart, Rows all) {
+        Rows rows = all.first(MAX_TERMS);
+        double[] positions = rows.categoryPositions();
         return Figure.of(
                 chart.name(),
-                Figures.firstOf(chart.title(), MOST_TERMS, all.size()),
+                Figures.truncatedTitle(chart.title(), MAX_TERMS, all.size()),
                 Figures.valueAxis(run, chart),
                 new Axis("", "", rows.texts(chart.x())),
                 List.of(
@@ -91,9 +91,9 @@ public final class TableFigures {
                                 "",
                                 0,
                                 rows.numbers(chart.y().get(1)),
-                                place,
+                                positions,
                                 rows.numbers(chart.y().get(2)),
-                                place),
-                        Mark.of(Kind.POINTS, "", 0, rows.numbers(chart.y().get(0)), place)));
+                                positions),
+                        Mark.of(Kind.POINTS, "", 0, rows.numbers(chart.y().get(0)), positions)));
     }
 }

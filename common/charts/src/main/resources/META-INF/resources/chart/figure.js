@@ -9,21 +9,21 @@
  * @typedef {{kind: MarkKind, label: string, colour: number, rows: number[][]}} Mark
  * @typedef {{title: string, marks: Mark[]}} Panel
  * @typedef {{name: string, title: string, x: Axis, y: Axis, panels: Panel[]}} Figure
- * @typedef {{text: string, faint: string, paper: string, colours: string[]}} Theme
+ * @typedef {{text: string, gridLine: string, background: string, colours: string[]}} Theme
  * @typedef {(point: number[]) => number[]} ToPixels
  */
 
-// Okabe and Ito's colours for the colour-blind, each set in the order that stands out best on its paper.
+// Okabe and Ito's colours for the colour-blind, ordered for contrast with each theme's background.
 const LIGHT = {
   text: "#1b1f24",
-  faint: "#e2e5e9",
-  paper: "#ffffff",
+  gridLine: "#e2e5e9",
+  background: "#ffffff",
   colours: ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#8c8c8c"],
 };
 const DARK = {
   text: "#e6e9ed",
-  faint: "#333a43",
-  paper: "#1b2027",
+  gridLine: "#333a43",
+  background: "#1b2027",
   colours: ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#d55e00", "#ffffff", "#8c8c8c"],
 };
 const DASHES = ["solid", [7, 4], [2, 3], [9, 3, 2, 3]];
@@ -35,7 +35,7 @@ function axisTitle(axis) {
   return axis.unit ? `${axis.title} (${axis.unit})` : axis.title;
 }
 
-/** Without a thousands mark, which would spoil years. @param {number} value */
+/** Formats a tick without a thousands separator, which would spoil years. @param {number} value */
 function tickLabel(value) {
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(10));
@@ -55,7 +55,7 @@ function distinct(values) {
 }
 
 /**
- * One row of a mark that the library has no series for.
+ * Draws one row of a mark for which ECharts has no series type: a band, whisker, bar or bin.
  * @param {Mark} mark @param {number} row @param {ToPixels} at @param {string} colour @param {number} thickness of a bar
  */
 function shapeOf(mark, row, at, colour, thickness) {
@@ -87,12 +87,12 @@ function shapeOf(mark, row, at, colour, thickness) {
 function seriesOf(panel, index, theme, onCategories) {
   const lines = panel.marks.filter((mark) => mark.kind === "LINE");
   const sharesColours = distinct(lines.map((mark) => mark.colour)).length < lines.length;
-  const lanes = distinct(panel.marks.filter((mark) => mark.kind !== "WHISKERS").map((mark) => mark.label));
-  const thickness = 0.8 / Math.max(1, lanes.length);
+  const seriesLabels = distinct(panel.marks.filter((mark) => mark.kind !== "WHISKERS").map((mark) => mark.label));
+  const thickness = 0.8 / Math.max(1, seriesLabels.length);
   return panel.marks
     .map((given, position) => {
       // Marks that share a category stand side by side.
-      const shift = onCategories ? (lanes.indexOf(given.label) - (lanes.length - 1) / 2) * thickness : 0;
+      const shift = onCategories ? (seriesLabels.indexOf(given.label) - (seriesLabels.length - 1) / 2) * thickness : 0;
       const rows = given.rows.map((row) => row.map((cell, i) => (i % 2 ? cell + shift : cell)));
       const mark = Object.assign({}, given, { rows });
       const colour = theme.colours[mark.colour % theme.colours.length];
@@ -115,7 +115,7 @@ function seriesOf(panel, index, theme, onCategories) {
       return Object.assign(common, {
         type: "custom",
         clip: true,
-        // For the legend, which shows a band as dark as those under it make it.
+        // In the legend, a band's swatch is as dark as the band looks on top of the wider ones.
         itemStyle: { opacity: mark.kind === "BAND" ? 1 - Math.pow(0.8, bandsUpTo.length) : 0.7 },
         encode: {
           BAND: { x: 0, y: [1, 2] },
@@ -138,7 +138,7 @@ function plainAxis(theme, index) {
     axisLine: { show: false, onZero: false },
     axisTick: { show: false },
     axisLabel: { color: theme.text, formatter: tickLabel, hideOverlap: true },
-    splitLine: { lineStyle: { color: theme.faint } },
+    splitLine: { lineStyle: { color: theme.gridLine } },
   };
 }
 
@@ -157,7 +157,7 @@ function categoryAxis(categories, theme, index, width) {
   });
 }
 
-/** The lines that a legend wraps onto. @param {string[]} labels @param {number} width */
+/** Estimates how many lines a legend wraps onto. @param {string[]} labels @param {number} width */
 function legendLines(labels, width) {
   let lines = 0;
   let left = 0;
@@ -173,7 +173,7 @@ function legendLines(labels, width) {
 }
 
 /**
- * The library's options for a figure, and the height that it needs at this width.
+ * ECharts' options for a figure, and the height that it needs at this width.
  * @param {Figure} figure @param {{width: number, dark: boolean, titled: boolean}} canvas
  * @returns {{height: number, options: import("echarts").EChartsOption}}
  */
@@ -184,12 +184,22 @@ function figureOptions(figure, canvas) {
   const marks = figure.panels.reduce((all, panel) => all.concat(panel.marks), /** @type {Mark[]} */ ([]));
   const has = (/** @type {MarkKind} */ kind) => marks.some((mark) => mark.kind === kind);
   const labels = distinct(marks.map((mark) => mark.label).filter(Boolean));
-  const many = figure.panels.length > 1;
-  const across = many ? Math.max(1, Math.min(4, figure.panels.length, Math.floor(width / 140))) : 1;
-  const height = categories.length ? 36 + categories.length * Math.max(24, 13 * labels.length) : many ? 160 : 250;
+  const hasSeveralPanels = figure.panels.length > 1;
+  const panelsPerRow = hasSeveralPanels ? Math.max(1, Math.min(4, figure.panels.length, Math.floor(width / 140))) : 1;
+  const height = categories.length
+    ? 36 + categories.length * Math.max(24, 13 * labels.length)
+    : hasSeveralPanels
+      ? 160
+      : 250;
   const top = (canvas.titled ? 34 : 0) + (figure.y.title ? LINE_HEIGHT : 0) + 6;
-  const bottom = top + height * Math.ceil(figure.panels.length / across);
-  /** @param {string} words @param {number | "center"} left @param {number} at @param {number} size @param {boolean} bold */
+  const bottom = top + height * Math.ceil(figure.panels.length / panelsPerRow);
+  /**
+   * @param {string} words
+   * @param {number | "center"} left
+   * @param {number} at
+   * @param {number} size
+   * @param {boolean} bold
+   */
   const text = (words, left, at, size, bold) => ({
     text: shortened(words, (width * 12) / size),
     left,
@@ -198,8 +208,8 @@ function figureOptions(figure, canvas) {
     textStyle: { color: theme.text, fontSize: size, fontWeight: bold ? 700 : 400 },
   });
   const place = (/** @type {number} */ i) => ({
-    left: ((i % across) * width) / across,
-    top: top + Math.floor(i / across) * height,
+    left: ((i % panelsPerRow) * width) / panelsPerRow,
+    top: top + Math.floor(i / panelsPerRow) * height,
   });
   const titles = figure.panels
     .map((panel, i) => text(panel.title, place(i).left + 8, place(i).top + 2, 12, true))
@@ -217,7 +227,7 @@ function figureOptions(figure, canvas) {
     height: bottom + LINE_HEIGHT * (1 + legendLines(labels.map(short), width - 24)) + 8,
     options: {
       animation: false,
-      backgroundColor: theme.paper,
+      backgroundColor: theme.background,
       title: titles.filter((title) => title.text),
       legend: {
         // A line's sample shows its dashes, without a dot.
@@ -235,9 +245,9 @@ function figureOptions(figure, canvas) {
       },
       grid: figure.panels.map((_, i) => ({
         left: place(i).left + 8,
-        top: place(i).top + (many ? 26 : 8),
-        width: width / across - 24,
-        height: height - (many ? 34 : 16),
+        top: place(i).top + (hasSeveralPanels ? 26 : 8),
+        width: width / panelsPerRow - 24,
+        height: height - (hasSeveralPanels ? 34 : 16),
         outerBoundsMode: "same",
         outerBoundsContain: "axisLabel",
       })),
@@ -247,7 +257,7 @@ function figureOptions(figure, canvas) {
           min: spansData ? "dataMin" : undefined,
           max: spansData ? "dataMax" : undefined,
           minInterval: wholeX ? 1 : 0,
-          // The data's own ends are no round numbers.
+          // An axis that ends at the data's extremes has no round numbers there, so those labels are hidden.
           axisLabel: {
             color: theme.text,
             formatter: tickLabel,
@@ -255,8 +265,8 @@ function figureOptions(figure, canvas) {
             showMinLabel: !spansData,
             showMaxLabel: !spansData,
           },
-          splitNumber: many ? 2 : width < 600 ? 4 : 6,
-          splitLine: { show: categories.length > 0, lineStyle: { color: theme.faint } },
+          splitNumber: hasSeveralPanels ? 2 : width < 600 ? 4 : 6,
+          splitLine: { show: categories.length > 0, lineStyle: { color: theme.gridLine } },
           axisTick: { show: !categories.length, lineStyle: { color: theme.text } },
           axisLine: { show: !categories.length, onZero: fromZero, lineStyle: { color: theme.text } },
         }),
@@ -266,7 +276,10 @@ function figureOptions(figure, canvas) {
           ? Object.assign(categoryAxis(categories, theme, i, 0.45 * width), {
               axisLine: { show: true, onZero: true, lineStyle: { color: theme.text } },
             })
-          : Object.assign(plainAxis(theme, i), { scale: !fromZero && !has("BINS"), splitNumber: many ? 3 : 5 }),
+          : Object.assign(plainAxis(theme, i), {
+              scale: !fromZero && !has("BINS"),
+              splitNumber: hasSeveralPanels ? 3 : 5,
+            }),
       ),
       series: figure.panels.reduce(
         (all, panel, i) => all.concat(seriesOf(panel, i, theme, categories.length > 0)),
@@ -282,7 +295,7 @@ function figureAsSvg(json, width) {
   const chart = echarts.init(null, null, { renderer: "svg", ssr: true, width, height: drawing.height });
   try {
     chart.setOption(drawing.options);
-    // The style sheet is for a pointer, which a saved picture does not answer.
+    // Drop the style sheet: it holds only hover effects, which a saved picture does not need.
     return chart.renderToSVGString().replace(/<style[^]*<\/style>/, "");
   } finally {
     chart.dispose();

@@ -49,7 +49,7 @@ class FiguresTest {
     }
 
     @Test
-    void comparedTermsMeetByName() {
+    void overlaidTermsAreAlignedByName() {
         Map<String, Figure> runs = new LinkedHashMap<>(Map.of("first", coefficients("a", "b")));
         runs.put("second", coefficients("c", "a"));
         Figure both = Overlay.of(runs);

@@ -27,8 +27,8 @@ public final class Broker implements AutoCloseable {
                     .run();
         }
         Properties settings = new Properties();
-        try (InputStream fixed = Broker.class.getResourceAsStream("/broker.properties")) {
-            settings.load(fixed);
+        try (InputStream resource = Broker.class.getResourceAsStream("/broker.properties")) {
+            settings.load(resource);
         }
         settings.setProperty("log.dirs", folder.toString());
         settings.setProperty(
@@ -39,16 +39,16 @@ public final class Broker implements AutoCloseable {
         server.startup();
     }
 
-    /** Takes the two ports, and keeps its data in the working folder. */
+    /** Runs a broker, with its data below the working folder. The arguments are its port and the controller's. */
     public static void main(String[] arguments) {
         try {
-            // Relative, since Kafka would split a path at a comma.
+            // A relative path, because Kafka would split an absolute one that contains a comma.
             Broker broker = new Broker(Path.of("data"), Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]));
             Runtime.getRuntime().addShutdownHook(new Thread(broker::close));
             broker.server.awaitShutdown();
         } catch (Exception e) {
             System.getLogger(Broker.class.getName()).log(System.Logger.Level.ERROR, "Kafka did not start", e);
-            // Threads of a broker that half started would keep the process alive.
+            // Halt, because the threads of a half-started broker would keep the process alive.
             Runtime.getRuntime().halt(1);
         }
     }

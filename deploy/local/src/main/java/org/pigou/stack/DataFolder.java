@@ -9,7 +9,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
 
-/** Where a local stack keeps everything that outlasts it. */
+/** The folder in which a local stack keeps its database, Kafka's log, its own logs and its state. */
 public record DataFolder(Path root) {
 
     public DataFolder {
@@ -17,21 +17,21 @@ public record DataFolder(Path root) {
     }
 
     /** PIGOU_DATA, else the platform's folder for a user's application data. */
-    public static DataFolder usual() {
-        Path home = variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
+    public static DataFolder defaultLocation() {
+        Path home = pathFromEnvironment("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
         Path data = Platform.isMac()
                 ? home.resolve("Library/Application Support")
-                : variable("XDG_DATA_HOME").orElse(home.resolve(".local/share"));
-        return new DataFolder(
-                variable("PIGOU_DATA").orElse(Platform.isRoot() ? Path.of("/var/lib/pigou") : data.resolve("pigou")));
+                : pathFromEnvironment("XDG_DATA_HOME").orElse(home.resolve(".local/share"));
+        return new DataFolder(pathFromEnvironment("PIGOU_DATA")
+                .orElse(Platform.isRoot() ? Path.of("/var/lib/pigou") : data.resolve("pigou")));
     }
 
     public void create() {
         try {
             Files.createDirectories(root);
-            for (Path own : List.of(kafka(), root.resolve("logs"))) {
+            for (Path folder : List.of(kafka(), root.resolve("logs"))) {
                 Files.createDirectories(
-                        own, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             }
         } catch (IOException e) {
             throw new StackException("Cannot write to the data folder " + root + ". Choose another with --data.");
@@ -50,13 +50,13 @@ public record DataFolder(Path root) {
         return root.resolve("stack.json");
     }
 
-    /** A file to lock. The system releases a lock however its holder ends. */
+    /** Opens a lock file. The operating system releases a lock even if its holder is killed. */
     FileChannel lockFile(String name) throws IOException {
         return FileChannel.open(
                 root.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
-    private static Optional<Path> variable(String name) {
+    private static Optional<Path> pathFromEnvironment(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
                 .map(Path::of);

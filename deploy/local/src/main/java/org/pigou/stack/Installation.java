@@ -12,13 +12,16 @@ import java.util.stream.Stream;
 public record Installation(Path home) {
     static final String GATEWAY = "gateway";
 
-    /** For a process that does not compute: the optimising compiler would take a core from its first thousands of requests. */
-    static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+    /**
+     * For processes that run no models. The JVM's optimising compiler gains them little, and would take a core during
+     * their first thousands of requests.
+     */
+    static final String C1_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
 
-    /** With less, an ensemble spends a tenth of its time in collections. */
-    private static final String ROOMY_NURSERY = "-XX:NewSize=48m";
+    /** For workers. With a smaller young generation, an ensemble spends a tenth of its time collecting garbage. */
+    private static final String LARGE_YOUNG_GENERATION = "-XX:NewSize=48m";
 
-    private static final List<String> EVERY_JVM = List.of(
+    private static final List<String> COMMON_JVM_OPTIONS = List.of(
             "-XX:+UseSerialGC",
             "-Xms64m",
             "-XX:MetaspaceSize=128m",
@@ -34,7 +37,7 @@ public record Installation(Path home) {
         return home.resolve("examples");
     }
 
-    /** Every service but the gateway. */
+    /** The names of the worker services: every service but the gateway. */
     List<String> workers() throws IOException {
         try (Stream<Path> services = Files.list(home.resolve("services"))) {
             return services.map(folder -> folder.getFileName().toString())
@@ -44,16 +47,18 @@ public record Installation(Path home) {
         }
     }
 
-    /** Its heap is the JVM's usual quarter of the memory, unless PIGOU_WORKER_HEAP says otherwise. */
-    List<String> worker(String name) {
+    /** The command that starts a worker. Its heap is PIGOU_WORKER_HEAP, or else the JVM's default quarter of memory. */
+    List<String> workerCommand(String name) {
         String heap = System.getenv("PIGOU_WORKER_HEAP");
         if (heap != null && !heap.matches("(?i)[1-9]\\d*[mg]")) {
             throw new StackException("PIGOU_WORKER_HEAP must be a size such as 512m or 2g.");
         }
-        return heap == null ? service(name, ROOMY_NURSERY) : service(name, ROOMY_NURSERY, "-Xmx" + heap);
+        return heap == null
+                ? serviceCommand(name, LARGE_YOUNG_GENERATION)
+                : serviceCommand(name, LARGE_YOUNG_GENERATION, "-Xmx" + heap);
     }
 
-    List<String> service(String name, String... options) {
+    List<String> serviceCommand(String name, String... options) {
         return java(
                 List.of(options),
                 "-jar",
@@ -63,10 +68,10 @@ public record Installation(Path home) {
                         .toString());
     }
 
-    /** A class of this command. */
-    List<String> main(String className, String heap) {
+    /** The command that runs a main class from lib/, such as the broker's, with this maximum heap. */
+    List<String> mainClassCommand(String className, String heap) {
         return java(
-                List.of("-Xmx" + heap, QUICK_COMPILER, "-Dpigou.home=" + home),
+                List.of("-Xmx" + heap, C1_COMPILER_ONLY, "-Dpigou.home=" + home),
                 "-cp",
                 home.resolve("lib").resolve("*").toString(),
                 className);
@@ -74,7 +79,7 @@ public record Installation(Path home) {
 
     private static List<String> java(List<String> options, String... program) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return Stream.of(List.of(java), EVERY_JVM, options, List.of(program))
+        return Stream.of(List.of(java), COMMON_JVM_OPTIONS, options, List.of(program))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -15,9 +15,9 @@ import java.util.function.Consumer;
 /** Starts and stops the stack of one data folder. Whoever holds the folder's lock supervises it. */
 public final class LocalStack {
     private final DataFolder data;
-    private final Consumer<String> news;
+    private final Consumer<String> messages;
 
-    /** A stack that is in use until this is closed. */
+    /** A claim on a running stack. A stack that was started for a lease stays up until every lease on it is closed. */
     public record Lease(String gateway, java.io.Closeable release) implements java.io.Closeable {
         @Override
         public void close() throws IOException {
@@ -25,9 +25,9 @@ public final class LocalStack {
         }
     }
 
-    public LocalStack(DataFolder data, Consumer<String> news) {
+    public LocalStack(DataFolder data, Consumer<String> messages) {
         this.data = data;
-        this.news = news;
+        this.messages = messages;
     }
 
     /** Starts the stack under this process. */
@@ -40,14 +40,18 @@ public final class LocalStack {
                         + ". Stop it with pigou down, or choose another --data."));
     }
 
-    /** Starts the stack under a process that outlives this one: the main class, with arguments that call {@link #up}. */
+    /**
+     * Starts the stack under a background process, and returns once it is ready.
+     *
+     * @param main the class for that process to run, with {@code arguments} that make it call {@link #up}
+     */
     public StackState detach(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
         data.create();
         Path log = data.log("supervisor");
-        List<String> command = Platform.ignoring(
-                "INT HUP", Platform.join(Installation.current().main(main.getName(), "192m"), arguments));
+        List<String> command = Platform.ignoringSignals(
+                "INT HUP", Platform.concat(Installation.current().mainClassCommand(main.getName(), "192m"), arguments));
         Process supervisor = new ProcessBuilder(
-                        Platform.has("setsid") ? Platform.join(List.of("setsid"), command) : command)
+                        Platform.isOnPath("setsid") ? Platform.concat(List.of("setsid"), command) : command)
                 .directory(data.root().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
@@ -64,7 +68,9 @@ public final class LocalStack {
                 lines.isEmpty() ? "The supervisor ended without a word." : lines.get(lines.size() - 1));
     }
 
-    /** False if nothing was running. */
+    /**
+     * Stops the stack, and any processes that a killed supervisor left behind. Returns false if nothing was running.
+     */
     public boolean down() throws IOException {
         Optional<StackState> last = StackState.last(data);
         if (last.isEmpty()) {
@@ -75,9 +81,9 @@ public final class LocalStack {
                 || last.get().processes().stream()
                         .anyMatch(member -> member.process().isPresent());
         if (supervisor.isPresent()
-                && !(supervisor.get().destroy() && Platform.awaitEnd(supervisor.get(), Duration.ofSeconds(90)))) {
+                && !(supervisor.get().destroy() && Platform.awaitExit(supervisor.get(), Duration.ofSeconds(90)))) {
             supervisor.get().destroyForcibly();
-            Platform.awaitEnd(supervisor.get(), Duration.ofSeconds(5));
+            Platform.awaitExit(supervisor.get(), Duration.ofSeconds(5));
         }
         try (FileChannel lock = data.lockFile("supervisor.lock")) {
             if (lock.tryLock() == null) {
@@ -89,24 +95,25 @@ public final class LocalStack {
         return running;
     }
 
-    /** The running stack; or else a new one, which stops when the last lease on it is closed. */
+    /** Leases the running stack, or else starts one that stops when the last lease on it is closed. */
     public Lease lease() throws IOException, InterruptedException {
         data.create();
         FileChannel leases = data.lockFile("leases.lock");
+        // Every lease holds a shared lock on this file. Taking the exclusive lock therefore waits for all the others.
         FileLock shared = leases.lock(0, Long.MAX_VALUE, true);
-        Instant deadline = Instant.now().plus(Supervisor.PATIENCE);
+        Instant deadline = Instant.now().plus(Supervisor.STARTUP_TIMEOUT);
         while (Instant.now().isBefore(deadline)) {
             Optional<StackState> running = StackState.live(data).filter(StackState::ready);
             if (running.isPresent()) {
                 return new Lease(running.get().gateway(), leases);
             }
-            Optional<Supervisor> own = tryUp(Ports.free(), 1, 1);
-            if (own.isPresent()) {
-                return new Lease(own.get().state().gateway(), () -> {
+            Optional<Supervisor> started = tryUp(Ports.free(), 1, 1);
+            if (started.isPresent()) {
+                return new Lease(started.get().state().gateway(), () -> {
                     try (leases) {
                         shared.release();
                         leases.lock();
-                        own.get().close();
+                        started.get().close();
                     }
                 });
             }
@@ -123,7 +130,7 @@ public final class LocalStack {
             lock.close();
             return Optional.empty();
         }
-        Supervisor supervisor = new Supervisor(data, lock, port, news);
+        Supervisor supervisor = new Supervisor(data, lock, port, messages);
         try {
             supervisor.start(workers, gateways);
             return Optional.of(supervisor);

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** What the stack needs to know of the operating system. */
 final class Platform {
-    /** Field 22 of a process's stat, counted from the end of its name. */
-    private static final int START_TICKS = 20;
+    /** The index of starttime (field 22) in /proc/PID/stat, counting from the bracket that closes the name. */
+    private static final int START_TIME_FIELD = 20;
 
     private Platform() {}
 
@@ -26,43 +26,48 @@ final class Platform {
         return "root".equals(System.getProperty("user.name"));
     }
 
-    static boolean has(String command) {
+    static boolean isOnPath(String command) {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, command)));
     }
 
-    /** The command, shielded from these signals of the terminal. */
-    static List<String> ignoring(String signals, List<String> command) {
-        return join(List.of("/bin/sh", "-c", "trap '' " + signals + "; exec \"$@\"", "sh"), command);
+    /** Wraps a command so that it ignores these signals, such as "INT HUP". */
+    static List<String> ignoringSignals(String signals, List<String> command) {
+        return concat(List.of("/bin/sh", "-c", "trap '' " + signals + "; exec \"$@\"", "sh"), command);
     }
 
-    static List<String> join(List<String> first, List<String> second) {
+    static List<String> concat(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    /** A process that has ended but was never collected, as happens in containers, has no command. */
+    /**
+     * Unlike {@code isAlive}, false for a zombie: a process that exited but was not reaped, as is common in containers.
+     */
     static boolean isRunning(ProcessHandle process) {
         return process.isAlive() && (process.info().command().isPresent() || !isZombie(process.pid()));
     }
 
-    /** When it started. Linux derives the time of day from the present clock, which may have been set since; its ticks stay. */
-    static String birth(ProcessHandle process) {
+    /**
+     * Identifies when a process started, to tell it from a later one with the same id. On Linux this is the boot id and
+     * the clock ticks since boot, because the start's time of day shifts whenever the clock is set.
+     */
+    static String startStamp(ProcessHandle process) {
         try {
             String status = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "stat"));
             return Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip() + " "
-                    + status.substring(status.lastIndexOf(") ")).split(" ", -1)[START_TICKS];
+                    + status.substring(status.lastIndexOf(") ")).split(" ", -1)[START_TIME_FIELD];
         } catch (IOException e) {
             return process.info().startInstant().map(Instant::toString).orElse("unknown");
         }
     }
 
-    /** False if the process still runs when the time is up. */
-    static boolean awaitEnd(ProcessHandle process, Duration patience) {
-        return waitUntil(() -> !isRunning(process), patience);
+    /** Waits for a process to exit. Returns false if it still runs after the timeout. */
+    static boolean awaitExit(ProcessHandle process, Duration timeout) {
+        return waitUntil(() -> !isRunning(process), timeout);
     }
 
-    static boolean waitUntil(BooleanSupplier condition, Duration patience) {
-        long deadline = System.nanoTime() + patience.toNanos();
+    static boolean waitUntil(BooleanSupplier condition, Duration timeout) {
+        long deadline = System.nanoTime() + timeout.toNanos();
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - deadline > 0) {
                 return false;

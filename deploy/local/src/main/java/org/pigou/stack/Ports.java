@@ -7,22 +7,23 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Ports on loopback. */
+/** Finds free ports on the loopback interface. */
 public final class Ports {
     public static final String HOST = "127.0.0.1";
 
-    // Below the range that systems lend to outgoing connections, so that a port stays free while its server restarts.
+    // Below the ephemeral range, so that no outgoing connection takes a port while its server restarts.
     private static final int FIRST = 20_000;
     private static final int LAST = 32_000;
 
-    private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
+    private static final Set<Integer> HANDED_OUT = ConcurrentHashMap.newKeySet();
 
     private Ports() {}
 
+    /** A free port that this process has not handed out before. */
     public static int free() {
         return ThreadLocalRandom.current()
                 .ints(1000, FIRST, LAST)
-                .filter(port -> isFree(port) && GIVEN.add(port))
+                .filter(port -> isFree(port) && HANDED_OUT.add(port))
                 .findFirst()
                 .orElseThrow(() -> new StackException("No port from " + FIRST + " to " + LAST + " is free."));
     }

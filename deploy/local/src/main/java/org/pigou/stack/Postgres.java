@@ -55,10 +55,10 @@ public final class Postgres {
                 "quarkus.datasource.password", password);
     }
 
-    /** The server, ready to start. */
+    /** Stops any server left running in this cluster, and returns the command that starts a new one. */
     public ProcessBuilder server() throws IOException {
         stop(data);
-        // A dead server's id can live on as a zombie, or in another process, and PostgreSQL would defer to either.
+        // PostgreSQL refuses to start while the id in this file exists, even as a zombie or an unrelated process.
         Files.deleteIfExists(cluster.resolve("postmaster.pid"));
         return command(
                 cluster,
@@ -83,23 +83,25 @@ public final class Postgres {
             } catch (IOException e) {
                 server.destroy();
             }
-            if (!Platform.awaitEnd(server, Duration.ofSeconds(30))) {
+            if (!Platform.awaitExit(server, Duration.ofSeconds(30))) {
                 server.destroyForcibly();
             }
         });
     }
 
-    /** The file's first line is the server's id, and its third the second at which it started. */
+    /**
+     * The running server, if any. Line 1 of postmaster.pid is its process id, and line 3 its start in epoch seconds.
+     */
     private static Optional<ProcessHandle> postmaster(DataFolder data) {
         try {
             List<String> lines = Files.readAllLines(cluster(data).resolve("postmaster.pid"));
             Instant started = Instant.ofEpochSecond(Long.parseLong(lines.get(2)));
             Path folder = Path.of("/proc", lines.get(0), "cwd");
-            // The id may be another process's by now. The working folder tells best, since clocks get set.
-            boolean works = Files.exists(folder) && Files.isSameFile(folder, cluster(data));
+            // The id may have been reused. The working folder is the surer test, since the clock may have been set.
+            boolean runsInCluster = Files.exists(folder) && Files.isSameFile(folder, cluster(data));
             return ProcessHandle.of(Long.parseLong(lines.get(0)))
                     .filter(Platform::isRunning)
-                    .filter(process -> works
+                    .filter(process -> runsInCluster
                             || process.info()
                                     .startInstant()
                                     .filter(start -> Duration.between(start, started)
@@ -157,19 +159,20 @@ public final class Postgres {
     }
 
     private ProcessBuilder command(Path folder, String program, String... arguments) {
-        List<String> command = Platform.join(List.of(binaries.resolve(program).toString()), List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(Platform.isRoot() ? Platform.join(asNobody(), command) : command)
+        List<String> command = Platform.concat(List.of(binaries.resolve(program).toString()), List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(Platform.isRoot() ? Platform.concat(asNobody(), command) : command)
                 .directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
         builder.environment().put("LC_ALL", "C");
-        // Through its working folder, nobody reaches a cluster even below a folder that only root may enter.
+        // PostgreSQL refuses to run as root, so it runs as the user "nobody". By way of its working folder, that user
+        // can reach the cluster even below a folder that only root may enter.
         builder.environment()
                 .put("PGDATA", Platform.isRoot() && !Platform.isMac() ? "/proc/self/cwd" : folder.toString());
         return builder;
     }
 
     private static List<String> asNobody() {
-        if (Platform.has("setpriv")) {
+        if (Platform.isOnPath("setpriv")) {
             return List.of("setpriv", "--reuid", UNPRIVILEGED, "--regid", "65534", "--clear-groups");
         }
         return Platform.isMac()

@@ -3,7 +3,7 @@ package org.pigou.stack;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** Passwords and keys that nobody need type. */
+/** Generates random passwords and keys for use between the stack's own processes. */
 final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
 

@@ -19,25 +19,30 @@ public record StackState(
         Member supervisor,
         List<Member> processes) {
 
-    /** A process, told from any other that has had its id by its birth. */
+    /**
+     * A process of the stack.
+     *
+     * @param birth marks when it started, to tell it from a later process that reuses its id
+     */
     public record Member(String name, long pid, String birth) {
         static Member of(String name, ProcessHandle process) {
-            return new Member(name, process.pid(), Platform.birth(process));
+            return new Member(name, process.pid(), Platform.startStamp(process));
         }
 
         /** The process if it still runs. */
         public Optional<ProcessHandle> process() {
             return ProcessHandle.of(pid)
                     .filter(Platform::isRunning)
-                    .filter(process -> Platform.birth(process).equals(birth));
+                    .filter(process -> Platform.startStamp(process).equals(birth));
         }
     }
 
-    /** The state of a stack whose supervisor runs. */
+    /** The recorded state, if its supervisor is still running. */
     public static Optional<StackState> live(DataFolder data) {
         return last(data).filter(state -> state.supervisor().process().isPresent());
     }
 
+    /** The state last recorded, whether or not the stack is still up. */
     static Optional<StackState> last(DataFolder data) {
         try {
             return Optional.of(Json.read(Files.readString(data.state()), StackState.class));

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One process of the stack, which can be started again. */
+/** One process of the stack, which is restarted with a growing backoff while it keeps crashing. */
 final class SupervisedProcess {
-    private static final long LARGEST_OLD_LOG = 10 << 20;
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
-    /** A process that lived this long was healthy, whatever ended it. */
-    private static final Duration SETTLED = Duration.ofSeconds(15);
+    private static final long LOG_ROTATION_BYTES = 10 << 20;
+    private static final Duration MAX_BACKOFF = Duration.ofSeconds(15);
+    /** A process that ran this long had started properly, so its death resets the backoff. */
+    private static final Duration HEALTHY_UPTIME = Duration.ofSeconds(15);
 
-    /** Prepares each start. */
+    /** Builds the command afresh for each start, after any cleaning up that it needs. */
     interface Launcher {
         ProcessBuilder prepare() throws IOException;
     }
@@ -28,7 +28,7 @@ final class SupervisedProcess {
     private final Launcher launcher;
     private @Nullable Process process;
     private Instant started = Instant.EPOCH;
-    private int earlyDeaths;
+    private int consecutiveCrashes;
 
     SupervisedProcess(String name, Path log, Launcher launcher) {
         this.name = name;
@@ -37,28 +37,29 @@ final class SupervisedProcess {
     }
 
     void start() throws IOException {
-        if (Files.exists(log) && Files.size(log) > LARGEST_OLD_LOG) {
+        if (Files.exists(log) && Files.size(log) > LOG_ROTATION_BYTES) {
             Files.move(log, Path.of(log + ".1"), StandardCopyOption.REPLACE_EXISTING);
         }
-        earlyDeaths = started.plus(SETTLED).plus(pause()).isAfter(Instant.now()) ? earlyDeaths + 1 : 0;
+        consecutiveCrashes =
+                started.plus(HEALTHY_UPTIME).plus(backoff()).isAfter(Instant.now()) ? consecutiveCrashes + 1 : 0;
         started = Instant.now();
         ProcessBuilder builder = launcher.prepare();
-        // Each of glibc's arenas keeps memory that was freed in it.
+        // Fewer malloc arenas save memory: glibc keeps what is freed in one arena for that arena alone.
         builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
-        // Ctrl-C is for the supervisor, which stops its children in order.
-        process = builder.command(Platform.ignoring("INT HUP", builder.command()))
+        // Only the supervisor should act on Ctrl-C, so that it can stop the processes in order.
+        process = builder.command(Platform.ignoringSignals("INT HUP", builder.command()))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
                 .start();
     }
 
-    /** Dead, and for long enough: the pause grows while it keeps dying young. */
-    boolean isDue() {
-        return process != null && !process.isAlive() && started.plus(pause()).isBefore(Instant.now());
+    /** Whether the process has died, and the backoff since its last start has passed. */
+    boolean isDueForRestart() {
+        return process != null && !process.isAlive() && started.plus(backoff()).isBefore(Instant.now());
     }
 
-    int earlyDeaths() {
-        return earlyDeaths;
+    int consecutiveCrashes() {
+        return consecutiveCrashes;
     }
 
     Optional<StackState.Member> member() {
@@ -67,7 +68,7 @@ final class SupervisedProcess {
                 .map(alive -> StackState.Member.of(name, alive.toHandle()));
     }
 
-    private Duration pause() {
-        return Collections.min(List.of(Duration.ofSeconds(2L * earlyDeaths), LONGEST_PAUSE));
+    private Duration backoff() {
+        return Collections.min(List.of(Duration.ofSeconds(2L * consecutiveCrashes), MAX_BACKOFF));
     }
 }

@@ -17,15 +17,15 @@ import java.util.stream.Stream;
 
 /** Runs Kafka, PostgreSQL, the gateway and the workers as processes of their own, and restarts any that dies. */
 public final class Supervisor implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(4);
+    static final Duration STARTUP_TIMEOUT = Duration.ofMinutes(4);
 
     private static final String KAFKA = "kafka";
     private static final String POSTGRES = "postgres";
-    private static final int MOST_FAILED_STARTS = 3;
+    private static final int MAX_FAILED_STARTS = 3;
 
     private final DataFolder data;
     private final Installation installation = Installation.current();
-    private final Consumer<String> news;
+    private final Consumer<String> messages;
     private final FileChannel lock;
     private final int port;
     private final int kafkaPort;
@@ -38,14 +38,14 @@ public final class Supervisor implements AutoCloseable {
     private boolean ready;
     private boolean closed;
 
-    /** Claims the data folder, and clears away what a killed supervisor left running. */
-    Supervisor(DataFolder data, FileChannel lock, int port, Consumer<String> news) {
+    /** Takes over a data folder whose lock the caller holds, and stops whatever a killed supervisor left running. */
+    Supervisor(DataFolder data, FileChannel lock, int port, Consumer<String> messages) {
         this.data = data;
         this.lock = lock;
         this.port = port;
-        this.news = news;
+        this.messages = messages;
         stopProcesses(data);
-        // Subscribers keep their address from one start to the next.
+        // Reuse Kafka's last port if it is free, so that subscribers need not be reconfigured after a restart.
         kafkaPort = StackState.last(data)
                 .map(StackState::kafkaPort)
                 .filter(last -> last != port && Ports.isFree(last))
@@ -58,9 +58,9 @@ public final class Supervisor implements AutoCloseable {
             throw new StackException("Port " + port + " is taken or not allowed. Choose another with --port.");
         }
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-        news.accept("Starting Pigou, with its data in " + data.root());
-        List<String> broker = Platform.join(
-                installation.main(Broker.class.getName(), "384m"),
+        messages.accept("Starting Pigou, with its data in " + data.root());
+        List<String> broker = Platform.concat(
+                installation.mainClassCommand(Broker.class.getName(), "384m"),
                 List.of(String.valueOf(kafkaPort), String.valueOf(Ports.free())));
         add(new SupervisedProcess(
                 KAFKA,
@@ -74,7 +74,7 @@ public final class Supervisor implements AutoCloseable {
                         service,
                         log(service, i),
                         () -> service(
-                                installation.worker(service),
+                                installation.workerCommand(service),
                                 workerPort,
                                 Map.of("pigou.gateway.url", gatewayUrl(), "pigou.drain", "5s"))));
             }
@@ -88,14 +88,15 @@ public final class Supervisor implements AutoCloseable {
                     Installation.GATEWAY,
                     log(Installation.GATEWAY, i),
                     () -> service(
-                            installation.service(Installation.GATEWAY, "-Xmx512m", Installation.QUICK_COMPILER),
+                            installation.serviceCommand(
+                                    Installation.GATEWAY, "-Xmx512m", Installation.C1_COMPILER_ONLY),
                             gatewayPort,
                             postgres.settings())));
         }
         awaitReadiness();
-        Thread watchman = new Thread(this::watch, "supervisor");
-        watchman.setDaemon(true);
-        watchman.start();
+        Thread watchdog = new Thread(this::watch, "supervisor");
+        watchdog.setDaemon(true);
+        watchdog.start();
     }
 
     public synchronized StackState state() {
@@ -116,7 +117,7 @@ public final class Supervisor implements AutoCloseable {
             ready = false;
             try (lock) {
                 stop(data, state().processes());
-                // Kept for Kafka's port; with no supervisor in it, it says that the stack is down.
+                // Record a state without a live supervisor, which means "down", so that Kafka's port is remembered.
                 new StackState(
                                 state().gateway(),
                                 List.of(),
@@ -127,17 +128,17 @@ public final class Supervisor implements AutoCloseable {
                                 List.of())
                         .save(data);
             } catch (IOException e) {
-                news.accept("Could not record that the stack is down: " + e.getMessage());
+                messages.accept("Could not record that the stack is down: " + e.getMessage());
             }
         }
     }
 
-    /** Stops the processes on record in a folder whose lock the caller holds. */
+    /** Stops the processes listed in a data folder's state. The caller must hold the folder's lock. */
     static void stopProcesses(DataFolder data) {
         stop(data, StackState.last(data).map(StackState::processes).orElse(List.of()));
     }
 
-    /** The services go first, while they can still take their leave of the servers. */
+    /** Stops the services before PostgreSQL and Kafka, so that they can close their connections cleanly. */
     private static void stop(DataFolder data, List<StackState.Member> members) {
         terminate(members.stream().filter(member -> !List.of(KAFKA, POSTGRES).contains(member.name())));
         Postgres.stop(data);
@@ -148,10 +149,10 @@ public final class Supervisor implements AutoCloseable {
         List<ProcessHandle> processes =
                 members.flatMap(member -> member.process().stream()).toList();
         processes.forEach(ProcessHandle::destroy);
-        BooleanSupplier gone = () -> processes.stream().noneMatch(Platform::isRunning);
-        if (!Platform.waitUntil(gone, Duration.ofSeconds(15))) {
+        BooleanSupplier allExited = () -> processes.stream().noneMatch(Platform::isRunning);
+        if (!Platform.waitUntil(allExited, Duration.ofSeconds(15))) {
             processes.forEach(ProcessHandle::destroyForcibly);
-            Platform.waitUntil(gone, Duration.ofSeconds(5));
+            Platform.waitUntil(allExited, Duration.ofSeconds(5));
         }
     }
 
@@ -162,15 +163,15 @@ public final class Supervisor implements AutoCloseable {
         state().save(data);
     }
 
-    private ProcessBuilder service(List<String> command, int httpPort, Map<String, String> more) {
-        Map<String, String> settings = new HashMap<>(more);
+    private ProcessBuilder service(List<String> command, int httpPort, Map<String, String> extraSettings) {
+        Map<String, String> settings = new HashMap<>(extraSettings);
         settings.put("pigou.worker.key", workerKey);
         settings.put("quarkus.http.host", Ports.HOST);
         settings.put("quarkus.http.port", String.valueOf(httpPort));
         settings.put("kafka.bootstrap.servers", Ports.HOST + ":" + kafkaPort);
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(data.root().toFile());
-        // In the environment, where other users cannot read the password.
+        // Pass settings in the environment: other users could read the password on a command line.
         settings.forEach((name, value) ->
                 builder.environment().put(name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         return builder;
@@ -178,11 +179,11 @@ public final class Supervisor implements AutoCloseable {
 
     private void awaitReadiness() throws IOException, InterruptedException {
         ReadinessProbe probe = new ReadinessProbe(gatewayPorts, workerPorts, workerKey);
-        Instant deadline = Instant.now().plus(PATIENCE);
+        Instant deadline = Instant.now().plus(STARTUP_TIMEOUT);
         while (!probe.everyModelIsAvailable()) {
-            restartTheDead();
+            restartDeadProcesses();
             if (Instant.now().isAfter(deadline)) {
-                throw new StackException("Pigou was not ready after " + PATIENCE.toMinutes()
+                throw new StackException("Pigou was not ready after " + STARTUP_TIMEOUT.toMinutes()
                         + " minutes; see the logs in " + data.log(KAFKA).getParent() + ".");
             }
             Thread.sleep(200);
@@ -198,23 +199,23 @@ public final class Supervisor implements AutoCloseable {
         while (!Thread.currentThread().isInterrupted()) {
             try {
                 Thread.sleep(200);
-                restartTheDead();
+                restartDeadProcesses();
             } catch (IOException e) {
-                news.accept("Could not restart a process: " + e.getMessage());
+                messages.accept("Could not restart a process: " + e.getMessage());
             } catch (InterruptedException | StackException e) {
                 return;
             }
         }
     }
 
-    private synchronized void restartTheDead() throws IOException {
+    private synchronized void restartDeadProcesses() throws IOException {
         requireOpen();
         for (SupervisedProcess child : children) {
-            if (child.isDue()) {
-                if (!ready && child.earlyDeaths() + 1 >= MOST_FAILED_STARTS) {
+            if (child.isDueForRestart()) {
+                if (!ready && child.consecutiveCrashes() + 1 >= MAX_FAILED_STARTS) {
                     throw new StackException(child.name + " does not start; " + child.log + " says why.");
                 }
-                news.accept(child.name + " died; starting it again.");
+                messages.accept(child.name + " died; starting it again.");
                 child.start();
                 state().save(data);
             }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.condition.OS;
 class PlatformTest {
     @Test
     @EnabledOnOs(OS.LINUX)
-    void aProcessIsKnownByItsTicksSinceBootAndNotByTheClock() {
+    void aProcessIsIdentifiedByItsTicksSinceBootAndNotByTheClock() {
         StackState.Member self = StackState.Member.of("test", ProcessHandle.current());
 
         assertThat(self.birth()).matches("[\\da-f-]{36} [1-9]\\d*");
