@@ -9,10 +9,10 @@ export class Refusal extends Error {
 }
 
 const KEY = "pigou-key";
-const TRIES_WHILE_BUSY = 3;
+const MAX_TRIES_WHILE_BUSY = 3;
 
-/** For this tab alone, until it is closed. @param {string} key none signs out */
-export function keepKey(key) {
+/** Stores the API key or token for this tab, until it is closed. @param {string} key empty to sign out */
+export function storeKey(key) {
   sessionStorage.setItem(KEY, key);
 }
 
@@ -21,9 +21,9 @@ export function hasKey() {
 }
 
 /** @param {string} path @param {RequestInit} options @param {number} tries @returns {Promise<Response>} */
-async function call(path, options = {}, tries = TRIES_WHILE_BUSY) {
+async function call(path, options = {}, tries = MAX_TRIES_WHILE_BUSY) {
   const headers = new Headers(options.headers);
-  // A header can hold only ASCII, and so can a right key.
+  // A header can hold only ASCII. A valid key is ASCII too, so replacing other characters can only spoil a wrong one.
   if (hasKey()) headers.set("Authorization", `Bearer ${sessionStorage.getItem(KEY)?.replace(/[^!-~]/g, "?")}`);
   const response = await fetch(path, { ...options, headers }).catch((failure) => {
     throw options.signal?.aborted
@@ -57,7 +57,7 @@ export function pathOf(kind, id) {
   return `/v1/${kind}/${encodeURIComponent(id)}`;
 }
 
-/** Waits a second for it to end. @param {RunRequest} request @returns {Promise<Run>} */
+/** Submits a run, and waits up to a second for it to end. @param {RunRequest} request @returns {Promise<Run>} */
 export function submit(request) {
   return json("/v1/runs", { method: "POST", headers: { Prefer: "wait=1" }, body: JSON.stringify(request) });
 }
@@ -87,14 +87,14 @@ export function hasEnded(run) {
 }
 
 /**
- * Tells of each change, and returns the run once it has ended. It rides out a gateway's restart.
+ * Reports each change of a run, and returns the run once it has ended. Reconnects if the gateway restarts.
  * @param {Run} run @param {(run: Run) => void} changed @param {AbortSignal} signal
  */
 export async function follow(run, changed, signal) {
   const path = pathOf("runs", run.id);
   while (!hasEnded(run)) {
     try {
-      // Not EventSource, which cannot send a key.
+      // The stream is read by hand, because EventSource cannot send an Authorization header.
       await readEvents(await call(`${path}/events`, { signal }), changed);
       run = await json(path, { signal });
     } catch (failure) {
@@ -116,7 +116,7 @@ async function readEvents(response, changed) {
   }
 }
 
-/** Saves an answer under the name that the gateway gives it. @param {string} path */
+/** Downloads a response as a file, under the name that the gateway gives it. @param {string} path */
 export async function download(path) {
   const response = await call(path);
   const link = document.createElement("a");

@@ -1,7 +1,7 @@
 // Draws figures, and redraws them when their data, their width or the colour scheme change.
 import { download, json, pathOf } from "./api.js";
-import { button, element, fill, reporting } from "./dom.js";
-import { queryOf, shown } from "./text.js";
+import { button, element, fill, showingErrors } from "./dom.js";
+import { queryOf, formatValue } from "./text.js";
 
 const DARK_SCHEME = matchMedia("(prefers-color-scheme: dark)");
 
@@ -10,7 +10,7 @@ export class Gallery {
   /** @param {AbortSignal} signal */
   constructor(signal) {
     this.element = element("div", { class: "gallery" });
-    /** Kept by name, so that a slider moves their lines and nothing flickers. @type {Map<string, Plot>} */
+    /** Plots are reused by name, so that they do not flicker as a slider moves. @type {Map<string, Plot>} */
     this.plots = new Map();
     signal.addEventListener("abort", () => this.show([], []));
     DARK_SCHEME.addEventListener("change", () => this.plots.forEach((plot) => plot.draw()), { signal });
@@ -51,7 +51,7 @@ class Plot {
     const errors = element("div");
     this.save = button(
       "SVG",
-      reporting(errors, () => download(this.path)),
+      showingErrors(errors, () => download(this.path)),
     );
     this.element = element(
       "figure",
@@ -98,7 +98,7 @@ class Plot {
       backgroundColor: "var(--paper)",
       textStyle: { color: "var(--text)" },
       axisPointer: { axis: onCategories ? "y" : "x" },
-      formatter: (/** @type {Hit[]} */ hits) => readout(hits, onCategories),
+      formatter: (/** @type {Hit[]} */ hits) => tooltipContent(hits, onCategories),
     };
     this.chart.setOption({ ...options, tooltip }, { notMerge: true });
   }
@@ -112,12 +112,16 @@ class Plot {
 
 /** @typedef {{seriesName: string, value: number[]}} Hit */
 
-/** An element, since the library would take a string for markup. @param {Hit[]} hits @param {boolean} onCategories */
-function readout(hits, onCategories) {
+/**
+ * Returns an element, because ECharts would treat a string as HTML.
+ * @param {Hit[]} hits
+ * @param {boolean} onCategories
+ */
+function tooltipContent(hits, onCategories) {
   return element(
     "div",
     {},
-    onCategories ? undefined : element("strong", {}, shown(hits[0].value[0])),
+    onCategories ? undefined : element("strong", {}, formatValue(hits[0].value[0])),
     hits.slice(0, 12).map(({ seriesName, value }) => {
       // Rows of four are the two ends of an interval.
       const cells = onCategories
@@ -129,7 +133,7 @@ function readout(hits, onCategories) {
         "div",
         {},
         !seriesName.includes("\0") && seriesName && `${seriesName}: `,
-        cells.map(shown).join(" to "),
+        cells.map(formatValue).join(" to "),
       );
     }),
   );

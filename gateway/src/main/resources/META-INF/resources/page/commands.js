@@ -1,25 +1,29 @@
-// The commands that repeat what a view shows.
+// The pigou and curl commands that repeat from a terminal what a view shows.
 import { hasKey } from "./api.js";
 import { button, element } from "./dom.js";
 
-/** One word to a POSIX shell, whatever it holds. @param {string} text */
-function quoted(text) {
+/** Quotes any text as one word for a POSIX shell. @param {string} text */
+function shellQuote(text) {
   return /^[\w./:=@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 /** @param {string[]} words */
 export function pigou(...words) {
-  return ["pigou", ...words, "--url", location.origin].map(quoted).join(" ");
+  return ["pigou", ...words, "--url", location.origin].map(shellQuote).join(" ");
 }
 
 /** @param {string} path @param {string[]} options */
 export function curl(path, ...options) {
   const key = hasKey() ? ' -H "Authorization: Bearer $PIGOU_API_KEY"' : "";
-  return `curl${key} ${[...options, location.origin + path].map(quoted).join(" ")}`;
+  return `curl${key} ${[...options, location.origin + path].map(shellQuote).join(" ")}`;
 }
 
-/** No line of JSON can be the end marker, and the shell expands nothing before it. @param {RunRequest} request */
-export function submissions(request) {
+/**
+ * The commands that submit a request as a here-document. Its marker is quoted, so the shell expands nothing, and no
+ * line of JSON can equal it.
+ * @param {RunRequest} request
+ */
+export function submitCommands(request) {
   const input = ` <<'END'\n${JSON.stringify(request, null, 2)}\nEND`;
   return [pigou("run", "-") + input, curl("/v1/runs", "-H", "Prefer: wait=600", "--data-binary", "@-") + input];
 }

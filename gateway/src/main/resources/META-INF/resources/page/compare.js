@@ -4,9 +4,9 @@ import { chartsPath, figuresOf, Gallery } from "./charts.js";
 import { commands, curl, pigou } from "./commands.js";
 import { element, grid } from "./dom.js";
 import { fullUnit } from "./tables.js";
-import { shown, typed, words } from "./text.js";
+import { formatValue, inputText, words } from "./text.js";
 
-/** @param {Place} place */
+/** @param {ViewContext} place */
 export async function compareView({ query, signal }) {
   const ids = [...new Set(query.getAll("run"))];
   if (ids.length < 2) throw new Error("Tick at least two runs in the list of runs.");
@@ -21,7 +21,9 @@ export async function compareView({ query, signal }) {
     ({ model, parameters, ensemble, sweep, sensitivity }) =>
       /** @type {JsonObject} */ ({ model, ...parameters, ensemble, sweep, sensitivity }),
   );
-  const differing = names(settings).filter((name) => new Set(settings.map((values) => typed(values[name]))).size > 1);
+  const differing = names(settings).filter(
+    (name) => new Set(settings.map((values) => inputText(values[name]))).size > 1,
+  );
   const summaries = runs.map((run) => run.result?.summary ?? {});
   const gallery = new Gallery(signal);
   gallery.show(figures, ids);
@@ -33,7 +35,7 @@ export async function compareView({ query, signal }) {
       ? grid(
           "Parameters that differ",
           headings,
-          differing.map((name) => [words(name), ...settings.map((values) => typed(values[name]) || "–")]),
+          differing.map((name) => [words(name), ...settings.map((values) => inputText(values[name]) || "–")]),
         )
       : element("p", {}, "Nowhere."),
     element("h2", {}, "Summaries"),
@@ -42,7 +44,11 @@ export async function compareView({ query, signal }) {
       headings,
       names(summaries).map((name) => [
         words(name),
-        ...runs.map((run, i) => [shown(summaries[i][name]), " ", element("small", {}, fullUnit(run.result, name))]),
+        ...runs.map((run, i) => [
+          formatValue(summaries[i][name]),
+          " ",
+          element("small", {}, fullUnit(run.result, name)),
+        ]),
       ]),
     ),
     commands(ids.map((id) => pigou("show", id)).join("\n"), curl(chartsPath(ids))),

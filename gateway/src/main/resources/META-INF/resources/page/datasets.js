@@ -1,14 +1,14 @@
 // Uploading, listing and previewing datasets.
 import { download, json, pathOf, upload } from "./api.js";
 import { commands, curl, pigou } from "./commands.js";
-import { button, complaint, element, fill, grid, labelled, reporting } from "./dom.js";
+import { button, errorMessage, element, fill, grid, labelled, showingErrors } from "./dom.js";
 import { memberInputs } from "./inputs.js";
-import { localTime, queryOf, typed } from "./text.js";
+import { localTime, queryOf, inputText } from "./text.js";
 
-const MOST_COLUMNS = 100;
+const MAX_COLUMNS = 100;
 const OPTIONS = ["encoding", "delimiter", "decimal", "dates", "sheet", "headerRow", "missing"];
 
-/** @param {Place} place */
+/** @param {ViewContext} container */
 export async function datasetsView({ query }) {
   const path = `/v1/datasets${queryOf([["cursor", query.get("cursor")]])}`;
   /** @type {Listing<Dataset>} */
@@ -42,13 +42,13 @@ function uploadForm() {
   /** @type {JsonObject} */
   const options = {};
   const picker = element("input", { type: "file" });
-  const send = reporting(status, async () => {
+  const send = showingErrors(status, async () => {
     const file = picker.files?.[0];
     if (!file) throw new Error("Choose a file first.");
     fill(status, element("p", { role: "status" }, "Uploading…"));
     const dataset = await upload(
       file,
-      queryOf([["name", file.name], ...OPTIONS.map((name) => [name, typed(options[name])])]),
+      queryOf([["name", file.name], ...OPTIONS.map((name) => [name, inputText(options[name])])]),
     );
     location.hash = `#/datasets/${dataset.id}`;
   });
@@ -70,7 +70,7 @@ function uploadForm() {
   );
 }
 
-/** @param {Place} place */
+/** @param {ViewContext} container */
 export async function datasetView({ id }) {
   const path = pathOf("datasets", id);
   /** @type {Dataset} */
@@ -85,7 +85,7 @@ export async function datasetView({ id }) {
       { class: "actions" },
       button(
         "Save as CSV",
-        reporting(errors, () => download(`${path}/content`)),
+        showingErrors(errors, () => download(`${path}/content`)),
       ),
     ),
     errors,
@@ -94,21 +94,21 @@ export async function datasetView({ id }) {
   ];
 }
 
-/** The first rows, as they were understood. @param {Dataset} dataset */
+/** A dataset's first rows, as the gateway parsed them. @param {Dataset} dataset */
 export function preview(dataset) {
-  const place = element("div");
-  const headings = dataset.columns.slice(0, MOST_COLUMNS).map(({ name, type }) => [name, element("small", {}, type)]);
+  const container = element("div");
+  const headings = dataset.columns.slice(0, MAX_COLUMNS).map(({ name, type }) => [name, element("small", {}, type)]);
   json(`${pathOf("datasets", dataset.id)}/head`).then(
     (/** @type {Json[][]} */ rows) =>
       fill(
-        place,
+        container,
         grid(
           "The first rows",
           headings,
-          rows.map((row) => row.slice(0, MOST_COLUMNS).map((cell) => typed(cell ?? undefined))),
+          rows.map((row) => row.slice(0, MAX_COLUMNS).map((cell) => inputText(cell ?? undefined))),
         ),
       ),
-    (failure) => fill(place, complaint(failure)),
+    (failure) => fill(container, errorMessage(failure)),
   );
-  return place;
+  return container;
 }

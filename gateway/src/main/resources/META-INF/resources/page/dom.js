@@ -3,17 +3,17 @@
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
- * @param {Record<string, string | number | boolean | undefined | (() => unknown)>} attributes a function listens to the event of its name
+ * @param {Record<string, string | number | boolean | undefined | (() => unknown)>} attributes a function is a listener for the event of that name
  * @param {Content[]} content
  */
 export function element(tag, attributes = {}, ...content) {
-  const made = document.createElement(tag);
+  const created = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === "function") made.addEventListener(name, value);
-    else if (value !== false && value !== undefined) made.setAttribute(name, value === true ? "" : String(value));
+    if (typeof value === "function") created.addEventListener(name, value);
+    else if (value !== false && value !== undefined) created.setAttribute(name, value === true ? "" : String(value));
   }
-  fill(made, content);
-  return made;
+  fill(created, content);
+  return created;
 }
 
 /** @param {Element} parent @param {Content[]} content */
@@ -36,7 +36,11 @@ export function labelled(label, ...controls) {
   return element("label", {}, element("span", {}, label), controls);
 }
 
-/** @param {[string, string][]} options values and their labels @param {string} chosen @param {(value: string) => void} choose */
+/**
+ * @param {[string, string][]} options values and their labels
+ * @param {string} chosen
+ * @param {(value: string) => void} choose
+ */
 export function select(options, chosen, choose) {
   /** @type {HTMLSelectElement} */
   const menu = element(
@@ -47,14 +51,23 @@ export function select(options, chosen, choose) {
   return menu;
 }
 
-/** Its content is made when it is first opened. @param {string} title @param {() => Content} content */
+/**
+ * A collapsed section, whose content is built when it is first opened.
+ * @param {string} title
+ * @param {() => Content} content
+ */
 export function disclosure(title, content) {
   const details = element("details", {}, element("summary", {}, title));
   details.addEventListener("toggle", () => details.append(...nodes(content())), { once: true });
   return details;
 }
 
-/** @param {string} name for those who cannot see it @param {Content[]} headings @param {Content[][]} rows */
+/**
+ * A scrolling table.
+ * @param {string} name its label for screen readers
+ * @param {Content[]} headings
+ * @param {Content[][]} rows
+ */
 export function grid(name, headings, rows) {
   return element(
     "div",
@@ -87,18 +100,22 @@ export function grid(name, headings, rows) {
 }
 
 /** @param {unknown} failure */
-export function complaint(failure) {
+export function errorMessage(failure) {
   return element("p", { class: "error", role: "alert" }, failure instanceof Error ? failure.message : String(failure));
 }
 
-/** An action whose failure shows in this place. @param {Element} place @param {() => Promise<unknown>} action */
-export function reporting(place, action) {
+/**
+ * Wraps an action so that any error it throws is shown in the container.
+ * @param {Element} container
+ * @param {() => Promise<unknown>} action
+ */
+export function showingErrors(container, action) {
   return async () => {
     try {
-      fill(place);
+      fill(container);
       await action();
     } catch (failure) {
-      fill(place, complaint(failure));
+      fill(container, errorMessage(failure));
     }
   };
 }

@@ -2,7 +2,7 @@
 
 /** @typedef {"fixed" | "distribution" | "sweep"} Mode */
 
-const FIRST_DRAWS = 500;
+const INITIAL_DRAWS = 500;
 
 export class Draft extends EventTarget {
   /** @param {Model} model @param {RunRequest} request */
@@ -34,7 +34,7 @@ export class Draft extends EventTarget {
     return Boolean(this.draws ?? this.request.sweep);
   }
 
-  /** The choices made, such as a vintage, bring defaults of their own. @param {string} name */
+  /** A parameter's default, which may depend on the choices made, such as a vintage. @param {string} name */
   defaultOf(name) {
     const { properties } = this.model.parameters;
     const chosen = (/** @type {string} */ choice) => this.request.parameters[choice] ?? properties[choice].default;
@@ -52,7 +52,7 @@ export class Draft extends EventTarget {
     return this.draws?.distributions?.[name] ? "distribution" : this.request.sweep?.[name] ? "sweep" : "fixed";
   }
 
-  /** Undefined stands for the default. @param {string} name @param {Json | undefined} value */
+  /** Sets a parameter; undefined restores its default. @param {string} name @param {Json | undefined} value */
   set(name, value) {
     assign(this.request.parameters, name, value);
     this.changed();
@@ -61,7 +61,7 @@ export class Draft extends EventTarget {
   /** @param {string} name @param {Mode} mode @param {Json} [how] the distribution, or the values to sweep */
   vary(name, mode, how) {
     const { request } = this;
-    if (mode === "distribution" && !this.draws) request.ensemble = { draws: FIRST_DRAWS };
+    if (mode === "distribution" && !this.draws) request.ensemble = { draws: INITIAL_DRAWS };
     if (this.draws) {
       assign((this.draws.distributions ??= {}), name, mode === "distribution" ? how : undefined);
       if (!Object.keys(this.draws.distributions).length) delete this.draws.distributions;
@@ -73,9 +73,12 @@ export class Draft extends EventTarget {
     this.changed();
   }
 
-  /** Keeps what is drawn. @param {"ensemble" | "sensitivity" | undefined} kind */
+  /**
+   * Switches between an ensemble and a sensitivity analysis, keeping the distributions; undefined removes them.
+   * @param {"ensemble" | "sensitivity" | undefined} kind
+   */
   drawAs(kind) {
-    const settings = this.draws ?? { draws: FIRST_DRAWS, preset: this.model.distributionPresets[0]?.id };
+    const settings = this.draws ?? { draws: INITIAL_DRAWS, preset: this.model.distributionPresets[0]?.id };
     delete this.request.ensemble;
     delete this.request.sensitivity;
     if (kind === "sensitivity") ["outputs", "years", "draw"].forEach((name) => delete settings[name]);

@@ -12,7 +12,11 @@ const SETTINGS = {
   sampling: { type: "string", enum: ["random", "latin-hypercube", "sobol"] },
 };
 
-/** @param {Draft} draft @param {() => void} cleared called when the distributions are gone @returns {{element: HTMLElement, update: () => void}} */
+/**
+ * @param {Draft} draft
+ * @param {() => void} cleared called when the user turns uncertainty off, which removes the distributions
+ * @returns {{element: HTMLElement, update: () => void}}
+ */
 export function drawsPanel(draft, cleared) {
   const settings = element("div");
   const kind = select(
@@ -28,20 +32,20 @@ export function drawsPanel(draft, cleared) {
     },
   );
   /** @type {DrawsBlock | undefined} */
-  let drawn;
+  let renderedSettings;
   function update() {
     kind.value = draft.request.ensemble ? "ensemble" : draft.request.sensitivity ? "sensitivity" : "";
-    if (drawn !== draft.draws) {
-      drawn = draft.draws;
+    if (renderedSettings !== draft.draws) {
+      renderedSettings = draft.draws;
       fill(
         settings,
-        drawn && [
+        renderedSettings && [
           element(
             "div",
             { class: "members" },
-            memberInputs(SETTINGS, drawn, () => draft.changed()),
+            memberInputs(SETTINGS, renderedSettings, () => draft.changed()),
           ),
-          draft.model.distributionPresets.length > 0 && presetInput(draft, drawn),
+          draft.model.distributionPresets.length > 0 && presetInput(draft, renderedSettings),
           element("small", {}, "To draw a number, switch it from Fixed to Distribution."),
         ],
       );

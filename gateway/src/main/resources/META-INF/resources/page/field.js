@@ -1,19 +1,23 @@
 // One parameter on the form: its control, unit, range, help and error.
 import { element, fill, select } from "./dom.js";
-import { input, isInRange, range, takesNumbers, usualRange } from "./inputs.js";
+import { input, isInRange, range, takesNumbers, sliderRange } from "./inputs.js";
 import { datasetInput, seriesInput } from "./sources.js";
-import { shown, words } from "./text.js";
-import { distributionEditor, firstDistribution, firstSweep, sweepEditor } from "./variation.js";
+import { formatValue, words } from "./text.js";
+import { distributionEditor, initialDistribution, initialSweep, sweepEditor } from "./variation.js";
 
 /** @typedef {import("./draft.js").Draft} Draft */
 /** @typedef {import("./draft.js").Mode} Mode */
 
 export class Field {
-  /** @param {Draft} draft @param {string} name @param {((released: boolean) => void) | undefined} slid if it is to have a slider */
-  constructor(draft, name, slid) {
+  /**
+   * @param {Draft} draft
+   * @param {string} name
+   * @param {((released: boolean) => void) | undefined} onSlide undefined for no slider
+   */
+  constructor(draft, name, onSlide) {
     this.draft = draft;
     this.name = name;
-    this.slid = slid;
+    this.onSlide = onSlide;
     this.schema = draft.model.parameters.properties[name];
     this.id = `parameter-${name}`;
     this.editor = element("div", { class: "editor" });
@@ -51,16 +55,16 @@ export class Field {
       : Math.min(this.schema.maximum ?? Infinity, Math.max(this.schema.minimum ?? 0, 1));
   }
 
-  /** @param {string} message none clears it */
-  complain(message) {
+  /** @param {string} message empty to clear the error */
+  showError(message) {
     fill(this.error, message);
     this.control?.setAttribute("aria-invalid", String(Boolean(message)));
   }
 
-  /** Follows the choices made in other fields. */
+  /** Shows the current default, which may change with the choices made in other fields. */
   showDefault() {
     const value = this.draft.defaultOf(this.name);
-    const text = typeof value === "object" && !Array.isArray(value) ? "built in" : shown(value);
+    const text = typeof value === "object" && !Array.isArray(value) ? "built in" : formatValue(value);
     if (this.control instanceof HTMLInputElement) this.control.placeholder = text;
     if (this.control instanceof HTMLSelectElement && text) this.control.options[0].textContent = `${text} (default)`;
     const slider = this.editor.querySelector("input[type=range]");
@@ -78,10 +82,10 @@ export class Field {
       (mode) => {
         const how =
           mode === "sweep"
-            ? firstSweep(this.schema, this.centre)
-            : firstDistribution("normal", this.schema, this.centre);
+            ? initialSweep(this.schema, this.centre)
+            : initialDistribution("normal", this.schema, this.centre);
         this.draft.vary(this.name, /** @type {Mode} */ (mode), how);
-        this.complain("");
+        this.showError("");
         this.drawEditor();
       },
     );
@@ -120,18 +124,22 @@ export class Field {
     const value = draft.request.parameters[name];
     const change = (/** @type {Json | undefined} */ other) => {
       draft.set(name, other);
-      this.complain(typeof other === "number" && !isInRange(schema, other) ? `It must be ${range(schema)}.` : "");
+      this.showError(typeof other === "number" && !isInRange(schema, other) ? `It must be ${range(schema)}.` : "");
     };
     if (schema.format === "dataset") return datasetInput(value, change);
     if (schema.format === "series") return seriesInput(schema, value, change);
     const box = input(schema, value, change);
     const slides = schema.type === "number" && typeof (value ?? draft.defaultOf(name)) === "number";
-    return [box, slides && this.slid && this.slider(box, change, this.slid)];
+    return [box, slides && this.onSlide && this.slider(box, change, this.onSlide)];
   }
 
-  /** @param {{value: string}} box @param {(value: number) => void} change @param {(released: boolean) => void} slid */
-  slider(box, change, slid) {
-    const [low, high] = usualRange(this.schema, this.centre);
+  /**
+   * @param {{value: string}} box
+   * @param {(value: number) => void} change
+   * @param {(released: boolean) => void} onSlide
+   */
+  slider(box, change, onSlide) {
+    const [low, high] = sliderRange(this.schema, this.centre);
     const step = Number(`1e${Math.floor(Math.log10((high - low) / 100))}`);
     const slider = element("input", {
       type: "range",
@@ -142,9 +150,9 @@ export class Field {
       input: () => {
         box.value = slider.value;
         change(Number(slider.value));
-        slid(false);
+        onSlide(false);
       },
-      change: () => slid(true),
+      change: () => onSlide(true),
     });
     return slider;
   }

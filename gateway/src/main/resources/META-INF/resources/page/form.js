@@ -1,19 +1,19 @@
 // The form of a model, made from its schema.
-import { commandList, submissions } from "./commands.js";
-import { complaint, element, fill, labelled } from "./dom.js";
+import { commandList, submitCommands } from "./commands.js";
+import { errorMessage, element, fill, labelled } from "./dom.js";
 import { drawsPanel } from "./draws.js";
 import { Field } from "./field.js";
 
 /** @typedef {import("./draft.js").Draft} Draft */
 
-/** The parameter that a fault's pointer leads to. */
-const POINTED_AT = /^#\/(?:parameters|sweep|\w+\/distributions)\/(\w+)/;
+/** Captures the parameter's name in a fault's JSON pointer. */
+const PARAMETER_IN_POINTER = /^#\/(?:parameters|sweep|\w+\/distributions)\/(\w+)/;
 
 export class Form {
-  /** @param {Draft} draft @param {() => void} run @param {(released: boolean) => void} slid */
-  constructor(draft, run, slid) {
+  /** @param {Draft} draft @param {() => void} run @param {(released: boolean) => void} onSlide */
+  constructor(draft, run, onSlide) {
     this.draft = draft;
-    this.slid = slid;
+    this.onSlide = onSlide;
     /** @type {Map<string, Field>} */
     this.fields = new Map();
     this.body = element("div");
@@ -51,13 +51,13 @@ export class Form {
     );
     this.element.addEventListener("submit", (event) => {
       event.preventDefault();
-      if (this.isReadable()) run();
+      if (this.checkJson()) run();
     });
     draft.addEventListener("change", () => this.update());
     this.draw();
   }
 
-  /** The few parameters that matter come first, then those that are set, and then the rest by their groups. */
+  /** Builds the fields: the required and leading parameters, then those that are set, then the rest by group. */
   draw() {
     const { model, request } = this.draft;
     const { properties, required = [] } = model.parameters;
@@ -69,7 +69,7 @@ export class Form {
     this.fields = new Map(
       Object.keys(properties).map((name) => [
         name,
-        new Field(this.draft, name, first.has(name) ? this.slid : undefined),
+        new Field(this.draft, name, first.has(name) ? this.onSlide : undefined),
       ]),
     );
     const rest = [...this.fields.values()].filter((field) => !first.has(field.name));
@@ -95,7 +95,7 @@ export class Form {
     this.fields.forEach((field) => field.showDefault());
     this.json.value = JSON.stringify(this.draft.request, null, 2);
     this.json.setCustomValidity("");
-    fill(this.commands, commandList(submissions(this.draft.request)));
+    fill(this.commands, commandList(submitCommands(this.draft.request)));
   }
 
   readJson() {
@@ -109,17 +109,18 @@ export class Form {
     }
   }
 
-  /** Not so while the JSON holds an edit that the fields do not. */
-  isReadable() {
-    if (this.json.validationMessage) fill(this.errors, complaint(this.json.validationMessage));
+  /** Returns false, and shows why, if the JSON editor holds an edit that could not be applied. */
+  checkJson() {
+    if (this.json.validationMessage) fill(this.errors, errorMessage(this.json.validationMessage));
     return !this.json.validationMessage;
   }
 
   /** Puts each fault beside its field, or else at the top. @param {Fault[]} faults @param {boolean} focus */
   showFaults(faults, focus) {
-    const fieldOf = (/** @type {Fault} */ fault) => this.fields.get(POINTED_AT.exec(fault.pointer)?.[1] ?? "");
+    const fieldOf = (/** @type {Fault} */ fault) =>
+      this.fields.get(PARAMETER_IN_POINTER.exec(fault.pointer)?.[1] ?? "");
     this.fields.forEach((field) =>
-      field.complain(
+      field.showError(
         faults
           .filter((fault) => fieldOf(fault) === field)
           .map((fault) => fault.detail)
@@ -128,7 +129,7 @@ export class Form {
     );
     fill(
       this.errors,
-      faults.filter((fault) => !fieldOf(fault)).map((fault) => complaint(fault.detail)),
+      faults.filter((fault) => !fieldOf(fault)).map((fault) => errorMessage(fault.detail)),
     );
     const faulty = faults.flatMap((fault) => fieldOf(fault) ?? []);
     faulty.forEach((field) => field.element.closest("details")?.setAttribute("open", ""));

@@ -1,7 +1,7 @@
 // A control for a value of any schema.
 import { element, labelled, select } from "./dom.js";
 import { assign } from "./draft.js";
-import { typed, words } from "./text.js";
+import { inputText, words } from "./text.js";
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i;
 
@@ -10,8 +10,13 @@ export function takesNumbers(schema) {
   return [schema.type].flat().some((type) => type === "number" || type === "integer");
 }
 
-/** What cannot be read stays text, for the gateway to refuse by name. @param {string} given @param {Schema} schema @returns {Json | undefined} */
-function read(given, schema) {
+/**
+ * Parses text as its schema's type. Text that does not parse is kept, so that the gateway's refusal names it.
+ * @param {string} given
+ * @param {Schema} schema
+ * @returns {Json | undefined}
+ */
+function parseValue(given, schema) {
   const text = given.trim();
   if (!text) return undefined;
   if (schema.type === "string") return text;
@@ -34,21 +39,26 @@ export function input(schema, value, change) {
   if (choices) {
     /** @type {[string, string][]} */
     const options = choices.map((choice) => [choice, choice]);
-    return select([["", "default"], ...options], typed(value), (choice) => change(read(choice, schema)));
+    return select([["", "default"], ...options], inputText(value), (choice) => change(parseValue(choice, schema)));
   }
   /** @type {HTMLInputElement} */
   const box = element("input", {
     type: "text",
-    value: typed(value),
+    value: inputText(value),
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
-    input: () => change(read(box.value, schema)),
+    input: () => change(parseValue(box.value, schema)),
   });
   return box;
 }
 
-/** Labelled controls for some members of an object. @param {Record<string, Schema>} schemas @param {JsonObject} target @param {() => void} changed */
+/**
+ * Labelled controls for some members of an object.
+ * @param {Record<string, Schema>} schemas
+ * @param {JsonObject} target
+ * @param {() => void} changed
+ */
 export function memberInputs(schemas, target, changed) {
   return Object.entries(schemas).map(([name, schema]) =>
     labelled(
@@ -78,11 +88,15 @@ export function isInRange({ minimum = -Infinity, exclusiveMinimum = -Infinity, m
   return value >= minimum && value > exclusiveMinimum && value <= maximum;
 }
 
-/** The allowed range, unless that is so wide that the usual values would be lost in it. @param {Schema} schema @param {number} centre */
-export function usualRange({ minimum = -Infinity, exclusiveMinimum = -Infinity, maximum = Infinity }, centre) {
+/**
+ * A slider's ends: the allowed range, or a range around the current value if that is too wide to be useful.
+ * @param {Schema} schema
+ * @param {number} centre
+ */
+export function sliderRange({ minimum = -Infinity, exclusiveMinimum = -Infinity, maximum = Infinity }, centre) {
   const size = Math.abs(centre) || 1;
-  const whole = maximum - minimum <= 100 * size;
-  return whole
+  const showAll = maximum - minimum <= 100 * size;
+  return showAll
     ? [minimum, maximum]
     : [Math.max(minimum, exclusiveMinimum + size / 10, centre - size), Math.min(maximum, centre + 2 * size)];
 }

@@ -1,14 +1,17 @@
-// Shows the view that the address names.
-import { hasKey, keepKey, Refusal } from "./api.js";
+// The page's entry point and router: shows the view that the URL's fragment names.
+import { hasKey, storeKey, Refusal } from "./api.js";
 import { compareView } from "./compare.js";
 import { datasetsView, datasetView } from "./datasets.js";
-import { button, complaint, element, fill } from "./dom.js";
+import { button, errorMessage, element, fill } from "./dom.js";
 import { modelsView } from "./models.js";
 import { runsView } from "./runs.js";
 import { finishSignIn, signInView } from "./signin.js";
 import { modelView, runView } from "./workbench.js";
 
-/** For each section, its view without an id and with one. @type {Map<string, ((place: Place) => Promise<Content>)[]>} */
+/**
+ * For each section, its view without an id and with one.
+ * @type {Map<string, ((place: ViewContext) => Promise<Content>)[]>}
+ */
 const VIEWS = new Map([
   ["", [modelsView]],
   ["models", [modelsView, modelView]],
@@ -18,18 +21,18 @@ const VIEWS = new Map([
 ]);
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const signOut = button("Sign out", () => {
-  keepKey("");
+  storeKey("");
   location.reload();
 });
 signOut.hidden = true;
 document.querySelector("header")?.append(signOut);
-let leaving = new AbortController();
+let viewLifetime = new AbortController();
 
-/** @param {Event} [move] */
-async function show(move) {
-  leaving.abort();
-  leaving = new AbortController();
-  const { signal } = leaving;
+/** @param {Event} [navigation] */
+async function show(navigation) {
+  viewLifetime.abort();
+  viewLifetime = new AbortController();
+  const { signal } = viewLifetime;
   /** @type {Content} */
   let content;
   try {
@@ -41,14 +44,14 @@ async function show(move) {
     content = await view({ id: decodeURIComponent(id), query: address.searchParams, signal });
   } catch (failure) {
     const needsKey = failure instanceof Refusal && failure.problem.status === 401;
-    content = needsKey ? await signInView().catch(apology) : apology(failure);
+    content = needsKey ? await signInView().catch(errorView) : errorView(failure);
   }
   if (signal.aborted) return;
   fill(main, content);
   signOut.hidden = !hasKey();
   const heading = main.querySelector("h1");
   document.title = `${heading?.textContent} · Pigou`;
-  if (move && heading) {
+  if (navigation && heading) {
     // Keyboards and screen readers start at the new view.
     heading.tabIndex = -1;
     heading.focus({ preventScroll: true });
@@ -57,8 +60,8 @@ async function show(move) {
 }
 
 /** @param {unknown} failure */
-function apology(failure) {
-  return [element("h1", {}, "This cannot be shown"), complaint(failure)];
+function errorView(failure) {
+  return [element("h1", {}, "This cannot be shown"), errorMessage(failure)];
 }
 
 addEventListener("hashchange", show);

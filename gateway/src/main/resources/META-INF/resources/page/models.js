@@ -8,7 +8,7 @@ export async function modelsView() {
   const { items } = /** @type {Listing<Model>} */ (await json("/v1/models"));
   /** @type {Model[]} */
   const models = await Promise.all(items.map((model) => json(pathOf("models", model.id))));
-  // Those that need no data come first.
+  // Models with no required parameter come first, since they run without the user's data.
   models.sort(
     (a, b) =>
       Number(Boolean(a.parameters.required)) - Number(Boolean(b.parameters.required)) ||
@@ -44,12 +44,12 @@ function card(model) {
   );
 }
 
-/** @param {Model["examples"]} some */
-function examples(some) {
+/** @param {Model["examples"]} items */
+function examples(items) {
   return element(
     "ul",
     {},
-    some.map(({ file, request }) =>
+    items.map(({ file, request }) =>
       element(
         "li",
         {},

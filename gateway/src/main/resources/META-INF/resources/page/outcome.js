@@ -2,8 +2,8 @@
 import { cancel, follow, hasEnded, pathOf } from "./api.js";
 import { figuresOf, Gallery } from "./charts.js";
 import { commands, curl, pigou } from "./commands.js";
-import { button, complaint, element, fill, reporting } from "./dom.js";
-import { spreads, summary, tables } from "./tables.js";
+import { button, errorMessage, element, fill, showingErrors } from "./dom.js";
+import { quantileTable, summary, tables } from "./tables.js";
 import { localTime } from "./text.js";
 
 export class Outcome {
@@ -28,7 +28,7 @@ export class Outcome {
     );
   }
 
-  /** Stops following the run before. @param {string} status */
+  /** Stops following the previous run, and returns the abort signal for the next. @param {string} status */
   begin(status) {
     this.watching.abort();
     this.watching = new AbortController();
@@ -38,17 +38,21 @@ export class Outcome {
     return AbortSignal.any([this.signal, this.watching.signal]);
   }
 
-  /** What is on the screen no longer answers to the form. @param {unknown} failure */
+  /** Shows an error, and clears the last result, which no longer matches the form. @param {unknown} failure */
   fail(failure) {
     fill(this.status);
     fill(this.controls);
-    fill(this.above, complaint(failure));
+    fill(this.above, errorMessage(failure));
     this.gallery.show([], []);
     fill(this.below);
     this.element.ariaBusy = "false";
   }
 
-  /** Returns the run once it has ended and is shown. @param {Run} started @param {AbortSignal} signal from begin */
+  /**
+   * Shows a run's progress and then its result, and returns the finished run.
+   * @param {Run} started
+   * @param {AbortSignal} signal from begin
+   */
   async show(started, signal) {
     const run = hasEnded(started) ? started : await this.watch(started, signal);
     const figures = run.result ? await figuresOf([run.id]) : [];
@@ -64,7 +68,7 @@ export class Outcome {
     fill(this.controls);
     fill(
       this.above,
-      error && complaint(`${error.title}. ${error.detail}`),
+      error && errorMessage(`${error.title}. ${error.detail}`),
       result && [
         summary(result, this.model),
         result.warnings.map((warning) => element("p", { class: "warning" }, warning)),
@@ -73,7 +77,7 @@ export class Outcome {
     this.gallery.show(figures, [run.id]);
     fill(
       this.below,
-      result && [run.ensemble && result.tables.quantiles && spreads(result), tables(run.id, result)],
+      result && [run.ensemble && result.tables.quantiles && quantileTable(result), tables(run.id, result)],
       commands(pigou("show", run.id, "--out", "results"), curl(pathOf("runs", run.id))),
     );
     this.element.ariaBusy = "false";
@@ -89,7 +93,7 @@ export class Outcome {
       bar,
       button(
         "Cancel",
-        reporting(errors, () => cancel(run)),
+        showingErrors(errors, () => cancel(run)),
       ),
       errors,
     );

@@ -1,22 +1,22 @@
 // The list of runs.
 import { cancel, hasEnded, json } from "./api.js";
 import { commands, curl, pigou } from "./commands.js";
-import { button, element, fill, grid, labelled, reporting, select } from "./dom.js";
+import { button, element, fill, grid, labelled, showingErrors, select } from "./dom.js";
 import { localTime, queryOf } from "./text.js";
 
 const STATES = ["queued", "running", "succeeded", "failed", "cancelled"];
 const REFRESH_MILLISECONDS = 2000;
 
-/** @param {Place} place */
+/** @param {ViewContext} place */
 export async function runsView({ query, signal }) {
   const filters = ["model", "state", "label"].map((name) => [name, query.get(name)]);
-  const asked = [...filters, ["cursor", query.get("cursor")]];
-  const path = `/v1/runs${queryOf(asked)}`;
+  const queryPairs = [...filters, ["cursor", query.get("cursor")]];
+  const path = `/v1/runs${queryOf(queryPairs)}`;
   /** @type {[Listing<Run>, Listing<Model>]} */
   const [page, models] = await Promise.all([json(path), json("/v1/models")]);
   const errors = element("div");
   const rows = new Map(page.items.map((run) => [run.id, new Row(run, errors)]));
-  const refresh = reporting(errors, async () =>
+  const refresh = showingErrors(errors, async () =>
     /** @type {Listing<Run>} */ (await json(path)).items.forEach((run) => rows.get(run.id)?.update(run)),
   );
   const timer = setInterval(
@@ -24,7 +24,7 @@ export async function runsView({ query, signal }) {
     REFRESH_MILLISECONDS,
   );
   signal.addEventListener("abort", () => clearInterval(timer));
-  const compare = reporting(errors, async () => {
+  const compare = showingErrors(errors, async () => {
     const chosen = [...rows.values()].filter((row) => row.box.checked);
     if (chosen.length < 2) throw new Error("Tick at least two runs to compare.");
     location.hash = `#/compare${queryOf(chosen.reverse().map((row) => ["run", row.run.id]))}`;
@@ -44,7 +44,7 @@ export async function runsView({ query, signal }) {
     page.next &&
       element("p", {}, element("a", { href: `#/runs${queryOf([...filters, ["cursor", page.next]])}` }, "Older runs")),
     commands(
-      pigou("runs", ...asked.filter(([, value]) => value).map(([name, value]) => `--${name}=${value}`)),
+      pigou("runs", ...queryPairs.filter(([, value]) => value).map(([name, value]) => `--${name}=${value}`)),
       curl(path),
     ),
   ];
@@ -86,7 +86,7 @@ function filterForm(query, models) {
   return form;
 }
 
-/** Changed in place, so that a refresh moves no focus and clears no tick. */
+/** A run's row in the list. It is updated in place, so that a refresh keeps the focus and the ticked boxes. */
 class Row {
   /** @param {Run} run @param {HTMLElement} errors */
   constructor(run, errors) {
@@ -97,7 +97,7 @@ class Row {
     this.state = element("span");
     this.cancel = button(
       "Cancel",
-      reporting(errors, async () => this.update(await cancel(run))),
+      showingErrors(errors, async () => this.update(await cancel(run))),
     );
     this.cells = [
       this.box,

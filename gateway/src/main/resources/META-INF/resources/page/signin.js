@@ -1,6 +1,6 @@
 // Signing in: with a key, or at the team's identity provider (OAuth's code flow, with PKCE).
-import { json, keepKey } from "./api.js";
-import { button, element, labelled, reporting } from "./dom.js";
+import { json, storeKey } from "./api.js";
+import { button, element, labelled, showingErrors } from "./dom.js";
 
 const PENDING = "pigou-sign-in";
 const HOME = `${location.origin}/`;
@@ -18,8 +18,8 @@ export async function signInView() {
   );
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    void reporting(errors, async () => {
-      keepKey(key.value.trim());
+    void showingErrors(errors, async () => {
+      storeKey(key.value.trim());
       await json("/v1/models");
       location.reload();
     })();
@@ -29,7 +29,7 @@ export async function signInView() {
     authorizationUrl &&
       button(
         "Sign in with your organisation",
-        reporting(errors, () => leaveFor(authorizationUrl)),
+        showingErrors(errors, () => redirectToProvider(authorizationUrl)),
       ),
     form,
     errors,
@@ -37,7 +37,7 @@ export async function signInView() {
 }
 
 /** @param {string} authorizationUrl */
-async function leaveFor(authorizationUrl) {
+async function redirectToProvider(authorizationUrl) {
   if (!isSecureContext) throw new Error("This needs the page to be served over HTTPS.");
   const pending = {
     state: crypto.randomUUID(),
@@ -51,8 +51,13 @@ async function leaveFor(authorizationUrl) {
     .replaceAll("/", "_")
     .replaceAll("=", "");
   const url = new URL(authorizationUrl);
-  const asked = { redirect_uri: HOME, state: pending.state, code_challenge: challenge, code_challenge_method: "S256" };
-  Object.entries(asked).forEach(([name, value]) => url.searchParams.set(name, value));
+  const queryPairs = {
+    redirect_uri: HOME,
+    state: pending.state,
+    code_challenge: challenge,
+    code_challenge_method: "S256",
+  };
+  Object.entries(queryPairs).forEach(([name, value]) => url.searchParams.set(name, value));
   location.assign(url);
 }
 
@@ -74,5 +79,5 @@ export async function finishSignIn() {
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify(grant),
   });
-  keepKey(token);
+  storeKey(token);
 }

@@ -1,9 +1,9 @@
 // Controls for a parameter that takes a dataset or a series.
 import { json, pathOf, upload } from "./api.js";
 import { preview } from "./datasets.js";
-import { complaint, disclosure, element, fill, labelled, reporting, select } from "./dom.js";
+import { errorMessage, disclosure, element, fill, labelled, showingErrors, select } from "./dom.js";
 import { memberInputs } from "./inputs.js";
-import { queryOf, typed } from "./text.js";
+import { queryOf, inputText } from "./text.js";
 
 const SERIES_FORMS = {
   values: ["year", "value", "unit"],
@@ -11,10 +11,14 @@ const SERIES_FORMS = {
   run: ["run"],
 };
 
-/** @param {Json | undefined} value an id, or whatever an example gave @param {(value: Json | undefined) => void} change @returns {[HTMLElement, ...Content[]]} */
+/**
+ * @param {Json | undefined} value an id, or whatever an example gave
+ * @param {(value: Json | undefined) => void} change
+ * @returns {[HTMLElement, ...Content[]]}
+ */
 export function datasetInput(value, change) {
   const about = element("div");
-  const given = typed(value);
+  const given = inputText(value);
   /** @param {Dataset} dataset */
   const describe = (dataset) =>
     fill(
@@ -40,7 +44,7 @@ export function datasetInput(value, change) {
     given,
     (id) => {
       change(id === given ? value : id || undefined);
-      if (id && id !== given) void reporting(about, async () => describe(await json(pathOf("datasets", id))))();
+      if (id && id !== given) void showingErrors(about, async () => describe(await json(pathOf("datasets", id))))();
       else fill(about);
     },
   );
@@ -54,11 +58,11 @@ export function datasetInput(value, change) {
   };
   json("/v1/datasets").then(
     (/** @type {Listing<Dataset>} */ page) => page.items.forEach(offer),
-    (failure) => fill(about, complaint(failure)),
+    (failure) => fill(about, errorMessage(failure)),
   );
   const picker = element("input", {
     type: "file",
-    change: reporting(about, async () => {
+    change: showingErrors(about, async () => {
       for (const file of picker.files ?? []) {
         fill(about, element("p", { role: "status" }, "Uploading…"));
         const dataset = await upload(file, queryOf([["name", file.name]]));
@@ -72,7 +76,12 @@ export function datasetInput(value, change) {
   return [menu, labelled("Or upload a file", picker), about];
 }
 
-/** @param {Schema} schema @param {Json | undefined} value @param {(value: Json | undefined) => void} change @returns {[HTMLElement, ...Content[]]} */
+/**
+ * @param {Schema} schema
+ * @param {Json | undefined} value
+ * @param {(value: Json | undefined) => void} change
+ * @returns {[HTMLElement, ...Content[]]}
+ */
 export function seriesInput(schema, value, change) {
   let series = /** @type {JsonObject | undefined} */ (typeof value === "object" && value ? value : undefined);
   const fields = element("div");

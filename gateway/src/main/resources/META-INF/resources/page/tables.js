@@ -1,12 +1,16 @@
 // A result's summary and tables.
 import { download, pathOf } from "./api.js";
-import { button, disclosure, element, grid, reporting } from "./dom.js";
-import { shown, words } from "./text.js";
+import { button, disclosure, element, grid, showingErrors } from "./dom.js";
+import { formatValue, words } from "./text.js";
 
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
 const FORMATS = { CSV: "csv", "CSV with units": "csv&notes=true", Excel: "xlsx", Parquet: "parquet", IAMC: "iamc" };
 
-/** With the year of its dollars, or its baseline. @param {Result | null | undefined} result @param {string} name */
+/**
+ * An output's unit, with its price year or baseline where the result gives one.
+ * @param {Result | null | undefined} result
+ * @param {string} name
+ */
 export function fullUnit(result, name) {
   return result?.fullUnits?.[name] ?? result?.units[name];
 }
@@ -29,7 +33,7 @@ export function summary(result, model) {
             {},
             typeof value === "string" && /dataset$/i.test(name)
               ? element("a", { href: `#/datasets/${encodeURIComponent(value)}` }, "Open")
-              : shown(value),
+              : formatValue(value),
             " ",
             element("small", {}, fullUnit(result, name)),
           ),
@@ -38,8 +42,8 @@ export function summary(result, model) {
   );
 }
 
-/** The summary values of an ensemble, with their spread. @param {Result} result */
-export function spreads(result) {
+/** The percentiles and mean of each summary value of an ensemble. @param {Result} result */
+export function quantileTable(result) {
   const { quantiles } = result.tables;
   const rows = quantiles.table.flatMap((table, row) => (table === "summary" ? [row] : []));
   return grid(
@@ -49,7 +53,7 @@ export function spreads(result) {
       const name = String(quantiles.variable[row]);
       return [
         words(name),
-        ...["p5", "p50", "p95", "mean"].map((column) => shown(quantiles[column][row])),
+        ...["p5", "p50", "p95", "mean"].map((column) => formatValue(quantiles[column][row])),
         fullUnit(result, name),
       ];
     }),
@@ -72,7 +76,7 @@ export function tables(id, result) {
           .map(([label, format]) =>
             button(
               label,
-              reporting(errors, () => download(`${path}?format=${format}`)),
+              showingErrors(errors, () => download(`${path}?format=${format}`)),
             ),
           ),
       ),
@@ -80,9 +84,9 @@ export function tables(id, result) {
       grid(
         name,
         Object.keys(table).map((column) => [column, element("small", {}, fullUnit(result, column))]),
-        Array.from({ length: Math.min(rows, MOST_ROWS) }, (_, row) => columns.map((column) => shown(column[row]))),
+        Array.from({ length: Math.min(rows, MAX_ROWS) }, (_, row) => columns.map((column) => formatValue(column[row]))),
       ),
-      rows > MOST_ROWS && element("small", {}, `The first ${MOST_ROWS} rows. The downloads hold all.`),
+      rows > MAX_ROWS && element("small", {}, `The first ${MAX_ROWS} rows. The downloads hold all.`),
     ]);
   });
 }

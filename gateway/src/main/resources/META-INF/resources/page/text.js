@@ -1,4 +1,4 @@
-// Values and names, for people to read.
+// Formats values, names and query strings.
 
 /** "Peak temperature" from peakTemperature. @param {string} name */
 export function words(name) {
@@ -6,17 +6,17 @@ export function words(name) {
   return spaced.charAt(0).toUpperCase() + spaced.slice(1);
 }
 
-/** A fraction to six digits; all else in full. @param {Json | undefined} value */
-export function shown(value) {
+/** A value for display. Numbers that are not integers are rounded. @param {Json | undefined} value */
+export function formatValue(value) {
   if (typeof value === "number" && !Number.isInteger(value)) {
     const rounded = Number(value.toPrecision(6));
     return Math.abs(rounded) < 1e-4 ? value.toExponential(2) : String(rounded);
   }
-  return typed(value ?? undefined);
+  return inputText(value ?? undefined);
 }
 
-/** As one would type it into a field. @param {Json | undefined} value */
-export function typed(value) {
+/** A value as a user would type it into a field. @param {Json | undefined} value */
+export function inputText(value) {
   return value === undefined ? "" : typeof value === "string" ? value : JSON.stringify(value);
 }
 
@@ -25,7 +25,10 @@ export function localTime(instant) {
   return new Date(instant).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
 }
 
-/** With its question mark, and without what is empty. @param {(string | undefined | null)[][]} pairs */
+/**
+ * A query string with its leading question mark, leaving out empty values.
+ * @param {(string | undefined | null)[][]} pairs
+ */
 export function queryOf(pairs) {
   const query = new URLSearchParams(
     pairs.flatMap(([name, value]) => (name && value ? [[name, value]] : [])),

@@ -96,7 +96,7 @@ interface Listing<T> {
 }
 
 /** What a view is given. The signal is aborted when the user leaves it. */
-interface Place {
+interface ViewContext {
   id: string;
   query: URLSearchParams;
   signal: AbortSignal;

@@ -9,7 +9,7 @@ const NUMBERS = { type: "array", items: NUMBER };
 /** @type {Schema} */
 const TEXT = { type: "string" };
 
-/** The fields of each type, beside min and max. @type {Record<string, Record<string, Schema>>} */
+/** The fields of each type of distribution, apart from min and max. @type {Record<string, Record<string, Schema>>} */
 const DISTRIBUTIONS = {
   normal: { mean: NUMBER, sd: NUMBER },
   lognormal: { median: NUMBER, sigma: NUMBER },
@@ -23,21 +23,25 @@ const DISTRIBUTIONS = {
   estimate: { run: TEXT, term: TEXT, scale: NUMBER },
 };
 
-/** A quarter to either side of the value, within what is allowed: a start for the user to change. @param {Schema} schema @param {number} centre */
-function around(schema, centre) {
+/**
+ * A range for the user to edit: 25 % either side of the value, within what the schema allows.
+ * @param {Schema} schema
+ * @param {number} centre
+ */
+function initialRange(schema, centre) {
   const spread = Math.abs(centre) / 4 || 1;
-  const tidy = (/** @type {number} */ value) =>
+  const round = (/** @type {number} */ value) =>
     schema.type === "integer" ? Math.round(value) : Number(value.toPrecision(4));
   return {
     spread: Number(spread.toPrecision(2)),
-    low: tidy(Math.max(centre - spread, schema.minimum ?? -Infinity)),
-    high: tidy(Math.min(centre + spread, schema.maximum ?? Infinity)),
+    low: round(Math.max(centre - spread, schema.minimum ?? -Infinity)),
+    high: round(Math.min(centre + spread, schema.maximum ?? Infinity)),
   };
 }
 
 /** @param {string} type @param {Schema} schema @param {number} centre @returns {JsonObject} */
-export function firstDistribution(type, schema, centre) {
-  const { spread, low, high } = around(schema, centre);
+export function initialDistribution(type, schema, centre) {
+  const { spread, low, high } = initialRange(schema, centre);
   const limits = { min: schema.minimum ?? schema.exclusiveMinimum, max: schema.maximum };
   /** @type {Record<string, JsonObject>} */
   const starts = {
@@ -52,12 +56,17 @@ export function firstDistribution(type, schema, centre) {
 }
 
 /** @param {Schema} schema @param {number} centre @returns {Json} */
-export function firstSweep(schema, centre) {
-  const { low, high } = around(schema, centre);
+export function initialSweep(schema, centre) {
+  const { low, high } = initialRange(schema, centre);
   return schema.type === "integer" ? [low, high] : { from: low, to: high, steps: 5 };
 }
 
-/** @param {JsonObject} distribution @param {Schema} schema @param {number} centre @param {(distribution: JsonObject) => void} change */
+/**
+ * @param {JsonObject} distribution
+ * @param {Schema} schema
+ * @param {number} centre
+ * @param {(distribution: JsonObject) => void} change
+ */
 export function distributionEditor(distribution, schema, centre, change) {
   const fields = element("div", { class: "members" });
   const draw = () =>
@@ -71,7 +80,7 @@ export function distributionEditor(distribution, schema, centre, change) {
     Object.keys(DISTRIBUTIONS).map((name) => [name, name]),
     String(distribution.type),
     (name) => {
-      distribution = firstDistribution(name, schema, centre);
+      distribution = initialDistribution(name, schema, centre);
       change(distribution);
       draw();
     },

@@ -7,36 +7,44 @@ import { Form } from "./form.js";
 import { Outcome } from "./outcome.js";
 import { queryOf } from "./text.js";
 
-/** A model that takes longer does not follow a slider. */
+/** A model is rerun as a slider moves only if its last run took less than this. */
 const FAST_MILLISECONDS = 1000;
-/** Browsers limit how often the address may change. */
+/** Changes to the URL are debounced, because browsers limit how often it may change. */
 const ADDRESS_DELAY_MILLISECONDS = 300;
 
-/** A new request: from the defaults, an example, the address itself, or another run. @param {Place} place */
+/**
+ * The view for a new request, which starts from the defaults, an example, the URL or another run.
+ * @param {ViewContext} place
+ */
 export async function modelView({ id, query, signal }) {
   /** @type {Model} */
   const model = await json(pathOf("models", id));
   const example = model.examples.find(({ file }) => file === query.get("example"));
-  const [written, cloned] = [query.get("request"), query.get("clone")];
-  const request = written
-    ? JSON.parse(written)
+  const [inAddress, cloned] = [query.get("request"), query.get("clone")];
+  const request = inAddress
+    ? JSON.parse(inAddress)
     : cloned
       ? await json(`${pathOf("runs", cloned)}/request`)
       : (example?.request ?? {});
   return new Workbench(model, request, example?.file, signal).content;
 }
 
-/** @param {Place} place */
+/** @param {ViewContext} place */
 export async function runView({ id, signal }) {
   /** @type {[Run, RunRequest]} */
   const [run, request] = await Promise.all([json(pathOf("runs", id)), json(`${pathOf("runs", id)}/request`)]);
-  const bench = new Workbench(await json(pathOf("models", run.model)), request, undefined, signal);
-  void bench.present(async () => run, false);
-  return bench.content;
+  const workbench = new Workbench(await json(pathOf("models", run.model)), request, undefined, signal);
+  void workbench.present(async () => run, false);
+  return workbench.content;
 }
 
 class Workbench {
-  /** @param {Model} model @param {RunRequest} request @param {string | undefined} example @param {AbortSignal} signal */
+  /**
+   * @param {Model} model
+   * @param {RunRequest} request
+   * @param {string | undefined} example
+   * @param {AbortSignal} signal
+   */
   constructor(model, request, example, signal) {
     this.example = example;
     this.signal = signal;
@@ -49,7 +57,7 @@ class Workbench {
     this.outcome = new Outcome(model, signal);
     this.isFast = true;
     this.sliding = { busy: false, moved: false, released: false };
-    /** The run on the screen, if the slider that made it is still held. @type {Run | undefined} */
+    /** The temporary run on the screen while a slider is held. @type {Run | undefined} */
     this.preview = undefined;
     this.addressTimer = 0;
     this.draft.addEventListener("change", () => this.keepDraftInAddress());
@@ -68,7 +76,7 @@ class Workbench {
         ["example", this.example],
         ["request", JSON.stringify(this.draft.request)],
       ]);
-      // Back should lead to the run that was edited.
+      // When a stored run is edited, add to the history, so that Back returns to that run.
       history[location.hash.startsWith("#/runs/") ? "pushState" : "replaceState"](
         null,
         "",
@@ -99,7 +107,11 @@ class Workbench {
     }, true);
   }
 
-  /** One run at a time, always of the latest value. Only that at which the slider is let go is kept. @param {boolean} released */
+  /**
+   * Reruns the model as a slider moves: one run at a time, always with the latest value. Only the run at which the
+   * slider is released is kept.
+   * @param {boolean} released
+   */
   async slide(released) {
     const { sliding } = this;
     if (!this.isFast || this.draft.isBatch) return;
@@ -109,10 +121,10 @@ class Workbench {
     sliding.busy = true;
     while (sliding.moved && !this.signal.aborted) {
       sliding.moved = false;
-      const passed = this.preview;
+      const superseded = this.preview;
       this.preview = await this.present(() => this.submit(), false);
-      // If it cannot be deleted it stays in the list, which does no harm.
-      if (passed) await remove(pathOf("runs", passed.id)).catch(() => {});
+      // A superseded run that cannot be deleted merely stays in the list of runs.
+      if (superseded) await remove(pathOf("runs", superseded.id)).catch(() => {});
     }
     sliding.busy = false;
     if (sliding.released && this.preview) {
@@ -121,7 +133,11 @@ class Workbench {
     }
   }
 
-  /** Shows a run to its end, or why there is none. @param {() => Promise<Run>} start @param {boolean} focus on a fault */
+  /**
+   * Starts a run and shows it until it ends, or shows why it was refused.
+   * @param {() => Promise<Run>} start
+   * @param {boolean} focus whether to focus the first field with an error
+   */
   async present(start, focus) {
     const signal = this.outcome.begin("Submitting…");
     try {
