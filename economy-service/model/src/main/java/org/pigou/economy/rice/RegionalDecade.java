@@ -26,7 +26,7 @@ final class RegionalDecade {
     /** Carbon intensity Z: emissions for each unit of energy services. */
     final double intensity;
     /** ln(A / A₀), the growth of total factor productivity since 2005. */
-    final double logProductivity;
+    final double logProductivityGain;
 
     /** Capital K at the start of the decade. */
     double capital;
@@ -48,23 +48,30 @@ final class RegionalDecade {
     double optimalSavingRatio;
 
     private final RegionalParameters parameters;
-    private final double capitalShare;
+    private final Production production;
     /** The share of capital that outlasts the decade. It is 0 in the last, where nothing is invested or disinvested. */
     private final double undepreciatedShare;
-    /** ln(1000 β A L^(1−α−β)). */
-    private final double logEnergyDemand;
+    /** ln A. */
+    private final double logProductivity;
+    /** ln L. */
+    private final double logPopulation;
     /** The discount factor of utility a head since the decade before: b, times the growth factor of population. */
     private final double utilityDiscountFactor;
     /** The price elasticity of the demand for energy, 1/(1 − β). */
     private final double demandElasticity;
-
-    /** 1/(1000 β). */
-    private final double outputPerSpending;
+    /** Billions of US$ spent on energy for each trillion of gross output, 1000 β. */
+    private final double energySpending;
+    /** ln(1000 β). */
+    private final double logEnergySpending;
 
     /** 1/Ω. */
     private double damageDivisor;
 
-    private double logEnergy;
+    /** ln Y, of output before damages and the cost of energy. */
+    private double logGrossOutput;
+    /** Y. */
+    private double grossOutput;
+    /** The price of energy to its users. */
     private double energyPrice;
     /** What the decade has to consume or pass on: ten years' output, and the undepreciated capital. */
     private double wealth;
@@ -77,28 +84,40 @@ final class RegionalDecade {
         period = t;
         population = trends.population[t];
         intensity = QuickMath.exp(trends.logIntensity[t]);
-        logProductivity = trends.logProductivity[t];
-        capitalShare = trends.capitalShare;
+        logProductivityGain = trends.logProductivityGain[t];
+        logProductivity = trends.logProductivity(t);
+        logPopulation = trends.logPopulation(t);
+        production = trends.production;
         undepreciatedShare = t == World.PERIODS - 1 ? 0 : trends.undepreciatedShare;
-        logEnergyDemand = trends.logEnergyDemand(t);
         utilityDiscountFactor = t == 0 ? 1 : trends.discountFactor * population / trends.population[t - 1];
-        demandElasticity = 1 / (1 - parameters.energyShare());
-        outputPerSpending = 1 / (BILLIONS_PER_TRILLION * parameters.energyShare());
+        demandElasticity = 1 / (1 - production.energyShare());
+        energySpending = BILLIONS_PER_TRILLION * production.energyShare();
+        logEnergySpending = QuickMath.log(energySpending);
         capital = parameters.initialCapital();
     }
 
-    /** Finds the ln ES at which the marginal product of energy equals its price. */
+    /**
+     * Finds the energy whose marginal product equals its price, 1000 β Y / ES = price, and the output that it gives. With Y₁
+     * the output of one unit of energy, Y = Y₁ ES^β, and so ES = (1000 β Y₁ / price)^(1/(1 − β)).
+     */
     void chooseEnergy(double temperature, double extractionCost, double carbonPrice) {
         damageDivisor = parameters.damageDivisor(temperature);
         damageFactor = 1 / damageDivisor;
         energyPrice = energyPrice(extractionCost, carbonPrice);
-        logEnergy = (logEnergyDemand + capitalShare * QuickMath.log(capital) - QuickMath.log(energyPrice))
-                * demandElasticity;
+        double logCapital = QuickMath.log(capital);
+        double logUnitOutput =
+                production.logGrossOutput(logProductivity, logCapital, logPopulation, /* logEnergy= */ 0);
+        double logEnergy = (logEnergySpending + logUnitOutput - QuickMath.log(energyPrice)) * demandElasticity;
+        logGrossOutput = production.logGrossOutput(logProductivity, logCapital, logPopulation, logEnergy);
     }
 
-    /** Apart from {@link #chooseEnergy}, so that the processor can work on several regions at once. */
-    void buyEnergy() {
-        energy = QuickMath.exp(logEnergy);
+    /**
+     * Turns the logarithms of {@link #chooseEnergy} into Y and ES. It is a step of its own so that the processor can work on
+     * several regions at once.
+     */
+    void produce() {
+        grossOutput = QuickMath.exp(logGrossOutput);
+        energy = energySpending / energyPrice * grossOutput;
     }
 
     /** The cost of energy, cᴱ = q + mkup (eq. A.10). */
@@ -131,10 +150,9 @@ final class RegionalDecade {
      * @param savingRatio z = K′ / (10 C)
      */
     void allocateOutput(double extractionCost, double savingRatio) {
-        double grossOutput = energyPrice * energy * outputPerSpending;
         netOutput = damageFactor * (grossOutput - energyCost(extractionCost) * energy * (1 / BILLIONS_PER_TRILLION));
         wealth = YEARS * netOutput + undepreciatedShare * capital;
-        capitalIncome = YEARS * capitalShare * damageFactor * grossOutput + undepreciatedShare * capital;
+        capitalIncome = YEARS * production.capitalShare() * damageFactor * grossOutput + undepreciatedShare * capital;
         consumption = wealth / (YEARS * (1 + savingRatio));
         nextCapital = YEARS * consumption * savingRatio;
     }

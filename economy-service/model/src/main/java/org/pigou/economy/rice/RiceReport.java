@@ -116,7 +116,10 @@ final class RiceReport {
             Reading.text("region", "The region's code", row -> row.region.name()),
             Reading.number("population", "million", "Population", row -> row.population),
             Reading.number(
-                    "productivity", "times 2005's", "Total factor productivity", row -> Math.exp(row.logProductivity)),
+                    "productivity",
+                    "times 2005's",
+                    "Total factor productivity",
+                    row -> Math.exp(row.logProductivityGain)),
             Reading.number("carbonIntensity", "times 2005's", "Carbon per unit of energy", row -> row.intensity),
             Reading.number("output", MONEY, "Output less damages and the cost of energy", row -> row.netOutput),
             Reading.number("capital", "trillion 2005 US$", "Capital", row -> row.capital),

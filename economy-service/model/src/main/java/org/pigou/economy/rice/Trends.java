@@ -9,17 +9,24 @@ import org.pigou.numerics.QuickMath;
 final class Trends {
     final Region region;
     final RegionalParameters parameters;
-    final double capitalShare;
+    final Production production;
     /** The share of capital that outlasts a decade, (1 − δ_K)¹⁰. */
     final double undepreciatedShare;
 
+    /** b, by which utility is discounted over a decade. */
     final double discountFactor;
     /** L, in millions. */
     final double[] population = new double[PERIODS];
     /** ln Z. Carbon intensity is 1 in 2005. */
     final double[] logIntensity;
     /** ln(A / A₀). */
-    final double[] logProductivity;
+    final double[] logProductivityGain;
+    /** ln(L / L₀). */
+    private final double[] logPopulationGain;
+    /** ln A₀. */
+    private final double logInitialProductivity;
+    /** ln L₀. */
+    private final double logInitialPopulation;
 
     /** Productivity's initial growth rate, after the shocks. */
     final double productivityGrowth;
@@ -27,13 +34,10 @@ final class Trends {
     /** Productivity's limit, after the shocks. */
     final double productivityLimit;
 
-    private final double[] logPopulation;
-    private final double initialLogDemand;
-
     Trends(Region region, RegionalParameters regional, RiceParameters world) {
         this.region = region;
         this.parameters = regional;
-        capitalShare = world.capitalShare();
+        production = new Production(world.capitalShare(), regional.energyShare());
         undepreciatedShare = Math.pow(1 - world.depreciation(), RiceClimate.YEARS);
         discountFactor = world.discountFactor();
 
@@ -41,27 +45,47 @@ final class Trends {
         double shock = weight * world.worldProductivityShock() + (1 - weight) * regional.productivityShock();
         productivityGrowth = regional.productivityGrowth() + region.risk.growthSd() * shock;
         productivityLimit = regional.productivityLimit() * region.risk.limitFactor(shock);
-        logProductivity = logCurve(productivityGrowth, productivityLimit);
-        logPopulation =
+        logProductivityGain = logCurve(productivityGrowth, productivityLimit);
+        logPopulationGain =
                 logCurve(regional.populationGrowth(), regional.populationLimit() / regional.initialPopulation());
         logIntensity = logCurve(regional.intensityGrowth(), regional.intensityLimit());
         for (int t = 0; t < PERIODS; t++) {
-            population[t] = regional.initialPopulation() * QuickMath.exp(logPopulation[t]);
+            population[t] = regional.initialPopulation() * QuickMath.exp(logPopulationGain[t]);
         }
 
-        // A₀ gives the initial output if carbon costs just ξ₁.
-        double share = regional.energyShare();
-        double price = world.extraction().extractionCost() + regional.energyMarkup();
-        double output =
-                regional.initialOutput() * regional.damageDivisor(RiceClimate.INITIAL_TEMPERATURE) / (1 - share);
-        initialLogDemand = QuickMath.log(price)
-                + (1 - share) * QuickMath.log(RegionalDecade.BILLIONS_PER_TRILLION * share * output / price)
-                - capitalShare * QuickMath.log(regional.initialCapital());
+        logInitialPopulation = QuickMath.log(regional.initialPopulation());
+        logInitialProductivity = calibrateProductivity(world.extraction().extractionCost());
     }
 
-    /** ln(1000 β A L^(1−α−β)). */
-    double logEnergyDemand(int t) {
-        return initialLogDemand + logProductivity[t] + (1 - capitalShare - parameters.energyShare()) * logPopulation[t];
+    /** ln A in period t. */
+    double logProductivity(int t) {
+        return logInitialProductivity + logProductivityGain[t];
+    }
+
+    /** ln L in period t. */
+    double logPopulation(int t) {
+        return logInitialPopulation + logPopulationGain[t];
+    }
+
+    /**
+     * The ln A₀ at which the region has its initial output Q₀ when extraction costs ξ₁ and carbon has no price. Energy then
+     * takes the share β of gross output, so Q₀ = Ω (1 − β) Y₀.
+     */
+    private double calibrateProductivity(double extractionCost) {
+        double energyShare = production.energyShare();
+        double grossOutput = parameters.initialOutput()
+                * parameters.damageDivisor(RiceClimate.INITIAL_TEMPERATURE)
+                / (1 - energyShare);
+        double energy = RegionalDecade.BILLIONS_PER_TRILLION
+                * energyShare
+                * grossOutput
+                / (extractionCost + parameters.energyMarkup());
+        return QuickMath.log(grossOutput)
+                - production.logGrossOutput(
+                        /* logProductivity= */ 0,
+                        QuickMath.log(parameters.initialCapital()),
+                        logInitialPopulation,
+                        QuickMath.log(energy));
     }
 
     /**

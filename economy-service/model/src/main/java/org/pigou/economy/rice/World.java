@@ -23,11 +23,11 @@ final class World {
     /** The share of the guessed carbon price that a sweep keeps in the new one, which would otherwise overshoot. */
     private static final double PRICE_DAMPING = 0.2;
 
-    // Where each part of a guess begins: the carbon price by period (see toLogScale), the logarithm of world emissions
-    // by
-    // period, and the saving ratio K′ / (10 C) by period and region.
+    /** Where a guess holds the carbon price of each period, on the scale of {@link #toLogScale}. */
     private static final int PRICES = 0;
+    /** Where a guess holds the logarithm of each period's world emissions. */
     private static final int LOG_EMISSIONS = PERIODS;
+    /** Where a guess holds the saving ratio K′ / (10 C) of each period and region. */
     private static final int SAVING_RATIOS = 2 * PERIODS;
 
     // The rough guess: emissions of e² = 7.4 GtC a year, and a fifth of wealth saved.
@@ -230,7 +230,7 @@ final class World {
                 region.chooseEnergy(temperature(t), extractionCost[t], carbonPrice);
             }
             for (RegionalDecade region : decades[t]) {
-                region.buyEnergy();
+                region.produce();
                 demanded += region.emissions();
                 response += region.emissionsResponse();
             }
