@@ -123,8 +123,7 @@ final class Spells {
     int[] order() {
         int[] order = IntStream.range(0, starts.length).toArray();
         // A stable sort by each key in turn, the least significant first. Packing the key above the position in one
-        // long
-        // keeps the sort stable, and free of boxing.
+        // long keeps the sort stable, and free of boxing.
         for (int[] key : List.of(starts, workers.codes(), firms.codes())) {
             int[] earlier = order;
             order = IntStream.range(0, earlier.length)

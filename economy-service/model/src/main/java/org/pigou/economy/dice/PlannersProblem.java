@@ -108,8 +108,7 @@ final class PlannersProblem implements ControlProblem<Period> {
         Double limit = bindingFossilLimit();
         if (limit != null) {
             // CCA.up. The state that a period leaves behind holds the next period's cumulative emissions, so the last
-            // one
-            // to limit is N − 2. Without net removal they only grow, and limiting that one suffices.
+            // one to limit is N − 2. Without net removal they only grow, and limiting that one suffices.
             int last = periods() - 2;
             boolean removal = bounds.controlRate().stream().anyMatch(range -> range.upper() > 1);
             ceilings.add(new Ceiling(cumulativeEmissionsIndex, limit, /* unit= */ limit, removal ? 0 : last, last));
