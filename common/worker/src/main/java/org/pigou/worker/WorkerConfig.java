@@ -1,5 +1,6 @@
 package org.pigou.worker;
 
+import io.quarkus.runtime.annotations.StaticInitSafe;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import org.pigou.messages.SharedConfig;
  * The settings of a worker, whichever models it runs. A method such as {@code timeLimit} is the property
  * {@code pigou.time-limit} and the environment variable {@code PIGOU_TIME_LIMIT}.
  */
+@StaticInitSafe // The pool of job threads is sized from jobsAtOnce, before the other settings are read.
 @ConfigMapping(prefix = "pigou")
 public interface WorkerConfig extends SharedConfig {
     /** How many single runs it computes at a time, and as many shards besides. */
