@@ -1,20 +1,16 @@
 package org.pigou.batch;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pigou.draw.Variation;
 import org.pigou.model.Monitor;
 import org.pigou.model.Output;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
+import org.pigou.parameter.Grid;
 
 /**
  * A parameter sweep: a run for every combination of the given values. The last parameter changes fastest.
@@ -27,26 +23,13 @@ record Sweep(List<String> names, List<List<?>> axes, int points) implements Desi
 
     static Sweep of(BatchRequest request) {
         List<List<?>> axes = request.settings().values().stream()
-                .<List<?>>map(axis -> axis instanceof Map<?, ?> range ? evenlySpaced(range) : (List<?>) axis)
+                .<List<?>>map(
+                        axis -> axis instanceof Map<?, ?> range ? Grid.of(range).values() : (List<?>) axis)
                 .toList();
         return new Sweep(
                 List.copyOf(request.settings().keySet()),
                 axes,
                 axes.stream().mapToInt(List::size).reduce(1, Math::multiplyExact));
-    }
-
-    /** The values of a range, computed in decimal so that steps of 0.1 give 0.3 and not 0.30000000000000004. */
-    private static List<Double> evenlySpaced(Map<?, ?> range) {
-        Function<String, BigDecimal> field =
-                name -> BigDecimal.valueOf(((Number) requireNonNull(range.get(name))).doubleValue());
-        int intervals = field.apply("steps").intValue() - 1;
-        return IntStream.rangeClosed(0, intervals)
-                .mapToObj(i -> field.apply("from")
-                        .multiply(BigDecimal.valueOf(intervals - i))
-                        .add(field.apply("to").multiply(BigDecimal.valueOf(i)))
-                        .divide(BigDecimal.valueOf(intervals), MathContext.DECIMAL128)
-                        .doubleValue())
-                .toList();
     }
 
     @Override

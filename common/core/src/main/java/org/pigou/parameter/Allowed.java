@@ -80,9 +80,11 @@ public final class Allowed {
             case "array" -> "an array of " + schema.get("minItems") + " to " + schema.get("maxItems") + " values";
             case "null" -> "null";
             default ->
-                "series".equals(schema.get("format"))
-                        ? "a series: {\"year\": […], \"value\": […], \"unit\": …}, {\"dataset\": ID} or {\"run\": ID}"
-                        : "an object";
+                "grid".equals(schema.get("format"))
+                        ? "a range: {\"from\": …, \"to\": …, \"steps\": …}"
+                        : "series".equals(schema.get("format"))
+                                ? "a series: {\"year\": […], \"value\": […], \"unit\": …}, {\"dataset\": ID} or {\"run\": ID}"
+                                : "an object";
         };
     }
 

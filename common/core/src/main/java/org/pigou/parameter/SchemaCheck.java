@@ -93,6 +93,9 @@ public final class SchemaCheck {
             }
         } else if (value instanceof Map<?, ?> object && schema.get("properties") instanceof Map<?, ?> properties) {
             visitMembers(schema, properties, object, pointer);
+        } else if (value instanceof Map<?, ?> object && schema.get("additionalProperties") instanceof Map<?, ?> each) {
+            object.forEach((key, member) ->
+                    visit(each, member, Fault.below(pointer, String.valueOf(key)), name + "'s " + Allowed.quote(key)));
         }
     }
 

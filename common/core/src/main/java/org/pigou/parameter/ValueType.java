@@ -1,7 +1,9 @@
 package org.pigou.parameter;
 
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,20 +29,28 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
     }
 
     /**
-     * The value type of a record's component. Lists hold numbers or strings. A record of no special type becomes a JSON
-     * object, whose defaults come from its constructor without arguments.
+     * The value type of a record's component. Lists hold numbers, strings or records, and maps hold numbers and strings.
+     * A record of no special type becomes a JSON object, whose defaults come from its constructor without arguments.
      */
     static ValueType of(RecordComponent component, Parameter parameter) {
         Class<?> type = component.getType();
         if (type == String.class) {
             return plain(TEXT, value -> value, value -> value);
         }
-        if (component.getGenericType() instanceof java.lang.reflect.ParameterizedType list
-                && list.getActualTypeArguments()[0] == String.class) {
+        if (type == List.class) {
+            return list(((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0], parameter);
+        }
+        if (type == Map.class) {
             return plain(
-                    SchemaCheck.array(TEXT, parameter.minItems(), parameter.maxItems()),
-                    value -> List.copyOf((List<?>) value),
+                    Map.of("type", "object", "additionalProperties", Map.of("type", List.of("number", "string"))),
+                    value -> Collections.unmodifiableMap(new LinkedHashMap<>((Map<?, ?>) value)),
                     value -> value);
+        }
+        if (type == Grid.class) {
+            return plain(
+                    Grid.schema(number("number", parameter), parameter.maxItems()),
+                    Grid::of,
+                    value -> ((Grid) value).values());
         }
         if (type == DatasetInput.class) {
             return new ValueType(
@@ -69,12 +79,7 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
         if (type == Schedule.class) {
             return schedule(parameter);
         }
-        if (type == List.class) {
-            return plain(
-                    SchemaCheck.array(number("number", parameter), parameter.minItems(), parameter.maxItems()),
-                    value -> asDoubles((List<?>) value),
-                    value -> value);
-        }
+
         if (type == SeriesInput.class) {
             return new ValueType(SeriesInput.schema(), SeriesInput::load, value -> ((SeriesInput) value).fields());
         }
@@ -85,6 +90,19 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
             return object(type.asSubclass(Record.class));
         }
         throw new IllegalArgumentException("A parameter cannot be of " + type);
+    }
+
+    private static ValueType list(java.lang.reflect.Type itemType, Parameter parameter) {
+        ValueType item = itemType == String.class
+                ? plain(TEXT, value -> value, value -> value)
+                : itemType instanceof Class<?> type && type.isRecord()
+                        ? object(type.asSubclass(Record.class))
+                        : plain(number("number", parameter), ValueType::asDouble, value -> value);
+        return new ValueType(
+                SchemaCheck.array(item.schema, parameter.minItems(), parameter.maxItems()),
+                (items, inputs) -> ((List<?>) items)
+                        .stream().map(value -> item.read.apply(value, inputs)).toList(),
+                items -> ((List<?>) items).stream().map(item.write).toList());
     }
 
     private static <R extends Record> ValueType object(Class<R> type) {
