@@ -51,7 +51,7 @@ public final class Figures {
     /** A chart's value axis. It takes the chart's title if it is shared by several columns. */
     static Figure.Axis valueAxis(JsonNode run, Chart chart) {
         Figure.Axis first = axis(run, chart.y().get(0));
-        return chart.y().size() == 1 || chart.kind() == Chart.Kind.INTERVALS
+        return chart.y().size() == 1 || chart.kind() == Chart.Kind.INTERVALS || chart.kind() == Chart.Kind.BAND
                 ? first
                 : new Figure.Axis(chart.title(), first.unit());
     }

@@ -2,6 +2,7 @@ package org.pigou.chart;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.pigou.chart.Figure.Axis;
 import org.pigou.chart.Figure.Kind;
@@ -42,7 +43,20 @@ public final class TableFigures {
     }
 
     private static List<Mark> marks(Rows rows, Chart chart) {
-        if (chart.kind() == Chart.Kind.INTERVALS) {
+        if (chart.kind() == Chart.Kind.BAND && rows.size() > 1) {
+            Rows sorted = rows.first(rows.size(), chart.x(), Comparator.comparingDouble(JsonNode::asDouble));
+            double[] x = sorted.numbers(chart.x());
+            return List.of(
+                    Mark.of(
+                            Kind.BAND,
+                            "",
+                            0,
+                            x,
+                            sorted.numbers(chart.y().get(1)),
+                            sorted.numbers(chart.y().get(2))),
+                    Mark.of(Kind.LINE, "", 0, x, sorted.numbers(chart.y().get(0))));
+        }
+        if (chart.kind() == Chart.Kind.INTERVALS || chart.kind() == Chart.Kind.BAND) {
             double[] x = rows.numbers(chart.x());
             return List.of(
                     Mark.of(

@@ -86,4 +86,19 @@ class FiguresTest {
         assertThat(document.getDocumentElement().getTextContent())
                 .contains("</text><script>&", "\"'\ufffd\ufffd", "{a|b} 😀");
     }
+
+    private static List<Figure> band(List<Integer> x) {
+        Map<String, Object> table =
+                Map.of("x", x, "estimate", List.of(5, 2), "lower", List.of(4, 0), "upper", List.of(6, 3));
+        return figures(Map.of("result", Map.of("tables", Map.of("curve", table))), Chart.band("Curve", "curve", "x"));
+    }
+
+    @Test
+    void aBandRunsInTheOrderOfItsAxisAndIsAbsentWithoutOne() {
+        List<Figure.Mark> marks = band(List.of(30, 10)).get(0).marks().toList();
+
+        assertThat(marks).extracting(Figure.Mark::kind).containsExactly(Figure.Kind.BAND, Figure.Kind.LINE);
+        assertThat(marks.get(0).rows()).containsExactly(new double[] {10, 0, 3}, new double[] {30, 4, 6});
+        assertThat(band(Arrays.asList(null, null))).isEmpty();
+    }
 }

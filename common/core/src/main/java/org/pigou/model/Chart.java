@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name charts with the same name can be overlaid, even across models
  * @param x the column on the horizontal axis
- * @param y the columns to plot; for intervals, the estimate and its two bounds
+ * @param y the columns to plot; for intervals and bands, the estimate and its two bounds
  * @param panels a column whose values each get a small panel
  * @param lines a column whose values each get a line
  * @param lineValues the values of {@code lines} to draw; empty for all
@@ -29,7 +29,8 @@ public record Chart(
     public enum Kind {
         LINES,
         POINTS,
-        INTERVALS
+        INTERVALS,
+        BAND
     }
 
     /** A line chart of one column of the table {@code path} against the year, named after that column. */
@@ -61,6 +62,11 @@ public record Chart(
                 null,
                 List.of(),
                 null);
+    }
+
+    /** A curve of the column estimate, in a band from lower to upper, named after the table. */
+    public static Chart band(String title, String table, String x) {
+        return new Chart(table, title, Kind.BAND, table, x, intervals(title, table, x).y, null, null, List.of(), null);
     }
 
     public Chart panelsBy(String column) {
