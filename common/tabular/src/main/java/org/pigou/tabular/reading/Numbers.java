@@ -18,9 +18,9 @@ final class Numbers {
         return Double.isNaN(value) ? null : Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : (Object) value;
     }
 
-    /** The float's shortest decimal is what was typed: 0.1, not 0.10000000149. */
+    /** A finite number stays a Float, for {@link FloatColumns} to widen. */
     static @Nullable Object cell(float value) {
-        return cell(value == Math.rint(value) ? (double) value : Double.parseDouble(Float.toString(value)));
+        return Float.isFinite(value) ? (Object) value : cell((double) value);
     }
 
     /** The value, or NaN if the text is no number under this decimal mark. */

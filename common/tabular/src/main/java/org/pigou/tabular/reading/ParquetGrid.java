@@ -41,6 +41,7 @@ final class ParquetGrid implements Grid {
 
     private final Path file;
     private final MessageType schema;
+    private final FloatColumns floats = new FloatColumns();
 
     ParquetGrid(Path file, Limits limits, Set<String> warnings) throws IOException {
         this.file = file;
@@ -79,6 +80,16 @@ final class ParquetGrid implements Grid {
 
     @Override
     public void read(Rows rows) throws IOException {
+        if (schema.getColumns().stream()
+                .anyMatch(column ->
+                        column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.FLOAT)) {
+            floats.read(this::readAsStored, rows);
+        } else {
+            readAsStored(rows);
+        }
+    }
+
+    private void readAsStored(Rows rows) throws IOException {
         long number = 0;
         try (ParquetFileReader reader = open()) {
             for (int group = 0; group < reader.getRowGroups().size(); group++) {

@@ -58,6 +58,7 @@ final class StataGrid implements Grid {
     private final Set<String> warnings;
     private final List<Variable> variables = new ArrayList<>();
     private final Map<LongTextKey, String> longTexts = new HashMap<>();
+    private final FloatColumns floats = new FloatColumns();
     private int release;
     private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
     private long observations;
@@ -90,6 +91,14 @@ final class StataGrid implements Grid {
 
     @Override
     public void read(Rows rows) throws IOException {
+        if (variables.stream().anyMatch(variable -> variable.type() == FLOAT)) {
+            floats.read(this::readAsStored, rows);
+        } else {
+            readAsStored(rows);
+        }
+    }
+
+    private void readAsStored(Rows rows) throws IOException {
         List<Character> calendars = variables.stream().map(Variable::calendar).toList();
         try (StataInput in = withFileEncoding(new StataInput(path))) {
             in.seek(dataStart);
@@ -97,7 +106,7 @@ final class StataGrid implements Grid {
                 @Nullable Object[] cells = new Object[variables.size()];
                 for (int c = 0; c < cells.length; c++) {
                     Object value = value(in, variables.get(c).type());
-                    cells[c] = value instanceof Double number ? asDateIfFormatted(number, calendars.get(c)) : value;
+                    cells[c] = value instanceof Number number ? asDateIfFormatted(number, calendars.get(c)) : value;
                 }
                 rows.accept(row, cells);
             }
@@ -129,8 +138,8 @@ final class StataGrid implements Grid {
         return value <= most ? Numbers.cell(value) : null;
     }
 
-    private static Object asDateIfFormatted(Double number, char calendar) {
-        long whole = (long) Math.floor(number);
+    private static Object asDateIfFormatted(Number number, char calendar) {
+        long whole = (long) Math.floor(number.doubleValue());
         return switch (calendar) {
             case 'd' -> Dates.print(EPOCH.plusDays(whole));
             case 'm' -> YearMonth.from(EPOCH).plusMonths(whole).toString();
