@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.pigou.econometrics.data.LazyTable;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.Output;
 import org.pigou.model.Reading;

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.EnumeratedIntegerDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.pigou.econometrics.data.LazyTable;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.Output;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.pigou.econometrics.data.LazyTable;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.About;
 import org.pigou.model.Chart;

@@ -1,4 +1,4 @@
-package org.pigou.econometrics.flows;
+package org.pigou.econometrics.data;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,16 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
 import org.pigou.dataset.DerivedDataset;
-import org.pigou.econometrics.data.Cells;
-import org.pigou.econometrics.data.Levels;
-import org.pigou.econometrics.data.Numbers;
-import org.pigou.econometrics.data.Values;
-import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.Output;
 import org.pigou.model.Table;
 
 /** A table too long for a result. Its cells are read when asked for, so it is never in memory whole. */
-final class LazyTable {
+public final class LazyTable {
     private static final int ROWS_PER_CHUNK = 1 << 14;
     private static final int MOST_SHOWN = 10_000;
     private static final int MOST_CELLS_SHOWN = 200_000;
@@ -38,24 +33,24 @@ final class LazyTable {
 
     private final Set<String> dates = new HashSet<>();
 
-    LazyTable(int rows) {
+    public LazyTable(int rows) {
         this.rows = rows;
     }
 
-    LazyTable number(Output output, IntToDoubleFunction cell) {
+    public LazyTable number(Output output, IntToDoubleFunction cell) {
         outputs.add(output);
         numbers.put(output.name(), cell);
         return this;
     }
 
-    LazyTable text(Output output, IntFunction<@Nullable String> cell) {
+    public LazyTable text(Output output, IntFunction<@Nullable String> cell) {
         outputs.add(output);
         texts.put(output.name(), cell);
         return this;
     }
 
     /** Adds a column that is copied from an input. The source gives the input's row for each row of this table. */
-    LazyTable copy(Output output, Values input, IntUnaryOperator source) {
+    public LazyTable copy(Output output, Values input, IntUnaryOperator source) {
         if (input instanceof Numbers column) {
             return number(output, row -> column.values()[source.applyAsInt(row)]);
         }
@@ -69,12 +64,12 @@ final class LazyTable {
                 : number(output, row -> levels.number(level.applyAsInt(row)));
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return numbers.containsKey(name) || texts.containsKey(name);
     }
 
     /** The first rows, as many as a result shows, with a warning if there are more. */
-    Table head(String name, Workspace workspace) {
+    public Table head(String name, Workspace workspace) {
         Dataset head = chunk(0, Math.min(rows, Math.min(MOST_SHOWN, MOST_CELLS_SHOWN / outputs.size())));
         if (head.rows() < rows) {
             workspace.warn("The table " + name + " holds only the first " + head.rows() + " of " + rows
@@ -92,7 +87,7 @@ final class LazyTable {
     }
 
     /** All the rows, as a dataset that is read a chunk at a time. */
-    DerivedDataset whole(String name) {
+    public DerivedDataset whole(String name) {
         return new DerivedDataset(
                 name,
                 IntStream.rangeClosed(0, rows / ROWS_PER_CHUNK)
