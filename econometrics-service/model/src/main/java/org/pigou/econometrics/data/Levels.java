@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Expression;
 
 /**
- * A factor: a column coded by its distinct values, or levels. Numbers are in numeric order, and text in the order of
- * its code points.
+ * A factor: a column coded by its distinct values, or levels. Numbers are in numeric order, text in the order of
+ * its code points, and intervals in the order of their values.
  */
 public final class Levels implements Values {
     static final Comparator<String> BY_CODE_POINT = (one, other) -> {
@@ -67,18 +67,19 @@ public final class Levels implements Values {
             Arrays.setAll(codes, row -> Double.isFinite(values[row]) ? (int) (values[row] - first) : -1);
             return compact(codes, (int) (most - least) + 1, code -> first + code, null);
         }
+        KeyIndex seen = new KeyIndex();
         // Adding 0 turns −0 into 0.
-        double[] sorted = new double[values.length];
-        Arrays.setAll(sorted, row -> values[row] + 0.0);
-        Arrays.sort(sorted);
-        int count = 0;
-        for (double value : sorted) {
-            if (Double.isFinite(value) && (count == 0 || value != sorted[count - 1])) {
-                sorted[count++] = value;
-            }
+        Arrays.setAll(
+                codes,
+                row -> Double.isFinite(values[row]) ? seen.indexOf(Double.doubleToLongBits(values[row] + 0.0)) : -1);
+        double[] distinct = new double[seen.size()];
+        Arrays.setAll(distinct, index -> Double.longBitsToDouble(seen.key(index)));
+        Arrays.sort(distinct);
+        int[] levels = new int[distinct.length];
+        for (int level = 0; level < levels.length; level++) {
+            levels[seen.indexOf(Double.doubleToLongBits(distinct[level]))] = level;
         }
-        double[] distinct = Arrays.copyOf(sorted, count);
-        Arrays.setAll(codes, row -> Math.max(-1, Arrays.binarySearch(distinct, values[row] + 0.0)));
+        Arrays.setAll(codes, row -> codes[row] < 0 ? -1 : levels[codes[row]]);
         return new Levels(codes, distinct, null);
     }
 
@@ -92,6 +93,11 @@ public final class Levels implements Values {
                 .toArray();
         return new Levels(
                 codes, IntStream.range(0, texts.size()).asDoubleStream().toArray(), texts);
+    }
+
+    /** From each row's position among the labels, or −1. The levels keep the labels' order. */
+    static Levels ordered(int[] codes, List<String> labels) {
+        return compact(codes, labels.size(), code -> code, labels);
     }
 
     /** Renumbers the codes in place, leaving out the levels that no row has. */
