@@ -1,6 +1,7 @@
 package org.pigou.econometrics.data;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoField;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,6 +23,11 @@ final class Calendar {
     /** Each level's days since 1970-01-01. */
     static double[] days(Levels dates) {
         return parsed(dates).mapToDouble(LocalDate::toEpochDay).toArray();
+    }
+
+    /** Each level's year, or its month from 1 to 12. */
+    static double[] field(Levels dates, ChronoField field) {
+        return parsed(dates).mapToDouble(date -> date.get(field)).toArray();
     }
 
     /** Whether all the dates fall on the same day of the month, or all on its last. */

@@ -2,14 +2,20 @@ package org.pigou.econometrics.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.temporal.ChronoField;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
+import org.pigou.econometrics.formula.Terms;
+import org.pigou.econometrics.formula.Unsupported;
 import org.pigou.parameter.Allowed;
 
 /**
@@ -21,6 +27,10 @@ final class Evaluator {
 
     /** Memory for lags: each row's unit, time and place in their order. */
     private static final double TIMELINE_BYTES_PER_ROW = 3 * Integer.BYTES;
+
+    /** The functions that this class evaluates itself, beside those of {@link Operators}. */
+    private static final List<String> OWN_FUNCTIONS =
+            List.of("I", "factor", "is.na", "ifelse", "cut", "year", "month", "l", "f", "d");
 
     private final Frame frame;
     private final @Nullable Panel panel;
@@ -74,7 +84,7 @@ final class Evaluator {
             return Levels.of(new String[] {quoted.value()});
         }
         if (expression instanceof Expression.Name name) {
-            return name.name().matches("TRUE|FALSE") && !frame.hasColumn(name.name())
+            return name.name().matches("TRUE|FALSE|Inf") && !frame.hasColumn(name.name())
                     ? evaluate(Constants.of(name).get(0))
                     : frame.read(name);
         }
@@ -92,13 +102,7 @@ final class Evaluator {
         if (binary.operator().equals("%in%")) {
             return Operators.isIn(left, Constants.of(binary.right()));
         }
-        // Each left operand waits in memory for its right one.
-        if (++depth > deepest) {
-            deepest = depth;
-            workspace.claim((double) Double.BYTES * frame.rows());
-        }
-        Values right = evaluate(binary.right());
-        depth--;
+        Values right = whileOneWaits(() -> evaluate(binary.right()));
         if (Operators.isComparison(binary)
                 && left instanceof Levels one
                 && one.isText()
@@ -107,6 +111,17 @@ final class Evaluator {
             return compareTexts(binary, one, other);
         }
         return Operators.apply(binary, numbers(binary.left(), left), numbers(binary.right(), right));
+    }
+
+    /** Evaluates an operand while an earlier one waits in memory. */
+    private <T> T whileOneWaits(Supplier<T> operand) {
+        if (++depth > deepest) {
+            deepest = depth;
+            workspace.claim((double) Double.BYTES * frame.rows());
+        }
+        T values = operand.get();
+        depth--;
+        return values;
     }
 
     private Values compareTexts(Expression.Binary comparison, Levels left, Levels right) {
@@ -133,29 +148,69 @@ final class Evaluator {
     }
 
     private Values call(Expression.Call call) {
-        if (Constants.isLag(call)) {
-            return lag(call.requireArguments(1, 2));
-        }
-        DoubleUnaryOperator function = Operators.FUNCTIONS.get(call.function());
-        if (function == null && !call.function().matches("I|factor|is\\.na")) {
-            throw call.place()
-                    .refuse(
-                            Allowed.quote(call.function())
-                                    + " is no function here. There are log, exp, sqrt, abs, is.na, I, factor, l, f and d; and i, as a term of its own.");
-        }
-        Expression argument = call.requireArguments(1, 1).arguments().get(0);
-        if (function != null) {
-            return Operators.apply(function, operand(argument));
-        }
-        Values values = evaluate(argument);
         return switch (call.function()) {
-            case "factor" -> values.levels().asDates(false);
-            case "is.na" ->
-                new Numbers(IntStream.range(0, length(values))
-                        .mapToDouble(row -> Operators.truth(values.isMissing(row)))
-                        .toArray());
-            default -> values;
+            case "l", "f", "d" -> lag(call.requireArguments(1, 2));
+            case "I" -> evaluate(onlyArgument(call));
+            case "factor" -> evaluate(onlyArgument(call)).levels().asDates(false);
+            case "is.na" -> isMissing(evaluate(onlyArgument(call)));
+            case "ifelse" -> ifElse(call.requireArguments(3, 3).arguments());
+            case "cut" -> new Bins(call).of(operand(call.arguments().get(0)));
+            case "year" -> dateField(call, ChronoField.YEAR);
+            case "month" -> dateField(call, ChronoField.MONTH_OF_YEAR);
+            default -> arithmetic(call);
         };
+    }
+
+    private static Expression onlyArgument(Expression.Call call) {
+        return call.requireArguments(1, 1).arguments().get(0);
+    }
+
+    private Numbers arithmetic(Expression.Call call) {
+        DoubleUnaryOperator function = Operators.FUNCTIONS.get(call.function());
+        if (function != null) {
+            return Operators.apply(function, operand(onlyArgument(call)));
+        }
+        DoubleBinaryOperator extreme = Operators.EXTREMES.get(call.function());
+        if (extreme == null) {
+            throw call.place()
+                    .refuse(Unsupported.function(
+                            call,
+                            Stream.of(OWN_FUNCTIONS, Operators.FUNCTIONS.keySet(), Operators.EXTREMES.keySet())
+                                    .flatMap(Collection::stream)
+                                    .toList()));
+        }
+        List<Expression> arguments = call.requireArguments(1, Terms.MOST).arguments();
+        Numbers result = new Numbers(operand(arguments.get(0)));
+        for (Expression argument : arguments.subList(1, arguments.size())) {
+            result = Operators.apply(extreme, result.values(), whileOneWaits(() -> operand(argument)));
+        }
+        return result;
+    }
+
+    private static Numbers isMissing(Values values) {
+        return new Numbers(IntStream.range(0, length(values))
+                .mapToDouble(row -> Operators.truth(values.isMissing(row)))
+                .toArray());
+    }
+
+    private Values ifElse(List<Expression> arguments) {
+        double[] test = numbers(arguments.get(0), column(arguments.get(0)));
+        Values yes = whileOneWaits(() -> column(arguments.get(1)));
+        Values no = whileOneWaits(() -> whileOneWaits(() -> column(arguments.get(2))));
+        return yes instanceof Levels one && one.isText() && no instanceof Levels other && other.isText()
+                ? Operators.choose(test, one, other).asDates(one.isDate() && other.isDate())
+                : Operators.choose(test, numbers(arguments.get(1), yes), numbers(arguments.get(2), no));
+    }
+
+    private Numbers dateField(Expression.Call call, ChronoField field) {
+        Expression argument = onlyArgument(call);
+        if (evaluate(argument) instanceof Levels dates && dates.isDate()) {
+            return new Numbers(dates.spread(Calendar.field(dates, field)));
+        }
+        throw argument.place()
+                .refuse(
+                        call.function() + "() needs dates, and " + Allowed.quote(argument.text())
+                                + " holds none. The upload reads a column as dates if its cells are like 2001-12-31 or 2001-12.");
     }
 
     /** The lag l(x, k) is x at t − k, the lead f(x, k) is x at t + k, and the difference d(x, k) is x less its lag. */

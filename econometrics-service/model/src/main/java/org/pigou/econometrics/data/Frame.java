@@ -2,9 +2,11 @@ package org.pigou.econometrics.data;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
@@ -56,6 +58,11 @@ public final class Frame {
         return valuesByExpression.computeIfAbsent(expression.text(), text -> evaluator.column(expression));
     }
 
+    /** An expression's values, which are not kept. */
+    public Values valuesOnce(Expression expression) {
+        return evaluator.column(expression);
+    }
+
     /** Whether an expression gives numbers or dates, and not text or a factor. */
     public boolean isNumeric(Expression expression) {
         return !(values(expression) instanceof Levels levels) || levels.isDate();
@@ -75,8 +82,9 @@ public final class Frame {
     public Levels levels(Grouping grouping) {
         return levelsByGrouping.computeIfAbsent(
                 grouping.name(),
-                name -> grouping.columns().stream()
-                        .map(column -> read(column).levels())
+                name -> grouping.parts().stream()
+                        .map(part -> (part instanceof Expression.Name column ? read(column) : evaluator.column(part))
+                                .levels())
                         .reduce(Levels::cross)
                         .orElseThrow());
     }
@@ -111,6 +119,22 @@ public final class Frame {
         return rows;
     }
 
+    /** The dataset's columns that an expression reads. */
+    public List<Column> columnsIn(Expression expression) {
+        return expression.pieces().stream()
+                .flatMap(piece -> piece instanceof Expression.Name name
+                        ? Stream.ofNullable(columns.get(withoutFactorMark(name).name()))
+                        : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    /** g, if the name is i.g and no column has that name. The mark is fixest's, and says that g is a factor. */
+    public Expression.Name withoutFactorMark(Expression.Name name) {
+        String bare = name.name().replaceFirst("^i\\.", "");
+        return hasColumn(name.name()) || !hasColumn(bare) ? name : new Expression.Name(bare, name.place());
+    }
+
     boolean hasColumn(String name) {
         return columns.containsKey(name);
     }
@@ -118,10 +142,15 @@ public final class Frame {
     /** A column of the dataset, as it is stored. */
     Values read(Expression.Name name) {
         Column column = columns.get(name.name());
+        if (!withoutFactorMark(name).equals(name)) {
+            return read(withoutFactorMark(name)).levels().asDates(false);
+        }
         if (column == null) {
             throw name.place()
                     .refuse("the dataset has no column " + Allowed.quote(name.name()) + "."
-                            + Spelling.advice(name.name(), columns.keySet()));
+                            + (name.name().matches("\\.|\\.\\..+")
+                                    ? " R's dot and fixest's macros are not supported: write the terms out."
+                                    : Spelling.advice(name.name(), columns.keySet())));
         }
         if (column.type() == Column.Type.NUMBER) {
             return new Numbers(dataset.numbers(name.name()));

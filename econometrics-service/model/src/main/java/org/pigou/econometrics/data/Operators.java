@@ -10,6 +10,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.parameter.Allowed;
@@ -19,8 +21,19 @@ import org.pigou.parameter.Allowed;
  * result, except where R's logic does not need its value.
  */
 final class Operators {
-    static final Map<String, DoubleUnaryOperator> FUNCTIONS =
-            Map.of("log", Math::log, "exp", Math::exp, "sqrt", Math::sqrt, "abs", Math::abs);
+    static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
+            "log", Math::log,
+            "log1p", Math::log1p,
+            "log10", Math::log10,
+            "exp", Math::exp,
+            "sqrt", Math::sqrt,
+            "abs", Math::abs,
+            "asinh", Operators::asinh,
+            "floor", Math::floor,
+            "ceiling", Math::ceil);
+
+    /** The smallest and the largest of any number of columns, row by row. */
+    static final Map<String, DoubleBinaryOperator> EXTREMES = Map.of("pmin", Math::min, "pmax", Math::max);
 
     static final Map<String, DoubleUnaryOperator> UNARY = Map.of("-", x -> -x, "+", x -> x, "!", x -> truth(x == 0));
 
@@ -29,7 +42,9 @@ final class Operators {
             "-", (x, y) -> x - y,
             "*", (x, y) -> x * y,
             "/", (x, y) -> x / y,
-            "^", Math::pow);
+            "^", Math::pow,
+            "%%", Operators::modulo,
+            "%/%", Operators::quotient);
 
     /** As in R: false and anything is false, and true or anything is true, even if that is missing. */
     private static final Map<String, DoubleBinaryOperator> LOGIC = Map.of(
@@ -45,6 +60,40 @@ final class Operators {
             ">=", (x, y) -> truth(x >= y));
 
     private Operators() {}
+
+    /** As in R, the remainder has the sign of the divisor. */
+    private static double modulo(double x, double y) {
+        double remainder = x % y;
+        return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder;
+    }
+
+    /** The whole number q for which x = q y + x %% y. */
+    private static double quotient(double x, double y) {
+        double q = Math.rint((x - modulo(x, y)) / y);
+        return Double.isFinite(q) ? q : Math.floor(x / y);
+    }
+
+    /** The square of a very large number would overflow, and there asinh x is ln 2x. */
+    private static double asinh(double x) {
+        return Math.abs(x) > 1e100 ? Math.copySign(Math.log(Math.abs(x)) + Math.log(2), x) : FastMath.asinh(x);
+    }
+
+    /** R's ifelse: missing only where the test is, or the branch taken. */
+    static Numbers choose(double[] test, double[] yes, double[] no) {
+        double[] chosen = new double[test.length];
+        Arrays.setAll(chosen, row -> Double.isNaN(test[row]) ? Double.NaN : test[row] == 0 ? no[row] : yes[row]);
+        return new Numbers(chosen);
+    }
+
+    /** R's ifelse between two columns of text. */
+    static Levels choose(double[] test, Levels yes, Levels no) {
+        @Nullable String[] chosen = new String[test.length];
+        for (int row = 0; row < test.length; row++) {
+            Levels branch = test[row] == 0 ? no : yes;
+            chosen[row] = Double.isNaN(test[row]) || branch.isMissing(row) ? null : branch.label(branch.codes()[row]);
+        }
+        return Levels.of(chosen);
+    }
 
     static double truth(boolean value) {
         return value ? 1 : 0;

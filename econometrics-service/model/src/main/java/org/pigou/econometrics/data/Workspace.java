@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Result;
@@ -35,7 +36,9 @@ public final class Workspace implements AutoCloseable {
     private final long heap;
     private final Set<String> warnings = new LinkedHashSet<>();
     private double claimed;
+    private boolean takesTurns = true;
     private boolean holdsPermit;
+    private DoubleSupplier wholeNeed = () -> 0;
 
     public Workspace(Monitor monitor) {
         this(monitor, Runtime.getRuntime().maxMemory());
@@ -44,6 +47,27 @@ public final class Workspace implements AutoCloseable {
     Workspace(Monitor monitor, long heap) {
         this.monitor = monitor;
         this.heap = heap;
+    }
+
+    /** Says how to count all the bytes that the run will claim. Only a refusal asks, so counting may take time. */
+    public void expect(DoubleSupplier bytes) {
+        wholeNeed = bytes;
+    }
+
+    /** The bytes that can still be claimed. */
+    public double room() {
+        return USABLE_SHARE * heap - claimed;
+    }
+
+    public double claimed() {
+        return claimed;
+    }
+
+    /** A workspace in which a run that is being refused can count its need. It waits for no other run. */
+    public Workspace forCounting() {
+        Workspace counting = new Workspace(monitor, heap);
+        counting.takesTurns = false;
+        return counting;
     }
 
     /**
@@ -60,11 +84,14 @@ public final class Workspace implements AutoCloseable {
             throw ModelException.tooLarge(String.format(
                     Locale.ROOT,
                     "The run needs a heap of at least %,.0f MB, and this worker has %,.0f MB. Give the worker more (PIGOU_WORKER_HEAP), or use fewer rows or columns. A factor takes far less as a fixed effect.",
-                    Math.ceil((claimed + later) / USABLE_SHARE / MEGABYTE * ADVICE_MARGIN),
+                    Math.ceil(Math.max(claimed + later, wholeNeed.getAsDouble())
+                            / USABLE_SHARE
+                            / MEGABYTE
+                            * ADVICE_MARGIN),
                     heap / MEGABYTE));
         }
         try {
-            while (claimed > SMALL_RUN_SHARE * heap && !holdsPermit) {
+            while (takesTurns && claimed > SMALL_RUN_SHARE * heap && !holdsPermit) {
                 checkpoint();
                 holdsPermit = LARGE_RUN_PERMIT.tryAcquire(WAIT_MILLISECONDS, TimeUnit.MILLISECONDS);
             }

@@ -21,7 +21,7 @@ public final class Constants {
     public static List<Expression> of(Expression expression) {
         if (expression instanceof Expression.Call call && call.function().equals("c")) {
             List<Expression> all = new ArrayList<>();
-            for (Expression argument : call.arguments()) {
+            for (Expression argument : call.requireArguments(1, Terms.MOST).arguments()) {
                 all.addAll(of(argument));
                 requireWithinLimit(all.size(), argument);
             }
@@ -55,6 +55,31 @@ public final class Constants {
         return (int) number;
     }
 
+    /** The numbers that an expression lists. */
+    public static double[] numbers(Expression expression) {
+        return of(expression).stream().mapToDouble(Constants::number).toArray();
+    }
+
+    /** A setting that is TRUE or FALSE. */
+    public static boolean truth(Expression expression) {
+        if (!expression.text().matches("T(RUE)?|F(ALSE)?")) {
+            throw expression.place().refuse("write TRUE or FALSE, not " + Allowed.quote(expression.text()) + ".");
+        }
+        return expression.text().startsWith("T");
+    }
+
+    /** Whether an expression is written as a list of constants: a range, or c(…). */
+    static boolean isList(Expression expression) {
+        return (expression instanceof Expression.Call call && call.function().equals("c"))
+                || (expression instanceof Expression.Binary range
+                        && range.operator().equals(":"));
+    }
+
+    /** The call of a lag, lead or difference, with these steps in place of its own. */
+    static Expression.Call withSteps(Expression.Call lag, Expression steps) {
+        return new Expression.Call(lag.function(), List.of(lag.arguments().get(0), steps), lag.place(), lag.named());
+    }
+
     private static double number(Expression expression) {
         if (expression instanceof Expression.Numeral numeral) {
             return numeral.value();
@@ -68,10 +93,10 @@ public final class Constants {
         if (expression.text().matches("TRUE|FALSE")) {
             return expression.text().equals("TRUE") ? 1 : 0;
         }
-        throw expression
-                .place()
-                .refuse("expected a constant, but found " + Allowed.quote(expression.text())
-                        + ". Text goes in quotes.");
+        if (expression.text().equals("Inf")) {
+            return Double.POSITIVE_INFINITY;
+        }
+        throw expression.place().refuse(Unsupported.constant(expression));
     }
 
     private static void requireWithinLimit(int count, Expression where) {

@@ -1,7 +1,9 @@
 package org.pigou.econometrics.formula;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.pigou.parameter.Allowed;
 
 /** Parses expressions by precedence climbing, with R's precedence. */
@@ -16,7 +18,7 @@ final class Parser {
     private static final int COMPARISON = 4;
     private static final int SUM = 5;
     private static final int PRODUCT = 6;
-    private static final int IN = 7;
+    private static final int PERCENT = 7;
     private static final int COLON = 8;
     private static final int SIGN = 9;
     private static final int POWER = 10;
@@ -36,7 +38,7 @@ final class Parser {
             case "==", "!=", "<", "<=", ">", ">=" -> COMPARISON;
             case "+", "-" -> SUM;
             case "*", "/" -> PRODUCT;
-            case "%in%" -> IN;
+            case "%in%", "%/%", "%%" -> PERCENT;
             case ":" -> COLON;
             case "^" -> POWER;
             default -> NO_OPERATOR;
@@ -99,6 +101,28 @@ final class Parser {
             return new Expression.Unary(
                     token.text(), bindingTighterThan(token.is("!") ? NEGATION : SIGN), token.place());
         }
+        return withSlopes(primary(token));
+    }
+
+    /** Reads the square brackets of f[x] or f[[x]], if they follow. As in R, they make a call. */
+    private Expression withSlopes(Expression base) {
+        Place place = tokens.get(next).place();
+        if (!accept("[")) {
+            return base;
+        }
+        boolean doubled = accept("[");
+        List<Expression> arguments = new ArrayList<>(List.of(base));
+        do {
+            arguments.add(expression());
+        } while (accept(","));
+        expect("]");
+        if (doubled) {
+            expect("]");
+        }
+        return new Expression.Call(doubled ? "[[" : "[", arguments, place, Map.of());
+    }
+
+    private Expression primary(Token token) {
         if (token.is("(")) {
             Expression inner = expression();
             expect(")");
@@ -114,18 +138,16 @@ final class Parser {
 
     private Expression call(Token function) {
         List<Expression> arguments = new ArrayList<>();
-        Expression ref = null;
+        Map<String, Expression> named = new LinkedHashMap<>();
         do {
             Expression argument = expression();
             if (!(argument instanceof Expression.Name name && accept("="))) {
                 arguments.add(argument);
-            } else if (ref == null && function.text().equals("i") && name.name().equals("ref")) {
-                ref = expression();
-            } else {
-                throw name.place().refuse("the only argument with a name is ref, once, in i(). To compare, write ==.");
+            } else if (named.put(name.name(), expression()) != null) {
+                throw name.place().refuse(name.text() + " is given twice. Leave one out.");
             }
         } while (accept(","));
         expect(")");
-        return new Expression.Call(function.text(), arguments, ref, function.place());
+        return new Expression.Call(function.text(), arguments, function.place(), named);
     }
 }

@@ -8,9 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pigou.parameter.Allowed;
 
 /**
  * A sum of terms with its products multiplied out: single terms first, then two-way products, and so on.
@@ -27,7 +25,7 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
         return source == null ? NONE : of(Expression.parse(parameter, source));
     }
 
-    static Terms of(Expression sum) {
+    public static Terms of(Expression sum) {
         Expansion expansion = new Expansion();
         List<List<Expression>> products = expansion.sum(sum).stream()
                 .sorted(Comparator.comparingInt(BitSet::cardinality))
@@ -40,11 +38,22 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
     public List<Expression> variables() {
         return products.stream()
                 .flatMap(List::stream)
-                .flatMap(part ->
-                        part instanceof Expression.Call call && call.function().equals("i")
-                                ? call.requireArguments(1, 2).arguments().stream()
-                                : Stream.of(part))
+                .flatMap(part -> variables(part).stream())
                 .toList();
+    }
+
+    /** The other arguments of i(), poly() and ns() are settings. */
+    private static List<Expression> variables(Expression part) {
+        if (part instanceof Expression.Call call && call.function().equals("i")) {
+            return Indicator.of(call).variables();
+        }
+        if (part instanceof Expression.Call call && call.function().matches("poly|ns")) {
+            if (call.arguments().isEmpty()) {
+                throw call.place().refuse("give " + call.function() + "() its variable first, without a name.");
+            }
+            return call.arguments().subList(0, 1);
+        }
+        return List.of(part);
     }
 
     /** Multiplies out a formula's sums and products. A term is held as the set of its parts' positions in parts. */
@@ -84,18 +93,19 @@ public record Terms(boolean intercept, List<List<Expression>> products) {
                     && call.arguments().size() == 2) {
                 Set<BitSet> lags = new LinkedHashSet<>();
                 for (Expression lag : Constants.of(call.arguments().get(1))) {
-                    lags.add(single(new Expression.Call(
-                            call.function(), List.of(call.arguments().get(0), lag), null, call.place())));
+                    lags.add(single(Constants.withSteps(call, lag)));
                 }
                 return lags;
+            }
+            if (expression instanceof Expression.Binary power
+                    && power.operator().equals("^")) {
+                // As in fixest, ^ is a power here, and not R's crossing of terms.
+                return Set.of(single(new Expression.Call("I", List.of(power), power.place(), Map.of())));
             }
             if (expression instanceof Expression.Name || expression instanceof Expression.Call) {
                 return Set.of(single(expression));
             }
-            throw expression
-                    .place()
-                    .refuse(Allowed.quote(expression.text())
-                            + " is no term. Put arithmetic and comparisons inside I().");
+            throw expression.place().refuse(Unsupported.term(expression));
         }
 
         private Set<BitSet> product(Expression.Binary binary) {

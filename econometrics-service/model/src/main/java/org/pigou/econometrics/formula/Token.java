@@ -17,7 +17,7 @@ record Token(Kind kind, String text, Place place) {
         NAME("(" + PLAIN_NAME + ")"),
         QUOTED_NAME("`([^`]++)`"),
         TEXT("(?:\"([^\"]*+)\"|'([^']*+)')"),
-        SYMBOL("(%in%|[=!<>]=|[-+*/^<>!&|~:(),=])"),
+        SYMBOL("(%in%|%/%|%%|[=!<>]=|[-+*/^<>!&|~:(),=\\[\\]])"),
         END("(\\z)");
 
         // A compiled pattern never changes.
@@ -58,10 +58,14 @@ record Token(Kind kind, String text, Place place) {
         }
         String sign = Character.toString(source.codePointAt(at));
         throw place.refuse(
-                "\"'`".contains(sign)
-                        ? "this quote is never closed."
-                        : Allowed.quote(sign)
-                                + " has no meaning here. Put text in straight quotes, and an unusual name in backticks.");
+                sign.equals("$")
+                        ? "\"$\" has no meaning here. Write the column's name alone."
+                        : sign.equals("%")
+                                ? "the only operators between % signs are %in%, %/% and %%."
+                                : "\"'`".contains(sign)
+                                        ? "this quote is never closed."
+                                        : Allowed.quote(sign)
+                                                + " has no meaning here. Put text in straight quotes, and an unusual name in backticks.");
     }
 
     boolean is(String symbol) {
@@ -69,7 +73,12 @@ record Token(Kind kind, String text, Place place) {
     }
 
     ModelException unexpected(String wanted) {
-        return place.refuse("expected " + wanted + ", but found " + (kind == Kind.END ? "the end" : Allowed.quote(text))
-                + "." + (is("=") ? " To compare, write ==." : ""));
+        return place.refuse(
+                "expected " + wanted + ", but found " + (kind == Kind.END ? "the end" : Allowed.quote(text)) + "."
+                        + (is("=")
+                                ? " To compare, write ==."
+                                : is("&") || is("|")
+                                        ? " Write a single & or |."
+                                        : text.equals("L") ? " Write a whole number without L." : ""));
     }
 }
