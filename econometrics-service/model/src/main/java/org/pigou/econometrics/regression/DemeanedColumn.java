@@ -12,13 +12,13 @@ import org.pigou.parameter.Allowed;
  */
 record DemeanedColumn(Regressor regressor, double[] values, double collinearBelow, double exactBelow) {
     /** A column is collinear if the fixed effects, or then the earlier regressors, leave less than this share of it. */
-    private static final double COLLINEAR = 1e-10;
+    static final double COLLINEAR = 1e-10;
 
     /** If earlier regressors leave more than this share, the column is not an exact combination of them. */
-    private static final double EXACT = 1e-16;
+    static final double EXACT = 1e-16;
 
     /** What rounding leaves of a constant, as a share of its sum of squares about 0. */
-    private static final double ROUNDING = 1e-27;
+    static final double ROUNDING = 1e-27;
 
     /** Writes each regressor out and demeans it. The columns are independent, so large ones are done in parallel. */
     static List<DemeanedColumn> of(List<Regressor> regressors, Sample sample, WithinTransformation within, double[] w) {
@@ -32,8 +32,10 @@ record DemeanedColumn(Regressor regressor, double[] values, double collinearBelo
             double variation = Vectors.variation(w, values);
             within.apply(values);
             double withinVariation = sample.hasEffects() ? Vectors.dot(w, values, values) : variation;
+            // Slopes without constants may absorb a constant column, which has no variation to compare with.
+            double whole = variation == 0 && sample.hasEffects() ? squares : variation;
             // The infinite threshold drops a column that the fixed effects absorb.
-            double floor = withinVariation < COLLINEAR * variation ? Double.POSITIVE_INFINITY : ROUNDING * squares;
+            double floor = withinVariation < COLLINEAR * whole ? Double.POSITIVE_INFINITY : ROUNDING * squares;
             columns[c] = new DemeanedColumn(
                     regressors.get(c),
                     values,

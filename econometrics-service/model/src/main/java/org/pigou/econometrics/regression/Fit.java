@@ -46,8 +46,8 @@ public final class Fit {
     }
 
     /**
-     * The number of parameters, K = k + 1 + Σ(L − 1): k coefficients, and L levels in each fixed effect that is
-     * counted. Without fixed effects K = k.
+     * The number of parameters, K = k + 1 + Σ(L − 1) + Σ sL: k coefficients, L levels in each fixed effect that has a
+     * constant and is counted, and s slopes on each level of any effect. Without fixed effects K = k.
      */
     int parameters(Predicate<Levels> counted) {
         List<Levels> effects = sample.effects();
@@ -56,6 +56,10 @@ public final class Fit {
                 + effects.stream()
                         .filter(counted)
                         .mapToInt(effect -> effect.count() - 1)
+                        .sum()
+                + sample.fixedEffects().stream()
+                        .mapToInt(effect -> effect.slopes().size()
+                                * sample.levels(effect.grouping()).count())
                         .sum();
     }
 

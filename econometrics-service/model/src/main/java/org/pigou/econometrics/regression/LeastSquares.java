@@ -15,7 +15,7 @@ import org.pigou.parameter.Spelling;
  * e = ỹ − X̃β
  * </pre>
  *
- * <p>A tilde marks the within transformation of the regressors X and the outcome y, and W holds the weights w. By the
+ * <p>A tilde marks the within transformation of the regressors X and the outcome y, less any offset. W holds the weights w. By the
  * Frisch–Waugh–Lovell theorem, β and the residuals e are those of the regression with a dummy for every level, so no
  * dummy is built.
  */
@@ -42,7 +42,7 @@ public final class LeastSquares {
         this.sample = sample;
         workspace = sample.workspace();
         w = sample.weights();
-        within = new WithinTransformation(sample.effects(), w, workspace);
+        within = new WithinTransformation(sample, w);
     }
 
     /** Regresses the outcome on these regressors. Any that is collinear is dropped, with a warning. */
@@ -63,7 +63,7 @@ public final class LeastSquares {
     }
 
     Regressor outcome() {
-        return Regressor.of("the outcome", sample.outcome());
+        return Regressor.of("the outcome", sample.outcomeLessOffset());
     }
 
     /** The demeaned outcome y is overwritten with the residuals. */
@@ -77,7 +77,7 @@ public final class LeastSquares {
 
     /** R² of the last fit: 1 − Σwe² / Σw(y − ȳ)². */
     double rSquared() {
-        return 1 - residualSumOfSquares / Vectors.variation(w, sample.outcome());
+        return 1 - residualSumOfSquares / Vectors.variation(w, sample.outcomeLessOffset());
     }
 
     /** The within R² of the last fit: 1 − Σwe² / Σwỹ². */
@@ -90,9 +90,13 @@ public final class LeastSquares {
         if (columns > MOST_COLUMNS_IN_MEMORY) {
             throw sample.refuse("the regression would have " + columns + " columns. Use fewer periods or cohorts.");
         }
+        workspace.claim(bytes(w.length, columns));
+    }
+
+    static double bytes(int rows, int columns) {
         // Each thread that demeans needs a column to work in.
         int threads = Math.min(columns, Runtime.getRuntime().availableProcessors() - 1);
-        workspace.claim((double) Double.BYTES * w.length * (columns + threads) + BYTES_PER_PAIR * columns * columns);
+        return (double) Double.BYTES * rows * (columns + threads) + BYTES_PER_PAIR * columns * columns;
     }
 
     List<DemeanedColumn> demean(List<Regressor> regressors) {
@@ -128,7 +132,7 @@ public final class LeastSquares {
                 "term",
                 "as collinear with the fixed effects or with earlier terms: " + String.join(", ", names)
                         + (nearly
-                                ? ". A power of a large number is kept if you centre it, as in I((year - 2000)^3)"
+                                ? ". A power of a large number is kept if you centre it, as in I((year - 2000)^3), or use poly"
                                 : ""));
     }
 }

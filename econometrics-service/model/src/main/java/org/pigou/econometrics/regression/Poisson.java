@@ -99,7 +99,7 @@ final class Poisson {
     private Fit irlsStep(List<Regressor> regressors) {
         double[] weights = new double[y.length];
         Arrays.setAll(weights, i -> w[i] * Math.max(Math.exp(eta[i]), Double.MIN_NORMAL));
-        WithinTransformation within = new WithinTransformation(sample.effects(), weights, sample.workspace());
+        WithinTransformation within = new WithinTransformation(sample, weights);
         // Collinear regressors were dropped under the user's weights. Testing again under wμ could drop others.
         WeightedQr qr = WeightedQr.of(
                 DemeanedColumn.of(regressors, sample, within, weights).stream()

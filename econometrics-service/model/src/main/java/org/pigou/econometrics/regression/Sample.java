@@ -13,6 +13,7 @@ import org.pigou.econometrics.data.Numbers;
 import org.pigou.econometrics.data.Values;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.econometrics.formula.Expression;
+import org.pigou.econometrics.formula.FixedEffect;
 import org.pigou.econometrics.formula.Grouping;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
@@ -31,7 +32,7 @@ public final class Sample {
      * @param filter an expression that picks rows; null for all
      * @param weights an expression for the weights; null for equal ones
      * @param variables what the regressors and instruments are made from
-     * @param effects the fixed effects
+     * @param offsets what enters with the coefficient 1
      * @param groupings the clusters and the panel's columns
      * @param dropSingletons whether to drop rows that are alone in a level of a fixed effect
      * @param counts whether the fit is Poisson, whose outcome must not be negative
@@ -41,16 +42,73 @@ public final class Sample {
             Expression outcome,
             @Nullable String weights,
             List<Expression> variables,
-            List<Grouping> effects,
+            List<Expression> offsets,
+            List<FixedEffect> fixedEffects,
             List<Grouping> groupings,
             boolean dropSingletons,
-            boolean counts) {}
+            boolean counts) {
+        /** Without offsets or varying slopes. */
+        public Needs(
+                @Nullable String filter,
+                Expression outcome,
+                @Nullable String weights,
+                List<Expression> variables,
+                List<Grouping> effects,
+                List<Grouping> groupings,
+                boolean dropSingletons,
+                boolean counts) {
+            this(
+                    filter,
+                    outcome,
+                    weights,
+                    variables,
+                    List.of(),
+                    FixedEffect.plain(effects),
+                    groupings,
+                    dropSingletons,
+                    counts);
+        }
+
+        /** The groupings of the fixed effects that have a constant. */
+        public List<Grouping> effects() {
+            return FixedEffect.withConstant(fixedEffects);
+        }
+
+        List<Expression> slopes() {
+            return fixedEffects.stream()
+                    .flatMap(effect -> effect.slopes().stream())
+                    .toList();
+        }
+
+        /** Every expression that is read, but for the outcome and the weights. */
+        List<Expression> expressions() {
+            return Stream.of(variables, offsets, slopes()).flatMap(List::stream).toList();
+        }
+
+        List<Grouping> allGroupings() {
+            return Grouping.distinct(Stream.concat(fixedEffects.stream().map(FixedEffect::grouping), groupings.stream())
+                    .toList());
+        }
+
+        /** The columns of numbers that stay in memory. */
+        long columns() {
+            return expressions().stream().map(Expression::text).distinct().count() + (weights == null ? 1 : 2);
+        }
+
+        /** The memory for a sample from so many rows. Each varying slope has a column, and under Poisson a reweighted one too. */
+        double bytes(int rows) {
+            long arrays = columns() + allGroupings().size() + slopes().size() * (counts ? 3L : 1L);
+            return (double) BYTES_PER_ROW * rows
+                    + (double) Double.BYTES * (arrays * rows + SchurComplement.BASE_ENTRY_BUDGET);
+        }
+    }
 
     private final Frame frame;
     private final Needs needs;
     private final double[] outcome;
     private final double @Nullable [] weights;
     private final Map<String, Levels> levelsByName = new HashMap<>();
+    private final int[] filtered;
     private final SampleRows kept;
 
     public Sample(Frame frame, Needs needs) {
@@ -61,29 +119,21 @@ public final class Sample {
     public Sample(Frame frame, Needs needs, int @Nullable [] candidates) {
         this.frame = frame;
         this.needs = needs;
-        long variables =
-                needs.variables.stream().map(Expression::text).distinct().count() + (needs.weights == null ? 1 : 2);
-        List<Grouping> groupings = Grouping.distinct(
-                Stream.concat(needs.effects.stream(), needs.groupings.stream()).toList());
-        double bytesPerColumn = (double) Double.BYTES * frame.rows();
-        double skylineBytes = (double) Double.BYTES * SkylineMatrix.BASE_ENTRY_BUDGET;
         // The fit will claim about two more columns for each variable.
-        workspace()
-                .claim(
-                        (double) BYTES_PER_ROW * frame.rows()
-                                + bytesPerColumn * (variables + groupings.size())
-                                + skylineBytes,
-                        /* later= */ 2 * bytesPerColumn * variables);
+        workspace().claim(needs.bytes(frame.rows()), /* later= */ 2.0 * Double.BYTES * frame.rows() * needs.columns());
         outcome = frame.numbers(needs.outcome);
         Expression weighting = needs.weights == null ? null : Expression.parse("weights", needs.weights);
         weights = weighting == null ? null : frame.numbers(weighting);
-        kept = new SampleRows(frame, needs, outcome, candidates == null ? frame.rows(needs.filter) : candidates);
+        // This refuses a slope or an offset that is text.
+        Stream.concat(needs.slopes().stream(), needs.offsets.stream()).forEach(frame::numbers);
+        filtered = candidates == null ? frame.rows(needs.filter) : candidates;
+        kept = new SampleRows(frame, needs, outcome, filtered);
 
         Map<String, Values> used = new LinkedHashMap<>();
-        Stream.of(Stream.of(needs.outcome), needs.variables.stream(), Stream.ofNullable(weighting))
+        Stream.of(Stream.of(needs.outcome), needs.expressions().stream(), Stream.ofNullable(weighting))
                 .flatMap(each -> each)
                 .forEach(expression -> used.put(expression.text(), frame.values(expression)));
-        groupings.forEach(grouping -> used.putIfAbsent(grouping.name(), frame.levels(grouping)));
+        needs.allGroupings().forEach(grouping -> used.putIfAbsent(grouping.name(), frame.levels(grouping)));
         kept.dropMissing(used);
         if (weights != null) {
             kept.dropZeroWeights(weights);
@@ -107,15 +157,16 @@ public final class Sample {
     /** Warns of the dropped rows, and refuses a sample that cannot be fitted. Call it once the rows are final. */
     void finishSelection() {
         kept.warnOfUninformative();
-        kept.warnOfUnusedOptions(weights);
-        int[] rows = rows();
-        if (Arrays.stream(rows).anyMatch(row -> Math.abs(outcome[row]) > LARGEST_OUTCOME)) {
+        kept.warnOfOptions(weights);
+        double[] y = needs.counts ? outcome() : outcomeLessOffset();
+        if (Arrays.stream(y).anyMatch(value -> Math.abs(value) > LARGEST_OUTCOME)) {
             throw needs.outcome.place().refuse("the outcome passes " + LARGEST_OUTCOME + ". Rescale it.");
         }
-        if (Arrays.stream(rows).allMatch(row -> outcome[row] == outcome[rows[0]])) {
+        if (Arrays.stream(y).allMatch(value -> value == y[0])) {
             throw needs.outcome
                     .place()
                     .refuse("the outcome " + Allowed.quote(needs.outcome.text())
+                            + (needs.counts || needs.offsets.isEmpty() ? "" : ", less the offset,")
                             + " is constant in the sample, so there is nothing to explain.");
         }
     }
@@ -150,6 +201,29 @@ public final class Sample {
         return numbers(needs.outcome);
     }
 
+    /** The sum of the offsets; 0 without any. */
+    double[] offset() {
+        double[] sum = new double[size()];
+        needs.offsets.forEach(offset -> Vectors.add(sum, 1, numbers(offset)));
+        return sum;
+    }
+
+    /** What least squares explains. */
+    double[] outcomeLessOffset() {
+        double[] y = outcome();
+        needs.offsets.forEach(offset -> Vectors.add(y, -1, numbers(offset)));
+        return y;
+    }
+
+    /** An expression's finite values in the rows that pass the filter, before any other row is dropped. */
+    double[] numbersAfterFilter(Expression expression) {
+        double[] values = frame.numbers(expression);
+        return Arrays.stream(filtered)
+                .mapToDouble(row -> values[row])
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
     public double[] weights() {
         return weights == null
                 ? Vectors.filled(size(), 1)
@@ -169,11 +243,16 @@ public final class Sample {
     }
 
     boolean hasEffects() {
-        return !needs.effects.isEmpty();
+        return !needs.fixedEffects.isEmpty();
     }
 
+    List<FixedEffect> fixedEffects() {
+        return needs.fixedEffects;
+    }
+
+    /** The levels of each fixed effect that has a constant. */
     List<Levels> effects() {
-        return needs.effects.stream().map(this::levels).toList();
+        return needs.effects().stream().map(this::levels).toList();
     }
 
     int droppedMissing() {

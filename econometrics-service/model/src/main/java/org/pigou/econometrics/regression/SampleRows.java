@@ -1,6 +1,7 @@
 package org.pigou.econometrics.regression;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -16,6 +17,9 @@ import org.pigou.parameter.Spelling;
 
 /** The rows of a {@link Sample}: the rules that drop some, and the count that each rule has dropped. */
 final class SampleRows {
+    /** Beyond this ratio of weights, a light row that links two levels is lost in the rounding of the heavy ones. */
+    private static final double WIDEST_WEIGHTS = 1e12;
+
     private final Frame frame;
     private final Workspace workspace;
     private final Sample.Needs needs;
@@ -134,9 +138,17 @@ final class SampleRows {
                 + (needs.counts() ? ", or in a level with only zero outcomes." : ". Use coarser effects."));
     }
 
-    void warnOfUnusedOptions(double @Nullable [] weight) {
+    void warnOfOptions(double @Nullable [] weight) {
         if (weight != null && Arrays.stream(rows).allMatch(row -> weight[row] == weight[rows[0]])) {
             workspace.warn("weights has no effect on the estimates: it is the same in every row of the sample.");
+        }
+        if (weight != null && needs.fixedEffects().size() > 1) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(rows).mapToDouble(row -> weight[row]).summaryStatistics();
+            if (range.getMax() > WIDEST_WEIGHTS * range.getMin()) {
+                workspace.warn(
+                        "The largest of the weights is over 1e12 times the smallest. With several fixed effects, rounding may then leave the estimates only three or four right digits.");
+            }
         }
         if (!needs.dropSingletons()) {
             boolean[] alone = Singletons.among(

@@ -8,194 +8,185 @@ import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Workspace;
 
 /**
- * Builds and factorises D′WMD of {@link WithinTransformation}: the normal equations of the other fixed effects, once
- * the largest is eliminated.
+ * Builds S = D′WMD of {@link WithinTransformation}: the normal equations of the other fixed effects, once the largest is
+ * eliminated.
  *
  * <p>Two levels share an entry only if they occur in one group of the largest effect, as two firms do in one worker's
- * career. Numbered breadth first, the levels of a panel with few such movers keep their entries near the diagonal, so a
- * {@link SkylineMatrix} is cheap to factorise.
+ * career. So in a panel with few such movers, S is far smaller than the data.
  */
 final class SchurComplement {
-    /**
-     * An effect with at most so many levels, such as the year, shares entries with almost every level, so it is
-     * numbered last.
-     */
-    private static final int FEW_LEVELS = 100;
+    /** The entries that S may have in its full rows, and again in its sparse ones, however small the sample is. */
+    static final int BASE_ENTRY_BUDGET = 500_000;
 
-    /** The multiplications that a factorisation may take for each row of the sample. */
-    private static final double WORK_BUDGET_PER_ROW = 500;
+    /** The further entries that each row of the sample allows. */
+    private static final double ENTRY_BUDGET_PER_ROW = 0.5;
 
-    /** The multiplications that it may take besides, however small the sample is. */
+    /** Memory for a sparse entry, with its part of the {@link ApproximateCholesky}. */
+    private static final double BYTES_PER_SPARSE_ENTRY = 120;
+
+    /** The multiplications that building S may take, however small the sample is; and besides for each row. */
     private static final double BASE_WORK_BUDGET = 2e8;
 
-    private final List<Levels> others;
+    private static final double WORK_BUDGET_PER_ROW = 500;
+
+    /** The rows whose sum can be off by as much as {@link DenseCholesky#REDUNDANT}. */
+    private static final double LONG_SUM = 500;
+
+    private static final int GROUPS_BETWEEN_CHECKPOINTS = 1024;
+
+    private final List<EffectBlock> largest;
+    private final List<EffectBlock> others;
     private final int[] offsets;
     private final double[] w;
-    private final int[] groups;
-    private final RowsByLevel byGroup;
+    private final SymmetricMatrix matrix;
 
-    /** The rows of level l are rows[starts[l]] up to rows[starts[l + 1]]. */
-    private record RowsByLevel(int[] starts, int[] rows) {
-        static RowsByLevel of(Levels levels) {
-            int[] codes = levels.codes();
-            int[] starts = new int[levels.count() + 1];
-            for (int code : codes) {
-                starts[code + 1]++;
-            }
-            for (int level = 0; level < levels.count(); level++) {
-                starts[level + 1] += starts[level];
-            }
-            int[] next = starts.clone();
-            int[] rows = new int[codes.length];
-            for (int row = 0; row < codes.length; row++) {
-                rows[next[codes[row]]++] = row;
-            }
-            return new RowsByLevel(starts, rows);
-        }
+    /** The unknowns that occur in the group at hand. */
+    private final int[] found;
 
-        int count() {
-            return starts.length - 1;
-        }
-    }
+    /** For each unknown, 1 more than its place in found, or 0. */
+    private final int[] places;
 
-    SchurComplement(Levels largest, List<Levels> others, int[] offsets, double[] w) {
+    /** For each block of the largest effect, its weighted product with each column found. */
+    private final double[][] products;
+
+    /** The offsets say where each of the other blocks begins among the unknowns; and after the last, their number. */
+    SchurComplement(List<EffectBlock> largest, List<EffectBlock> others, int[] offsets) {
+        this.largest = largest;
         this.others = others;
         this.offsets = offsets;
-        this.w = w;
-        groups = largest.codes();
-        byGroup = RowsByLevel.of(largest);
+        w = largest.get(0).w();
+        int unknowns = offsets[others.size()];
+        int firstFull = Arrays.stream(offsets)
+                .filter(offset -> (double) (unknowns - offset) * unknowns <= entryBudget())
+                .findFirst()
+                .orElseThrow();
+        matrix = new SymmetricMatrix(unknowns, firstFull);
+        found = new int[unknowns];
+        places = new int[unknowns];
+        products = new double[largest.size()][unknowns];
     }
 
-    /**
-     * The Cholesky factor; empty if it would cost more than iterating is likely to. The choice rests on the data alone,
-     * never on timing, so results repeat.
-     */
-    Optional<SkylineMatrix> factorise(double[] levelWeights, Workspace workspace) {
-        int[] positions = positions();
-        int[] firstColumns = IntStream.range(0, positions.length).toArray();
-        double[] weights = new double[positions.length];
-        int[] found = new int[positions.length];
+    private double entryBudget() {
+        return BASE_ENTRY_BUDGET + ENTRY_BUDGET_PER_ROW * w.length;
+    }
+
+    /** S; empty if it is too dense to gain by, or does not fit in memory. The choice never rests on timing, so results repeat. */
+    Optional<SymmetricMatrix> build(Workspace workspace) {
+        double mostEntries = Math.min(entryBudget(), workspace.room() / BYTES_PER_SPARSE_ENTRY);
+        Levels groups = largest.get(0).levels();
+        int[] starts = new int[groups.count() + 1];
+        int[] rows = rowsByLevel(groups, starts);
         double work = 0;
-        for (int group = 0; group < byGroup.count(); group++) {
-            int count = levelsInGroup(group, positions, found, weights);
+        for (int group = 0; group < groups.count(); group++) {
+            if (group % GROUPS_BETWEEN_CHECKPOINTS == 0) {
+                workspace.checkpoint();
+            }
+            int count = gather(rows, starts[group], starts[group + 1]);
             work += count * (count / 2.0);
-            for (int i = 0; i < count; i++) {
-                firstColumns[found[i]] = Math.min(firstColumns[found[i]], found[0]);
-                weights[found[i]] = 0;
+            if (work > BASE_WORK_BUDGET + WORK_BUDGET_PER_ROW * w.length || !eliminate(group, count, mostEntries)) {
+                return Optional.empty();
             }
         }
-        if (work + SkylineMatrix.work(firstColumns) > BASE_WORK_BUDGET + WORK_BUDGET_PER_ROW * w.length
-                || SkylineMatrix.entries(firstColumns) > SkylineMatrix.BASE_ENTRY_BUDGET + w.length) {
-            return Optional.empty();
-        }
-        SkylineMatrix matrix = new SkylineMatrix(positions, firstColumns);
-        addCrossProducts(matrix, positions);
-        for (int group = 0; group < byGroup.count(); group++) {
-            int count = levelsInGroup(group, positions, found, weights);
-            double groupWeight = 0;
-            for (int i = 0; i < count; i++) {
-                groupWeight += weights[found[i]] / others.size();
-            }
-            // Demeaning the group subtracts wᵢwⱼ / (its weight) from the entry of levels i and j.
-            // Going from the last lets each weight be cleared once it is used.
-            for (int i = count - 1; i >= 0; i--) {
-                double share = weights[found[i]] / groupWeight;
-                for (int j = 0; j <= i; j++) {
-                    matrix.add(found[i], found[j], -share * weights[found[j]]);
-                }
-                weights[found[i]] = 0;
-            }
-        }
-        matrix.factorise(levelWeights, workspace);
+        addCrossProducts();
         return Optional.of(matrix);
     }
 
-    /** Adds D′WD, the cross products of the dummies before demeaning. */
-    private void addCrossProducts(SkylineMatrix matrix, int[] positions) {
-        for (int q = 0; q < others.size(); q++) {
-            for (int r = 0; r <= q; r++) {
-                int[] own = others.get(q).codes();
-                int[] other = others.get(r).codes();
-                for (int row = 0; row < w.length; row++) {
-                    int i = positions[offsets[q] + own[row]];
-                    int j = positions[offsets[r] + other[row]];
-                    matrix.add(Math.max(i, j), Math.min(i, j), w[row]);
-                }
-            }
-        }
+    /**
+     * For each unknown, what the rounding error of its entries is in proportion to. That is its level's weight, and more
+     * in a level of many rows, since the errors of a long sum need not cancel.
+     */
+    static double[] roundingScales(List<EffectBlock> others) {
+        return others.stream()
+                .flatMapToDouble(block -> {
+                    int[] rows = new int[block.size()];
+                    for (int code : block.levels().codes()) {
+                        rows[code]++;
+                    }
+                    return IntStream.range(0, rows.length)
+                            .mapToDouble(level -> block.levelWeights()[level] * Math.max(1, rows[level] / LONG_SUM));
+                })
+                .toArray();
     }
 
-    /**
-     * Finds the levels of the other effects that occur in one group of the largest. It lists their positions in found,
-     * in order, adds their weights to weights, and returns how many there are.
-     */
-    private int levelsInGroup(int group, int[] positions, int[] found, double[] weights) {
+    /** The rows in the order of their levels. It fills in where each level starts among them. */
+    private static int[] rowsByLevel(Levels levels, int[] starts) {
+        int[] codes = levels.codes();
+        for (int code : codes) {
+            starts[code + 1]++;
+        }
+        for (int level = 0; level < levels.count(); level++) {
+            starts[level + 1] += starts[level];
+        }
+        int[] next = starts.clone();
+        int[] rows = new int[codes.length];
+        for (int row = 0; row < codes.length; row++) {
+            rows[next[codes[row]]++] = row;
+        }
+        return rows;
+    }
+
+    /** Fills found and products from one group's rows, and returns the number found. */
+    private int gather(int[] rows, int from, int to) {
         int count = 0;
         for (int q = 0; q < others.size(); q++) {
-            int[] codes = others.get(q).codes();
-            for (int at = byGroup.starts[group]; at < byGroup.starts[group + 1]; at++) {
-                int row = byGroup.rows[at];
-                int position = positions[offsets[q] + codes[row]];
-                if (weights[position] == 0) {
-                    found[count++] = position;
+            EffectBlock other = others.get(q);
+            int[] codes = other.levels().codes();
+            for (int b = 0; b < products.length; b++) {
+                EffectBlock eliminated = largest.get(b);
+                double[] product = products[b];
+                for (int at = from; at < to; at++) {
+                    int row = rows[at];
+                    int unknown = offsets[q] + codes[row];
+                    if (places[unknown] == 0) {
+                        found[count] = unknown;
+                        places[unknown] = ++count;
+                    }
+                    product[places[unknown] - 1] += w[row] * other.at(row) * eliminated.at(row);
                 }
-                weights[position] += w[row];
             }
         }
-        Arrays.sort(found, 0, count);
         return count;
     }
 
     /**
-     * Each unknown's row in the matrix: the reverse of a breadth-first order, as in reverse Cuthill–McKee (George
-     * 1971), with the effects of few levels last.
+     * Sweeping a column of the group out subtracts cᵢcⱼ / (the group's weight) from the entry of i and j, where c are the
+     * products. Returns false if S passes the most entries.
      */
-    private int[] positions() {
-        List<RowsByLevel> large = others.stream()
-                .takeWhile(effect -> effect.count() > FEW_LEVELS)
-                .map(RowsByLevel::of)
-                .toList();
-        int[] positions = IntStream.range(0, offsets[others.size()]).toArray();
-        int[] queue = new int[offsets[large.size()]];
-        boolean[] queued = new boolean[queue.length];
-        boolean[] visited = new boolean[byGroup.count()];
-        for (int head = 0, tail = 0, seed = 0; head < queue.length; head++) {
-            for (; head == tail; seed++) {
-                if (!queued[seed]) {
-                    queued[seed] = true;
-                    queue[tail++] = seed;
+    private boolean eliminate(int group, int count, double mostEntries) {
+        double groupWeight = largest.get(0).levelWeights()[group];
+        for (double[] c : products) {
+            for (int i = 0; i < count; i++) {
+                double share = c[i] / groupWeight;
+                for (int j = 0; j <= i; j++) {
+                    matrix.add(found[i], found[j], -share * c[j]);
+                }
+                if (matrix.sparseEntries() > mostEntries) {
+                    return false;
                 }
             }
-            positions[queue[head]] = queue.length - 1 - head;
-            int effect = 0;
-            while (queue[head] >= offsets[effect + 1]) {
-                effect++;
-            }
-            RowsByLevel members = large.get(effect);
-            int level = queue[head] - offsets[effect];
-            for (int at = members.starts[level]; at < members.starts[level + 1]; at++) {
-                int group = groups[members.rows[at]];
-                if (!visited[group]) {
-                    visited[group] = true;
-                    tail = enqueue(group, large.size(), queue, queued, tail);
-                }
-            }
+            Arrays.fill(c, 0, count, 0);
         }
-        return positions;
+        for (int i = 0; i < count; i++) {
+            places[found[i]] = 0;
+        }
+        return true;
     }
 
-    /** Queues the group's levels that were never queued, and returns the new end of the queue. */
-    private int enqueue(int group, int effects, int[] queue, boolean[] queued, int tail) {
-        int end = tail;
-        for (int q = 0; q < effects; q++) {
-            for (int at = byGroup.starts[group]; at < byGroup.starts[group + 1]; at++) {
-                int unknown = offsets[q] + others.get(q).codes()[byGroup.rows[at]];
-                if (!queued[unknown]) {
-                    queued[unknown] = true;
-                    queue[end++] = unknown;
+    /** Adds D′WD, the cross products before the largest effect is swept out. Each is at an entry that S has already. */
+    private void addCrossProducts() {
+        for (int q = 0; q < others.size(); q++) {
+            for (int r = 0; r <= q; r++) {
+                EffectBlock own = others.get(q);
+                EffectBlock other = others.get(r);
+                int[] ownCodes = own.levels().codes();
+                int[] otherCodes = other.levels().codes();
+                for (int row = 0; row < w.length; row++) {
+                    matrix.add(
+                            offsets[q] + ownCodes[row],
+                            offsets[r] + otherCodes[row],
+                            w[row] * own.at(row) * other.at(row));
                 }
             }
         }
-        return end;
     }
 }

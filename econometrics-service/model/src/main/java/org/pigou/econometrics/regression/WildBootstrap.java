@@ -50,7 +50,8 @@ final class WildBootstrap {
         this.clusters = clusters;
         this.settings = settings;
         int count = clusters.count();
-        effectsCrossClusters = !fit.sample.effects().stream().allMatch(effect -> effect.isNestedIn(clusters));
+        effectsCrossClusters = !fit.sample.fixedEffects().stream()
+                .allMatch(effect -> fit.sample.levels(effect.grouping()).isNestedIn(clusters));
         enumerated = settings.distribution() == Bootstrap.Multiplier.RADEMACHER
                 && Math.pow(2, count) <= settings.replications();
         if (enumerated) {
@@ -66,10 +67,14 @@ final class WildBootstrap {
                             + MOST_CROSSED_CLUSTERS + " of them, not " + count
                             + ". Write that effect as a regressor, such as i(year).");
         }
-        fit.sample
-                .workspace()
-                .claim(BYTES_PER_ROW * fit.sample.size()
-                        + (double) Double.BYTES * count * (2.0 * fit.qr.size() + (effectsCrossClusters ? count : 0)));
+        fit.sample.workspace().claim(bytes(fit.sample.size(), fit.qr.size(), count, effectsCrossClusters));
+    }
+
+    static double bytes(int rows, int columns, int clusters, boolean effectsCrossClusters) {
+        return BYTES_PER_ROW * rows
+                + (double) Double.BYTES
+                        * clusters
+                        * (2.0 * columns + (effectsCrossClusters ? Math.min(clusters, MOST_CROSSED_CLUSTERS) : 0));
     }
 
     int replications() {

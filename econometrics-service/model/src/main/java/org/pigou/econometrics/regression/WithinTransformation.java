@@ -1,31 +1,28 @@
 package org.pigou.econometrics.regression;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.pigou.econometrics.data.Levels;
+import java.util.function.UnaryOperator;
 import org.pigou.econometrics.data.Workspace;
-import org.pigou.model.ModelException;
 
 /**
- * The within transformation: a column x becomes x̃, its residual from a weighted regression on all the fixed effects.
- * This is also called demeaning, absorbing or sweeping out the effects.
+ * The within transformation: a column x becomes x̃, its residual from a weighted regression on all the fixed effects and
+ * their slopes. This is also called demeaning, absorbing or sweeping out the effects.
  *
  * <pre>
- * x̃ = M(x − Da),  where  D′WMD a = D′WMx
+ * x̃ = M(x − Da),  where  Sa = D′WMx  and  S = D′WMD
  * </pre>
  *
- * <p>M subtracts the group means of the effect with the most levels, which removes that effect exactly. D holds the
- * dummies of the other effects, a their coefficients, and W the weights. The equations for a are solved by
- * preconditioned conjugate gradients, and D is never built. Where few rows link the levels, a diagonal preconditioner
- * is slow, and the Cholesky factor from {@link SchurComplement} takes its place.
+ * <p>M sweeps out the effect with the most coefficients, which is exact. D holds the columns of the other effects, a
+ * their coefficients, and W the weights. Conjugate gradients solve for a, and D is never built. Where the levels are
+ * well linked, a few passes over the rows do it. Otherwise {@link SchurComplement} builds S, and a Cholesky factor
+ * preconditions it: an exact one if S is small, and else an {@link ApproximateCholesky}. Should
+ * that be slow too, a {@link SparseCholesky} takes its place.
  */
 final class WithinTransformation {
-    /** Conjugate gradients stop when their residual's squared norm is this share of the column's sum of squares. */
+    /** The iterations stop when this share of the column's sum of squares is left to sweep out. */
     private static final double TOLERANCE = 1e-19;
 
     /** The rounding error of a long sum, for each row. No residual gets below it, and iterating on would diverge. */
@@ -37,166 +34,214 @@ final class WithinTransformation {
     /** A column of which less than this share remains is a combination of the fixed effects. */
     private static final double ABSORBED = 1e-24;
 
-    private static final int MOST_ITERATIONS = 20_000;
-    private static final int MOST_ITERATIONS_WITH_CHOLESKY = 300;
+    /** With at most so many unknowns, S is built at once and factorised exactly. */
+    private static final int FEW_UNKNOWNS = 600;
 
-    /** An iteration is slow if it leaves more than this share of the squared norm, so fails to halve the error. */
-    private static final double SLOW_CONVERGENCE = 0.25;
+    /** How often a solution from S is corrected by the rows themselves, before it counts as not converged. */
+    private static final int MOST_REFINEMENTS = 10;
 
-    /** With at most so many unknowns, the Cholesky factor is cheap enough to use from the start. */
-    private static final int FACTORISE_AT_ONCE_UP_TO = 600;
+    /** A pass over the rows is slow if it leaves more than this share of what was left, so fails to halve the error. */
+    private static final double SLOW = 0.25;
 
-    private final @Nullable Levels largest;
-    private final List<Levels> others;
+    /** An approximate factor that suits the equations needs a fraction of so many iterations. */
+    private static final int PATIENCE_WITH_APPROXIMATION = 1000;
+
+    /** Where nearly collinear effects make a large, its rounding can keep a column this many times above the tolerance. */
+    private static final double ROUNDING_ALLOWANCE = 1e4;
+
+    private record Equations(SymmetricMatrix matrix, UnaryOperator<double[]> preconditioner) {}
+
+    private final List<EffectBasis> effects;
+    private final List<EffectBlock> largest;
+    private final List<EffectBlock> others;
     private final double[] w;
     private final Workspace workspace;
 
-    /** The total weight in each level of the largest effect. */
-    private final double[] groupWeights;
-
-    /** Where each of the other effects begins among the unknowns; and after the last, their number. */
+    /** Where each of the other blocks begins among the unknowns; and after the last, their number. */
     private final int[] offsets;
 
-    /** The total weight in each level of the other effects: the diagonal of D′WD. */
+    /** The total weight in each unknown's level: the diagonal of D′WD. */
     private final double[] levelWeights;
 
+    private boolean built;
+    private Optional<Equations> equations = Optional.empty();
     private boolean factorised;
-    private Optional<SkylineMatrix> cholesky = Optional.empty();
+    private Optional<Elimination> exactFactor = Optional.empty();
 
-    WithinTransformation(List<Levels> effects, double[] w, Workspace workspace) {
-        List<Levels> bySize = effects.stream()
-                .sorted(Comparator.comparingInt(Levels::count).reversed())
+    WithinTransformation(Sample sample, double[] w) {
+        this(
+                sample.fixedEffects().stream()
+                        .map(effect -> EffectBasis.of(effect, sample, w))
+                        .sorted(Comparator.comparingInt(EffectBasis::size).reversed())
+                        .toList(),
+                w,
+                sample.workspace());
+    }
+
+    private WithinTransformation(List<EffectBasis> largestFirst, double[] w, Workspace workspace) {
+        effects = largestFirst;
+        largest = effects.isEmpty() ? List.of() : effects.get(0).blocks();
+        others = effects.stream()
+                .skip(1)
+                .flatMap(effect -> effect.blocks().stream())
                 .toList();
-        largest = bySize.isEmpty() ? null : bySize.get(0);
-        others = bySize.stream().skip(1).toList();
         this.w = w;
         this.workspace = workspace;
-        groupWeights = largest == null ? new double[0] : largest.sums(w);
         offsets = new int[others.size() + 1];
         for (int q = 0; q < others.size(); q++) {
-            offsets[q + 1] = offsets[q] + others.get(q).count();
+            offsets[q + 1] = offsets[q] + others.get(q).size();
         }
         levelWeights = others.stream()
-                .flatMapToDouble(effect -> Arrays.stream(effect.sums(w)))
+                .flatMapToDouble(block -> Arrays.stream(block.levelWeights()))
                 .toArray();
+    }
+
+    /** The transformation by the same effects under other weights. */
+    WithinTransformation reweighted(double[] weights) {
+        return new WithinTransformation(
+                effects.stream().map(effect -> effect.reweighted(weights)).toList(), weights, workspace);
     }
 
     /** Replaces x by x̃. Several threads may each transform a column at once. */
     void apply(double[] x) {
         workspace.checkpoint();
-        if (largest == null) {
+        if (effects.isEmpty()) {
             return;
         }
-        // Centring first keeps the digits of values far from zero.
-        double mean = Vectors.mean(w, x);
-        for (int i = 0; i < x.length; i++) {
-            x[i] -= mean;
+        if (effects.stream().anyMatch(EffectBasis::hasConstant)) {
+            // Centring first keeps the digits of values far from zero.
+            double mean = Vectors.mean(w, x);
+            for (int i = 0; i < x.length; i++) {
+                x[i] -= mean;
+            }
         }
         double variation = Vectors.dot(w, x, x);
-        demeanByLargest(x);
-        double remaining = others.isEmpty() ? 0 : Vectors.dot(w, x, x);
-        while (remaining > ABSORBED * variation) {
-            double before = remaining;
-            removeOtherEffects(x, before * Math.max(TOLERANCE, Math.pow(ROUNDING * x.length, 2)));
-            remaining = Vectors.dot(w, x, x);
-            if (remaining > REPEAT_BELOW * before) {
+        removeLargest(x);
+        double before = variation;
+        for (boolean swept = false; !others.isEmpty(); swept = true) {
+            double remaining = Vectors.dot(w, x, x);
+            if (remaining <= REPEAT_BELOW * before) {
+                // The rounding error of the last step may be much of what is left.
+                removeLargest(x);
+                remaining = Vectors.dot(w, x, x);
+            } else if (swept) {
                 return;
             }
-            demeanByLargest(x);
+            if (remaining <= ABSORBED * variation) {
+                return;
+            }
+            removeOthers(x, remaining * Math.max(TOLERANCE, Math.pow(ROUNDING * x.length, 2)));
+            before = remaining;
         }
     }
 
-    /** Given Mx, finds a by conjugate gradients and subtracts MDa. */
-    private void removeOtherEffects(double[] x, double tolerance) {
+    /** Replaces x by Mx. */
+    private void removeLargest(double[] x) {
+        largest.forEach(block -> block.projectOut(x));
+    }
+
+    /** Given Mx, finds a and subtracts MDa. */
+    private void removeOthers(double[] x, double tolerance) {
         double[] work = new double[x.length];
-        double[] coefficients = new double[levelWeights.length];
-        double[] residual = levelSums(x);
-        double[] direction = new double[residual.length];
-        Optional<SkylineMatrix> preconditioner =
-                residual.length <= FACTORISE_AT_ONCE_UP_TO ? cholesky() : Optional.empty();
-        double previous = Double.POSITIVE_INFINITY;
-        int limit = preconditioner.isPresent() ? MOST_ITERATIONS_WITH_CHOLESKY : MOST_ITERATIONS;
-        for (int iteration = 0; ; iteration++) {
-            workspace.checkpoint();
-            double[] preconditioned = precondition(residual, preconditioner);
-            double squaredNorm = Vectors.dot(residual, preconditioned);
-            if (squaredNorm <= tolerance) {
-                break;
+        double[] sums = levelSums(x);
+        if (sums.length > FEW_UNKNOWNS || equations().isEmpty()) {
+            Optional<double[]> a = new ConjugateGradients(
+                            direction -> levelSums(fittedEffects(direction, work)),
+                            this::levelMeans,
+                            tolerance,
+                            workspace)
+                    .solve(
+                            sums,
+                            (iterations, share) -> iterations > 1
+                                    && share > SLOW
+                                    && equations().isPresent());
+            if (a.isPresent()) {
+                Vectors.add(x, -1, fittedEffects(a.get(), work));
+                return;
             }
-            if (iteration == limit || !Double.isFinite(squaredNorm)) {
-                throw ModelException.notConverged(
-                        "the fixed effects were not swept out in " + iteration
-                                + " iterations. Few rows link their levels, or the weights differ vastly. Drop an effect, or keep the well-connected rows.");
-            }
-            if (preconditioner.isEmpty()
-                    && iteration > 1
-                    && squaredNorm > SLOW_CONVERGENCE * previous
-                    && cholesky().isPresent()) {
-                // Restart conjugate gradients with the better preconditioner.
-                preconditioner = cholesky();
-                limit = iteration + MOST_ITERATIONS_WITH_CHOLESKY;
-                previous = Double.POSITIVE_INFINITY;
-                continue;
-            }
-            Vectors.add(preconditioned, squaredNorm / previous, direction);
-            direction = preconditioned;
-            previous = squaredNorm;
-            double[] product = levelSums(fittedEffects(direction, work));
-            double stepLength = squaredNorm / Vectors.dot(direction, product);
-            Vectors.add(coefficients, stepLength, direction);
-            Vectors.add(residual, -stepLength, product);
         }
-        Vectors.add(x, -1, fittedEffects(coefficients, work));
+        Equations system = equations().orElseThrow();
+        if (!removeByEquations(
+                x,
+                sums,
+                system,
+                tolerance,
+                work,
+                (iterations, share) -> iterations == PATIENCE_WITH_APPROXIMATION
+                        && exactFactor().isPresent())) {
+            removeByEquations(
+                    x,
+                    levelSums(x),
+                    new Equations(system.matrix, exactFactor().orElseThrow()::solve),
+                    tolerance,
+                    work,
+                    (iterations, share) -> false);
+        }
     }
 
-    /** Solves with the Cholesky factor if there is one, and otherwise with the diagonal (Jacobi preconditioning). */
-    private double[] precondition(double[] residual, Optional<SkylineMatrix> preconditioner) {
-        return preconditioner.map(matrix -> matrix.solve(residual)).orElseGet(() -> {
-            double[] means = new double[residual.length];
-            Arrays.setAll(means, level -> residual[level] / levelWeights[level]);
-            return means;
-        });
+    /**
+     * Solves with S, whose entries are differences and so rounded. Only the rows' own sums show that nothing is left, so
+     * it solves again until they do. Returns false if the patience ran out.
+     */
+    private boolean removeByEquations(
+            double[] x,
+            double[] sumsOfX,
+            Equations system,
+            double tolerance,
+            double[] work,
+            ConjugateGradients.Patience patience) {
+        ConjugateGradients solver =
+                new ConjugateGradients(system.matrix::times, system.preconditioner, tolerance, workspace);
+        double[] sums = sumsOfX;
+        for (int refinement = 0; refinement <= MOST_REFINEMENTS; refinement++) {
+            if (solver.excess(sums) <= (refinement < 2 ? 1 : ROUNDING_ALLOWANCE)) {
+                return true;
+            }
+            Optional<double[]> a = solver.solve(sums, patience);
+            if (a.isEmpty()) {
+                return false;
+            }
+            Vectors.add(x, -1, fittedEffects(a.get(), work));
+            // Where a is large, the rounding of MDa leaves something for the largest effect to explain.
+            removeLargest(x);
+            sums = levelSums(x);
+        }
+        throw ConjugateGradients.notConverged();
     }
 
-    /** The Cholesky factor of D′WMD, made once for all columns; empty if it would cost too much. */
-    private synchronized Optional<SkylineMatrix> cholesky() {
+    private synchronized Optional<Elimination> exactFactor() {
         if (!factorised) {
-            cholesky =
-                    new SchurComplement(requireNonNull(largest), others, offsets, w).factorise(levelWeights, workspace);
+            exactFactor = SparseCholesky.of(
+                    equations().orElseThrow().matrix, SchurComplement.roundingScales(others), workspace);
             factorised = true;
         }
-        return cholesky;
+        return exactFactor;
     }
 
-    /** Replaces x by Mx: subtracts the weighted mean of each level of the largest effect. */
-    private void demeanByLargest(double[] x) {
-        int[] groups = requireNonNull(largest).codes();
-        double[] means = new double[groupWeights.length];
-        for (int i = 0; i < x.length; i++) {
-            means[groups[i]] += w[i] * x[i];
+    /** S and its preconditioner, made once for all columns; empty if they would cost too much. */
+    private synchronized Optional<Equations> equations() {
+        if (!built) {
+            equations = new SchurComplement(largest, others, offsets)
+                    .build(workspace)
+                    .map(matrix -> new Equations(
+                            matrix,
+                            matrix.size() <= FEW_UNKNOWNS
+                                    ? new DenseCholesky(matrix, SchurComplement.roundingScales(others))::solve
+                                    : new ApproximateCholesky(
+                                                    matrix, offsets, SchurComplement.roundingScales(others), workspace)
+                                            ::solve));
+            built = true;
         }
-        for (int g = 0; g < means.length; g++) {
-            means[g] /= groupWeights[g];
-        }
-        for (int i = 0; i < x.length; i++) {
-            x[i] -= means[groups[i]];
-        }
+        return equations;
     }
 
-    /** MDa: the other effects with coefficients a, demeaned by the largest. It is written into the column given. */
+    /** MDa: the other effects with coefficients a, less what the largest explains of them. It is written into the column given. */
     private double[] fittedEffects(double[] a, double[] into) {
-        int[] first = others.get(0).codes();
-        for (int i = 0; i < into.length; i++) {
-            into[i] = a[first[i]];
+        Arrays.fill(into, 0);
+        for (int q = 0; q < others.size(); q++) {
+            others.get(q).addTo(into, a, offsets[q]);
         }
-        for (int q = 1; q < others.size(); q++) {
-            int[] codes = others.get(q).codes();
-            int offset = offsets[q];
-            for (int i = 0; i < into.length; i++) {
-                into[i] += a[offset + codes[i]];
-            }
-        }
-        demeanByLargest(into);
+        removeLargest(into);
         return into;
     }
 
@@ -204,12 +249,15 @@ final class WithinTransformation {
     private double[] levelSums(double[] x) {
         double[] sums = new double[levelWeights.length];
         for (int q = 0; q < others.size(); q++) {
-            int[] codes = others.get(q).codes();
-            int offset = offsets[q];
-            for (int i = 0; i < x.length; i++) {
-                sums[offset + codes[i]] += w[i] * x[i];
-            }
+            others.get(q).addSums(x, sums, offsets[q]);
         }
         return sums;
+    }
+
+    /** Solves with the diagonal of D′WD, which is Jacobi's preconditioner. */
+    private double[] levelMeans(double[] sums) {
+        double[] means = new double[sums.length];
+        Arrays.setAll(means, level -> sums[level] / levelWeights[level]);
+        return means;
     }
 }
