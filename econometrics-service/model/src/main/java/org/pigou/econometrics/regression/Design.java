@@ -1,18 +1,21 @@
 package org.pigou.econometrics.regression;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.formula.Constants;
 import org.pigou.econometrics.formula.Expression;
+import org.pigou.econometrics.formula.Indicator;
 import org.pigou.econometrics.formula.Terms;
 import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Spelling;
 
 /** Builds the design matrix: turns terms into columns, by R's rules for factors and fixest's for i(). */
 public final class Design {
@@ -30,7 +33,7 @@ public final class Design {
         this.sample = sample;
         this.constant = constant;
         interceptOrEffect = constant;
-        termsPresent = terms.products().stream().map(Design::names).collect(Collectors.toSet());
+        termsPresent = terms.products().stream().map(DesignColumn::key).collect(Collectors.toSet());
     }
 
     /**
@@ -39,8 +42,12 @@ public final class Design {
      * @param constant whether the model has an intercept or a fixed effect, so that a factor needs a reference level
      */
     public static List<Regressor> of(Terms terms, Sample sample, boolean constant) {
+        return DesignColumn.regressors(columns(terms, sample, constant));
+    }
+
+    static List<DesignColumn> columns(Terms terms, Sample sample, boolean constant) {
         Design design = new Design(sample, terms, constant);
-        List<Regressor> columns = new ArrayList<>();
+        List<DesignColumn> columns = new ArrayList<>();
         for (List<Expression> term : terms.products()) {
             if (sample.isOutcome(term)) {
                 sample.workspace()
@@ -65,6 +72,7 @@ public final class Design {
             return unwrapped(brackets.inner());
         }
         if (expression instanceof Expression.Call call
+                && !call.arguments().isEmpty()
                 && (call.function().equals("I")
                         || (call.function().matches("[lf]")
                                 && call.arguments().size() == 2
@@ -74,16 +82,12 @@ public final class Design {
         return expression;
     }
 
-    private static Set<String> names(List<Expression> parts) {
-        return parts.stream().map(Expression::text).collect(Collectors.toSet());
-    }
-
     /** A term's columns: every product of one column from each part. The first part's levels vary fastest, as in R. */
-    private List<Regressor> product(List<Expression> term) {
-        List<Regressor> columns = part(term.get(0), term);
+    private List<DesignColumn> product(List<Expression> term) {
+        List<DesignColumn> columns = part(term.get(0), term);
         for (Expression part : term.subList(1, term.size())) {
-            List<Regressor> earlier = columns;
-            List<Regressor> next = part(part, term);
+            List<DesignColumn> earlier = columns;
+            List<DesignColumn> next = part(part, term);
             requireWithinColumnLimit(earlier.size() * next.size(), part);
             columns = next.stream()
                     .flatMap(right -> earlier.stream().map(left -> left.times(right)))
@@ -92,21 +96,40 @@ public final class Design {
         return columns;
     }
 
-    /** The columns of one part of a term: i(), a number or a factor. Each kind of term has its branch here. */
-    private List<Regressor> part(Expression part, List<Expression> term) {
+    /** The columns of one part of a term: i(), a basis, a number or a factor. Each kind of term has its branch here. */
+    private List<DesignColumn> part(Expression part, List<Expression> term) {
         if (part instanceof Expression.Call call && call.function().equals("i")) {
             return indicators(call, term);
         }
-        if (sample.frame().isNumeric(part)) {
-            return List.of(Regressor.of(part.text(), sample.frame().numbers(part), sample.rows()));
+        Optional<Basis> basis = Basis.of(part, sample::numbersAfterFilter);
+        if (basis.isPresent()) {
+            return functions(part.text(), part.operands().get(0), basis.get(), term);
         }
-        Levels levels = levels(part);
-        return dummies(part.text(), levels, omitsReferenceLevel(part, term) ? Set.of(0) : Set.of(), part);
+        if (sample.frame().isNumeric(part)) {
+            return functions(part.text(), part, Basis.IDENTITY, term);
+        }
+        return dummies(part.text(), part, levels(part), omitsReferenceLevel(part, term) ? Set.of(0) : Set.of(), term);
+    }
+
+    /** A column for each function of a basis. As in R, they are numbered only if there are several. */
+    private List<DesignColumn> functions(String name, Expression variable, Basis basis, List<Expression> term) {
+        double[] x = sample.frame().numbers(variable);
+        int[] rows = sample.rows();
+        Set<String> key = DesignColumn.key(term);
+        return IntStream.range(0, basis.size())
+                .mapToObj(j -> new DesignColumn(
+                        new Regressor(
+                                basis.size() == 1 ? name : name + (j + 1),
+                                column -> Arrays.setAll(column, i -> column[i] * basis.value(j, x[rows[i]])),
+                                /* quiet= */ false),
+                        key,
+                        List.of(new DesignColumn.Continuous(variable, basis, j))))
+                .toList();
     }
 
     /** A factor loses its first level if the rest of its term is in the model already. */
     private boolean omitsReferenceLevel(Expression part, List<Expression> term) {
-        Set<String> rest = new HashSet<>(names(term));
+        Set<String> rest = new HashSet<>(DesignColumn.key(term));
         rest.remove(part.text());
         boolean spanned = rest.isEmpty() ? constant : termsPresent.contains(rest);
         constant |= rest.isEmpty();
@@ -114,58 +137,74 @@ public final class Design {
     }
 
     /** The columns of fixest's i(f), of i(f, x) with a number x, and of i(f, g) with a factor g. */
-    private List<Regressor> indicators(Expression.Call call, List<Expression> term) {
-        Expression factor = call.arguments().get(0);
+    private List<DesignColumn> indicators(Expression.Call call, List<Expression> term) {
+        Indicator indicator = Indicator.of(call);
+        Expression factor = indicator.factor();
         Levels levels = levels(factor);
         String prefix = factor.text() + "::";
-        Set<Integer> omitted = new HashSet<>();
-        for (Expression ref : call.ref() == null ? List.<Expression>of() : Constants.of(call.ref())) {
-            int level = levels.labels().indexOf(Constants.label(ref));
-            if (level < 0) {
-                throw ref.place()
-                        .refuse("ref " + ref.text() + " is no level of " + factor.text()
-                                + " in the sample. Choose from " + Spelling.list(levels.labels()) + ".");
-            }
-            omitted.add(level);
+        Set<Integer> omitted = ChosenLevels.omitted(indicator.levels(), factor, levels, sample.workspace());
+        Expression second = indicator.second();
+        if (second != null && !sample.frame().isNumeric(second)) {
+            boolean omitsFirstPair = indicator.levels().isDefault()
+                    && indicator.secondLevels().isDefault()
+                    && (term.size() == 1 ? interceptOrEffect : omitsReferenceLevel(call, term));
+            return pairs(indicator, levels, omitted, omitsFirstPair, term);
         }
-        if (call.arguments().size() == 1) {
-            return dummies(
-                    prefix, levels, call.ref() == null && omitsReferenceLevel(call, term) ? Set.of(0) : omitted, call);
+        if (!indicator.secondLevels().isDefault()) {
+            throw call.place()
+                    .refuse("ref2 and keep2 need a second variable that has levels, as in i(f, i.g, ref2 = 0).");
         }
-        Expression second = call.arguments().get(1);
-        if (sample.frame().isNumeric(second)) {
-            Regressor slope = Regressor.of(second.text(), sample.frame().numbers(second), sample.rows());
-            return dummies(prefix, levels, omitted, call).stream()
-                    .map(dummy -> dummy.times(slope))
-                    .toList();
+        if (second == null) {
+            boolean omitsFirst = indicator.levels().isDefault() && omitsReferenceLevel(call, term);
+            return dummies(prefix, factor, levels, omitsFirst ? Set.of(0) : omitted, term);
         }
-        Levels others = levels(second);
-        Levels pairs = levels.cross(others);
-        requireWithinColumnLimit(pairs.count(), call);
-        boolean omitsFirstPair =
-                call.ref() == null && (term.size() == 1 ? interceptOrEffect : omitsReferenceLevel(call, term));
-        if (omitsFirstPair && pairs.count() == 1) {
-            warnNoLevelLeft(call);
-        }
-        return Arrays.stream(pairs.examples())
-                .skip(omitsFirstPair ? 1 : 0)
-                .filter(row -> !omitted.contains(levels.codes()[row]))
-                .mapToObj(row -> Regressor.dummy(
-                        prefix + levels.label(levels.codes()[row]) + ":" + second.text() + "::"
-                                + others.label(others.codes()[row]),
-                        pairs,
-                        pairs.codes()[row]))
+        DesignColumn slope =
+                functions(second.text(), second, Basis.IDENTITY, term).get(0);
+        return dummies(prefix, factor, levels, omitted, term).stream()
+                .map(dummy -> dummy.times(slope))
                 .toList();
     }
 
-    private List<Regressor> dummies(String prefix, Levels levels, Set<Integer> omitted, Expression source) {
+    /** The columns of i(f, g): a dummy for each pair of levels that some row has. */
+    private List<DesignColumn> pairs(
+            Indicator indicator, Levels levels, Set<Integer> omitted, boolean omitsFirstPair, List<Expression> term) {
+        Expression factor = indicator.factor();
+        Expression second = requireNonNull(indicator.second());
+        String secondName =
+                (second instanceof Expression.Name name ? sample.frame().withoutFactorMark(name) : second).text();
+        Levels others = levels(second);
+        Set<Integer> othersOmitted = ChosenLevels.omitted(indicator.secondLevels(), second, others, sample.workspace());
+        Levels pairs = levels.cross(others);
+        requireWithinColumnLimit(pairs.count(), factor);
+        List<DesignColumn> columns = Arrays.stream(pairs.examples())
+                .skip(omitsFirstPair ? 1 : 0)
+                .filter(row -> !omitted.contains(levels.codes()[row]) && !othersOmitted.contains(others.codes()[row]))
+                .mapToObj(row -> dummy(factor.text() + "::", factor, levels, levels.codes()[row], term)
+                        .times(dummy(secondName + "::", second, others, others.codes()[row], term)))
+                .toList();
+        if (columns.isEmpty()) {
+            warnNoLevelLeft(factor);
+        }
+        return columns;
+    }
+
+    private List<DesignColumn> dummies(
+            String prefix, Expression factor, Levels levels, Set<Integer> omitted, List<Expression> term) {
         if (omitted.size() == levels.count()) {
-            warnNoLevelLeft(source);
+            warnNoLevelLeft(factor);
         }
         return IntStream.range(0, levels.count())
                 .filter(level -> !omitted.contains(level))
-                .mapToObj(level -> Regressor.dummy(prefix + levels.label(level), levels, level))
+                .mapToObj(level -> dummy(prefix, factor, levels, level, term))
                 .toList();
+    }
+
+    private static DesignColumn dummy(
+            String prefix, Expression factor, Levels levels, int level, List<Expression> term) {
+        return new DesignColumn(
+                Regressor.dummy(prefix + levels.label(level), levels, level),
+                DesignColumn.key(term),
+                List.of(new DesignColumn.Dummy(factor, levels, level)));
     }
 
     private void warnNoLevelLeft(Expression factor) {

@@ -19,12 +19,6 @@ public record Regressor(String name, Consumer<double[]> scale, boolean quiet) {
         return new Regressor(name, column -> Arrays.setAll(column, i -> column[i] * values[i]), /* quiet= */ false);
     }
 
-    /** From a value for each row of the dataset, of which the sample has these. */
-    static Regressor of(String name, double[] values, int[] rows) {
-        return new Regressor(
-                name, column -> Arrays.setAll(column, i -> column[i] * values[rows[i]]), /* quiet= */ false);
-    }
-
     public static Regressor dummy(String name, Levels levels, int level) {
         int[] codes = levels.codes();
         return new Regressor(
@@ -39,6 +33,11 @@ public record Regressor(String name, Consumer<double[]> scale, boolean quiet) {
     /** The same column, to be dropped without a warning if it is collinear. */
     public Regressor quietly() {
         return new Regressor(name, scale, /* quiet= */ true);
+    }
+
+    /** An endogenous regressor as the second stage names it. Its values stay the actual ones. */
+    Regressor instrumented() {
+        return new Regressor("fit_" + name, scale, /* quiet= */ false);
     }
 
     double[] values(int rows) {

@@ -43,9 +43,13 @@ final class TwoStageLeastSquares {
         this.instruments = instruments;
     }
 
+    static int columnsInMemory(int exogenous, int endogenous, int instruments) {
+        return 2 * exogenous + 3 * endogenous + instruments;
+    }
+
     /** The consumer sees each first stage while its columns are in memory. */
     Fit fit(Consumer<FirstStage> firstStages) {
-        leastSquares.claim(2 * exogenous.size() + 3 * endogenous.size() + instruments.size());
+        leastSquares.claim(columnsInMemory(exogenous.size(), endogenous.size(), instruments.size()));
         List<DemeanedColumn> controls = leastSquares.demean(exogenous);
         WeightedQr first = decompose(
                 Stream.concat(controls.stream().map(DemeanedColumn::copy), leastSquares.demean(instruments).stream())
@@ -64,10 +68,7 @@ final class TwoStageLeastSquares {
                     keptInstruments));
             Vectors.add(column.values(), -1, residuals);
             fitted.add(new DemeanedColumn(
-                    new Regressor("fit_" + actual.name(), actual.scale(), /* quiet= */ false),
-                    column.values(),
-                    column.collinearBelow(),
-                    column.exactBelow()));
+                    actual.instrumented(), column.values(), column.collinearBelow(), column.exactBelow()));
             firstStageResiduals.add(residuals);
         }
 
