@@ -1,5 +1,6 @@
 package org.pigou.econometrics.regression;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,8 +14,8 @@ import java.util.stream.IntStream;
  * @param parameters K of the small-sample correction, less the fixed effects that are nested in clusters
  * @param degreesOfFreedom of t; infinite where inference is normal
  * @param rank the most coefficients that can be tested jointly
- * @param clusters their number G, if the errors are clustered; with two ways, the smaller
- * @param lag the longest lag L, under Newey–West or Driscoll–Kraay
+ * @param clusters their number G, if the errors are clustered; with several ways, the least
+ * @param lag the longest lag L, under Newey–West, Driscoll–Kraay or Conley
  * @param unrepaired V as it was estimated, if it was indefinite
  */
 public record Covariance(
@@ -44,8 +45,11 @@ public record Covariance(
         if (covariance.unrepaired.isPresent()) {
             fit.sample
                     .workspace()
-                    .warn(
-                            "The two-way clustered variance was not positive definite. Negative eigenvalues that are large enough to matter were raised to 1e-16, and errors so repaired depend on the regressors' units. One of the cluster variables may have too few values.");
+                    .warn((variance.conley() == null ? "The multi-way clustered" : "The Conley")
+                            + " variance was not positive definite. Negative eigenvalues that are large enough to matter were raised to 1e-16, and errors so repaired depend on the regressors' units. "
+                            + (variance.conley() == null
+                                    ? "One of the cluster variables may have too few values."
+                                    : "A shorter cutoff, or the kernel bartlett, makes this rarer."));
         }
         List<String> terms = fit.terms();
         List<String> withoutError = IntStream.range(0, terms.size())
@@ -86,6 +90,18 @@ public record Covariance(
                 value, positive ? Math.sqrt(quadraticForm(matrix, indices, weights)) : Double.NaN, degreesOfFreedom);
     }
 
+    /** A function of the estimates, with the standard error √(g′Vg) from its gradient g: the delta method. */
+    Estimate deltaMethod(Fit fit, Dual function) {
+        if (!function.isFinite()) {
+            return new Estimate(
+                    Double.isFinite(function.value()) ? function.value() : Double.NaN, Double.NaN, degreesOfFreedom);
+        }
+        int[] indices = function.dependence();
+        double[] weights =
+                Arrays.stream(indices).mapToDouble(i -> function.gradient()[i]).toArray();
+        return new Estimate(function.value(), combination(fit, indices, weights).standardError(), degreesOfFreedom);
+    }
+
     private static double quadraticForm(double[][] matrix, int[] indices, double[] weights) {
         double sum = 0;
         for (int i = 0; i < indices.length; i++) {
@@ -101,6 +117,11 @@ public record Covariance(
      * definite before any repair.
      */
     public double wald(Fit fit, int[] indices) {
-        return WaldTest.statistic(this, fit, indices);
+        return WaldTest.statistic(
+                this,
+                fit,
+                Arrays.stream(indices)
+                        .mapToObj(i -> Dual.variable(fit.estimates, i))
+                        .toList());
     }
 }

@@ -17,23 +17,30 @@ final class CovarianceEstimators {
         Sample sample = fit.sample;
         List<Levels> clusters = variance.clusters().stream().map(sample::levels).toList();
         int n = sample.size();
-        int k = fit.parameters(effect -> clusters.stream().noneMatch(effect::isNestedIn));
+        int k = fit.parameters(
+                effect -> variance.countNestedEffects() || clusters.stream().noneMatch(effect::isNestedIn));
         if (n <= k) {
             throw sample.refuse(n + " rows are too few for " + k
                     + " parameters, fixed effects included. Use fewer terms, or more rows.");
         }
+        if (variance.countNestedEffects()
+                && sample.effects().stream()
+                        .noneMatch(effect -> clusters.stream().anyMatch(effect::isNestedIn))) {
+            sample.workspace().warn("countNestedEffects has no effect: no fixed effect is nested in the clusters.");
+        }
         if (variance.panel() != null
-                && !variance.isSerial()
+                && !variance.usesPanel()
                 && sample.frame().lagStep().isEmpty()) {
             sample.workspace()
                     .warn(
-                            "panel has no effect here: it serves only lags, newey-west and driscoll-kraay. To cluster by unit, give cluster.");
+                            "panel has no effect here: it serves only lags, newey-west, driscoll-kraay and conley.lag. To cluster by unit, give cluster.");
         }
         return switch (variance.vcov()) {
             case IID -> independent(fit, classical(fit, k), k);
             case HETERO -> independent(fit, heteroskedastic(fit, k), k);
             case CLUSTER -> ClusteredCovariance.of(fit, clusters, k);
             case NEWEY_WEST, DRISCOLL_KRAAY -> HacCovariance.of(fit, variance, k);
+            case CONLEY -> ConleyCovariance.of(fit, variance, k);
         };
     }
 

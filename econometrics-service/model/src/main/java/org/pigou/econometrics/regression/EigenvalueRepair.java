@@ -1,14 +1,15 @@
 package org.pigou.econometrics.regression;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Makes a two-way clustered covariance V positive definite. It is a difference of covariances, so it can have negative
- * eigenvalues.
+ * Makes a covariance V positive definite. With several cluster variables V is a difference of covariances, and Conley's
+ * kernels are not positive definite in two dimensions, so either can have negative eigenvalues.
  */
 final class EigenvalueRepair {
     /** An eigenvalue this far below 0, relative to the largest, is not rounding error. */
@@ -19,7 +20,25 @@ final class EigenvalueRepair {
 
     private EigenvalueRepair() {}
 
-    static boolean isIndefinite(double[][] matrix) {
+    /** The covariance, repaired if that is needed, and marked if it was indefinite. */
+    static Covariance ifNeeded(Covariance estimated, double[][] meat, WeightedQr qr) {
+        double[][] matrix = estimated.matrix();
+        boolean repair = isNeeded(matrix, qr);
+        // The meat's eigenvalues have the signs of V's, and show them even where a regressor lies far from 0.
+        if (!repair && !isIndefinite(meat)) {
+            return estimated;
+        }
+        return new Covariance(
+                repair ? repaired(matrix) : matrix,
+                estimated.parameters(),
+                estimated.degreesOfFreedom(),
+                estimated.rank(),
+                estimated.clusters(),
+                estimated.lag(),
+                /* unrepaired= */ Optional.of(matrix));
+    }
+
+    private static boolean isIndefinite(double[][] matrix) {
         if (matrix.length == 0) {
             return false;
         }
@@ -32,7 +51,7 @@ final class EigenvalueRepair {
      * Whether V is indefinite enough to matter. It is judged on Vᵢⱼ / √(Bᵢᵢ Bⱼⱼ), with the bread B, which is free of
      * units.
      */
-    static boolean isNeeded(double[][] variance, WeightedQr qr) {
+    private static boolean isNeeded(double[][] variance, WeightedQr qr) {
         double[] scales =
                 Arrays.stream(qr.inverseR()).mapToDouble(MathArrays::safeNorm).toArray();
         double[][] unitFree = new double[scales.length][scales.length];
@@ -45,7 +64,7 @@ final class EigenvalueRepair {
     }
 
     /** V with its low eigenvalues raised (Cameron, Gelbach and Miller 2011). */
-    static double[][] of(double[][] variance) {
+    private static double[][] repaired(double[][] variance) {
         EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(variance));
         double[][] repaired = Arrays.stream(variance).map(double[]::clone).toArray(double[][]::new);
         double[] values = eigen.getRealEigenvalues();

@@ -32,8 +32,14 @@ final class HacCovariance {
     static Covariance of(Fit fit, Variance variance, int k) {
         Panel panel = requireNonNull(variance.panel());
         Levels times = fit.sample.levels(panel.times());
-        requireOrderedTimes(fit, variance, times);
         int periods = times.count();
+        if (periods == 1) {
+            throw ModelException.invalid(
+                    "panel",
+                    "In panel: the sample has only one time, and vcov \""
+                            + variance.vcov().id() + "\" needs several.");
+        }
+        requireOrderedTimes(fit.sample, times);
         // The default is L = ⌊T^¼⌋.
         int lag = Objects.requireNonNullElse(variance.lag(), (int) Math.sqrt(Math.sqrt(periods)));
         boolean acrossUnits = variance.vcov() == Variance.Kind.DRISCOLL_KRAAY;
@@ -62,13 +68,7 @@ final class HacCovariance {
         return scores -> times.spread(series.bartlett(times.sums(scores), lag));
     }
 
-    private static void requireOrderedTimes(Fit fit, Variance variance, Levels times) {
-        if (times.count() == 1) {
-            throw ModelException.invalid(
-                    "panel",
-                    "In panel: the sample has only one time, and vcov \""
-                            + variance.vcov().id() + "\" needs several.");
-        }
+    static void requireOrderedTimes(Sample sample, Levels times) {
         if (times.isText() && !times.labels().stream().allMatch(label -> label.matches("\\d{4}\\D.*"))) {
             throw ModelException.invalid(
                     "panel",
@@ -78,8 +78,7 @@ final class HacCovariance {
         if (times.isText()
                 && !times.isDate()
                 && times.labels().stream().mapToInt(String::length).distinct().count() > 1) {
-            fit.sample
-                    .workspace()
+            sample.workspace()
                     .warn("The times of panel are text, and are put in the order of their characters: "
                             + Spelling.list(times.labels()) + ". If that is not their order, give numbers or dates.");
         }

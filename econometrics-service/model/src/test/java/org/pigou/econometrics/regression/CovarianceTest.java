@@ -84,4 +84,21 @@ class CovarianceTest {
                 new double[] {expected},
                 1e-9);
     }
+
+    @Test
+    void threeWayClustersCountEachPairOnce() {
+        Data data = panel(3).with("third", i -> i % 5);
+        RealMatrix x = design(data, "x");
+        RealMatrix leastSquaresMatrix = leastSquaresMatrix(x, Vectors.filled(N, 1));
+        double expected = sandwichError(
+                leastSquaresMatrix.getRow(0),
+                residuals(x, leastSquaresMatrix, data.get("y")),
+                (i, j) -> i % TIMES == j % TIMES || i % 5 == j % 5 ? 1 : sameUnit(i, j),
+                5 / 4.0 * (N - 1) / (N - 2));
+
+        assertNear(
+                errors(data.regress("y ~ x | unit + time", "cluster", List.of("unit", "time", "third"))),
+                new double[] {expected},
+                1e-9);
+    }
 }
