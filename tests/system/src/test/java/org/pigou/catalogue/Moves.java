@@ -36,7 +36,7 @@ final class Moves {
     /** Whether a parameter holds texts or an object, of which two may well come to the same on the data at hand. */
     static boolean isLoose(Map<?, ?> schema) {
         return schema.get("items") instanceof Map<?, ?> items
-                ? isText(items)
+                ? isLoose(items)
                 : isText(schema) || (schema.containsKey("properties") && !schema.containsKey("format"));
     }
 
@@ -59,11 +59,15 @@ final class Moves {
                 case "dataset" -> List.of(now + Examples.PART);
                 case "series" -> series(schema);
                 case "distributions" -> distributions();
+                case "grid" -> List.of(List.of(20.0), List.of(25.0));
                 default -> throw new IllegalArgumentException("No moves for the format " + format);
             };
         }
         if (schema.get("items") instanceof Map<?, ?> items && (now instanceof List || !Allowed.takesNumbers(schema))) {
             return lists(items, now instanceof List<?> list ? list : List.of());
+        }
+        if (schema.get("additionalProperties") instanceof Map) {
+            return columns().stream().map(column -> Map.of(column.name(), 1)).toList();
         }
         if (schema.get("properties") instanceof Map<?, ?> members) {
             return objects(members, now instanceof Map<?, ?> object ? object : Map.of());
@@ -107,6 +111,11 @@ final class Moves {
     private List<?> lists(Map<?, ?> items, List<?> now) {
         if (now.isEmpty() || isText(items)) {
             return of(items, null).stream().map(List::of).toList();
+        }
+        if (items.get("properties") instanceof Map<?, ?> members) {
+            return objects(members, (Map<?, ?>) now.get(0)).stream()
+                    .map(List::of)
+                    .toList();
         }
         List<Object> moves = new ArrayList<>();
         for (int i : List.of(0, now.size() / 2, now.size() - 1)) {

@@ -14,7 +14,7 @@ import org.pigou.model.ModelException;
  * Poisson pseudo-maximum likelihood, by iteratively reweighted least squares (IRLS).
  *
  * <pre>
- * E[y] = μ = exp(η),  η = Xβ + fixed effects
+ * E[y] = μ = exp(η),  η = Xβ + fixed effects + offset
  * Σ w (y − μ) x = 0    for each regressor x, and each dummy of a fixed effect
  * </pre>
  *
@@ -37,7 +37,7 @@ final class Poisson {
     private static final int MOST_HALVINGS = 40;
 
     /** Working memory: the outcome, both sets of weights, η, its trial value and the working outcome. */
-    private static final double BYTES_PER_ROW = 6 * Double.BYTES;
+    static final double BYTES_PER_ROW = 6 * Double.BYTES;
 
     private final Sample sample;
     private final double[] y;
@@ -47,29 +47,37 @@ final class Poisson {
     /** The linear predictor η = ln μ, by row. */
     private double[] eta;
 
+    private final WithinTransformation underUsersWeights;
+
+    /** The columns of the formula's terms, with those that were dropped. */
+    final List<DesignColumn> design;
+
     final Fit fit;
 
     /**
      * Drops what is separated, and fits. Dropping rows changes the dummies, so the design is asked for again each time.
      */
-    static Poisson fit(Sample sample, Supplier<List<Regressor>> design) {
+    static Poisson fit(Sample sample, Supplier<List<DesignColumn>> design) {
         Set<String> separating = new HashSet<>();
         while (true) {
-            List<Regressor> regressors = design.get().stream()
+            List<DesignColumn> columns = design.get();
+            List<Regressor> regressors = DesignColumn.regressors(columns).stream()
                     .filter(regressor -> !separating.contains(regressor.name()))
                     .toList();
             if (!Separation.drop(sample, regressors, separating)) {
-                return new Poisson(
-                        sample, new LeastSquares(sample).decompose(regressors).regressors());
+                LeastSquares start = new LeastSquares(sample);
+                return new Poisson(start, start.decompose(regressors).regressors(), columns);
             }
         }
     }
 
-    private Poisson(Sample sample, List<Regressor> regressors) {
-        this.sample = sample;
+    private Poisson(LeastSquares start, List<Regressor> regressors, List<DesignColumn> design) {
+        sample = start.sample;
+        underUsersWeights = start.within;
+        this.design = design;
         sample.workspace().claim(BYTES_PER_ROW * sample.size());
         y = sample.outcome();
-        w = sample.weights();
+        w = start.w;
         mean = Vectors.mean(w, y);
         // Starting halfway between each outcome and the mean keeps the logarithm finite.
         eta = Arrays.stream(y).map(value -> Math.log((value + mean) / 2)).toArray();
@@ -95,11 +103,11 @@ final class Poisson {
         }
     }
 
-    /** Regresses the working outcome η + (y − μ)/μ, with weights wμ. At the solution its residuals are (y − μ)/μ. */
+    /** Regresses the working outcome η − offset + (y − μ)/μ, with weights wμ. At the solution its residuals are (y − μ)/μ. */
     private Fit irlsStep(List<Regressor> regressors) {
         double[] weights = new double[y.length];
         Arrays.setAll(weights, i -> w[i] * Math.max(Math.exp(eta[i]), Double.MIN_NORMAL));
-        WithinTransformation within = new WithinTransformation(sample, weights);
+        WithinTransformation within = underUsersWeights.reweighted(weights);
         // Collinear regressors were dropped under the user's weights. Testing again under wμ could drop others.
         WeightedQr qr = WeightedQr.of(
                 DemeanedColumn.of(regressors, sample, within, weights).stream()
@@ -110,10 +118,17 @@ final class Poisson {
         if (qr.size() < regressors.size()) {
             throw notConverged();
         }
-        double[] working = new double[y.length];
-        Arrays.setAll(working, i -> eta[i] + workingResidual(i));
+        double[] working = sample.offset();
+        Arrays.setAll(working, i -> eta[i] - working[i] + workingResidual(i));
         within.apply(working);
         return new Fit(sample, within, qr, qr.regress(working), working, /* poisson= */ true);
+    }
+
+    /** η at the estimates, by row: where the last step leads. */
+    double[] linearPredictor() {
+        double[] predictor = new double[y.length];
+        Arrays.setAll(predictor, i -> eta[i] + workingResidual(i) - fit.residuals[i]);
+        return predictor;
     }
 
     /** The working residual of row i, (y − μ)/μ. */

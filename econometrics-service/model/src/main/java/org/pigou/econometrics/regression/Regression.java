@@ -1,13 +1,10 @@
 package org.pigou.econometrics.regression;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pigou.econometrics.data.Frame;
 import org.pigou.econometrics.data.Workspace;
-import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.formula.Formula;
+import org.pigou.econometrics.formula.Outcome;
 import org.pigou.model.About;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
@@ -19,7 +16,6 @@ import org.pigou.parameter.Choice;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
 import org.pigou.parameter.Parameter;
-import org.pigou.parameter.Spelling;
 
 /** Linear and Poisson regressions with any number of fixed effects, by the conventions of R's fixest 0.14. */
 public final class Regression implements Model<Regression.Settings> {
@@ -58,7 +54,38 @@ public final class Regression implements Model<Regression.Settings> {
                     optional = true,
                     meaning = "Adds p-values from the wild cluster bootstrap; {} takes its defaults")
             @Nullable
-            Bootstrap bootstrap) {}
+            Bootstrap bootstrap,
+
+            @Parameter(
+                    optional = true,
+                    meaning =
+                            "An expression that enters with the coefficient 1, such as the logarithm of the population at risk")
+            @Nullable
+            String offset,
+
+            @Group("After the fit") PostEstimation postEstimation) {
+
+        /** Without an offset, and with nothing computed after the fit. */
+        public Settings(
+                Selection selection,
+                String formula,
+                @Nullable String weights,
+                Family family,
+                SingletonRule singletons,
+                Variance variance,
+                @Nullable Bootstrap bootstrap) {
+            this(
+                    selection,
+                    formula,
+                    weights,
+                    family,
+                    singletons,
+                    variance,
+                    bootstrap,
+                    /* offset= */ null,
+                    PostEstimation.NONE);
+        }
+    }
 
     public enum Family implements Choice {
         GAUSSIAN,
@@ -86,7 +113,12 @@ public final class Regression implements Model<Regression.Settings> {
     public Display display() {
         return new Display(
                 List.of("cluster", "filter", "family"),
-                List.of(Chart.intervals("Coefficients", "coefficients", "term")));
+                List.of(
+                        Chart.band("Response, relative to the reference", "response", "value"),
+                        Chart.band("Marginal effect", "marginalEffects", "value"),
+                        Chart.band("Local projection", "outcomes", "horizon").panelsBy("term"),
+                        Chart.intervals("Combinations", "combinations", "name"),
+                        Chart.intervals("Coefficients", "coefficients", "term")));
     }
 
     @Override
@@ -112,15 +144,7 @@ public final class Regression implements Model<Regression.Settings> {
         Variance variance = settings.variance;
         boolean poisson = settings.family == Family.POISSON;
         boolean instrumented = !formula.endogenous().products().isEmpty();
-        Sample.Needs needs = new Sample.Needs(
-                settings.selection.filter(),
-                formula.outcome(),
-                settings.weights,
-                formula.variables(),
-                formula.effects(),
-                variance.groupings(),
-                settings.singletons == SingletonRule.DROP,
-                poisson);
+
         if (poisson && instrumented) {
             throw ModelException.invalid("family", "Instruments need family \"gaussian\".");
         }
@@ -129,48 +153,14 @@ public final class Regression implements Model<Regression.Settings> {
             throw ModelException.invalid(
                     "bootstrap", "bootstrap needs family \"gaussian\", one cluster variable and no instruments.");
         }
+        List<Outcome> outcomes = Outcome.listedIn(formula.outcome());
+        if (!outcomes.isEmpty()) {
+            return SeveralOutcomes.regress(settings, formula, outcomes, monitor);
+        }
         try (Workspace workspace = new Workspace(monitor)) {
-            Sample sample =
-                    new Sample(new Frame(settings.selection.dataset().table(), variance.panel(), workspace), needs);
-            RegressionReport report = new RegressionReport(settings, formula, sample);
-            if (poisson) {
-                return report.of(Poisson.fit(sample, () -> regressors(formula, sample)));
-            }
-            if (instrumented && formula.endogenous().products().stream().allMatch(sample::isOutcome)) {
-                throw sample.refuse(
-                        "the only endogenous term is the outcome itself. Name the regressor that the instruments explain.");
-            }
-            LeastSquares leastSquares = new LeastSquares(sample);
-            Fit fit = instrumented
-                    ? new TwoStageLeastSquares(
-                                    leastSquares,
-                                    regressors(formula, sample),
-                                    Design.of(formula.endogenous(), sample, /* constant= */ true),
-                                    Design.of(formula.instruments(), sample, /* constant= */ true))
-                            .fit(report::addFirstStage)
-                    : leastSquares.fit(regressors(formula, sample));
-            return report.of(leastSquares, fit);
+            Result.Builder result = Result.builder();
+            new RegressionReport(settings, new Estimation(settings, formula, workspace)).addTo(result);
+            return workspace.finish(result);
         }
-    }
-
-    private static List<Regressor> regressors(Formula formula, Sample sample) {
-        List<Regressor> regressors = new ArrayList<>(formula.hasIntercept() ? List.of(Regressor.INTERCEPT) : List.of());
-        regressors.addAll(Design.of(formula.regressors(), sample, formula.hasConstant()));
-        boolean hasTerms = !formula.regressors().products().stream().allMatch(sample::isOutcome);
-        if (!hasTerms
-                && Stream.of(regressors, formula.effects(), formula.endogenous().products())
-                        .allMatch(List::isEmpty)) {
-            throw sample.refuse("there is nothing to estimate. Give a regressor, an intercept or a fixed effect.");
-        }
-        if (regressors.stream().allMatch(Regressor.INTERCEPT::equals)
-                && hasTerms
-                && formula.endogenous().products().isEmpty()
-                && sample.size() > 0) {
-            throw sample.refuse("every regressor is collinear, having one level only: "
-                    + Spelling.list(formula.regressors().variables().stream()
-                            .map(Expression::text)
-                            .toList()) + ". Use one that varies.");
-        }
-        return regressors;
     }
 }

@@ -1,9 +1,7 @@
 package org.pigou.econometrics.regression;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -16,17 +14,11 @@ import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 
-/** Turns a fit into the regression's result: the summary, the tables, and the warnings about the fit. */
+/** Turns a fit into the regression's result: the summary and the tables. */
 public final class RegressionReport {
     public static final Output OBSERVATIONS = new Output("observations", "", "Rows in the fit");
     public static final Output FREEDOM =
             new Output("degreesOfFreedom", "", "The degrees of freedom of the t distribution");
-
-    /** The usual rule of thumb: instruments with a lower first-stage F are weak. */
-    private static final double WEAK_INSTRUMENTS_F = 10;
-
-    /** Residuals with a smaller share of the outcome's variation are rounding error. */
-    private static final double EXACT_FIT = 1e-20;
 
     private static final Output PARAMETERS =
             new Output("parameters", "", "K of the small-sample correction, without effects nested in clusters");
@@ -35,7 +27,7 @@ public final class RegressionReport {
     private static final Output SINGLETONS =
             new Output("droppedSingletons", "", "Rows lost as singletons, or in levels with only zero outcomes");
     private static final Output CLUSTERS =
-            new Output("clusters", "", "The number of clusters; with two ways, the smaller");
+            new Output("clusters", "", "The number of clusters; with several ways, the least");
     private static final Output LAG = new Output("lag", "", "The longest lag in the variance");
     private static final Output REPLICATIONS =
             new Output("bootstrapReplications", "", "The number of bootstrap samples used");
@@ -53,18 +45,13 @@ public final class RegressionReport {
     private static final Output BOOTSTRAP =
             new Output("bootstrapPValue", "", "The p-value from the wild cluster bootstrap");
 
-    private record FirstStageF(String endogenous, double f) {}
-
-    private record Effect(String name, int levels) {}
-
-    private static final List<Reading<FirstStageF>> FIRST_STAGE = List.of(
-            Reading.text("endogenous", "The regressor", FirstStageF::endogenous),
-            Reading.numberIfAny(
-                    "fStatistic", "", "The Wald statistic of the instruments, over their number", FirstStageF::f));
+    private record Effect(String name, int levels, int slopes, boolean constant) {}
 
     private static final List<Reading<Effect>> EFFECTS = List.of(
             Reading.text("name", "The fixed effect", Effect::name),
-            Reading.whole(new Output("levels", "", "The number of its levels in the sample"), Effect::levels));
+            Reading.whole(new Output("levels", "", "The number of its levels in the sample"), Effect::levels),
+            Reading.whole(new Output("slopes", "", "The number of slopes that vary with its levels"), Effect::slopes),
+            Reading.truth("constant", "Whether each level has a constant; false for slopes alone", Effect::constant));
 
     static final List<Output> SUMMARY = List.of(
             OBSERVATIONS,
@@ -81,7 +68,8 @@ public final class RegressionReport {
             RMSE,
             LIKELIHOOD,
             DEVIANCE,
-            PSEUDO_R_SQUARED);
+            PSEUDO_R_SQUARED,
+            FittedValues.DATASET);
 
     static final Map<String, List<Output>> TABLES = Map.of(
             "coefficients",
@@ -89,57 +77,48 @@ public final class RegressionReport {
                             .toList(),
             "covariance", Coefficients.COVARIANCE,
             "fixedEffects", Reading.outputs(EFFECTS),
-            "firstStage", Reading.outputs(FIRST_STAGE));
+            "firstStage", FirstStages.COLUMNS,
+            "combinations", Hypotheses.COMBINATION_COLUMNS,
+            "tests", Hypotheses.TEST_COLUMNS,
+            "response", ResponseCurve.COLUMNS,
+            "marginalEffects", ResponseCurve.COLUMNS,
+            "outcomes", SeveralOutcomes.COLUMNS,
+            "fitted", FittedValues.COLUMNS);
 
     private final Regression.Settings settings;
+    private final Estimation estimation;
     private final Formula formula;
     private final Sample sample;
-    private final List<FirstStageF> firstStageFs = new ArrayList<>();
+    private final Fit fit;
+    private final Covariance covariance;
 
-    RegressionReport(Regression.Settings settings, Formula formula, Sample sample) {
+    RegressionReport(Regression.Settings settings, Estimation estimation) {
         this.settings = settings;
-        this.formula = formula;
-        this.sample = sample;
+        this.estimation = estimation;
+        formula = estimation.formula;
+        sample = estimation.sample;
+        fit = estimation.fit;
+        covariance = estimation.covariance;
     }
 
-    /** Tests a first stage's instruments jointly, under the regression's own vcov, and warns if they are weak. */
-    void addFirstStage(TwoStageLeastSquares.FirstStage stage) {
-        int k = stage.fit().qr.size();
-        Covariance covariance = CovarianceEstimators.estimate(stage.fit(), settings.variance());
-        double f = covariance.wald(
-                stage.fit(), IntStream.range(k - stage.instruments(), k).toArray());
-        firstStageFs.add(new FirstStageF(stage.endogenous(), f));
-        String instruments = "instruments of " + stage.endogenous();
-        if (Double.isNaN(f)) {
-            String scarce = covariance.clusters().isPresent()
-                    ? "clusters"
-                    : covariance.lag().isPresent() ? "times" : "residuals that differ from 0";
-            sample.workspace()
-                    .warn("There are too few " + scarce + " to judge the " + instruments
-                            + ": it has no first-stage F, and they may be weak. Use fewer instruments.");
-        } else if (covariance.unrepaired().isPresent()) {
-            sample.workspace()
-                    .warn(
-                            "The " + instruments
-                                    + " may be weak: its first-stage F rests on a variance that was not positive definite, and so depends on the regressors' units.");
-        } else if (f < WEAK_INSTRUMENTS_F) {
-            sample.workspace()
-                    .warn(String.format(
-                            Locale.ROOT, "The %s are weak: its first-stage F is %.3g, below 10.", instruments, f));
+    void addTo(Result.Builder result) {
+        addEstimates(result);
+        estimation.firstStages.addTo(result);
+        if (estimation.leastSquares != null) {
+            addMeasuresOfFit(result, estimation.leastSquares);
         }
+        if (estimation.poisson != null) {
+            result.summary(LIKELIHOOD, estimation.poisson.logLikelihood())
+                    .summary(DEVIANCE, estimation.poisson.deviance())
+                    .summary(PSEUDO_R_SQUARED, estimation.poisson.pseudoRSquared());
+        }
+        addPostEstimation(result, settings.postEstimation());
     }
 
-    Result of(LeastSquares leastSquares, Fit fit) {
-        Result.Builder result = common(fit);
+    private void addMeasuresOfFit(Result.Builder result, LeastSquares leastSquares) {
         int n = sample.size();
         int residualDegreesOfFreedom = n - fit.parameters(effect -> true);
         double rSquared = leastSquares.rSquared();
-        if (fit.squaredResiduals() <= EXACT_FIT * Vectors.variation(fit.qr.w(), sample.outcome())) {
-            sample.workspace()
-                    .warn(
-                            "The terms and effects fit the outcome exactly, so the standard errors and p-values show only rounding error.");
-        }
-
         // The adjusted R² is 1 − (1 − R²)(n − 1)/(n − K), where K counts every fixed effect, nested or not.
         result.summary(R_SQUARED, rSquared)
                 .summary(
@@ -147,31 +126,35 @@ public final class RegressionReport {
                         residualDegreesOfFreedom > 0
                                 ? Estimate.orNull(1
                                         - (1 - rSquared)
-                                                * (formula.hasConstant() ? n - 1 : n)
+                                                * (formula.hasIntercept() || sample.hasEffects() ? n - 1 : n)
                                                 / residualDegreesOfFreedom)
                                 : null);
-        if (!formula.effects().isEmpty()) {
+        if (sample.hasEffects()) {
             result.summary(WITHIN_R_SQUARED, Estimate.orNull(leastSquares.withinRSquared()));
         }
-        return sample.workspace()
-                .finish(result.summary(RMSE, Math.sqrt(fit.squaredResiduals() / StatUtils.sum(fit.qr.w()))));
+        result.summary(RMSE, Math.sqrt(fit.squaredResiduals() / StatUtils.sum(fit.qr.w())));
     }
 
-    Result of(Poisson poisson) {
-        if (settings.variance().vcov() == Variance.Kind.IID) {
-            sample.workspace()
-                    .warn(
-                            "With family poisson, vcov \"iid\" takes the outcome's variance to equal its mean, so the standard errors depend on the units of the outcome and of the weights. Unless these are Poisson counts, use \"hetero\" or cluster.");
+    private void addPostEstimation(Result.Builder result, PostEstimation asked) {
+        double confidence = settings.selection().confidenceLevel();
+        Hypotheses hypotheses =
+                new Hypotheses(new CoefficientFunctions(formula, estimation.design, fit), fit, covariance);
+        if (asked.combinations() != null) {
+            result.table("combinations", hypotheses.combinations(asked.combinations(), confidence));
         }
-        return sample.workspace()
-                .finish(common(poisson.fit)
-                        .summary(LIKELIHOOD, poisson.logLikelihood())
-                        .summary(DEVIANCE, poisson.deviance())
-                        .summary(PSEUDO_R_SQUARED, poisson.pseudoRSquared()));
+        if (asked.tests() != null) {
+            result.table("tests", hypotheses.tests(asked.tests()));
+        }
+        if (asked.response() != null) {
+            new ResponseCurve(asked.response(), estimation.needs, estimation.design, fit)
+                    .addTo(result, covariance, confidence);
+        }
+        if (asked.fitted()) {
+            FittedValues.addTo(result, fit, estimation::linearPredictor);
+        }
     }
 
-    private Result.Builder common(Fit fit) {
-        Covariance covariance = Covariance.of(fit, settings.variance());
+    private void addEstimates(Result.Builder result) {
         List<String> terms = fit.terms();
         Table coefficients = Coefficients.table(
                 terms,
@@ -179,8 +162,7 @@ public final class RegressionReport {
                         .mapToObj(j -> covariance.estimate(fit, j))
                         .toList(),
                 settings.selection().confidenceLevel());
-        Result.Builder result = Result.builder()
-                .summary(OBSERVATIONS, sample.size())
+        result.summary(OBSERVATIONS, sample.size())
                 .summary(PARAMETERS, covariance.parameters())
                 .summary(FREEDOM, fit.poisson ? null : (Integer) (int) covariance.degreesOfFreedom())
                 .summary(MISSING, sample.droppedMissing())
@@ -204,17 +186,19 @@ public final class RegressionReport {
         }
         result.table("coefficients", coefficients)
                 .table("covariance", Coefficients.covariance(terms, covariance.matrix(), sample.workspace()));
-        if (!formula.effects().isEmpty()) {
+        if (sample.hasEffects()) {
             result.table(
                     "fixedEffects",
                     Table.of(
-                            formula.effects().stream()
+                            formula.fixedEffects().stream()
                                     .map(effect -> new Effect(
-                                            effect.name(), sample.levels(effect).count()))
+                                            effect.grouping().name(),
+                                            sample.levels(effect.grouping()).count(),
+                                            effect.slopes().size(),
+                                            effect.constant()))
                                     .toList(),
                             EFFECTS));
         }
-        return firstStageFs.isEmpty() ? result : result.table("firstStage", Table.of(firstStageFs, FIRST_STAGE));
     }
 
     /**
