@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pigou.econometrics.Data.terms;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -49,6 +50,15 @@ class FormulaTest {
             0 + i(g > 8, r)             @ g > 8::0:r::north; g > 8::0:r::south; g > 8::1:r::north; g > 8::1:r::south
             i(g, r, ref=8:9)            @ (Intercept); g::10:r::north; g::10:r::south
             l(x, -1:1) + d(log(z))      @ (Intercept); l(x, -1); l(x, 0); l(x, 1); d(log(z))
+            x^2 + log(z)^2:x + I(g %% 2) @ (Intercept); I(x^2); I(g%%2); I(log(z)^2):x
+            poly(x, 2, raw=TRUE):z      @ (Intercept); poly(x, 2, raw = TRUE)1:z; poly(x, 2, raw = TRUE)2:z
+            poly(x, 1) + ns(z, df=2)    @ (Intercept); poly(x, 1); ns(z, df = 2)1; ns(z, df = 2)2
+            cut(g, c(Inf, 9.5, 8, -Inf)) @ (Intercept); cut(g, c(Inf, 9.5, 8, -Inf))(8,9.5]; cut(g, c(Inf, 9.5, 8, -Inf))(9.5,Inf]
+            0 + cut(g, 9:11, right=F)   @ cut(g, 9:11, right = F)[9,10); cut(g, 9:11, right = F)[10,11)
+            i(g, x, 9) + i(r, 'south')  @ (Intercept); g::8:x; g::10:x; r::north
+            i(g, keep=8:9)              @ (Intercept); g::8; g::9
+            i(r, i.g, ref2=8, keep='north') @ (Intercept); r::north:g::9; r::north:g::10
+            ifelse(g > 8, r, 'none')    @ (Intercept); ifelse(g > 8, r, "none")north; ifelse(g > 8, r, "none")south
             """)
     void termsAreNamedAndOrderedAsInR(String regressors, String names) {
         assertThat(String.join(
@@ -77,6 +87,19 @@ class FormulaTest {
             m %in% c(1, 2)            @ 0
             m^0                       @ NaN
             is.na(m) + is.na(log(0))  @ 1
+            -7 %/% 2 * 10 + -7 %% 2   @ -39
+            7 %% -2                   @ -1
+            1 %/% 0.1                 @ 9
+            a %/% 0 == Inf            @ 1
+            pmin(3, a, 2) + pmax(a, 5) @ 6
+            pmax(a, m)                @ NaN
+            ifelse(a == 1, 4, m)      @ 4
+            ifelse(a == 2, 4, m)      @ NaN
+            ifelse(m > 0, 1, 1)       @ NaN
+            floor(-1.5) * ceiling(2.1) @ -6
+            log10(1000) + log1p(0)    @ 3
+            asinh(-1e200) < -461      @ 1
+            is.na(cut(a, 1:3))        @ 1
             """)
     void operatorsBindAsInR(String expression, double value) {
         Frame frame = new Frame(Data.csv("a,m,t\n1,,b\n2,2,a").dataset(), null, new Workspace(Monitor.NONE));
@@ -101,16 +124,37 @@ class FormulaTest {
     @CsvSource(delimiter = '@', quoteCharacter = '$', textBlock = """
             y ~ x +            @ 8  @ the end
             y ~ log(x          @ 10 @ ")"
-            y ~ x^2            @ 6  @ I()
+            y ~ x/z            @ 6  @ a + a:b
             y ~ x - z          @ 7  @ I()
             y ~ system('ls')   @ 5  @ no function
             y ~ x + yaer       @ 9  @ "year"
             y ~ log(r)         @ 9  @ is text
             y ~ i(g, ref=7)    @ 14 @ no level
             y ~ l(x)           @ 5  @ need panel
-            y ~ x | log(g)     @ 9  @ cannot group
+            y ~ x | g:r        @ 10 @ cannot group
             y = x              @ 3  @ "~"
             y ~ I(r == “a”)    @ 12 @ straight quotes
+            y ~ csw(x, z)      @ 5  @ sweep over formula
+            sw(y, z) ~ x       @ 1  @ c(a, b)
+            y ~ sunab(g, year) @ 5  @ staggered-did
+            y ~ bs(x, 4)       @ 5  @ ns(x, df = k)
+            y ~ as.factor(g)   @ 5  @ factor(x)
+            y ~ i(g, bin=2)    @ 14 @ cut(
+            y ~ l(x, fill=0)   @ 15 @ ifelse(is.na(
+            y ~ .[x]           @ 6  @ Write the terms out
+            y ~ ..controls     @ 5  @ macros
+            y ~ g[x]           @ 6  @ after the |
+            y ~ d$x            @ 6  @ name alone
+            y ~ log(poly(x))   @ 9  @ several columns
+            y ~ offset(x):z    @ 5  @ term of its own
+            y ~ cut(x, 4)      @ 5  @ two or more breaks
+            y ~ cut(x, seq(3)) @ 12 @ List the values
+            y ~ poly(g, 3)     @ 5  @ Lower the degree
+            y ~ ns(g, 5)       @ 5  @ must all differ
+            y ~ i(g, x, ref2=1) @ 5 @ i.g
+            y ~ i(g, keep=7)   @ 15 @ no level
+            y ~ year(x)        @ 10 @ needs dates
+            y ~ I(g = 8)       @ 11 @ ==
             """)
     void aRefusalGivesTheColumnOfTheFault(String formula, int column, String advice) {
         assertThatThrownBy(() -> data().regress(formula))
@@ -138,14 +182,17 @@ class FormulaTest {
         int fitted = 0;
         for (int trial = 0; trial < 4000; trial++) {
             StringBuilder formula = new StringBuilder(pick(random, "y", "m", "I(y > 1.5)", "exp(400 * y)") + " ~ "
-                    + randomTerms(random, 3) + pick(random, "", "", " | unit", " | r^g + m")
+                    + randomTerms(random, 3)
+                    + pick(random, "", "", " | unit", " | r^g + m", " | unit[x, m]", " | r[[z]] + floor(x)")
                     + pick(random, "", "", " | z ~ " + randomTerms(random, 1)));
             if (trial % 3 == 0) {
                 int at = random.nextInt(formula.length());
                 formula.replace(
                         at,
                         at + random.nextInt(2),
-                        pick(random, "", "(", ")", "~", "|", "'", "`", ",", "=", "😀", "\0", "1e999", "!"));
+                        pick(
+                                random, "", "(", ")", "~", "|", "'", "`", ",", "=", "😀", "\0", "1e999", "!", "[", "]",
+                                "%"));
             }
             try {
                 data.regress(
@@ -155,7 +202,19 @@ class FormulaTest {
                         "family",
                         trial % 5 == 0 ? "poisson" : "gaussian",
                         "vcov",
-                        pick(random, "iid", "hetero", "newey-west"));
+                        pick(random, "iid", "hetero", "newey-west"),
+                        trial % 4 == 0 ? "response" : "fitted",
+                        trial % 4 == 0
+                                ? Map.of(
+                                        "variable",
+                                        "x",
+                                        "values",
+                                        List.of(0, 1.5),
+                                        "reference",
+                                        1.2,
+                                        "hold",
+                                        Map.of("z", 1, "r", "north", "g", 9, "m", 1))
+                                : true);
                 fitted++;
             } catch (ModelException refusal) {
                 assertThat(refusal.kind())
@@ -188,7 +247,15 @@ class FormulaTest {
                         "l(A, 1:2)",
                         "d(A)",
                         "I(A %in% B)",
-                        "is.na(A)")
+                        "is.na(A)",
+                        "A^2",
+                        "poly(A, 2)",
+                        "ns(A, 2)",
+                        "cut(A, c(0, 1.5, Inf))",
+                        "i(A, i.g, ref2 = 8)",
+                        "pmax(A, B)",
+                        "ifelse(A, B, A)",
+                        "offset(A)")
                 .replace("A", randomTerms(random, depth - 1))
                 .replace("B", randomTerms(random, depth - 1));
     }
