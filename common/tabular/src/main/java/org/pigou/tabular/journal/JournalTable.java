@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pigou.parameter.Allowed;
 
 /**
  * Runs that have a table of coefficients, side by side as a journal sets them.
@@ -59,24 +60,52 @@ public record JournalTable(List<List<List<Cell>>> sections) {
         }
 
         String outcome() {
-            return parameters
-                    .path("outcome")
-                    .asText(parameters
-                            .path("formula")
-                            .asText(parameters.path("value").asText())
-                            .split("~", -1)[0]
-                            .strip());
+            // Of several outcomes, the coefficients are the first's.
+            JsonNode first = result.at("/tables/outcomes/outcome/0");
+            return first.isTextual()
+                    ? first.asText()
+                    : parameters
+                            .path("outcome")
+                            .asText(parameters
+                                    .path("formula")
+                                    .asText(parameters.path("value").asText())
+                                    .split("~", -1)[0]
+                                    .strip());
         }
 
         List<String> effects() {
             return Stream.concat(
-                            result.at("/tables/fixedEffects/name").valueStream(),
+                            effectRows()
+                                    .filter(row -> effect("constant", row).asBoolean(true))
+                                    .mapToObj(row -> effect("name", row)),
                             parameters.path("fixedEffects").valueStream())
                     .map(JsonNode::asText)
                     .toList();
         }
 
+        /** The number of varying slopes on each effect that has any. */
+        Map<String, Integer> slopes() {
+            Map<String, Integer> slopes = new LinkedHashMap<>();
+            effectRows()
+                    .filter(row -> effect("slopes", row).asInt() > 0)
+                    .forEach(row -> slopes.put(
+                            effect("name", row).asText(), effect("slopes", row).asInt()));
+            return slopes;
+        }
+
+        private IntStream effectRows() {
+            return IntStream.range(0, result.at("/tables/fixedEffects/name").size());
+        }
+
+        private JsonNode effect(String column, int row) {
+            return result.at("/tables/fixedEffects").path(column).path(row);
+        }
+
         String standardErrors() {
+            if (parameters.has("conley")) {
+                return "conley, "
+                        + Allowed.quote(parameters.at("/conley/cutoff").asDouble()) + " km";
+            }
             return parameters.has("cluster")
                     ? parameters
                             .get("cluster")
@@ -114,6 +143,13 @@ public record JournalTable(List<List<List<Cell>>> sections) {
                         effect + " fixed effects",
                         fits,
                         fit -> Cell.of(fit.effects().contains(effect) ? "Yes" : "No"))));
+        fits.stream()
+                .flatMap(fit -> fit.slopes().keySet().stream())
+                .distinct()
+                .forEach(effect -> statistics.add(row(
+                        "Slopes by " + effect,
+                        fits,
+                        fit -> Cell.of(String.valueOf(fit.slopes().getOrDefault(effect, 0))))));
         statistics.add(row(
                 "Family",
                 fits,

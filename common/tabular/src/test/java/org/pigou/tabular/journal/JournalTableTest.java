@@ -56,4 +56,17 @@ class JournalTableTest {
         assertThat(JournalFormat.MARKDOWN.lines(table))
                 .contains("|---|---:|", "| \\[\\\\input{a}\\|\\<b\\>\\_\\^\\^5c%  | -2.000e-07\\*\\*\\* |");
     }
+
+    @Test
+    void slopesAloneAreNoFixedEffectAndOfSeveralOutcomesTheFirstIsNamed() {
+        JournalTable.Fit fit = new JournalTable.Fit(Json.tree("""
+                        {"formula": "c(a, b) ~ x | county + state[[t, u]]", "vcov": "conley", "conley": {"cutoff": 500.0}}"""), Json.tree("""
+                        {"tables": {"outcomes": {"outcome": ["a", "b"]},
+                          "fixedEffects": {"name": ["county", "state"], "slopes": [0, 2], "constant": [true, false]}}}"""), Map.of());
+
+        assertThat(JournalFormat.TEXT.lines(JournalTable.of(List.of(fit))))
+                .map(line -> line.strip().replaceAll(" +", " "))
+                .contains("a", "county fixed effects Yes", "Slopes by state 2", "Standard errors conley, 500 km")
+                .noneMatch(line -> line.startsWith("state fixed"));
+    }
 }
