@@ -121,6 +121,28 @@ test("a file is uploaded, previewed and fitted, and its markup stays text", asyn
   await look(page, "dataset");
 });
 
+test("a response curve and a local projection are drawn in their bands, and their tables export", async (t) => {
+  const curve = await example(t, "regression", "climate-equations/burke-hsiang-miguel");
+  await run(curve);
+  const [band, line] = (await chart(curve, "Response, relative to the reference")).series;
+  assert.equal(line.data.length, 27);
+  assert.deepEqual(
+    band.data.find(([value]) => value === 13),
+    [13, 0, 0],
+  );
+  assert.ok(band.data.every(([, lower, upper], i) => lower <= line.data[i][1] && line.data[i][1] <= upper));
+  await curve.getByText("Table response").click();
+  assert.match(await saved(curve, curve.getByRole("button", { name: "CSV", exact: true })), /^value,estimate/);
+  await look(curve, "response");
+
+  const projection = await example(t, "regression", "climate-equations/bilal-kaenzig");
+  await run(projection);
+  const panels = await chart(projection, "Local projection");
+  assert.ok(panels.texts.includes("l(shock, 0)"));
+  assert.ok(panels.series.every(({ data }) => data.length === 11));
+  await look(projection, "projection");
+});
+
 test("examples bring their files, and regions, latitudes and event studies are drawn", async (t) => {
   const chained = await example(t, "dice", "damages/social-cost");
   await run(chained);
