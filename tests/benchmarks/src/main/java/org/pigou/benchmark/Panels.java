@@ -5,15 +5,18 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pigou.dataset.Dataset;
 
-/** Worker-firm panels of ten years, with y = x1 − x2/2 + three effects + noise. */
+/** Panels with y = x1 − x2/2 + fixed effects + noise. */
 final class Panels {
     private static final List<String> COLUMNS = List.of("y", "x1", "x2", "worker", "firm", "year");
 
@@ -21,10 +24,19 @@ final class Panels {
 
     private Panels() {}
 
-    /** In the easy design workers pick a firm afresh each year. In the hard one a tenth move, at most five firms along a ring. */
+    /**
+     * Workers and firms over ten years. In the easy design workers pick a firm afresh each year. In the others a tenth
+     * move each year, as {@link #move} says. In grid and chain the firms are many, and are numbered at random.
+     */
     static double[][] draw(String design, int rows) {
         Random random = new Random(1);
-        int firms = rows / YEARS / 20;
+        boolean banded = design.matches("easy|hard");
+        int firms = rows / YEARS / (banded ? 20 : 3);
+        List<Integer> numbers =
+                new ArrayList<>(IntStream.range(0, firms).boxed().toList());
+        if (!banded) {
+            Collections.shuffle(numbers, random);
+        }
         double[] firmEffects =
                 DoubleStream.generate(random::nextGaussian).limit(firms).toArray();
         double[] yearEffects =
@@ -37,7 +49,7 @@ final class Panels {
             if (year == 0 || design.equals("easy")) {
                 firm = random.nextInt(firms);
             } else if (random.nextDouble() < 0.1) {
-                firm = Math.floorMod(firm + (1 + random.nextInt(5)) * (random.nextBoolean() ? 1 : -1), firms);
+                firm = Math.floorMod(firm + move(design, firms, random) * (random.nextBoolean() ? 1 : -1), firms);
             }
             double x1 = random.nextGaussian() + (workerEffect + firmEffects[firm]) / 2;
             double x2 = random.nextGaussian() + 0.3 * x1 + yearEffects[year] / 2;
@@ -46,7 +58,7 @@ final class Panels {
                 x1,
                 x2,
                 Math.floorDiv(row, YEARS),
-                firm,
+                numbers.get(firm),
                 year
             };
             for (int c = 0; c < cells.length; c++) {
@@ -56,18 +68,55 @@ final class Panels {
         return columns;
     }
 
-    /** Reads a panel from a CSV file that has the columns of a drawn one, in the same order. */
+    /** The length of a move along the ring of firms: to a neighbour on a grid, or at most five firms. In chain, one move in fifty goes anywhere. */
+    private static int move(String design, int firms, Random random) {
+        if (design.equals("grid")) {
+            return random.nextBoolean() ? 1 : (int) Math.round(Math.sqrt(firms));
+        }
+        return design.equals("chain") && random.nextInt(50) == 0 ? random.nextInt(firms) : 1 + random.nextInt(5);
+    }
+
+    /** Writes a panel of places that lie at random in a box the size of the United States. */
+    static void writePlaces(int places, int years, Path file) throws IOException {
+        Random random = new Random(1);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("y,x1,x2,place,year,lat,lon\n");
+            for (int place = 0; place < places; place++) {
+                double latitude = random.nextDouble(25, 49);
+                double longitude = random.nextDouble(-125, -67);
+                for (int year = 0; year < years; year++) {
+                    double x1 = random.nextGaussian() + Math.sin(year + longitude / 5);
+                    double x2 = random.nextGaussian();
+                    double y = x1 - x2 / 2 + latitude + Math.cos(year * latitude / 50) + random.nextGaussian();
+                    out.write(String.format(
+                            Locale.ROOT,
+                            "%.4f,%.4f,%.4f,%d,%d,%.4f,%.4f\n",
+                            y,
+                            x1,
+                            x2,
+                            place,
+                            year,
+                            latitude,
+                            longitude));
+                }
+            }
+        }
+    }
+
+    /** Reads a panel from a CSV file of numbers. */
     static Dataset read(Path file) throws IOException {
-        List<double[]> rows = Files.readAllLines(file).stream()
+        List<String> lines = Files.readAllLines(file);
+        List<String> names = List.of(lines.get(0).split(",", -1));
+        List<double[]> rows = lines.stream()
                 .skip(1)
                 .map(line -> Arrays.stream(line.split(",", -1))
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .toList();
-        return Dataset.of(IntStream.range(0, COLUMNS.size())
+        return Dataset.of(IntStream.range(0, names.size())
                 .boxed()
                 .collect(Collectors.toMap(
-                        COLUMNS::get,
+                        names::get,
                         c -> rows.stream().mapToDouble(row -> row[c]).toArray())));
     }
 
