@@ -48,7 +48,7 @@ final class ParameterTables<P extends Record> {
                 .properties()
                 .forEach((name, schema) -> groups.computeIfAbsent(
                                 schema.getOrDefault("group", ""), group -> new ArrayList<>())
-                        .add(row(name, schema)));
+                        .addAll(rows(name, schema)));
         Map<Object, Map<Object, List<List<String>>>> alike = new LinkedHashMap<>();
         groups.forEach((group, rows) -> alike.computeIfAbsent(descriptions(rows), key -> new LinkedHashMap<>())
                 .put(group, rows));
@@ -85,7 +85,24 @@ final class ParameterTables<P extends Record> {
         return rows.get(0).get(0).replaceFirst("`([a-z]+).*", "$1");
     }
 
-    private List<String> row(String name, Map<String, Object> schema) {
+    /** A parameter's row, and one for each member if it is an object or a list of objects. */
+    @SuppressWarnings("unchecked") // Schemas are JSON objects.
+    private List<List<String>> rows(String name, Map<String, Object> schema) {
+        List<List<String>> rows = new ArrayList<>(List.of(row(name, schema, defaultOf(name))));
+        Map<String, Object> object = (Map<String, Object>) schema.getOrDefault("items", schema);
+        if (!schema.containsKey("format") && object.get("properties") instanceof Map<?, ?> members) {
+            ((Map<String, Map<String, Object>>) members)
+                    .forEach((member, own) -> rows.add(row(
+                            name + (schema.containsKey("items") ? "[]." : ".") + member,
+                            own,
+                            ((List<?>) object.getOrDefault("required", List.of())).contains(member)
+                                    ? "required"
+                                    : own.containsKey("default") ? value(own.get("default")) : "")));
+        }
+        return rows;
+    }
+
+    private static List<String> row(String name, Map<String, Object> schema, String byDefault) {
         return List.of(
                 code(name),
                 codes((List<?>) schema.getOrDefault("sourceNames", List.of())),
@@ -97,7 +114,7 @@ final class ParameterTables<P extends Record> {
                         : "series".equals(schema.get("format"))
                                 ? "a [series](projection.md#series)"
                                 : plain(Allowed.by(schema).replaceFirst("^a number (from |of )?", "")),
-                defaultOf(name));
+                byDefault);
     }
 
     private String defaultOf(String name) {
