@@ -46,6 +46,11 @@ final class HacCovariance {
         if (acrossUnits) {
             warnOfSingleTimes(fit, times);
         }
+        if (acrossUnits && panel.unit() == null && periods == fit.sample.size()) {
+            fit.sample
+                    .workspace()
+                    .warn("With one row at each time, vcov \"driscoll-kraay\" is the same as \"newey-west\".");
+        }
         UnaryOperator<double[]> kernel =
                 acrossUnits ? driscollKraay(times, lag) : neweyWest(panel.timeline(fit.sample::levels), lag);
         return new Covariance(
