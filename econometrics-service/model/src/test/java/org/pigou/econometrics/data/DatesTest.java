@@ -100,4 +100,20 @@ class DatesTest {
                                 new StaggeredDid(), "outcome", "y", "unit", "g", "time", "period", "cohort", "date"))
                 .hasMessageContaining("holds dates");
     }
+
+    @Test
+    void theYearAndMonthOfADateServeAsNumbersAndAsEffects() {
+        Data data = new Data(36)
+                .withDates("date", i -> LocalDate.of(2019, 11, 30).plusMonths(i).toString())
+                .with("x", Math::sin)
+                .with("y", i -> Math.sin(i) + Math.cos(i % 12) + i * i / 99.0);
+        Frame frame = new Frame(data.dataset(), null, new Workspace(Monitor.NONE));
+
+        assertThat(frame.numbers(Expression.parse("filter", "100 * year(date) + month(date)")))
+                .startsWith(201_911, 201_912, 202_001);
+        assertThat(data.regress("y ~ x | month(date) + year(date)")
+                        .table("fixedEffects")
+                        .numbers("levels"))
+                .containsExactly(12, 4);
+    }
 }

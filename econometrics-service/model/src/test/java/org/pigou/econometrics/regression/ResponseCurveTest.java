@@ -188,4 +188,16 @@ class ResponseCurveTest {
 
         assertThat(column(result, "response", "value")).containsExactly(2, 2.1, 2.2, 2.3);
     }
+
+    @Test
+    void aMalformedResponseIsRefusedWithEveryFault() {
+        Map<String, ?> response = Map.of(
+                "variable", "t", "values", Map.of("from", 0, "to", 1, "steps", 1001), "hold", Map.of("poor", true));
+
+        assertThatThrownBy(() -> data().regress("y ~ t", "response", response))
+                .hasMessageContainingAll(
+                        "steps must be a whole number from 2 to 1000",
+                        "reference is required",
+                        "hold's \"poor\" must be a number");
+    }
 }
