@@ -19,13 +19,7 @@ public record Grid(List<Double> values) {
 
     /** From a list or a range that has passed its schema. */
     public static Grid of(Object json) {
-        return new Grid(
-                json instanceof Map<?, ?> range
-                        ? evenlySpaced(range)
-                        : ((List<?>) json)
-                                .stream()
-                                        .map(value -> ((Number) value).doubleValue())
-                                        .toList());
+        return new Grid(json instanceof Map<?, ?> range ? evenlySpaced(range) : ValueType.asDoubles((List<?>) json));
     }
 
     static Map<String, Object> schema(Map<String, Object> number, int most) {

@@ -93,16 +93,21 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
     }
 
     private static ValueType list(java.lang.reflect.Type itemType, Parameter parameter) {
-        ValueType item = itemType == String.class
-                ? plain(TEXT, value -> value, value -> value)
-                : itemType instanceof Class<?> type && type.isRecord()
-                        ? object(type.asSubclass(Record.class))
-                        : plain(number("number", parameter), ValueType::asDouble, value -> value);
-        return new ValueType(
-                SchemaCheck.array(item.schema, parameter.minItems(), parameter.maxItems()),
-                (items, inputs) -> ((List<?>) items)
-                        .stream().map(value -> item.read.apply(value, inputs)).toList(),
-                items -> ((List<?>) items).stream().map(item.write).toList());
+        UnaryOperator<Map<String, Object>> listOf =
+                item -> SchemaCheck.array(item, parameter.minItems(), parameter.maxItems());
+        if (itemType instanceof Class<?> type && type.isRecord()) {
+            ValueType item = object(type.asSubclass(Record.class));
+            return new ValueType(
+                    listOf.apply(item.schema),
+                    (items, inputs) -> ((List<?>) items)
+                            .stream()
+                                    .map(value -> item.read.apply(value, inputs))
+                                    .toList(),
+                    items -> ((List<?>) items).stream().map(item.write).toList());
+        }
+        return itemType == String.class
+                ? plain(listOf.apply(TEXT), value -> List.copyOf((List<?>) value), value -> value)
+                : plain(listOf.apply(number("number", parameter)), value -> asDoubles((List<?>) value), value -> value);
     }
 
     private static <R extends Record> ValueType object(Class<R> type) {
@@ -169,7 +174,7 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
         return ((Number) value).doubleValue();
     }
 
-    private static List<Double> asDoubles(List<?> values) {
+    static List<Double> asDoubles(List<?> values) {
         return values.stream().map(ValueType::asDouble).toList();
     }
 }
