@@ -26,6 +26,8 @@ public record Chart(
         @Nullable String lines,
         List<Integer> lineValues,
         @Nullable Integer until) {
+    private static final List<String> ESTIMATE_AND_BOUNDS = List.of("estimate", "lower", "upper");
+
     public enum Kind {
         LINES,
         POINTS,
@@ -51,22 +53,12 @@ public record Chart(
      * horizontal.
      */
     public static Chart intervals(String title, String table, String x) {
-        return new Chart(
-                table,
-                title,
-                Kind.INTERVALS,
-                table,
-                x,
-                List.of("estimate", "lower", "upper"),
-                null,
-                null,
-                List.of(),
-                null);
+        return new Chart(table, title, Kind.INTERVALS, table, x, ESTIMATE_AND_BOUNDS, null, null, List.of(), null);
     }
 
     /** A curve of the column estimate, in a band from lower to upper, named after the table. */
     public static Chart band(String title, String table, String x) {
-        return new Chart(table, title, Kind.BAND, table, x, intervals(title, table, x).y, null, null, List.of(), null);
+        return new Chart(table, title, Kind.BAND, table, x, ESTIMATE_AND_BOUNDS, null, null, List.of(), null);
     }
 
     public Chart panelsBy(String column) {

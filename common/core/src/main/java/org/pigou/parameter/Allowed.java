@@ -80,11 +80,12 @@ public final class Allowed {
             case "array" -> "an array of " + schema.get("minItems") + " to " + schema.get("maxItems") + " values";
             case "null" -> "null";
             default ->
-                "grid".equals(schema.get("format"))
-                        ? "a range: {\"from\": …, \"to\": …, \"steps\": …}"
-                        : "series".equals(schema.get("format"))
-                                ? "a series: {\"year\": […], \"value\": […], \"unit\": …}, {\"dataset\": ID} or {\"run\": ID}"
-                                : "an object";
+                switch (String.valueOf(schema.get("format"))) {
+                    case "grid" -> "a range: {\"from\": …, \"to\": …, \"steps\": …}";
+                    case "series" ->
+                        "a series: {\"year\": […], \"value\": […], \"unit\": …}, {\"dataset\": ID} or {\"run\": ID}";
+                    default -> "an object";
+                };
         };
     }
 
