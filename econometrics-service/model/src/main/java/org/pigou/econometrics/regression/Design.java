@@ -72,7 +72,6 @@ public final class Design {
             return unwrapped(brackets.inner());
         }
         if (expression instanceof Expression.Call call
-                && !call.arguments().isEmpty()
                 && (call.function().equals("I")
                         || (call.function().matches("[lf]")
                                 && call.arguments().size() == 2

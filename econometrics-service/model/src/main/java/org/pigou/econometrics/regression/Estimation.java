@@ -16,7 +16,7 @@ final class Estimation {
     private static final double EXACT_FIT = 1e-20;
 
     final Formula formula;
-    final Sample.Needs needs;
+
     final Sample sample;
     final FirstStages firstStages;
 
@@ -35,15 +35,14 @@ final class Estimation {
     Estimation(Regression.Settings settings, Formula formula, Workspace workspace) {
         this.formula = formula;
         Variance variance = settings.variance();
-        Sample.Needs needed = needs(settings, formula);
-        needs = needed;
-        workspace.expect(() -> MemoryNeed.of(settings, formula, needed, workspace));
-        Sample rows = new Sample(new Frame(settings.selection().dataset().table(), variance.panel(), workspace), needs);
-        sample = rows;
+        Sample.Needs needs = needs(settings, formula);
+        workspace.expect(() -> MemoryNeed.of(settings, formula, needs, workspace));
+        sample = new Sample(new Frame(settings.selection().dataset().table(), variance.panel(), workspace), needs);
+
         firstStages = new FirstStages(variance, workspace);
         if (needs.counts()) {
             leastSquares = null;
-            poisson = Poisson.fit(sample, () -> exogenous(formula, rows));
+            poisson = Poisson.fit(sample, () -> exogenous(formula, sample));
             design = poisson.design;
             fit = poisson.fit;
             if (variance.vcov() == Variance.Kind.IID) {

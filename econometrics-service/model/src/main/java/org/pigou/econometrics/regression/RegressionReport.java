@@ -146,8 +146,7 @@ public final class RegressionReport {
             result.table("tests", hypotheses.tests(asked.tests()));
         }
         if (asked.response() != null) {
-            new ResponseCurve(asked.response(), estimation.needs, estimation.design, fit)
-                    .addTo(result, covariance, confidence);
+            new ResponseCurve(asked.response(), estimation.design, fit).addTo(result, covariance, confidence);
         }
         if (asked.fitted()) {
             FittedValues.addTo(result, fit, estimation::linearPredictor);

@@ -56,14 +56,14 @@ final class ResponseCurve {
 
     private final double[][] slopes;
 
-    ResponseCurve(PostEstimation.Response settings, Sample.Needs needs, List<DesignColumn> design, Fit fit) {
+    ResponseCurve(PostEstimation.Response settings, List<DesignColumn> design, Fit fit) {
         this.fit = fit;
         frame = fit.sample.frame();
         variable = HeldColumns.column(settings.variable(), frame);
         points = DoubleStream.concat(
                         settings.values().values().stream().mapToDouble(v -> v), DoubleStream.of(settings.reference()))
                 .toArray();
-        requireVariableOnlyInRegressors(needs);
+        requireVariableOnlyInRegressors();
         List<DesignColumn> kept = keptDependents(design);
         state = new SteadyState(variable, points, HeldColumns.of(settings, variable, kept, frame), frame.workspace());
         x = new double[points.length][fit.estimates.length];
@@ -80,11 +80,11 @@ final class ResponseCurve {
         return frame.columnsIn(expression).contains(variable);
     }
 
-    private void requireVariableOnlyInRegressors(Sample.Needs needs) {
+    private void requireVariableOnlyInRegressors() {
         if (variable.type() != Column.Type.NUMBER) {
             throw HeldColumns.refuse("the variable " + variable.name() + " must be a column of numbers.");
         }
-        for (FixedEffect effect : needs.fixedEffects()) {
+        for (FixedEffect effect : fit.sample.fixedEffects()) {
             if (Stream.concat(effect.grouping().parts().stream(), effect.slopes().stream())
                     .anyMatch(this::dependsOnVariable)) {
                 throw HeldColumns.refuse(
@@ -93,7 +93,7 @@ final class ResponseCurve {
                                 + ", and so holds a part of the response that is not estimated. Write it among the regressors.");
             }
         }
-        if (needs.offsets().stream().anyMatch(this::dependsOnVariable)) {
+        if (fit.sample.offsets().stream().anyMatch(this::dependsOnVariable)) {
             frame.workspace().warn("The response leaves out the offset, which depends on " + variable.name() + " too.");
         }
     }

@@ -250,6 +250,10 @@ public final class Sample {
         return needs.fixedEffects;
     }
 
+    List<Expression> offsets() {
+        return needs.offsets;
+    }
+
     /** The levels of each fixed effect that has a constant. */
     List<Levels> effects() {
         return needs.effects().stream().map(this::levels).toList();
