@@ -16,6 +16,8 @@ public final class Spelling {
 
     private static final int MAX_LISTED = 20;
     private static final int MAX_NAME_LENGTH = 100;
+    /** As long as a column's name may be. */
+    private static final int MAX_QUOTED_LENGTH = 500;
 
     private Spelling() {}
 
@@ -24,6 +26,14 @@ public final class Spelling {
         return nearest(given, names)
                 .map(near -> " Did you mean \"" + near + "\"?")
                 .orElseGet(() -> names.isEmpty() ? "" : " Choose from " + list(names) + ".");
+    }
+
+    /** Like {@link #advice}, but it lists the names too, for those of a file, which its user may never have seen. */
+    public static String choices(String given, Collection<?> names) {
+        return nearest(given, names)
+                        .map(near -> " Did you mean " + quote(near) + "?")
+                        .orElse("")
+                + (names.isEmpty() ? "" : " Choose from " + list(names) + ".");
     }
 
     /** Like {@link #advice}, among parameters' schemas by name; it also knows what their sources call them. */
@@ -42,8 +52,15 @@ public final class Spelling {
 
     /** The names, quoted and separated by commas. A long list ends with "and N more". */
     public static String list(Collection<?> names) {
-        String first = names.stream().limit(MAX_LISTED).map(Allowed::quote).collect(Collectors.joining(", "));
+        String first = names.stream().limit(MAX_LISTED).map(Spelling::quote).collect(Collectors.joining(", "));
         return names.size() > MAX_LISTED ? first + " and " + (names.size() - MAX_LISTED) + " more" : first;
+    }
+
+    /** Like {@link Allowed#quote}, but a name stays whole: it must be typed, and long ones often differ only at the end. */
+    public static String quote(Object name) {
+        return name instanceof String text && text.length() <= MAX_QUOTED_LENGTH
+                ? "\"" + text + "\""
+                : Allowed.quote(name);
     }
 
     /** The closest name, if no more than half of the characters need changing. */
