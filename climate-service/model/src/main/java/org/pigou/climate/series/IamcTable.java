@@ -1,218 +1,129 @@
 package org.pigou.climate.series;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pigou.dataset.Column;
-import org.pigou.dataset.Dataset;
-import org.pigou.model.Fault;
-import org.pigou.model.ModelException;
-import org.pigou.parameter.Allowed;
-import org.pigou.parameter.SeriesInput;
 import org.pigou.parameter.Spelling;
 
 /** Picks and sums rows of a scenario table in the format of the Integrated Assessment Modeling Consortium, wide or long. */
 final class IamcTable {
     private static final String VARIABLE = "variable";
 
-    private final Dataset table;
-    private final SeriesReader reader;
-    /** The table's columns by lower-case name, since headers come in any case. */
-    private final Map<String, Column> columns = new HashMap<>();
+    private final Cells cells;
+    private final SeriesRequest request;
+    private final Column variableColumn;
+    private final WideYears wide;
+    /** Empty unless the table is long. */
+    private final Optional<LongYears> tall;
 
-    private final List<Fault> faults = new ArrayList<>();
-
-    private IamcTable(Dataset table, SeriesReader reader) {
-        this.table = table;
-        this.reader = reader;
-        table.columns().forEach(column -> columns.put(column.name().toLowerCase(Locale.ROOT), column));
+    private IamcTable(Cells cells, SeriesRequest request) {
+        this.cells = cells;
+        this.request = request;
+        variableColumn = cells.column(VARIABLE).orElseThrow();
+        wide = new WideYears(cells.table, Years::of);
+        tall = LongYears.byName(cells)
+                .filter(years -> cells.column("value").isPresent())
+                .filter(years -> wide.isEmpty() || Cells.isNamed(years.column(), "year"));
     }
 
-    /** Empty unless the table has the columns variable and unit. */
-    static Optional<IamcTable> in(Dataset table, SeriesReader reader) {
-        return Optional.of(new IamcTable(table, reader))
-                .filter(iamc -> iamc.columns.keySet().containsAll(List.of(VARIABLE, "unit")));
+    /** Empty unless the table has the columns variable and unit, and either a column a year or years beside a value. */
+    static Optional<IamcTable> in(Cells cells, SeriesRequest request) {
+        return cells.column(VARIABLE).isPresent() && cells.column("unit").isPresent()
+                ? Optional.of(new IamcTable(cells, request))
+                        .filter(iamc -> iamc.tall.isPresent() || !iamc.wide.isEmpty())
+                : Optional.empty();
     }
 
     Series series() {
-        reader.allowOnly(
-                "an IAMC table",
-                Stream.concat(Stream.of("dataset", "unit"), SeriesInput.SELECTORS.stream())
-                        .toList());
-        String[] variableOf = labels(VARIABLE);
-        int[] rows = IntStream.range(0, table.rows())
-                .filter(row -> !variableOf[row].isEmpty())
-                .toArray();
-        rows = select(rows, "model", reader.input.text("model"));
-        rows = select(rows, "scenario", reader.input.text("scenario"));
-        rows = select(
-                rows,
-                "region",
-                reader.input
-                        .text("region")
-                        .or(() -> Optional.of("World").filter(world -> columns.containsKey("region"))));
-        List<String> variables = variables(distinct(variableOf, rows));
-        int[] chosen = Arrays.stream(rows)
+        String[] variableOf = cells.labels(variableColumn);
+        RowChoice choice = new RowChoice(
+                cells,
+                request,
+                Arrays.stream(cells.allRows())
+                        .filter(row -> !variableOf[row].isEmpty())
+                        .toArray());
+        choice.selectGiven("model");
+        choice.selectGiven("scenario");
+        request.text("region")
+                .or(() -> cells.column("region").map(column -> RowChoice.WORLD))
+                .ifPresent(region -> choice.select(
+                        "region",
+                        cells.column("region").map(List::of).orElseGet(() -> RowChoice.regionColumns(cells)),
+                        region));
+        List<String> variables = variables(choice);
+        int[] chosen = Arrays.stream(choice.rows())
                 .filter(row -> variables.contains(variableOf[row]))
                 .toArray();
-        for (String field : List.of("model", "scenario")) {
-            Set<String> choices = distinct(labels(field), chosen.length > 0 ? chosen : rows);
-            if (choices.size() > 1 && reader.input.text(field).isEmpty()) {
-                faults.add(reader.fault(
-                        field, "is needed, since several remain. Choose from " + Spelling.list(choices) + "."));
-            }
+        if (chosen.length > 0) {
+            choice.keep(chosen);
         }
-        if (!faults.isEmpty()) {
-            throw ModelException.invalid(faults);
+        choice.requireOne("model");
+        choice.requireOne("scenario");
+        if (cells.column("region").isEmpty()) {
+            choice.requireOne("region", choice.choices(RowChoice.regionColumns(cells)));
         }
-        return sum(variables.stream()
-                .map(variable -> read(
-                        variable,
-                        Arrays.stream(chosen)
-                                .filter(row -> variableOf[row].equals(variable))
-                                .toArray()))
-                .toList());
+        choice.refuseIfAtFault();
+        Map<String, Series> parts = new LinkedHashMap<>();
+        for (String variable : variables) {
+            parts.put(variable, read(variable, cells.matching(chosen, List.of(variableColumn), variable)));
+        }
+        return Sum.of(parts, request);
     }
 
-    /** The rows whose field has the wanted label. If none has, records a fault and keeps all, so that later fields are checked too. */
-    private int[] select(int[] rows, String field, Optional<String> wanted) {
+    private List<String> variables(RowChoice choice) {
+        Set<String> present = cells.distinct(variableColumn, choice.rows());
+        List<String> wanted = request.variables().isEmpty() && request.quantity() == Quantity.EMISSIONS
+                ? List.of("Emissions|CO2")
+                : request.variables();
         if (wanted.isEmpty()) {
-            return rows;
+            choice.fault(VARIABLE, "is needed. Choose from " + Spelling.list(present) + ".");
         }
-        String[] labels = labels(field);
-        int[] kept = Arrays.stream(rows)
-                .filter(row -> labels[row].equals(wanted.get()))
-                .toArray();
-        if (kept.length == 0) {
-            faults.add(reader.fault(
-                    field,
-                    Allowed.quote(wanted.get()) + " matches no row. "
-                            + (columns.containsKey(field)
-                                    ? "Choose from " + Spelling.list(distinct(labels, rows)) + "."
-                                    : "The table has no such column: leave it out.")));
-        }
-        return kept.length == 0 ? rows : kept;
-    }
-
-    private List<String> variables(Set<String> present) {
-        Object given = reader.input
-                .fields()
-                .getOrDefault(VARIABLE, reader.quantity == Quantity.EMISSIONS ? "Emissions|CO2" : List.of());
-        List<String> wanted = (given instanceof List<?> list ? list : List.of(given))
-                .stream().map(Object::toString).toList();
-        if (wanted.isEmpty()) {
-            faults.add(reader.fault(VARIABLE, "is needed. Choose from " + Spelling.list(present) + "."));
-        }
-        for (String variable : new LinkedHashSet<>(wanted)) {
-            Predicate<String> isPart = other -> other.startsWith(variable + "|");
-            List<String> parts = present.stream().filter(isPart).toList();
-            if (Collections.frequency(wanted, variable) > 1 || wanted.stream().anyMatch(isPart)) {
-                faults.add(reader.fault(
+        Optional<String> twice = Sum.countedTwice(wanted);
+        twice.ifPresent(variable -> choice.fault(VARIABLE, Sum.twice(variable)));
+        for (String variable : wanted) {
+            if (!present.contains(variable) && !twice.equals(Optional.of(variable))) {
+                List<String> parts = present.stream()
+                        .filter(other -> Sum.isPart(other, variable))
+                        .toList();
+                choice.fault(
                         VARIABLE,
-                        "would count " + Allowed.quote(variable)
-                                + " twice. List each once, and never a total beside its own parts."));
-            } else if (!present.contains(variable)) {
-                faults.add(reader.fault(
-                        VARIABLE,
-                        Allowed.quote(variable) + " matches no row. "
+                        Spelling.quote(variable) + " matches no row."
                                 + (parts.isEmpty()
-                                        ? "Choose from " + Spelling.list(present)
-                                        : "The table has its parts; to sum some, list them: " + Spelling.list(parts))
-                                + "."));
+                                        ? Spelling.choices(variable, present)
+                                        : " The table has its parts; to sum some, list them: " + Spelling.list(parts)
+                                                + "."));
             }
         }
         return wanted;
     }
 
     private Series read(String variable, int[] rows) {
-        double factor = factor(variable, distinct(labels("unit"), rows));
-        Points points = new Points(reader.parameter, reader.warnings);
-        Column year = columns.get("year");
-        Column value = columns.get("value");
-        if (year != null && value != null) {
-            points.add(table, year, value, Arrays.stream(rows), factor);
-        } else if (rows.length > 1) {
-            throw reader.refusal(
-                    VARIABLE,
-                    Allowed.quote(variable) + " has " + rows.length
-                            + " rows in this model, scenario and region. Keep one in the file.");
+        Set<String> stated = cells.distinct(cells.column("unit").orElseThrow(), rows);
+        if (stated.contains("")) {
+            throw request.refusal("unit", "of " + Spelling.quote(variable) + " is missing in the table. Fill it in.");
+        }
+        Units units = new Units(request);
+        Points points = new Points(request, variable, units.stated(units.sole(stated, variable)));
+        if (tall.isPresent()) {
+            tall.get().read(rows, cells.column("value").orElseThrow(), points, request);
+        } else if (rows.length == 1) {
+            wide.read(rows[0], points, request);
         } else {
-            for (Column column : table.columns()) {
-                // R writes an X before a header that is a number.
-                Points.year(column.name().replaceFirst("^[Xx]", ""))
-                        .ifPresent(label -> points.add(label, factor * points.numbers(table, column)[rows[0]]));
-            }
+            List<String> differing = wide.others().stream()
+                    .filter(column -> cells.distinct(column, rows).size() > 1)
+                    .map(Column::name)
+                    .toList();
+            throw request.refusal(
+                    VARIABLE,
+                    Spelling.quote(variable) + " has " + rows.length + " rows in this model, scenario and region"
+                            + (differing.isEmpty() ? "" : ", which differ in " + Spelling.list(differing))
+                            + ". Keep one in the file.");
         }
+        points.forgetBlanksWithinScenarioSteps();
         return points.series();
-    }
-
-    private double factor(String variable, Set<String> units) {
-        if (units.size() > 1 || units.contains("")) {
-            throw reader.refusal(
-                    "unit",
-                    "of " + Allowed.quote(variable)
-                            + (units.contains("")
-                                    ? " is missing in the table. Fill it in."
-                                    : " differs from row to row: " + Spelling.list(units) + "."));
-        }
-        String unit = units.iterator().next();
-        double factor = reader.convertFrom(unit);
-        Optional<String> contradiction = reader.input.text("unit").filter(given -> reader.factor(given) != factor);
-        if (contradiction.isPresent()) {
-            throw reader.refusal(
-                    "unit",
-                    Allowed.quote(contradiction.get()) + " contradicts the table's " + Allowed.quote(unit)
-                            + ". Leave it out.");
-        }
-        return factor;
-    }
-
-    private Series sum(List<Series> parts) {
-        int first = parts.stream().mapToInt(Series::firstYear).max().orElseThrow();
-        int last = parts.stream().mapToInt(Series::lastYear).min().orElseThrow();
-        if (first > last) {
-            throw reader.refusal(VARIABLE, "lists series that share no year.");
-        }
-        if (parts.stream().anyMatch(part -> part.firstYear() < first || part.lastYear() > last)) {
-            reader.warnings.accept(
-                    reader.parameter + " sums variables that span different years, and keeps only those that all have: "
-                            + first + " to " + last + ".");
-        }
-        return Series.of(
-                first,
-                last,
-                year -> parts.stream().mapToDouble(part -> part.at(year)).sum());
-    }
-
-    /** A column as text, empty where a cell or the whole column is missing. A column of numbers, such as numbered scenarios, is spelt out. */
-    private String[] labels(String field) {
-        Column column = columns.get(field);
-        if (column == null) {
-            return Collections.nCopies(table.rows(), "").toArray(String[]::new);
-        }
-        return column.type() == Column.Type.NUMBER
-                ? Arrays.stream(table.numbers(column.name()))
-                        .mapToObj(number -> Double.isNaN(number) ? "" : Allowed.quote(number))
-                        .toArray(String[]::new)
-                : Arrays.stream(table.texts(column.name()))
-                        .map(text -> Objects.requireNonNullElse(text, ""))
-                        .toArray(String[]::new);
-    }
-
-    private static Set<String> distinct(String[] labels, int[] rows) {
-        return Arrays.stream(rows).mapToObj(row -> labels[row]).collect(Collectors.toCollection(TreeSet::new));
     }
 }

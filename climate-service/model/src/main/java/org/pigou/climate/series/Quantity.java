@@ -2,9 +2,6 @@ package org.pigou.climate.series;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.pigou.unit.Conversion;
 
 /** What a series measures, which decides the units that it may come in and the one that it is converted to. */
 public enum Quantity {
@@ -18,8 +15,6 @@ public enum Quantity {
     /** In ppm. */
     CONCENTRATION("\"ppm\"", "concentration");
 
-    private static final Pattern MASS_FLOW = Pattern.compile("((?:t|kt|Mt|Gt|Tg|Pg)(?:C|CO2))(?:/(?:yr|year|a))?");
-
     private final String allowedUnits;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
@@ -32,16 +27,13 @@ public enum Quantity {
 
     /** The factor that converts a unit to this quantity's own; empty if the unit measures something else. */
     OptionalDouble factor(String unit) {
-        String plain = unit.replaceAll("[\\s\\h]", "").replace('₂', '2').replace('²', '2');
-        if (this != EMISSIONS) {
-            return plain.matches(this == FORCING ? "W(/m\\^?2|m\\^?[-−⁻]2)" : "ppmv?")
-                    ? OptionalDouble.of(1)
-                    : OptionalDouble.empty();
+        if (this == EMISSIONS) {
+            return MassFlow.of(unit).map(MassFlow::factor).orElse(OptionalDouble.empty());
         }
-        Matcher flow = MASS_FLOW.matcher(plain);
-        return flow.matches()
-                ? OptionalDouble.of(new Conversion(flow.group(1), "GtCO2").factor())
-                : OptionalDouble.empty();
+        String spellings = this == FORCING
+                ? "(W|[Ww]atts?)((/|per)(m\\^?2|squaremet(re|er))|m\\^?-2)"
+                : "(?i)ppmv?|partspermillion|(μ|u|micro)mol(/mol|mol\\^?-1)";
+        return UnitText.plain(unit).matches(spellings) ? OptionalDouble.of(1) : OptionalDouble.empty();
     }
 
     String allowedUnits() {

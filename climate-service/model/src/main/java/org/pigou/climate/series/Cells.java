@@ -1,0 +1,76 @@
+package org.pigou.climate.series;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
+import org.pigou.parameter.Allowed;
+
+/** A dataset's columns, found by the usual names for their role, and their cells as labels. */
+final class Cells {
+    final Dataset table;
+    private final Map<Column, String[]> labels = new HashMap<>();
+
+    Cells(Dataset table) {
+        this.table = table;
+    }
+
+    /** Whether a column has one of these names, a pattern of lower-case letters: countryname fits Country Name. */
+    static boolean isNamed(Column column, String names) {
+        return UnitText.withoutBrackets(column.name())
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s_.-]", "")
+                .matches(names);
+    }
+
+    List<Column> named(String names) {
+        return table.columns().stream().filter(column -> isNamed(column, names)).toList();
+    }
+
+    /** The column of exactly this name, in any letter case. */
+    Optional<Column> column(String name) {
+        return table.columns().stream()
+                .filter(column -> column.name().equalsIgnoreCase(name))
+                .reduce((earlier, later) -> later);
+    }
+
+    int[] allRows() {
+        return IntStream.range(0, table.rows()).toArray();
+    }
+
+    /** A column as text, empty where a cell is missing. A column of numbers, such as numbered scenarios, is spelt out. */
+    String[] labels(Column column) {
+        return labels.computeIfAbsent(
+                column,
+                unread -> column.type() == Column.Type.NUMBER
+                        ? Arrays.stream(table.numbers(column.name()))
+                                .mapToObj(number -> Double.isNaN(number) ? "" : Allowed.quote(number))
+                                .toArray(String[]::new)
+                        : Arrays.stream(table.texts(column.name()))
+                                .map(text -> SeriesRequest.composed(Objects.requireNonNullElse(text, "")))
+                                .toArray(String[]::new));
+    }
+
+    /** The labels of some rows, in alphabetical order. */
+    Set<String> distinct(Column column, int[] rows) {
+        String[] all = labels(column);
+        return Arrays.stream(rows).mapToObj(row -> all[row]).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Those of the rows that have the label in any of the columns. */
+    int[] matching(int[] rows, List<Column> columns, String label) {
+        List<String[]> searched = columns.stream().map(this::labels).toList();
+        return Arrays.stream(rows)
+                .filter(row -> searched.stream().anyMatch(column -> column[row].equals(label)))
+                .toArray();
+    }
+}

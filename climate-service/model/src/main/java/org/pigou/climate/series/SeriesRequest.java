@@ -1,0 +1,56 @@
+package org.pigou.climate.series;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pigou.model.Fault;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.SeriesInput;
+
+/** The fields that a request gives for one series, and the warnings and refusals that name its parameter. */
+record SeriesRequest(String parameter, SeriesInput input, Quantity quantity, Consumer<String> warnings) {
+
+    Optional<String> text(String field) {
+        return input.text(field).map(SeriesRequest::composed);
+    }
+
+    /** The variables to sum; empty if none is given. */
+    List<String> variables() {
+        Object given = input.fields().getOrDefault("variable", List.of());
+        return (given instanceof List<?> list ? list : List.of(given))
+                .stream().map(name -> composed(name.toString())).toList();
+    }
+
+    /** Unicode can write ç as one letter or as two. Names are compared in the first form. */
+    static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    /** Refuses any field that this form of series does not have. */
+    void allowOnly(String form, List<String> fields) {
+        List<Fault> faults = input.fields().keySet().stream()
+                .filter(field -> !fields.contains(field))
+                .map(field -> fault(field, "does not apply to " + form + ": leave it out."))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw ModelException.invalid(faults);
+        }
+    }
+
+    void warn(String remark) {
+        warnings.accept(parameter + " " + remark);
+    }
+
+    ModelException refusal(String complaint) {
+        return ModelException.invalid(parameter, parameter + " " + complaint);
+    }
+
+    ModelException refusal(String field, String complaint) {
+        return ModelException.invalid(List.of(fault(field, complaint)));
+    }
+
+    Fault fault(String field, String complaint) {
+        return new Fault(Fault.PARAMETERS + "/" + parameter + "/" + field, parameter + "." + field + " " + complaint);
+    }
+}

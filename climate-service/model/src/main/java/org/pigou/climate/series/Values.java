@@ -1,0 +1,104 @@
+package org.pigou.climate.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
+import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
+
+/** The numbers of a column. One odd cell makes a whole column text, but matters only to the series that uses it. */
+final class Values {
+    private static final Pattern NUMBER = Pattern.compile("[-+−]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    /** 1,234 and 1.234 may each be a thousand, or a little over one. */
+    private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private static final int CELLS_SAMPLED = 1000;
+
+    private final Column column;
+    private final double @Nullable [] numbers;
+    private final @Nullable String @Nullable [] texts;
+    private final boolean hasCommas;
+
+    Values(Dataset table, Column column) {
+        this.column = column;
+        numbers = column.type() == Column.Type.NUMBER ? table.numbers(column.name()) : null;
+        texts = numbers == null ? table.texts(column.name()) : null;
+        hasCommas = texts != null
+                && Arrays.stream(texts).anyMatch(text -> text != null && text.contains(",") && isNumber(text));
+    }
+
+    /** Whether a column holds numbers, some odd cells apart. */
+    static boolean areIn(Cells cells, Column column) {
+        if (column.type() != Column.Type.TEXT) {
+            return column.type() == Column.Type.NUMBER;
+        }
+        List<String> sample = Arrays.stream(cells.table.texts(column.name()))
+                .filter(Objects::nonNull)
+                .limit(CELLS_SAMPLED)
+                .toList();
+        return 2 * sample.stream().filter(Values::isNumber).count() > sample.size();
+    }
+
+    boolean hasNumber(int row) {
+        return numbers == null ? isNumber(text(row)) : !Double.isNaN(numbers[row]);
+    }
+
+    boolean isBlank(int row) {
+        return numbers == null ? text(row).isEmpty() : Double.isNaN(numbers[row]);
+    }
+
+    /** NaN if the cell is blank. */
+    double at(int row, SeriesRequest request) {
+        double value = numbers == null ? parse(row, request) : numbers[row];
+        if (Double.isInfinite(value)) {
+            throw refusal(request, row, "an infinite value", "Mend the cell, or leave it blank.");
+        }
+        return value;
+    }
+
+    private double parse(int row, SeriesRequest request) {
+        String text = text(row);
+        if (text.isEmpty()) {
+            return Double.NaN;
+        }
+        if (text.equalsIgnoreCase("Eps")) {
+            request.warn("reads GAMS's \"Eps\" as 0, in the column " + Spelling.quote(column.name()) + ".");
+            return 0;
+        }
+        if (!isNumber(text)) {
+            throw refusal(
+                    request,
+                    row,
+                    Allowed.quote(text) + ", which is no number,",
+                    "Mend the cell or, if it marks a gap, upload the file with that text as the option missing.");
+        }
+        if (hasCommas && THOUSANDS.matcher(text).matches()) {
+            throw refusal(
+                    request,
+                    row,
+                    Allowed.quote(text) + ", whose decimal mark is in doubt,",
+                    "Mend the column's cells that are no numbers, or upload the file with them as the option missing.");
+        }
+        return Double.parseDouble(text.replace('−', '-').replace(',', '.'));
+    }
+
+    private String text(int row) {
+        return Objects.requireNonNullElse(requireNonNull(texts)[row], "").strip();
+    }
+
+    private static boolean isNumber(String text) {
+        return NUMBER.matcher(text.strip()).matches();
+    }
+
+    private ModelException refusal(SeriesRequest request, int row, String cell, String cure) {
+        return request.refusal("has " + cell + " in the column " + Spelling.quote(column.name()) + ", row " + (row + 1)
+                + " of the data. " + cure);
+    }
+}
