@@ -4,7 +4,15 @@ import { button, disclosure, element, grid, showingErrors } from "./dom.js";
 import { formatValue, words } from "./text.js";
 
 const MAX_ROWS = 200;
-const FORMATS = { CSV: "csv", "CSV with units": "csv&notes=true", Excel: "xlsx", Parquet: "parquet", IAMC: "iamc" };
+const FORMATS = {
+  CSV: "csv",
+  "CSV with units": "csv&notes=true",
+  Excel: "xlsx",
+  Parquet: "parquet",
+  IAMC: "iamc",
+  pyam: "pyam",
+};
+const BY_YEAR = ["iamc", "pyam"];
 
 /**
  * An output's unit, with its price year or baseline where the result gives one.
@@ -72,7 +80,7 @@ export function tables(id, result) {
         "div",
         { class: "actions" },
         Object.entries(FORMATS)
-          .filter(([, format]) => format !== "iamc" || table.year)
+          .filter(([, format]) => !BY_YEAR.includes(format) || table.year)
           .map(([label, format]) =>
             button(
               label,

@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -21,9 +22,11 @@ import org.pigou.gateway.run.RunQueries;
 import org.pigou.gateway.run.RunView;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
+import org.pigou.messages.ResultUnits;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Spelling;
+import org.pigou.tabular.writing.CsvWriter;
 import org.pigou.tabular.writing.ExcelExport;
 import org.pigou.tabular.writing.IamcExport;
 import org.pigou.tabular.writing.ParquetExport;
@@ -39,7 +42,8 @@ public class TableRoutes {
         CSV,
         XLSX,
         PARQUET,
-        IAMC
+        IAMC,
+        PYAM
     }
 
     TableRoutes(RunQueries runs) {
@@ -49,7 +53,7 @@ public class TableRoutes {
     @GET
     @Operation(
             summary = "Read one table of a run's result",
-            description = "With `notes=true`, CSV begins with lines of units and provenance, marked by #.")
+            description = "With `notes=true`, `csv` and `pyam` begin with lines of units and provenance, marked by #.")
     @APIResponse(
             responseCode = "200",
             description = "The table",
@@ -64,12 +68,13 @@ public class TableRoutes {
             @PathParam("name") String name,
             @QueryParam("format")
                     @DefaultValue("json")
-                    @Schema(enumeration = {"json", "csv", "xlsx", "parquet", "iamc"})
+                    @Schema(enumeration = {"json", "csv", "xlsx", "parquet", "iamc", "pyam"})
                     String format,
             @QueryParam("notes") boolean notes) {
         Format chosen = Refusal.unlessChoice("format", Format.class, format);
         RunView run = runs.withResult(runs.own(id));
-        ResultTable table = tableOf(run, name);
+        JsonNode result = Json.tree(run.requireResult());
+        ResultTable table = tableOf(run, result, name);
         return switch (chosen) {
             case JSON ->
                 Response.ok(Json.write(table.columns()), MediaType.APPLICATION_JSON)
@@ -77,8 +82,7 @@ public class TableRoutes {
             case CSV ->
                 Download.csv(name, csv -> {
                     if (notes) {
-                        table.provenance().forEach((fact, value) -> csv.note(fact + ": " + value));
-                        table.columnUnits().forEach((column, unit) -> csv.note("unit of " + column + ": " + unit));
+                        writeNotes(csv, table, table.columnUnits());
                     }
                     table.grid().forEach(csv::row);
                 });
@@ -90,11 +94,25 @@ public class TableRoutes {
                         ParquetExport.MEDIA_TYPE,
                         out -> ParquetExport.write(table, request(run), out));
             case IAMC -> Download.csv(name + "-iamc", new IamcExport(table)::write);
+            case PYAM -> {
+                IamcExport export = new IamcExport(table, chosen.id());
+                Map<String, String> units = ResultUnits.full(result);
+                yield Download.csv(name + "-pyam", csv -> {
+                    if (notes) {
+                        writeNotes(csv, table, new TreeMap<>(units));
+                    }
+                    export.writeForPyam(csv, units);
+                });
+            }
         };
     }
 
-    private static ResultTable tableOf(RunView run, String name) {
-        JsonNode result = Json.tree(run.requireResult());
+    private static void writeNotes(CsvWriter csv, ResultTable table, Map<String, String> units) {
+        table.provenance().forEach((fact, value) -> csv.note(fact + ": " + value));
+        units.forEach((column, unit) -> csv.note("unit of " + column + ": " + unit));
+    }
+
+    private static ResultTable tableOf(RunView run, JsonNode result, String name) {
         JsonNode tables = result.path("tables");
         if (!tables.has(name)) {
             List<String> names = tables.propertyStream().map(Map.Entry::getKey).toList();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -54,9 +55,12 @@ class ExportsIT {
     @ValueSource(strings = {"dice", "rice", "projection"})
     void anIamcExportGivesTheProjectionThatItsRunGives(String model) throws IOException {
         String run = api.run(model, Map.of()).path("id").asText();
-        String dataset = api.upload(export(run, "path", "iamc"));
+        JsonNode expected = projected(Map.of("run", run));
 
-        assertThat(projected(Map.of("dataset", dataset))).isEqualTo(projected(Map.of("run", run)));
+        for (String format : List.of("iamc", "pyam&notes=true")) {
+            assertThat(projected(Map.of("dataset", api.upload(export(run, "path", format)))))
+                    .isEqualTo(expected);
+        }
     }
 
     @Test
@@ -69,6 +73,7 @@ class ExportsIT {
         assertThat(export(ensemble, "quantiles", "iamc"))
                 .content()
                 .contains(",few (p95),CHI,Population,million,", ",few (p50),World,Emissions|CO2,GtC/yr,");
+        assertThat(export(ensemble, "quantiles", "pyam")).content().contains(",few (p50),World,Price|Carbon,USD_2005/t C,");
         assertThat(export(spatial, "bands", "iamc")).content().contains(",latitude 5.0,Price|Carbon,");
         String balance = api.run("latitude-energy-balance", Map.of()).path("id").asText();
         assertThat(export(balance, "modes", "iamc")).content().contains("no numbers by year", "422");

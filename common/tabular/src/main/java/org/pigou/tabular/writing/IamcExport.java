@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pigou.model.Output;
@@ -33,11 +34,18 @@ public final class IamcExport {
     private record Series(String scenario, String region, String column, String unit) {}
 
     private final ResultTable table;
+    private final String format;
     private final Map<Series, Map<Integer, Number>> series = new LinkedHashMap<>();
 
     /** Refuses a table that the format cannot hold. */
     public IamcExport(ResultTable table) {
+        this(table, "iamc");
+    }
+
+    /** The same, where a refusal calls the format by the name that was asked for. */
+    public IamcExport(ResultTable table, String format) {
         this.table = table;
+        this.format = format;
         String scenario =
                 Objects.requireNonNullElse(table.run().label(), table.run().id().toString());
         boolean quantiles = table.run().isEnsemble() && table.name().equals("quantiles");
@@ -56,26 +64,47 @@ public final class IamcExport {
         }
     }
 
+    /** With the run's id, and Pigou's own spelling of units. Programs rely on every byte of it. */
     public void write(CsvWriter csv) {
+        String run = table.run().id().toString();
+        rows(List.of("Unit", "Run"), key -> List.of(key.unit.replace('₂', '2').replace('²', '2'), run))
+                .forEach(row -> csv.row(row, false));
+    }
+
+    /**
+     * With units that pyam can convert, and no column that would keep it from joining the table to others.
+     *
+     * @param fullUnits of the run's outputs, with the year of their dollars
+     */
+    public void writeForPyam(CsvWriter csv, Map<String, String> fullUnits) {
+        rows(List.of("Unit"), key -> List.of(PyamUnits.of(fullUnits.getOrDefault(key.column, key.unit))))
+                .forEach(csv::row);
+    }
+
+    /** The header and a row for each series, with some further columns between the variable and the years. */
+    private Stream<Object[]> rows(List<String> further, Function<Series, List<String>> cells) {
         List<Integer> years = series.values().stream()
                 .flatMap(values -> values.keySet().stream())
                 .distinct()
                 .sorted()
                 .toList();
-        csv.row(Stream.concat(Stream.of("Model", "Scenario", "Region", "Variable", "Unit", "Run"), years.stream())
-                .toArray());
         String model = "Pigou " + table.run().version() + " " + table.run().model();
         boolean hasTotal = series.keySet().stream().anyMatch(key -> key.column.equals("totalEmissions"));
-        series.forEach((key, values) -> csv.row(Stream.concat(
-                        Stream.of(
-                                model,
-                                key.scenario,
-                                key.region,
-                                variable(key, hasTotal),
-                                key.unit.replace('₂', '2').replace('²', '2'),
-                                table.run().id().toString()),
-                        years.stream().map(values::get))
-                .toArray()));
+        return Stream.concat(
+                Stream.<Object[]>of(joined(List.of("Model", "Scenario", "Region", "Variable"), further, years)),
+                series.entrySet().stream()
+                        .map(row -> joined(
+                                List.of(
+                                        model,
+                                        row.getKey().scenario,
+                                        row.getKey().region,
+                                        variable(row.getKey(), hasTotal)),
+                                cells.apply(row.getKey()),
+                                years.stream().map(row.getValue()::get).toList())));
+    }
+
+    private static Object[] joined(List<?>... parts) {
+        return Stream.of(parts).flatMap(List::stream).toArray();
     }
 
     /**
@@ -148,7 +177,7 @@ public final class IamcExport {
     }
 
     private TableException unfit(String reason) {
-        return TableException.invalid("format \"iamc\" holds series by year, and the table " + table.name() + " "
-                + reason + ". Choose csv, xlsx or parquet.");
+        return TableException.invalid("format \"" + format + "\" holds series by year, and the table " + table.name()
+                + " " + reason + ". Choose csv, xlsx or parquet.");
     }
 }

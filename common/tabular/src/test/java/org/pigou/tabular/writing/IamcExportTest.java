@@ -1,0 +1,72 @@
+package org.pigou.tabular.writing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pigou.messages.Json;
+
+class IamcExportTest {
+    private static final UUID RUN = new UUID(1, 2);
+
+    private final IamcExport export = new IamcExport(ResultTable.of(
+            new ResultTable.Source(RUN, "rice", "plan #2", false, "1.0", null, null), Json.tree("""
+                    {"tables": {"path": {"year": [2020, 2030], "emissions": [40.5, 30], "carbonTax": [null, 9]}},
+                     "units": {"emissions": "GtCO₂/yr", "carbonTax": "US$/tC"}}"""), "path"));
+
+    private static String text(CsvWriter.Rows rows) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        CsvWriter.write(rows, out);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void iamcKeepsItsRunItsUnitsAndItsQuoting() throws IOException {
+        assertThat(text(export::write))
+                .isEqualTo("Model,Scenario,Region,Variable,Unit,Run,2020,2030\r\n"
+                        + "Pigou 1.0 rice,plan #2,World,Emissions|CO2,GtCO2/yr," + RUN + ",40.5,30\r\n"
+                        + "Pigou 1.0 rice,plan #2,World,Price|Carbon,US$/tC," + RUN + ",,9\r\n");
+    }
+
+    @Test
+    void pyamHasNoRunAndTheYearOfItsDollars() throws IOException {
+        assertThat(text(csv -> export.writeForPyam(csv, Map.of("carbonTax", "2005 US$/tC")))
+                        .lines())
+                .containsExactly(
+                        "Model,Scenario,Region,Variable,Unit,2020,2030",
+                        "Pigou 1.0 rice,\"plan #2\",World,Emissions|CO2,Gt CO2/yr,40.5,30",
+                        "Pigou 1.0 rice,\"plan #2\",World,Price|Carbon,USD_2005/t C,,9");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "trillion 2019 US$/yr, trillion USD_2019/yr",
+        "US$/tCO₂, US$/t CO2",
+        "GtC a decade, Gt C/decayear",
+        "W/m², W/m^2",
+        "°C above 1900, K",
+        "°C, °C",
+        "°C², K^2",
+        "a year, 1/yr",
+        "share of output, dimensionless",
+        "'', dimensionless",
+        "pre-industrial = 1, dimensionless",
+        "share of output per GtC, 1/(Gt C)",
+        "million, million"
+    })
+    void unitsAreSpeltAsPyamKnowsThem(String unit, String spelt) {
+        assertThat(PyamUnits.of(unit)).isEqualTo(spelt);
+    }
+
+    @Test
+    void aTextWithAHashIsQuotedAndNoOtherIs() throws IOException {
+        assertThat(text(csv -> csv.row(new Object[] {"a#b", "=#\"", "plain", null, -1.5})))
+                .isEqualTo("\"a#b\",\"'=#\"\"\",plain,,-1.5\r\n");
+    }
+}
