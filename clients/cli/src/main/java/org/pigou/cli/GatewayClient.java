@@ -66,6 +66,10 @@ final class GatewayClient {
         return json(send(request(path).POST(HttpRequest.BodyPublishers.noBody())));
     }
 
+    void delete(String path) throws InterruptedException {
+        send(request(path).DELETE());
+    }
+
     /** Submits a run, and waits up to a second for it to end. The idempotency key keeps a retry from duplicating it. */
     JsonNode submit(JsonNode run) throws InterruptedException {
         return json(send(request("/v1/runs")

@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
             StackCommands.Down.class,
             ModelsCommand.class,
             UploadCommand.class,
+            DatasetsCommand.class,
             RunsCommands.Runs.class,
             RunsCommands.Show.class,
             RunsCommands.Cancel.class,

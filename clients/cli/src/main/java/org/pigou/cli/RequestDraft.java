@@ -1,22 +1,26 @@
 package org.pigou.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
 
 /**
@@ -24,12 +28,11 @@ import org.pigou.messages.Json;
  * turns it into one that the gateway accepts.
  */
 final class RequestDraft {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
     private static final int MAX_FILE_BYTES = 16 << 20;
 
     private final ObjectNode request;
     private final Path folder;
-    private final Map<String, String> assignments = new LinkedHashMap<>();
+    private final List<Map.Entry<String, String>> assignments;
 
     RequestDraft(String subject, List<String> assignmentTexts, @Nullable String label) throws IOException {
         boolean file = subject.equals("-")
@@ -41,12 +44,22 @@ final class RequestDraft {
         if (label != null) {
             request.put("label", label);
         }
-        for (String text : assignmentTexts) {
-            Map.Entry<String, String> pair = split(text);
-            if (assignments.put(pair.getKey(), pair.getValue()) != null) {
-                throw CommandException.usage(pair.getKey() + " is given twice. Keep one.");
+        assignments = assignmentTexts.stream().map(RequestDraft::split).toList();
+        Set<String> names = new HashSet<>();
+        for (Map.Entry<String, String> assignment : assignments) {
+            String name = assignment.getKey();
+            if (!names.add(name) && !lastPart(name).equals(NamedFile.REPEATABLE)) {
+                throw givenTwice(name);
             }
         }
+    }
+
+    private static CommandException givenTwice(String name) {
+        return CommandException.usage(name + " is given twice. Keep one.");
+    }
+
+    private static String lastPart(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
     }
 
     static Map.Entry<String, String> split(String assignment) {
@@ -70,24 +83,15 @@ final class RequestDraft {
 
     /** Finishes the request, reusing the runs in {@code submitted}: see {@link #submitOnce}. */
     JsonNode complete(GatewayClient gateway, Map<Path, String> submitted) throws IOException, InterruptedException {
-        boolean assignable = request.path("model").isTextual()
-                && (!request.hasNonNull("parameters")
-                        || request.get("parameters").isObject());
-        if (!assignments.isEmpty() && assignable) {
-            JsonNode schema = gateway.get("/v1/models/"
-                            + GatewayClient.encode(request.path("model").asText()))
-                    .path("parameters");
-            assignments.forEach((name, text) -> assign(request.withObjectProperty("parameters"), schema, name, text));
-        }
-        Map<Path, String> uploaded = new HashMap<>();
-        for (JsonNode object : objectsNamingFile("dataset")) {
-            Path file = locate(object.get("dataset").asText());
-            if (!uploaded.containsKey(file)) {
-                uploaded.put(file, gateway.upload(file, List.of()).path("id").asText());
+        Map<List<Object>, String> uploaded = new HashMap<>();
+        for (NamedFile file : assignAll(gateway)) {
+            List<Object> upload = List.of(locate(file.path), file.options());
+            if (!uploaded.containsKey(upload)) {
+                uploaded.put(upload, upload(file, gateway));
             }
-            ((ObjectNode) object).put("dataset", uploaded.get(file));
+            file.replaceBy(requireNonNull(uploaded.get(upload)));
         }
-        for (JsonNode object : objectsNamingFile("run")) {
+        for (JsonNode object : request.findParents("run")) {
             if (object.get("run").asText().endsWith(".json")) {
                 Path file = locate(object.get("run").asText());
                 ((ObjectNode) object).put("run", submitOnce(file, gateway, submitted));
@@ -96,17 +100,86 @@ final class RequestDraft {
         return request;
     }
 
-    /** The objects of the request in which this member, "dataset" or "run", is a path and not an id. */
-    private List<JsonNode> objectsNamingFile(String member) {
-        return request.findParents(member).stream()
-                .filter(object -> object.get(member).isTextual()
-                        && Ids.parse(object.get(member).asText()).isEmpty())
+    /** Applies each name=value to a parameter or to an upload, and returns the files to upload. */
+    private List<NamedFile> assignAll(GatewayClient gateway) throws InterruptedException {
+        boolean assignable = request.path("model").isTextual()
+                && (!request.hasNonNull("parameters")
+                        || request.get("parameters").isObject());
+        boolean needsSchema = !assignments.isEmpty()
+                || NamedFile.in(request).stream()
+                        .anyMatch(file -> !file.neighbours().isEmpty());
+        if (!assignable || !needsSchema) {
+            return NamedFile.in(request);
+        }
+        JsonNode schema = gateway.get("/v1/models/"
+                        + GatewayClient.encode(request.path("model").asText()))
+                .path("parameters");
+        // A model's own parameter keeps its name, even if an option has it too.
+        Predicate<String> isOption = name -> NamedFile.OPTIONS.contains(lastPart(name))
+                && !schema.path("properties").has(name);
+        Set<String> assigned = new HashSet<>();
+        Consumer<Map.Entry<String, String>> setParameter = assignment -> {
+            if (!assigned.add(assignment.getKey())) {
+                throw givenTwice(assignment.getKey());
+            }
+            Assignments.assign(
+                    request.withObjectProperty("parameters"), schema, assignment.getKey(), assignment.getValue());
+        };
+        assignments.stream().filter(given -> !isOption.test(given.getKey())).forEach(setParameter);
+        List<NamedFile> files = NamedFile.in(request);
+        for (NamedFile file : files) {
+            file.neighbours().stream()
+                    .filter(name -> !file.place.equals("dataset") || isOption.test(name))
+                    .forEach(file::take);
+        }
+        assignments.stream()
+                .filter(given -> isOption.test(given.getKey()))
+                .forEach(given -> fileFor(given.getKey(), files)
+                        .ifPresentOrElse(
+                                file -> file.override(lastPart(given.getKey()), given.getValue()),
+                                () -> setParameter.accept(given)));
+        return files;
+    }
+
+    /** The file that an option such as emissions.sheet is for. A bare sheet is for the only file. */
+    private Optional<NamedFile> fileFor(String name, List<NamedFile> files) {
+        String parameter = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+        List<NamedFile> meant = files.stream()
+                .filter(file -> parameter.isEmpty() || file.belongsTo(parameter))
                 .toList();
+        if (meant.size() > 1) {
+            throw CommandException.usage(name + " may be meant for any of several files. Write "
+                    + meant.stream().map(NamedFile::optionExample).collect(Collectors.joining(" or ")) + ".");
+        }
+        JsonNode target =
+                request.at(("/parameters." + parameter).replace('.', '/').replaceFirst("/$", ""));
+        if (meant.isEmpty() && (lastPart(parameter).equals("dataset") || target.findValue("dataset") != null)) {
+            throw CommandException.usage(name + " is an option of an upload, but is given for no file. "
+                    + "Name the file in place of the dataset, or leave the option out.");
+        }
+        return meant.stream().findFirst();
+    }
+
+    private String upload(NamedFile file, GatewayClient gateway) throws IOException, InterruptedException {
+        Path path = locate(file.path);
+        try {
+            return gateway.upload(path, file.options()).path("id").asText();
+        } catch (CommandException refusal) {
+            if (refusal.status() != Pigou.BAD_USAGE || !Files.isRegularFile(path)) {
+                throw refusal;
+            }
+            String advice = file.path + " was not read. It takes an option as " + file.optionExample() + ".";
+            throw new CommandException(
+                    refusal.status(),
+                    Stream.concat(refusal.lines().stream(), Stream.of(advice)).toList());
+        }
     }
 
     /** A path in a request file is relative to that file. One on the command line is relative to the working folder. */
     private Path locate(String name) {
-        return assignments.values().stream().anyMatch(text -> text.contains(name))
+        return assignments.stream()
+                        .anyMatch(given -> !NamedFile.OPTIONS.contains(lastPart(given.getKey()))
+                                && given.getValue().contains(name))
                 ? Path.of(name)
                 : folder.resolve(name);
     }
@@ -133,54 +206,6 @@ final class RequestDraft {
 
         submitted.put(key, id);
         return id;
-    }
-
-    /**
-     * Sets one parameter. A name with a dot, such as emissions.unit, sets a member of an object. A series may be given
-     * as just a file or a dataset's id.
-     */
-    private static void assign(ObjectNode target, JsonNode schema, String name, String text) {
-        int dot = name.indexOf('.');
-        String member = dot < 0 ? name : name.substring(0, dot);
-        JsonNode memberSchema = schema.path("properties").path(member);
-        boolean series = memberSchema.path("format").asText().equals("series");
-        if (dot < 0 && (!series || text.startsWith("{"))) {
-            target.set(member, parseValue(text, memberSchema));
-            return;
-        }
-        ObjectNode inner = target.get(member) instanceof ObjectNode existing ? existing : target.putObject(member);
-        if (dot < 0) {
-            inner.remove(List.of("year", "value", "run"));
-        }
-        assign(inner, memberSchema, dot < 0 ? "dataset" : name.substring(dot + 1), text);
-    }
-
-    /**
-     * Parses a value as its schema's type. One that does not parse stays text, so that the gateway's refusal names it.
-     */
-    static JsonNode parseValue(String text, JsonNode schema) {
-        if (schema.at("/items/type").asText().equals("string")
-                && schema.path("type").isTextual()
-                && !text.startsWith("[")) {
-            return Json.MAPPER.valueToTree(
-                    Arrays.stream(text.split(",", -1)).map(String::strip).toList());
-        }
-        String types = schema.path("type").toString();
-        boolean textual = types.contains("\"string\"")
-                && !types.contains("\"integer\"")
-                && !text.startsWith("[")
-                && !text.startsWith("{");
-        if (!textual && !text.isBlank()) {
-            if (NUMBER.matcher(text).matches()) {
-                return Json.MAPPER.getNodeFactory().numberNode(new BigDecimal(text));
-            }
-            try {
-                return Json.tree(text);
-            } catch (UncheckedIOException notJson) {
-                return Json.MAPPER.getNodeFactory().textNode(text);
-            }
-        }
-        return Json.MAPPER.getNodeFactory().textNode(text);
     }
 
     private static ObjectNode read(String name) throws IOException {

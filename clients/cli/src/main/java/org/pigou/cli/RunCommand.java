@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
             "%nExamples:",
             "  pigou run examples/dice.json",
             "  pigou run projection emissions=scenarios.csv emissions.scenario=ssp126",
+            "  pigou run projection emissions=budget.xlsx emissions.sheet=Global emissions.variable=fossil",
             "  pigou run regression dataset=panel.csv 'formula=y ~ x | firm + year' cluster=firm",
             "  pigou run dice vintage=2016R timePreference=0.01",
             "  pigou run dice policy=prescribed 'carbonPrice=[50,100,150]'"
@@ -38,7 +39,8 @@ final class RunCommand implements Callable<Integer> {
     @CommandLine.Parameters(
             index = "1..*",
             paramLabel = "name=value",
-            description = "Parameters, which override the file's.")
+            description =
+                    "Parameters, which override the file's; and options of an upload, such as dataset.sheet=data.")
     List<String> assignments = new ArrayList<>();
 
     @Option(names = "--label", paramLabel = "TEXT", description = "A name to find the run by.")

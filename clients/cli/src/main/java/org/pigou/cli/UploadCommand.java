@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "upload",
-        description = "Store a table as a dataset: CSV, TSV, gzip of those, .xlsx, Parquet or Stata .dta.")
+        description = "Store a table as a dataset: CSV, TSV, .xlsx, Parquet or Stata .dta, or a gzip or zip archive.")
 final class UploadCommand implements Callable<Integer> {
     private static final int MAX_COLUMNS_SHOWN = 30;
 
@@ -25,8 +25,7 @@ final class UploadCommand implements Callable<Integer> {
     @CommandLine.Parameters(
             index = "1..*",
             paramLabel = "option=value",
-            description =
-                    "What the file leaves open: encoding, delimiter, decimal, dates, sheet, headerRow, missing. And name.")
+            description = "Its name, and what the file leaves open: " + NamedFile.OPTION_NAMES + " (repeatable).")
     List<String> options = new ArrayList<>();
 
     @Override
@@ -36,20 +35,7 @@ final class UploadCommand implements Callable<Integer> {
             Terminal.printJson(dataset);
             return 0;
         }
-        JsonNode columns = dataset.path("columns");
-        Terminal.print("Dataset " + dataset.path("id").asText() + ": " + dataset.path("rows") + " rows, "
-                + columns.size() + " columns");
-        Terminal.print(Terminal.columns(
-                columns.valueStream()
-                        .limit(MAX_COLUMNS_SHOWN)
-                        .map(column -> List.of(
-                                "  " + column.path("name").asText(),
-                                column.path("type").asText()))
-                        .toList(),
-                column -> false));
-        if (columns.size() > MAX_COLUMNS_SHOWN) {
-            Terminal.print("  and " + (columns.size() - MAX_COLUMNS_SHOWN) + " more");
-        }
+        Terminal.print(DatasetText.describe(dataset, MAX_COLUMNS_SHOWN));
         return 0;
     }
 }

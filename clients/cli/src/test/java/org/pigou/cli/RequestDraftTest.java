@@ -27,7 +27,7 @@ class RequestDraftTest {
                         "1 2 | number | \"1 2\""
             })
     void valuesTakeTheTypeOfTheirSchemaOrStayText(String text, String type, String json) {
-        assertThat(RequestDraft.parseValue(text, Json.MAPPER.valueToTree(Map.of("type", type))))
+        assertThat(Assignments.parseValue(text, Json.MAPPER.valueToTree(Map.of("type", type))))
                 .hasToString(json);
     }
 

@@ -58,6 +58,20 @@ class InputsIT {
     }
 
     @Test
+    void aDatasetIsListedShownAndDeleted(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("rain.csv"), "place,rain\nOslo,763\nLima,-9\n");
+        String id = api.upload(file, "?missing=-9");
+
+        assertThat(stack.pigou("datasets", "--limit=1000").orThrow().out()).containsPattern(id + " .* 2 +2 ");
+        assertThat(stack.pigou("datasets", "show", id).orThrow().out())
+                .contains("2 rows, 2 columns", "rain   number", "Oslo    763\nLima\n");
+        assertThat(stack.pigou("datasets", "delete", id, id)).satisfies(twice -> {
+            assertThat(twice.out()).containsOnlyOnce(id + " is deleted");
+            assertThat(twice.status()).isEqualTo(2);
+        });
+    }
+
+    @Test
     void aProjectionFollowsTheEconomyThatItNames() {
         String economy = api.submit("dice", Map.of());
 
