@@ -121,6 +121,40 @@ test("a file is uploaded, previewed and fitted, and its markup stays text", asyn
   await look(page, "dataset");
 });
 
+test("a refusal that asks for an option is answered at the field, and under Datasets", async (t) => {
+  const file = {
+    name: "doubt.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("year;co2 (GtC/yr)\n2020;1,234\n2021;a&b=c\n2022;<i>\n2023;1,456\n"),
+  };
+  const marks = "a&b=c\n<i>";
+  const page = await open(t, "/#/models/projection");
+  const field = page.locator(".field", { has: page.getByLabel("Emissions", { exact: true }) });
+  await field.getByLabel("Emissions", { exact: true }).selectOption("dataset");
+  await field.getByLabel("Or upload a file").setInputFiles({ ...file, buffer: Buffer.from("year;co2\n2020;1,234\n") });
+  assert.match(await field.getByRole("alert").textContent(), /decimal/);
+  await field.getByLabel("Decimal").selectOption("comma");
+  await field.getByLabel("Name", { exact: true }).fill(MARKUP);
+  await field.getByLabel("Name", { exact: true }).press("Enter");
+  await field.getByText("Columns: year, co2").waitFor();
+  await look(page, "options");
+  await field.getByLabel("Missing").fill(marks);
+  await field.getByLabel("Or upload a file").setInputFiles(file);
+  await field.getByText("Columns: year, co2 (GtC/yr)").waitFor();
+  await run(page);
+  await page.getByText("Table path").click();
+  assert.match(await saved(page, page.getByRole("button", { name: "pyam" })), /Emissions\|CO2,Gt CO2\/yr,4\.521/);
+
+  await page.getByRole("link", { name: "Datasets" }).click();
+  await page.getByRole("link", { name: MARKUP }).first().waitFor();
+  await page.getByLabel("CSV, Excel").setInputFiles(file);
+  await page.getByText("Options, if").click();
+  await page.getByLabel("Decimal").selectOption("point");
+  await page.getByLabel("Missing").fill(marks);
+  await page.getByRole("button", { name: "Upload" }).click();
+  await page.getByRole("cell", { name: "1234", exact: true }).waitFor();
+});
+
 test("a response curve and a local projection are drawn in their bands, and their tables export", async (t) => {
   const curve = await example(t, "regression", "climate-equations/burke-hsiang-miguel");
   await run(curve);

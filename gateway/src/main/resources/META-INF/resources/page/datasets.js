@@ -1,12 +1,11 @@
 // Uploading, listing and previewing datasets.
-import { download, json, pathOf, upload } from "./api.js";
+import { download, json, pathOf } from "./api.js";
 import { commands, curl, pigou } from "./commands.js";
 import { button, errorMessage, element, fill, grid, labelled, showingErrors } from "./dom.js";
-import { memberInputs } from "./inputs.js";
 import { localTime, queryOf, inputText } from "./text.js";
+import { uploadOptions } from "./uploads.js";
 
 const MAX_COLUMNS = 100;
-const OPTIONS = ["encoding", "delimiter", "decimal", "dates", "sheet", "headerRow", "missing"];
 
 /** @param {ViewContext} container */
 export async function datasetsView({ query }) {
@@ -39,33 +38,25 @@ export async function datasetsView({ query }) {
 
 function uploadForm() {
   const status = element("div");
-  /** @type {JsonObject} */
-  const options = {};
+  const options = uploadOptions();
   const picker = element("input", { type: "file" });
   const send = showingErrors(status, async () => {
     const file = picker.files?.[0];
     if (!file) throw new Error("Choose a file first.");
     fill(status, element("p", { role: "status" }, "Uploading…"));
-    const dataset = await upload(
-      file,
-      queryOf([["name", file.name], ...OPTIONS.map((name) => [name, inputText(options[name])])]),
-    );
+    const dataset = await options.send(file);
     location.hash = `#/datasets/${dataset.id}`;
   });
   return element(
     "section",
     { class: "card" },
-    element("div", { class: "actions" }, labelled("CSV, Excel, Parquet or Stata file", picker), button("Upload", send)),
     element(
-      "details",
-      {},
-      element("summary", {}, "Options, if the file leaves something open"),
-      element(
-        "div",
-        { class: "members" },
-        memberInputs(Object.fromEntries(OPTIONS.map((name) => [name, { type: "string" }])), options, () => {}),
-      ),
+      "div",
+      { class: "actions" },
+      labelled("CSV, Excel, Parquet, Stata or zip file", picker),
+      button("Upload", send),
     ),
+    options.section,
     status,
   );
 }
@@ -97,7 +88,9 @@ export async function datasetView({ id }) {
 /** A dataset's first rows, as the gateway parsed them. @param {Dataset} dataset */
 export function preview(dataset) {
   const container = element("div");
-  const headings = dataset.columns.slice(0, MAX_COLUMNS).map(({ name, type }) => [name, element("small", {}, type)]);
+  const headings = dataset.columns
+    .slice(0, MAX_COLUMNS)
+    .map(({ name, type, unit }) => [name, element("small", {}, unit ?? type)]);
   json(`${pathOf("datasets", dataset.id)}/head`).then(
     (/** @type {Json[][]} */ rows) =>
       fill(

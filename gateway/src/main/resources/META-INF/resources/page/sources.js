@@ -1,9 +1,10 @@
 // Controls for a parameter that takes a dataset or a series.
-import { json, pathOf, upload } from "./api.js";
+import { json, pathOf } from "./api.js";
 import { preview } from "./datasets.js";
-import { errorMessage, disclosure, element, fill, labelled, showingErrors, select } from "./dom.js";
+import { button, errorMessage, disclosure, element, fill, labelled, showingErrors, select } from "./dom.js";
 import { memberInputs } from "./inputs.js";
-import { queryOf, inputText } from "./text.js";
+import { inputText } from "./text.js";
+import { uploadOptions } from "./uploads.js";
 
 const SERIES_FORMS = {
   values: ["year", "value", "unit"],
@@ -60,20 +61,27 @@ export function datasetInput(value, change) {
     (/** @type {Listing<Dataset>} */ page) => page.items.forEach(offer),
     (failure) => fill(about, errorMessage(failure)),
   );
-  const picker = element("input", {
-    type: "file",
-    change: showingErrors(about, async () => {
-      for (const file of picker.files ?? []) {
-        fill(about, element("p", { role: "status" }, "Uploading…"));
-        const dataset = await upload(file, queryOf([["name", file.name]]));
-        offer(dataset);
-        menu.value = dataset.id;
-        change(dataset.id);
-        describe(dataset);
-      }
-    }),
+  const send = showingErrors(about, async () => {
+    const file = picker.files?.[0];
+    if (!file) throw new Error("Choose a file first.");
+    fill(about, element("p", { role: "status" }, "Uploading…"));
+    const dataset = await options.send(file);
+    offer(dataset);
+    menu.value = dataset.id;
+    change(dataset.id);
+    describe(dataset);
   });
-  return [menu, labelled("Or upload a file", picker), about];
+  /** @type {HTMLInputElement} */
+  const picker = element("input", { type: "file", change: () => picker.files?.length && send() });
+  /** @type {ReturnType<typeof uploadOptions>} */
+  const options = uploadOptions(button("Upload with these options", send));
+  // Enter would otherwise submit the run, without the options.
+  options.section.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    void send();
+  });
+  return [menu, labelled("Or upload a file", picker), options.section, about];
 }
 
 /**

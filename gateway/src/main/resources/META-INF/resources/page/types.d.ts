@@ -85,7 +85,7 @@ interface Dataset {
   id: string;
   name: string;
   rows: number;
-  columns: { name: string; type: string }[];
+  columns: { name: string; type: string; unit?: string }[];
   warnings: string[];
   uploadedAt: string;
 }
