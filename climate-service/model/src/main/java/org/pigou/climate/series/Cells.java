@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pigou.dataset.Column;
@@ -17,6 +18,8 @@ import org.pigou.parameter.Allowed;
 
 /** A dataset's columns, found by the usual names for their role, and their cells as labels. */
 final class Cells {
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s_.-]");
+
     final Dataset table;
     private final Map<Column, String[]> labels = new HashMap<>();
 
@@ -26,14 +29,24 @@ final class Cells {
 
     /** Whether a column has one of these names, a pattern of lower-case letters: countryname fits Country Name. */
     static boolean isNamed(Column column, String names) {
-        return UnitText.withoutBrackets(column.name())
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s_.-]", "")
-                .matches(names);
+        return plainName(column).matches(names);
     }
 
     List<Column> named(String names) {
-        return table.columns().stream().filter(column -> isNamed(column, names)).toList();
+        Pattern pattern = Pattern.compile(names);
+        // A wide table has hundreds of years, which need no look.
+        return table.columns().stream()
+                .filter(column -> !column.name().isEmpty()
+                        && !Character.isDigit(column.name().charAt(0)))
+                .filter(column -> pattern.matcher(plainName(column)).matches())
+                .toList();
+    }
+
+    private static String plainName(Column column) {
+        return SEPARATORS
+                .matcher(UnitText.withoutBrackets(column.name()))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The column of exactly this name, in any letter case. */
@@ -53,11 +66,15 @@ final class Cells {
                 column,
                 unread -> column.type() == Column.Type.NUMBER
                         ? Arrays.stream(table.numbers(column.name()))
-                                .mapToObj(number -> Double.isNaN(number) ? "" : Allowed.quote(number))
+                                .mapToObj(Cells::label)
                                 .toArray(String[]::new)
                         : Arrays.stream(table.texts(column.name()))
                                 .map(text -> SeriesRequest.composed(Objects.requireNonNullElse(text, "")))
                                 .toArray(String[]::new));
+    }
+
+    static String label(double number) {
+        return Double.isNaN(number) ? "" : Allowed.quote(number);
     }
 
     /** The labels of some rows, in alphabetical order. */

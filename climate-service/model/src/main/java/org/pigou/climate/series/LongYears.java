@@ -67,13 +67,19 @@ record LongYears(Cells cells, Column column) {
     /** A row without a value is a gap. */
     void read(int[] rows, Column valueColumn, Points points, SeriesRequest request) {
         Values values = new Values(cells.table, valueColumn);
-        String[] labels = cells.labels(column);
+        double[] numbers = column.type() == Column.Type.NUMBER ? cells.table.numbers(column.name()) : null;
         for (int row : rows) {
-            Optional<YearHeading> year = Years.of(labels[row]);
+            // An ensemble reads the series for every draw, so plain years are not spelt out and parsed again.
+            if (numbers != null && !Double.isNaN(numbers[row]) && !values.isBlank(row)) {
+                points.add(numbers[row], values.at(row, request));
+                continue;
+            }
+            String label = numbers == null ? cells.labels(column)[row] : Cells.label(numbers[row]);
+            Optional<YearHeading> year = Years.of(label);
             if (values.isBlank(row)) {
                 year.ifPresent(blank -> points.addBlank(blank.year()));
             } else {
-                points.add(labels[row], year.orElseThrow(() -> points.notAYear(labels[row])), values.at(row, request));
+                points.add(label, year.orElseThrow(() -> points.notAYear(label)), values.at(row, request));
             }
         }
     }

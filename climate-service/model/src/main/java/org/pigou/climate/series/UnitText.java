@@ -22,14 +22,19 @@ final class UnitText {
     /** A unit that ends a name says less than one in brackets: t may be the time, and GT Guatemala. */
     private static final Pattern TOO_SHORT = Pattern.compile("[A-Z]+|[a-z]|(?i:t|ton(?:ne)?s?)\\b.*|t_?[Cc].*");
 
+    private static final Pattern MODIFIER =
+            Pattern.compile("(?is)(.*[\\s_])?(per|10+|hundred|thousand|million)[\\s_]+");
+    private static final Pattern IGNORED = Pattern.compile("[\\s\\h·⋅*{}]|\\.(?=\\p{L})");
+
     private UnitText() {}
 
     /** Without spaces, signs of multiplication, superscripts and subscripts. */
     static String plain(String unit) {
-        return Normalizer.normalize(unit, Normalizer.Form.NFKC)
+        String normal = Normalizer.normalize(unit, Normalizer.Form.NFKC)
                 .replace("**", "^")
-                .replaceAll("[−–]", "-")
-                .replaceAll("[\\s\\h·⋅*{}]|\\.(?=\\p{L})", "");
+                .replace('−', '-')
+                .replace('–', '-');
+        return IGNORED.matcher(normal).replaceAll("");
     }
 
     /** What stands in a name's brackets, the last first. */
@@ -60,8 +65,7 @@ final class UnitText {
     /** The phrase from each of its words on, unless a number or "per" comes before and changes the meaning. */
     private static Stream<String> endings(String phrase) {
         return Stream.concat(Stream.of(0), WORD_BREAK.matcher(phrase).results().map(MatchResult::end))
-                .filter(start -> !phrase.substring(0, start)
-                        .matches("(?is)(.*[\\s_])?(per|10+|hundred|thousand|million)[\\s_]+"))
+                .filter(start -> !MODIFIER.matcher(phrase.substring(0, start)).matches())
                 .map(phrase::substring);
     }
 

@@ -37,7 +37,7 @@ record Variable(
      */
     static List<Variable> in(
             Cells cells, int[] rows, List<Column> keys, @Nullable LongYears years, List<Column> values) {
-        List<Column> telling = telling(cells, rows, keys, years);
+        List<Column> telling = keys.isEmpty() ? keys : telling(cells, rows, keys, years);
         List<Variable> variables = new ArrayList<>();
         groups(cells, rows, telling).forEach((key, group) -> {
             List<String> labels = keys.stream()
@@ -82,6 +82,9 @@ record Variable(
     }
 
     private static Map<List<String>, List<Integer>> groups(Cells cells, int[] rows, List<Column> keys) {
+        if (keys.isEmpty() && rows.length > 0) {
+            return Map.of(List.of(), IntStream.of(rows).boxed().toList());
+        }
         List<String[]> columns = keys.stream().map(cells::labels).toList();
         return IntStream.of(rows)
                 .boxed()
