@@ -17,7 +17,8 @@ final class RowChoice {
 
     private static final String REGION_NAMES =
             "(region|country|entity|nation|area|location|geo|economy)(name|label)?|refarea|countryorarea";
-    private static final String REGION_CODES = "(region|country|area|geo|location)code|(country)?iso(a?[23]c?)?(code)?";
+    private static final String REGION_CODES =
+            "(region|area|geo|location)code|.*countrycode.*|(country)?iso(a?[23]c?)?(code)?";
 
     private final Cells cells;
     private final SeriesRequest request;

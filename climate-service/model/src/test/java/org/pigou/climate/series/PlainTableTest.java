@@ -25,7 +25,7 @@ class PlainTableTest {
             "World;2002;;22;4;");
 
     private static final Dataset INDICATORS = table(
-            "Country Name;Country Code;Series Name;Series Code;2001 [YR2001];2002 [YR2002]",
+            "Country Name;UN Country Code;Series Name;Series Code;2001 [YR2001];2002 [YR2002]",
             "Ruritania;RUR;CO2 emissions (kt);EN.CO2;1000000;2000000",
             "Ruritania;RUR;People;SP.POP;5;6",
             "Syldavia;SYL;CO2 emissions (kt);EN.CO2;3000000;4000000");
