@@ -43,6 +43,7 @@ class ArchitectureTest {
     };
     private static final String[] LIBRARIES = {
         "java.lang..",
+        "java.text..",
         "java.util..",
         "java.math..",
         "java.time..",

@@ -73,7 +73,9 @@ class ExportsIT {
         assertThat(export(ensemble, "quantiles", "iamc"))
                 .content()
                 .contains(",few (p95),CHI,Population,million,", ",few (p50),World,Emissions|CO2,GtC/yr,");
-        assertThat(export(ensemble, "quantiles", "pyam")).content().contains(",few (p50),World,Price|Carbon,USD_2005/t C,");
+        assertThat(export(ensemble, "quantiles", "pyam"))
+                .content()
+                .contains(",few (p50),World,Price|Carbon,USD_2005/t C,");
         assertThat(export(spatial, "bands", "iamc")).content().contains(",latitude 5.0,Price|Carbon,");
         String balance = api.run("latitude-energy-balance", Map.of()).path("id").asText();
         assertThat(export(balance, "modes", "iamc")).content().contains("no numbers by year", "422");
