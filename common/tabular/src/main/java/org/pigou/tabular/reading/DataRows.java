@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
@@ -12,13 +13,13 @@ import org.pigou.parameter.Allowed;
 import org.pigou.tabular.TableException;
 
 /** Passes on a grid's rows of data: not its titles, header, blank rows or closing notes. */
-final class DataRows implements Grid.Rows {
+final class DataRows implements Consumer<Row> {
     private static final int MOST_NOTES = 50;
     private static final int MOST_SAMPLE_CELLS = 500_000;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     /** Takes the header, and then the rows below it. */
-    interface Sink extends Grid.Rows {
+    interface Sink extends Consumer<Row> {
         void start(Header header);
     }
 
@@ -28,10 +29,11 @@ final class DataRows implements Grid.Rows {
     /**
      * Rows not yet passed on: first the sample in which to find the header, and later rows that may be closing notes.
      */
-    private final List<Header.Row> held = new ArrayList<>();
+    private final List<Row> held = new ArrayList<>();
 
     private @Nullable Header header;
-    private Header.@Nullable Row last;
+    private String lastLabel = "";
+    private long lastNumber;
     private long lastFilled;
 
     private DataRows(ReadOptions options, Set<String> warnings, Sink sink) {
@@ -53,31 +55,30 @@ final class DataRows implements Grid.Rows {
     }
 
     @Override
-    public void accept(long number, @Nullable Object[] cells) {
-        Header.Row row = new Header.Row(number, cells);
-        if (row.width() == 0 || (options.headerRow() != null && number < options.headerRow())) {
+    public void accept(Row row) {
+        if (row.width() == 0 || (options.headerRow() != null && row.number() < options.headerRow())) {
             return;
         }
         if (header != null) {
             take(row, header.names().size());
             return;
         }
-        held.add(row);
+        held.add(row.copy());
         // The sample is small for wide rows, to bound its memory.
-        if (held.size() == Header.SAMPLE_ROWS || (long) held.size() * cells.length > MOST_SAMPLE_CELLS) {
+        if (held.size() == Header.SAMPLE_ROWS || (long) held.size() * row.size() > MOST_SAMPLE_CELLS) {
             findHeader();
         }
     }
 
     private void findHeader() {
-        List<Header.Row> sample = List.copyOf(held);
+        List<Row> sample = List.copyOf(held);
         held.clear();
         Header found = Header.in(sample, options.headerRow(), warnings);
         header = found;
         lastFilled = found.row();
         sink.start(found);
         sample.stream()
-                .filter(row -> row.number > found.row())
+                .filter(row -> row.number() > found.row())
                 .forEach(row -> take(row, found.names().size()));
     }
 
@@ -85,21 +86,22 @@ final class DataRows implements Grid.Rows {
      * Passes a row on, unless it is a lone phrase. That is held back, and is a closing note if only such phrases
      * follow.
      */
-    private void take(Header.Row row, int columns) {
-        boolean setApart = row.number > lastFilled + 1 || !held.isEmpty();
-        lastFilled = row.number;
+    private void take(Row row, int columns) {
+        boolean setApart = row.number() > lastFilled + 1 || !held.isEmpty();
+        lastFilled = row.number();
         if (columns > 1
-                && row.cells[0] instanceof String text
+                && row.cell(0) instanceof String text
                 && row.width() <= (columns > 2 && isNoteLabel(text) ? columns - 1 : 1)
                 && held.size() < MOST_NOTES
                 && Character.isLetter(text.replaceFirst("^[#*©(\\s]+", "a").charAt(0))
                 && (setApart || text.contains(" ") || isNoteLabel(text))) {
-            held.add(row);
+            held.add(row.copy());
             return;
         }
         held.forEach(earlier -> pass(earlier, columns));
         held.clear();
-        last = row;
+        lastLabel = row.text(0);
+        lastNumber = row.number();
         pass(row, columns);
     }
 
@@ -109,27 +111,28 @@ final class DataRows implements Grid.Rows {
                 || text.regionMatches(true, 0, "notes:", 0, 6);
     }
 
-    private void pass(Header.Row row, int columns) {
+    private void pass(Row row, int columns) {
         if (row.width() > columns) {
-            throw TableException.invalid("Row " + row.number + " has " + row.width() + " cells, but the header names "
+            throw TableException.invalid("Row " + row.number() + " has " + row.width() + " cells, but the header names "
                     + columns + ". Put quotes around a cell that holds the delimiter, or give delimiter or headerRow.");
         }
-        sink.accept(row.number, row.cells);
+        if (row.hasStrayQuote()) {
+            throw TextRows.strayQuoteError(row.number());
+        }
+        sink.accept(row);
     }
 
     private void finish() {
         if (header == null) {
             findHeader();
         }
-        if (last != null
-                && last.cells[0] instanceof String label
-                && TOTAL.matcher(label).matches()) {
-            warnings.add("Row " + last.number + " begins with " + Allowed.quote(label)
+        if (TOTAL.matcher(lastLabel).matches()) {
+            warnings.add("Row " + lastNumber + " begins with " + Allowed.quote(lastLabel)
                     + ", and was kept as data. If it sums the rows above, remove it.");
         }
         if (!held.isEmpty()) {
-            warnings.add("From row " + held.get(0).number + " on, the file was taken for notes and left out: "
-                    + Allowed.quote(held.get(0).cells[0]) + ".");
+            warnings.add("From row " + held.get(0).number() + " on, the file was taken for notes and left out: "
+                    + Allowed.quote(held.get(0).cell(0)) + ".");
         }
     }
 }

@@ -11,14 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
@@ -58,15 +57,15 @@ final class ExcelGrid implements Grid {
     }
 
     @Override
-    public void read(Rows rows) throws IOException {
+    public void read(Consumer<Row> rows) throws IOException {
         try (ReadableWorkbook workbook = open();
-                Stream<Row> stream = workbook.findSheet(sheetName).orElseThrow().openStream()) {
+                var stream = workbook.findSheet(sheetName).orElseThrow().openStream()) {
             stream.forEach(row -> {
                 @Nullable Object[] cells = new Object[row.getCellCount()];
                 for (int i = 0; i < cells.length; i++) {
                     cells[i] = row.getOptionalCell(i).map(this::value).orElse(null);
                 }
-                rows.accept(row.getRowNum(), cells);
+                rows.accept(HeldRow.of(row.getRowNum(), cells));
             });
         }
     }
@@ -111,7 +110,7 @@ final class ExcelGrid implements Grid {
         for (Sheet sheet : workbook.getSheets()
                 .filter(candidate -> candidate.getVisibility() == SheetVisibility.VISIBLE)
                 .toList()) {
-            try (Stream<Row> rows = sheet.openStream()) {
+            try (var rows = sheet.openStream()) {
                 if (rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
                     filled.add(sheet.getName());
                 }

@@ -19,13 +19,17 @@ final class FloatColumns {
 
     /** Reads a file's rows as they are stored, with a Float for each finite number of single precision. */
     interface Source {
-        void read(Grid.Rows rows) throws IOException;
+        void read(Cells rows) throws IOException;
+    }
+
+    interface Cells {
+        void accept(long row, @Nullable Object[] cells);
     }
 
     private @Nullable BitSet computed;
 
     /** The first call reads the source twice, since a column's last value may decide its rule. */
-    void read(Source source, Grid.Rows rows) throws IOException {
+    void read(Source source, Cells rows) throws IOException {
         BitSet exact = computed == null ? computedColumns(source) : computed;
         computed = exact;
         source.read((row, cells) -> {

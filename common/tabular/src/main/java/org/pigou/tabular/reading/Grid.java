@@ -3,21 +3,29 @@ package org.pigou.tabular.reading;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 
 /** A file as rows of cells, before any is typed. It can be read more than once. */
 interface Grid {
 
-    /**
-     * Takes rows in order. A cell is null if empty, a Double if the file types it as a number, and else trimmed text.
-     */
-    interface Rows {
-        /** The number is the row's as a spreadsheet shows it. */
-        void accept(long number, @Nullable Object[] cells);
+    /** What it means if a row has fewer cells than the header. */
+    enum ShortRows {
+        /** Nothing: a workbook never stores the empty cells at the end of a row. */
+        USUAL,
+        /** Its last cells are probably missing. */
+        SUSPECT,
+        /** Between spaces an empty cell leaves no trace, so it may have been any. */
+        AMBIGUOUS
     }
 
-    void read(Rows rows) throws IOException;
+    /** Hands over the rows in order. */
+    void read(Consumer<Row> rows) throws IOException;
+
+    default ShortRows shortRows() {
+        return ShortRows.USUAL;
+    }
 
     /** The columns of a format that declares them; its rows are then data alone. */
     default Optional<List<Column>> declaredColumns() {
@@ -45,7 +53,7 @@ interface Grid {
     }
 
     /** No-break spaces, stray byte-order marks and DOS's end-of-file mark count too. */
-    private static boolean isBlank(char c) {
+    static boolean isBlank(char c) {
         return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
     }
 }

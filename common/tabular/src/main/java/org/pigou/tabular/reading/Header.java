@@ -3,11 +3,8 @@ package org.pigou.tabular.reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.tabular.TableException;
 
@@ -19,30 +16,6 @@ import org.pigou.tabular.TableException;
 record Header(long row, List<String> names) {
     static final int SAMPLE_ROWS = 100;
 
-    /** A row of the file that is not blank. */
-    static final class Row {
-        final long number;
-        final @Nullable Object[] cells;
-
-        Row(long number, @Nullable Object[] cells) {
-            this.number = number;
-            this.cells = cells;
-        }
-
-        /** The number of cells up to its last filled one. */
-        int width() {
-            int width = cells.length;
-            while (width > 0 && cells[width - 1] == null) {
-                width--;
-            }
-            return width;
-        }
-
-        Stream<Object> filled() {
-            return Arrays.stream(cells).filter(Objects::nonNull);
-        }
-    }
-
     /** Finds the header among the file's first rows that are not blank, unless the user has given its row. */
     static Header in(List<Row> sample, @Nullable Integer given, Set<String> warnings) {
         int widest = sample.stream()
@@ -53,20 +26,20 @@ record Header(long row, List<String> names) {
             return given == 0 ? unnamed(widest) : of(sample.get(0), sample, warnings);
         }
         Row header = firstFull(sample);
-        boolean first = header.number == sample.get(0).number;
+        boolean first = header.number() == sample.get(0).number();
         if (looksLikeData(header)) {
             if (!first) {
                 throw TableException.invalid(
-                        "Row " + header.number
+                        "Row " + header.number()
                                 + " is the first that spans the table, but it holds numbers, not names. Give headerRow (0 if there is none); or, if commas are decimal marks here, delimiter=semicolon.");
             }
             warnings.add(
                     "The first row holds numbers, so the file was read as having no header. If it has one, give headerRow="
-                            + header.number + ".");
+                            + header.number() + ".");
             return unnamed(widest);
         }
         if (!first) {
-            warnings.add("Row " + header.number
+            warnings.add("Row " + header.number()
                     + " was taken for the header, and the rows above it for titles. If that is wrong, give headerRow.");
         }
         return of(header, sample, warnings);
@@ -88,8 +61,7 @@ record Header(long row, List<String> names) {
         int usual = filled.length == 0 ? 0 : filled[filled.length < 10 ? filled.length - 1 : filled.length * 9 / 10];
         for (int i = 0; i < body.size(); i++) {
             Row row = body.get(i);
-            long count =
-                    row.filled().count() + (row.cells[0] == null && row.width() > 1 && row.cells[1] != null ? 1 : 0);
+            long count = row.filled().count() + (row.cell(0) == null && row.width() > 1 && row.cell(1) != null ? 1 : 0);
             boolean aboveNumbers = count > 1 && i + 1 < body.size() && looksLikeData(body.get(i + 1));
             if (aboveNumbers || (2 * count > usual && count >= Math.min(3, usual))) {
                 return row;
@@ -99,7 +71,7 @@ record Header(long row, List<String> names) {
     }
 
     private static boolean isComment(Row row) {
-        return row.cells[0] instanceof String text && text.startsWith("# ");
+        return row.cell(0) instanceof String text && text.startsWith("# ");
     }
 
     /**
@@ -108,7 +80,7 @@ record Header(long row, List<String> names) {
      */
     private static boolean looksLikeData(Row row) {
         double[] numbers = row.filled()
-                .mapToDouble(Header::number)
+                .mapToDouble(Numbers::value)
                 .filter(number -> !Double.isNaN(number))
                 .toArray();
         boolean rising = IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
@@ -119,34 +91,20 @@ record Header(long row, List<String> names) {
         return !labels || (numbers.length == row.filled().count() && !(years && numbers.length > 1));
     }
 
-    private static double number(Object cell) {
-        if (cell instanceof Double number) {
-            return number;
-        }
-        String text = cell.toString();
-        if (Character.isLetter(text.charAt(0))) {
-            return Double.NaN;
-        }
-        double underPoint = Numbers.parse(text, ReadOptions.Decimal.POINT);
-        return Double.isNaN(underPoint) ? Numbers.parse(text, ReadOptions.Decimal.COMMA) : underPoint;
-    }
-
     private static Header of(Row header, List<Row> sample, Set<String> warnings) {
-        List<String> names = Arrays.stream(header.cells)
-                .map(cell -> cell instanceof Double number ? Numbers.print(number) : Objects.toString(cell, ""))
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<String> names = new ArrayList<>(header.texts());
         List<Row> data =
-                sample.stream().filter(row -> row.number > header.number).toList();
+                sample.stream().filter(row -> row.number() > header.number()).toList();
         // R's write.table leaves no cell at all above its row numbers.
         if (!data.isEmpty()
                 && IntStream.range(0, data.size())
-                        .allMatch(i -> data.get(i).cells.length == names.size() + 1
-                                && String.valueOf(i + 1).equals(data.get(i).cells[0]))
+                        .allMatch(i -> data.get(i).size() == names.size() + 1
+                                && String.valueOf(i + 1).equals(data.get(i).cell(0)))
                 && data.stream().anyMatch(row -> row.width() > names.size())) {
             warnings.add(
                     "The header is one cell short, as R's write.table leaves it, and was moved one column to the right.");
             names.add(0, "");
         }
-        return new Header(header.number, names);
+        return new Header(header.number(), names);
     }
 }

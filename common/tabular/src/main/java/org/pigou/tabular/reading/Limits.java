@@ -12,6 +12,13 @@ import org.pigou.tabular.TableException;
  * @param unpackedBytes of what a compressed file holds
  */
 public record Limits(long bytes, long unpackedBytes, int columns, long cells) {
+    /** In characters. It bounds the memory that a row takes, also where a quote is left open. */
+    static final int LONGEST_ROW = 2_000_000;
+
+    static TableException rowTooLong(long row) {
+        return TableException.tooLarge(
+                "Row " + row + " is longer than " + LONGEST_ROW + " characters. Shorten or leave out its long texts.");
+    }
 
     public TableException tooManyBytes() {
         return TableException.tooLarge("A file may have at most " + bytes

@@ -33,8 +33,20 @@ final class Numbers {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
-    /**
-     * Whether these are digits that a number would change: they have a leading zero, or are more than a double holds.
+    /** The value of a cell under either decimal mark; NaN for any that begins with a letter, as TRUE does. */
+    static double value(Object cell) {
+        if (cell instanceof Double number) {
+            return number;
+        }
+        String text = cell.toString();
+        if (Character.isLetter(text.charAt(0))) {
+            return Double.NaN;
+        }
+        double underPoint = parse(text, Decimal.POINT);
+        return Double.isNaN(underPoint) ? parse(text, Decimal.COMMA) : underPoint;
+    }
+
+    /** Whether these are digits that a number would change: they have a leading zero, or are more than a double holds.
      */
     static boolean isIdentifier(String text) {
         int length = text.length();

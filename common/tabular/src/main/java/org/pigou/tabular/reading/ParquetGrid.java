@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -79,7 +80,8 @@ final class ParquetGrid implements Grid {
     }
 
     @Override
-    public void read(Rows rows) throws IOException {
+    public void read(Consumer<Row> sink) throws IOException {
+        FloatColumns.Cells rows = (number, cells) -> sink.accept(HeldRow.of(number, cells));
         if (schema.getColumns().stream()
                 .anyMatch(column ->
                         column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.FLOAT)) {
@@ -89,7 +91,7 @@ final class ParquetGrid implements Grid {
         }
     }
 
-    private void readAsStored(Rows rows) throws IOException {
+    private void readAsStored(FloatColumns.Cells rows) throws IOException {
         long number = 0;
         try (ParquetFileReader reader = open()) {
             for (int group = 0; group < reader.getRowGroups().size(); group++) {
@@ -101,7 +103,7 @@ final class ParquetGrid implements Grid {
         }
     }
 
-    private long read(PageReadStore group, String writer, long before, Rows rows) {
+    private long read(PageReadStore group, String writer, long before, FloatColumns.Cells rows) {
         ColumnReadStoreImpl store =
                 new ColumnReadStoreImpl(group, new DummyRecordConverter(schema).getRootConverter(), schema, writer);
         List<ColumnReader> columns =

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
@@ -90,7 +91,8 @@ final class StataGrid implements Grid {
     }
 
     @Override
-    public void read(Rows rows) throws IOException {
+    public void read(Consumer<Row> sink) throws IOException {
+        FloatColumns.Cells rows = (number, cells) -> sink.accept(HeldRow.of(number, cells));
         if (variables.stream().anyMatch(variable -> variable.type() == FLOAT)) {
             floats.read(this::readAsStored, rows);
         } else {
@@ -98,7 +100,7 @@ final class StataGrid implements Grid {
         }
     }
 
-    private void readAsStored(Rows rows) throws IOException {
+    private void readAsStored(FloatColumns.Cells rows) throws IOException {
         List<Character> calendars = variables.stream().map(Variable::calendar).toList();
         try (StataInput in = withFileEncoding(new StataInput(path))) {
             in.seek(dataStart);

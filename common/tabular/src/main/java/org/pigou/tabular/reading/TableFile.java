@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.messages.Block;
 import org.pigou.tabular.TableException;
@@ -95,11 +94,11 @@ public final class TableFile {
             public void start(Header header) {}
 
             @Override
-            public void accept(long number, @Nullable Object[] cells) {
+            public void accept(Row row) {
                 int position = 0;
                 for (int c = 0; c < plans.size(); c++) {
                     if (plans.get(c).isPresent()) {
-                        plans.get(c).get().write(c < cells.length ? cells[c] : null, writer, position++);
+                        plans.get(c).get().write(row.cell(c), writer, position++);
                     }
                 }
                 writer.endRow();
@@ -140,14 +139,13 @@ public final class TableFile {
         }
 
         @Override
-        public void accept(long number, @Nullable Object[] cells) {
+        public void accept(Row row) {
             limits.check(++rows, profiles.size());
-            // A workbook never stores the empty cells at the end of a row.
-            if (cells.length < named && firstShortRow == 0 && grid instanceof TextGrid) {
-                firstShortRow = number;
+            if (row.size() < named && firstShortRow == 0 && grid.shortRows() != Grid.ShortRows.USUAL) {
+                firstShortRow = row.number();
             }
             for (int c = 0; c < profiles.size(); c++) {
-                profiles.get(c).add(number, c < cells.length ? cells[c] : null);
+                profiles.get(c).add(row.number(), row.cell(c));
             }
         }
     }

@@ -3,24 +3,19 @@ package org.pigou.tabular.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.pigou.tabular.reading.Upload.gzip;
+import static org.pigou.tabular.reading.Upload.read;
+import static org.pigou.tabular.reading.Upload.sample;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -28,11 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pigou.messages.Block;
 import org.pigou.tabular.TableException;
 
 class TableFileTest {
-    private static final Limits LIMITS = new Limits(1 << 30, 20 << 20, 100, 10_000_000);
+
     private static final String CLEAN =
             "id,city,year,share,output,day\n007,Malmö,1999,0.1,1234.5,2020-04-03\n012,Åre,2000,,1e-7,\n113,,2001,-2.5,,1959-12-31\n";
     private static final List<List<Object>> TABLE = List.of(
@@ -40,46 +34,6 @@ class TableFileTest {
             List.of("007", "Malmö", 1999.0, 0.1, 1234.5, "2020-04-03"),
             Arrays.asList("012", "Åre", 2000.0, null, 1e-7, null),
             Arrays.asList("113", null, 2001.0, -2.5, null, "1959-12-31"));
-
-    private record Read(List<List<Object>> table, String warnings) {}
-
-    private static Read read(byte[] bytes, String... options) throws IOException {
-        Path folder = Files.createTempDirectory("pigou");
-        try {
-            Map<String, List<String>> query = Arrays.stream(options)
-                    .collect(Collectors.toMap(
-                            option -> option.split("=", 2)[0], option -> List.of(option.split("=", 2)[1])));
-            TableFile file =
-                    TableFile.open(Files.write(folder.resolve("original"), bytes), ReadOptions.of(query), LIMITS);
-            List<List<Object>> table = new ArrayList<>();
-            table.add(file.columns().stream()
-                    .<Object>map(column -> column.name() + " " + column.type().id())
-                    .toList());
-            file.convert(block -> Block.forEachRow(block, file.columns(), row -> table.add(Arrays.asList(row))));
-            assertThat(table).hasSize(file.rows() + 1);
-            return new Read(table, String.join("\n", file.warnings()));
-        } finally {
-            org.apache.commons.io.file.PathUtils.deleteDirectory(folder);
-        }
-    }
-
-    private static Read read(String text, String... options) throws IOException {
-        return read(text.getBytes(StandardCharsets.UTF_8), options);
-    }
-
-    private static byte[] sample(String name) throws IOException {
-        try (InputStream in = TableFileTest.class.getResourceAsStream("/samples/" + name)) {
-            return in.readAllBytes();
-        }
-    }
-
-    private static byte[] gzip(String text) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(bytes)) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-        }
-        return bytes.toByteArray();
-    }
 
     static Stream<String> spellings() {
         String continental = CLEAN.replace(',', ';').replace('.', ',');
@@ -91,6 +45,12 @@ class TableFileTest {
                 CLEAN.replace(',', '\t'),
                 CLEAN.replace(',', '|'),
                 continental,
+                CLEAN.replace(",,", ",NA,").replace(",\n", ",NA\n").replace(",", "   "),
+                CLEAN.replace(",,", ",NA,")
+                        .replace(",\n", ",NA\n")
+                        .replace(",", " ")
+                        .replace(".", ","),
+                "# From \"Cities\" (2024),\"unclosed\n" + CLEAN,
                 "sep=;\r\n" + continental.replace("1234,5", "1.234,5"),
                 continental.replace("1234,5", "1\u202f234,5"),
                 CLEAN.replace("1234.5", "\"1,234.5\""),
@@ -129,7 +89,7 @@ class TableFileTest {
     @CsvSource({"UTF-16, ''", "x-UTF-16LE-BOM, ''", "UTF-16LE, UTF-16", "UTF-16BE, UTF-16", "windows-1252, Windows-1252"
     })
     void everyEncodingGivesTheCleanTable(String encoding, String guess) throws IOException {
-        Read read = read(CLEAN.getBytes(Charset.forName(encoding)));
+        Upload read = read(CLEAN.getBytes(Charset.forName(encoding)));
 
         assertThat(read.table()).isEqualTo(TABLE);
         assertThat(read.warnings()).contains(guess);
@@ -232,7 +192,7 @@ class TableFileTest {
     void oneOddValueFarDownIsNamed() throws IOException {
         String text = "a,b\n" + "1,2\n".repeat(899_998) + "3,n.a\n4,5\n";
 
-        Read read = read(text);
+        Upload read = read(text);
 
         assertThat(read.table().get(0)).containsExactly("a number", "b text");
         assertThat(read.warnings()).contains("\"n.a\" in row 900000");

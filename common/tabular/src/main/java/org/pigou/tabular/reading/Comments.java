@@ -1,0 +1,46 @@
+package org.pigou.tabular.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Rows that begin with a comment sign. Such a row may yet be the header, as numpy writes it, or data such as #1. */
+final class Comments {
+    /** Those of R and Python, Hector, MATLAB, Fortran, GAMS and C. */
+    private static final String SIGNS = "#;%!*/";
+
+    /** After one of these words, # means "number" and % means "percent". */
+    private static final Pattern PART_OF_A_NAME =
+            Pattern.compile("(?is)[#%] ?(of|change|growth|share)\\b.*|%\\p{L}.*|[*/;]\\S.*");
+
+    private Comments() {}
+
+    /** How many characters of comment signs begin the text. */
+    static int signLength(String text) {
+        int length = 0;
+        while (length < text.length() && SIGNS.indexOf(text.charAt(length)) >= 0) {
+            length++;
+        }
+        // One slash begins a path, and the marks #N/A and *** are cells.
+        return length == 0 || (length == 1 && text.charAt(0) == '/') || (length < text.length() && Marks.isGap(text))
+                ? 0
+                : length;
+    }
+
+    static boolean isComment(Row row) {
+        return row.cell(0) instanceof String text && signLength(text) > 0;
+    }
+
+    /** The comment's cells as the names of this many columns. A sign that stands alone may be a name, or no cell. */
+    static List<String> asNames(Row comment, int columns) {
+        List<String> names = new ArrayList<>(comment.texts());
+        String first = names.get(0);
+        String rest = first.substring(signLength(first)).strip();
+        if (rest.isEmpty() && comment.width() > columns) {
+            names.remove(0);
+        } else if (!rest.isEmpty() && !PART_OF_A_NAME.matcher(first).matches()) {
+            names.set(0, rest);
+        }
+        return names;
+    }
+}
