@@ -29,8 +29,11 @@ final class ColumnNames {
         List<Optional<String>> names = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (int c = 0; c < given.size(); c++) {
-            Optional<String> name =
-                    name(given.get(c).replaceAll("\\s*[\\r\\n\\x00]\\s*", " "), c, profiles.get(c), warnings);
+            Optional<String> name = name(
+                    Texts.composed(given.get(c)).replaceAll("\\s*[\\r\\n\\x00]\\s*", " "),
+                    c,
+                    profiles.get(c),
+                    warnings);
             if (name.isPresent() && name.get().length() > LONGEST) {
                 throw TableException.invalid("The name of column " + (c + 1) + " has more than " + LONGEST
                         + " characters. Check the delimiter and headerRow.");

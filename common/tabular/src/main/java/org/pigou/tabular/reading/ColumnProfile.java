@@ -1,66 +1,34 @@
 package org.pigou.tabular.reading;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.parameter.Allowed;
 import org.pigou.tabular.reading.ReadOptions.DateOrder;
 import org.pigou.tabular.reading.ReadOptions.Decimal;
 
-/** What one pass over every cell of a column has shown of how it could be read. */
+/** What one pass over every cell of a column has shown of how it could be read. Each {@link Cell} is the first of its kind. */
 final class ColumnProfile {
-    /** Marks of a missing value in any column. */
-    private static final Set<String> MISSING = Set.of("NA", ".");
-    /** Marks of a missing value among numbers or dates. In a column of text they stay text. */
-    private static final Set<String> MISSING_UNLESS_TEXT = Set.of(
-            "N/A", "n/a", "#N/A", "na", "NaN", "nan", "..", "...", "NULL", "null", "None", "<NA>", "-", "–", "—");
-
     /** After this many cells that are neither numbers nor dates, a column is plainly text. */
-    private static final int MOST_TEXTS_TRIED_AS_DATES = 1000;
-
-    /** A cell to quote in a warning. */
-    record Cell(long row, String text) {
-        @Override
-        public String toString() {
-            return Allowed.quote(text) + " in row " + row;
-        }
-    }
-
-    /** The cells that read under one or both of two conventions, such as the decimal marks. */
-    static final class Readings {
-        long cells;
-
-        /** A cell that reads only under the first convention: a decimal point, or the day first. */
-        @Nullable
-        Cell onlyFirst;
-
-        /** A cell that reads only under the second: a decimal comma, or the month first. */
-        @Nullable
-        Cell onlySecond;
-        /** A cell that reads under both, differently. */
-        @Nullable
-        Cell ambiguous;
-
-        boolean add(long row, String text, @Nullable Object first, @Nullable Object second) {
-            if (first == null && second == null) {
-                return false;
-            }
-            cells++;
-            if (second == null) {
-                onlyFirst = onlyFirst == null ? new Cell(row, text) : onlyFirst;
-            } else if (first == null) {
-                onlySecond = onlySecond == null ? new Cell(row, text) : onlySecond;
-            } else if (ambiguous == null && !first.equals(second)) {
-                ambiguous = new Cell(row, text);
-            }
-            return true;
-        }
-    }
+    private static final int MOST_TEXTS_EXAMINED = 1000;
 
     final Readings numbers = new Readings();
     final Readings dates = new Readings();
+    final Extremes extremes = new Extremes();
+    final CountryCodes countryCodes = new CountryCodes();
+    final MissingValues missing;
+    final boolean eurostat;
+    final Column.@Nullable Type declared;
+
     /** How many cells are not missing. */
     long filled;
+
+    /** How many are Inf or Eps, written as text. */
+    long worded;
+
+    /** How many of the numbers have a flag, as 9.1 p has. */
+    long flags;
+
+    /** How many are whole numbers with more digits than a double holds. */
+    long longDigits;
 
     @Nullable
     Cell firstNumber;
@@ -71,88 +39,204 @@ final class ColumnProfile {
     @Nullable
     Cell firstText;
 
-    /** The first cell of digits that a number would change, such as 007. */
+    @Nullable
+    Cell infinity;
+
+    @Nullable
+    Cell eps;
+
+    @Nullable
+    Cell flagged;
+
+    /** Digits that a number would change, such as 007. */
     @Nullable
     Cell identifier;
 
-    /** The first cell that is missing unless the column is text, such as N/A. */
+    /** A mark that is missing unless the column is text, such as N/A or ***. */
     @Nullable
-    Cell missingUnlessText;
+    Cell gap;
 
-    /** The first cell that is missing even in a column of text, such as NA. */
+    /** Such a mark that by itself does not make the column one of numbers: *** may be stars of significance. */
     @Nullable
-    Cell markedMissing;
+    Cell uncertainGap;
+
+    /** A point or NA, which may be missing even in a column of text. */
+    @Nullable
+    Cell point;
+
+    @Nullable
+    Cell bareNa;
+
+    @Nullable
+    Cell quotedNa;
+
+    /** A text whose accents are stored apart from their letters. */
+    @Nullable
+    Cell decomposed;
+
+    boolean hasQuotedText;
+    boolean hasBareNumber;
+
     /** Whether the column only numbers the rows, from 0 or 1. */
     boolean countsRows = true;
 
-    private final @Nullable Set<String> givenMissing;
-    private final Column.@Nullable Type declared;
+    /** The characters of all cells that are plainly text. */
+    long characters;
+
+    private final PlainNumber plain = new PlainNumber();
+    private long texts;
     private double nextCount = Double.NaN;
 
-    ColumnProfile(@Nullable Set<String> givenMissing, Column.@Nullable Type declared) {
-        this.givenMissing = givenMissing;
+    ColumnProfile(MissingValues missing, Column.@Nullable Type declared, boolean eurostat) {
+        this.missing = missing;
         this.declared = declared;
+        this.eurostat = eurostat;
     }
 
-    boolean isDeclaredText() {
-        return declared == Column.Type.TEXT;
-    }
-
-    /** Parquet and Stata have their own mark for a missing text, so there NA is a text like any other. */
-    boolean isMissing(String text) {
-        return givenMissing != null
-                ? givenMissing.contains(text)
-                : declared == null && text.length() <= 2 && MISSING.contains(text);
-    }
-
-    boolean isMissing(double number) {
-        return givenMissing != null && givenMissing.contains(Numbers.print(number));
-    }
-
-    void add(long row, @Nullable Object cell) {
-        double value = Double.NaN;
-        if (cell instanceof Double number && !isMissing(number)) {
-            filled++;
-            numbers.cells++;
-            firstNumber = firstNumber == null ? new Cell(row, Numbers.print(number)) : firstNumber;
-            value = number;
-        } else if (cell instanceof String text && isMissing(text)) {
-            markedMissing = markedMissing == null ? new Cell(row, text) : markedMissing;
-        } else if (cell instanceof String text) {
-            value = addText(row, text);
+    void add(Row row, int column) {
+        double value = row.scan(column, plain) && showsNothingNew()
+                ? addNumber(plain.value)
+                : addCell(row.number(), row.cell(column), row.isQuoted(column));
+        if (countsRows) {
+            countsRows = Double.isNaN(nextCount) ? value == 0 || value == 1 : value == nextCount;
+            nextCount = value + 1;
         }
-        countsRows &= Double.isNaN(nextCount) ? value == 0 || value == 1 : value == nextCount;
-        nextCount = value + 1;
     }
 
-    private double addText(long row, String text) {
-        if (givenMissing == null && text.length() <= 4 && MISSING_UNLESS_TEXT.contains(text)) {
-            missingUnlessText = missingUnlessText == null ? new Cell(row, text) : missingUnlessText;
+    /** Whether earlier cells have told all that the scanned number could of the decimal mark. */
+    private boolean showsNothingNew() {
+        return firstNumber != null
+                && (plain.decimals == 0
+                        || numbers.onlyFirst != null
+                        || (numbers.ambiguous != null
+                                && plain.decimals == 3
+                                && Math.abs(plain.value) >= 1
+                                && Math.abs(plain.value) < 1000));
+    }
+
+    private double addNumber(double value) {
+        if (missing.include(value)) {
             return Double.NaN;
         }
         filled++;
-        if (isDeclaredText()) {
-            return Double.NaN;
+        numbers.cells++;
+        if (Double.isFinite(value)) {
+            extremes.add(value);
         }
-        if (Numbers.isIdentifier(text)) {
-            identifier = identifier == null ? new Cell(row, text) : identifier;
-            return Double.NaN;
-        }
-        double point = Numbers.parse(text, Decimal.POINT);
-        double comma = text.indexOf('.') < 0 && text.indexOf(',') < 0 ? point : Numbers.parse(text, Decimal.COMMA);
-        if (numbers.add(row, text, Double.isNaN(point) ? null : point, Double.isNaN(comma) ? null : comma)) {
-            firstNumber = firstNumber == null ? new Cell(row, text) : firstNumber;
-            return point;
-        }
+        return value;
+    }
 
-        boolean worthTrying = filled - numbers.cells - dates.cells < MOST_TEXTS_TRIED_AS_DATES;
-        if (worthTrying
-                && dates.add(
-                        row, text, Dates.parse(text, DateOrder.DAY_FIRST), Dates.parse(text, DateOrder.MONTH_FIRST))) {
-            firstDate = firstDate == null ? new Cell(row, text) : firstDate;
-        } else if (firstText == null) {
-            firstText = new Cell(row, text);
+    private double addCell(long row, @Nullable Object cell, boolean quoted) {
+        if (cell instanceof String text) {
+            return isMissing(row, text, quoted) ? Double.NaN : addText(row, text, quoted);
+        }
+        double value = cell instanceof Double number ? addNumber(number) : Double.NaN;
+        if (firstNumber == null && !Double.isNaN(value)) {
+            firstNumber = new Cell(row, Numbers.print(value));
+        }
+        if (Double.isInfinite(value)) {
+            infinity = Cell.first(infinity, row, Numbers.print(value));
+        }
+        return value;
+    }
+
+    private boolean isMissing(long row, String text, boolean quoted) {
+        if (missing.areGiven()) {
+            return missing.include(text);
+        }
+        if (text.length() > 4) {
+            return false;
+        }
+        // Parquet and Stata have their own mark for a missing text, so there NA is a text like any other.
+        if (declared == null && text.equals(".")) {
+            point = Cell.first(point, row, text);
+        } else if (declared == null && text.equals("NA") && quoted) {
+            quotedNa = Cell.first(quotedNa, row, text);
+        } else if (declared == null && text.equals("NA")) {
+            bareNa = Cell.first(bareNa, row, text);
+        } else if (Marks.isCertainGap(text)) {
+            gap = Cell.first(gap, row, text);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private double addText(long row, String text, boolean quoted) {
+        if (declared != Column.Type.TEXT) {
+            if (Numbers.isIdentifier(text)) {
+                filled++;
+                longDigits += text.charAt(0) == '0' ? 0 : 1;
+                identifier = Cell.first(identifier, row, text);
+                return Double.NaN;
+            }
+            double value = addDigits(row, text);
+            hasBareNumber |= !quoted && !Double.isNaN(value);
+            if (!Double.isNaN(value) || (texts < MOST_TEXTS_EXAMINED && addDateOrMark(row, text))) {
+                return missing.include(value) ? Double.NaN : value;
+            }
+        }
+        filled++;
+        texts++;
+        characters += text.length();
+        hasQuotedText |= quoted;
+        countryCodes.add(text);
+        firstText = Cell.first(firstText, row, text);
+        if (decomposed == null && !Texts.composed(text).equals(text)) {
+            decomposed = new Cell(row, text);
         }
         return Double.NaN;
+    }
+
+    /** NaN if the text is a number under neither decimal mark. */
+    private double addDigits(long row, String text) {
+        double underPoint = Numbers.parse(text, Decimal.POINT);
+        double underComma =
+                text.indexOf('.') < 0 && text.indexOf(',') < 0 ? underPoint : Numbers.parse(text, Decimal.COMMA);
+        double value = Double.isNaN(underPoint) ? underComma : underPoint;
+        boolean oneReading = Double.isNaN(underPoint) || Double.isNaN(underComma) || underPoint == underComma;
+        if (!Double.isNaN(value) && !(oneReading && missing.include(value))) {
+            numbers.add(
+                    row,
+                    text,
+                    Double.isNaN(underPoint) ? null : underPoint,
+                    Double.isNaN(underComma) ? null : underComma);
+            filled++;
+            firstNumber = Cell.first(firstNumber, row, text);
+            extremes.add(value);
+        }
+        return value;
+    }
+
+    private boolean addDateOrMark(long row, String text) {
+        String dayFirst = Dates.parse(text, DateOrder.DAY_FIRST);
+        if (dates.add(
+                row, text, dayFirst, text.equals(dayFirst) ? dayFirst : Dates.parse(text, DateOrder.MONTH_FIRST))) {
+            filled++;
+            firstDate = Cell.first(firstDate, row, text);
+            return true;
+        }
+        if (!missing.areGiven() && Marks.isGap(text)) {
+            gap = Cell.first(gap, row, text);
+            uncertainGap = Cell.first(uncertainGap, row, text);
+            return true;
+        }
+        double value = Marks.value(text);
+        if (!Double.isNaN(value)) {
+            filled++;
+            worded++;
+            if (value == 0) {
+                eps = Cell.first(eps, row, text);
+            } else {
+                infinity = Cell.first(infinity, row, text);
+            }
+            return true;
+        }
+        if (Double.isNaN(addDigits(row, Marks.unflagged(text, eurostat)))) {
+            return false;
+        }
+        flags++;
+        flagged = Cell.first(flagged, row, text);
+        return true;
     }
 }

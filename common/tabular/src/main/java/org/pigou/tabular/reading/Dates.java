@@ -30,6 +30,9 @@ final class Dates {
         if (text.length() < 6 || text.length() > LONGEST) {
             return null;
         }
+        if (isIsoDay(text)) {
+            return text;
+        }
         String date = text.indexOf(':') < 0 ? text : MIDNIGHT.matcher(text).replaceFirst("");
         try {
             Matcher match = NUMERIC.matcher(date);
@@ -53,6 +56,25 @@ final class Dates {
         } catch (DateTimeException | NumberFormatException noSuchDay) {
             return null;
         }
+    }
+
+    /** A short cut for the commonest spelling, which spares ten million daily rows the patterns. */
+    private static boolean isIsoDay(String text) {
+        if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
+            return false;
+        }
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + c - '0';
+            } else if (i != 4 && i != 7) {
+                return false;
+            }
+        }
+        int month = digits / 100 % 100;
+        int day = digits % 100;
+        return month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).minLength();
     }
 
     static boolean hasShortYear(String text) {

@@ -13,9 +13,9 @@ final class Numbers {
 
     private Numbers() {}
 
-    /** A cell from a format that stores numbers. An infinity becomes text, so that the user is warned of its column. */
+    /** A cell from a format that stores numbers. */
     static @Nullable Object cell(double value) {
-        return Double.isNaN(value) ? null : Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : (Object) value;
+        return Double.isNaN(value) ? null : value;
     }
 
     /** A finite number stays a Float, for {@link FloatColumns} to widen. */
@@ -61,6 +61,9 @@ final class Numbers {
 
     /** The shortest text that reads back as the same double, without a needless ".0". */
     static String print(double value) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "Inf" : "-Inf";
+        }
         return value == Math.rint(value) && Math.abs(value) < 1e16
                 ? Long.toString((long) value)
                 : com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);
@@ -76,11 +79,12 @@ final class Numbers {
             return null;
         }
         boolean rewritten = text.charAt(0) > 0x7f || decimal == Decimal.COMMA;
-        if (at < length
+        boolean grouped = at < length
                 && at > start
                 && at - start <= 3
                 && text.charAt(start) != '0'
-                && isThousandsSeparator(text.charAt(at), mark)) {
+                && isThousandsSeparator(text.charAt(at), mark);
+        if (grouped) {
             char separator = text.charAt(at);
             while (at < length && text.charAt(at) == separator && digitsEnd(text, at + 1) == at + 4) {
                 at += 4;
@@ -93,9 +97,12 @@ final class Numbers {
             digits |= end > at + 1;
             at = end;
         }
-        if (at + 1 < length && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+        // Fortran writes 1.5D+03. Thousands are never grouped before an exponent.
+        boolean fortran =
+                at + 1 < length && text.charAt(at) == 'D' && isSign(text.charAt(at + 1)) && text.indexOf(mark) >= 0;
+        if (!grouped && at + 1 < length && (text.charAt(at) == 'e' || text.charAt(at) == 'E' || fortran)) {
             int exponent = isSign(text.charAt(at + 1)) ? at + 2 : at + 1;
-            rewritten |= text.charAt(at + 1) > 0x7f;
+            rewritten |= fortran || text.charAt(at + 1) > 0x7f;
             at = digitsEnd(text, exponent) > exponent ? digitsEnd(text, exponent) : at;
         }
         return !digits || at < length ? null : rewritten ? rewrite(text, mark) : text;
@@ -106,7 +113,7 @@ final class Numbers {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (!isThousandsSeparator(c, mark)) {
-                plain.append(c == mark ? '.' : c > 0x7f ? '-' : c);
+                plain.append(c == mark ? '.' : c > 0x7f ? '-' : c == 'D' ? 'E' : c);
             }
         }
         return plain.toString();

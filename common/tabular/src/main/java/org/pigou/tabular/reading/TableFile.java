@@ -22,7 +22,7 @@ public final class TableFile {
     private final ReadOptions options;
     private final Set<String> warnings;
     /** By position in the file; empty for a column that is left out. */
-    private final List<Optional<TypeInference.Plan>> plans;
+    private final List<Optional<ColumnPlan>> plans;
 
     private final int rows;
 
@@ -55,8 +55,8 @@ public final class TableFile {
         }
         List<Optional<String>> names = ColumnNames.of(pass.header, pass.profiles, warnings);
         ColumnWarnings columnWarnings = new ColumnWarnings();
-        TypeInference inference =
-                new TypeInference(pass.profiles, options, grid.suggestsDecimalComma(), columnWarnings);
+        Conventions conventions = new Conventions(pass.profiles, options, grid.suggestsDecimalComma(), columnWarnings);
+        TypeInference inference = new TypeInference(pass.profiles, conventions, columnWarnings);
         plans = IntStream.range(0, names.size())
                 .mapToObj(c -> names.get(c).map(name -> inference.plan(name, pass.profiles.get(c))))
                 .toList();
@@ -68,13 +68,11 @@ public final class TableFile {
                     + ", have fewer cells than the header. The cells that they lack were read as missing.");
         }
         warnings.addAll(columnWarnings.warnings());
+        pass.missing.warning().ifPresent(warnings::add);
     }
 
     public List<Column> columns() {
-        return plans.stream()
-                .flatMap(Optional::stream)
-                .map(TypeInference.Plan::column)
-                .toList();
+        return plans.stream().flatMap(Optional::stream).map(ColumnPlan::column).toList();
     }
 
     public int rows() {
@@ -98,7 +96,7 @@ public final class TableFile {
                 int position = 0;
                 for (int c = 0; c < plans.size(); c++) {
                     if (plans.get(c).isPresent()) {
-                        plans.get(c).get().write(row.cell(c), writer, position++);
+                        plans.get(c).get().write(row, c, writer, position++);
                     }
                 }
                 writer.endRow();
@@ -118,6 +116,7 @@ public final class TableFile {
         Header header = new Header(0, List.of());
         long rows;
         long firstShortRow;
+        final MissingValues missing = new MissingValues(options.missing());
 
         private final Limits limits;
         private int named;
@@ -132,8 +131,7 @@ public final class TableFile {
             Optional<List<Column>> declared = grid.declaredColumns();
             for (int c = 0; c < found.names().size(); c++) {
                 profiles.add(new ColumnProfile(
-                        options.missing(),
-                        declared.isPresent() ? declared.get().get(c).type() : null));
+                        missing, declared.isPresent() ? declared.get().get(c).type() : null, false));
                 named = found.names().get(c).isEmpty() ? named : c + 1;
             }
         }
@@ -145,7 +143,7 @@ public final class TableFile {
                 firstShortRow = row.number();
             }
             for (int c = 0; c < profiles.size(); c++) {
-                profiles.get(c).add(row.number(), row.cell(c));
+                profiles.get(c).add(row, c);
             }
         }
     }

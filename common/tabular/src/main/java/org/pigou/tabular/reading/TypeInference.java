@@ -1,82 +1,121 @@
 package org.pigou.tabular.reading;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.messages.Block;
-import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Choice;
-import org.pigou.tabular.TableException;
-import org.pigou.tabular.reading.ColumnProfile.Cell;
-import org.pigou.tabular.reading.ColumnProfile.Readings;
 import org.pigou.tabular.reading.ReadOptions.DateOrder;
 import org.pigou.tabular.reading.ReadOptions.Decimal;
 
-/** Decides each column's type and conventions, from its own cells, the user's options, and else the other columns. */
+/** Decides each column's type, and warns of what that does to its cells. */
 final class TypeInference {
-
-    /** How to read a column. */
-    record Plan(Column column, ColumnProfile profile, Decimal decimal, DateOrder order) {
-        void write(@Nullable Object cell, Block.Writer writer, int position) {
-            String text = cell instanceof String given && !profile.isMissing(given) ? given : null;
-            double typed = cell instanceof Double number && !profile.isMissing(number) ? number : Double.NaN;
-            switch (column.type()) {
-                case NUMBER -> writer.number(position, text == null ? typed : Numbers.parse(text, decimal));
-                case DATE -> writer.text(position, text == null ? null : Dates.parse(text, order));
-                case TEXT -> writer.text(position, Double.isNaN(typed) ? text : Numbers.print(typed));
-            }
-        }
-    }
-
-    private final List<ColumnProfile> profiles;
-    private final ReadOptions options;
-    private final boolean commaLikely;
+    private final Conventions conventions;
     private final ColumnWarnings warnings;
 
-    TypeInference(List<ColumnProfile> profiles, ReadOptions options, boolean commaLikely, ColumnWarnings warnings) {
-        this.profiles = profiles;
-        this.options = options;
-        this.commaLikely = commaLikely;
+    /** R quotes texts alone, so that its "NA" is a name. Quotes say nothing in a file that has them on every cell. */
+    private final boolean quotesMeanText;
+
+    private final Set<String> gapsAmongNumbers;
+
+    TypeInference(List<ColumnProfile> profiles, Conventions conventions, ColumnWarnings warnings) {
+        this.conventions = conventions;
         this.warnings = warnings;
+        quotesMeanText = profiles.stream().anyMatch(profile -> profile.hasBareNumber || profile.bareNa != null);
+        gapsAmongNumbers = profiles.stream()
+                .filter(profile -> profile.firstNumber != null && profile.firstText == null)
+                .flatMap(profile -> Stream.ofNullable(profile.uncertainGap))
+                .map(Cell::text)
+                .collect(Collectors.toSet());
     }
 
-    Plan plan(String name, ColumnProfile profile) {
-        Column.Type type = profile.isDeclaredText()
-                ? Column.Type.TEXT
-                : profile.numbers.cells == profile.filled
-                        ? Column.Type.NUMBER
-                        : profile.dates.cells == profile.filled ? Column.Type.DATE : Column.Type.TEXT;
+    ColumnPlan plan(String name, ColumnProfile profile) {
+        Column.Type type = type(profile);
+        ColumnPlan.MissingNa missingNa = missingNa(profile);
         if (type == Column.Type.TEXT) {
+            explainNames(name, profile, missingNa);
             explainText(name, profile);
-        } else if (profile.missingUnlessText != null) {
-            warnings.add(
-                    name,
-                    "Cells such as " + profile.missingUnlessText
-                            + " were read as missing. To choose what is missing, give missing.",
-                    "gap");
+        } else {
+            explainMarks(name, profile);
         }
-        return new Plan(
+        return new ColumnPlan(
                 new Column(name, type),
                 profile,
-                type == Column.Type.NUMBER ? decimal(name, profile.numbers) : Decimal.POINT,
-                type == Column.Type.DATE ? order(name, profile.dates) : DateOrder.DAY_FIRST);
+                type == Column.Type.NUMBER ? conventions.decimal(name, profile.numbers) : Decimal.POINT,
+                type == Column.Type.DATE ? conventions.order(name, profile.dates) : DateOrder.DAY_FIRST,
+                missingNa);
+    }
+
+    private Column.Type type(ColumnProfile profile) {
+        if (profile.declared == Column.Type.TEXT) {
+            return Column.Type.TEXT;
+        }
+        if (profile.filled == 0) {
+            Cell gap = profile.uncertainGap;
+            return gap == null || profile.eurostat || gapsAmongNumbers.contains(gap.text())
+                    ? Column.Type.NUMBER
+                    : Column.Type.TEXT;
+        }
+        // Among fractions, twenty digits are an amount and no identifier.
+        long amounts = profile.numbers.cells + profile.worded + (profile.extremes.whole ? 0 : profile.longDigits);
+        if (amounts == profile.filled
+                && profile.numbers.cells > 0
+                && (profile.eurostat || 2 * profile.flags <= amounts)) {
+            return Column.Type.NUMBER;
+        }
+        return profile.dates.cells == profile.filled ? Column.Type.DATE : Column.Type.TEXT;
+    }
+
+    private ColumnPlan.MissingNa missingNa(ColumnProfile profile) {
+        boolean codes = profile.countryCodes.prevail();
+        return new ColumnPlan.MissingNa(
+                profile.bareNa != null && (!codes || profile.hasQuotedText),
+                profile.quotedNa != null && !codes && !quotesMeanText);
+    }
+
+    private void explainMarks(String name, ColumnProfile profile) {
+        warn(name, profile.gap, "Cells such as %s were read as missing. To choose what is missing, give missing.");
+        warn(name, profile.eps, "Cells such as %s, GAMS's stored zero, were read as 0.");
+        warn(name, profile.flagged, "Cells such as %s were read as numbers, without their flags.");
+        warn(name, profile.infinity, "Cells such as %s are infinite. A regression leaves their rows out.");
+        profile.extremes.likelyMark().ifPresent(value -> {
+            String mark = Numbers.print(value);
+            warnings.add(
+                    name,
+                    mark + " lies far from the other values, and was kept as a number. If it marks a gap, give missing="
+                            + mark + ".",
+                    mark);
+        });
+    }
+
+    private void explainNames(String name, ColumnProfile profile, ColumnPlan.MissingNa missingNa) {
+        String dropped = "%s was read as missing. If it is a name, give missing with the texts that are.";
+        String kept = "%s was kept as a name, such as Namibia's code. If it is missing, give missing=NA.";
+        warn(name, profile.point, dropped);
+        warn(name, profile.bareNa, missingNa.bare() ? dropped : kept);
+        warn(name, profile.quotedNa, missingNa.quoted() ? dropped : kept);
+        warn(
+                name,
+                profile.decomposed,
+                "Accents that were stored apart from their letters, as in %s, were joined to them.");
+    }
+
+    private void warn(String name, @Nullable Cell cell, String text) {
+        if (cell != null) {
+            warnings.add(name, text.replace("%s", cell.toString()), text);
+        }
     }
 
     private void explainText(String name, ColumnProfile profile) {
-        if (profile.markedMissing != null && options.missing() == null) {
-            warnings.add(
-                    name,
-                    profile.markedMissing
-                            + " was read as missing. If it is a name, give missing with the texts that are.",
-                    "marked");
+        if (profile.declared == Column.Type.TEXT) {
+            return;
         }
         Cell odd = profile.firstText != null
                 ? profile.firstText
-                : profile.numbers.cells > profile.dates.cells ? profile.firstDate : profile.firstNumber;
+                : profile.flagged != null
+                        ? profile.flagged
+                        : profile.numbers.cells > profile.dates.cells ? profile.firstDate : profile.firstNumber;
         boolean mostly = 2 * Math.max(profile.numbers.cells, profile.dates.cells) >= profile.filled;
         if (odd != null && mostly) {
             warnings.add(
@@ -106,94 +145,5 @@ final class TypeInference {
                             + ". Save numbers without signs of currency or percent, and without brackets.",
                     "decorated");
         }
-    }
-
-    private Decimal decimal(String name, Readings numbers) {
-        String option = "decimal=point or decimal=comma";
-        Optional<Decimal> own = settled(name, numbers, options.decimal(), Decimal.values(), option);
-        if (own.isPresent()) {
-            if (own.get() == Decimal.COMMA && options.decimal() == null) {
-                warnings.add(
-                        name,
-                        "A comma was read as the decimal mark, as in " + numbers.onlySecond
-                                + ". If that is wrong, give decimal=point.",
-                        "comma");
-            }
-            return own.get();
-        }
-        Cell ambiguous = requireNonNull(numbers.ambiguous);
-        Optional<Decimal> others = conventionOfOtherColumns(profile -> profile.numbers, Decimal.values());
-        boolean plain = !commaLikely && ambiguous.text().contains(".") && others.orElse(Decimal.POINT) == Decimal.POINT;
-        if (plain) {
-            return Decimal.POINT;
-        }
-        Decimal chosen = others.orElseThrow(
-                () -> ambiguityError(name, ambiguous, "its mark may be decimal or part thousands", option));
-        warnings.add(
-                name,
-                ambiguous + " was read as " + Numbers.print(Numbers.parse(ambiguous.text(), chosen))
-                        + ", since other columns have a decimal " + chosen.id() + ". To settle it, give " + option
-                        + ".",
-                "decimal");
-        return chosen;
-    }
-
-    private DateOrder order(String name, Readings dates) {
-        String option = "dates=day-first or dates=month-first";
-        Optional<DateOrder> own = settled(name, dates, options.dates(), DateOrder.values(), option);
-        Cell ambiguous = dates.ambiguous;
-        if (ambiguous == null || options.dates() != null) {
-            return own.orElseThrow();
-        }
-        // No country writes the month first with points.
-        DateOrder chosen = own.or(() -> conventionOfOtherColumns(profile -> profile.dates, DateOrder.values()))
-                .or(() -> Optional.of(DateOrder.DAY_FIRST)
-                        .filter(dayFirst -> ambiguous.text().contains(".")))
-                .orElseThrow(() -> ambiguityError(name, ambiguous, "the day or the month may come first", option));
-        warnings.add(
-                name,
-                ambiguous + " was read as " + Dates.parse(ambiguous.text(), chosen) + ". To settle the order, give "
-                        + option + ".",
-                "order");
-        return chosen;
-    }
-
-    /** The convention that the option or the column's own cells settle; any, if it makes no difference. */
-    private static <C extends Choice> Optional<C> settled(
-            String name, Readings readings, @Nullable C given, C[] conventions, String option) {
-        if (given != null) {
-            Cell misfit = given.equals(conventions[0]) ? readings.onlySecond : readings.onlyFirst;
-            if (misfit != null) {
-                throw TableException.invalid("In the column " + Allowed.quote(name) + ", " + misfit
-                        + " does not fit the option " + given.id() + ".");
-            }
-            return Optional.of(given);
-        }
-        if (readings.onlyFirst != null && readings.onlySecond != null) {
-            throw TableException.invalid("The column " + Allowed.quote(name) + " mixes two conventions: "
-                    + readings.onlyFirst + " and " + readings.onlySecond + ". Make all its cells fit " + option + ".");
-        }
-        if (readings.onlySecond != null) {
-            return Optional.of(conventions[1]);
-        }
-        return readings.onlyFirst != null || readings.ambiguous == null
-                ? Optional.of(conventions[0])
-                : Optional.empty();
-    }
-
-    /** The one convention that columns of the same type show, if they agree. */
-    private <C> Optional<C> conventionOfOtherColumns(Function<ColumnProfile, Readings> kind, C[] conventions) {
-        List<Readings> whole = profiles.stream()
-                .filter(profile -> kind.apply(profile).cells == profile.filled)
-                .map(kind)
-                .toList();
-        boolean first = whole.stream().anyMatch(readings -> readings.onlyFirst != null);
-        boolean second = whole.stream().anyMatch(readings -> readings.onlySecond != null);
-        return first == second ? Optional.empty() : Optional.of(conventions[first ? 0 : 1]);
-    }
-
-    private static TableException ambiguityError(String name, Cell cell, String why, String option) {
-        return TableException.invalid("In the column " + Allowed.quote(name) + ", " + cell + " is ambiguous: " + why
-                + ". Give " + option + ".");
     }
 }

@@ -154,7 +154,7 @@ class TableFileTest {
                 "Title~a,b~1,2 | Row 2 was taken for the header",
                 "2020,1.5~2021,2.5 | no header",
                 "a,b~1,2~3 | fewer cells",
-                "code,b~NA,1~SE,2 | read as missing",
+                "zone,b~NA,1~south,2 | read as missing",
                 "a,b~01,2 | identifiers",
                 "a,b~1/2/20,2 | century",
                 "a,b~5%,2 | percent",
@@ -190,13 +190,13 @@ class TableFileTest {
 
     @Test
     void oneOddValueFarDownIsNamed() throws IOException {
-        String text = "a,b\n" + "1,2\n".repeat(899_998) + "3,n.a\n4,5\n";
+        String text = "a,b\n" + "1,2\n".repeat(899_998) + "3,tbc\n4,5\n";
 
         Upload read = read(text);
 
         assertThat(read.table().get(0)).containsExactly("a number", "b text");
-        assertThat(read.warnings()).contains("\"n.a\" in row 900000");
-        assertThat(read(text, "missing=n.a").table().get(0)).containsExactly("a number", "b number");
+        assertThat(read.warnings()).contains("\"tbc\" in row 900000");
+        assertThat(read(text, "missing=tbc").table().get(0)).containsExactly("a number", "b number");
     }
 
     @Test
