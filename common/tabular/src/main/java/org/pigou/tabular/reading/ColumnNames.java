@@ -1,9 +1,10 @@
 package org.pigou.tabular.reading;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -20,14 +21,17 @@ final class ColumnNames {
     /** What readr and pandas call a first column that had no name. */
     private static final Set<String> INDEX = Set.of("", "...1", "Unnamed: 0");
 
+    private static final String REPEATS = "Names that repeat were numbered, such as ";
     private static final int LONGEST = 500;
 
     private ColumnNames() {}
 
     static List<Optional<String>> of(Header header, List<ColumnProfile> profiles, Set<String> warnings) {
-        List<String> given = isIamc(header.names()) ? standardised(header.names(), warnings) : header.names();
+        boolean iamc = isIamc(header.names());
+        List<String> given = iamc ? standardised(header.names(), warnings) : header.names();
         List<Optional<String>> names = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
+        Map<String, Integer> uses = new HashMap<>();
+        Set<String> all = Set.copyOf(given);
         for (int c = 0; c < given.size(); c++) {
             Optional<String> name = name(
                     Texts.composed(given.get(c)).replaceAll("\\s*[\\r\\n\\x00]\\s*", " "),
@@ -38,13 +42,30 @@ final class ColumnNames {
                 throw TableException.invalid("The name of column " + (c + 1) + " has more than " + LONGEST
                         + " characters. Check the delimiter and headerRow.");
             }
-            if (name.isPresent() && !seen.add(name.get())) {
-                throw TableException.invalid("Two columns are named " + Allowed.quote(name.get())
-                        + ". Rename one, or give headerRow if row " + header.row() + " is not the header.");
-            }
-            names.add(name);
+            names.add(name.map(wanted -> unused(wanted, uses, all, iamc, warnings)));
         }
         return names;
+    }
+
+    /** The second column of one name gets _2, and so on. A scenario cannot have two values for one year. */
+    private static String unused(
+            String name, Map<String, Integer> uses, Set<String> given, boolean iamc, Set<String> warnings) {
+        if (uses.merge(name, 1, Integer::sum) == 1) {
+            return name;
+        }
+        if (iamc) {
+            throw TableException.invalid(
+                    "Two columns of this IAMC table are named " + Allowed.quote(name) + ". Rename or remove one.");
+        }
+        String numbered = name + "_" + uses.get(name);
+        while (given.contains(numbered)) {
+            numbered = name + "_" + uses.merge(name, 1, Integer::sum);
+        }
+        if (warnings.stream().noneMatch(warning -> warning.startsWith(REPEATS))) {
+            warnings.add(REPEATS + Allowed.quote(numbered) + " for a second " + Allowed.quote(name)
+                    + ". If the wrong row was taken for the header, give headerRow.");
+        }
+        return numbered;
     }
 
     private static Optional<String> name(String given, int position, ColumnProfile profile, Set<String> warnings) {

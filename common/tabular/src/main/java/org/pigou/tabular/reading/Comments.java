@@ -31,6 +31,25 @@ final class Comments {
         return row.cell(0) instanceof String text && signLength(text) > 0;
     }
 
+    /** Whether the row is a comment whose sign stands apart from its words, unlike #1 or %change. */
+    static boolean isProse(Row row) {
+        String text = row.text(0);
+        int sign = signLength(text);
+        return sign > 0
+                && (sign == text.length()
+                        ? !Marks.isGap(text) || sign == 1 || row.width() == 1
+                        : text.charAt(sign) == ' ');
+    }
+
+    /** Whether a row among the data is a comment. */
+    static boolean interrupts(Row row, Header header) {
+        int columns = header.names().size();
+        if (header.numbersFirst()) {
+            return isComment(row) && !(row.size() == columns && row.text(0).matches("\\*+|##+"));
+        }
+        return isProse(row) && (row.size() != columns || (row.width() == 1 && columns > 1));
+    }
+
     /** The comment's cells as the names of this many columns. A sign that stands alone may be a name, or no cell. */
     static List<String> asNames(Row comment, int columns) {
         List<String> names = new ArrayList<>(comment.texts());

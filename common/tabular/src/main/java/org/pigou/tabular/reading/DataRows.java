@@ -3,6 +3,7 @@ package org.pigou.tabular.reading;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,11 +13,17 @@ import org.pigou.dataset.Column;
 import org.pigou.parameter.Allowed;
 import org.pigou.tabular.TableException;
 
-/** Passes on a grid's rows of data: not its titles, header, blank rows or closing notes. */
+/** Passes on a grid's rows of data: not its titles, header, comments, blank rows or closing notes. */
 final class DataRows implements Consumer<Row> {
+    private static final int SAMPLE_ROWS = 100;
+    private static final int MOST_OPENING_COMMENTS = 2000;
     private static final int MOST_NOTES = 50;
-    private static final int MOST_SAMPLE_CELLS = 500_000;
+
+    /** Bounds the memory of held rows, in cells and characters. */
+    private static final int LARGEST_SAMPLE = 2_000_000;
+
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+    private static final Pattern NOTE_LABEL = Pattern.compile("(?i)(sources?|notes?):");
 
     /** Takes the header, and then the rows below it. */
     interface Sink extends Consumer<Row> {
@@ -26,15 +33,18 @@ final class DataRows implements Consumer<Row> {
     private final ReadOptions options;
     private final Set<String> warnings;
     private final Sink sink;
-    /**
-     * Rows not yet passed on: first the sample in which to find the header, and later rows that may be closing notes.
-     */
+
+    /** Rows not yet passed on: first the sample in which to find the header, and later rows that may be closing notes. */
     private final List<Row> held = new ArrayList<>();
 
+    private long heldSize;
+    private int openingComments;
     private @Nullable Header header;
-    private String lastLabel = "";
-    private long lastNumber;
     private long lastFilled;
+    private long lastPassed;
+    private String lastLabel = "";
+    private @Nullable Cell comment;
+    private long repeatedHeader;
 
     private DataRows(ReadOptions options, Set<String> warnings, Sink sink) {
         this.options = options;
@@ -45,7 +55,7 @@ final class DataRows implements Consumer<Row> {
     static void read(Grid grid, ReadOptions options, Set<String> warnings, Sink sink) throws IOException {
         Optional<List<Column>> declared = grid.declaredColumns();
         if (declared.isPresent()) {
-            sink.start(new Header(0, declared.get().stream().map(Column::name).toList()));
+            sink.start(Header.declared(declared.get()));
             grid.read(sink);
         } else {
             DataRows rows = new DataRows(options, warnings, sink);
@@ -54,71 +64,119 @@ final class DataRows implements Consumer<Row> {
         }
     }
 
+    static boolean isNoteLabel(String text) {
+        return NOTE_LABEL.matcher(text).lookingAt();
+    }
+
     @Override
     public void accept(Row row) {
-        if (row.width() == 0 || (options.headerRow() != null && row.number() < options.headerRow())) {
+        if (row.width() == 0) {
             return;
         }
         if (header != null) {
-            take(row, header.names().size());
-            return;
+            take(row, header);
+        } else if (isWanted(row.number())) {
+            openingComments += openingComments == held.size() && Comments.isComment(row) ? 1 : 0;
+            hold(row);
+            if (held.size() == SAMPLE_ROWS + Math.min(openingComments, MOST_OPENING_COMMENTS)
+                    || heldSize > LARGEST_SAMPLE) {
+                findHeader();
+            }
         }
-        held.add(row.copy());
-        // The sample is small for wide rows, to bound its memory.
-        if (held.size() == Header.SAMPLE_ROWS || (long) held.size() * row.size() > MOST_SAMPLE_CELLS) {
-            findHeader();
-        }
+    }
+
+    private boolean isWanted(long number) {
+        Integer headerRow = options.headerRow();
+        return headerRow == null
+                || number >= (headerRow == 0 ? Objects.requireNonNullElse(options.dataRow(), 0) : headerRow);
+    }
+
+    private void hold(Row row) {
+        Row copy = row.copy();
+        held.add(copy);
+        heldSize += 4L * copy.size()
+                + copy.filled()
+                        .mapToLong(cell -> cell instanceof String text ? text.length() : 0)
+                        .sum();
+    }
+
+    private List<Row> release() {
+        List<Row> rows = List.copyOf(held);
+        held.clear();
+        heldSize = 0;
+        return rows;
     }
 
     private void findHeader() {
-        List<Row> sample = List.copyOf(held);
-        held.clear();
-        Header found = Header.in(sample, options.headerRow(), warnings);
+        List<Row> sample = release();
+        Header found = HeaderSearch.in(sample, options, warnings);
         header = found;
         lastFilled = found.row();
         sink.start(found);
-        sample.stream()
-                .filter(row -> row.number() > found.row())
-                .forEach(row -> take(row, found.names().size()));
+        sample.forEach(row -> take(row, found));
     }
 
-    /**
-     * Passes a row on, unless it is a lone phrase. That is held back, and is a closing note if only such phrases
-     * follow.
-     */
-    private void take(Row row, int columns) {
-        boolean setApart = row.number() > lastFilled + 1 || !held.isEmpty();
-        lastFilled = row.number();
-        if (columns > 1
-                && row.cell(0) instanceof String text
-                && row.width() <= (columns > 2 && isNoteLabel(text) ? columns - 1 : 1)
-                && held.size() < MOST_NOTES
-                && Character.isLetter(text.replaceFirst("^[#*©(\\s]+", "a").charAt(0))
-                && (setApart || text.contains(" ") || isNoteLabel(text))) {
-            held.add(row.copy());
+    /** Passes a row on, unless it is a phrase. That is held back, and is a closing note if only such phrases follow. */
+    private void take(Row row, Header found) {
+        if (row.number() <= found.row()) {
             return;
         }
-        held.forEach(earlier -> pass(earlier, columns));
-        held.clear();
-        lastLabel = row.text(0);
-        lastNumber = row.number();
-        pass(row, columns);
-    }
-
-    private static boolean isNoteLabel(String text) {
-        return text.regionMatches(true, 0, "source:", 0, 7)
-                || text.regionMatches(true, 0, "note:", 0, 5)
-                || text.regionMatches(true, 0, "notes:", 0, 6);
-    }
-
-    private void pass(Row row, int columns) {
-        if (row.width() > columns) {
-            throw TableException.invalid("Row " + row.number() + " has " + row.width() + " cells, but the header names "
-                    + columns + ". Put quotes around a cell that holds the delimiter, or give delimiter or headerRow.");
+        boolean setApart = row.number() > lastFilled + 1 || !held.isEmpty();
+        lastFilled = row.number();
+        String label = row.cell(0) instanceof String text && !Character.isDigit(text.charAt(0)) ? text : "";
+        // A quote that is left open takes the rows below for its cell, which must not pass for a note.
+        if (!label.isEmpty()
+                && !isFirstByOption(row)
+                && !(row.hasStrayQuote() && String.join("", row.texts()).lines().count() > 1)) {
+            if (Comments.signLength(label) > 0 && Comments.interrupts(row, found)) {
+                comment = Cell.first(comment, row.number(), label);
+                return;
+            }
+            if (label.equals(found.names().get(0))
+                    && row.size() > 1
+                    && row.texts().equals(found.names())) {
+                repeatedHeader = repeatedHeader == 0 ? row.number() : repeatedHeader;
+                return;
+            }
+            if (held.size() < MOST_NOTES && heldSize < LARGEST_SAMPLE && isPhrase(row, label, found, setApart)) {
+                hold(row);
+                return;
+            }
         }
+        if (!held.isEmpty()) {
+            release().forEach(earlier -> pass(earlier, found));
+        }
+        lastLabel = label;
+        pass(row, found);
+    }
+
+    private boolean isFirstByOption(Row row) {
+        return options.dataRow() != null && row.number() == options.dataRow();
+    }
+
+    private static boolean isPhrase(Row row, String label, Header found, boolean setApart) {
+        int columns = found.names().size();
+        boolean prose = found.numbersFirst()
+                && Character.isLetter(label.charAt(0))
+                && ((setApart && row.size() != columns) || !Body.hasValue(row))
+                && Body.isWord(label);
+        boolean lone = row.width() < columns
+                && (row.width() == 1 || (columns > 2 && isNoteLabel(label)))
+                && Character.isLetter(label.replaceFirst("^[#*©(\\s]+", "a").charAt(0))
+                && (setApart || label.contains(" ") || isNoteLabel(label));
+        return columns > 1 && (prose || lone);
+    }
+
+    private void pass(Row row, Header found) {
         if (row.hasStrayQuote()) {
             throw TextRows.strayQuoteError(row.number());
         }
+        if (row.width() > found.names().size()) {
+            throw TableException.invalid("Row " + row.number() + " has " + row.width() + " cells, but the header names "
+                    + found.names().size()
+                    + ". Put quotes around a cell that holds the delimiter, or give delimiter or headerRow.");
+        }
+        lastPassed = row.number();
         sink.accept(row);
     }
 
@@ -126,13 +184,20 @@ final class DataRows implements Consumer<Row> {
         if (header == null) {
             findHeader();
         }
+
         if (TOTAL.matcher(lastLabel).matches()) {
-            warnings.add("Row " + lastNumber + " begins with " + Allowed.quote(lastLabel)
+            warnings.add("Row " + lastPassed + " begins with " + Allowed.quote(lastLabel)
                     + ", and was kept as data. If it sums the rows above, remove it.");
+        }
+        if (comment != null) {
+            warnings.add("Rows that begin like " + comment + " were taken for comments and left out.");
+        }
+        if (repeatedHeader > 0) {
+            warnings.add("Rows that repeat the header, the first being row " + repeatedHeader + ", were left out.");
         }
         if (!held.isEmpty()) {
             warnings.add("From row " + held.get(0).number() + " on, the file was taken for notes and left out: "
-                    + Allowed.quote(held.get(0).cell(0)) + ".");
+                    + Allowed.quote(held.get(0).text(0)) + ".");
         }
     }
 }

@@ -10,10 +10,20 @@ import org.pigou.tabular.TableException;
  *
  * @param bytes of the file as sent
  * @param unpackedBytes of what a compressed file holds
+ * @param roomBytes what the table may take once stored
  */
-public record Limits(long bytes, long unpackedBytes, int columns, long cells) {
+public record Limits(long bytes, long unpackedBytes, int columns, long cells, long roomBytes) {
     /** In characters. It bounds the memory that a row takes, also where a quote is left open. */
     static final int LONGEST_ROW = 2_000_000;
+
+    public Limits(long bytes, long unpackedBytes, int columns, long cells) {
+        this(bytes, unpackedBytes, columns, cells, Long.MAX_VALUE);
+    }
+
+    public static TableException noRoom() {
+        return TableException.tooLarge(
+                "With this file and its table, your uploads would pass their quota (PIGOU_DATASET_QUOTA). Delete some first.");
+    }
 
     static TableException rowTooLong(long row) {
         return TableException.tooLarge(
@@ -34,12 +44,22 @@ public record Limits(long bytes, long unpackedBytes, int columns, long cells) {
                 + " bytes (PIGOU_LARGEST_UNPACKED). Keep fewer rows or columns.");
     }
 
+    /** Refuses a table as soon as a part of it is too large. A stored cell takes four bytes at least. */
+    void checkSize(long characters, long tableCells) {
+        if (characters > unpackedBytes) {
+            throw tooMuchUnpacked();
+        }
+        if (characters + Integer.BYTES * tableCells > roomBytes) {
+            throw noRoom();
+        }
+    }
+
     void check(long rows, int width) {
         if (width > columns) {
             throw TableException.invalid(
                     "The file has " + width + " columns, but may have at most " + columns + " (PIGOU_MOST_COLUMNS).");
         }
-        if (rows > cells / Math.max(1, width) || rows > Integer.MAX_VALUE) {
+        if (rows < 0 || rows > Integer.MAX_VALUE || rows * width > cells) {
             throw TableException.invalid(
                     "The file has more than " + cells + " cells (PIGOU_MOST_CELLS). Keep fewer rows or columns.");
         }

@@ -20,6 +20,8 @@ import org.pigou.tabular.TableException;
  *
  * @param headerRow counted from 1; 0 if the file has no header
  * @param missing the texts that stand for a missing value, in place of the usual ones
+ * @param dataRow the number of the first row of data
+ * @param member the file to read in a zip archive
  */
 public record ReadOptions(
         @Nullable Charset encoding,
@@ -28,12 +30,14 @@ public record ReadOptions(
         @Nullable DateOrder dates,
         @Nullable String sheet,
         @Nullable Integer headerRow,
-        @Nullable Set<String> missing) {
+        @Nullable Set<String> missing,
+        @Nullable Integer dataRow,
+        @Nullable String member) {
 
     private static final Map<String, Character> DELIMITERS =
             new TreeMap<>(Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|', "space", ' '));
-    private static final List<String> NAMES =
-            List.of("name", "encoding", "delimiter", "decimal", "dates", "sheet", "headerRow", "missing");
+    private static final List<String> NAMES = List.of(
+            "name", "encoding", "delimiter", "decimal", "dates", "sheet", "member", "headerRow", "dataRow", "missing");
 
     public enum Decimal implements Choice {
         POINT,
@@ -43,6 +47,23 @@ public record ReadOptions(
     public enum DateOrder implements Choice {
         DAY_FIRST,
         MONTH_FIRST
+    }
+
+    public ReadOptions {
+        if (headerRow != null && dataRow != null && dataRow <= headerRow) {
+            throw TableException.invalid("dataRow must be greater than headerRow, which is " + headerRow + ".");
+        }
+    }
+
+    public ReadOptions(
+            @Nullable Charset encoding,
+            @Nullable Character delimiter,
+            @Nullable Decimal decimal,
+            @Nullable DateOrder dates,
+            @Nullable String sheet,
+            @Nullable Integer headerRow,
+            @Nullable Set<String> missing) {
+        this(encoding, delimiter, decimal, dates, sheet, headerRow, missing, null, null);
     }
 
     /** From the query of an upload. */
@@ -69,8 +90,17 @@ public record ReadOptions(
                         .map(text -> choose("dates", text, byId(DateOrder.values())))
                         .orElse(null),
                 option.apply("sheet").orElse(null),
-                option.apply("headerRow").map(ReadOptions::rowNumber).orElse(null),
-                query.containsKey("missing") ? Set.copyOf(query.get("missing")) : null);
+                option.apply("headerRow")
+                        .map(text -> rowNumber(
+                                text,
+                                0,
+                                "headerRow must be the number of the row that names the columns, or 0 for none"))
+                        .orElse(null),
+                query.containsKey("missing") ? Set.copyOf(query.get("missing")) : null,
+                option.apply("dataRow")
+                        .map(text -> rowNumber(text, 1, "dataRow must be the number of the first row of data, from 1"))
+                        .orElse(null),
+                option.apply("member").orElse(null));
     }
 
     private static <C extends Choice> Map<String, C> byId(C[] choices) {
@@ -92,11 +122,9 @@ public record ReadOptions(
         }
     }
 
-    private static int rowNumber(String text) {
-        if (!text.matches("\\d{1,6}")) {
-            throw TableException.invalid(
-                    "headerRow must be the number of the row that names the columns, or 0 for none, not "
-                            + Allowed.quote(text) + ".");
+    private static int rowNumber(String text, int least, String rule) {
+        if (!text.matches("\\d{1,6}") || Integer.parseInt(text) < least) {
+            throw TableException.invalid(rule + ", not " + Allowed.quote(text) + ".");
         }
         return Integer.parseInt(text);
     }

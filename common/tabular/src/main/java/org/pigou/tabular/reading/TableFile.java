@@ -2,10 +2,11 @@ package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ public final class TableFile {
     private final Grid grid;
     private final ReadOptions options;
     private final Set<String> warnings;
+    private final Map<String, String> units = new LinkedHashMap<>();
     /** By position in the file; empty for a column that is left out. */
     private final List<Optional<ColumnPlan>> plans;
 
@@ -38,7 +40,7 @@ public final class TableFile {
                     throw refusal;
                 }
             }
-            LOG.log(System.Logger.Level.INFO, "A file could not be read", e);
+            LOG.log(System.Logger.Level.DEBUG, "A file could not be read", e);
             throw TableException.invalid("The file is damaged or cut short. Save or download it again.");
         }
     }
@@ -47,28 +49,31 @@ public final class TableFile {
         this.grid = grid;
         this.options = options;
         this.warnings = warnings;
-        ProfilingPass pass = new ProfilingPass(limits);
-        DataRows.read(grid, options, warnings, pass);
-        rows = (int) pass.rows;
-        if (rows == 0) {
-            throw TableException.invalid("The file has no rows of data below its header.");
-        }
-        List<Optional<String>> names = ColumnNames.of(pass.header, pass.profiles, warnings);
+        TableProfile profile = new TableProfile(grid, options, limits, warnings);
+        rows = (int) profile.rows;
+        List<Optional<String>> names = ColumnNames.of(profile.header, profile.columns, warnings);
         ColumnWarnings columnWarnings = new ColumnWarnings();
-        Conventions conventions = new Conventions(pass.profiles, options, grid.suggestsDecimalComma(), columnWarnings);
-        TypeInference inference = new TypeInference(pass.profiles, conventions, columnWarnings);
+        Conventions conventions =
+                new Conventions(profile.columns, options, grid.suggestsDecimalComma(), columnWarnings);
+        TypeInference inference = new TypeInference(profile.columns, conventions, columnWarnings);
         plans = IntStream.range(0, names.size())
-                .mapToObj(c -> names.get(c).map(name -> inference.plan(name, pass.profiles.get(c))))
+                .mapToObj(c -> names.get(c).map(name -> inference.plan(name, profile.columns.get(c))))
                 .toList();
         if (columns().isEmpty()) {
             throw TableException.invalid("The file has no named column. Give headerRow.");
         }
-        if (pass.firstShortRow > 0) {
-            warnings.add("Some rows, the first being row " + pass.firstShortRow
-                    + ", have fewer cells than the header. The cells that they lack were read as missing.");
-        }
+        profile.header
+                .units()
+                .forEach((c, unit) -> plans.get(c)
+                        .map(ColumnPlan::column)
+                        .filter(column -> column.type() == Column.Type.NUMBER)
+                        .ifPresent(column -> units.put(column.name(), unit)));
         warnings.addAll(columnWarnings.warnings());
-        pass.missing.warning().ifPresent(warnings::add);
+    }
+
+    /** The unit of each column of numbers for which the file has a row of units. */
+    public Map<String, String> units() {
+        return Map.copyOf(units);
     }
 
     public List<Column> columns() {
@@ -86,65 +91,30 @@ public final class TableFile {
 
     /** Hands over the table as {@link Block}s. */
     public void convert(Consumer<byte[]> blocks) throws IOException {
-        Block.Writer writer = new Block.Writer(columns().size(), blocks);
-        DataRows.read(grid, options, new HashSet<>(), new DataRows.Sink() {
+        int[] kept = IntStream.range(0, plans.size())
+                .filter(c -> plans.get(c).isPresent())
+                .toArray();
+        ColumnPlan[] keptPlans = plans.stream().flatMap(Optional::stream).toArray(ColumnPlan[]::new);
+        Block.Writer writer = new Block.Writer(kept.length, blocks);
+        DataRows.Sink sink = new DataRows.Sink() {
             @Override
             public void start(Header header) {}
 
             @Override
             public void accept(Row row) {
-                int position = 0;
-                for (int c = 0; c < plans.size(); c++) {
-                    if (plans.get(c).isPresent()) {
-                        plans.get(c).get().write(row, c, writer, position++);
-                    }
+                for (int c = 0; c < kept.length; c++) {
+                    keptPlans[c].write(row, kept[c], writer, c);
                 }
                 writer.endRow();
             }
-        });
+        };
+        Set<String> toldAlready = new HashSet<>();
+        DataRows.read(grid, options, toldAlready, new EurostatKeys(sink, toldAlready));
         writer.flush();
     }
 
     /** A number of a stored table, as its CSV shows it. */
     public static String print(double number) {
         return Numbers.print(number);
-    }
-
-    /** The first pass over the file: it counts the rows and profiles each column. */
-    private final class ProfilingPass implements DataRows.Sink {
-        final List<ColumnProfile> profiles = new ArrayList<>();
-        Header header = new Header(0, List.of());
-        long rows;
-        long firstShortRow;
-        final MissingValues missing = new MissingValues(options.missing());
-
-        private final Limits limits;
-        private int named;
-
-        ProfilingPass(Limits limits) {
-            this.limits = limits;
-        }
-
-        @Override
-        public void start(Header found) {
-            header = found;
-            Optional<List<Column>> declared = grid.declaredColumns();
-            for (int c = 0; c < found.names().size(); c++) {
-                profiles.add(new ColumnProfile(
-                        missing, declared.isPresent() ? declared.get().get(c).type() : null, false));
-                named = found.names().get(c).isEmpty() ? named : c + 1;
-            }
-        }
-
-        @Override
-        public void accept(Row row) {
-            limits.check(++rows, profiles.size());
-            if (row.size() < named && firstShortRow == 0 && grid.shortRows() != Grid.ShortRows.USUAL) {
-                firstShortRow = row.number();
-            }
-            for (int c = 0; c < profiles.size(); c++) {
-                profiles.get(c).add(row, c);
-            }
-        }
     }
 }

@@ -170,7 +170,9 @@ class TableFileTest {
             value = {
                 "'' | no rows",
                 "a,b | no rows of data",
-                "a,a~1,2 | Two columns are named",
+                "Scenario,Variable,Unit,2020,2020~a,b,c,1,2 | Two columns",
+                "x 1 2~y 3~z 4 5~w 6 7 | delimiter=space",
+                "a,b~1,2~\"Note, 3~4,5 | Row 3 has a quote",
                 "a,b~1,2~3,4~5,6,7 | Row 4 has 3 cells",
                 "a,b~1,2~\"3,4 | Row 3 has a quote",
                 "a;b~1.5;1~1,5;2 | mixes two conventions",

@@ -35,7 +35,10 @@ record Upload(List<List<Object>> table, String warnings) {
                     TableFile.open(Files.write(folder.resolve("original"), bytes), ReadOptions.of(query), LIMITS);
             List<List<Object>> table = new ArrayList<>();
             table.add(file.columns().stream()
-                    .<Object>map(column -> column.name() + " " + column.type().id())
+                    .<Object>map(column -> column.name() + " " + column.type().id()
+                            + (file.units().containsKey(column.name())
+                                    ? " in " + file.units().get(column.name())
+                                    : ""))
                     .toList());
             file.convert(block -> Block.forEachRow(block, file.columns(), row -> table.add(Arrays.asList(row))));
             assertThat(table).hasSize(file.rows() + 1);
