@@ -59,7 +59,7 @@ final class Formats {
             throws IOException {
         String start = start(file);
         if (start.startsWith(ZIP)) {
-            return new ExcelGrid(file, options, limits, warnings);
+            return new ExcelGrid(file, options.sheet(), limits, warnings);
         }
         if (options.sheet() != null) {
             throw TableException.invalid("sheet applies only to an Excel workbook: leave it out.");

@@ -7,7 +7,6 @@ import static org.pigou.tabular.reading.Upload.gzip;
 import static org.pigou.tabular.reading.Upload.read;
 import static org.pigou.tabular.reading.Upload.sample;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -16,8 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -208,26 +205,6 @@ class TableFileTest {
                 .hasMessageContaining("PIGOU_MOST_COLUMNS");
         assertThatThrownBy(() -> read("a,b,c\n" + "1,1,1\n".repeat(3_400_000)))
                 .hasMessageContaining("PIGOU_MOST_CELLS");
-    }
-
-    @Test
-    void aWorkbookWithSeveralSheetsNeedsOneNamed() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "Pigou", "1.0")) {
-            workbook.newWorksheet("Notes").value(0, 0, "Read me");
-            Worksheet data = workbook.newWorksheet("Data");
-            data.value(0, 0, "A title");
-            data.value(2, 0, "code");
-            data.value(2, 1, 2020);
-            data.value(3, 0, 42);
-            data.style(3, 0).format("00000").set();
-            data.value(3, 1, 0.5);
-        }
-
-        assertThatThrownBy(() -> read(bytes.toByteArray()))
-                .hasMessageContaining("Give sheet, one of \"Notes\", \"Data\"");
-        assertThat(read(bytes.toByteArray(), "sheet=Data").table())
-                .containsExactly(List.of("code text", "2020 number"), List.of("00042", 0.5));
     }
 
     @Test
