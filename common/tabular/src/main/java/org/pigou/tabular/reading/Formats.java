@@ -6,38 +6,81 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.pigou.tabular.TableException;
 
 /** Tells a file's format by its content, never by its name. */
 final class Formats {
     // The first bytes of each format, as ISO 8859-1.
-    private static final String GZIP = "\u001f\u008b";
-    private static final String ZIP = "PK\3\4";
     private static final String PARQUET = "PAR1";
-    private static final String OLD_EXCEL = "\u00d0\u00cf\u0011\u00e0";
-    private static final String TAGGED_STATA = "<stata_dta>";
 
     /** Before format 117, a Stata file starts with three bytes: its format, its byte order, and 1. */
-    private static final Pattern PLAIN_STATA = Pattern.compile("(?s)[\\x68-\\x73][\\x01\\x02]\\x01.*");
+    private static final Pattern STATA = Pattern.compile("<stata_dta>|[\\x66-\\x73][\\x00-\\x02]\\x01");
+
+    private static final String UNPACK = " Unpack it, and upload the table that it holds.";
+    private static final String CONVERT = " Save its table as CSV or Parquet.";
+
+    /** Formats that users have, but that Pigou does not read. */
+    private static final Map<String, String> OTHERS = Map.of(
+            "\\xd0\\xcf\\x11\\xe0",
+            "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.",
+            "(?i)(\\xef\\xbb\\xbf)?\\s*(<!doctype|<html|<\\?xml|<table|\\{\\s*\"|\\[\\s*[{\\[])",
+            "This is HTML, XML or JSON, not a table. If it was downloaded, the download may have failed. Upload CSV, .xlsx, Parquet or .dta.",
+            "BZh\\d1AY|\\xfd7zXZ|7z\\xbc\\xaf|\\x28\\xb5\\x2f\\xfd|Rar!\\x1a|.{257}ustar[\\x00 ]",
+            "This is packed with bzip2, xz, 7-Zip, zstd, RAR or tar, and Pigou opens only gzip and zip." + UNPACK,
+            "CDF[\\x01\\x02\\x05]|\\x89HDF",
+            "This is a NetCDF or HDF5 file." + CONVERT,
+            "RD[XA]\\d\\n|X\\n\\x00",
+            "This is an R data file." + CONVERT,
+            "ARROW1\\x00|FEA1",
+            "This is an Arrow or Feather file." + CONVERT,
+            "PARE.{0,200}\\x00",
+            "This Parquet file is encrypted. Save it without a key.",
+            "%PDF-",
+            "This is a PDF document." + CONVERT);
 
     private Formats() {}
 
-    /** Opens the file with the reader of its format. A gzip file is first unpacked into the same folder. */
-    static Grid open(Path file, ReadOptions options, Limits limits, Set<String> warnings) throws IOException {
+    /** Opens the file with the reader of its format, after unpacking it if need be. */
+    static Grid open(Path packed, ReadOptions options, Limits limits, Set<String> warnings) throws IOException {
+        Path file = Unpacking.innermost(packed, options.member(), limits, warnings);
         String start = start(file);
-        if (start.startsWith(GZIP)) {
-            Path unpacked = file.resolveSibling("unpacked");
-            try (InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16);
-                    OutputStream out = Files.newOutputStream(unpacked)) {
-                copyAtMost(in, out, limits.unpackedBytes(), limits::tooMuchUnpacked);
-            }
-            return openUnpacked(unpacked, options, limits, warnings);
+        if (isZip(start)) {
+            options.warnOfUnused("a workbook", warnings, "encoding", "delimiter");
+            return new ExcelGrid(file, options.sheet(), limits, warnings);
         }
-        return openUnpacked(file, options, limits, warnings);
+        if (options.sheet() != null) {
+            throw TableException.invalid("sheet applies only to an Excel workbook: leave it out.");
+        }
+        if (start.startsWith(PARQUET)) {
+            options.warnOfUnused(
+                    "Parquet", warnings, "encoding", "delimiter", "decimal", "dates", "headerRow", "dataRow");
+            return new ParquetGrid(file, limits, warnings);
+        }
+        if (STATA.matcher(start).lookingAt()) {
+            options.warnOfUnused("a Stata file", warnings, "delimiter", "decimal", "dates", "headerRow", "dataRow");
+            return new StataGrid(file, limits, warnings);
+        }
+        OTHERS.forEach((signature, refusal) -> {
+            if (Pattern.compile(signature, Pattern.DOTALL).matcher(start).lookingAt()) {
+                throw TableException.invalid(refusal);
+            }
+        });
+        return new TextGrid(file, options, warnings);
+    }
+
+    /** The second signature is that of an empty archive. */
+    static boolean isZip(String start) {
+        return start.startsWith("PK\3\4") || start.startsWith("PK\5\6");
+    }
+
+    static String start(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
+        }
     }
 
     /** Returns the bytes copied. */
@@ -53,37 +96,5 @@ final class Formats {
             out.write(buffer, 0, read);
         }
         return total;
-    }
-
-    private static Grid openUnpacked(Path file, ReadOptions options, Limits limits, Set<String> warnings)
-            throws IOException {
-        String start = start(file);
-        if (start.startsWith(ZIP)) {
-            return new ExcelGrid(file, options.sheet(), limits, warnings);
-        }
-        if (options.sheet() != null) {
-            throw TableException.invalid("sheet applies only to an Excel workbook: leave it out.");
-        }
-        if (start.startsWith(PARQUET)) {
-            return new ParquetGrid(file, limits, warnings);
-        }
-        if (start.startsWith(TAGGED_STATA) || PLAIN_STATA.matcher(start).matches()) {
-            return new StataGrid(file, limits, warnings);
-        }
-        if (start.startsWith(OLD_EXCEL)) {
-            throw TableException.invalid(
-                    "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.");
-        }
-        if (start.matches("(?is)(\u00ef\u00bb\u00bf)?\\s*(<!doctype|<html|<\\?xml|<table|\\{\\s*\"|\\[\\s*[{\\[]).*")) {
-            throw TableException.invalid(
-                    "This is HTML, XML or JSON, not a table. If it was downloaded, the download may have failed. Upload CSV, .xlsx, Parquet or .dta.");
-        }
-        return new TextGrid(file, options, warnings);
-    }
-
-    private static String start(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(64), StandardCharsets.ISO_8859_1);
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.pigou.tabular.reading;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,6 +102,20 @@ public record ReadOptions(
                         .map(text -> rowNumber(text, 1, "dataRow must be the number of the first row of data, from 1"))
                         .orElse(null),
                 option.apply("member").orElse(null));
+    }
+
+    /** Warns of those of the named options that were given. */
+    void warnOfUnused(String format, Set<String> warnings, String... unused) {
+        Map<String, @Nullable Object> given = new HashMap<>();
+        given.put("encoding", encoding);
+        given.put("delimiter", delimiter);
+        given.put("decimal", decimal);
+        given.put("dates", dates);
+        given.put("headerRow", headerRow);
+        given.put("dataRow", dataRow);
+        Arrays.stream(unused)
+                .filter(name -> given.get(name) != null)
+                .forEach(name -> warnings.add(name + " does not apply to " + format + ", and was not used."));
     }
 
     private static <C extends Choice> Map<String, C> byId(C[] choices) {

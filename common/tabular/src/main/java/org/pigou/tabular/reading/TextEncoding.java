@@ -47,7 +47,7 @@ final class TextEncoding {
         }
         if (evenZeros + oddZeros > 0) {
             throw TableException.invalid(
-                    "The file is neither text nor a format that Pigou reads. Upload CSV, TSV, gzip of those, .xlsx, Parquet or .dta.");
+                    "The file is neither text nor a format that Pigou reads. Upload CSV, TSV, .xlsx, Parquet or .dta, plain or in gzip or zip.");
         }
         try (Reader reader = open(file, StandardCharsets.UTF_8)) {
             reader.transferTo(Writer.nullWriter());
