@@ -62,7 +62,7 @@ final class Formats {
         }
         if (STATA.matcher(start).lookingAt()) {
             options.warnOfUnused("a Stata file", warnings, "delimiter", "decimal", "dates", "headerRow", "dataRow");
-            return new StataGrid(file, limits, warnings);
+            return new StataGrid(file, options.encoding(), limits, warnings);
         }
         OTHERS.forEach((signature, refusal) -> {
             if (Pattern.compile(signature, Pattern.DOTALL).matcher(start).lookingAt()) {

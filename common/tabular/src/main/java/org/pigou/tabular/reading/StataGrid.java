@@ -2,11 +2,8 @@ package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -38,23 +35,21 @@ final class StataGrid implements Grid {
     /** Long texts, Stata's strL, are held in memory. */
     private static final long MOST_LONG_TEXT_BYTES = 32 << 20;
 
-    private static final LocalDateTime EPOCH = LocalDateTime.of(1960, 1, 1, 0, 0);
+    /** Until format 113 there was one missing value, the very top of a type's range. */
+    private static final int FIRST_WITH_LETTERED_MISSING = 113;
 
-    private record Variable(String name, int type, String format) {
+    private static final int MOST_LONG_TEXTS = 500_000;
+
+    private record Variable(String name, int type, StataCalendar calendar) {
         boolean isText() {
             return type <= STRL;
-        }
-
-        /** The letter of a format of days, months or clock time, or a space. */
-        char calendar() {
-            String code = format.replaceFirst("^%-?", "").replaceFirst("^d", "td");
-            return !isText() && code.matches("t[dmc].*") ? code.charAt(1) : ' ';
         }
     }
 
     private record LongTextKey(long variable, long observation) {}
 
     private final Path path;
+    private final @Nullable Charset encoding;
     private final Limits limits;
     private final Set<String> warnings;
     private final List<Variable> variables = new ArrayList<>();
@@ -65,11 +60,12 @@ final class StataGrid implements Grid {
     private long observations;
     private long dataStart;
 
-    StataGrid(Path path, Limits limits, Set<String> warnings) throws IOException {
+    StataGrid(Path path, @Nullable Charset encoding, Limits limits, Set<String> warnings) throws IOException {
+        this.encoding = encoding;
         this.path = path;
         this.limits = limits;
         this.warnings = warnings;
-        try (StataInput in = new StataInput(path)) {
+        try (StataInput in = new StataInput(path, encoding, warnings)) {
             release = (int) in.unsigned(1);
             if (release == '<') {
                 readTaggedHeader(in);
@@ -86,7 +82,7 @@ final class StataGrid implements Grid {
                         variable.name(),
                         variable.isText()
                                 ? Column.Type.TEXT
-                                : variable.calendar() == ' ' ? Column.Type.NUMBER : Column.Type.DATE))
+                                : variable.calendar().givesDates() ? Column.Type.DATE : Column.Type.NUMBER))
                 .toList());
     }
 
@@ -101,14 +97,16 @@ final class StataGrid implements Grid {
     }
 
     private void readAsStored(FloatColumns.Cells rows) throws IOException {
-        List<Character> calendars = variables.stream().map(Variable::calendar).toList();
-        try (StataInput in = withFileEncoding(new StataInput(path))) {
+
+        try (StataInput in = new StataInput(path, encoding, warnings).inOrder(order)) {
             in.seek(dataStart);
             for (long row = 1; row <= observations; row++) {
                 @Nullable Object[] cells = new Object[variables.size()];
                 for (int c = 0; c < cells.length; c++) {
                     Object value = value(in, variables.get(c).type());
-                    cells[c] = value instanceof Number number ? asDateIfFormatted(number, calendars.get(c)) : value;
+                    cells[c] = value instanceof Number number
+                            ? variables.get(c).calendar().cell(number)
+                            : value;
                 }
                 rows.accept(row, cells);
             }
@@ -117,10 +115,11 @@ final class StataGrid implements Grid {
 
     /** The top of each numeric type's range stands for the missing values . and .a to .z. */
     private @Nullable Object value(StataInput in, int type) throws IOException {
+        int letters = release < FIRST_WITH_LETTERED_MISSING ? 0 : 26;
         return switch (type) {
-            case BYTE -> missingAbove(100, in.next(1).get());
-            case INT -> missingAbove(32_740, in.next(2).getShort());
-            case LONG -> missingAbove(2_147_483_620, in.next(4).getInt());
+            case BYTE -> missingAbove(126 - letters, in.next(1).get());
+            case INT -> missingAbove(32_766 - letters, in.next(2).getShort());
+            case LONG -> missingAbove(2_147_483_646 - letters, in.next(4).getInt());
             case FLOAT -> floatValue(in.next(4).getFloat());
             case DOUBLE -> missingAbove(Math.nextDown(0x1p1023), in.next(8).getDouble());
             case STRL -> {
@@ -140,21 +139,11 @@ final class StataGrid implements Grid {
         return value <= most ? Numbers.cell(value) : null;
     }
 
-    private static Object asDateIfFormatted(Number number, char calendar) {
-        long whole = (long) Math.floor(number.doubleValue());
-        return switch (calendar) {
-            case 'd' -> Dates.print(EPOCH.plusDays(whole));
-            case 'm' -> YearMonth.from(EPOCH).plusMonths(whole).toString();
-            case 'c' -> Dates.print(EPOCH.plus(whole, ChronoUnit.MILLIS));
-            default -> number;
-        };
-    }
-
     /** The header of formats 110 to 115, whose fields have fixed widths in bytes. */
     private void readPlainHeader(StataInput in) throws IOException {
         requireRelease(110, 115);
         order = in.unsigned(1) == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        withFileEncoding(in).seek(4);
+        in.inOrder(order).seek(4);
         int count = (int) in.unsigned(2);
         observations = in.unsigned(4);
         limits.check(observations, count);
@@ -164,16 +153,16 @@ final class StataGrid implements Grid {
             types[i] = plainType((int) in.unsigned(1));
         }
         List<String> names = texts(in, count, 33);
-        in.seek(in.position() + 2L * (count + 1)); // Past the sort order.
+        in.skip(2L * (count + 1)); // Past the sort order.
         List<String> formats = texts(in, count, release >= 114 ? 49 : 12);
         declare(names, types, formats, texts(in, count, 33));
-        in.seek(in.position() + 81L * count); // Past the variables' labels.
+        in.skip(81L * count); // Past the variables' labels.
         // Expansion fields, until one of type 0 and length 0.
         long kind;
         do {
             kind = in.unsigned(1);
             long length = in.unsigned(4);
-            in.seek(in.position() + length);
+            in.skip(length);
         } while (kind != 0);
         dataStart = in.position();
     }
@@ -193,17 +182,17 @@ final class StataGrid implements Grid {
         requireRelease(117, 119);
         in.expect("</release><byteorder>");
         order = in.text(3).equals("MSF") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        withFileEncoding(in).expect("</byteorder><K>");
+        in.inOrder(order).expect("</byteorder><K>");
         int count = Math.toIntExact(in.unsigned(release == 119 ? 4 : 2));
         in.expect("</K><N>");
         observations = in.unsigned(release == 117 ? 4 : 8);
         limits.check(observations, count);
         in.expect("</N><label>");
-        in.text((int) in.unsigned(release == 117 ? 1 : 2));
+        in.skip(in.unsigned(release == 117 ? 1 : 2));
         in.expect("</label><timestamp>");
-        in.text((int) in.unsigned(1));
+        in.skip(in.unsigned(1));
         in.expect("</timestamp></header><map>");
-        in.seek(in.position() + 14 * Long.BYTES);
+        in.skip(14 * Long.BYTES);
 
         // The sections follow one another, which is surer than the map: some writers leave it wrong.
         int nameWidth = release == 117 ? 33 : 129;
@@ -215,17 +204,17 @@ final class StataGrid implements Grid {
         in.expect("</variable_types><varnames>");
         List<String> names = texts(in, count, nameWidth);
         in.expect("</varnames><sortlist>");
-        in.seek(in.position() + (count + 1L) * (release == 119 ? 4 : 2));
+        in.skip((count + 1L) * (release == 119 ? 4 : 2));
         in.expect("</sortlist><formats>");
         List<String> formats = texts(in, count, release == 117 ? 49 : 57);
         in.expect("</formats><value_label_names>");
         declare(names, types, formats, texts(in, count, nameWidth));
         in.expect("</value_label_names><variable_labels>");
-        in.seek(in.position() + (long) count * (release == 117 ? 81 : 321));
+        in.skip((long) count * (release == 117 ? 81 : 321));
         in.expect("</variable_labels><characteristics>");
-        while (in.text(4).equals("<ch>")) {
+        while (in.isNext("<ch>")) {
             long length = in.unsigned(4);
-            in.seek(in.position() + length + "</ch>".length());
+            in.skip(length + "</ch>".length());
         }
         // The loop has read "</ch" of the closing tag.
         in.expect("aracteristics><data>");
@@ -239,13 +228,13 @@ final class StataGrid implements Grid {
 
     private void readLongTexts(StataInput in) throws IOException {
         long start = in.position();
-        while (in.text(3).equals("GSO")) {
+        while (in.isNext("GSO")) {
             LongTextKey key = new LongTextKey(in.unsigned(4), in.unsigned(release == 117 ? 4 : 8));
             in.unsigned(1);
             long length = in.unsigned(4);
-            if (in.position() + length - start > MOST_LONG_TEXT_BYTES) {
+            if (in.position() + length - start > MOST_LONG_TEXT_BYTES || longTexts.size() == MOST_LONG_TEXTS) {
                 throw TableException.tooLarge("The file's strL texts take more than " + (MOST_LONG_TEXT_BYTES >> 20)
-                        + " MiB. Drop them, or export it as CSV.");
+                        + " MiB, or number more than " + MOST_LONG_TEXTS + ". Drop them, or export it as CSV.");
             }
             longTexts.put(key, in.text((int) length));
         }
@@ -253,13 +242,17 @@ final class StataGrid implements Grid {
 
     private void declare(List<String> names, int[] types, List<String> formats, List<String> valueLabels)
             throws IOException {
+        ColumnWarnings calendars = new ColumnWarnings();
         for (int i = 0; i < types.length; i++) {
             if (types[i] < 1
                     || (types[i] > WIDEST_TEXT && types[i] != STRL && (types[i] < DOUBLE || types[i] > BYTE))) {
                 throw new IOException("Unknown type");
             }
-            variables.add(new Variable(names.get(i), types[i], formats.get(i)));
+            StataCalendar calendar = types[i] <= STRL ? StataCalendar.NONE : StataCalendar.of(formats.get(i));
+            calendar.explain(names.get(i), calendars);
+            variables.add(new Variable(names.get(i), types[i], calendar));
         }
+        warnings.addAll(calendars.warnings());
         List<String> labelled = IntStream.range(0, types.length)
                 .filter(i -> !valueLabels.get(i).isEmpty())
                 .mapToObj(names::get)
@@ -288,14 +281,11 @@ final class StataGrid implements Grid {
         return texts;
     }
 
-    private StataInput withFileEncoding(StataInput in) {
-        return in.readAs(order, release >= 118 ? StandardCharsets.UTF_8 : TextEncoding.WESTERN);
-    }
-
     private void requireRelease(int least, int most) {
         if (release < least || release > most) {
-            throw TableException.invalid("This Stata file has format " + release
-                    + ", and Pigou reads 110 to 119. Save it again with saveold, or export it as CSV.");
+            throw TableException.invalid(
+                    "This Stata file has format " + release
+                            + ", and Pigou reads 110 to 119. Open it in Stata and run \"saveold FILE, version(13)\", or read it with R's haven or pandas and save it as CSV.");
         }
     }
 }

@@ -10,21 +10,25 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers and fixed-width texts of a .dta file, in its byte order and encoding. */
 final class StataInput implements java.io.Closeable {
     private final FileChannel file;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).flip();
     private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-    private Charset fallback = StandardCharsets.UTF_8;
+    private final @Nullable Charset given;
+    private final Set<String> warnings;
 
-    StataInput(Path path) throws IOException {
+    StataInput(Path path, @Nullable Charset given, Set<String> warnings) throws IOException {
         file = FileChannel.open(path);
+        this.given = given;
+        this.warnings = warnings;
     }
 
-    StataInput readAs(ByteOrder order, Charset encoding) {
+    StataInput inOrder(ByteOrder order) {
         buffer.order(order);
-        fallback = encoding;
         return this;
     }
 
@@ -35,6 +39,14 @@ final class StataInput implements java.io.Closeable {
     void seek(long position) throws IOException {
         file.position(position);
         buffer.limit(0);
+    }
+
+    void skip(long bytes) throws IOException {
+        if (bytes <= buffer.remaining()) {
+            buffer.position(buffer.position() + (int) bytes);
+        } else {
+            seek(position() + bytes);
+        }
     }
 
     /** The buffer, refilled so that it holds at least this many unread bytes. */
@@ -70,16 +82,27 @@ final class StataInput implements java.io.Closeable {
         while (end < width && bytes[end] != 0) {
             end++;
         }
-        // Old formats declare no encoding, and pandas and R put UTF-8 in them.
+        // Old formats declare no encoding, and pandas and R put UTF-8 in them. Stata 14 saves old text untranslated.
         try {
             return utf8.decode(ByteBuffer.wrap(bytes, 0, end)).toString();
         } catch (CharacterCodingException e) {
-            return new String(bytes, 0, end, fallback);
+            if (given == null) {
+                warnings.add(
+                        "Some texts are not UTF-8, and were read as Windows-1252. If accents look wrong, give encoding.");
+            }
+            return new String(bytes, 0, end, given == null ? TextEncoding.WESTERN : given);
         }
     }
 
+    /** Reads as many bytes as the tags have. */
+    boolean isNext(String tags) throws IOException {
+        byte[] bytes = new byte[tags.length()];
+        next(bytes.length).get(bytes);
+        return new String(bytes, StandardCharsets.ISO_8859_1).equals(tags);
+    }
+
     void expect(String tags) throws IOException {
-        if (!text(tags.length()).equals(tags)) {
+        if (!isNext(tags)) {
             throw new IOException("Expected " + tags);
         }
     }
