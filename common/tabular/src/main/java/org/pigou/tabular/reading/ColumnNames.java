@@ -22,6 +22,9 @@ final class ColumnNames {
     private static final Set<String> INDEX = Set.of("", "...1", "Unnamed: 0");
 
     private static final String REPEATS = "Names that repeat were numbered, such as ";
+    /** An unnamed index from here up may be years or county codes. One that starts lower numbers rows. */
+    static final int LEAST_MEANINGFUL_INDEX = 1000;
+
     private static final int LONGEST = 500;
 
     private ColumnNames() {}
@@ -71,6 +74,14 @@ final class ColumnNames {
     private static Optional<String> name(String given, int position, ColumnProfile profile, Set<String> warnings) {
         if (position == 0 && INDEX.contains(given) && profile.countsRows && profile.filled > 0) {
             warnings.add("The unnamed first column only counts the rows, and was left out.");
+            return Optional.empty();
+        }
+        if (given.equals("__index_level_0__")
+                && profile.numbers.cells == profile.filled
+                && profile.extremes.whole
+                && profile.extremes.lowest >= 0
+                && profile.extremes.lowest < LEAST_MEANINGFUL_INDEX) {
+            warnings.add("pandas' unnamed index was taken for row numbers, and left out. To keep it, give it a name.");
             return Optional.empty();
         }
         if (!given.isEmpty()) {

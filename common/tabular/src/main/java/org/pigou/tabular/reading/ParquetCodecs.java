@@ -37,7 +37,12 @@ final class ParquetCodecs implements CompressionCodecFactory {
     }
 
     private static byte[] unpack(CompressionCodecName codec, byte[] packed, int size) throws IOException {
-        if (size > LARGEST_PAGE
+        // Some writers leave a page with no values unpacked.
+        if (size == 0) {
+            return new byte[0];
+        }
+        if (size < 0
+                || size > LARGEST_PAGE
                 || (codec == CompressionCodecName.SNAPPY && Snappy.uncompressedLength(packed) != size)) {
             throw TableException.invalid("A page of the Parquet file is damaged, or larger than " + (LARGEST_PAGE >> 20)
                     + " MiB. Save it again.");
@@ -52,6 +57,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
                 new Lz4Decompressor().decompress(packed, 0, packed.length, page, 0, size);
                 yield page;
             }
+
             default ->
                 throw TableException.invalid(
                         "The Parquet file is compressed with " + codec + ". Save it with snappy, zstd or gzip.");

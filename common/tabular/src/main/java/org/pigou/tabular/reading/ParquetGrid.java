@@ -1,20 +1,14 @@
 package org.pigou.tabular.reading;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.parquet.ParquetReadOptions;
-import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
@@ -23,13 +17,9 @@ import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.LocalInputFile;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType;
-import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
-import org.pigou.parameter.Allowed;
 import org.pigou.tabular.TableException;
 
 /** A flat Parquet file, a row group at a time. */
@@ -37,54 +27,63 @@ final class ParquetGrid implements Grid {
     /** A row group is held in memory, still packed. */
     private static final long LARGEST_ROW_GROUP = 192 << 20;
 
-    private static final long JULIAN_DAY_OF_1970 = 2_440_588;
-    private static final LocalDateTime EPOCH = LocalDateTime.ofEpochSecond(0, 0, ZoneOffset.UTC);
-
     private final Path file;
+    private final Limits limits;
     private final MessageType schema;
+    private final List<ParquetColumn> columns;
+    private final Optional<PandasNotes.Range> range;
     private final FloatColumns floats = new FloatColumns();
 
     ParquetGrid(Path file, Limits limits, Set<String> warnings) throws IOException {
         this.file = file;
+        this.limits = limits;
+        ParquetFooter.check(file, limits);
         try (ParquetFileReader reader = open()) {
             schema = reader.getFileMetaData().getSchema();
             limits.check(reader.getRecordCount(), schema.getFieldCount());
-            if (reader.getRowGroups().stream()
-                            .mapToLong(BlockMetaData::getTotalByteSize)
-                            .sum()
-                    > limits.unpackedBytes()) {
-                throw limits.tooMuchUnpacked();
+            checkSizes(reader.getRowGroups());
+            PandasNotes pandas = new PandasNotes(
+                    reader.getFileMetaData().getKeyValueMetaData().get("pandas"));
+            ColumnWarnings notes = new ColumnWarnings();
+            columns = schema.getFields().stream()
+                    .map(field -> new ParquetColumn(field, pandas, notes, warnings))
+                    .toList();
+            range = pandas.range(reader.getRecordCount()).filter(index -> !schema.containsField(index.name()));
+            range.ifPresent(index -> notes.add(index.name(), "It is pandas' index.", "index"));
+            warnings.addAll(notes.warnings());
+        }
+    }
+
+    private void checkSizes(List<BlockMetaData> groups) throws IOException {
+        if (groups.stream().mapToDouble(BlockMetaData::getTotalByteSize).sum() > limits.unpackedBytes()) {
+            throw limits.tooMuchUnpacked();
+        }
+        long fileBytes = Files.size(file);
+        for (BlockMetaData group : groups) {
+            if (group.getRowCount() < 0
+                    || group.getColumns().stream()
+                            .anyMatch(chunk -> chunk.getTotalSize() < 0 || chunk.getTotalSize() > fileBytes)) {
+                throw new IOException("A row group claims what the file cannot hold");
             }
-            if (reader.getRowGroups().stream().anyMatch(group -> group.getCompressedSize() > LARGEST_ROW_GROUP)) {
+            if (group.getCompressedSize() > LARGEST_ROW_GROUP) {
                 throw TableException.tooLarge("A row group of the Parquet file passes " + (LARGEST_ROW_GROUP >> 20)
                         + " MiB. Save it with smaller row groups.");
-            }
-        }
-        for (Type field : schema.getFields()) {
-            if (!field.isPrimitive() || field.isRepetition(Type.Repetition.REPEATED)) {
-                throw TableException.invalid("The column " + Allowed.quote(field.getName())
-                        + " holds lists or records. Flatten it, or leave it out.");
-            }
-            if (field.getLogicalTypeAnnotation() instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation time
-                    && time.isAdjustedToUTC()) {
-                warnings.add("The times in " + Allowed.quote(field.getName()) + " were read in UTC.");
             }
         }
     }
 
     @Override
     public Optional<List<Column>> declaredColumns() {
-        return Optional.of(schema.getFields().stream()
-                .map(field -> new Column(field.getName(), type(field.asPrimitiveType())))
+        return Optional.of(Stream.concat(
+                        range.map(index -> new Column(index.name(), Column.Type.NUMBER)).stream(),
+                        columns.stream().map(ParquetColumn::column))
                 .toList());
     }
 
     @Override
     public void read(Consumer<Row> sink) throws IOException {
         FloatColumns.Cells rows = (number, cells) -> sink.accept(HeldRow.of(number, cells));
-        if (schema.getColumns().stream()
-                .anyMatch(column ->
-                        column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.FLOAT)) {
+        if (columns.stream().anyMatch(ParquetColumn::isSinglePrecision)) {
             floats.read(this::readAsStored, rows);
         } else {
             readAsStored(rows);
@@ -93,11 +92,15 @@ final class ParquetGrid implements Grid {
 
     private void readAsStored(FloatColumns.Cells rows) throws IOException {
         long number = 0;
+        ParquetPages pages = new ParquetPages(limits);
         try (ParquetFileReader reader = open()) {
             for (int group = 0; group < reader.getRowGroups().size(); group++) {
                 if (reader.getRowGroups().get(group).getRowCount() > 0) {
                     number = read(
-                            reader.readRowGroup(group), reader.getFileMetaData().getCreatedBy(), number, rows);
+                            pages.checked(reader.readRowGroup(group)),
+                            reader.getFileMetaData().getCreatedBy(),
+                            number,
+                            rows);
                 }
             }
         }
@@ -106,82 +109,30 @@ final class ParquetGrid implements Grid {
     private long read(PageReadStore group, String writer, long before, FloatColumns.Cells rows) {
         ColumnReadStoreImpl store =
                 new ColumnReadStoreImpl(group, new DummyRecordConverter(schema).getRootConverter(), schema, writer);
-        List<ColumnReader> columns =
+        List<ColumnReader> readers =
                 schema.getColumns().stream().map(store::getColumnReader).toList();
-        for (long row = 1; row <= group.getRowCount(); row++) {
-            @Nullable Object[] cells = new Object[columns.size()];
-            for (int c = 0; c < cells.length; c++) {
-                ColumnReader column = columns.get(c);
-                ColumnDescriptor descriptor = column.getDescriptor();
-                cells[c] = column.getCurrentDefinitionLevel() < descriptor.getMaxDefinitionLevel()
-                        ? null
-                        : value(column, descriptor.getPrimitiveType());
-                column.consume();
+        int first = range.isPresent() ? 1 : 0;
+        for (long row = before + 1; row <= before + group.getRowCount(); row++) {
+            @Nullable Object[] cells = new Object[first + readers.size()];
+            if (range.isPresent()) {
+                cells[0] =
+                        (double) (range.get().start() + (row - 1) * range.get().step());
             }
-            rows.accept(before + row, cells);
+            long characters = 0;
+            for (int c = 0; c < readers.size(); c++) {
+                ColumnReader values = readers.get(c);
+                if (values.getCurrentDefinitionLevel() >= values.getDescriptor().getMaxDefinitionLevel()) {
+                    cells[first + c] = columns.get(c).cell(values, row);
+                    characters += cells[first + c] instanceof String text ? text.length() : 0;
+                }
+                if (characters > Limits.LONGEST_ROW) {
+                    throw Limits.rowTooLong(row);
+                }
+                values.consume();
+            }
+            rows.accept(row, cells);
         }
         return before + group.getRowCount();
-    }
-
-    private static Column.Type type(PrimitiveType type) {
-        LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-        if (meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation
-                || meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation) {
-            return Column.Type.DATE;
-        }
-        return switch (type.getPrimitiveTypeName()) {
-            case INT96 -> Column.Type.DATE;
-            case BINARY, FIXED_LEN_BYTE_ARRAY ->
-                meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation
-                        ? Column.Type.NUMBER
-                        : Column.Type.TEXT;
-            default -> Column.Type.NUMBER;
-        };
-    }
-
-    private static @Nullable Object value(ColumnReader column, PrimitiveType type) {
-        LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-        boolean unsigned = meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation whole && !whole.isSigned();
-        return switch (type.getPrimitiveTypeName()) {
-            case BOOLEAN -> column.getBoolean() ? 1.0 : 0.0;
-            case DOUBLE -> Numbers.cell(column.getDouble());
-            case FLOAT -> Numbers.cell(column.getFloat());
-            case INT32 -> whole(unsigned ? Integer.toUnsignedLong(column.getInteger()) : column.getInteger(), meaning);
-            case INT64 ->
-                unsigned && column.getLong() < 0
-                        ? Long.toUnsignedString(column.getLong())
-                        : whole(column.getLong(), meaning);
-            case INT96 -> {
-                ByteBuffer time = column.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
-                yield Dates.print(EPOCH.plusNanos(time.getLong()).plusDays(time.getInt() - JULIAN_DAY_OF_1970));
-            }
-            default -> {
-                if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
-                    yield new BigDecimal(new BigInteger(column.getBinary().getBytes()), decimal.getScale())
-                            .doubleValue();
-                }
-                boolean text = type.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.BINARY;
-                yield Grid.cell(
-                        text
-                                ? column.getBinary().toStringUsingUTF8()
-                                : type.stringifier().stringify(column.getBinary()));
-            }
-        };
-    }
-
-    private static Object whole(long value, @Nullable LogicalTypeAnnotation meaning) {
-        if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
-            return BigDecimal.valueOf(value, decimal.getScale()).doubleValue();
-        }
-        if (meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation) {
-            return Dates.print(EPOCH.plusDays(value));
-        }
-        if (meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation time) {
-            return Dates.print(
-                    EPOCH.plus(value, ChronoUnit.valueOf(time.getUnit().name())));
-        }
-        // Beyond 2⁵³ a double would lose an identifier's last digits.
-        return value > -(1L << 53) && value < 1L << 53 ? (Object) (double) value : Long.toString(value);
     }
 
     private ParquetFileReader open() throws IOException {
@@ -189,6 +140,7 @@ final class ParquetGrid implements Grid {
                 new LocalInputFile(file),
                 ParquetReadOptions.builder(new PlainParquetConfiguration())
                         .withCodecFactory(new ParquetCodecs())
+                        .usePageChecksumVerification()
                         .build());
     }
 }
