@@ -14,6 +14,11 @@
   <artifactId>pigou-tabular</artifactId>
   <description>Reads tables from CSV, Excel, Parquet and Stata files, and writes results as files.</description>
 
+  <properties>
+    <!-- Half of the gateway's heap, which reads two files at once. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pigou</groupId>

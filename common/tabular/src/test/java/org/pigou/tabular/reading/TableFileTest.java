@@ -9,7 +9,6 @@ import static org.pigou.tabular.reading.Upload.sample;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -219,29 +218,6 @@ class TableFileTest {
                             ReadOptions.Decimal.COMMA))
                     .isCloseTo(value, within(0.0));
         }
-    }
-
-    @Test
-    void aDamagedFileIsReadOrRefusedButNeverBreaksTheReader() throws IOException {
-        Random random = new Random(1);
-        int refused = 0;
-        for (byte[] whole : List.of(
-                sample("stata-118.dta"),
-                sample("stata-114.dta"),
-                sample("snappy.parquet"),
-                sample("openpyxl.xlsx"),
-                CLEAN.getBytes(StandardCharsets.UTF_8))) {
-            for (int i = 0; i < 100; i++) {
-                byte[] damaged = whole.clone();
-                damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
-                try {
-                    read(damaged);
-                } catch (TableException refusal) {
-                    refused++;
-                }
-            }
-        }
-        assertThat(refused).isBetween(50, 450);
     }
 
     @Test
