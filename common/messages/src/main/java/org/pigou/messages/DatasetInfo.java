@@ -20,7 +20,7 @@ public record DatasetInfo(
         String sha256,
         Instant uploadedAt) {
 
-    /** The type is number, text or date. Only a dataset that a run derived knows units. */
+    /** The type is number, text or date. The unit is known from a run, or from a file's row of units. */
     public record ColumnInfo(
             String name,
             String type,

@@ -63,7 +63,7 @@ public class DatasetRoutes {
     @Operation(
             summary = "Upload a table",
             description =
-                    "The body is the file, or a multipart form with one file. Options in the query: name, encoding, delimiter, decimal, dates, sheet, headerRow, missing.")
+                    "The body is the file, or a multipart form with one file. Options in the query: name, encoding, delimiter, decimal, dates, sheet, member, headerRow, dataRow, missing.")
     @APIResponse(
             responseCode = "201",
             description = "The dataset",

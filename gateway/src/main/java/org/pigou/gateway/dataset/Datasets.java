@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
@@ -33,12 +32,10 @@ public class Datasets {
 
     private final Caller caller;
     private final Event<Deleting> deletions;
-    private final long quota;
 
-    Datasets(Caller caller, Event<Deleting> deletions, GatewayConfig config) {
+    Datasets(Caller caller, Event<Deleting> deletions) {
         this.caller = caller;
         this.deletions = deletions;
-        quota = config.datasetQuota();
     }
 
     DatasetInfo get(String id) {
@@ -56,18 +53,6 @@ public class Datasets {
      */
     public boolean hold(String owner, UUID id) {
         return own(owner, id, LockModeType.PESSIMISTIC_READ).isPresent();
-    }
-
-    void requireRoom(String owner, long bytes) {
-        long used = StoredDataset.find(
-                        "select coalesce(sum(uploadedBytes), 0) from StoredDataset where owner = ?1", owner)
-                .project(Long.class)
-                .singleResult();
-        if (used + bytes > quota) {
-            throw new Refusal(
-                    Problem.Type.TOO_LARGE,
-                    "Your uploads would pass " + quota + " bytes (PIGOU_DATASET_QUOTA). Delete some first.");
-        }
     }
 
     DatasetPage list(Page page) {

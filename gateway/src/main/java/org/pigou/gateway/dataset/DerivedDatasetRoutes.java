@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.sql.SQLException;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.pigou.gateway.access.Caller;
 import org.pigou.messages.Block;
@@ -17,11 +16,11 @@ import org.pigou.messages.Json;
 @Path("/internal/datasets")
 public class DerivedDatasetRoutes {
     private final Caller caller;
-    private final DatasetParts parts;
+    private final DatasetWrites writes;
 
-    DerivedDatasetRoutes(DatasetParts parts, Caller caller) {
+    DerivedDatasetRoutes(DatasetWrites writes, Caller caller) {
         this.caller = caller;
-        this.parts = parts;
+        this.writes = writes;
     }
 
     /** The body is a frame with the description, then one for each block. */
@@ -30,11 +29,7 @@ public class DerivedDatasetRoutes {
     public void store(InputStream body) throws IOException, SQLException {
         caller.requireWorker();
         DatasetInfo info = Json.MAPPER.readValue(Block.readFrame(body).orElseThrow(), DatasetInfo.class);
-        parts.store(caller.user(), info, InputStream.nullInputStream(), blocks -> {
-            for (Optional<byte[]> block = Block.readFrame(body); block.isPresent(); block = Block.readFrame(body)) {
-                blocks.accept(block.get());
-            }
-        });
+        writes.storeDerived(caller.user(), info, body);
         body.transferTo(OutputStream.nullOutputStream());
     }
 }

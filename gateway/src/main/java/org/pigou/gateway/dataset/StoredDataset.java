@@ -6,7 +6,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
 
-/** A dataset's description, in JSON. Its table and its original file lie in dataset_part, which is streamed, not mapped. */
+/** A dataset's description, in JSON. Its table and its original file lie in stored_part, which is streamed, not mapped. */
 @Entity
 @Table(name = "dataset")
 public class StoredDataset extends PanacheEntityBase {
@@ -15,6 +15,6 @@ public class StoredDataset extends PanacheEntityBase {
 
     UUID listedAs;
     String owner;
-    long uploadedBytes;
+
     String description;
 }

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -14,13 +15,19 @@ import java.security.NoSuchAlgorithmException;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import org.apache.commons.io.file.PathUtils;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.database.TimeOrderedIds;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.DatasetInfo;
+import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.tabular.reading.Limits;
 import org.pigou.tabular.reading.ReadOptions;
@@ -36,14 +43,26 @@ class Uploads {
 
     private static final int LONGEST_NAME = 255;
 
-    private final DatasetParts parts;
-    private final Datasets datasets;
+    private record Upload(String owner, String name, Path file, long bytes, String sha256, ReadOptions options) {
+        DatasetInfo describe(UUID id, int rows, List<DatasetInfo.ColumnInfo> columns, List<String> warnings) {
+            return new DatasetInfo(id, name, rows, columns, warnings, bytes, sha256, Instant.now());
+        }
+    }
+
+    private final DatasetWrites writes;
+    private final DatasetQuota quota;
+    private final String build;
     private final Limits limits;
     private final Semaphore readers = new Semaphore(READ_AT_ONCE, true);
 
-    Uploads(DatasetParts parts, Datasets datasets, GatewayConfig config) {
-        this.parts = parts;
-        this.datasets = datasets;
+    Uploads(
+            DatasetWrites writes,
+            DatasetQuota quota,
+            GatewayConfig config,
+            @ConfigProperty(name = "git.commit.id", defaultValue = "${quarkus.application.version}") String build) {
+        this.writes = writes;
+        this.quota = quota;
+        this.build = build;
         limits = new Limits(config.largestUpload(), config.largestUnpacked(), config.mostColumns(), config.mostCells());
     }
 
@@ -71,38 +90,76 @@ class Uploads {
         if (name.length() > LONGEST_NAME) {
             throw new Refusal(Problem.Type.INVALID_INPUT, "name may have at most " + LONGEST_NAME + " characters.");
         }
-        datasets.requireRoom(owner, 0);
         Path folder = Files.createTempDirectory("pigou-upload");
         try {
             Path original = folder.resolve("original");
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = sha256();
             try (OutputStream out = new DigestOutputStream(Files.newOutputStream(original), digest)) {
                 limits.copy(body, out);
             }
+            Upload upload = new Upload(
+                    owner, name, original, Files.size(original), HexFormat.of().formatHex(digest.digest()), options);
+            Optional<DatasetInfo> copy = copy(upload);
+            if (copy.isPresent()) {
+                return copy.get();
+            }
             readers.acquireUninterruptibly();
             try {
-                datasets.requireRoom(owner, Files.size(original));
-                TableFile table = TableFile.open(original, options, limits);
-                DatasetInfo info = new DatasetInfo(
-                        TimeOrderedIds.next(),
-                        name,
-                        table.rows(),
-                        table.columns().stream().map(DatasetInfo.ColumnInfo::of).toList(),
-                        table.warnings(),
-                        Files.size(original),
-                        HexFormat.of().formatHex(digest.digest()),
-                        Instant.now());
-                try (InputStream in = Files.newInputStream(original)) {
-                    parts.store(owner, info, in, table::convert);
-                }
-                return info;
+                // The same file may have been stored while this one waited.
+                copy = copy(upload);
+                return copy.isPresent() ? copy.get() : read(upload);
             } finally {
                 readers.release();
             }
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         } finally {
             PathUtils.deleteDirectory(folder);
+        }
+    }
+
+    private Optional<DatasetInfo> copy(Upload upload) throws IOException, SQLException {
+        return writes.storeCopy(
+                upload.owner(),
+                fingerprint(upload),
+                same -> upload.describe(TimeOrderedIds.next(), same.rows(), same.columns(), same.warnings()));
+    }
+
+    private DatasetInfo read(Upload upload) throws IOException, SQLException {
+        long room = quota.roomAfter(upload.owner(), upload.bytes());
+        UUID id = TimeOrderedIds.next();
+        return writes.storeUpload(upload.owner(), id, fingerprint(upload), parts -> {
+            parts.addOriginal(upload.file());
+            TableFile table = TableFile.open(
+                    upload.file(),
+                    upload.options(),
+                    new Limits(limits.bytes(), limits.unpackedBytes(), limits.columns(), limits.cells(), room));
+            table.convert(block -> {
+                if (parts.tableBytes() + block.length > room) {
+                    throw Limits.noRoom();
+                }
+                parts.addBlock(block);
+            });
+            Map<String, String> units = table.units();
+            return upload.describe(
+                    id,
+                    table.rows(),
+                    table.columns().stream()
+                            .map(column -> DatasetInfo.ColumnInfo.of(column, units))
+                            .toList(),
+                    table.warnings());
+        });
+    }
+
+    /** It includes the build, since a later one may read the same file better. */
+    private String fingerprint(Upload upload) {
+        String all = Json.write(List.of(build, upload.sha256(), upload.options()));
+        return HexFormat.of().formatHex(sha256().digest(all.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
         }
     }
 }

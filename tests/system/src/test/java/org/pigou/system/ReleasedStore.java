@@ -34,7 +34,7 @@ final class ReleasedStore {
             "run",
             "run_result",
             "dataset",
-            "dataset_part",
+            "stored_part",
             "run_input",
             "split_run",
             "shard",

@@ -124,10 +124,13 @@ class TeamIT {
                     assertThat(answer.headers().firstValue("Retry-After")).isPresent();
                 });
         alice.result(others);
-        Path file = Files.writeString(folder.resolve("large.csv"), "x\n" + "1\n".repeat(300));
+        // Of the 1,000 bytes, the file takes 142 and its table 568.
+        Path file = Files.writeString(folder.resolve("large.csv"), "x\n" + "1\n".repeat(70));
+        Path other = Files.writeString(folder.resolve("other.csv"), "y\n" + "1\n".repeat(70));
         bob.upload(file);
-        assertThatThrownBy(() -> bob.upload(file)).hasMessageContainingAll("413", "PIGOU_DATASET_QUOTA");
-        alice.upload(file);
+        bob.upload(file);
+        assertThatThrownBy(() -> bob.upload(other)).hasMessageContainingAll("413", "PIGOU_DATASET_QUOTA");
+        alice.upload(other);
     }
 
     @Test

@@ -2,12 +2,14 @@ package org.pigou.tabular.reading;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +99,7 @@ public record ReadOptions(
                                 0,
                                 "headerRow must be the number of the row that names the columns, or 0 for none"))
                         .orElse(null),
-                query.containsKey("missing") ? Set.copyOf(query.get("missing")) : null,
+                query.containsKey("missing") ? Collections.unmodifiableSet(new TreeSet<>(query.get("missing"))) : null,
                 option.apply("dataRow")
                         .map(text -> rowNumber(text, 1, "dataRow must be the number of the first row of data, from 1"))
                         .orElse(null),
