@@ -15,7 +15,7 @@ public interface Dataset {
 
     List<Column> columns();
 
-    /** A column of numbers, with NaN where one is missing. */
+    /** A column of numbers, with NaN where one is missing. A value may be infinite. */
     double[] numbers(String name);
 
     /** A column of texts or dates, with null where one is missing. */
@@ -30,7 +30,7 @@ public interface Dataset {
         return texts(name);
     }
 
-    /** The unit of each column that has a known one. Datasets derived from a run have them; uploads do not. */
+    /** The unit of each column that has a known one. An upload has them if its file has a row of units. */
     default Map<String, String> units() {
         return Map.of();
     }

@@ -24,16 +24,17 @@ final class Empirical {
         double[][] columns =
                 specs.stream().map(spec -> values(spec, inputs, warnings)).toArray(double[][]::new);
         long incomplete = IntStream.range(0, columns[0].length)
-                .filter(row -> Arrays.stream(columns).anyMatch(column -> Double.isNaN(column[row])))
+                .filter(row -> Arrays.stream(columns).anyMatch(column -> !Double.isFinite(column[row])))
                 .count();
         if (incomplete > 0) {
             warnings.accept(incomplete + " rows of the dataset lack a value for " + Spelling.list(Factor.names(specs))
-                    + ", and are never drawn.");
+                    + ", or have an infinite one, and are never drawn.");
         }
         // Sorting by the first column makes u = 1/2 its median, and keeps a stratified sample stratified.
         int[] rows = IntStream.range(0, columns[0].length)
                 .filter(row -> IntStream.range(0, columns.length)
-                        .allMatch(c -> columns[c][row] >= specs.get(c).min()
+                        .allMatch(c -> Double.isFinite(columns[c][row])
+                                && columns[c][row] >= specs.get(c).min()
                                 && columns[c][row] <= specs.get(c).max()))
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> columns[0][row]))

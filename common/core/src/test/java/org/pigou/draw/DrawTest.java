@@ -126,7 +126,9 @@ class DrawTest {
         Inputs inputs = new Inputs() {
             @Override
             public Dataset dataset(String id) {
-                return Dataset.of(Map.of("p", new double[] {1, 2, 3, Double.NaN}, "q", new double[] {30, 20, 10, 0}));
+                return Dataset.of(Map.of("p", new double[] {1, 2, 3, Double.NaN, 4}, "q", new double[] {
+                    30, 20, 10, 0, Double.POSITIVE_INFINITY
+                }));
             }
 
             @Override
