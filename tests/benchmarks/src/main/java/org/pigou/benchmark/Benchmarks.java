@@ -33,7 +33,7 @@ public final class Benchmarks {
         List<String> withTargets = List.copyOf(sections.keySet());
         sections.put("models", ModelBenchmark::measure);
         sections.put("growth", GrowthBenchmark::measure);
-        sections.put("upload", UploadBenchmark::measure);
+        sections.put("upload", sheet -> UploadBenchmark.measure(sheet, peers));
         sections.put("load", LoadBenchmark::measure);
         sections.put("listings", LoadBenchmark::measureListings);
         sections.put("soak", Soak::measure);
