@@ -71,6 +71,7 @@ final class Body {
         }
         return (isWord(row.cell(0)) && row.text(0).equals(next.text(0)))
                 || (isYear(value)
+                        && !(holdsYears(row) && row.filled().anyMatch(Body::isWord))
                         && Math.abs(number(next, column) - value) <= LONGEST_STEP
                         && rows.stream().allMatch(other -> isYear(number(other, column))));
     }

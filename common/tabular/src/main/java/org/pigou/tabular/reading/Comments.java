@@ -60,6 +60,8 @@ final class Comments {
         } else if (!rest.isEmpty() && !PART_OF_A_NAME.matcher(first).matches()) {
             names.set(0, rest);
         }
+        // Names may have commas between them where the numbers have only spaces.
+        names.replaceAll(name -> name.endsWith(",") ? name.substring(0, name.length() - 1) : name);
         return names;
     }
 }

@@ -1,12 +1,15 @@
 package org.pigou.tabular.reading;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pigou.tabular.TableException;
 
 /** Finds the row that names the columns among a file's first rows that are not blank. */
@@ -42,12 +45,13 @@ final class HeaderSearch {
 
     private Header find() {
         Integer dataRow = options.dataRow();
-        Row first = firstFull();
+        Row first = belowProse(firstFull());
         Body body = new Body(after(first));
         boolean isData = body.resembles(first) || (dataRow != null && first.number() >= dataRow);
         boolean titled = first.number() > rows.get(0).number();
-        Optional<Row> comment =
-                titled || (!isData && !body.labels(first).isEmpty()) ? Optional.empty() : headerAmongComments(isData);
+        Optional<Row> comment = isData || (!titled && body.labels(first).isEmpty())
+                ? headerAmongComments(first, isData)
+                : Optional.empty();
         if (comment.isPresent()) {
             warnings.add("Row " + comment.get().number()
                     + " begins like a comment, and was taken for the header. If that is wrong, give headerRow.");
@@ -76,7 +80,13 @@ final class HeaderSearch {
 
     /** Titles fill a cell or two; the header fills most of the columns that the rows below it use. */
     private Row firstFull() {
-        List<Row> plain = rows.stream().filter(row -> !Comments.isProse(row)).toList();
+        // A row such as "Units:,GtC" is a title, however full. If all are so, they are the table.
+        List<Row> unlabelled =
+                rows.stream().filter(row -> !row.text(0).endsWith(":")).toList();
+        List<Row> plain = (unlabelled.stream().anyMatch(row -> row.width() > 1 && !Body.holdsMeasurements(row))
+                        ? unlabelled
+                        : rows)
+                .stream().filter(row -> !Comments.isProse(row)).toList();
         int[] filled = plain.stream()
                 .mapToInt(row -> (int) row.filled().count())
                 .sorted()
@@ -100,10 +110,41 @@ final class HeaderSearch {
         return rows.get(0);
     }
 
+    /** A line of prose can have many cells too. Then a row further down fits the numbers better. */
+    private Row belowProse(Row full) {
+        List<Row> later = after(full);
+        int width = later.stream()
+                .filter(Body::holdsMeasurements)
+                .collect(Collectors.groupingBy(Row::width, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .orElse(full.width());
+        Body body = new Body(later);
+        List<Row> fitting = later.stream()
+                .takeWhile(row -> full.width() != width && !(row.width() == width && Body.holdsMeasurements(row)))
+                .filter(row -> row.number() > full.number() + 1
+                        && row.width() == width
+                        && body.isMostlyLabels(row)
+                        && !Body.hasValue(row))
+                .filter(row -> new HashSet<>(row.texts()).size() > width / 2
+                        && row.filled().count() == width)
+                .toList();
+        // Of the last such rows, the first: those after it are units or further names.
+        int at = fitting.size() - 1;
+        while (at > 0 && fitting.get(at - 1).number() == fitting.get(at).number() - 1) {
+            at--;
+        }
+        return at < 0 ? full : fitting.get(at);
+    }
+
     /** The last comment with a word in it, if it has a cell for each column. Above words, it must not read as prose. */
-    private Optional<Row> headerAmongComments(boolean aboveData) {
+    private Optional<Row> headerAmongComments(Row first, boolean aboveData) {
         int columns = width();
-        return comments.stream()
+        return Stream.concat(
+                        comments.stream(),
+                        rows.stream().filter(row -> row.number() == first.number() - 1 && Comments.isComment(row)))
                 .filter(comment -> !Subheadings.isUnitsLabel(comment.text(0)))
                 .filter(comment -> String.join("", comment.texts()).chars().anyMatch(Character::isLetter))
                 .reduce((earlier, later) -> later)
@@ -144,8 +185,8 @@ final class HeaderSearch {
             names.add(0, "");
         }
         Subheadings subheadings = new Subheadings(header.number(), names, below, options.dataRow(), warnings);
-        rows.stream().filter(row -> row.number() == header.number() - 1).forEach(subheadings::addGroups);
-        comments.forEach(comment -> subheadings.addUnitsComment(comment));
+        rows.stream().filter(row -> row.number() == header.number() - 1).forEach(subheadings::addRowAbove);
+        comments.forEach(subheadings::addLabelledUnits);
         return subheadings.header();
     }
 

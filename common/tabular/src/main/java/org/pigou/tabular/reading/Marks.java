@@ -18,7 +18,7 @@ final class Marks {
     private static final String SPREADSHEET_ERRORS = "#[¡¿]?[\\p{L}/0_.]{3,14}[!?]|#n[/.]?[abdv]|err:\\d{3}";
 
     /** Stata's .a to .z, and Eurostat's colon with the reason for the gap. */
-    private static final String REASONS = "\\.[a-z]|: ?@?[a-z]{1,3}";
+    private static final String REASONS = "\\.[a-z]|:\\h?@?[a-z]{1,3}";
 
     private static final Pattern GAP = Pattern.compile(
             String.join("|", PUNCTUATION, WORDS, SPREADSHEET_ERRORS, REASONS), Pattern.CASE_INSENSITIVE);
@@ -26,9 +26,10 @@ final class Marks {
 
     /** A footnote, or the letter for a break, an estimate, a provisional or a revised value. */
     private static final Pattern FOOTNOTED =
-            Pattern.compile("(.*\\d)(?: ?(?:[*†‡]{1,3}|\\([a-zA-Z]\\)|\\[[a-zA-Z]])| [bepr])");
+            Pattern.compile("(.*\\d)(?:\\h?(?:[*†‡]{1,3}|\\([a-zA-Z]\\)|\\[[a-zA-Z]])|\\h[bepr])");
 
-    private static final Pattern EUROSTAT_FLAGGED = Pattern.compile("(.*\\d) ?(?:@?[a-zA-Z]{1,4}|\\([a-zA-Z]{1,4}\\))");
+    private static final Pattern EUROSTAT_FLAGGED =
+            Pattern.compile("(.*\\d)\\h?(?:@?[a-zA-Z]{1,4}|\\([a-zA-Z]{1,4}\\))");
     private static final int LONGEST = 30;
 
     private Marks() {}

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.parameter.Allowed;
 
@@ -28,6 +29,7 @@ final class Subheadings {
     private final Map<Integer, String> units = new HashMap<>();
     private List<String> names;
     private long last;
+    private boolean twoRows;
 
     Subheadings(long row, List<String> names, List<Row> below, @Nullable Integer dataRow, Set<String> warnings) {
         this.names = names;
@@ -42,18 +44,24 @@ final class Subheadings {
         return UNITS_LABEL.matcher(text).matches();
     }
 
-    /** The row above the header tells names that repeat apart, unless it is a title. */
-    void addGroups(Row above) {
-        if (repeats(names) && above.width() > 1) {
+    /** The row above the header may give units, or tell names that repeat apart. */
+    void addRowAbove(Row above) {
+        if (isUnitsLabel(above.text(0))) {
+            addLabelledUnits(above);
+        } else if (above.width() <= names.size() && areUnits(above.texts())) {
+            addUnits(above);
+        } else if (repeats(names) && above.width() > 1) {
             names = joined(above.texts(), names);
-            warnJoined(above.number());
+            noteJoined(above.number());
         }
     }
 
-    /** Hector's input files name their units in a comment. */
-    void addUnitsComment(Row comment) {
-        if (isUnitsLabel(comment.text(0)) && comment.width() > 1 && comment.width() <= names.size()) {
-            addUnits(comment);
+    /** Hector's and MAGICC's input files have such a row above the header. */
+    void addLabelledUnits(Row row) {
+        if (isUnitsLabel(row.text(0))
+                && row.width() > 1
+                && row.width() == names.stream().filter(name -> !name.isEmpty()).count()) {
+            addUnits(row);
         }
     }
 
@@ -84,6 +92,10 @@ final class Subheadings {
                 && (isUnitsLabel(row.text(0))
                         || 2 * others.stream().filter(UNIT.asMatchPredicate()).count() > others.size())) {
             addUnits(row);
+        } else if (words && body.isMostlyLabels(row) && areUnits(names) && !row.isEmpty(0)) {
+            Row above = HeldRow.of(last, names.stream().map(Grid::cell).toArray());
+            names = row.texts();
+            addUnits(above);
         } else if ((gaps || repeats(names))
                 && !lone
                 && (words
@@ -91,20 +103,40 @@ final class Subheadings {
                         : Body.holdsYears(row)
                                 && !new Body(below.subList(below.indexOf(row) + 1, below.size())).resembles(row))) {
             addLowerNames(row);
-        } else if (words
-                && (lone ? !labels.isEmpty() || DataRows.isNoteLabel(row.text(0)) : isSecondHeader(row, labels))) {
+        } else if (words && lone && twoRows && names.get(0).isEmpty()) {
+            // pandas puts the name of its index below a header of two rows.
+            names = Stream.concat(Stream.of(row.text(0)), names.stream().skip(1))
+                    .toList();
+        } else if (isRule(row)
+                || (words
+                        && (lone
+                                ? !labels.isEmpty() || DataRows.isNoteLabel(row.text(0))
+                                : isSecondHeader(row, labels)))) {
             warnings.add("Row " + row.number() + ", below the header, was taken for a note and left out: "
                     + Allowed.quote(row.filled().findFirst().orElseThrow()) + ". If it is data, give dataRow="
-                    + row.number() + ".");
+                    + row.number() + "; if it is the header, headerRow.");
         } else {
             return false;
         }
         return true;
     }
 
+    private static boolean areUnits(List<String> cells) {
+        return cells.get(0).isEmpty()
+                && cells.stream()
+                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
+    }
+
+    /** Dashes underline a header, or stand for no unit. */
+    private static boolean isRule(Row row) {
+        return row.size() > 1 && row.filled().allMatch(cell -> cell.toString().matches("[-=+]+"));
+    }
+
     /** One word above one column of numbers may be an odd cell in a row of data. */
     private boolean isSecondHeader(Row row, List<String> labels) {
-        return DataRows.isNoteLabel(row.text(0)) || (body.isMostlyLabels(row) && labels.size() > 1);
+        return DataRows.isNoteLabel(row.text(0))
+                || (body.isMostlyLabels(row) && Set.copyOf(labels).size() > 1)
+                || (!labels.isEmpty() && body.isNumeric(0) && row.isEmpty(0));
     }
 
     private void addLowerNames(Row row) {
@@ -115,7 +147,7 @@ final class Subheadings {
                     + " was taken for the header, and the rows above it for titles. If that is wrong, give headerRow.");
         } else {
             names = joined(names, lower);
-            warnJoined(last);
+            noteJoined(last);
         }
     }
 
@@ -139,7 +171,8 @@ final class Subheadings {
                 + row.number() + ".");
     }
 
-    private void warnJoined(long upper) {
+    private void noteJoined(long upper) {
+        twoRows = true;
         warnings.add(
                 "Row " + upper
                         + " and the next were taken for one header, and their names joined. If that is wrong, give headerRow and dataRow.");

@@ -26,6 +26,12 @@ class LayoutTest {
             year,co2~Source: ours, and theirs~2020,40.5~2021,41     | dataRow=2
             year,co2~Invented~2020,40.5~2021,41                     | dataRow=2
             year,co2~Calendar year,Carbon dioxide~2020,40.5~2021,41 | dataRow=2
+            By:,us~On:,Monday~year,co2~2020,40.5~2021,41            | Row 3 was taken for the header
+            A long title~~year co2~2020 40.5~2021 41                | Row 3 was taken for the header
+            `Title~# year,co2~2020,40.5~2021,41`                    | Row 2 begins like a comment
+            `% year, co2~2020  40.5~2021  41`                       | begins like a comment
+            year,co2~----,---~2020,40.5~2021,41                     | dataRow=2
+            year,co2~,adjusted~2020,40.5~2021,41                    | dataRow=2
             Time,~year,co2~2020,40.5~2021,41                        | Row 2 was taken for the header
             year,co2~2020,40.5~#2020,39~2021,41~# The end           | in row 3 were taken for comments
             year,co2~2020,40.5~year,co2~2021,41                     | repeat the header
@@ -47,6 +53,11 @@ class LayoutTest {
             ,,A,,B,~id,n,net,sum,net,sum~7,0,1,2,3,4   | id number,n number,A net number,A sum number,B net number,B sum number~7,0,1,2,3,4
             id,A,,B,~,2020,2021,2020,2021~p,1.5,2,3,4  | id text,A 2020 number,A 2021 number,B 2020 number,B 2021 number~p,1.5,2,3,4
             a,a,a_2~1,2,3                              | a number,a_3 number,a_2 number~1,2,3
+            N:,1,2~UNITS:,Gt,Mt~year,a,b~2020,1,2      | year number,a number in Gt,b number in Mt~2020,1,2
+            ,Gt/yr,%~year,a,b~2020,1,2                 | year number,a number in Gt/yr,b number in %~2020,1,2
+            ,a,a~,mean,sum~id,,~p,1,2                  | id text,a mean number,a sum number~p,1,2
+            id,2020,2021~p,2019,2021~q,2018,2030       | id text,2020 number,2021 number~p,2019,2021~q,2018,2030
+            id,a,b~p,never,never~q,1,2                 | id text,a text,b text~p,never,never~q,1,2
             id,2030,2020~p,1,2                         | id text,2030 number,2020 number~p,1,2
             year,0.05,0.95~2020,1,2                    | year number,0.05 number,0.95 number~2020,1,2
             1959,2400~1960,2550                        | column1 number,column2 number~1959,2400~1960,2550
