@@ -41,6 +41,9 @@ final class TableProfile implements DataRows.Sink {
     @Override
     public void start(Header found) {
         header = found;
+        if (found.names().isEmpty()) {
+            throw TableException.invalid("The file has no columns.");
+        }
         limits.check(0, found.names().size());
         Optional<List<Column>> declared = grid.declaredColumns();
         for (int c = 0; c < found.names().size(); c++) {

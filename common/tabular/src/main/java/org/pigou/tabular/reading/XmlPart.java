@@ -20,8 +20,13 @@ import org.pigou.tabular.TableException;
 
 /** One XML file of a workbook, walked element by element in little memory, whatever it holds. */
 final class XmlPart implements Closeable {
-    /** The parser holds one tag or run of text at a time. A character takes three bytes at most. */
-    private static final int LARGEST_TOKEN = 4 * Limits.LONGEST_ROW;
+    /** The parser holds one run of text at a time. A character takes three bytes at most. */
+    private static final int LARGEST_TEXT = 4 * Limits.LONGEST_ROW;
+
+    /** The parser's time for a tag grows with the square of its attributes. */
+    private static final int LARGEST_TAG = 1 << 19;
+
+    private static final int MOST_ATTRIBUTES = 200;
 
     private static final int DEEPEST = 100;
 
@@ -36,6 +41,7 @@ final class XmlPart implements Closeable {
     private final Set<String> names = new HashSet<>();
     private int nameCharacters;
     private int tokenBytes;
+    private boolean inText;
     private int depth;
 
     /** The listener is told of the bytes as they are read, and may throw to enforce a limit. */
@@ -44,15 +50,15 @@ final class XmlPart implements Closeable {
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, true);
         try {
             xml = factory.createXMLStreamReader(new ProxyInputStream(bytes) {
                 @Override
                 protected void afterRead(int count) {
                     listener.accept(Math.max(0, count));
                     tokenBytes += count;
-                    if (tokenBytes > LARGEST_TOKEN) {
-                        throw textTooLong();
+                    if (tokenBytes > (inText ? LARGEST_TEXT : LARGEST_TAG)) {
+                        throw inText ? textTooLong() : unlikeExcel();
                     }
                 }
             });
@@ -135,6 +141,7 @@ final class XmlPart implements Closeable {
 
     private int next() throws IOException {
         tokenBytes = 0;
+        inText = false;
         int event;
         try {
             event = xml.next();
@@ -148,15 +155,26 @@ final class XmlPart implements Closeable {
             depth--;
         } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
             count(xml.getPITarget());
+        } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+            // The parser reads a text only when asked for it, so here the larger bound applies.
+            inText = true;
+            xml.getTextLength();
         }
         if (depth > DEEPEST || nameCharacters > MOST_NAME_CHARACTERS) {
-            throw TableException.invalid("The workbook's XML is nested more than " + DEEPEST
-                    + " deep, or is not what Excel writes. Save it again.");
+            throw unlikeExcel();
         }
         return event;
     }
 
+    private static TableException unlikeExcel() {
+        return TableException.invalid("The workbook's XML is nested more than " + DEEPEST
+                + " deep, or has tags unlike Excel's. Save it again.");
+    }
+
     private void countNames() {
+        if (xml.getAttributeCount() + xml.getNamespaceCount() > MOST_ATTRIBUTES) {
+            throw unlikeExcel();
+        }
         count(xml.getPrefix(), xml.getLocalName());
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             count(xml.getAttributePrefix(i), xml.getAttributeLocalName(i));

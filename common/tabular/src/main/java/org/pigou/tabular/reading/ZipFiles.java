@@ -23,6 +23,8 @@ final class ZipFiles {
     private static final int LOCATOR = 0x07064b50;
     private static final int LOCATOR_BYTES = 20;
     private static final int LOCATOR_OFFSET = 8;
+    private static final int END64_BYTES = 48;
+    private static final int END64_FILES = 32;
     private static final int END64_DIRECTORY_SIZE = 40;
     private static final int LONGEST_COMMENT = 0xffff;
 
@@ -56,12 +58,13 @@ final class ZipFiles {
                     continue;
                 }
                 long size = Integer.toUnsignedLong(tail.getInt(at + END_DIRECTORY_SIZE));
-                if (at >= LOCATOR_BYTES && tail.getInt(at - LOCATOR_BYTES) == LOCATOR && size == 0xffff_ffffL) {
-                    size = read(
-                                    channel,
-                                    tail.getLong(at - LOCATOR_BYTES + LOCATOR_OFFSET) + END64_DIRECTORY_SIZE,
-                                    Long.BYTES)
-                            .getLong(0);
+                if (at >= LOCATOR_BYTES && tail.getInt(at - LOCATOR_BYTES) == LOCATOR) {
+                    ByteBuffer end64 = read(channel, tail.getLong(at - LOCATOR_BYTES + LOCATOR_OFFSET), END64_BYTES);
+                    size = size == 0xffff_ffffL ? end64.getLong(END64_DIRECTORY_SIZE) : size;
+                    // Java allocates for the number of files that is claimed, too.
+                    if (Long.compareUnsigned(end64.getLong(END64_FILES), LARGEST_DIRECTORY) > 0) {
+                        return Long.MAX_VALUE;
+                    }
                 }
                 // Packed bytes may look like an end record by chance, but no directory is larger than its file.
                 largest = size <= channel.size() ? Math.max(largest, size) : largest;

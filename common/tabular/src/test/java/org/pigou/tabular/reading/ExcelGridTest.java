@@ -8,6 +8,8 @@ import static org.pigou.tabular.reading.Upload.zip;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -94,6 +96,12 @@ class ExcelGridTest {
                         longText)))
                 .hasMessageContaining("PIGOU_LARGEST_UNPACKED");
         assertThatThrownBy(() -> read(workbook("<a>".repeat(200), ""))).hasMessageContaining("nested");
+        assertThatThrownBy(() -> read(workbook(
+                        IntStream.range(0, 600_000)
+                                .mapToObj(i -> " a" + i + "=''")
+                                .collect(Collectors.joining("", "<row", "/>")),
+                        "")))
+                .hasMessageContaining("tags");
     }
 
     @Test

@@ -64,4 +64,9 @@ class TextRowsTest {
         assertThatThrownBy(() -> read("a,b\n1," + "x".repeat(1_999_999) + "\n"))
                 .hasMessageContaining("Row 2 is longer than 2000000 characters");
     }
+
+    @Test
+    void aLongCellIsNotKeptForAWarning() {
+        assertThat(new Cell(1, "x".repeat(1_000_000)).text()).hasSize(201);
+    }
 }

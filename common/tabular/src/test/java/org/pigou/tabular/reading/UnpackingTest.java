@@ -8,6 +8,8 @@ import static org.pigou.tabular.reading.Upload.sample;
 import static org.pigou.tabular.reading.Upload.zip;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +55,11 @@ class UnpackingTest {
 
         assertThatThrownBy(() -> read(zip("t.csv", "a\n".repeat(11 << 20))))
                 .hasMessageContaining("PIGOU_LARGEST_UNPACKED");
+        // A Zip64 end record that claims 700 million files, its locator, and the usual end record.
+        ByteBuffer claim = ByteBuffer.allocate(4 + 56 + 20 + 22).order(ByteOrder.LITTLE_ENDIAN);
+        claim.putInt(0, 0x04034b50).putInt(4, 0x06064b50).putLong(36, 700_000_000);
+        claim.putInt(60, 0x07064b50).putLong(68, 4).putInt(80, 0x06054b50).putShort(90, (short) -1);
+        assertThatThrownBy(() -> read(claim.array())).hasMessageContaining("too many files");
         assertThatThrownBy(() -> read(zip(many))).hasMessageContaining("too many files");
     }
 
