@@ -68,6 +68,24 @@ public final class Frame {
         return !(values(expression) instanceof Levels levels) || levels.isDate();
     }
 
+    /** Refuses to make dummies of a column that is text only by a few odd cells, unless a factor was asked for. */
+    public void refuseOddCells(Expression regressor) {
+        if (regressor instanceof Expression.Name name && hasColumn(name.name())) {
+            if (read(name) instanceof Levels levels) {
+                OddCells.in(levels).ifPresent(cell -> {
+                    throw name.place()
+                            .refuse(OddCells.explain(name.name(), cell) + " For a dummy for each value, write i("
+                                    + name.text() + ") or factor(" + name.text() + ").");
+                });
+            }
+        } else if (regressor instanceof Expression.Call call && call.function().equals("ifelse")) {
+            call.arguments().stream().skip(1).forEach(this::refuseOddCells);
+        } else if (regressor instanceof Expression.Brackets
+                || (regressor instanceof Expression.Call call && call.function().matches("[Ilf]"))) {
+            refuseOddCells(regressor.operands().get(0));
+        }
+    }
+
     /** An expression's values as numbers. A date counts as its days since 1970-01-01. */
     public double[] numbers(Expression expression) {
         return evaluator.numbers(expression, values(expression));

@@ -180,6 +180,9 @@ final class Operators {
             return numbers.values();
         }
         Levels levels = values.levels();
+        OddCells.in(levels).ifPresent(cell -> {
+            throw source.place().refuse(OddCells.explain(source.text(), cell));
+        });
         // Show a cell that is no number: it is probably why the column was read as text.
         String example = levels.labels().stream()
                 .filter(label -> !label.matches("[-+.\\deE]+"))
