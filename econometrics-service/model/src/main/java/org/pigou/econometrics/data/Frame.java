@@ -157,8 +157,21 @@ public final class Frame {
         return columns.containsKey(name);
     }
 
-    /** A column of the dataset, as it is stored. */
+    /** A column that must hold numbers, with its infinities: a cohort of Inf is one that is never treated. */
+    public double[] numericColumnWithInfinities(Expression.Name name) {
+        return Operators.numbers(name, stored(name));
+    }
+
+    /** A column of the dataset. An infinity is missing, or a term such as I(x > 0) would keep its row. */
     Values read(Expression.Name name) {
+        Values values = stored(name);
+        return values instanceof Numbers numbers
+                ? numbers.finite(count -> workspace.warn(name.text() + " is infinite in " + count
+                        + (count == 1 ? " row" : " rows") + " of the dataset, where it counts as missing."))
+                : values;
+    }
+
+    private Values stored(Expression.Name name) {
         Column column = columns.get(name.name());
         if (!withoutFactorMark(name).equals(name)) {
             return read(withoutFactorMark(name)).levels().asDates(false);

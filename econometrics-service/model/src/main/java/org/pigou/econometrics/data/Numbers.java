@@ -1,5 +1,8 @@
 package org.pigou.econometrics.data;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
 /** A column of numbers, in which NaN is missing. The array is shared: do not change it. */
 public record Numbers(double[] values) implements Values {
 
@@ -15,6 +18,21 @@ public record Numbers(double[] values) implements Values {
             taken[i] = rows[i] < 0 ? Double.NaN : values[rows[i]];
         }
         return new Numbers(taken);
+    }
+
+    /** These numbers with each infinity made missing. If there are any, the listener is told how many. */
+    public Numbers finite(IntConsumer listener) {
+        int infinities = 0;
+        for (double value : values) {
+            infinities += Double.isInfinite(value) ? 1 : 0;
+        }
+        if (infinities == 0) {
+            return this;
+        }
+        listener.accept(infinities);
+        return new Numbers(Arrays.stream(values)
+                .map(value -> Double.isInfinite(value) ? Double.NaN : value)
+                .toArray());
     }
 
     @Override

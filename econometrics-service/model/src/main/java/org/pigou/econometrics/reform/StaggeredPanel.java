@@ -59,7 +59,7 @@ final class StaggeredPanel {
                 .map(i -> before[i])
                 .toArray();
         if (settings.cohort() != null) {
-            readCohorts(frame.numericColumn(
+            readCohorts(frame.numericColumnWithInfinities(
                     Grouping.column("cohort", settings.cohort()).first()));
         } else {
             Expression treatment = Expression.parse("treatment", requireNonNull(settings.treatment()));
