@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 final class Calendar {
     private static final Pattern DATE = Pattern.compile("\\d{4}(-\\d\\d){0,2}");
 
+    private static final int WEEKS_A_YEAR = 52;
+
     private Calendar() {}
 
     /** Whether a text is YYYY, YYYY-MM or YYYY-MM-DD, and so sorts among dates as its time does. */
@@ -41,6 +43,29 @@ final class Calendar {
         return parsed(dates)
                 .mapToDouble(date -> 12 * date.getYear() + date.getMonthValue())
                 .toArray();
+    }
+
+    /**
+     * Whether the dates are all first days, or all last days, of weeks that restart each 1 January, as Stata's do. A
+     * year's last week then has eight or nine days, so days cannot count them.
+     */
+    static boolean isWeeksOfTheYear(Levels dates) {
+        return parsed(dates).allMatch(date -> date.getDayOfYear() == 7 * week(date) + 1)
+                || parsed(dates)
+                        .allMatch(date -> date.getDayOfYear()
+                                == (week(date) == WEEKS_A_YEAR - 1 ? date.lengthOfYear() : 7 * week(date) + 7));
+    }
+
+    /** Each level's weeks since the year 0, at 52 a year. */
+    static double[] weeks(Levels dates) {
+        return parsed(dates)
+                .mapToDouble(date -> WEEKS_A_YEAR * date.getYear() + week(date))
+                .toArray();
+    }
+
+    /** The week of the year, from 0. */
+    private static int week(LocalDate date) {
+        return Math.min((date.getDayOfYear() - 1) / 7, WEEKS_A_YEAR - 1);
     }
 
     /** A month stands for its first day. */

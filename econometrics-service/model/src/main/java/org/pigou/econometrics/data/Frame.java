@@ -47,7 +47,7 @@ public final class Frame {
         return timeline == null ? OptionalLong.empty() : OptionalLong.of(timeline.step());
     }
 
-    /** The unit of a lag's step, for a message: " days" or " months" if the times are dates, and else empty. */
+    /** The unit of a lag's step, for a message: " days", " weeks" or " months" if the times are dates, and else empty. */
     public String lagUnit() {
         Timeline timeline = evaluator.timeline();
         return timeline == null ? "" : timeline.unit();

@@ -98,17 +98,26 @@ public final class Timeline {
         return source;
     }
 
-    /** Each time as a number. Dates count in months if they keep to one day of the month, and otherwise in days. */
+    /** Each time as a number. */
     private double[] numericTimes() {
-        if (times.isDate()) {
-            return Calendar.isMonthly(times) ? Calendar.months(times) : Calendar.days(times);
+        if (!times.isDate()) {
+            return times.numbers();
         }
-        return times.numbers();
+        return switch (period()) {
+            case "month" -> Calendar.months(times);
+            case "week" -> Calendar.weeks(times);
+            default -> Calendar.days(times);
+        };
+    }
+
+    /** What dates are counted in. Quarters, halves and years are steps of months, and ordinary weeks of seven days. */
+    private String period() {
+        return Calendar.isMonthly(times) ? "month" : Calendar.isWeeksOfTheYear(times) ? "week" : "day";
     }
 
     /** The unit of {@link #step} after a space, for a message; empty unless the times are dates. */
     String unit() {
-        return times.isDate() ? (Calendar.isMonthly(times) ? " month" : " day") + (step() == 1 ? "" : "s") : "";
+        return times.isDate() ? " " + period() + (step() == 1 ? "" : "s") : "";
     }
 
     /** The greatest common divisor of the differences between times. */

@@ -40,6 +40,10 @@ class DatesTest {
         return series(t -> YearMonth.from(START).plusMonths(t).toString());
     }
 
+    private static LocalDate stataWeek(int week) {
+        return START.plusYears(week / 52).plusWeeks(week % 52);
+    }
+
     private static double[] evaluate(String expression, Workspace workspace) {
         return new Frame(months().dataset(), null, workspace).numbers(Expression.parse("filter", expression));
     }
@@ -79,13 +83,19 @@ class DatesTest {
     }
 
     @Test
-    void lagsCountInMonthsWhereTheDatesKeepToOneDayOfIt() {
+    void lagsStepByThePeriodOfTheDates() {
         double[] counted = estimates(months().regress("y ~ l(x, 1:2)", "panel", Map.of("time", "period")));
         for (Data data : List.of(
                 months(),
                 series(t -> START.plusDays(14).plusMonths(3L * t).toString()),
                 series(t -> YearMonth.from(START).plusMonths(t).atEndOfMonth().toString()),
+                series(t -> YearMonth.from(START).plusMonths(3L * t).toString()),
+                series(t -> START.plusMonths(6L * t).minusDays(1).toString()),
                 series(t -> START.plusYears(t).toString()),
+                series(t -> stataWeek(40 + t).toString()),
+                series(t -> stataWeek(41 + t).minusDays(1).toString()),
+                series(t -> START.plusDays(t - 10).toString()),
+                series(t -> START.plusWeeks(t - 10).toString()),
                 series(t -> START.plusWeeks(t).toString()))) {
             assertThat(estimates(data.regress("y ~ l(x, 1:2)", "panel", Map.of("time", "date"))))
                     .containsExactly(counted);
