@@ -3,6 +3,7 @@ package org.pigou.econometrics.data;
 import static java.util.Objects.requireNonNull;
 
 import java.time.temporal.ChronoField;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -84,6 +85,9 @@ final class Evaluator {
             return Levels.of(new String[] {quoted.value()});
         }
         if (expression instanceof Expression.Name name) {
+            if (isNa(name)) {
+                return new Numbers(new double[] {Double.NaN});
+            }
             return name.name().matches("TRUE|FALSE|Inf") && !frame.hasColumn(name.name())
                     ? evaluate(Constants.of(name).get(0))
                     : frame.read(name);
@@ -97,10 +101,18 @@ final class Evaluator {
         return expression instanceof Expression.Binary binary ? binary(binary) : call((Expression.Call) expression);
     }
 
+    /** Whether an expression is R's constant for a missing value. */
+    private boolean isNa(Expression expression) {
+        return expression.text().equals("NA") && !frame.hasColumn("NA");
+    }
+
     private Values binary(Expression.Binary binary) {
         Values left = evaluate(binary.left());
         if (binary.operator().equals("%in%")) {
             return Operators.isIn(left, Constants.of(binary.right()));
+        }
+        if (Operators.isComparison(binary) && (isNa(binary.left()) || isNa(binary.right()))) {
+            throw binary.place().refuse("a comparison with NA is never true. Write is.na(x), or !is.na(x).");
         }
         Values right = whileOneWaits(() -> evaluate(binary.right()));
         if (Operators.isComparison(binary)
@@ -197,6 +209,13 @@ final class Evaluator {
         double[] test = numbers(arguments.get(0), column(arguments.get(0)));
         Values yes = whileOneWaits(() -> column(arguments.get(1)));
         Values no = whileOneWaits(() -> whileOneWaits(() -> column(arguments.get(2))));
+        if (isNa(arguments.get(1)) || isNa(arguments.get(2))) {
+            // NA has no type of its own, so the result has that of the other branch.
+            boolean keptIfTrue = isNa(arguments.get(2));
+            int[] rows = new int[test.length];
+            Arrays.setAll(rows, row -> !Double.isNaN(test[row]) && (test[row] != 0) == keptIfTrue ? row : -1);
+            return (keptIfTrue ? yes : no).take(rows);
+        }
         return yes instanceof Levels one && one.isText() && no instanceof Levels other && other.isText()
                 ? Operators.choose(test, one, other).asDates(one.isDate() && other.isDate())
                 : Operators.choose(test, numbers(arguments.get(1), yes), numbers(arguments.get(2), no));
