@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +19,45 @@ import org.pigou.parameter.Spelling;
 
 /** A data frame: a dataset on which expressions are evaluated, over all its rows. It caches the results. */
 public final class Frame {
-    private final Dataset dataset;
+    private final int rows;
+    private final Function<Column, Values> reader;
     private final Workspace workspace;
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final Map<String, Values> valuesByExpression = new HashMap<>();
     private final Map<String, Levels> levelsByGrouping = new HashMap<>();
-    private final Map<String, Levels> textColumns = new HashMap<>();
     private final Evaluator evaluator;
 
     public Frame(Dataset dataset, @Nullable Panel panel, Workspace workspace) {
-        this.dataset = dataset;
+        this(dataset.rows(), dataset.columns(), reader(dataset, workspace), panel, workspace);
+    }
+
+    /** A frame over columns that the reader gives. */
+    public Frame(
+            int rows,
+            List<Column> columns,
+            Function<Column, Values> reader,
+            @Nullable Panel panel,
+            Workspace workspace) {
+        this.rows = rows;
+        this.reader = reader;
         this.workspace = workspace;
-        dataset.columns().forEach(column -> columns.put(column.name(), column));
+        columns.forEach(column -> this.columns.put(column.name(), column));
         evaluator = new Evaluator(this, panel, workspace);
     }
 
+    /** Keeps the columns of text, which take long to code. */
+    private static Function<Column, Values> reader(Dataset dataset, Workspace workspace) {
+        Map<String, Levels> texts = new HashMap<>();
+        return column -> column.type() == Column.Type.NUMBER
+                ? new Numbers(dataset.numbers(column.name()))
+                : texts.computeIfAbsent(
+                        column.name(),
+                        name -> Levels.of(dataset.texts(name, workspace::claim))
+                                .asDates(column.type() == Column.Type.DATE));
+    }
+
     public int rows() {
-        return dataset.rows();
+        return rows;
     }
 
     public Workspace workspace() {
@@ -124,17 +147,17 @@ public final class Frame {
         }
         Expression expression = Expression.parse("filter", filter);
         double[] truth = evaluator.numbers(expression, evaluator.column(expression));
-        int[] rows = IntStream.range(0, rows())
+        int[] kept = IntStream.range(0, rows())
                 .filter(row -> Math.abs(truth[row]) > 0)
                 .toArray();
-        if (rows.length == 0) {
+        if (kept.length == 0) {
             throw ModelException.invalid(
                     "filter", "No rows are left: filter is true in none. Check its values, and the case of its text.");
         }
-        if (rows.length == rows()) {
+        if (kept.length == rows()) {
             workspace.warn("filter has no effect: it is true in every row.");
         }
-        return rows;
+        return kept;
     }
 
     /** The dataset's columns that an expression reads. */
@@ -183,11 +206,6 @@ public final class Frame {
                                     ? " R's dot and fixest's macros are not supported: write the terms out."
                                     : Spelling.advice(name.name(), columns.keySet())));
         }
-        if (column.type() == Column.Type.NUMBER) {
-            return new Numbers(dataset.numbers(name.name()));
-        }
-        return textColumns.computeIfAbsent(
-                name.name(),
-                key -> Levels.of(dataset.texts(key, workspace::claim)).asDates(column.type() == Column.Type.DATE));
+        return reader.apply(column);
     }
 }

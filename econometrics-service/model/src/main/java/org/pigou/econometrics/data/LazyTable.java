@@ -70,11 +70,17 @@ public final class LazyTable {
 
     /** The first rows, as many as a result shows, with a warning if there are more. */
     public Table head(String name, Workspace workspace) {
-        Dataset head = chunk(0, Math.min(rows, Math.min(MOST_SHOWN, MOST_CELLS_SHOWN / outputs.size())));
+        Table head = first(MOST_SHOWN);
         if (head.rows() < rows) {
             workspace.warn("The table " + name + " holds only the first " + head.rows() + " of " + rows
                     + " rows. The summary's " + name + "Dataset has them all.");
         }
+        return head;
+    }
+
+    /** So many of the first rows, or fewer if they would be too many cells for a result. */
+    public Table first(int most) {
+        Dataset head = chunk(0, Math.min(rows, Math.min(most, MOST_CELLS_SHOWN / outputs.size())));
         Table table = new Table(head.rows());
         for (Output output : outputs) {
             if (texts.containsKey(output.name())) {

@@ -84,19 +84,32 @@ public final class Levels implements Values {
     }
 
     public static Levels of(@Nullable String[] values) {
-        Map<String, Integer> positions = new HashMap<>();
-        Arrays.stream(values).filter(Objects::nonNull).forEach(text -> positions.put(text, 0));
-        List<String> texts = positions.keySet().stream().sorted(BY_CODE_POINT).toList();
-        IntStream.range(0, texts.size()).forEach(level -> positions.put(texts.get(level), level));
-        int[] codes = Arrays.stream(values)
-                .mapToInt(text -> positions.getOrDefault(text, -1))
-                .toArray();
+        // Each row is looked up once: texts are numbered as they come, and renumbered once they are sorted.
+        Map<String, Integer> arrivals = new HashMap<>();
+        int[] codes = new int[values.length];
+        for (int row = 0; row < codes.length; row++) {
+            String text = values[row];
+            Integer arrival = text == null ? Integer.valueOf(-1) : arrivals.get(text);
+            if (arrival == null) {
+                arrival = arrivals.size();
+                arrivals.put(text, arrival);
+            }
+            codes[row] = arrival;
+        }
+        List<String> texts = arrivals.keySet().stream().sorted(BY_CODE_POINT).toList();
+        int[] levels = new int[texts.size()];
+        for (int level = 0; level < levels.length; level++) {
+            levels[Objects.requireNonNull(arrivals.get(texts.get(level)))] = level;
+        }
+        for (int row = 0; row < codes.length; row++) {
+            codes[row] = codes[row] < 0 ? -1 : levels[codes[row]];
+        }
         return new Levels(
                 codes, IntStream.range(0, texts.size()).asDoubleStream().toArray(), texts);
     }
 
-    /** From each row's position among the labels, or −1. The levels keep the labels' order. */
-    static Levels ordered(int[] codes, List<String> labels) {
+    /** From each row's position among the labels, or −1, in an array that it takes over. The labels keep their order. */
+    public static Levels ordered(int[] codes, List<String> labels) {
         return compact(codes, labels.size(), code -> code, labels);
     }
 
@@ -146,7 +159,7 @@ public final class Levels implements Values {
         return dates;
     }
 
-    Levels asDates(boolean areDates) {
+    public Levels asDates(boolean areDates) {
         return new Levels(codes, numbers, texts, areDates);
     }
 

@@ -39,6 +39,7 @@ public final class Workspace implements AutoCloseable {
     private boolean takesTurns = true;
     private boolean holdsPermit;
     private DoubleSupplier wholeNeed = () -> 0;
+    private String advice = "A factor takes far less as a fixed effect.";
 
     public Workspace(Monitor monitor) {
         this(monitor, Runtime.getRuntime().maxMemory());
@@ -52,6 +53,11 @@ public final class Workspace implements AutoCloseable {
     /** Says how to count all the bytes that the run will claim. Only a refusal asks, so counting may take time. */
     public void expect(DoubleSupplier bytes) {
         wholeNeed = bytes;
+    }
+
+    /** Gives the sentence that ends a refusal for want of memory, in place of the one for regressions. */
+    public void advise(String howToNeedLess) {
+        advice = howToNeedLess;
     }
 
     /** The bytes that can still be claimed. */
@@ -83,12 +89,13 @@ public final class Workspace implements AutoCloseable {
         if (claimed > USABLE_SHARE * heap) {
             throw ModelException.tooLarge(String.format(
                     Locale.ROOT,
-                    "The run needs a heap of at least %,.0f MB, and this worker has %,.0f MB. Give the worker more (PIGOU_WORKER_HEAP), or use fewer rows or columns. A factor takes far less as a fixed effect.",
+                    "The run needs a heap of at least %,.0f MB, and this worker has %,.0f MB. Give the worker more (PIGOU_WORKER_HEAP), or use fewer rows or columns. %s",
                     Math.ceil(Math.max(claimed + later, wholeNeed.getAsDouble())
                             / USABLE_SHARE
                             / MEGABYTE
                             * ADVICE_MARGIN),
-                    heap / MEGABYTE));
+                    heap / MEGABYTE,
+                    advice));
         }
         try {
             while (takesTurns && claimed > SMALL_RUN_SHARE * heap && !holdsPermit) {
@@ -99,6 +106,11 @@ public final class Workspace implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Puts this claim in place of all earlier ones, once the memory that they were for is no longer used. */
+    public void holdOnly(double bytes) {
+        claim(bytes - claimed);
     }
 
     public synchronized void progress(double share) {
