@@ -20,10 +20,16 @@ public record Step(
         List<String> select,
 
         @Parameter(optional = true, meaning = "Gives columns new names, as {\"new\": \"old\"}") @Nullable
-        Map<String, Object> rename) {
+        Map<String, Object> rename,
+
+        @Parameter(optional = true, meaning = "Turns columns into rows") @Nullable
+        Longer longer,
+
+        @Parameter(optional = true, meaning = "Turns rows into columns") @Nullable
+        Wider wider) {
 
     public Step() {
-        this(null, null, null, null);
+        this(null, null, null, null, null, null);
     }
 
     /** What each verb that is given does, by its name. */
@@ -40,6 +46,12 @@ public record Step(
         }
         if (rename != null) {
             actions.put("rename", new Rename(rename)::apply);
+        }
+        if (longer != null) {
+            actions.put("longer", longer::apply);
+        }
+        if (wider != null) {
+            actions.put("wider", wider::apply);
         }
         return actions;
     }
