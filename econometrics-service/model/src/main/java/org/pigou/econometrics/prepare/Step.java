@@ -26,10 +26,13 @@ public record Step(
         Longer longer,
 
         @Parameter(optional = true, meaning = "Turns rows into columns") @Nullable
-        Wider wider) {
+        Wider wider,
+
+        @Parameter(optional = true, meaning = "Adds the columns of another dataset") @Nullable
+        Join join) {
 
     public Step() {
-        this(null, null, null, null, null, null);
+        this(null, null, null, null, null, null, null);
     }
 
     /** What each verb that is given does, by its name. */
@@ -52,6 +55,9 @@ public record Step(
         }
         if (wider != null) {
             actions.put("wider", wider::apply);
+        }
+        if (join != null) {
+            actions.put("join", join::apply);
         }
         return actions;
     }
