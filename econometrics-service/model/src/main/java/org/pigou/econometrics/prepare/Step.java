@@ -29,10 +29,13 @@ public record Step(
         Wider wider,
 
         @Parameter(optional = true, meaning = "Adds the columns of another dataset") @Nullable
-        Join join) {
+        Join join,
+
+        @Parameter(optional = true, meaning = "Makes one row of each group of rows") @Nullable
+        Aggregate aggregate) {
 
     public Step() {
-        this(null, null, null, null, null, null, null);
+        this(null, null, null, null, null, null, null, null);
     }
 
     /** What each verb that is given does, by its name. */
@@ -58,6 +61,9 @@ public record Step(
         }
         if (join != null) {
             actions.put("join", join::apply);
+        }
+        if (aggregate != null) {
+            actions.put("aggregate", aggregate::apply);
         }
         return actions;
     }
