@@ -35,6 +35,37 @@ final class Examples implements Inputs {
 
     private final Map<String, Dataset> datasets = new HashMap<>();
 
+    /** Types a column of days as dates, as the upload does. */
+    private record WithDates(Dataset table, List<Column> columns) implements Dataset {
+        WithDates(Dataset table) {
+            this(
+                    table,
+                    table.columns().stream()
+                            .map(column -> column.type() == Column.Type.TEXT
+                                            && Arrays.stream(table.texts(column.name()))
+                                                    .allMatch(cell ->
+                                                            cell != null && cell.matches("\\d{4}-\\d\\d-\\d\\d"))
+                                    ? new Column(column.name(), Column.Type.DATE)
+                                    : column)
+                            .toList());
+        }
+
+        @Override
+        public int rows() {
+            return table.rows();
+        }
+
+        @Override
+        public double[] numbers(String name) {
+            return table.numbers(name);
+        }
+
+        @Override
+        public String[] texts(String name) {
+            return table.texts(name);
+        }
+    }
+
     private Examples() {}
 
     /** The parameters of each of a model's examples; of a sweep, those of its first point. */
@@ -132,7 +163,7 @@ final class Examples implements Inputs {
                                     .skip(skipped)
                                     .toArray(String[]::new));
         }
-        return Dataset.of(columns);
+        return new WithDates(Dataset.of(columns));
     }
 
     private static Dataset csv(Path file) {
@@ -146,13 +177,13 @@ final class Examples implements Inputs {
                 String[] cells = rows.stream().skip(1).map(row -> row[column]).toArray(String[]::new);
                 columns.put(
                         rows.get(0)[c],
-                        Arrays.stream(cells).allMatch(cell -> cell.matches("[-.\\d]*"))
+                        Arrays.stream(cells).allMatch(cell -> cell.matches("-?[.\\d]*"))
                                 ? Arrays.stream(cells)
                                         .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                                         .toArray()
                                 : cells);
             }
-            return Dataset.of(columns);
+            return new WithDates(Dataset.of(columns));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

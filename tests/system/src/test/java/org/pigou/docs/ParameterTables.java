@@ -48,7 +48,7 @@ final class ParameterTables<P extends Record> {
                 .properties()
                 .forEach((name, schema) -> groups.computeIfAbsent(
                                 schema.getOrDefault("group", ""), group -> new ArrayList<>())
-                        .addAll(rows(name, schema)));
+                        .addAll(rows(name, schema, defaultOf(name))));
         Map<Object, Map<Object, List<List<String>>>> alike = new LinkedHashMap<>();
         groups.forEach((group, rows) -> alike.computeIfAbsent(descriptions(rows), key -> new LinkedHashMap<>())
                 .put(group, rows));
@@ -85,14 +85,14 @@ final class ParameterTables<P extends Record> {
         return rows.get(0).get(0).replaceFirst("`([a-z]+).*", "$1");
     }
 
-    /** A parameter's row, and one for each member if it is an object or a list of objects. */
+    /** A parameter's row, and one for each member, at any depth, if it is an object or a list of objects. */
     @SuppressWarnings("unchecked") // Schemas are JSON objects.
-    private List<List<String>> rows(String name, Map<String, Object> schema) {
-        List<List<String>> rows = new ArrayList<>(List.of(row(name, schema, defaultOf(name))));
+    private static List<List<String>> rows(String name, Map<String, Object> schema, String byDefault) {
+        List<List<String>> rows = new ArrayList<>(List.of(row(name, schema, byDefault)));
         Map<String, Object> object = (Map<String, Object>) schema.getOrDefault("items", schema);
         if (!schema.containsKey("format") && object.get("properties") instanceof Map<?, ?> members) {
             ((Map<String, Map<String, Object>>) members)
-                    .forEach((member, own) -> rows.add(row(
+                    .forEach((member, own) -> rows.addAll(rows(
                             name + (schema.containsKey("items") ? "[]." : ".") + member,
                             own,
                             ((List<?>) object.getOrDefault("required", List.of())).contains(member)
