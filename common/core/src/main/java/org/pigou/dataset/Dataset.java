@@ -30,6 +30,11 @@ public interface Dataset {
         return texts(name);
     }
 
+    /** Reads a text column as {@link #texts(String, DoubleConsumer)} does, but coded. The codes are the caller's to change. */
+    default CodedTexts codedTexts(String name, DoubleConsumer bytes) {
+        return CodedTexts.of(texts(name, bytes));
+    }
+
     /** The unit of each column that has a known one. An upload has them if its file has a row of units. */
     default Map<String, String> units() {
         return Map.of();

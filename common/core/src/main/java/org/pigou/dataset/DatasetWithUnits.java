@@ -31,4 +31,9 @@ record DatasetWithUnits(Dataset table, Map<String, String> units) implements Dat
     public @Nullable String[] texts(String name, DoubleConsumer bytes) {
         return table.texts(name, bytes);
     }
+
+    @Override
+    public CodedTexts codedTexts(String name, DoubleConsumer bytes) {
+        return table.codedTexts(name, bytes);
+    }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.CodedTexts;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
 import org.pigou.messages.Block;
@@ -20,9 +21,6 @@ import org.pigou.messages.DatasetInfo;
 
 /** A dataset whose blocks lie in a local file, read a column at a time. */
 final class FileDataset implements Dataset {
-    /** The heap that a distinct text takes besides its characters: the String, and its entries in hash tables. */
-    private static final int OVERHEAD_BYTES_PER_TEXT = 120;
-
     private final FileChannel file;
     private final int rows;
     private final List<Column> columns;
@@ -98,22 +96,30 @@ final class FileDataset implements Dataset {
 
     @Override
     public @Nullable String[] texts(String name, DoubleConsumer bytes) {
+        CodedTexts coded = codedTexts(name, bytes);
         @Nullable String[] values = new String[rows];
-        // Labels repeat, so equal texts share one string.
-        Map<String, String> seen = new HashMap<>();
-        for (BlockIndex block : blocks) {
-            ByteBuffer cells = cells(block, name);
-            for (int r = 0; r < block.rows; r++) {
-                String text = Block.readText(cells);
-                values[block.firstRow + r] = text == null
-                        ? null
-                        : seen.computeIfAbsent(text, first -> {
-                            bytes.accept(OVERHEAD_BYTES_PER_TEXT + 2.0 * first.length());
-                            return first;
-                        });
-            }
+        for (int row = 0; row < rows; row++) {
+            values[row] = coded.codes()[row] < 0 ? null : coded.labels().get(coded.codes()[row]);
         }
         return values;
+    }
+
+    @Override
+    public CodedTexts codedTexts(String name, DoubleConsumer bytes) {
+        int[] codes = new int[rows];
+        TextDictionary dictionary = new TextDictionary(bytes);
+        blocks.forEach(block -> code(cells(block, name), dictionary, codes, block.firstRow));
+        return new CodedTexts(codes, dictionary.labels());
+    }
+
+    /** Each cell is its length, which is negative if it is missing, and then its UTF-8: see {@link Block}. */
+    private static void code(ByteBuffer cells, TextDictionary dictionary, int[] codes, int firstRow) {
+        for (int row = firstRow, at = 0; at < cells.limit(); row++) {
+            int length = cells.getInt(at);
+            at += Integer.BYTES;
+            codes[row] = length < 0 ? -1 : dictionary.codeOf(cells.array(), cells.arrayOffset() + at, length);
+            at += Math.max(0, length);
+        }
     }
 
     private ByteBuffer cells(BlockIndex block, String name) {

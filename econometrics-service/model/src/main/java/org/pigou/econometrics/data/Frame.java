@@ -50,10 +50,7 @@ public final class Frame {
         Map<String, Levels> texts = new HashMap<>();
         return column -> column.type() == Column.Type.NUMBER
                 ? new Numbers(dataset.numbers(column.name()))
-                : texts.computeIfAbsent(
-                        column.name(),
-                        name -> Levels.of(dataset.texts(name, workspace::claim))
-                                .asDates(column.type() == Column.Type.DATE));
+                : texts.computeIfAbsent(column.name(), name -> Levels.read(dataset, column, workspace));
     }
 
     public int rows() {

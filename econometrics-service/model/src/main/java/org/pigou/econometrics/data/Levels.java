@@ -2,13 +2,13 @@ package org.pigou.econometrics.data;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pigou.dataset.CodedTexts;
+import org.pigou.dataset.Column;
+import org.pigou.dataset.Dataset;
 import org.pigou.econometrics.formula.Expression;
 
 /**
@@ -84,23 +84,25 @@ public final class Levels implements Values {
     }
 
     public static Levels of(@Nullable String[] values) {
-        // Each row is looked up once: texts are numbered as they come, and renumbered once they are sorted.
-        Map<String, Integer> arrivals = new HashMap<>();
-        int[] codes = new int[values.length];
-        for (int row = 0; row < codes.length; row++) {
-            String text = values[row];
-            Integer arrival = text == null ? Integer.valueOf(-1) : arrivals.get(text);
-            if (arrival == null) {
-                arrival = arrivals.size();
-                arrivals.put(text, arrival);
-            }
-            codes[row] = arrival;
-        }
-        List<String> texts = arrivals.keySet().stream().sorted(BY_CODE_POINT).toList();
-        int[] levels = new int[texts.size()];
-        for (int level = 0; level < levels.length; level++) {
-            levels[Objects.requireNonNull(arrivals.get(texts.get(level)))] = level;
-        }
+        return of(CodedTexts.of(values));
+    }
+
+    /** The levels of a dataset's column of texts or dates. The memory that their labels take is claimed. */
+    public static Levels read(Dataset dataset, Column column, Workspace workspace) {
+        return of(dataset.codedTexts(column.name(), workspace::claim)).asDates(column.type() == Column.Type.DATE);
+    }
+
+    /** Sorts the labels, and renumbers the codes in place. */
+    private static Levels of(CodedTexts coded) {
+        List<String> labels = coded.labels();
+        List<Integer> order = IntStream.range(0, labels.size())
+                .boxed()
+                .sorted(Comparator.comparing(labels::get, BY_CODE_POINT))
+                .toList();
+        List<String> texts = order.stream().map(labels::get).toList();
+        int[] levels = new int[order.size()];
+        IntStream.range(0, levels.length).forEach(level -> levels[order.get(level)] = level);
+        int[] codes = coded.codes();
         for (int row = 0; row < codes.length; row++) {
             codes[row] = codes[row] < 0 ? -1 : levels[codes[row]];
         }

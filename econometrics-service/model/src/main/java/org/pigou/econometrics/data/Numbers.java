@@ -24,7 +24,9 @@ public record Numbers(double[] values) implements Values {
     public Numbers finite(IntConsumer listener) {
         int infinities = 0;
         for (double value : values) {
-            infinities += Double.isInfinite(value) ? 1 : 0;
+            if (Math.abs(value) == Double.POSITIVE_INFINITY) {
+                infinities++;
+            }
         }
         if (infinities == 0) {
             return this;

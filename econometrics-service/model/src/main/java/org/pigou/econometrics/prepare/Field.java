@@ -84,7 +84,7 @@ final class Field {
         String name = source.name;
         Values stored = type == Column.Type.NUMBER
                 ? new Numbers(source.dataset.numbers(name))
-                : Levels.of(source.dataset.texts(name, workspace::claim)).asDates(type == Column.Type.DATE);
+                : Levels.read(source.dataset, new Column(name, type), workspace);
         Values taken = source.rows == null ? stored : stored.take(source.rows);
         hold(
                 taken instanceof Numbers numbers
