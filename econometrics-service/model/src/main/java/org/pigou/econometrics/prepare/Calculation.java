@@ -3,6 +3,7 @@ package org.pigou.econometrics.prepare;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.data.Frame;
@@ -78,7 +79,10 @@ final class Calculation {
         }
         throw name.place()
                 .refuse("there is no column " + Allowed.quote(name.name()) + "."
-                        + Names.nearest(name.name(), table.names()) + backtickAdvice(expression.text(), table));
+                        + Names.nearest(name.name(), table.names()) + backtickAdvice(expression.text(), table)
+                        + (expression.text().matches(".*[=!]= " + Pattern.quote(name.text()) + ".*")
+                                ? " Text goes in quotes."
+                                : ""));
     }
 
     List<String> inputs() {
@@ -106,8 +110,11 @@ final class Calculation {
     }
 
     private Numbers finite(Numbers numbers) {
-        return numbers.finite(count -> stage.warn(
-                expression.text() + " is infinite in " + Words.count(count, "row") + ", where it is now missing."));
+        // The table's own columns are finite already.
+        return expression instanceof Expression.Name name && table.has(name.name())
+                ? numbers
+                : numbers.finite(count -> stage.warn(expression.text() + " is infinite in " + Words.count(count, "row")
+                        + ", where it is now missing."));
     }
 
     private <T> T evaluate(Function<Frame, T> evaluation) {

@@ -91,6 +91,8 @@ public final class Prepare implements Model<Prepare.Settings> {
             boolean lagged = false;
             for (Step step : settings.steps) {
                 Stage stage = new Stage(done.size(), settings.panel, workspace);
+                double need = derivingNeed(table, settings.steps.subList(done.size(), settings.steps.size()));
+                workspace.expect(() -> need);
                 table = stage.run(step, table);
                 lagged |= stage.tookLags();
                 done.add(new Done(
@@ -116,5 +118,16 @@ public final class Prepare implements Model<Prepare.Settings> {
                     .table("head", head)
                     .table("steps", Table.of(done, STEPS)));
         }
+    }
+
+    /** The memory for the columns that the next steps derive. They come one by one, but a refusal must count them all. */
+    private static double derivingNeed(Worktable table, List<Step> steps) {
+        int derived = steps.stream()
+                .takeWhile(step -> step.derive() != null || step.rename() != null)
+                .mapToInt(step -> step.derive() == null ? 0 : step.derive().size())
+                .sum();
+        return derived == 0
+                ? 0
+                : table.bytesOnceRead() + (Calculation.BYTES_PER_ROW + (double) Double.BYTES * derived) * table.rows();
     }
 }

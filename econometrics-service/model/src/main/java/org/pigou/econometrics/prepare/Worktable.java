@@ -136,6 +136,10 @@ record Worktable(int rows, Map<String, Field> fields) {
         return bytes(rows);
     }
 
+    double bytesOnceRead() {
+        return fields.values().stream().mapToDouble(field -> field.bytes(rows)).sum();
+    }
+
     private double bytes(double length) {
         List<Field> distinct = fields.values().stream().distinct().toList();
         long indices = distinct.stream()

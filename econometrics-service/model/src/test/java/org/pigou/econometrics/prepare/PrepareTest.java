@@ -11,6 +11,7 @@ import static org.pigou.econometrics.prepare.Steps.step;
 import static org.pigou.econometrics.prepare.Steps.warnings;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -159,6 +160,8 @@ class PrepareTest {
     void slipsInAnExpressionAreExplained() {
         assertThatThrownBy(() -> prepare(PANEL, step("filter", "Country Code == 'ALA'")))
                 .hasMessageContaining("`Country Code`");
+        assertThatThrownBy(() -> prepare(PANEL, step("filter", "`Country Code` == ALA")))
+                .hasMessageContaining("Text goes in quotes");
         assertThatThrownBy(() -> prepare(PANEL, step("filter", "gdp != NA"))).hasMessageContaining("is.na(x)");
         assertThat(warnings(prepare(Data.csv("2019,2020\n1,2"), step("derive", "growth", "`2020` / 2019"))))
                 .contains("write `2019`");
@@ -223,6 +226,11 @@ class PrepareTest {
         };
         assertThatThrownBy(() -> prepare(Map.of("here", vast), step("longer")))
                 .hasMessageContainingAll("Step 1", "needs a heap of at least", "PIGOU_WORKER_HEAP");
+        // A thousand columns of 16 GB, and a thousand more to derive, need 32 TB before the heap's reserve.
+        Map<String, Object> many = new HashMap<>();
+        IntStream.range(0, 1000).forEach(i -> many.put("x" + i, "`1000` + 1"));
+        assertThatThrownBy(() -> prepare(Map.of("here", vast), step("derive", many)))
+                .hasMessageContaining("at least 42,8");
         assertThatThrownBy(() -> prepare(Map.of("here", vast))).hasMessageContaining("needs a heap of at least");
     }
 
