@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 final class Calendar {
     private static final Pattern DATE = Pattern.compile("\\d{4}(-\\d\\d){0,2}");
 
+    private static final Pattern QUARTER = Pattern.compile("\\d{4}[- :]?[Qq][1-4]");
+
     private static final int WEEKS_A_YEAR = 52;
 
     private Calendar() {}
@@ -60,6 +62,25 @@ final class Calendar {
     static double[] weeks(Levels dates) {
         return parsed(dates)
                 .mapToDouble(date -> WEEKS_A_YEAR * date.getYear() + week(date))
+                .toArray();
+    }
+
+    /** Whether the levels are texts such as 2020Q1, all spelt alike, so that they sort as their times do. */
+    static boolean areQuarters(Levels times) {
+        return times.isText()
+                && times.labels().stream().allMatch(QUARTER.asMatchPredicate())
+                && times.labels().stream()
+                                .map(label -> label.replaceAll("\\d", ""))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    /** Each level's quarters since the year 0. */
+    static double[] quarters(Levels times) {
+        return times.labels().stream()
+                .mapToDouble(
+                        label -> 4 * Integer.parseInt(label.substring(0, 4)) + label.charAt(label.length() - 1) - '1')
                 .toArray();
     }
 

@@ -101,7 +101,7 @@ public final class Timeline {
     /** Each time as a number. */
     private double[] numericTimes() {
         if (!times.isDate()) {
-            return times.numbers();
+            return Calendar.areQuarters(times) ? Calendar.quarters(times) : times.numbers();
         }
         return switch (period()) {
             case "month" -> Calendar.months(times);
@@ -123,13 +123,14 @@ public final class Timeline {
     /** The greatest common divisor of the differences between times. */
     long step() {
         long step = 0;
+        boolean words = times.isText() && !times.isDate() && !Calendar.areQuarters(times);
         double[] numericTimes = numericTimes();
         for (int level = 0; level < times.count(); level++) {
             double time = numericTimes[level];
-            if ((times.isText() && !times.isDate()) || time != Math.rint(time) || Math.abs(time) > LARGEST_TIME) {
+            if (words || time != Math.rint(time) || Math.abs(time) > LARGEST_TIME) {
                 throw ModelException.invalid(
                         "panel",
-                        "In panel: lags need times that are whole numbers or dates, not "
+                        "In panel: lags need times that are whole numbers or dates, or quarters such as 2020Q1, not "
                                 + Allowed.quote(times.label(level)) + ". Add a column that counts the periods.");
             }
             step = ArithmeticUtils.gcd(step, (long) (time - numericTimes[0]));

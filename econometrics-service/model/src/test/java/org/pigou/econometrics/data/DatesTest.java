@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.pigou.dataset.Dataset;
 import org.pigou.econometrics.Data;
 import org.pigou.econometrics.formula.Expression;
 import org.pigou.econometrics.growth.GrowthCurve;
@@ -125,5 +126,15 @@ class DatesTest {
                         .table("fixedEffects")
                         .numbers("levels"))
                 .containsExactly(12, 4);
+    }
+
+    @Test
+    void quartersWrittenAsTextLagAsTheirCountsDo() {
+        Dataset table = Dataset.of(Map.of(
+                "quarter", new String[] {"2020-Q1", "2019-Q4", "2020-Q3", "2020-Q4"}, "x", new double[] {2, 1, 3, 4}));
+        Frame frame = new Frame(table, new Panel(null, "quarter"), new Workspace(Monitor.NONE));
+
+        assertThat(frame.numbers(Expression.parse("filter", "ifelse(is.na(l(x, 1)), 0, l(x, 1))")))
+                .containsExactly(1, 0, 0, 3);
     }
 }
