@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Prints Pigou's speed and memory as a Markdown table. docs/performance.md explains the arguments. */
 public final class Benchmarks {
-    private static final Pattern OPTION = Pattern.compile("--((?:dice|rice|fair|fixest|groupby)-peer|panels)=(.+)");
+    private static final Pattern OPTION = Pattern.compile("--((?:dice|rice|fair|fixest|groupby|csv)-peer|panels)=(.+)");
 
     /** One group of rows. */
     interface Section {
@@ -29,12 +29,13 @@ public final class Benchmarks {
         sections.put("fair", sheet -> EnsembleBenchmark.measureFair(sheet, peers));
         sections.put("regression", sheet -> RegressionBenchmark.measure(sheet, peers));
         sections.put("prepare", sheet -> PrepareBenchmark.measure(sheet, peers));
+        sections.put("upload", sheet -> UploadBenchmark.measure(sheet, peers));
         sections.put("workers", EnsembleBenchmark::measureWorkers);
         sections.put("stack", StackBenchmark::measure);
         List<String> withTargets = List.copyOf(sections.keySet());
         sections.put("models", ModelBenchmark::measure);
         sections.put("growth", GrowthBenchmark::measure);
-        sections.put("upload", sheet -> UploadBenchmark.measure(sheet, peers));
+
         sections.put("load", LoadBenchmark::measure);
         sections.put("listings", LoadBenchmark::measureListings);
         sections.put("soak", Soak::measure);
@@ -49,7 +50,7 @@ public final class Benchmarks {
             } else {
                 System.err.println(
                         "Unknown argument " + argument + ". Give sections from " + sections.keySet()
-                                + ", or a command after --dice-peer=, --rice-peer=, --fair-peer=, --fixest-peer=, --groupby-peer= or --panels=.");
+                                + ", or a command after --dice-peer=, --rice-peer=, --fair-peer=, --fixest-peer=, --groupby-peer=, --csv-peer= or --panels=.");
                 System.exit(2);
             }
         }
