@@ -1,7 +1,8 @@
 package org.pigou.tabular.reading;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -80,7 +81,10 @@ final class DelimiterSearch {
     private static List<Row> rows(String sample, Delimiter delimiter) throws IOException {
         List<Row> rows = new ArrayList<>();
         List<Row> comments = new ArrayList<>();
-        TextRows row = new TextRows(new StringReader(sample), delimiter.character, delimiter == Delimiter.WIDE_BLANKS);
+        TextRows row = new TextRows(
+                new ByteArrayInputStream(sample.getBytes(StandardCharsets.UTF_8)),
+                delimiter.character,
+                delimiter == Delimiter.WIDE_BLANKS);
         while (rows.size() < SAMPLE_ROWS && row.next()) {
             // Cut at semicolons, a comment that begins with one has an empty first cell.
             boolean comment = Comments.isComment(row)

@@ -12,13 +12,15 @@ final class PlainNumber {
             DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
     private static final int LONGEST = 40;
 
+    private final char[] characters = new char[LONGEST];
+
     double value;
 
     /** The digits after the point; 0 if there is no point. */
     int decimals;
 
     /** False for anything else, and for whole numbers that may be identifiers, such as 007. */
-    boolean scan(char[] text, int from, int to) {
+    boolean scan(byte[] text, int from, int to) {
         if (from == to || to - from > LONGEST) {
             return false;
         }
@@ -29,7 +31,7 @@ final class PlainNumber {
             int digit = text[at] - '0';
             if (digit >= 0 && digit <= 9) {
                 digits = 10 * digits + digit;
-            } else if (text[at] == '.' && point < 0 && at + 1 < to) {
+            } else if (digit == '.' - '0' && point < 0 && at + 1 < to) {
                 point = at;
             } else {
                 return false;
@@ -40,10 +42,16 @@ final class PlainNumber {
             return false;
         }
         decimals = point < 0 ? 0 : to - point - 1;
-        double size = count <= EXACT_DIGITS
-                ? digits / POWERS_OF_TEN[decimals]
-                : NumberInput.parseDouble(text, start, to - start, true);
+        double size = count <= EXACT_DIGITS ? digits / POWERS_OF_TEN[decimals] : longValue(text, start, to);
         value = start > from ? -size : size;
         return true;
+    }
+
+    private double longValue(byte[] text, int from, int to) {
+        char[] copy = characters;
+        for (int at = from; at < to; at++) {
+            copy[at - from] = (char) text[at];
+        }
+        return NumberInput.parseDouble(copy, 0, to - from, true);
     }
 }

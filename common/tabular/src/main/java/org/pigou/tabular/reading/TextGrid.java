@@ -1,6 +1,7 @@
 package org.pigou.tabular.reading;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -11,13 +12,12 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
-import org.pigou.tabular.TableException;
 
 /** CSV and its relatives. */
 final class TextGrid implements Grid {
     /** A first line such as sep=; by which Excel is told the delimiter. */
     private static final Pattern EXCEL_HINT =
-            Pattern.compile("\"?sep=([^\"\r\n])\"?[ ,;\t]*(?:\r|\n|$)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("\"?sep=([\\p{ASCII}&&[^\"\r\n]])\"?[ ,;\t]*(?:\r|\n|$)", Pattern.CASE_INSENSITIVE);
 
     private static final int SAMPLE_CHARACTERS = 1 << 18;
 
@@ -53,7 +53,7 @@ final class TextGrid implements Grid {
         try (Reader reader = TextEncoding.open(file, charset)) {
             return new String(buffer, 0, IOUtils.read(reader, buffer));
         } catch (CharacterCodingException e) {
-            throw wrongEncoding();
+            throw TextEncoding.misfit(charset);
         }
     }
 
@@ -69,20 +69,15 @@ final class TextGrid implements Grid {
 
     @Override
     public void read(Consumer<Row> rows) throws IOException {
-        try (Reader reader = TextEncoding.open(file, charset)) {
-            TextRows row = new TextRows(reader, delimiter, wideBlanks);
+        try (InputStream utf8 = TextEncoding.asUtf8(file, charset)) {
+            TextRows row = new TextRows(utf8, delimiter, wideBlanks);
             while (row.next()) {
                 if (!hinted || row.number() > 1) {
                     rows.accept(row);
                 }
             }
         } catch (CharacterCodingException e) {
-            throw wrongEncoding();
+            throw TextEncoding.misfit(charset);
         }
-    }
-
-    private TableException wrongEncoding() {
-        return TableException.invalid(
-                "The file is not valid " + charset.name() + " throughout. Give its encoding, or save it as UTF-8.");
     }
 }

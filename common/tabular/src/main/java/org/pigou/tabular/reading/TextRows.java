@@ -1,14 +1,16 @@
 package org.pigou.tabular.reading;
 
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.pigou.tabular.TableException;
 
 /**
- * Cuts text into rows and cells as RFC 4180 does, and is itself the current row.
+ * Cuts UTF-8 text into rows and cells as RFC 4180 does, and is itself the current row.
  *
  * <p>CSV libraries lack what published files need: columns lined up with spaces, prose with quotes above the table, and
  * word of which cells were quoted.
@@ -16,11 +18,11 @@ import org.pigou.tabular.TableException;
 final class TextRows implements Row {
     private static final int FIRST_BUFFER = 1 << 16;
 
-    private final Reader in;
+    private final InputStream in;
     private final char delimiter;
     private final boolean aligned;
     private final boolean wide;
-    private char[] text = new char[FIRST_BUFFER];
+    private byte[] text = new byte[FIRST_BUFFER];
     private int position;
     private int end;
     private boolean endOfFile;
@@ -34,7 +36,7 @@ final class TextRows implements Row {
     private boolean strayQuote;
 
     /** A space as the delimiter stands for a run of blanks; if {@code wide}, one space alone does not count. */
-    TextRows(Reader in, char delimiter, boolean wide) {
+    TextRows(InputStream in, char delimiter, boolean wide) {
         this.in = in;
         this.delimiter = delimiter;
         this.wide = wide;
@@ -48,7 +50,7 @@ final class TextRows implements Row {
             int after = cut();
             // A row that reaches the end of the buffer may go on, if only with the LF of a CRLF.
             boolean whole = after + 1 < end || endOfFile;
-            if (after - position > Limits.LONGEST_ROW) {
+            if (after - position > Limits.LONGEST_ROW && characters(position, after) > Limits.LONGEST_ROW) {
                 throw strayQuote ? strayQuoteError(number) : Limits.rowTooLong(number);
             }
             if (whole) {
@@ -68,9 +70,19 @@ final class TextRows implements Row {
                         + " has a quote that is never closed, or text after a closing quote. Inside quotes, a quote must be doubled.");
     }
 
+    private long characters(int from, int to) {
+        return IntStream.range(from, to)
+                .filter(at -> !continuesCharacter(text[at]))
+                .count();
+    }
+
+    private static boolean continuesCharacter(byte part) {
+        return (part & 0xc0) == 0x80;
+    }
+
     private void refill() throws IOException {
         int kept = end - position;
-        char[] larger = kept > text.length / 2 ? new char[2 * text.length] : text;
+        byte[] larger = kept > text.length / 2 ? new byte[2 * text.length] : text;
         System.arraycopy(text, position, larger, 0, kept);
         text = larger;
         position = 0;
@@ -80,20 +92,20 @@ final class TextRows implements Row {
 
     /** Notes the cells of the row that begins at the position, and returns where it ends. */
     private int cut() {
-        char[] chars = text;
+        byte[] bytes = text;
         int last = end;
         int at = position;
         size = 0;
         strayQuote = false;
         while (true) {
-            while (at < last && (chars[at] == ' ' || (chars[at] == '\t' && delimiter != '\t'))) {
+            while (at < last && (bytes[at] == ' ' || (bytes[at] == '\t' && delimiter != '\t'))) {
                 at++;
             }
-            if (aligned && (at == last || isLineEnd(chars[at]))) {
+            if (aligned && (at == last || isLineEnd(bytes[at]))) {
                 return at;
             }
-            at = at < last && chars[at] == '"' ? quotedCell(at + 1) : plainCell(at);
-            if (at == last || isLineEnd(chars[at])) {
+            at = at < last && bytes[at] == '"' ? quotedCell(at + 1) : plainCell(at);
+            if (at == last || isLineEnd(bytes[at])) {
                 return at;
             }
             at++;
@@ -129,27 +141,30 @@ final class TextRows implements Row {
     }
 
     private int cellEnd(int from) {
-        char[] chars = text;
+        byte[] bytes = text;
         int last = end;
         int at = from;
         if (aligned) {
-            while (at < last && !isLineEnd(chars[at]) && !isGap(at)) {
+            while (at < last && !isLineEnd(bytes[at]) && !isGap(at)) {
                 at++;
             }
             return at;
         }
-        char mark = delimiter;
-        while (at < last && chars[at] != mark && (chars[at] > '\r' || !isLineEnd(chars[at]))) {
-            at++;
+        int mark = delimiter;
+        for (; at < last; at++) {
+            byte c = bytes[at];
+            if (c == mark || (c <= '\r' && (c == '\n' || c == '\r'))) {
+                break;
+            }
         }
         return at;
     }
 
     private boolean isGap(int at) {
-        return text[at] == '\t' || (text[at] == ' ' && (!wide || at + 1 == end || text[at + 1] <= ' '));
+        return text[at] == '\t' || (text[at] == ' ' && (!wide || at + 1 == end || (text[at + 1] & 0xff) <= ' '));
     }
 
-    private static boolean isLineEnd(char c) {
+    private static boolean isLineEnd(byte c) {
         return c == '\n' || c == '\r';
     }
 
@@ -163,21 +178,46 @@ final class TextRows implements Row {
             ends = Arrays.copyOf(ends, 2 * size);
             quoted = Arrays.copyOf(quoted, 2 * size);
         }
-        int start = from;
-        while (start < to && Grid.isBlank(text[start])) {
-            start++;
-        }
+        // Nearly every cell begins and ends with visible ASCII.
+        boolean trimmed = from == to || (text[from] > ' ' && text[to - 1] > ' ');
+        int start = trimmed ? from : trimmedStart(from, to);
         starts[size] = start;
-        ends[size] = trimmedEnd(start, to);
+        ends[size] = trimmed ? to : trimmedEnd(start, to);
         quoted[size++] = inQuotes;
     }
 
-    private int trimmedEnd(int from, int to) {
-        int at = to;
-        while (at > from && Grid.isBlank(text[at - 1])) {
-            at--;
+    private int trimmedStart(int from, int to) {
+        int start = from;
+        for (int at = from + 1; at <= to; at++) {
+            if (at == to || !continuesCharacter(text[at])) {
+                if (!isBlank(start, at)) {
+                    break;
+                }
+                start = at;
+            }
         }
-        return at;
+        return start;
+    }
+
+    private int trimmedEnd(int from, int to) {
+        int last = to;
+        for (int at = to - 1; at >= from; at--) {
+            if (!continuesCharacter(text[at])) {
+                if (!isBlank(at, last)) {
+                    break;
+                }
+                last = at;
+            }
+        }
+        return last;
+    }
+
+    /** Of the one character in these bytes. */
+    private boolean isBlank(int from, int to) {
+        return Grid.isBlank(
+                to == from + 1
+                        ? (char) (text[from] & 0xff)
+                        : new String(text, from, to - from, StandardCharsets.UTF_8).charAt(0));
     }
 
     @Override
@@ -195,7 +235,7 @@ final class TextRows implements Row {
         if (isEmpty(column)) {
             return null;
         }
-        String cell = new String(text, starts[column], ends[column] - starts[column]);
+        String cell = new String(text, starts[column], ends[column] - starts[column], StandardCharsets.UTF_8);
         return quoted[column] && cell.indexOf('"') >= 0 ? cell.replace("\"\"", "\"") : cell;
     }
 

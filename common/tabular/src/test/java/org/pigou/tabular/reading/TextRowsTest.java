@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pigou.tabular.reading.Upload.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -31,7 +32,9 @@ class TextRowsTest {
         }
 
         List<List<String>> read = new ArrayList<>();
-        for (TextRows row = new TextRows(new StringReader(text.toString()), ',', false); row.next(); ) {
+        for (TextRows row = new TextRows(
+                        new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), ',', false);
+                row.next(); ) {
             read.add(row.texts());
         }
 
@@ -53,14 +56,15 @@ class TextRowsTest {
             String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), 1 + random.nextInt(20))
                     .toPlainString();
 
-            assertThat(scanner.scan(text.toCharArray(), 0, text.length())).isTrue();
+            assertThat(scanner.scan(text.getBytes(StandardCharsets.UTF_8), 0, text.length()))
+                    .isTrue();
             assertThat(scanner.value).as(text).isEqualTo(Double.parseDouble(text));
         }
     }
 
     @Test
     void aRowMayHaveTwoMillionCharacters() throws IOException {
-        assertThat(read("a,b\n1," + "x".repeat(1_999_998) + "\n").table()).hasSize(2);
+        assertThat(read("a,b\n1," + "é".repeat(1_999_998) + "\n").table()).hasSize(2);
         assertThatThrownBy(() -> read("a,b\n1," + "x".repeat(1_999_999) + "\n"))
                 .hasMessageContaining("Row 2 is longer than 2000000 characters");
     }
@@ -68,5 +72,15 @@ class TextRowsTest {
     @Test
     void aLongCellIsNotKeptForAWarning() {
         assertThat(new Cell(1, "x".repeat(1_000_000)).text()).hasSize(201);
+    }
+
+    @Test
+    void oneByteFarDownSettlesTheEncoding() throws IOException {
+        String text = "a,b\n" + "1,plain\n".repeat(20_000) + "2,Åre\n" + "1,plain\n".repeat(20_000);
+        byte[] western = text.getBytes(TextEncoding.WESTERN);
+
+        assertThat(read(western).table()).isEqualTo(read(text).table());
+        assertThat(read(text.replace("plain", "€€")).warnings()).isEmpty();
+        assertThatThrownBy(() -> read(western, "encoding=utf-8")).hasMessageContaining("not valid UTF-8");
     }
 }
