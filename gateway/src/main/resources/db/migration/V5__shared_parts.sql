@@ -2,7 +2,7 @@
 alter table dataset
     -- The id under which its parts were stored, if not its own. That dataset may have been deleted since.
     add column parts_of    uuid,
-    -- A hash of the file, its options and the build that read it.
+    -- A checksum of the file, its options and the build that read it.
     add column fingerprint text,
     -- What the typed table of an upload takes. It counts against the quota, as uploaded_bytes does.
     add column table_bytes bigint not null default 0;

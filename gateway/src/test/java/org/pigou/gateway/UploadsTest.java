@@ -17,10 +17,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 
 /** What an upload leaves in the database and on the disk. */
@@ -109,5 +113,25 @@ class UploadsTest {
             return all.filter(path -> path.getFileName().toString().startsWith("pigou-upload"))
                     .collect(Collectors.toSet());
         }
+    }
+
+    @Test
+    void twoFilesWithOneChecksumStayApart() {
+        Map<Long, String> byChecksum = new HashMap<>();
+        Random random = new Random(1);
+        String file;
+        String twin;
+        do {
+            file = "x\r\n" + random.nextLong(1L << 50) + "\r\n";
+            CRC32C checksum = new CRC32C();
+            checksum.update(file.getBytes(StandardCharsets.UTF_8));
+            twin = byChecksum.put(checksum.getValue(), file);
+        } while (twin == null);
+
+        upload(twin, "");
+
+        assertThat(given().get("/v1/datasets/" + upload(file, "") + "/content").asString())
+                .isEqualTo(file)
+                .isNotEqualTo(twin);
     }
 }

@@ -10,6 +10,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.database.TimeOrderedIds;
@@ -49,8 +50,9 @@ class DatasetWrites {
         });
     }
 
-    /** If the user has a dataset with this fingerprint, adds one that shares its parts. */
-    Optional<DatasetInfo> storeCopy(String owner, String fingerprint, UnaryOperator<DatasetInfo> renamed)
+    /** If the user has a dataset with this fingerprint and hash, adds one that shares its parts. */
+    Optional<DatasetInfo> storeCopy(
+            String owner, String fingerprint, Supplier<String> sha256, UnaryOperator<DatasetInfo> renamed)
             throws SQLException, IOException {
         return atomically(transaction -> {
             // The lock holds back a deletion until it can see the copy.
@@ -62,7 +64,11 @@ class DatasetWrites {
                     if (!same.next()) {
                         return Optional.empty();
                     }
-                    DatasetInfo copy = renamed.apply(Json.read(same.getString(1), DatasetInfo.class));
+                    DatasetInfo stored = Json.read(same.getString(1), DatasetInfo.class);
+                    if (!stored.sha256().equals(sha256.get())) {
+                        return Optional.empty();
+                    }
+                    DatasetInfo copy = renamed.apply(stored);
                     insert(transaction, owner, copy, same.getObject(2, UUID.class), fingerprint, same.getLong(3));
                     return Optional.of(copy);
                 }

@@ -1,25 +1,27 @@
 package org.pigou.gateway.dataset;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.gateway.GatewayConfig;
@@ -43,9 +45,19 @@ class Uploads {
 
     private static final int LONGEST_NAME = 255;
 
-    private record Upload(String owner, String name, Path file, long bytes, String sha256, ReadOptions options) {
+    /**
+     * @param fingerprint a quick checksum of the file, with its options. Only the SHA-256 proves two files the same
+     */
+    private record Upload(
+            String owner,
+            String name,
+            Path file,
+            long bytes,
+            String fingerprint,
+            CompletableFuture<String> sha256,
+            ReadOptions options) {
         DatasetInfo describe(UUID id, int rows, List<DatasetInfo.ColumnInfo> columns, List<String> warnings) {
-            return new DatasetInfo(id, name, rows, columns, warnings, bytes, sha256, Instant.now());
+            return new DatasetInfo(id, name, rows, columns, warnings, bytes, sha256.join(), Instant.now());
         }
     }
 
@@ -93,12 +105,16 @@ class Uploads {
         Path folder = Files.createTempDirectory("pigou-upload");
         try {
             Path original = folder.resolve("original");
-            MessageDigest digest = sha256();
-            try (OutputStream out = new DigestOutputStream(Files.newOutputStream(original), digest)) {
+            CRC32C checksum = new CRC32C();
+            try (OutputStream out = new CheckedOutputStream(Files.newOutputStream(original), checksum)) {
                 limits.copy(body, out);
             }
-            Upload upload = new Upload(
-                    owner, name, original, Files.size(original), HexFormat.of().formatHex(digest.digest()), options);
+            // It includes the build, since a later one may read the same file better.
+            String fingerprint = DigestUtils.sha256Hex(Json.write(List.of(build, checksum.getValue(), options)));
+            // Hashing takes a fifth as long as reading, so it goes on beside it.
+            CompletableFuture<String> sha256 =
+                    CompletableFuture.supplyAsync(() -> sha256(original), Infrastructure.getDefaultWorkerPool());
+            Upload upload = new Upload(owner, name, original, Files.size(original), fingerprint, sha256, options);
             Optional<DatasetInfo> copy = copy(upload);
             if (copy.isPresent()) {
                 return copy.get();
@@ -119,14 +135,15 @@ class Uploads {
     private Optional<DatasetInfo> copy(Upload upload) throws IOException, SQLException {
         return writes.storeCopy(
                 upload.owner(),
-                fingerprint(upload),
+                upload.fingerprint(),
+                upload.sha256()::join,
                 same -> upload.describe(TimeOrderedIds.next(), same.rows(), same.columns(), same.warnings()));
     }
 
     private DatasetInfo read(Upload upload) throws IOException, SQLException {
         long room = quota.roomAfter(upload.owner(), upload.bytes());
         UUID id = TimeOrderedIds.next();
-        return writes.storeUpload(upload.owner(), id, fingerprint(upload), parts -> {
+        return writes.storeUpload(upload.owner(), id, upload.fingerprint(), parts -> {
             parts.addOriginal(upload.file());
             TableFile table = TableFile.open(
                     upload.file(),
@@ -149,17 +166,11 @@ class Uploads {
         });
     }
 
-    /** It includes the build, since a later one may read the same file better. */
-    private String fingerprint(Upload upload) {
-        String all = Json.write(List.of(build, upload.sha256(), upload.options()));
-        return HexFormat.of().formatHex(sha256().digest(all.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+    private static String sha256(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return DigestUtils.sha256Hex(new BufferedInputStream(in, 1 << 16));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }
