@@ -169,7 +169,7 @@ class DrawTest {
         double[][] draws = IntStream.range(0, 8192).mapToObj(sample::draw).toArray(double[][]::new);
 
         assertThat(Arrays.asList(draws)).allMatch(draw -> draw[1] == 40 - 10 * draw[0]);
-        assertThat(warnings).singleElement().asString().startsWith("1 rows");
+        assertThat(warnings).singleElement().asString().startsWith("2 rows");
         assertThat(sample.median()).containsExactly(2, 20, -2.5, 7);
         assertThat(Arrays.copyOfRange(
                         new Covariance(draws).getCovarianceMatrix().getRow(2), 2, 4))
