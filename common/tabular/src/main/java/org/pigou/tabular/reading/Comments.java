@@ -9,9 +9,9 @@ final class Comments {
     /** Those of R and Python, Hector, MATLAB, Fortran, GAMS and C. */
     private static final String SIGNS = "#;%!*/";
 
-    /** After one of these words, # means "number" and % means "percent". */
+    /** In "# of plants" and "% urban", the sign is a word. Nobody means a percentage of the year. */
     private static final Pattern PART_OF_A_NAME =
-            Pattern.compile("(?is)[#%] ?(of|change|growth|share)\\b.*|%\\p{L}.*|[*/;]\\S.*");
+            Pattern.compile("(?is)# ?of\\b.*|%(?! ?(year|yr|time|date)\\b).*|[*/;]\\S.*");
 
     private Comments() {}
 

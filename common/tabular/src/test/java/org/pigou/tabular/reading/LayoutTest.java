@@ -58,6 +58,7 @@ class LayoutTest {
             ,a,a~,mean,sum~id,,~p,1,2                  | id text,a mean number,a sum number~p,1,2
             id,2020,2021~p,2019,2021~q,2018,2030       | id text,2020 number,2021 number~p,2019,2021~q,2018,2030
             id,a,b~p,never,never~q,1,2                 | id text,a text,b text~p,never,never~q,1,2
+            % urban,year~55.5,2020                     | % urban number,year number~55.5,2020
             id,2030,2020~p,1,2                         | id text,2030 number,2020 number~p,1,2
             year,0.05,0.95~2020,1,2                    | year number,0.05 number,0.95 number~2020,1,2
             1959,2400~1960,2550                        | column1 number,column2 number~1959,2400~1960,2550
