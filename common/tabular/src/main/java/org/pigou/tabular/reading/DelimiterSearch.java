@@ -26,10 +26,11 @@ final class DelimiterSearch {
 
     /** Empty if the text has one column. */
     static Optional<Delimiter> in(String sample) throws IOException {
+        byte[] utf8 = sample.getBytes(StandardCharsets.UTF_8);
         Fit marked = new Fit(Delimiter.COMMA, 0, 0);
         Fit aligned = new Fit(Delimiter.BLANKS, 0, 0);
         for (Delimiter delimiter : Delimiter.values()) {
-            Fit fit = fit(sample, delimiter);
+            Fit fit = fit(utf8, delimiter);
             if (!delimiter.isBlank()) {
                 marked = fit.rows() > marked.rows() ? fit : marked;
             } else if (fit.rows() > aligned.rows()
@@ -42,7 +43,7 @@ final class DelimiterSearch {
         return best.rows() == 0 ? Optional.empty() : Optional.of(best.delimiter());
     }
 
-    private static Fit fit(String sample, Delimiter delimiter) throws IOException {
+    private static Fit fit(byte[] sample, Delimiter delimiter) throws IOException {
         List<Row> rows = rows(sample, delimiter);
         List<Row> usual = rows.stream()
                 .filter(row -> row.size() > 1)
@@ -78,13 +79,11 @@ final class DelimiterSearch {
     }
 
     /** The first rows below the opening comments; or if every row seems a comment, those. */
-    private static List<Row> rows(String sample, Delimiter delimiter) throws IOException {
+    private static List<Row> rows(byte[] sample, Delimiter delimiter) throws IOException {
         List<Row> rows = new ArrayList<>();
         List<Row> comments = new ArrayList<>();
-        TextRows row = new TextRows(
-                new ByteArrayInputStream(sample.getBytes(StandardCharsets.UTF_8)),
-                delimiter.character,
-                delimiter == Delimiter.WIDE_BLANKS);
+        TextRows row =
+                new TextRows(new ByteArrayInputStream(sample), delimiter.character, delimiter == Delimiter.WIDE_BLANKS);
         while (rows.size() < SAMPLE_ROWS && row.next()) {
             // Cut at semicolons, a comment that begins with one has an empty first cell.
             boolean comment = Comments.isComment(row)

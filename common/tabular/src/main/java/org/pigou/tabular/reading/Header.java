@@ -16,4 +16,10 @@ record Header(long row, List<String> names, Map<Integer, String> units, boolean 
     static Header declared(List<Column> columns) {
         return new Header(0, columns.stream().map(Column::name).toList(), Map.of(), false);
     }
+
+    /** The warning for a header that is not the file's first row. */
+    static String belowTitles(Row header) {
+        return "Row " + header.number()
+                + " was taken for the header, and the rows above it for titles. If that is wrong, give headerRow.";
+    }
 }

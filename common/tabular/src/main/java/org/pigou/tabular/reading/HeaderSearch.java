@@ -69,8 +69,7 @@ final class HeaderSearch {
             return unnamed();
         }
         if (titled || !comments.isEmpty()) {
-            warnings.add("Row " + first.number()
-                    + " was taken for the header, and the rows above it for titles. If that is wrong, give headerRow.");
+            warnings.add(Header.belowTitles(first));
         } else if (Body.holdsRanks(first) && body.labels(first).isEmpty()) {
             warnings.add("Row " + first.number()
                     + " holds numbers, but was taken for the header. If the file has none, give headerRow=0.");

@@ -16,10 +16,7 @@ final class HeldRow implements Row {
     static Row of(long number, @Nullable Object[] cells) {
         long characters = 0;
         for (Object cell : cells) {
-            characters += cell instanceof String text ? text.length() : 0;
-        }
-        if (characters > Limits.LONGEST_ROW) {
-            throw Limits.rowTooLong(number);
+            characters = Limits.rowLength(number, characters, cell);
         }
         return new HeldRow(number, cells, NONE_QUOTED, false);
     }

@@ -3,6 +3,7 @@ package org.pigou.tabular.reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 import org.pigou.tabular.TableException;
 
 /**
@@ -23,6 +24,15 @@ public record Limits(long bytes, long unpackedBytes, int columns, long cells, lo
     public static TableException noRoom() {
         return TableException.tooLarge(
                 "With this file and its table, your uploads would pass their quota (PIGOU_DATASET_QUOTA). Delete some first.");
+    }
+
+    /** Adds a cell to the characters of its row so far, and refuses a row that has grown too long. */
+    static long rowLength(long row, long characters, @Nullable Object cell) {
+        long length = characters + (cell instanceof String text ? text.length() : 0);
+        if (length > LONGEST_ROW) {
+            throw rowTooLong(row);
+        }
+        return length;
     }
 
     static TableException rowTooLong(long row) {

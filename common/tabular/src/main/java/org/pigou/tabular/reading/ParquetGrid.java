@@ -123,10 +123,7 @@ final class ParquetGrid implements Grid {
                 ColumnReader values = readers.get(c);
                 if (values.getCurrentDefinitionLevel() >= values.getDescriptor().getMaxDefinitionLevel()) {
                     cells[first + c] = columns.get(c).cell(values, row);
-                    characters += cells[first + c] instanceof String text ? text.length() : 0;
-                }
-                if (characters > Limits.LONGEST_ROW) {
-                    throw Limits.rowTooLong(row);
+                    characters = Limits.rowLength(row, characters, cells[first + c]);
                 }
                 values.consume();
             }

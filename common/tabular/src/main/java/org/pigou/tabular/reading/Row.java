@@ -23,14 +23,10 @@ interface Row {
         return cell(column) == null;
     }
 
-    default boolean isQuoted(int column) {
-        return false;
-    }
+    boolean isQuoted(int column);
 
     /** Whether a quoted cell is not closed, or has text after its closing quote. */
-    default boolean hasStrayQuote() {
-        return false;
-    }
+    boolean hasStrayQuote();
 
     /** A short cut for text such as -12.5, which most cells of a large file are: true if the scanner now holds it. */
     default boolean scan(int column, PlainNumber scanner) {

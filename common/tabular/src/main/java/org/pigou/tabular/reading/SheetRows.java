@@ -64,10 +64,7 @@ final class SheetRows {
             Object value = readValue();
             if (value != null) {
                 limits.check(0, column + 1);
-                characters += value instanceof String text ? text.length() : 0;
-                if (characters > Limits.LONGEST_ROW) {
-                    throw Limits.rowTooLong(number);
-                }
+                characters = Limits.rowLength(number, characters, value);
                 put(cells, column, value);
             }
         }

@@ -143,8 +143,7 @@ final class Subheadings {
         List<String> lower = row.texts();
         if (row.width() >= names.size() && !lower.subList(0, row.width()).contains("") && !repeats(lower)) {
             names = lower;
-            warnings.add("Row " + row.number()
-                    + " was taken for the header, and the rows above it for titles. If that is wrong, give headerRow.");
+            warnings.add(Header.belowTitles(row));
         } else {
             names = joined(names, lower);
             noteJoined(last);

@@ -94,7 +94,7 @@ final class TextEncoding {
         return true;
     }
 
-    /** Looks at eight bytes at a time, which is ten times as fast as decoding them. */
+    /** Looks at eight bytes at a time, so that plain ASCII need not be decoded. */
     private static boolean isAscii(ByteBuffer bytes, long[] words) {
         bytes.asLongBuffer().get(words);
         long all = 0;
