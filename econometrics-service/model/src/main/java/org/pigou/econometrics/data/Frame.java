@@ -88,21 +88,26 @@ public final class Frame {
         return !(values(expression) instanceof Levels levels) || levels.isDate();
     }
 
-    /** Refuses to make dummies of a column that is text only by a few odd cells, unless a factor was asked for. */
-    public void refuseOddCells(Expression regressor) {
+    /** Dummies that were not asked for are refused if a few odd cells made the column text, and else may be warned of. */
+    public void checkDummies(Expression regressor) {
         if (regressor instanceof Expression.Name name && hasColumn(name.name())) {
             if (read(name) instanceof Levels levels) {
+                String factor = "write i(" + name.text() + ") or factor(" + name.text() + ").";
                 OddCells.in(levels).ifPresent(cell -> {
                     throw name.place()
-                            .refuse(OddCells.explain(name.name(), cell) + " For a dummy for each value, write i("
-                                    + name.text() + ") or factor(" + name.text() + ").");
+                            .refuse(OddCells.explain(name.name(), cell) + " For a dummy for each value, " + factor);
                 });
+                OddCells.amongQuantities(levels)
+                        .ifPresent(cell -> workspace.warn(Allowed.quote(name.name()) + " is text, with cells such as "
+                                + Allowed.quote(cell) + ", so it has a dummy for each value and no slope. If it is a"
+                                + " quantity, save it as plain numbers, or upload it with its marks as the option"
+                                + " missing. If dummies are meant, " + factor));
             }
         } else if (regressor instanceof Expression.Call call && call.function().equals("ifelse")) {
-            call.arguments().stream().skip(1).forEach(this::refuseOddCells);
+            call.arguments().stream().skip(1).forEach(this::checkDummies);
         } else if (regressor instanceof Expression.Brackets
                 || (regressor instanceof Expression.Call call && call.function().matches("[Ilf]"))) {
-            refuseOddCells(regressor.operands().get(0));
+            checkDummies(regressor.operands().get(0));
         }
     }
 

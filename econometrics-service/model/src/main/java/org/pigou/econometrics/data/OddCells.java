@@ -1,14 +1,19 @@
 package org.pigou.econometrics.data;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pigou.parameter.Allowed;
 
-/** Recognises a column of numbers that a few cells, such as #DIV/0!, have turned into text. */
+/** Recognises a column of numbers that cells such as #DIV/0! or 5% have turned into text. */
 final class OddCells {
     /** With a decimal point or comma, and perhaps marks between the thousands. */
     private static final Pattern NUMBER =
             Pattern.compile("[-+−]?(?=[.,]?\\d)(\\d{1,3}([ .,']\\d{3})++|\\d*+)([.,]\\d*+)?([eE][-+]?\\d++)?");
+
+    /** A number, perhaps with what a spreadsheet or a publisher puts around it: $12.50, (1,234), 5%, 1.5 °C, 2±0.1. */
+    private static final Pattern QUANTITY = Pattern.compile(
+            "[-+−(<>≤≥\\p{Sc}]*+\\h?\\.?\\d[\\d.,']*+(\\h\\d[\\d.,]*+)*+([eE][-+]?\\d++)?(\\h?[)%‰°±*\\p{Sc}].*|\\h\\S{1,5})?");
 
     /** Nobody writes a quantity with a leading zero, or with more digits than a double holds. */
     private static final Pattern IDENTIFIER = Pattern.compile("0\\d++|\\d{16,}");
@@ -47,6 +52,25 @@ final class OddCells {
         }
         boolean mostlyNumbers = numbersLessOddRows > 0 || numbers >= NUMBERS_PER_MARK * (rows.length - numbers);
         return commonest >= 0 && mostlyNumbers ? Optional.of(column.label(commonest)) : Optional.empty();
+    }
+
+    /** A cell of a text column in which at least half of the values look like quantities; if it can, no plain number. */
+    static Optional<String> amongQuantities(Levels column) {
+        if (!column.isText() || column.isDate()) {
+            return Optional.empty();
+        }
+        List<String> cells = column.labels();
+        List<String> quantities =
+                cells.stream().filter(QUANTITY.asMatchPredicate()).toList();
+        boolean codes = cells.stream().anyMatch(IDENTIFIER.asMatchPredicate())
+                && quantities.stream().allMatch(cell -> cell.matches("\\d+"));
+        if (codes || 2 * quantities.size() < cells.size()) {
+            return Optional.empty();
+        }
+        return cells.stream()
+                .filter(NUMBER.asMatchPredicate().negate())
+                .findFirst()
+                .or(() -> cells.stream().findFirst());
     }
 
     static String explain(String column, String cell) {

@@ -107,7 +107,7 @@ public final class Design {
         if (sample.frame().isNumeric(part)) {
             return functions(part.text(), part, Basis.IDENTITY, term);
         }
-        sample.frame().refuseOddCells(part);
+        sample.frame().checkDummies(part);
         return dummies(part.text(), part, levels(part), omitsReferenceLevel(part, term) ? Set.of(0) : Set.of(), term);
     }
 
@@ -145,7 +145,7 @@ public final class Design {
         Set<Integer> omitted = ChosenLevels.omitted(indicator.levels(), factor, levels, sample.workspace());
         Expression second = indicator.second();
         if (second != null && !sample.frame().isNumeric(second)) {
-            sample.frame().refuseOddCells(second);
+            sample.frame().checkDummies(second);
             boolean omitsFirstPair = indicator.levels().isDefault()
                     && indicator.secondLevels().isDefault()
                     && (term.size() == 1 ? interceptOrEffect : omitsReferenceLevel(call, term));

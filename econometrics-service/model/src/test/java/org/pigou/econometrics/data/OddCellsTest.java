@@ -58,6 +58,38 @@ class OddCellsTest {
                 .hasMessageContaining("n.d.");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"#%", "$#.50", "(#,234.5)", "#.5 °C", "# mm", "#.5±0.2", "<#", "2#,39,886", "#.5", "1 00#"})
+    void dummiesOfQuantitiesThatAreWrittenAsTextAreWarnedOf(String form) {
+        Data data = with(i -> form.replace("#", String.valueOf(1 + i % 5)));
+
+        assertThat(data.regress("y ~ temp").warnings())
+                .singleElement()
+                .asString()
+                .contains("\"temp\" is text", form.replace("#", "1"), "i(temp)");
+        assertThat(data.regress("y ~ factor(temp)").warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"T", "007"})
+    void soAreDummiesOfAFewNumbersAmongManyMarks(String mark) {
+        assertThat(with(i -> i % 3 == 0 ? i % 4 + ".5" : mark)
+                        .regress("y ~ temp")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("a dummy for each value");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zone #", "#0-64", "#5+", "2020Q#", "#1001", "# Forestry"})
+    void classesAndCodesGetTheirDummiesWithoutAWord(String form) {
+        assertThat(with(i -> form.replace("#", String.valueOf(i % 4)))
+                        .regress("y ~ temp")
+                        .warnings())
+                .isEmpty();
+    }
+
     @Test
     void aFactorThatIsAskedForIsFitted() {
         assertThat(terms(oneErrorCell().regress("y ~ i(temp)"))).contains("temp::0.5");
