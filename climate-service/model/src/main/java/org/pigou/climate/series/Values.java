@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
@@ -16,6 +17,9 @@ import org.pigou.parameter.Spelling;
 /** The numbers of a column. One odd cell makes a whole column text, but matters only to the series that uses it. */
 final class Values {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    /** Thousands parted by a mark that is not the decimal one, as in 278,154.16 or 1 234,5. */
+    private static final Pattern GROUPED = Pattern.compile(
+            "[-+−]?[1-9]\\d{0,2}(?<mark>[.,'’\\h])\\d{3}(\\k<mark>\\d{3}){0,9}((?!\\k<mark>)[.,]\\d+)?");
     /** 1,234 and 1.234 may each be a thousand, or a little over one. */
     private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -31,7 +35,7 @@ final class Values {
         numbers = column.type() == Column.Type.NUMBER ? table.numbers(column.name()) : null;
         texts = numbers == null ? table.texts(column.name()) : null;
         hasCommas = texts != null
-                && Arrays.stream(texts).anyMatch(text -> text != null && text.contains(",") && isNumber(text));
+                && Arrays.stream(texts).anyMatch(text -> text != null && mayHaveDecimalComma(text.strip()));
     }
 
     /** Whether a column holds numbers, some odd cells apart. */
@@ -86,7 +90,19 @@ final class Values {
                     Allowed.quote(text) + ", whose decimal mark is in doubt,",
                     "Mend the column's cells that are no numbers, or upload the file with them as the option missing.");
         }
-        return Double.parseDouble(text.replace('−', '-').replace(',', '.'));
+        return Double.parseDouble(ungrouped(text).replace('−', '-').replace(',', '.'));
+    }
+
+    /** The text without the marks between its thousands, unless such a mark may be the decimal one. */
+    private static String ungrouped(String text) {
+        Matcher grouped = GROUPED.matcher(text);
+        return grouped.matches() && !THOUSANDS.matcher(text).matches() ? text.replace(grouped.group("mark"), "") : text;
+    }
+
+    private static boolean mayHaveDecimalComma(String text) {
+        String bare = ungrouped(text);
+        // Points between the thousands go with a decimal comma.
+        return (bare.contains(",") || (text.contains(".") && !bare.contains("."))) && isNumber(text);
     }
 
     private String text(int row) {
@@ -94,7 +110,7 @@ final class Values {
     }
 
     private static boolean isNumber(String text) {
-        return NUMBER.matcher(text.strip()).matches();
+        return NUMBER.matcher(ungrouped(text.strip())).matches();
     }
 
     private ModelException refusal(SeriesRequest request, int row, String cell, String cure) {

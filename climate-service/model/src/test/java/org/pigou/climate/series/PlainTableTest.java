@@ -58,6 +58,32 @@ class PlainTableTest {
         assertThat(tables.warnings).singleElement().asString().contains("\"co2\"", "blank", "2002");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "278,154.16 | 1.5      | 278154.16",
+                "278.154,16 | 1,5      | 278154.16",
+                "-1 278 154 | 1        | -1278154",
+                "1'278.5    | 1        | 1278.5",
+                "837.786    | 1,319.90 | 837.786"
+            })
+    void thousandsAreReadInAColumnThatAnotherRowHasMadeText(String cell, String other, double value) {
+        Dataset parties = table("Party;2001;2002", "Chad;" + cell + ";1", "Peru;NO;2", "Mali;" + other + ";3");
+
+        assertThat(tables.read(parties, "region", "Chad", "unit", GT).at(2001)).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,5", "1.234.567", "1.234,5"})
+    void aPointIsInDoubtBesideADecimalComma(String other) {
+        Dataset parties = table("Party;2001;2002", "Chad;837.786;1", "Peru;NO;2", "Mali;" + other + ";3");
+
+        assertThatThrownBy(() -> tables.read(parties, "region", "Chad", "unit", GT))
+                .hasMessageContainingAll("837.786", "in doubt");
+    }
+
     @Test
     void theWorldIsTakenUnlessARegionIsGiven() {
         assertThat(tables.read(COUNTRIES, "variable", "co2", "unit", GT).at(2002))
