@@ -13,7 +13,14 @@ final class Comments {
     private static final Pattern PART_OF_A_NAME =
             Pattern.compile("(?is)# ?of\\b.*|%(?! ?(year|yr|time|date)\\b).*|[*/;]\\S.*");
 
+    private static final Pattern RULE = Pattern.compile("[-=_+`~]{3,}+");
+
     private Comments() {}
+
+    /** Whether the row is one line drawn across the table. */
+    static boolean isRule(Row row) {
+        return row.width() == 1 && RULE.matcher(row.text(0)).matches();
+    }
 
     /** How many characters of comment signs begin the text. */
     static int signLength(String text) {

@@ -128,7 +128,8 @@ final class DataRows implements Consumer<Row> {
         if (!label.isEmpty()
                 && !isFirstByOption(row)
                 && !(row.hasStrayQuote() && String.join("", row.texts()).lines().count() > 1)) {
-            if (Comments.signLength(label) > 0 && Comments.interrupts(row, found)) {
+            if ((Comments.signLength(label) > 0 && Comments.interrupts(row, found))
+                    || (found.names().size() > 1 && Comments.isRule(row))) {
                 comment = Cell.first(comment, row.number(), label);
                 return;
             }

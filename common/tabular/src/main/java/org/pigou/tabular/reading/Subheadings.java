@@ -128,8 +128,8 @@ final class Subheadings {
     }
 
     /** Dashes underline a header, or stand for no unit. */
-    private static boolean isRule(Row row) {
-        return row.size() > 1 && row.filled().allMatch(cell -> cell.toString().matches("[-=+]+"));
+    private boolean isRule(Row row) {
+        return names.size() > 1 && row.filled().allMatch(cell -> cell.toString().matches("[-=+]+"));
     }
 
     /** One word above one column of numbers may be an odd cell in a row of data. */

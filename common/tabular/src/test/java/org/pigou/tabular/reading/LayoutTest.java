@@ -31,6 +31,9 @@ class LayoutTest {
             `Title~# year,co2~2020,40.5~2021,41`                    | Row 2 begins like a comment
             `% year, co2~2020  40.5~2021  41`                       | begins like a comment
             year,co2~----,---~2020,40.5~2021,41                     | dataRow=2
+            year co2~--------~2020 40.5~2021 41                     | dataRow=2
+            year co2~2020 40.5~=======~2021 41~+--+                  | in row 3 were taken for comments
+            year,co2~2020,40.5~2021,41~______~Source: ours          | From row 5 on
             year,co2~,adjusted~2020,40.5~2021,41                    | dataRow=2
             Time,~year,co2~2020,40.5~2021,41                        | Row 2 was taken for the header
             year,co2~2020,40.5~#2020,39~2021,41~# The end           | in row 3 were taken for comments
