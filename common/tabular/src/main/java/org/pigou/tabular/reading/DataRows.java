@@ -139,10 +139,14 @@ final class DataRows implements Consumer<Row> {
                 repeatedHeader = repeatedHeader == 0 ? row.number() : repeatedHeader;
                 return;
             }
-            if (held.size() < MOST_NOTES && heldSize < LARGEST_SAMPLE && isPhrase(row, label, found, setApart)) {
+            if (hasRoomForNotes() && isPhrase(row, label, found, setApart)) {
                 hold(row);
                 return;
             }
+        }
+        if (setApart && isLegend(row, found) && hasRoomForNotes()) {
+            hold(row);
+            return;
         }
         if (!held.isEmpty()) {
             release().forEach(earlier -> pass(earlier, found));
@@ -153,6 +157,19 @@ final class DataRows implements Consumer<Row> {
 
     private boolean isFirstByOption(Row row) {
         return options.dataRow() != null && row.number() == options.dataRow();
+    }
+
+    private boolean hasRoomForNotes() {
+        return held.size() < MOST_NOTES && heldSize < LARGEST_SAMPLE;
+    }
+
+    /** Footnotes may form a table of their own, as UNdata's do: two names, and then each sign beside its meaning. */
+    private boolean isLegend(Row row, Header found) {
+        return row.size() == 2
+                && found.names().size() > 2
+                && !row.hasStrayQuote()
+                && Body.isWord(row.cell(1))
+                && (!held.isEmpty() || Body.isWord(row.cell(0)));
     }
 
     private static boolean isPhrase(Row row, String label, Header found, boolean setApart) {

@@ -84,6 +84,18 @@ class LayoutTest {
     }
 
     @Test
+    void aClosingTableOfFootnotesIsLeftOutButShortRowsOfDataAreNot() throws IOException {
+        String table = "area,year,value\nChad,2020,1.5\n\n";
+        Upload upload = read(table + "footnoteSeqID,Footnote\n1,Provisional.\n2,Revised");
+
+        assertThat(upload.brief()).isEqualTo("area text,year number,value number~Chad,2020,1.5");
+        assertThat(upload.warnings()).contains("From row 4 on", "footnoteSeqID");
+        assertThat(read(table + "Peru,2020").brief()).endsWith("~Peru,2020,");
+        assertThat(read("area,iso,value\nChad,TCD,1\n\nPeru,PER\nMali,MLI,2").brief())
+                .endsWith("~Peru,PER,~Mali,MLI,2");
+    }
+
+    @Test
     void theOptionsOverruleEachGuess() throws IOException {
         assertThat(read("year,co2\n1,1\n2020,40.5\n2021,41", "dataRow=3").brief())
                 .isEqualTo(CLEAN);
