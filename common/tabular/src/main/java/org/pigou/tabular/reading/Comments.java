@@ -67,7 +67,14 @@ final class Comments {
         } else if (!rest.isEmpty() && !PART_OF_A_NAME.matcher(first).matches()) {
             names.set(0, rest);
         }
-        // Names may have commas between them where the numbers have only spaces.
+        // Names may have commas between them where the numbers have only spaces, and may then have spaces within.
+        List<String> phrases = List.of(String.join(" ", names).split(", ", -1));
+        if (names.size() > columns
+                && phrases.size() == columns
+                && columns > 1
+                && phrases.get(0).matches("(?i)year|yr|time|date")) {
+            return new ArrayList<>(phrases);
+        }
         names.replaceAll(name -> name.endsWith(",") ? name.substring(0, name.length() - 1) : name);
         return names;
     }

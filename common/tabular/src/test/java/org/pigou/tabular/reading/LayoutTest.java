@@ -68,6 +68,8 @@ class LayoutTest {
             2020-01-01,5~2020-01-02,6                  | column1 date,column2 number~2020-01-01,5~2020-01-02,6
             Chad,1,5~Chad,2,6                          | column1 text,column2 number,column3 number~Chad,1,5~Chad,2,6
             `# a b c~ 1  2.5~ 2  3.5`                  | column1 number,column2 number~1,2.5~2,3.5
+            % Year, Mean T, Unc. T~1850 -0.4 0.2       | Year number,Mean T number,Unc. T number~1850,-0.4,0.2
+            % By us, and by them~1850 -0.4~1851 0.2    | column1 number,column2 number~1850,-0.4~1851,0.2
             `#,name~1,a~2,b`                           | `# number,name text~1,a~2,b`
             `# of plants,name~1,a`                     | `# of plants number,name text~1,a`
             id,a~#1,2~# of these,3~*,4                 | id text,a number~#1,2~# of these,3~*,4
