@@ -33,7 +33,10 @@ final class Extremes {
     /** An extreme that looks like a mark and stands apart: by more than the others span, or as the one negative value. */
     OptionalDouble likelyMark() {
         if (lowest >= highest) {
-            return OptionalDouble.empty();
+            // A station that does not measure a quantity has the mark in every row.
+            return lowest == highest && (lowest < 0 || lowest >= FILL_VALUE) && isMark(lowest)
+                    ? OptionalDouble.of(lowest)
+                    : OptionalDouble.empty();
         }
         boolean onlyNegative = lowest < 0 && nextLowest >= 0;
         if (lowest < 0

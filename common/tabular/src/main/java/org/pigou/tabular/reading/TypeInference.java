@@ -81,11 +81,13 @@ final class TypeInference {
         warn(name, profile.infinity, "Cells such as %s are infinite. A regression leaves their rows out.");
         profile.extremes.likelyMark().ifPresent(value -> {
             String mark = Numbers.print(value);
+            String doubt = profile.extremes.lowest == profile.extremes.highest
+                    ? " is its only value"
+                    : " lies far from the other values";
             warnings.add(
                     name,
-                    mark + " lies far from the other values, and was kept as a number. If it marks a gap, give missing="
-                            + mark + ".",
-                    mark);
+                    mark + doubt + ", and was kept as a number. If it marks a gap, give missing=" + mark + ".",
+                    mark + doubt);
         });
     }
 

@@ -98,6 +98,13 @@ class MarksTest {
     }
 
     @Test
+    void soIsOneThatFillsItsColumn() throws IOException {
+        assertThat(lines("a,b,c,d~1,-999,99,-5~2,-999,99,-5").warnings())
+                .isEqualTo(
+                        "Column \"b\": -999 is its only value, and was kept as a number. If it marks a gap, give missing=-999.");
+    }
+
+    @Test
     void aNumberGivenAsMissingMatchesByValue() throws IOException {
         Upload upload = lines("a;b~1;-999,0~2;7,5~3;-9,99e2~4;-999", "missing=-999", "missing=-88");
 
