@@ -172,6 +172,8 @@ class TableFileTest {
                 "a,b~1,2~3,4~5,6,7 | Row 4 has 3 cells",
                 "a,b~1,2~\"3,4 | Row 3 has a quote",
                 "a;b~1.5;1~1,5;2 | mixes two conventions",
+                "$FL2@(#) IBM SPSS STATISTICS | SPSS",
+                "version https://git-lfs.github.com/spec/v1~oid sha256:4d7a~size 12 | git lfs pull",
                 "<!DOCTYPE html><p>404 | HTML"
             })
     void whatCannotBeReadIsRefusedWithItsCause(String lines, String cause) {
