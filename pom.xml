@@ -38,6 +38,9 @@
     <!-- The broker must match the client that the Quarkus BOM brings. -->
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>18.6.0</postgres.version>
+    <!-- For tests that solve no model, and so end before Java's optimising compiler would pay. -->
+    <quick.start>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</quick.start>
+    <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -247,6 +250,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${quick.start}</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>

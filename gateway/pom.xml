@@ -14,6 +14,10 @@
   <artifactId>pigou-gateway</artifactId>
   <description>The HTTP API, which keeps runs in PostgreSQL and moves them over Kafka.</description>
 
+  <properties>
+    <argLine>${quick.start}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pigou</groupId>

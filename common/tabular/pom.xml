@@ -16,7 +16,7 @@
 
   <properties>
     <!-- Half of the gateway's heap, which reads two files at once. -->
-    <argLine>-Xmx256m</argLine>
+    <argLine>${quick.start} -Xmx256m</argLine>
   </properties>
 
   <dependencies>

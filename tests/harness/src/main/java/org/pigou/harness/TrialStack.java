@@ -97,13 +97,19 @@ public final class TrialStack implements AutoCloseable {
     }
 
     public TrialStack up(int workers, int gateways) {
-        ProcessBuilder up =
-                command("up", "--detach", "--port=" + port, "--workers=" + workers, "--gateways=" + gateways);
+        Outcome.of(start("--detach", "--workers=" + workers, "--gateways=" + gateways))
+                .orThrow();
+        return this;
+    }
+
+    /** The command pigou up, on this stack's port. */
+    public ProcessBuilder start(String... options) {
+        ProcessBuilder up = command("up", "--port=" + port);
+        up.command().addAll(List.of(options));
         if (brief) {
             up.environment().put("JAVA_TOOL_OPTIONS", String.join(" ", QUICK_START));
         }
-        Outcome.of(up).orThrow();
-        return this;
+        return up;
     }
 
     public Api api() {

@@ -29,9 +29,7 @@ class LifecycleIT {
                     .forEach(ProcessHandle::destroyForcibly);
             await().until(() -> stack.pigou("status").status() == 1);
 
-            Process foreground = stack.command("up", "--port=" + stack.port())
-                    .redirectErrorStream(true)
-                    .start();
+            Process foreground = stack.start().redirectErrorStream(true).start();
             assertThat(foreground
                             .inputReader(StandardCharsets.UTF_8)
                             .lines()
