@@ -34,7 +34,7 @@ final class ColumnPlan {
     void write(Row row, int from, Block.Writer writer, int to) {
         if (column.type() == Column.Type.NUMBER) {
             double value = row.scan(from, plain) && (decimal == Decimal.POINT || plain.decimals == 0)
-                    ? plain.value
+                    ? plain.value()
                     : number(row.cell(from));
             writer.number(to, profile.missing.include(value) ? Double.NaN : value);
         } else {

@@ -95,7 +95,7 @@ final class ColumnProfile {
 
     void add(Row row, int column) {
         double value = row.scan(column, plain) && showsNothingNew()
-                ? addNumber(plain.value)
+                ? addNumber(lastDigitsMatter() ? plain.value() : plain.roughly)
                 : addCell(row.number(), row.cell(column), row.isQuoted(column));
         if (countsRows) {
             countsRows = Double.isNaN(nextCount) ? value == 0 || value == 1 : value == nextCount;
@@ -110,8 +110,13 @@ final class ColumnProfile {
                         || numbers.onlyFirst != null
                         || (numbers.ambiguous != null
                                 && plain.decimals == 3
-                                && Math.abs(plain.value) >= 1
-                                && Math.abs(plain.value) < 1000));
+                                && Math.abs(plain.roughly) >= 1
+                                && Math.abs(plain.roughly) < 1000));
+    }
+
+    /** Only an extreme is ever shown, and only the option missing is compared with a value. */
+    private boolean lastDigitsMatter() {
+        return missing.areGiven() || extremes.whole || !extremes.surround(plain.roughly);
     }
 
     private double addNumber(double value) {
@@ -190,6 +195,9 @@ final class ColumnProfile {
 
     /** NaN if the text is a number under neither decimal mark. */
     private double addDigits(long row, String text) {
+        if (Numbers.isPlainlyAWord(text)) {
+            return Double.NaN;
+        }
         double underPoint = Numbers.parse(text, Decimal.POINT);
         double underComma =
                 text.indexOf('.') < 0 && text.indexOf(',') < 0 ? underPoint : Numbers.parse(text, Decimal.COMMA);

@@ -123,7 +123,7 @@ final class DataRows implements Consumer<Row> {
         }
         boolean setApart = row.number() > lastFilled + 1 || !held.isEmpty();
         lastFilled = row.number();
-        String label = row.cell(0) instanceof String text && !Character.isDigit(text.charAt(0)) ? text : "";
+        String label = row.label();
         // A quote that is left open takes the rows below for its cell, which must not pass for a note.
         if (!label.isEmpty()
                 && !isFirstByOption(row)

@@ -30,6 +30,10 @@ final class Extremes {
         }
     }
 
+    boolean surround(double value) {
+        return value > nextLowest && value < nextHighest;
+    }
+
     /** An extreme that looks like a mark and stands apart: by more than the others span, or as the one negative value. */
     OptionalDouble likelyMark() {
         if (lowest >= highest) {

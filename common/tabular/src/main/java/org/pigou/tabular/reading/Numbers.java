@@ -33,6 +33,11 @@ final class Numbers {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
+    /** A short cut for a column of names: of the texts that begin with a letter, only TRUE and FALSE are numbers. */
+    static boolean isPlainlyAWord(String text) {
+        return Character.isLetter(text.charAt(0)) && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false");
+    }
+
     /** The value of a cell under either decimal mark; NaN for any that begins with a letter, as TRUE does. */
     static double value(Object cell) {
         if (cell instanceof Double number) {

@@ -8,13 +8,22 @@ final class PlainNumber {
     /** A double holds 15 digits and these powers exactly, so their quotient is correctly rounded (Clinger 1990). */
     private static final int EXACT_DIGITS = 15;
 
-    private static final double[] POWERS_OF_TEN =
-            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+    private static final int DIGITS_OF_A_LONG = 18;
+
+    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> 10 * power)
+            .limit(DIGITS_OF_A_LONG + 1)
+            .toArray();
     private static final int LONGEST = 40;
 
     private final char[] characters = new char[LONGEST];
 
-    double value;
+    private byte[] source = new byte[0];
+    private int first;
+    private int last;
+    private boolean exact;
+
+    /** Right to 15 digits, and quicker than {@link #value} where there are more. */
+    double roughly;
 
     /** The digits after the point; 0 if there is no point. */
     int decimals;
@@ -42,12 +51,27 @@ final class PlainNumber {
             return false;
         }
         decimals = point < 0 ? 0 : to - point - 1;
-        double size = count <= EXACT_DIGITS ? digits / POWERS_OF_TEN[decimals] : longValue(text, start, to);
-        value = start > from ? -size : size;
+        if (count > DIGITS_OF_A_LONG) {
+            roughly = parse(text, from, to);
+            exact = true;
+            return true;
+        }
+        roughly = (start > from ? -1 : 1) * (digits / POWERS_OF_TEN[decimals]);
+        exact = count <= EXACT_DIGITS;
+        if (!exact) {
+            source = text;
+            first = from;
+            last = to;
+        }
         return true;
     }
 
-    private double longValue(byte[] text, int from, int to) {
+    /** The nearest double to what was last scanned, whose bytes must not have changed since. */
+    double value() {
+        return exact ? roughly : parse(source, first, last);
+    }
+
+    private double parse(byte[] text, int from, int to) {
         char[] copy = characters;
         for (int at = from; at < to; at++) {
             copy[at - from] = (char) text[at];

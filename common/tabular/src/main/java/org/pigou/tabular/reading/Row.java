@@ -25,6 +25,11 @@ interface Row {
 
     boolean isQuoted(int column);
 
+    /** The first cell if it is text that does not begin with a digit; else empty. */
+    default String label() {
+        return cell(0) instanceof String text && !Character.isDigit(text.charAt(0)) ? text : "";
+    }
+
     /** Whether a quoted cell is not closed, or has text after its closing quote. */
     boolean hasStrayQuote();
 

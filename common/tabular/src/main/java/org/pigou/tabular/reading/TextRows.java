@@ -240,6 +240,11 @@ final class TextRows implements Row {
     }
 
     @Override
+    public String label() {
+        return isEmpty(0) || (text[starts[0]] >= '0' && text[starts[0]] <= '9') ? "" : Row.super.label();
+    }
+
+    @Override
     public boolean isEmpty(int column) {
         return column >= size || starts[column] == ends[column];
     }

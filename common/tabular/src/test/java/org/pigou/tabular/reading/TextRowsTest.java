@@ -2,6 +2,7 @@ package org.pigou.tabular.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.pigou.tabular.reading.Upload.read;
 
 import java.io.ByteArrayInputStream;
@@ -58,7 +59,8 @@ class TextRowsTest {
 
             assertThat(scanner.scan(text.getBytes(StandardCharsets.UTF_8), 0, text.length()))
                     .isTrue();
-            assertThat(scanner.value).as(text).isEqualTo(Double.parseDouble(text));
+            assertThat(scanner.value()).as(text).isEqualTo(Double.parseDouble(text));
+            assertThat(scanner.roughly).as(text).isCloseTo(scanner.value(), within(2 * Math.ulp(scanner.value())));
         }
     }
 
