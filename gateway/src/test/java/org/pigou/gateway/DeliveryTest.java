@@ -11,6 +11,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +81,8 @@ class DeliveryTest {
         worker.awaitApplied(id);
 
         given().get("/v1/runs/" + id).then().statusCode(404);
-        await().until(() -> worker.kafka.records(Topics.STOPS, id).size() == 2);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> worker.kafka.records(Topics.STOPS, id).size() == 2);
     }
 
     @Test

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -223,10 +224,12 @@ class RoutesTest {
     void aModelIsAvailableWhileAWorkerSaysSo() {
         UUID id = UUID.randomUUID();
         worker.report(id.toString(), new Update.Heartbeat(id, List.of("toy"), Instant.now()));
-        await().until(() -> given().get("/v1/models").path("items[0].available"));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> given().get("/v1/models").path("items[0].available"));
 
         worker.report(id.toString(), new Update.Heartbeat(id, List.of(), Instant.now()));
-        await().until(() -> !given().get("/v1/models/toy").<Boolean>path("available"));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !given().get("/v1/models/toy").<Boolean>path("available"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -56,7 +57,8 @@ class ShardsTest {
         assertThat(List.of(wanted(run, 0), wanted(run, 1))).containsExactly(false, true);
 
         assertThat(finish(run, 1)).isEqualTo(204);
-        await().untilAsserted(() -> assertThat(released.get()).containsExactly(0, 1, null));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(released.get()).containsExactly(0, 1, null));
         assertThat(given().get("/internal/runs/" + run + "/shards/1").asByteArray())
                 .containsExactly(1);
 

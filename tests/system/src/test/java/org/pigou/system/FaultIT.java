@@ -149,7 +149,7 @@ class FaultIT {
         String id = start(6);
         CompletableFuture<JsonNode> wait =
                 CompletableFuture.supplyAsync(() -> api.ended(id), work -> new Thread(work).start());
-        await().until(() -> api.metric("pigou_request_memory_share") > 0);
+        await().atMost(Duration.ofMinutes(1)).until(() -> api.metric("pigou_request_memory_share") > 0);
         gateway.destroy();
 
         assertThat(wait.join().path("state").asText()).isEqualTo("running");

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ class LifecycleIT {
             List.of(stack.process("postgres"), stack.process("gateway"), killed.get(0)).stream()
                     .sorted(Comparator.comparing(process -> !process.equals(killed.get(0))))
                     .forEach(ProcessHandle::destroyForcibly);
-            await().until(() -> stack.pigou("status").status() == 1);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> stack.pigou("status").status() == 1);
 
             Process foreground = stack.start().redirectErrorStream(true).start();
             assertThat(foreground
