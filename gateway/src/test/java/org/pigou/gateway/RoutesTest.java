@@ -228,7 +228,8 @@ class RoutesTest {
                 .until(() -> given().get("/v1/models").path("items[0].available"));
 
         worker.report(id.toString(), new Update.Heartbeat(id, List.of(), Instant.now()));
-        await().atMost(Duration.ofMinutes(1))
+        // A longer wait would pass merely because the first heartbeat had grown old.
+        await().atMost(Duration.ofSeconds(10))
                 .until(() -> !given().get("/v1/models/toy").<Boolean>path("available"));
     }
 
