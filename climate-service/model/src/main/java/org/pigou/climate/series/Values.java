@@ -28,14 +28,12 @@ final class Values {
     private final Column column;
     private final double @Nullable [] numbers;
     private final @Nullable String @Nullable [] texts;
-    private final boolean hasCommas;
+    private @Nullable Boolean hasCommas;
 
     Values(Dataset table, Column column) {
         this.column = column;
         numbers = column.type() == Column.Type.NUMBER ? table.numbers(column.name()) : null;
         texts = numbers == null ? table.texts(column.name()) : null;
-        hasCommas = texts != null
-                && Arrays.stream(texts).anyMatch(text -> text != null && mayHaveDecimalComma(text.strip()));
     }
 
     /** Whether a column holds numbers, some odd cells apart. */
@@ -83,7 +81,7 @@ final class Values {
                     Allowed.quote(text) + ", which is no number,",
                     "Mend the cell or, if it marks a gap, upload the file with that text as the option missing.");
         }
-        if (hasCommas && THOUSANDS.matcher(text).matches()) {
+        if (THOUSANDS.matcher(text).matches() && hasCommas()) {
             throw refusal(
                     request,
                     row,
@@ -97,6 +95,15 @@ final class Values {
     private static String ungrouped(String text) {
         Matcher grouped = GROUPED.matcher(text);
         return grouped.matches() && !THOUSANDS.matcher(text).matches() ? text.replace(grouped.group("mark"), "") : text;
+    }
+
+    /** This looks at the whole column, so it waits until a cell is in doubt. */
+    private boolean hasCommas() {
+        if (hasCommas == null) {
+            hasCommas = Arrays.stream(requireNonNull(texts))
+                    .anyMatch(text -> text != null && mayHaveDecimalComma(text.strip()));
+        }
+        return hasCommas;
     }
 
     private static boolean mayHaveDecimalComma(String text) {
