@@ -9,9 +9,11 @@ final class Comments {
     /** Those of R and Python, Hector, MATLAB, Fortran, GAMS and C. */
     private static final String SIGNS = "#;%!*/";
 
+    private static final String NAMES_OF_TIME = "(?i:year|yr|time|date)";
+
     /** In "# of plants" and "% urban", the sign is a word. Nobody means a percentage of the year. */
     private static final Pattern PART_OF_A_NAME =
-            Pattern.compile("(?is)# ?of\\b.*|%(?! ?(year|yr|time|date)\\b).*|[*/;]\\S.*");
+            Pattern.compile("(?is)# ?of\\b.*|%(?! ?" + NAMES_OF_TIME + "\\b).*|[*/;]\\S.*");
 
     private static final Pattern RULE = Pattern.compile("[-=_+`~]{3,}+");
 
@@ -72,7 +74,7 @@ final class Comments {
         if (names.size() > columns
                 && phrases.size() == columns
                 && columns > 1
-                && phrases.get(0).matches("(?i)year|yr|time|date")) {
+                && phrases.get(0).matches(NAMES_OF_TIME)) {
             return new ArrayList<>(phrases);
         }
         names.replaceAll(name -> name.endsWith(",") ? name.substring(0, name.length() - 1) : name);
