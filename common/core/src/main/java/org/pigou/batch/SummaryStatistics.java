@@ -2,6 +2,9 @@ package org.pigou.batch;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.arrays.Selection;
 
 /**
  * The mean, standard deviation and percentiles of one output over the draws; NaN where there are too few draws.
@@ -52,43 +55,62 @@ record SummaryStatistics(int count, double mean, double sd, double[] quantiles, 
         }
     }
 
-    /** The exact statistics of all the draws' values, in which NaN marks a missing one. Sorts the array in place. */
+    /** The exact statistics of all the draws' values, in which NaN marks a missing one. Reorders the array. */
     static SummaryStatistics of(double[] values) {
         return of(Moments.of(values), values, 0);
     }
 
     /**
-     * The statistics from exact moments and a thinned sample of the values. Sorts {@code kept} in place.
+     * The statistics from exact moments and a thinned sample of the values. Reorders {@code kept}.
      *
      * @param rankError the standard deviation that thinning adds to a value's rank among all the draws
      */
     static SummaryStatistics of(Moments moments, double[] kept, double rankError) {
-        Arrays.sort(kept);
-        int size = kept.length;
-        while (size > 0 && Double.isNaN(kept[size - 1])) {
-            size--;
-        }
         int n = moments.count();
-        double[] quantiles = new double[PERCENTILES.size()];
-        double[] standardErrors = new double[quantiles.length];
-        for (int i = 0; i < quantiles.length; i++) {
-            double p = PERCENTILES.get(i) / 100.0;
-            quantiles[i] = quantile(kept, size, p);
-            // The share of draws below a quantile is binomial, with variance p (1 − p) / n. By the delta method, the
-            // quantile's standard error is that share's, times the slope of the quantile function nearby.
-            double probabilityError = Math.hypot(Math.sqrt(p * (1 - p) / n), rankError / n);
-            double low = Math.max(0, p - 2 * probabilityError);
-            double high = Math.min(1, p + 2 * probabilityError);
-            standardErrors[i] = n < 2
-                    ? Double.NaN
-                    : probabilityError * (quantile(kept, size, high) - quantile(kept, size, low)) / (high - low);
-        }
+        double[] p =
+                PERCENTILES.stream().mapToDouble(percent -> percent / 100.0).toArray();
+        // The share of draws below a quantile is binomial, with variance p (1 − p) / n. By the delta method, the
+        // quantile's standard error is that share's, times the slope of the quantile function nearby.
+        double[] error = Arrays.stream(p)
+                .map(share -> Math.hypot(Math.sqrt(share * (1 - share) / n), rankError / n))
+                .toArray();
+        double[] low = new double[p.length];
+        double[] high = new double[p.length];
+        Arrays.setAll(low, i -> Math.max(0, p[i] - 2 * error[i]));
+        Arrays.setAll(high, i -> Math.min(1, p[i] + 2 * error[i]));
+        DoubleUnaryOperator quantile = quantileFunction(kept, p, low, high);
+        double[] quantiles = Arrays.stream(p).map(quantile).toArray();
+        double[] standardErrors = new double[p.length];
+        Arrays.setAll(
+                standardErrors,
+                i -> n < 2
+                        ? Double.NaN
+                        : error[i]
+                                * (quantile.applyAsDouble(high[i]) - quantile.applyAsDouble(low[i]))
+                                / (high[i] - low[i]));
         return new SummaryStatistics(
                 n,
                 n > 0 ? moments.mean() : Double.NaN,
                 n > 1 ? Math.sqrt(moments.sumOfSquares() / (n - 1)) : Double.NaN,
                 quantiles,
                 standardErrors);
+    }
+
+    /** Holds only at these probabilities: it puts their order statistics in place, in a third of the time of a sort. */
+    private static DoubleUnaryOperator quantileFunction(double[] values, double[]... probabilities) {
+        int size = (int)
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+        if (size > 0) {
+            // As in a sort, NaN goes last.
+            Selection.select(
+                    values,
+                    Arrays.stream(probabilities)
+                            .flatMapToDouble(Arrays::stream)
+                            .mapToInt(p -> (int) (p * (size - 1)))
+                            .flatMap(below -> IntStream.of(below, Math.min(size - 1, below + 1)))
+                            .toArray());
+        }
+        return p -> quantile(values, size, p);
     }
 
     /** Interpolates between order statistics: type 7 of Hyndman and Fan (1996), the default of R and NumPy. */
