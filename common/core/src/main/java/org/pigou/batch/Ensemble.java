@@ -111,6 +111,7 @@ record Ensemble(Sample sample, int points, UnaryOperator<String> units) implemen
             monitor.progress((double) from / layout.cells.size());
             rows.addAll(IntStream.range(from, Math.min(layout.cells.size(), from + CELLS_PER_BLOCK))
                     .parallel()
+                    .filter(c -> layout.isReported(layout.cells.get(c)))
                     .mapToObj(c -> new Row(layout.cells.get(c), results.statistics(c)))
                     .toList());
         }

@@ -1,6 +1,7 @@
 package org.pigou.batch;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +28,11 @@ final class OutputLayout {
     /** The cells of tables that are kept. Only an ensemble keeps any. */
     final List<Cell> cells;
 
+    final Weights weights;
+
+    /** By table, the columns that are kept only as weights, and so are not reported. */
+    private final Map<String, List<String>> unasked = new HashMap<>();
+
     private final List<TableSelection> tables = new ArrayList<>();
     private final Result pilot;
 
@@ -42,7 +48,7 @@ final class OutputLayout {
                 .map(pilot::output)
                 .toList();
         if (request.kind() == BatchRequest.Kind.ENSEMBLE) {
-            selectTables(request);
+            selectTables(about, request);
         }
         long size = tables.stream().mapToLong(TableSelection::size).sum();
         if (size > MAX_CELLS) {
@@ -52,6 +58,7 @@ final class OutputLayout {
                             + ". Name fewer in outputs or years.");
         }
         cells = tables.stream().flatMap(TableSelection::cells).toList();
+        weights = request.kind() == BatchRequest.Kind.ENSEMBLE ? Weights.of(about, summary, cells) : Weights.NONE;
         if (request.settings().get("years") instanceof List<?> years && request.kind() == BatchRequest.Kind.ENSEMBLE) {
             Set<Integer> found = cells.stream()
                     .flatMapToInt(cell -> cell.key().year().stream())
@@ -78,6 +85,11 @@ final class OutputLayout {
                 : output;
     }
 
+    boolean isReported(Cell cell) {
+        return !unasked.getOrDefault(cell.table(), List.of())
+                .contains(cell.output().name());
+    }
+
     boolean isBoolean(int value) {
         return pilot.summary().get(summary.get(value).name()) instanceof Boolean;
     }
@@ -102,6 +114,7 @@ final class OutputLayout {
             }
             column += table.size();
         }
+        weights.apply(columns, firstColumn, row);
         return warnings;
     }
 
@@ -113,7 +126,7 @@ final class OutputLayout {
                 .hashCode();
     }
 
-    private void selectTables(BatchRequest request) {
+    private void selectTables(About about, BatchRequest request) {
         Set<Integer> years = request.settings().get("years") instanceof List<?> given
                 ? given.stream().map(year -> ((Number) year).intValue()).collect(Collectors.toSet())
                 : Set.of();
@@ -144,12 +157,16 @@ final class OutputLayout {
                                 "In outputs: the table " + name + " has no column " + Allowed.quote(column) + "."
                                         + Spelling.advice(column, names));
                     });
+            List<String> needed = Weights.neededBy(chosen, about, name);
+            unasked.put(
+                    name,
+                    needed.stream().filter(weight -> !chosen.contains(weight)).toList());
             if (!chosen.isEmpty()) {
                 tables.add(new TableSelection(
                         name,
                         table,
                         variables.stream()
-                                .filter(output -> chosen.contains(output.name()))
+                                .filter(output -> chosen.contains(output.name()) || needed.contains(output.name()))
                                 .toList(),
                         rowFilter));
             }

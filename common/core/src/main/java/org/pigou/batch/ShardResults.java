@@ -67,10 +67,30 @@ final class ShardResults {
     double[] summary(int value) {
         double[] values = new double[plan.points()];
         shards.forEach(shard -> shard.copyColumn(inputColumns + value, values, shard.firstPoint));
-        return values;
+        return divide(values, meanWeight(value));
     }
 
     SummaryStatistics statistics(int cell) {
+        return statisticsAsKept(cell).dividedBy(meanWeight(layout.summary.size() + cell));
+    }
+
+    /** w̄ for the output at a position of {@link Weights}; 1 if it has no weight. */
+    private double meanWeight(int position) {
+        int firstCell = layout.summary.size();
+        return layout.weights
+                .of(position)
+                .map(weight -> weight < firstCell
+                        ? SummaryStatistics.Moments.of(summary(weight)).mean()
+                        : statisticsAsKept(weight - firstCell).mean())
+                .orElse(1.0);
+    }
+
+    private static double[] divide(double[] values, double divisor) {
+        Arrays.setAll(values, i -> values[i] / divisor);
+        return values;
+    }
+
+    private SummaryStatistics statisticsAsKept(int cell) {
         double[] kept = new double[shards.stream().mapToInt(Shard::keptPerCell).sum()];
         int filled = 0;
         for (Shard shard : shards) {
@@ -122,6 +142,9 @@ final class ShardResults {
                 .filter(c -> c < inputColumns
                         || !Arrays.stream(summary(c - inputColumns)).allMatch(Double::isNaN))
                 .toArray();
+        double[] divisors = IntStream.range(0, names.size())
+                .mapToDouble(c -> c < inputColumns ? 1 : meanWeight(c - inputColumns))
+                .toArray();
         return new AbstractList<>() {
             @Override
             public Dataset get(int index) {
@@ -135,7 +158,7 @@ final class ShardResults {
                 for (int c : nonEmpty) {
                     double[] values = new double[shard.points];
                     shard.copyColumn(c, values, 0);
-                    columns.put(names.get(c), values);
+                    columns.put(names.get(c), divide(values, divisors[c]));
                 }
                 if (failures() > 0) {
                     columns.put("error", errors(shard));

@@ -96,6 +96,16 @@ record SummaryStatistics(int count, double mean, double sd, double[] quantiles, 
                 standardErrors);
     }
 
+    /** The statistics of the values over a positive number, which is taken as exact. */
+    SummaryStatistics dividedBy(double divisor) {
+        return new SummaryStatistics(
+                count,
+                mean / divisor,
+                sd / divisor,
+                Arrays.stream(quantiles).map(value -> value / divisor).toArray(),
+                Arrays.stream(standardErrors).map(value -> value / divisor).toArray());
+    }
+
     /** Holds only at these probabilities: it puts their order statistics in place, in a third of the time of a sort. */
     private static DoubleUnaryOperator quantileFunction(double[] values, double[]... probabilities) {
         int size = (int)
