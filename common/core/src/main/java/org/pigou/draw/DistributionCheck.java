@@ -10,6 +10,7 @@ import org.pigou.model.Fault;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.SchemaCheck;
 import org.pigou.parameter.Spelling;
+import org.pigou.parameter.Texts;
 
 /** Validates a request's distributions against the model's schema, without running the model. */
 public final class DistributionCheck {
@@ -41,7 +42,7 @@ public final class DistributionCheck {
                                     "values",
                                     SchemaCheck.array(NUMBER, 3, 3)),
                             Map.of()),
-            "estimate", type(Map.of("run", TEXT, "term", TEXT), Map.of("scale", NUMBER))));
+            "estimate", type(Map.of("run", TEXT, "term", Texts.schema(1)), Map.of("scale", NUMBER))));
 
     private DistributionCheck() {}
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
+import org.pigou.parameter.Texts;
 
 /**
  * The distribution of one parameter as a request specifies it, after {@link DistributionCheck} has passed it.
@@ -18,6 +19,11 @@ import org.pigou.model.ModelException;
 record DistributionSpec(String name, String unit, Map<?, ?> fields, String pointer) {
     String text(String field) {
         return String.valueOf(fields.get(field));
+    }
+
+    /** A field that holds one text, or a list of them. */
+    List<String> texts(String field) {
+        return Texts.of(requireNonNull(fields.get(field))).values();
     }
 
     boolean has(String field) {

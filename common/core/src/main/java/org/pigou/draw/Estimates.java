@@ -10,15 +10,12 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
-import org.pigou.dataset.Column;
-import org.pigou.dataset.Dataset;
 import org.pigou.dataset.Inputs;
 import org.pigou.parameter.Allowed;
-import org.pigou.parameter.Spelling;
 import org.pigou.unit.Conversion;
 
 /**
- * Draws coefficients of one regression jointly, from the multivariate normal distribution with the estimated
+ * Draws coefficients of one regression, or sums of them, jointly, from the multivariate normal distribution with the estimated
  * covariance. The dependence is imposed as a Gaussian copula, so that a min or max truncates only its own coefficient's
  * marginal distribution.
  */
@@ -26,35 +23,16 @@ final class Estimates {
     private Estimates() {}
 
     static Factor of(List<DistributionSpec> specs, Inputs inputs, Consumer<String> warnings) {
-        Inputs.RunTables run = inputs.run(specs.get(0).text("run"));
-        Dataset coefficients = run.table("coefficients");
-        Dataset covariance = run.table("covariance");
-        if (covariance.rows() == 0) {
+        Coefficients coefficients = new Coefficients(inputs.run(specs.get(0).text("run")));
+        if (!coefficients.hasCovariances()) {
             throw specs.get(0).refuse("run", "the run has no table covariance. Name a regression.");
         }
-        List<@Nullable String> terms = Arrays.asList(coefficients.texts("term"));
         List<DoubleUnaryOperator> quantiles = new ArrayList<>();
         double[] sds = new double[specs.size()];
         for (DistributionSpec spec : specs) {
-            String term = spec.text("term");
-            if (!terms.contains(term)) {
-                throw spec.refuse(
-                        "term", "the run has no term " + Allowed.quote(term) + "." + Spelling.advice(term, terms));
-            }
-            if (hasColumn(coefficients, "standardError", Column.Type.NUMBER)
-                    && Double.isNaN(coefficients.numbers("standardError")[terms.indexOf(term)])) {
-                throw spec.refuse(
-                        "term",
-                        "the term " + Allowed.quote(term)
-                                + " has no standard error to draw with. The run's warnings say why.");
-            }
-            double scale = scale(
-                    spec,
-                    hasColumn(coefficients, "unit", Column.Type.TEXT)
-                            ? coefficients.texts("unit")[terms.indexOf(term)]
-                            : null,
-                    warnings);
-            double sd = Math.sqrt(covarianceOf(covariance, spec, spec));
+            List<String> terms = drawableTerms(spec, coefficients);
+            double scale = scale(spec, coefficients.unit(terms.get(0)).orElse(null), warnings);
+            double sd = Math.sqrt(covarianceOf(coefficients, spec, spec));
             if (!(Math.abs(scale * sd) > 0 && spec.min() < spec.max())) {
                 throw spec.refuse(
                         "scale",
@@ -63,10 +41,7 @@ final class Estimates {
             // A negative scale reverses this coefficient's correlations with the others.
             sds[quantiles.size()] = Math.copySign(sd, scale);
             quantiles.add(Marginal.locationScale(
-                    spec,
-                    Marginal.NORMAL,
-                    scale * coefficients.numbers("estimate")[terms.indexOf(term)],
-                    Math.abs(scale * sd)));
+                    spec, Marginal.NORMAL, scale * coefficients.sum(terms), Math.abs(scale * sd)));
         }
         RealMatrix correlation = MatrixUtils.createRealMatrix(sds.length, sds.length);
         for (int i = 0; i < sds.length; i++) {
@@ -74,7 +49,7 @@ final class Estimates {
                 correlation.setEntry(
                         i,
                         j,
-                        covarianceOf(covariance, specs.get(Math.min(i, j)), specs.get(Math.max(i, j)))
+                        covarianceOf(coefficients, specs.get(Math.min(i, j)), specs.get(Math.max(i, j)))
                                 / (sds[i] * sds[j]));
             }
         }
@@ -96,8 +71,20 @@ final class Estimates {
         });
     }
 
-    private static boolean hasColumn(Dataset table, String column, Column.Type type) {
-        return table.columns().contains(new Column(column, type));
+    private static List<String> drawableTerms(DistributionSpec spec, Coefficients coefficients) {
+        List<String> terms = spec.texts("term");
+        coefficients.objection(terms).ifPresent(objection -> {
+            throw spec.refuse("term", objection);
+        });
+        for (String term : terms) {
+            if (coefficients.lacksStandardError(term)) {
+                throw spec.refuse(
+                        "term",
+                        "the term " + Allowed.quote(term)
+                                + " has no standard error to draw with. The run's warnings say why.");
+            }
+        }
+        return terms;
     }
 
     /**
@@ -109,7 +96,7 @@ final class Estimates {
             return spec.number("scale", 1);
         }
         Conversion conversion = new Conversion(unit, spec.unit());
-        String source = "the estimate of " + spec.text("term");
+        String source = "the estimate of " + String.join(" + ", spec.texts("term"));
         if (spec.has("scale")) {
             conversion
                     .warning(
@@ -123,14 +110,9 @@ final class Estimates {
         return conversion.factor();
     }
 
-    private static double covarianceOf(Dataset covariance, DistributionSpec one, DistributionSpec other) {
-        @Nullable String[] terms = covariance.texts("term");
-        @Nullable String[] others = covariance.texts("other");
-        int row = IntStream.range(0, terms.length)
-                .filter(r ->
-                        one.text("term").equals(terms[r]) && other.text("term").equals(others[r]))
-                .findFirst()
+    private static double covarianceOf(Coefficients coefficients, DistributionSpec one, DistributionSpec other) {
+        return coefficients
+                .covariance(one.texts("term"), other.texts("term"))
                 .orElseThrow(() -> one.refuse("term", "the run does not report this term's covariance."));
-        return covariance.numbers("value")[row];
     }
 }
