@@ -10,9 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.dataset.Inputs;
@@ -58,7 +60,9 @@ public final class Batch {
     public Batch(Model<?> model, Map<String, Object> given, BatchRequest request, Inputs source, Monitor monitor) {
         Inputs cached = new CachedInputs(source);
         design = design(model, given, request, cached, warnings::add);
-        variation = new Variation<>(model, given, design.names(), cached);
+        Set<String> varied =
+                design.names().stream().map(name -> Target.of(name).parameter()).collect(Collectors.toSet());
+        variation = new Variation<>(model.forBatch(varied), given, design.names(), cached);
         Pilot pilot = pilot(request, monitor);
         layout = new OutputLayout(model.about(), pilot.result(), request);
         inputColumns = design instanceof Ensemble ? design.names().size() : 0;
@@ -69,10 +73,7 @@ public final class Batch {
         boolean choicesVary = design instanceof Sweep sweep
                 && !sweep.axes().stream().flatMap(List::stream).allMatch(Number.class::isInstance);
         parameters = new LinkedHashMap<>(choicesVary ? given : variation.valuesUsed(pilot.values()));
-        for (String name : design.names()) {
-            String parameter = Target.of(name).parameter();
-            parameters.compute(parameter, (key, value) -> given.get(key));
-        }
+        varied.forEach(parameter -> parameters.compute(parameter, (key, value) -> given.get(key)));
         warnOfVariedParameters(model, given, design, warnings::add);
     }
 

@@ -2,6 +2,7 @@ package org.pigou.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pigou.dataset.Inputs;
 import org.pigou.draw.Prior;
 import org.pigou.parameter.Given;
@@ -27,6 +28,15 @@ public interface Model<P extends Record> {
 
     /** Computes the result, or throws {@link ModelException}. Runs share no state, so threads may share a model. */
     Result run(P parameters, Monitor monitor);
+
+    /**
+     * The model to run at every point of one batch. It may keep a {@link Memo}, and must give the same numbers as this one.
+     *
+     * @param varied the parameters that differ from point to point
+     */
+    default Model<P> forBatch(Set<String> varied) {
+        return this;
+    }
 
     default Display display() {
         return Display.PLAIN;
