@@ -68,15 +68,7 @@ public final class Allowed {
             case "number" -> "a number" + range(schema);
             case "integer" -> "a whole number" + range(schema);
             case "boolean" -> "true or false";
-            case "string" ->
-                "dataset".equals(schema.get("format"))
-                        ? "a dataset's id, or {\"run\": ID}"
-                        : patternLiteral(schema)
-                                .map(Allowed::quote)
-                                .orElse(
-                                        schema.containsKey("maxLength")
-                                                ? "text of at most " + schema.get("maxLength") + " characters"
-                                                : "text");
+            case "string" -> describeText(schema);
             case "array" -> "an array of " + schema.get("minItems") + " to " + schema.get("maxItems") + " values";
             case "null" -> "null";
             default ->
@@ -87,6 +79,20 @@ public final class Allowed {
                     case "series-by-name" -> "an object with a series under each name";
                     default -> "an object";
                 };
+        };
+    }
+
+    private static String describeText(Map<?, ?> schema) {
+        return switch (String.valueOf(schema.get("format"))) {
+            case "dataset" -> "a dataset's id, or {\"run\": ID}";
+            case "run" -> "a run's id";
+            default ->
+                patternLiteral(schema)
+                        .map(Allowed::quote)
+                        .orElse(
+                                schema.containsKey("maxLength")
+                                        ? "text of at most " + schema.get("maxLength") + " characters"
+                                        : "text");
         };
     }
 

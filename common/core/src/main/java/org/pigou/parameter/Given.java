@@ -1,10 +1,12 @@
 package org.pigou.parameter;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The values that a user gave, already checked against the schema, for a model to choose its defaults by. */
 public final class Given {
@@ -12,6 +14,8 @@ public final class Given {
     private final Map<String, String> choicesRead = new LinkedHashMap<>();
 
     private final Set<String> absentNames = new LinkedHashSet<>();
+
+    private final Map<String, String> reasons = new HashMap<>();
 
     Given(Map<String, ?> values) {
         this.values = values;
@@ -43,8 +47,33 @@ public final class Given {
         return given;
     }
 
-    /** Lists the choices that the defaults depended on, to explain why a parameter does not apply. */
-    String describeChoices() {
+    /** Whether the user gave this parameter as an object with this member. */
+    public boolean has(String name, String member) {
+        return values.get(name) instanceof Map<?, ?> object && object.containsKey(member);
+    }
+
+    /**
+     * Says why some parameters do not apply, in case the user gave them. The first reason for a name stands.
+     *
+     * @param reason completes "… does not apply ", as in "with marginalDamages"
+     */
+    public void explain(String reason, String... names) {
+        Stream.of(names).filter(values::containsKey).forEach(name -> reasons.putIfAbsent(name, reason));
+    }
+
+    /** The same for all the parameters of a group. */
+    public void explain(String reason, Class<? extends Record> group) {
+        values.keySet().stream()
+                .filter(Parameters.of(group).properties()::containsKey)
+                .forEach(name -> reasons.putIfAbsent(name, reason));
+    }
+
+    /** The model's own reason, or else the choices that its defaults depended on. */
+    String whyNot(String name) {
+        return reasons.getOrDefault(name, "with " + describeChoices());
+    }
+
+    private String describeChoices() {
         return choicesRead.entrySet().stream()
                         .map(choice -> choice.getKey() + " " + choice.getValue())
                         .collect(Collectors.joining(", "))

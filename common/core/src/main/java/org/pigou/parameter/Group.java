@@ -15,4 +15,10 @@ public @interface Group {
 
     /** Goes before each member's name, so that one record can serve twice: usa and energyShare give usaEnergyShare. */
     String prefix() default "";
+
+    /** Components of the record, at any depth, that are no parameters here. They keep their defaults. */
+    String[] without() default {};
+
+    /** Whether it is one of several groups of which at most one applies. Two such groups may share a parameter's name. */
+    boolean alternative() default false;
 }

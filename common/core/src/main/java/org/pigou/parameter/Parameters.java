@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Inputs;
 import org.pigou.model.Fault;
@@ -25,11 +28,11 @@ public final class Parameters<P extends Record> {
     private static final ClassValue<Parameters<?>> CACHE = new ClassValue<>() {
         @Override
         protected Parameters<?> computeValue(Class<?> type) {
-            return new Parameters<>(type.asSubclass(Record.class), "", "");
+            return new Parameters<>(type.asSubclass(Record.class), "", "", List.of());
         }
     };
 
-    private sealed interface Member permits Single, Nested {
+    private sealed interface Member permits Single, Nested, Fixed {
         Method accessor();
     }
 
@@ -37,29 +40,52 @@ public final class Parameters<P extends Record> {
 
     private record Nested(Method accessor, Parameters<?> group) implements Member {}
 
+    /** A component that a group leaves out. */
+    private record Fixed(Method accessor) implements Member {}
+
     private final Constructor<P> constructor;
     private final List<Member> members = new ArrayList<>();
     private final Map<String, Map<String, Object>> properties = new LinkedHashMap<>();
     private final List<String> required = new ArrayList<>();
+
+    /** The names that two alternative groups declare. */
+    private final Set<String> shared = new HashSet<>();
 
     @SuppressWarnings("unchecked") // CACHE maps each class P to a Parameters<P>.
     public static <P extends Record> Parameters<P> of(Class<P> type) {
         return (Parameters<P>) CACHE.get(type);
     }
 
-    private Parameters(Class<P> type, String heading, String prefix) {
+    private Parameters(Class<P> type, String heading, String prefix, List<String> without) {
         RecordComponent[] components = type.getRecordComponents();
+        Map<String, Namesakes.Declared> inAlternatives = new HashMap<>();
         for (RecordComponent component : components) {
             // Skips reflection's access check, which an ensemble would repeat for every parameter of every draw.
             component.getAccessor().trySetAccessible();
             Group group = component.getAnnotation(Group.class);
-            if (group == null) {
+            if (without.contains(component.getName())) {
+                members.add(new Fixed(component.getAccessor()));
+            } else if (group == null) {
                 addSingle(component, heading, prefix);
             } else {
                 Parameters<?> nested = new Parameters<>(
-                        component.getType().asSubclass(Record.class), group.value(), prefix + group.prefix());
+                        component.getType().asSubclass(Record.class),
+                        group.value(),
+                        prefix + group.prefix(),
+                        Stream.concat(without.stream(), Stream.of(group.without()))
+                                .toList());
                 members.add(new Nested(component.getAccessor(), nested));
-                nested.properties.forEach(this::addProperty);
+                nested.properties.forEach((name, property) -> {
+                    Namesakes.Declared declared = new Namesakes.Declared(group.value(), property);
+                    Namesakes.Declared earlier =
+                            group.alternative() ? inAlternatives.putIfAbsent(name, declared) : null;
+                    if (earlier != null && shared.add(name)) {
+                        properties.put(name, Namesakes.merge(name, earlier, declared));
+                    } else {
+                        addProperty(name, property);
+                    }
+                });
+                shared.addAll(nested.shared);
                 required.addAll(nested.required);
             }
         }
@@ -151,13 +177,37 @@ public final class Parameters<P extends Record> {
     public P bind(Map<String, ?> values, Function<Given, P> defaults, Inputs inputs) {
         refuse(SchemaCheck.faults(object(properties), values, Fault.PARAMETERS));
         Given given = new Given(values);
-        List<String> unused = new ArrayList<>();
-        P bound = overlay(defaults.apply(given), values, inputs, unused);
-        refuse(unused.stream()
-                .map(name -> Fault.inParameter(
-                        name, name + " does not apply with " + given.describeChoices() + ": leave it out."))
+        P base = defaults.apply(given);
+        Map<String, Single> applicable = new HashMap<>();
+        findApplicable(base, values, applicable);
+        refuse(properties.keySet().stream()
+                .filter(name -> values.containsKey(name) && !applicable.containsKey(name))
+                .map(name ->
+                        Fault.inParameter(name, name + " does not apply " + given.whyNot(name) + ": leave it out."))
                 .toList());
-        return bound;
+        applicable.forEach((name, single) -> {
+            if (shared.contains(name)) {
+                refuse(SchemaCheck.faults(
+                        single.type().schema(), values.get(name), Fault.below(Fault.PARAMETERS, name)));
+            }
+        });
+        return overlay(base, values, inputs);
+    }
+
+    /** Collects those of the given parameters that these defaults have a place for. */
+    private void findApplicable(Object defaults, Map<String, ?> values, Map<String, Single> applicable) {
+        for (Member member : members) {
+            if (member instanceof Single single
+                    && values.containsKey(single.name())
+                    && (single.optional() || read(member, defaults) != null)) {
+                applicable.put(single.name(), single);
+            } else if (member instanceof Nested nested) {
+                Object group = read(member, defaults);
+                if (group != null) {
+                    nested.group().findApplicable(group, values, applicable);
+                }
+            }
+        }
     }
 
     /** Every value in use, by its name in a request. Binding them again gives an equal record. */
@@ -178,24 +228,15 @@ public final class Parameters<P extends Record> {
         }
     }
 
-    /** The defaults with the values given in their place. Adds to {@code unused} the names that do not apply. */
-    P overlay(Object defaults, Map<String, ?> values, Inputs inputs, List<String> unused) {
+    /** The defaults with the values given in their place. */
+    P overlay(Object defaults, Map<String, ?> values, Inputs inputs) {
         @Nullable Object[] arguments = new Object[members.size()];
         for (int i = 0; i < arguments.length; i++) {
             Member member = members.get(i);
             Object value = read(member, defaults);
-            if (member instanceof Nested nested) {
-                if (value == null) {
-                    nested.group().properties.keySet().stream()
-                            .filter(values::containsKey)
-                            .forEach(unused::add);
-                } else {
-                    value = nested.group().overlay(value, values, inputs, unused);
-                }
+            if (member instanceof Nested nested && value != null) {
+                value = nested.group().overlay(value, values, inputs);
             } else if (member instanceof Single single && values.containsKey(single.name())) {
-                if (value == null && !single.optional()) {
-                    unused.add(single.name());
-                }
                 value = single.type().read().apply(values.get(single.name()), inputs);
             }
             arguments[i] = value;

@@ -3,7 +3,6 @@ package org.pigou.parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -62,6 +61,15 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
                     Map.of("type", "string", "format", "dataset"),
                     (id, inputs) -> new DatasetInput((String) id, inputs.dataset((String) id)),
                     value -> ((DatasetInput) value).id());
+        }
+        if (type == RunInput.class) {
+            return new ValueType(
+                    Map.of("type", "string", "format", "run"),
+                    (id, inputs) -> new RunInput((String) id, inputs.run((String) id)),
+                    value -> ((RunInput) value).id());
+        }
+        if (type == Texts.class) {
+            return plain(Texts.schema(parameter.minItems()), Texts::of, value -> ((Texts) value).values());
         }
         if (type == double.class || type == Double.class) {
             return plain(number("number", parameter), ValueType::asDouble, value -> value);
@@ -138,6 +146,13 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
                                     .toList(),
                     items -> ((List<?>) items).stream().map(item.write).toList());
         }
+        if (itemType == Integer.class) {
+            return plain(
+                    listOf.apply(number("integer", parameter)),
+                    value -> ((List<?>) value)
+                            .stream().map(item -> ((Number) item).intValue()).toList(),
+                    value -> value);
+        }
         return itemType == String.class
                 ? plain(listOf.apply(TEXT), value -> List.copyOf((List<?>) value), value -> value)
                 : plain(listOf.apply(number("number", parameter)), value -> asDoubles((List<?>) value), value -> value);
@@ -156,7 +171,7 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
                 (value, inputs) -> {
                     Map<String, Object> given = new HashMap<>();
                     ((Map<?, ?>) value).forEach((name, member) -> given.put(name.toString(), member));
-                    return members.overlay(defaults, given, inputs, new ArrayList<>());
+                    return members.overlay(defaults, given, inputs);
                 },
                 value -> members.values(type.cast(value)));
     }
