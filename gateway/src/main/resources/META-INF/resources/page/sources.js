@@ -10,8 +10,8 @@ import { uploadOptions } from "./uploads.js";
 const MAX_COLUMN_LIST = 300;
 const SERIES_FORMS = {
   values: ["year", "value", "unit"],
-  dataset: ["unit", "model", "scenario", "region", "variable"],
-  run: ["run"],
+  dataset: ["unit", "column", "sampleColumn", "model", "scenario", "region", "variable", "prefix"],
+  run: ["run", "column"],
 };
 
 /** As many of a dataset's names as fit a few lines of the form. @param {Dataset} dataset */
@@ -99,7 +99,8 @@ export function seriesInput(schema, value, change) {
     const current = series;
     if (!current) return fill(fields);
     const names = SERIES_FORMS[/** @type {keyof typeof SERIES_FORMS} */ (form)];
-    const schemas = Object.fromEntries(names.map((name) => [name, schema.properties?.[name] ?? {}]));
+    const members = schema.properties ?? {};
+    const schemas = Object.fromEntries(names.filter((name) => name in members).map((name) => [name, members[name]]));
     const [menu, ...rest] =
       form === "dataset" ? datasetInput(current.dataset, (id) => change(Object.assign(current, { dataset: id }))) : [];
     fill(

@@ -53,10 +53,10 @@ public record SeriesInput(
         fields.put("unit", text);
         fields.put("dataset", text);
         SELECTORS.forEach(selector -> fields.put(selector, text));
-        Map<String, Object> variables = SchemaCheck.array(text, 1, 100);
-        variables.put("type", List.of("string", "array"));
-        fields.put("variable", variables);
+        fields.put("variable", Texts.schema(1));
         fields.put("run", text);
+        fields.put("column", text);
+        fields.put("sampleColumn", text);
         Map<String, Object> schema = SchemaCheck.object(fields);
         schema.put("format", "series");
         return schema;

@@ -92,10 +92,11 @@ final class GivenSpecies {
 
     private Series single(Species each, SeriesInput input, boolean onOutline) {
         String parameter = "series." + each.id();
-        if (input.fields().containsKey("run") && each != CO2) {
+        if (input.fields().containsKey("run") && !input.fields().containsKey("column") && each != CO2) {
             throw refusal(
                     each,
-                    parameter + " cannot come from a run: only co2 can. Give its years and values, or a dataset.");
+                    parameter
+                            + " cannot come from a run without column: only co2 can. Name the column, or give its years and values, or a dataset.");
         }
         if (onOutline && each.isHalogen() && !Outline.has(each)) {
             throw refusal(

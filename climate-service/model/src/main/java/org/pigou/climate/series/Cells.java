@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Column;
 import org.pigou.dataset.Dataset;
 import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Spelling;
 
 /** A dataset's columns, found by the usual names for their role, and their cells as labels. */
 final class Cells {
@@ -57,6 +58,34 @@ final class Cells {
         return table.columns().stream()
                 .filter(column -> column.name().equalsIgnoreCase(name))
                 .reduce((earlier, later) -> later);
+    }
+
+    /** The column that a field of the request names, or a refusal that lists the table's. */
+    Column require(String name, String field, SeriesRequest request) {
+        return find(name)
+                .orElseThrow(() -> request.refusal(
+                        field,
+                        Spelling.quote(name) + " is no column of the table."
+                                + Spelling.choices(
+                                        name,
+                                        table.columns().stream()
+                                                .map(Column::name)
+                                                .toList())));
+    }
+
+    /** The column of exactly this name, however Unicode writes it. */
+    Optional<Column> find(String name) {
+        String composed = SeriesRequest.composed(name);
+        return table.columns().stream()
+                .filter(column -> SeriesRequest.composed(column.name()).equals(composed))
+                .findFirst();
+    }
+
+    /** A column's unit, from the table's row of units or else from its heading. */
+    Optional<String> unitOf(Column column, SeriesRequest request) {
+        return Optional.ofNullable(table.units().get(column.name()))
+                .filter(unit -> !unit.isBlank())
+                .or(() -> UnitText.in(column.name(), request));
     }
 
     /** Promises that only these rows' values will be read, so that each column is fetched once and little of it is held. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.pigou.dataset.Column;
 import org.pigou.parameter.Spelling;
@@ -40,6 +41,14 @@ final class IamcTable {
                 : Optional.empty();
     }
 
+    static IamcTable require(Cells cells, SeriesRequest request) {
+        return in(cells, request)
+                .orElseThrow(() -> request.refusal(
+                        "dataset",
+                        "is no IAMC table. That has the columns variable and unit, and either a column for each year, or"
+                                + " year and value."));
+    }
+
     Series series() {
         RowChoice choice = rowsAsked();
         List<String> variables = variables(choice);
@@ -47,20 +56,22 @@ final class IamcTable {
         Map<String, Series> parts = new LinkedHashMap<>();
         for (String variable : variables) {
             int[] rows = cells.matching(chosen, List.of(variableColumn), variable);
-            Set<String> stated = units(rows);
-            if (stated.contains("")) {
-                throw request.refusal(
-                        "unit", "of " + Spelling.quote(variable) + " is missing in the table. Fill it in.");
-            }
-            Units units = new Units(request);
-            Points points = new Points(request, variable, units.stated(units.sole(stated, variable)));
-            parts.put(variable, read(variable, rows, points, request));
+            parts.put(variable, readInItsUnit(variable, rows, request));
         }
         return Sum.of(parts, request);
     }
 
-    /** The rows of the request's model, scenario and region. */
-    RowChoice rowsAsked() {
+    Series readInItsUnit(String variable, int[] rows, SeriesRequest reader) {
+        Set<String> stated = units(rows);
+        if (stated.contains("")) {
+            throw request.refusal("unit", "of " + Spelling.quote(variable) + " is missing in the table. Fill it in.");
+        }
+        Units units = new Units(reader);
+        return read(variable, rows, new Points(reader, variable, units.stated(units.sole(stated, variable))), reader);
+    }
+
+    /** The rows of the request's model and scenario. */
+    RowChoice rowsOfAnyRegion() {
         String[] variableOf = variableOfEachRow();
         RowChoice choice = new RowChoice(
                 cells,
@@ -70,6 +81,12 @@ final class IamcTable {
                         .toArray());
         choice.selectGiven("model");
         choice.selectGiven("scenario");
+        return choice;
+    }
+
+    /** The rows of the request's model, scenario and region. */
+    RowChoice rowsAsked() {
+        RowChoice choice = rowsOfAnyRegion();
         request.text("region")
                 .or(() -> cells.column("region").map(column -> RowChoice.WORLD))
                 .ifPresent(region -> choice.select(
@@ -79,8 +96,8 @@ final class IamcTable {
         return choice;
     }
 
-    /** Narrows the choice to the rows of the wanted variables, and refuses unless they are of one scenario. */
-    int[] requireOneScenario(RowChoice choice, Predicate<String> isWanted) {
+    /** Narrows the choice to the rows of the wanted variables, which it returns, and notes a fault unless they are of one scenario. */
+    int[] narrowToOneScenario(RowChoice choice, Predicate<String> isWanted) {
         String[] variableOf = variableOfEachRow();
         int[] chosen = Arrays.stream(choice.rows())
                 .filter(row -> isWanted.test(variableOf[row]))
@@ -90,6 +107,12 @@ final class IamcTable {
         }
         choice.requireOne("model");
         choice.requireOne("scenario");
+        return chosen;
+    }
+
+    /** The same, but it refuses unless the rows are of one scenario and one region. */
+    int[] requireOneScenario(RowChoice choice, Predicate<String> isWanted) {
+        int[] chosen = narrowToOneScenario(choice, isWanted);
         if (cells.column("region").isEmpty()) {
             choice.requireOne("region", choice.choices(RowChoice.regionColumns(cells)));
         }
@@ -108,11 +131,19 @@ final class IamcTable {
     }
 
     boolean hasOnlyZeros(int[] rows) {
+        return allCells(rows, Values::isBlankOrZero);
+    }
+
+    boolean hasNoValues(int[] rows) {
+        return allCells(rows, Values::isBlank);
+    }
+
+    private boolean allCells(int[] rows, BiPredicate<Values, Integer> test) {
         Collection<Column> columns =
                 tall.isPresent() ? List.of(cells.column("value").orElseThrow()) : wide.columns();
         return columns.stream()
                 .map(cells::values)
-                .allMatch(values -> Arrays.stream(rows).allMatch(values::isBlankOrZero));
+                .allMatch(values -> Arrays.stream(rows).allMatch(row -> test.test(values, row)));
     }
 
     /** @param reader is told of whatever is wrong with the rows */
@@ -139,7 +170,7 @@ final class IamcTable {
         return points.series();
     }
 
-    private List<String> variables(RowChoice choice) {
+    List<String> variables(RowChoice choice) {
         Set<String> present = cells.distinct(variableColumn, choice.rows());
         List<String> wanted =
                 request.variables().isEmpty() && request.quantity() == Quantity.EMISSIONS && request.gas() == null

@@ -179,10 +179,10 @@ final class PlainTable {
     }
 
     private Series read(Variable variable) {
-        double factor = unit(variable)
+        Units.Settled settled = unit(variable)
                 .map(unit -> units.suggested(unit, variable.name()))
                 .orElseGet(units::given);
-        Points points = new Points(request, variable.name(), factor);
+        Points points = new Points(request, variable.name(), settled);
         if (tall != null && variable.column() != null) {
             tall.read(variable.rowNumbers(), variable.column(), points, request);
         } else if (variable.rows().size() == 1) {
@@ -199,9 +199,7 @@ final class PlainTable {
     /** The unit of its column, or else that in its rows, or else that in the name of its indicator. */
     private Optional<String> unit(Variable variable) {
         return Optional.ofNullable(variable.column())
-                .flatMap(column -> Optional.ofNullable(cells.table.units().get(column.name()))
-                        .filter(unit -> !unit.isBlank())
-                        .or(() -> UnitText.in(column.name(), request)))
+                .flatMap(column -> cells.unitOf(column, request))
                 .or(() -> Optional.of(units.sole(unitsInRows(variable), variable.name()))
                         .filter(unit -> !unit.isEmpty()))
                 .or(() -> variable.labels().stream()

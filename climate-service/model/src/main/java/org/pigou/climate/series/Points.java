@@ -26,7 +26,7 @@ final class Points {
     private final String partWarned;
 
     private final String partRefused;
-    private final double factor;
+    private final Units.Settled unit;
 
     private final NavigableMap<Integer, Double> values = new TreeMap<>();
     private final Set<Integer> seen = new HashSet<>();
@@ -35,22 +35,22 @@ final class Points {
 
     /**
      * @param variable is named in messages if it is one of several that are summed
-     * @param factor converts the values to the quantity's own unit
+     * @param unit of the values as they come
      */
-    Points(SeriesRequest request, String variable, double factor) {
-        this(request, request.variables().size() > 1 ? named(variable) : "", true, factor);
+    Points(SeriesRequest request, String variable, Units.Settled unit) {
+        this(request, request.variables().size() > 1 ? named(variable) : "", true, unit);
     }
 
-    private Points(SeriesRequest request, String part, boolean inWarnings, double factor) {
+    private Points(SeriesRequest request, String part, boolean inWarnings, Units.Settled unit) {
         this.request = request;
         partWarned = inWarnings ? part : "";
         partRefused = part;
-        this.factor = factor;
+        this.unit = unit;
     }
 
     /** For a reader that names the variable in its warnings by itself. */
-    static Points ofOneAmongSeveral(SeriesRequest request, String variable, double factor) {
-        return new Points(request, named(variable), false, factor);
+    static Points ofOneAmongSeveral(SeriesRequest request, String variable, Units.Settled unit) {
+        return new Points(request, named(variable), false, unit);
     }
 
     private static String named(String variable) {
@@ -69,7 +69,16 @@ final class Points {
         if (Double.isNaN(value)) {
             blank.add(year);
         } else {
-            values.put(year, factor * value);
+            requirePossible(year, value);
+            values.put(year, unit.factor() * value);
+        }
+    }
+
+    private void requirePossible(int year, double value) {
+        boolean isMoney = request.quantity().isGeometric();
+        if (isMoney ? value <= 0 : request.quantity() == Quantity.POPULATION && value < 0) {
+            throw refusal("is " + Allowed.quote(value) + " in " + year
+                    + ", but must be above 0. Mend the value or, if it marks a gap, leave it blank.");
         }
     }
 
@@ -110,14 +119,15 @@ final class Points {
             throw refusal("runs from " + values.firstKey() + " to " + values.lastKey() + ", but may span at most "
                     + Series.LONGEST_SPAN + " years.");
         }
-        Series series = Series.through(values);
+        Series series = Series.through(values, request.quantity().isGeometric(), unit.text());
         blank.removeAll(values.keySet());
         SortedSet<Integer> gaps = blank.subSet(series.firstYear(), series.lastYear());
         if (!gaps.isEmpty()) {
             warn(String.format(
                     Locale.ROOT,
-                    "is blank in %d of its years, which are filled along straight lines: the first, %d, with %.6g.",
+                    "is blank in %d of its years, which are filled %s: the first, %d, with %.6g.",
                     gaps.size(),
+                    request.quantity().isGeometric() ? "at steady rates of growth" : "along straight lines",
                     gaps.first(),
                     series.at(gaps.first())));
         }

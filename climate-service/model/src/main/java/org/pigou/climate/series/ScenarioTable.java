@@ -83,7 +83,11 @@ public final class ScenarioTable {
             if (gas != null && factor != 1) {
                 reader.warn(Units.conversion(unit, gas.unit(), factor));
             }
-            return table.read(variable, numbers, Points.ofOneAmongSeveral(reader, variable, factor), reader);
+            return table.read(
+                    variable,
+                    numbers,
+                    Points.ofOneAmongSeveral(reader, variable, new Units.Settled(unit, factor)),
+                    reader);
         }
     }
 
@@ -103,12 +107,7 @@ public final class ScenarioTable {
         String given = SeriesRequest.composed(Objects.requireNonNullElse(input.prefix(), ""));
         prefix = given.isEmpty() || given.endsWith("|") ? given : given + "|";
         Cells cells = new Cells(input.dataset().table());
-        table = IamcTable.in(cells, request)
-                .orElseThrow(() -> request.refusal(
-                        "dataset",
-                        "is no IAMC table. That has the columns variable and unit, and either a column for each year, or"
-                                + " year and value."));
-
+        table = IamcTable.require(cells, request);
         RowChoice choice = table.rowsAsked();
         choice.refuseIfAtFault();
         int[] asked = choice.rows();

@@ -2,6 +2,7 @@ package org.pigou.climate.series;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.SeriesInput;
+import org.pigou.parameter.Texts;
 
 /**
  * The fields that a request gives for one series, and the warnings and refusals that name its parameter.
@@ -23,9 +25,20 @@ record SeriesRequest(
         @Nullable Gas gas,
         Consumer<String> warnings) {
 
+    /** For a reader of a table that needs only the warnings and refusals. */
+    static SeriesRequest about(String parameter, Consumer<String> warnings) {
+        return new SeriesRequest(
+                parameter, new SeriesInput(Map.of(), null, Map.of()), Quantity.EMISSIONS, null, warnings);
+    }
+
     /** The factor that converts a unit to the series's own; empty if the unit measures something else. */
     OptionalDouble factor(String unit) {
         return gas == null ? quantity.factor(unit) : gas.factor(unit);
+    }
+
+    /** Whether some words of a heading are a unit of this series. */
+    boolean isSpeltBy(String words) {
+        return gas == null ? quantity.isSpeltBy(words) : gas.factor(words).isPresent();
     }
 
     String allowedUnits() {
@@ -38,9 +51,9 @@ record SeriesRequest(
 
     /** The variables to sum; empty if none is given. */
     List<String> variables() {
-        Object given = input.fields().getOrDefault("variable", List.of());
-        return (given instanceof List<?> list ? list : List.of(given))
-                .stream().map(name -> composed(name.toString())).toList();
+        return Texts.of(input.fields().getOrDefault("variable", List.of())).values().stream()
+                .map(SeriesRequest::composed)
+                .toList();
     }
 
     /** Unicode can write ç as one letter or as two. Names are compared in the first form. */

@@ -62,12 +62,13 @@ final class Sum {
             request.warn("sums variables that span different years, and keeps only those that all have: " + first
                     + " to " + last + ". " + String.join(", and ", limits) + ".");
         }
-        return Series.of(
-                first,
-                last,
-                year -> parts.values().stream()
-                        .mapToDouble(part -> part.at(year))
-                        .sum());
+        String unit = latest.getValue().sourceUnit();
+        if (request.quantity().isScaled()
+                && parts.values().stream().anyMatch(part -> Units.differInPriceYear(unit, part.sourceUnit()))) {
+            throw request.refusal(
+                    "variable", "lists sums of money in the prices of different years. List those of one.");
+        }
+        return Series.sum(List.copyOf(parts.values()), first, last);
     }
 
     private static void warnOfOverlap(List<String> variables, SeriesRequest request) {

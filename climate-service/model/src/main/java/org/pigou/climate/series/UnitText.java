@@ -57,7 +57,7 @@ final class UnitText {
                 .flatMap(UnitText::endings)
                 .filter(ending -> !TOO_SHORT.matcher(ending).matches());
         return Stream.concat(brackets.stream(), endings)
-                .filter(unit -> isKnown(unit) || request.factor(unit).isPresent())
+                .filter(unit -> isKnown(unit) || request.isSpeltBy(unit))
                 .findFirst()
                 .or(() -> brackets.stream().filter(SIGN_OF_A_UNIT.asPredicate()).findFirst());
     }
@@ -71,7 +71,7 @@ final class UnitText {
 
     private static boolean isKnown(String unit) {
         return MassFlow.of(unit).isPresent()
-                || Stream.of(Quantity.values())
+                || Stream.of(Quantity.EMISSIONS, Quantity.FORCING, Quantity.CONCENTRATION)
                         .anyMatch(quantity -> quantity.factor(unit).isPresent());
     }
 }

@@ -3,13 +3,21 @@ package org.pigou.climate.series;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
+import org.pigou.unit.Scale;
 
-/** Settles a series's unit between the request and the table. Each method gives the factor to the quantity's own. */
+/** Settles a series's unit between the request and the table. */
 final class Units {
+    private static final Pattern PRICE_YEAR = Pattern.compile("(?<!\\d)(19|20)\\d\\d(?!\\d)");
+
+    /** The unit that a series's values are in, empty if none is stated, and the factor to the quantity's own. */
+    record Settled(String text, double factor) {}
+
     private final SeriesRequest request;
     private final Quantity quantity;
     private final @Nullable Gas gas;
@@ -21,43 +29,56 @@ final class Units {
     }
 
     /** For values whose source states no unit. */
-    double given() {
-        if (quantity == Quantity.EMISSIONS && request.text("unit").isEmpty()) {
+    Settled given() {
+        if (quantity.needsUnit() && request.text("unit").isEmpty()) {
             throw request.refusal("unit", "is required, " + request.allowedUnits() + ".");
         }
-        return request.text("unit").map(this::convertFrom).orElse(1.0);
+        return request.text("unit").map(this::convertFrom).orElse(new Settled("", 1));
     }
 
     /** For a source whose unit is beyond doubt: a run, or a row of an IAMC table. */
-    double stated(String unit) {
-        double factor = convertFrom(unit);
-        if (request.text("unit").filter(given -> factor(given) != factor).isPresent()) {
+    Settled stated(String unit) {
+        double factor = factor(unit);
+        Optional<String> given = request.text("unit");
+        if (given.filter(text -> factor(text) != factor || (quantity.isScaled() && differInPriceYear(text, unit)))
+                .isPresent()) {
             throw contradiction(unit, "Leave it out.");
         }
-        return factor;
+        // The request may add what a heading lacks: the currency after "billion", or the baseline after "K".
+        boolean mayAdd = quantity.isScaled() || quantity == Quantity.WARMING;
+        return convertFrom(
+                given.filter(text -> mayAdd && text.length() > unit.length()).orElse(unit));
+    }
+
+    static boolean differInPriceYear(String one, String other) {
+        Matcher first = PRICE_YEAR.matcher(one);
+        Matcher second = PRICE_YEAR.matcher(other);
+        return first.find() && second.find() && !first.group().equals(second.group());
     }
 
     /** For a unit in a heading, which may say too little, as kt does, or be none that is known here. */
-    double suggested(String unit, String variable) {
-        if (request.factor(unit).isPresent()) {
+    Settled suggested(String unit, String variable) {
+        if (request.isSpeltBy(unit)) {
             return stated(unit);
         }
         String source = "the table gives " + Spelling.quote(variable) + " in " + Allowed.quote(unit);
         Optional<String> given = request.text("unit");
-        if (given.isEmpty() && quantity == Quantity.EMISSIONS) {
+        if (given.isEmpty() && quantity.needsUnit()) {
             throw request.refusal(
                     "unit", "is required, since " + source + ". It must be a unit " + request.allowedUnits() + ".");
         }
-        double factor = given();
+        Settled settled = given();
         Optional<MassFlow> mass = MassFlow.of(unit).filter(flow -> quantity == Quantity.EMISSIONS);
         // The t of E(t) is the time.
         if (mass.isPresent() && !admits(unit) && !unit.equals("t")) {
             throw contradiction(unit, cure(mass.get()));
         }
-        if (!admits(unit) || mass.orElseThrow().substance() != MassFlow.Substance.UNSTATED) {
+        if (!admits(unit)
+                || mass.filter(flow -> flow.substance() == MassFlow.Substance.UNSTATED)
+                        .isEmpty()) {
             request.warn("is taken to be in " + given.orElse(request.allowedUnits()) + ", although " + source + ".");
         }
-        return factor;
+        return settled;
     }
 
     /** Whether the request gives a unit that agrees with this mass. */
@@ -78,12 +99,27 @@ final class Units {
         return units.stream().findFirst().orElse("");
     }
 
-    private double convertFrom(String unit) {
+    private Settled convertFrom(String unit) {
         double factor = factor(unit);
-        if (factor != 1) {
+        if (quantity == Quantity.EMISSIONS && factor != 1) {
             request.warn(conversion(unit, gas == null ? "GtCO₂/yr" : gas.unit(), factor));
         }
-        return factor;
+        if (quantity.isScaled()) {
+            warnIfMisread(unit);
+        }
+        return new Settled(unit, factor);
+    }
+
+    private void warnIfMisread(String unit) {
+        Scale scale = Scale.of(unit);
+        if (scale.seemsIncomplete()) {
+            request.warn("has the unit " + Allowed.quote(unit) + ", which is read as a factor of "
+                    + Allowed.quote(scale.factor())
+                    + ". A scale counts only as the first word: thousand, million, billion or trillion.");
+        }
+        if (quantity.isGeometric() && !scale.per().matches("(?i)(y|yr|year|a|annum)?")) {
+            request.warn("has the unit " + Allowed.quote(unit) + ", but is taken as a total for each year.");
+        }
     }
 
     static String conversion(String from, String to, double factor) {

@@ -27,6 +27,7 @@ final class Values {
 
     private static final int CELLS_SAMPLED = 1000;
 
+    private final Dataset table;
     private final Column column;
     private final double @Nullable [] numbers;
     private final @Nullable String @Nullable [] texts;
@@ -37,6 +38,7 @@ final class Values {
 
     /** @param kept the only rows that will be asked for, in order; null for all */
     Values(Dataset table, Column column, int @Nullable [] kept) {
+        this.table = table;
         this.column = column;
         this.kept = kept;
         double[] all = column.type() == Column.Type.NUMBER ? table.numbers(column.name()) : null;
@@ -140,7 +142,8 @@ final class Values {
     }
 
     private ModelException refusal(SeriesRequest request, int row, String cell, String cure) {
-        return request.refusal("has " + cell + " in the column " + Spelling.quote(column.name()) + ", row " + (row + 1)
-                + " of the data. " + cure);
+        int inFile = table instanceof SampleIndex.Sample sample ? sample.rowInTable(row) : row;
+        return request.refusal("has " + cell + " in the column " + Spelling.quote(column.name()) + ", row "
+                + (inFile + 1) + " of the data. " + cure);
     }
 }
