@@ -143,6 +143,11 @@ public record OceanLayers(
         }
 
         private static void addProduct(double[] sum, double[] one, double[] other) {
+            // For one stack, entering a loop that is made for vectors costs more than the sum.
+            if (sum.length == 1) {
+                sum[0] += one[0] * other[0];
+                return;
+            }
             for (int m = 0; m < sum.length; m++) {
                 sum[m] += one[m] * other[m];
             }

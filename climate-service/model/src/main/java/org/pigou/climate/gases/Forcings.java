@@ -45,6 +45,9 @@ final class Forcings {
     private final Drivers drivers;
     private final Map<Agent, double[]> forcings = new EnumMap<>(Agent.class);
 
+    /** Those of the single agents, which make up the total. */
+    private final double[][] parts;
+
     /** s. */
     private final Map<Agent, double[]> scales = new EnumMap<>(Agent.class);
 
@@ -85,15 +88,24 @@ final class Forcings {
         for (Agent agent : Agent.values()) {
             forcings.put(agent, new double[members.size()]);
         }
+        parts = Stream.of(SINGLE_AGENTS).map(this::of).toArray(double[][]::new);
         Map.of(
-                        Agent.CO2, "CO2",
-                        Agent.CH4, "CH4",
-                        Agent.N2O, "N2O",
-                        Agent.WATER_VAPOUR, "Stratospheric water vapour",
-                        Agent.SNOW, "Light absorbing particles on snow and ice",
-                        Agent.LAND_USE, "Land use",
-                        Agent.SOLAR, "Solar",
-                        Agent.VOLCANIC, "Volcanic")
+                        Agent.CO2,
+                        "CO2",
+                        Agent.CH4,
+                        "CH4",
+                        Agent.N2O,
+                        "N2O",
+                        Agent.WATER_VAPOUR,
+                        "Stratospheric water vapour",
+                        Agent.SNOW,
+                        "Light absorbing particles on snow and ice",
+                        Agent.LAND_USE,
+                        "Land use",
+                        Agent.SOLAR,
+                        "Solar",
+                        Agent.VOLCANIC,
+                        "Volcanic")
                 .forEach((agent, name) -> scales.put(agent, members.column("forcing_scale", name)));
         halogenScales =
                 columns(members, "forcing_scale", drivers.halogens.stream().map(Drivers.HalogenForcing::scaledAs));
@@ -128,8 +140,8 @@ final class Forcings {
 
     /** In 1750 every forcing is 0, that of nature too. */
     void restart() {
-        for (Agent agent : SINGLE_AGENTS) {
-            Arrays.fill(of(agent), 0);
+        for (double[] part : parts) {
+            Arrays.fill(part, 0);
         }
         sum();
     }
@@ -237,8 +249,8 @@ final class Forcings {
     private void sum() {
         double[] total = of(Agent.TOTAL);
         Arrays.fill(total, 0);
-        for (Agent agent : SINGLE_AGENTS) {
-            add(total, of(agent), 1);
+        for (double[] part : parts) {
+            add(total, part, 1);
         }
         double[] driving = of(Agent.DRIVING);
         System.arraycopy(total, 0, driving, 0, total.length);
@@ -250,6 +262,11 @@ final class Forcings {
     }
 
     private static void add(double[] sum, double[] byMember, double factor) {
+        // For one member, entering a loop that is made for vectors costs more than the sum.
+        if (sum.length == 1) {
+            sum[0] += byMember[0] * factor;
+            return;
+        }
         for (int m = 0; m < sum.length; m++) {
             sum[m] += byMember[m] * factor;
         }
