@@ -1,9 +1,12 @@
 package org.pigou.climate.emissions;
 
+import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.projection.ProjectionParameters.AfterLastYear;
+import org.pigou.climate.series.Samples;
 import org.pigou.climate.series.TableInput;
+import org.pigou.model.ModelException;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Parameter;
 import org.pigou.parameter.SeriesInput;
@@ -62,5 +65,26 @@ public record ScenarioParameters(
     public enum Harmonisation implements Choice {
         FADE,
         NONE
+    }
+
+    /** The same scenario up to this year, or to the earliest at which a run may end, with one sample of each series. */
+    public ScenarioParameters until(int year, Samples samples) {
+        if (year > Scenario.LATEST_YEAR) {
+            throw ModelException.invalid(
+                    "endYear", "endYear must be at most " + Scenario.LATEST_YEAR + " with climate \"all-gases\".");
+        }
+        Map<Species, SeriesInput> sampled = new EnumMap<>(Species.class);
+        if (series != null) {
+            series.forEach((species, input) -> sampled.put(species, samples.select("series." + species.id(), input)));
+        }
+        return new ScenarioParameters(
+                emissions,
+                sampled,
+                outline,
+                background,
+                joinYear,
+                harmonisation,
+                Math.max(year, Scenario.EARLIEST_END),
+                afterLastYear);
     }
 }

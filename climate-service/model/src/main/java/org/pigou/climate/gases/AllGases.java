@@ -121,7 +121,7 @@ public final class AllGases implements Model<AllGases.Settings> {
     public Result run(Settings settings, Monitor monitor) {
         Result.Builder result = Result.builder();
         GasClimate climate = new GasClimate(settings.climate(), result::warn);
-        climate.scenario.explainUnused(new NoEffect(this, settings, result::warn));
+        climate.explainUnused(new NoEffect(this, settings, result::warn));
         Calibration members = climate.members;
 
         Yearbook yearbook = new Yearbook(climate.drivers, members.size());

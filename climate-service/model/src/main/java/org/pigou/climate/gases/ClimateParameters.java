@@ -2,6 +2,7 @@ package org.pigou.climate.gases;
 
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.emissions.ScenarioParameters;
+import org.pigou.climate.series.Samples;
 import org.pigou.climate.series.TableInput;
 import org.pigou.parameter.DatasetInput;
 import org.pigou.parameter.Group;
@@ -60,5 +61,16 @@ public record ClimateParameters(
         public CalibrationInput() {
             this(DatasetInput.NONE);
         }
+    }
+
+    /** The same climate for a model that has its own endYear, and its own sample of each series. */
+    public ClimateParameters until(int endYear, Samples samples) {
+        return new ClimateParameters(
+                scenario.until(endYear, samples),
+                naturalForcing,
+                calibration,
+                member,
+                climateSensitivity,
+                recentWarming);
     }
 }

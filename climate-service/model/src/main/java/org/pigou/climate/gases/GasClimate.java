@@ -6,7 +6,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.emissions.Scenario;
+import org.pigou.climate.emissions.ScenarioParameters;
+import org.pigou.climate.series.TableInput;
+import org.pigou.model.Memo;
 import org.pigou.model.ModelException;
+import org.pigou.parameter.NoEffect;
 import org.pigou.parameter.Spelling;
 
 /**
@@ -20,15 +24,35 @@ public final class GasClimate {
 
     private final @Nullable Double recentWarming;
 
+    private record Assembly(Scenario scenario, Drivers drivers) {}
+
+    private record AssemblyKey(
+            ScenarioParameters scenario, @Nullable TableInput naturalForcing) {}
+
     public GasClimate(ClimateParameters parameters, Consumer<String> warnings) {
-        members = members(parameters, warnings);
+        this(parameters, new Memo(), warnings);
+    }
+
+    /** The same, but it takes from the memo what an earlier climate has read and assembled. */
+    public GasClimate(ClimateParameters parameters, Memo memo, Consumer<String> warnings) {
+        members = members(parameters, memo, warnings);
         recentWarming = parameters.recentWarming();
-        scenario = new Scenario(parameters.scenario(), warnings);
-        drivers = new Drivers(
+        AssemblyKey key = new AssemblyKey(parameters.scenario(), parameters.naturalForcing());
+        Assembly assembly = memo.of(key, warnings, said -> assemble(key, said));
+        scenario = assembly.scenario();
+        drivers = assembly.drivers();
+    }
+
+    private static Assembly assemble(AssemblyKey inputs, Consumer<String> warnings) {
+        Scenario scenario = new Scenario(inputs.scenario(), warnings);
+        TableInput natural = inputs.naturalForcing();
+        return new Assembly(
                 scenario,
-                parameters.naturalForcing() == null
-                        ? NaturalForcing.OUTLINE
-                        : NaturalForcing.read(parameters.naturalForcing(), scenario.endYear(), warnings));
+                new Drivers(
+                        scenario,
+                        natural == null
+                                ? NaturalForcing.OUTLINE
+                                : NaturalForcing.read(natural, scenario.endYear(), warnings)));
     }
 
     private GasClimate(GasClimate all, int position) {
@@ -40,6 +64,11 @@ public final class GasClimate {
 
     public int endYear() {
         return drivers.endYear;
+    }
+
+    /** Warns of the parameters that the emissions leave without effect. */
+    public void explainUnused(NoEffect noEffect) {
+        scenario.explainUnused(noEffect);
     }
 
     /** The members' labels, in the order of the calibration's rows. */
@@ -82,11 +111,13 @@ public final class GasClimate {
         return temperatures;
     }
 
-    private static Calibration members(ClimateParameters parameters, Consumer<String> warnings) {
+    private static Calibration members(ClimateParameters parameters, Memo memo, Consumer<String> warnings) {
         Calibration members = Calibration.BUILT_IN;
         Integer label = parameters.member();
-        if (parameters.calibration() != null) {
-            members = CalibrationFile.read(parameters.calibration().dataset().table());
+        ClimateParameters.CalibrationInput file = parameters.calibration();
+        if (file != null) {
+            members = memo.of(
+                    file, warnings, said -> CalibrationFile.read(file.dataset().table()));
             warnings.accept(
                     "The calibration's members run without noise, and with the constants of fair-calibrate 1.4.1."
                             + " Noise, which the published file turns on, would raise their peaks.");

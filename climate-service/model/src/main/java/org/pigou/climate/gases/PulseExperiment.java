@@ -5,6 +5,7 @@ import static org.pigou.climate.emissions.Scenario.FIRST_YEAR;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.pigou.climate.gases.Pulse.Gas;
 
 /**
@@ -18,6 +19,7 @@ public final class PulseExperiment {
     private final double[][] warming;
     private final Path without;
     private final Path with;
+    private final Extrapolation extrapolation = new Extrapolation();
     private Gas emitted = Gas.CO2;
 
     private static final class Path {
@@ -54,6 +56,7 @@ public final class PulseExperiment {
         warming = climate.run(simulation, state -> {
             without.record(state);
             with.record(state);
+            extrapolation.record(state);
         });
     }
 
@@ -64,6 +67,11 @@ public final class PulseExperiment {
         while (simulation.advance()) {
             with.record(simulation);
         }
+    }
+
+    /** Warns if the run without a pulse leaves the range that FaIR was calibrated on. */
+    public void warn(Consumer<String> warnings) {
+        extrapolation.warn(warnings);
     }
 
     /** Without any pulse, in K above 1850-1900. */

@@ -15,16 +15,20 @@ final class CalibrationPrior {
 
     static Prior of(Preset climate) {
         Map<String, Map<String, Map<String, Object>>> groups = new TreeMap<>();
-        Map<String, Object> sensitivity =
-                Prior.quantiles(TAIL_PROBABILITY, /* low= */ 2.035, /* median= */ 2.991, /* high= */ 4.893); // K
-        groups.put(
-                "climate-sensitivity",
-                Map.of("climateSensitivity", Prior.truncated(sensitivity, /* min= */ 0.5, /* max= */ 20)));
+        groups.put("climate-sensitivity", Map.of("climateSensitivity", sensitivity()));
         if (climate == Preset.FAIR) {
             Map<String, Object> iirf100 = Prior.quantiles(
                     TAIL_PROBABILITY, /* low= */ 26.72, /* median= */ 31.61, /* high= */ 37.76); // years
             groups.put("carbon-cycle", Map.of("baseResponse", iirf100));
         }
         return new Prior("fair-calibration", "The 841 members of fair-calibrate 1.4.1 (Smith et al. 2024).", groups);
+    }
+
+    /** In K. */
+    static Map<String, Object> sensitivity() {
+        return Prior.truncated(
+                Prior.quantiles(TAIL_PROBABILITY, /* low= */ 2.035, /* median= */ 2.991, /* high= */ 4.893),
+                /* min= */ 0.5,
+                /* max= */ 20);
     }
 }

@@ -1,6 +1,7 @@
 package org.pigou.climate.projection;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pigou.parameter.SeriesInput;
 
 /**
@@ -30,10 +31,21 @@ final class EmissionsOutline {
             new Point(2080, 26.8),
             new Point(2100, 9.7));
 
-    static final SeriesInput SERIES = SeriesInput.inline(
-            POINTS.stream().map(Point::year).toList(),
-            POINTS.stream().map(Point::gigatonnesOfCo2).toList(),
-            "GtCO2/yr");
+    /** Steady to 2150, then falling to nothing. */
+    private static final List<Point> EXTENSION = List.of(new Point(2150, 9.7), new Point(2250, 0), new Point(3000, 0));
+
+    static final SeriesInput SERIES = series(POINTS);
+
+    /** For a model that looks past 2100. */
+    static final SeriesInput EXTENDED =
+            series(Stream.concat(POINTS.stream(), EXTENSION.stream()).toList());
 
     private EmissionsOutline() {}
+
+    private static SeriesInput series(List<Point> points) {
+        return SeriesInput.inline(
+                points.stream().map(Point::year).toList(),
+                points.stream().map(Point::gigatonnesOfCo2).toList(),
+                "GtCO2/yr");
+    }
 }

@@ -21,6 +21,7 @@ import org.pigou.climate.projection.ProjectionParameters.Start;
 import org.pigou.climate.rice.RiceClimate;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Given;
+import org.pigou.parameter.SeriesInput;
 
 /** The climates that a projection can run, with their defaults. */
 public enum Preset implements Choice {
@@ -61,19 +62,19 @@ public enum Preset implements Choice {
         return vintage != null || this == RICE_99;
     }
 
-    ProjectionParameters defaults(Given given) {
+    ProjectionParameters defaults(Given given, SeriesInput outline) {
         Start start = hasOwnStart() ? null : given.choice("start", Start.HISTORICAL);
         Biosphere biosphere = this == BIO_DICE ? given.choice("biosphere", Biosphere.THESIS) : null;
         DiceClimate dice = vintage == null
                 ? null
                 : DiceClimate.defaults(vintage, Objects.requireNonNullElse(biosphere, Biosphere.NONE));
         return new ProjectionParameters(
-                EmissionsOutline.SERIES,
+                outline,
                 this,
                 /* otherForcing= */ null,
                 defaultSensitivity(dice),
                 start,
-                /* history= */ start == Start.HISTORICAL ? EmissionsOutline.SERIES : null,
+                /* history= */ start == Start.HISTORICAL ? outline : null,
                 /* endYear= */ null,
                 AfterLastYear.REFUSE,
                 hasOwnStart() ? null : PREINDUSTRIAL_CONCENTRATION,

@@ -26,10 +26,6 @@ import org.pigou.parameter.NoEffect;
 /** Emissions in, concentration and temperature out, under any of the climates that Pigou knows. */
 public final class Projection implements Model<ProjectionParameters> {
     private static final String DEGREES = "K";
-    // In ppm and K. A path beyond either is far from what any preset was calibrated to, and gets a warning.
-    private static final double MAX_CALIBRATED_CONCENTRATION = 2000;
-    private static final double MAX_CALIBRATED_WARMING = 10;
-
     private static final Reading<Row> TEMPERATURE =
             Reading.number("temperature", DEGREES, "Warming on 1 January", Row::temperature);
     private static final List<Reading<Row>> COLUMNS_BEFORE_TEMPERATURE = List.of(
@@ -126,7 +122,7 @@ public final class Projection implements Model<ProjectionParameters> {
 
     @Override
     public ProjectionParameters defaults(Given given) {
-        return given.choice("climate", Preset.FAIR).defaults(given);
+        return given.choice("climate", Preset.FAIR).defaults(given, EmissionsOutline.SERIES);
     }
 
     @Override
@@ -145,35 +141,19 @@ public final class Projection implements Model<ProjectionParameters> {
 
     @Override
     public Result run(ProjectionParameters parameters, Monitor monitor) {
-        Projector projector = parameters.climate().projector(parameters);
-        Scenario scenario = new Scenario(parameters);
-        List<Row> simulated = projector.project(scenario, monitor);
-        List<Row> rows = simulated.stream()
-                .filter(row -> row.year() >= scenario.firstYear())
-                .toList();
-
-        boolean carbonAlone =
-                !scenario.hasOtherForcing() && !parameters.climate().hasOwnStart();
+        CarbonClimate climate = new CarbonClimate(
+                parameters, new Scenario(parameters, parameters.endYear(), (name, series) -> series), monitor);
+        List<Row> rows = climate.rows;
         Table path = Table.of(rows, COLUMNS_BEFORE_TEMPERATURE);
-        String temperatureUnit = projector.temperatureUnit() + (carbonAlone ? ", from CO₂ alone" : "");
+        String temperatureUnit = climate.temperatureUnit();
         TEMPERATURE.as(TEMPERATURE.output().withUnit(temperatureUnit)).addTo(path, rows);
         Result.Builder result = Result.builder()
                 .summary(rows, PATH_SUMMARY)
                 .unit(PEAK.output().withFullUnit(temperatureUnit))
                 .unit(FINAL.output().withFullUnit(temperatureUnit))
-                .summary(projector, CLIMATE_SUMMARY)
+                .summary(climate.projector, CLIMATE_SUMMARY)
                 .table("path", path);
-        NoEffect noEffect = new NoEffect(this, parameters, result::warn);
-        scenario.warnOfUnusedAndAssumed(simulated, noEffect);
-        projector.explainUnused(noEffect);
-        scenario.warnings.stream().distinct().forEach(result::warn);
-        projector.warnings().forEach(result::warn);
-        rows.stream()
-                .filter(row -> row.concentration() > MAX_CALIBRATED_CONCENTRATION
-                        || Math.abs(row.temperature()) > MAX_CALIBRATED_WARMING)
-                .findFirst()
-                .ifPresent(row -> result.warn("From " + row.year()
-                        + " the path passes 2,000 ppm or 10 K, far from the model's calibration."));
+        climate.warn(new NoEffect(this, parameters, result::warn), result::warn);
         return result.build();
     }
 

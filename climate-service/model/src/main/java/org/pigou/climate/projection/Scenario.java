@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.projection.ProjectionParameters.AfterLastYear;
@@ -13,6 +14,7 @@ import org.pigou.climate.series.SeriesReader;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.NoEffect;
+import org.pigou.parameter.SeriesInput;
 
 /** The emissions and other forcing of a projection, year by year, with the history joined on. */
 final class Scenario {
@@ -27,16 +29,36 @@ final class Scenario {
     private final AfterLastYear afterLastYear;
     private final int endYear;
 
-    Scenario(ProjectionParameters parameters) {
-        emissions = SeriesReader.read("emissions", parameters.emissions(), Quantity.EMISSIONS, warnings::add);
+    private final int pulseYear;
+
+    /** In GtCO₂ a year. */
+    private final double pulseRate;
+
+    /** @param lastYear null for that of the emissions */
+    Scenario(
+            ProjectionParameters parameters,
+            @Nullable Integer lastYear,
+            BiFunction<String, SeriesInput, SeriesInput> selection) {
+        emissions = SeriesReader.read(
+                "emissions", selection.apply("emissions", parameters.emissions()), Quantity.EMISSIONS, warnings::add);
         otherForcing = parameters.otherForcing() == null
                 ? null
-                : SeriesReader.read("otherForcing", parameters.otherForcing(), Quantity.FORCING, warnings::add);
+                : SeriesReader.read(
+                        "otherForcing",
+                        selection.apply("otherForcing", parameters.otherForcing()),
+                        Quantity.FORCING,
+                        warnings::add);
         history = parameters.history() == null
                 ? null
-                : historyToRun(SeriesReader.read("history", parameters.history(), Quantity.EMISSIONS, warnings::add));
+                : historyToRun(SeriesReader.read(
+                        "history",
+                        selection.apply("history", parameters.history()),
+                        Quantity.EMISSIONS,
+                        warnings::add));
         afterLastYear = parameters.afterLastYear();
-        endYear = Objects.requireNonNullElse(parameters.endYear(), emissions.lastYear());
+        pulseYear = 0;
+        pulseRate = 0;
+        endYear = Objects.requireNonNullElse(lastYear, emissions.lastYear());
         if (endYear < firstYear() || endYear - firstYear() > Series.LONGEST_SPAN) {
             throw ModelException.invalid(
                     "endYear",
@@ -49,6 +71,17 @@ final class Scenario {
                     "endYear " + endYear + " is past the last year of the emissions, " + emissions.lastYear()
                             + ". Set afterLastYear to \"hold\" or \"zero\", or lower endYear.");
         }
+    }
+
+    /** The same scenario with so many more GtCO₂ a year in one year, or in the period that it begins. */
+    Scenario(Scenario base, int year, double rate) {
+        emissions = base.emissions;
+        history = base.history;
+        otherForcing = base.otherForcing;
+        afterLastYear = base.afterLastYear;
+        endYear = base.endYear;
+        pulseYear = year;
+        pulseRate = rate;
     }
 
     /** The simulation's first year, for a climate that starts from rest: that of the history, if there is one. */
@@ -70,7 +103,8 @@ final class Scenario {
         if (year < firstYear()) {
             return history == null || year < history.firstYear() ? 0 : history.at(year);
         }
-        return year > emissions.lastYear() && afterLastYear == AfterLastYear.ZERO ? 0 : emissions.at(year);
+        double given = year > emissions.lastYear() && afterLastYear == AfterLastYear.ZERO ? 0 : emissions.at(year);
+        return year == pulseYear ? given + pulseRate : given;
     }
 
     boolean hasOtherForcing() {
