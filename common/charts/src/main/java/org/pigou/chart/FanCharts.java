@@ -23,6 +23,9 @@ public final class FanCharts {
      * The fan chart for one of the model's charts. It has no marks if the ensemble kept none of the chart's columns.
      */
     public static Figure of(JsonNode run, Chart chart) {
+        if (chart.kind() == Chart.Kind.RANKING) {
+            return Rankings.ofEnsemble(run, chart);
+        }
         Rows table = Rows.of(run, "quantiles").where("table", chart.table());
         // The table of quantiles keeps only each row's year and text, so lines by any other column cannot be drawn.
         boolean drawable = chart.kind() == Chart.Kind.LINES

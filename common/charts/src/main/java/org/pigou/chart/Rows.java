@@ -70,6 +70,16 @@ public final class Rows {
         return new Rows(table, Arrays.copyOf(rows, Math.min(count, rows.length)));
     }
 
+    /** The first {@code count} rows and the last. */
+    Rows ends(int count) {
+        return new Rows(
+                table,
+                IntStream.range(0, rows.length)
+                        .filter(i -> i < count || i >= rows.length - count)
+                        .map(i -> rows[i])
+                        .toArray());
+    }
+
     /** Groups the rows by their labels, one for each row, in order of first appearance. */
     Map<String, Rows> groups(List<String> labels) {
         Map<String, IntStream.Builder> members = new LinkedHashMap<>();

@@ -20,6 +20,9 @@ public final class TableFigures {
     private TableFigures() {}
 
     public static Figure of(JsonNode run, Chart chart) {
+        if (chart.kind() == Chart.Kind.RANKING) {
+            return Rankings.ofRun(run, chart);
+        }
         Rows rows = selectRows(Rows.of(run, chart.table()), chart);
         if (chart.kind() == Chart.Kind.INTERVALS && rows.isText(chart.x())) {
             return coefficientPlot(run, chart, rows);

@@ -187,7 +187,7 @@ function figureOptions(figure, canvas) {
   const hasSeveralPanels = figure.panels.length > 1;
   const panelsPerRow = hasSeveralPanels ? Math.max(1, Math.min(4, figure.panels.length, Math.floor(width / 140))) : 1;
   const height = categories.length
-    ? 36 + categories.length * Math.max(24, 13 * labels.length)
+    ? 36 + categories.length * Math.max(categories.length > 40 ? 14 : 24, 13 * labels.length)
     : hasSeveralPanels
       ? 160
       : 250;

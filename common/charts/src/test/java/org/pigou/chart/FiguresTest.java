@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.StringReader;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,5 +119,53 @@ class FiguresTest {
         assertThat(fan.marks().toList().get(1).rows())
                 .containsExactly(new double[] {1, 17, 83}, new double[] {2, 34, 166});
         assertThat(figures(run, Chart.path("heat", "Heat")).get(0).marks()).hasSize(1);
+    }
+
+    @Test
+    void aRankingSortsTheRegionsOfTheLastYear() {
+        Chart chart = Chart.ranking("countries", "Change", "regions", "change");
+        List<Integer> years = List.of(2050, 2100, 2100, 2100);
+        List<String> regions = List.of("A", "A", "B", "C");
+        Figure run = figures(
+                        Map.of(
+                                "result",
+                                Map.of(
+                                        "tables",
+                                        Map.of(
+                                                "regions",
+                                                Map.of(
+                                                        "year",
+                                                        years,
+                                                        "region",
+                                                        regions,
+                                                        "change",
+                                                        List.of(-9, 2, -3, 1))))),
+                        chart)
+                .get(0);
+        assertThat(run.title()).isEqualTo("Change, in 2100");
+        assertThat(run.y().categories()).containsExactly("B", "C", "A");
+        assertThat(run.marks().findFirst().orElseThrow().rows())
+                .containsExactly(new double[] {-3, 0}, new double[] {1, 1}, new double[] {2, 2});
+
+        Map<String, Object> quantiles = Map.of(
+                "table",
+                Collections.nCopies(4, "regions"),
+                "variable",
+                Collections.nCopies(4, "change"),
+                "year",
+                years,
+                "region",
+                regions,
+                "p5",
+                List.of(0, 1, 0, 2),
+                "p50",
+                List.of(0, 2, 5, 3),
+                "p95",
+                List.of(0, 4, 6, 9));
+        Figure ensemble = figures(
+                        Map.of("ensemble", Map.of(), "result", Map.of("tables", Map.of("quantiles", quantiles))), chart)
+                .get(0);
+        assertThat(ensemble.y().categories()).containsExactly("A", "C", "B");
+        assertThat(ensemble.marks().toList().get(1).rows().get(1)).containsExactly(2, 1, 9, 1);
     }
 }

@@ -33,7 +33,8 @@ public record Chart(
         LINES,
         POINTS,
         INTERVALS,
-        BAND
+        BAND,
+        RANKING
     }
 
     /** A line chart of one column of the table {@code path} against the year, named after that column. */
@@ -60,6 +61,11 @@ public record Chart(
     /** A curve of the column estimate, in a band from lower to upper, named after the table. */
     public static Chart band(String title, String table, String x) {
         return new Chart(table, title, Kind.BAND, table, x, ESTIMATE_AND_BOUNDS, null, null, List.of(), null);
+    }
+
+    /** A bar for each region of a table's last year, sorted by this column. An ensemble shows medians, with their ranges. */
+    public static Chart ranking(String name, String title, String table, String column) {
+        return new Chart(name, title, Kind.RANKING, table, "region", List.of(column), null, null, List.of(), null);
     }
 
     public Chart panelsBy(String column) {
