@@ -2,6 +2,7 @@ package org.pigou.economy.dice;
 
 import org.pigou.climate.dice.Vintage;
 import org.pigou.economy.damage.DamageFunction;
+import org.pigou.economy.damage.PublishedDamages;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Parameter;
 
@@ -35,22 +36,12 @@ public record Damages(
         HOWARD_STERNER
     }
 
-    // Weitzman (2012): D = 1 − 1 / (1 + (T/20.46)² + (T/6.081)^6.754). The second term alone halves output near 6 °C.
-    private static final double WEITZMAN_COEFFICIENT = 1 / (20.46 * 20.46);
-    private static final double WEITZMAN_TAIL_TEMPERATURE = 6.081;
-    private static final double WEITZMAN_TAIL_EXPONENT = 6.754;
-    private static final DamageFunction WEITZMAN_TAIL = new DamageFunction.Power(
-            Math.pow(WEITZMAN_TAIL_TEMPERATURE, -WEITZMAN_TAIL_EXPONENT), WEITZMAN_TAIL_EXPONENT);
-
-    /** Howard and Sterner's (2017) preferred estimate, plus 25 % for omitted impacts, without catastrophes. */
-    private static final double HOWARD_STERNER_COEFFICIENT = 0.007438;
-
     /** The defaults for a choice of function, where these are the listing's own. */
     Damages withForm(Form form) {
         double coefficient = switch (form) {
             case NORDHAUS -> damageCoefficient;
-            case WEITZMAN -> WEITZMAN_COEFFICIENT;
-            case HOWARD_STERNER -> HOWARD_STERNER_COEFFICIENT;
+            case WEITZMAN -> PublishedDamages.WEITZMAN_COEFFICIENT;
+            case HOWARD_STERNER -> PublishedDamages.HOWARD_STERNER_COEFFICIENT;
         };
         return new Damages(form, coefficient, damageExponent);
     }
@@ -60,7 +51,7 @@ public record Damages(
         DamageFunction power = new DamageFunction.Power(damageCoefficient, damageExponent);
         return switch (damageFunction) {
             case NORDHAUS -> Listing.of(vintage).conventions().damagesSaturate() ? power.saturating() : power;
-            case WEITZMAN -> power.plus(WEITZMAN_TAIL).saturating();
+            case WEITZMAN -> PublishedDamages.weitzman(power);
             case HOWARD_STERNER -> power;
         };
     }
