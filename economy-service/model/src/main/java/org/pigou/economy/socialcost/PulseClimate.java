@@ -1,0 +1,35 @@
+package org.pigou.economy.socialcost;
+
+import static java.util.Objects.requireNonNull;
+
+import org.pigou.model.Monitor;
+
+/** The world's warming on 1 January, in K, without a pulse and with one. */
+interface PulseClimate {
+    /** The chosen climate, which has a row for each year of emission. */
+    static PulseClimate of(Sources sources, Monitor monitor) {
+        ClimateChoice choice = requireNonNull(sources.parameters().climate());
+        if (choice.allGases() != null) {
+            return new AllGasesClimate(choice.allGases(), sources);
+        }
+        return choice.carbon() == null
+                ? new GivenClimate(requireNonNull(choice.paths()), sources)
+                : new CarbonOnlyClimate(choice.carbon(), sources, monitor);
+    }
+
+    int firstYear();
+
+    /** Δ. */
+    default int yearsPerRow() {
+        return 1;
+    }
+
+    /** K, and above what. */
+    String unit();
+
+    /** T. */
+    double[] warming(Timeline timeline);
+
+    /** T′, for a pulse in this year. */
+    double[] warmingWithPulse(int year, Timeline timeline);
+}
