@@ -224,6 +224,26 @@ test("a scenario's warming is drawn with its range and its agents, and a series 
   await look(page, "pulse");
 });
 
+test("countries are drawn in order of their change, and a social cost with its distribution", async (t) => {
+  const impacts = await example(t, "impacts", "impacts/impacts");
+  await run(impacts);
+  const changes = (await chart(impacts, "Change in income, by country, in 2099")).series[0].data.map(([bar]) => bar);
+  assert.equal(changes.length, 40);
+  assert.ok(changes[0] < 0 && changes.at(-1) > 0 && changes.every((bar, i) => i === 0 || bar >= changes[i - 1]));
+  await look(impacts, "impacts");
+
+  const cost = await example(t, "social-cost", "social-cost/ensemble");
+  await run(cost);
+  const histogram = await chart(cost, "Certainty equivalent over the draws");
+  assert.ok(histogram.texts.includes("Certainty equivalent (2020 US$/tCO₂)"));
+  const mean = histogram.series[0].data.reduce(
+    (sum, [from, to, density]) => sum + ((to ** 2 - from ** 2) / 2) * density,
+    0,
+  );
+  assert.ok(Math.abs(mean - 172) < 1);
+  await look(cost, "social-cost");
+});
+
 test("runs are filtered, compared and cloned, with a label full of markup", async (t) => {
   const label = MARKUP + Date.now();
   for (const vintage of ["2016R", "2023"]) await submit({ model: "dice", label, parameters: { vintage } });

@@ -83,9 +83,11 @@ final class Examples implements Inputs {
 
     static Map<String, Object> small(Model<?> model, Map<String, Object> request) {
         Map<String, Object> small = new TreeMap<>(request);
-        Catalogue.resolved(model, request).keySet().stream()
-                .filter(SMALL::containsKey)
-                .forEach(name -> small.put(name, SMALL.get(name)));
+        Catalogue.resolved(model, request).forEach((name, value) -> {
+            if (SMALL.containsKey(name) && !(value instanceof List)) {
+                small.put(name, SMALL.get(name));
+            }
+        });
         return small;
     }
 

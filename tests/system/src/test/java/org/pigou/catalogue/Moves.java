@@ -57,6 +57,7 @@ final class Moves {
         if (schema.get("format") instanceof String format) {
             return switch (format) {
                 case "dataset" -> now == null ? List.of() : List.of(now + Examples.PART);
+                case "run" -> List.of();
                 case "series-by-name" -> seriesByName(schema);
                 case "series" -> series(schema);
                 case "distributions" -> distributions();
@@ -159,12 +160,13 @@ final class Moves {
         return moves;
     }
 
+    /** The long ones are for models that need a series to cover their horizon. */
     private static List<?> series(Map<?, ?> schema) {
-        return Stream.of(2000, 1700)
-                .flatMap(first -> Stream.of(1.0, 1.5, 300.0)
+        return Stream.of(List.of(2000, 2030), List.of(1700, 2030), List.of(2000, 2300))
+                .flatMap(years -> Stream.of(1.0, 1.5, 300.0)
                         .map(level -> new TreeMap<>(Map.of(
                                 "year",
-                                List.of(first, 2030),
+                                years,
                                 "value",
                                 List.of(level, 2 * level),
                                 "unit",
