@@ -67,7 +67,7 @@ final class AllGasesBenchmark {
             resident = GrowthBenchmark.peakMegabytes(stack.process("climate-service"));
             path = api.result(request).at("/tables/path");
         }
-        Peers.Answer fair = ask();
+        Peers.Answer fair = files.ask(peers);
         Sheet.Baseline baseline = agreed(fair, climate, path);
         sheet.row("All gases, 841 members, submission to result", time, "ms", baseline, 1.0 / 20);
         sheet.row("Their worker's whole heap, used or not", heap, "MB", 200);
@@ -88,7 +88,7 @@ final class AllGasesBenchmark {
         double whole = Sheet.warmMedian(201, () -> Sheet.milliseconds(() -> model.run(settings, Monitor.NONE)));
         JsonNode path = Json.MAPPER.valueToTree(
                 model.run(settings, Monitor.NONE).table("path").columns());
-        Sheet.Baseline baseline = agreed(ask(String.valueOf(label)), climate.member(label), path);
+        Sheet.Baseline baseline = agreed(files.ask(peers, String.valueOf(label)), climate.member(label), path);
         sheet.row("All gases, one member, in process, from assembled inputs", run, "ms", baseline, 1.0 / 100);
         sheet.row(
                 "The same, from reading the tables to the whole result",
@@ -125,15 +125,6 @@ final class AllGasesBenchmark {
                 AllGasesBenchmark.class.getName(),
                 files.folder().toString());
         return Double.parseDouble(Outcome.of(java).orThrow().out());
-    }
-
-    private Peers.Answer ask(String... member) {
-        return peers.ask(
-                "all-gases",
-                Stream.concat(
-                                Stream.of(files.folder().toString(), files.emissions(), PublishedFiles.SCENARIO),
-                                Stream.of(member))
-                        .toList());
     }
 
     /** The peer's time, if it agrees in every year on each member's warming, and on the medians in the table path. */

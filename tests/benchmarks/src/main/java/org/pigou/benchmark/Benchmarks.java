@@ -29,6 +29,7 @@ public final class Benchmarks {
         sections.put("rice", sheet -> EnsembleBenchmark.measureRice(sheet, peers));
         sections.put("fair", sheet -> EnsembleBenchmark.measureFair(sheet, peers));
         sections.put("all-gases", sheet -> AllGasesBenchmark.measure(sheet, peers, commands.get("fair-files")));
+        sections.put("damages", sheet -> DamageBenchmark.measure(sheet, peers, commands.get("fair-files")));
         sections.put("regression", sheet -> RegressionBenchmark.measure(sheet, peers));
         sections.put("prepare", sheet -> PrepareBenchmark.measure(sheet, peers));
         sections.put("upload", sheet -> UploadBenchmark.measure(sheet, peers));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.pigou.draw.Prior;
 import org.pigou.harness.Api;
 
 /** The ensembles that are timed. Each request has a new seed, since the dataset of an old one would be stored already. */
@@ -25,6 +26,24 @@ final class Ensembles {
 
     static Map<String, ?> fair(int members) {
         return request("projection", members, Map.of("distributions", sensitivity()));
+    }
+
+    static Map<String, ?> socialCost(Map<String, ?> kept) {
+        Map<String, Object> ensemble = new HashMap<>(kept);
+        ensemble.putAll(Map.of("preset", "epa-outline", "draws", 10_000, "seed", SEEDS.incrementAndGet()));
+        return Map.of("model", "social-cost", "ensemble", ensemble);
+    }
+
+    static Map<String, ?> impacts(String countries) {
+        Map<String, ?> effects =
+                Map.of("linearEffect", Prior.normal(0.0127, 0.002), "quadraticEffect", Prior.normal(-0.0005, 0.0001));
+        return Map.of(
+                "model",
+                "impacts",
+                "parameters",
+                Map.of("countries", Map.of("dataset", countries)),
+                "ensemble",
+                Map.of("distributions", effects, "draws", 1000, "seed", SEEDS.incrementAndGet()));
     }
 
     /** The time from submitting a request until the client has its result. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -19,12 +20,20 @@ import org.pigou.dataset.Inputs;
 
 /** The folder of FaIR's example of its calibrated ensemble, and the request that runs it from 1750 to 2100. */
 record PublishedFiles(Path folder) {
-    static final String SCENARIO = "medium-extension";
+    private static final String SCENARIO = "medium-extension";
 
     /** FaIR's file of emissions under its published name, or an extract that has the scenario. */
-    String emissions() {
+    private String emissions() {
         String published = "extensions_1750-2500.csv";
         return Files.exists(folder.resolve(published)) ? published : "fair-extensions.csv";
+    }
+
+    /** FaIR's own run of these files, for all members or for one. */
+    Peers.Answer ask(Peers peers, String... member) {
+        return peers.ask(
+                "all-gases",
+                Stream.concat(Stream.of(folder.toString(), emissions(), SCENARIO), Stream.of(member))
+                        .toList());
     }
 
     /** @param upload gives a file's id as a dataset */
