@@ -187,8 +187,14 @@ public final class Parameters<P extends Record> {
                 .toList());
         applicable.forEach((name, single) -> {
             if (shared.contains(name)) {
-                refuse(SchemaCheck.faults(
-                        single.type().schema(), values.get(name), Fault.below(Fault.PARAMETERS, name)));
+                refuse(
+                        SchemaCheck.faults(
+                                        single.type().schema(), values.get(name), Fault.below(Fault.PARAMETERS, name))
+                                .stream()
+                                .map(fault -> new Fault(
+                                        fault.pointer(),
+                                        "In " + name + ", " + given.whyNot(name) + ": " + fault.detail()))
+                                .toList());
             }
         });
         return overlay(base, values, inputs);

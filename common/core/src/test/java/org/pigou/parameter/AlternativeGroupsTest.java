@@ -58,7 +58,7 @@ class AlternativeGroupsTest {
                         .size())
                 .isEqualTo(3);
         assertThatThrownBy(() -> bind(Map.of("source", Map.of("size", 3))))
-                .hasMessageContaining("\"size\" is not a known name");
+                .hasMessageContainingAll("In source", "\"size\" is not a known name");
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.climate.series.Quantity;
 import org.pigou.climate.series.Series;
 import org.pigou.model.ModelException;
+import org.pigou.parameter.Allowed;
 import org.pigou.parameter.SeriesInput;
 
 /** The world's output, people and consumption by row, from their series or their outline. */
@@ -30,10 +31,11 @@ final class WorldEconomy {
         this.sources = sources;
         parameters = requireNonNull(sources.parameters().economy());
         boolean needsOutput = sources.parameters().marginalDamages() == null || parameters.consumption() == null;
-        Series people = read("population", parameters.population(), outline -> outline.population, Quantity.POPULATION);
+
         Series gdp = needsOutput || parameters.gdp() != null
                 ? read("gdp", parameters.gdp(), outline -> outline.gdp, Quantity.OUTPUT)
                 : null;
+        Series people = read("population", parameters.population(), outline -> outline.population, Quantity.POPULATION);
         Series consumed = parameters.consumption() == null
                 ? null
                 : sources.read("consumption", parameters.consumption(), Quantity.CONSUMPTION);
@@ -74,8 +76,18 @@ final class WorldEconomy {
             @Nullable SeriesInput given,
             Function<EconomyParameters.Outline, SeriesInput> outlined,
             Quantity quantity) {
-        return sources.read(
-                parameter, given == null ? outlined.apply(requireNonNull(parameters.economy())) : given, quantity);
+        if (given != null) {
+            return sources.read(parameter, given, quantity);
+        }
+        EconomyParameters.Outline outline = requireNonNull(parameters.economy());
+        try {
+            return sources.read(parameter, outlined.apply(outline), quantity);
+        } catch (ModelException tooShort) {
+            throw ModelException.invalid(
+                    parameter,
+                    "In the outline of gdp and population, economy " + Allowed.quote(outline.id()) + ", "
+                            + tooShort.getMessage());
+        }
     }
 
     /** The series times priceFactor, and times exp(δ (t − its first year)). */

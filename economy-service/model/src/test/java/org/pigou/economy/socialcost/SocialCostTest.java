@@ -323,7 +323,7 @@ class SocialCostTest {
         requests.put("years has 2021", List.of("climate", "dice-2016R", "years", List.of(2021)));
         requests.put("years must rise", List.of("years", List.of(2030, 2020)));
         requests.put("before endYear", List.of("years", List.of(2300)));
-        requests.put("population runs from 2020 to 2300", List.of("endYear", 2301));
+        requests.put("economy \"rff\", gdp runs from 2020 to 2300", List.of("endYear", 2301));
         requests.put(
                 "timePreference does not apply with discounting \"constant\"",
                 List.of("discounting", "constant", "timePreference", 0.01));
