@@ -3,6 +3,7 @@ package org.pigou.economy.impacts;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pigou.climate.series.Series;
@@ -33,6 +34,9 @@ public final class Plausibility {
     /** In persons. */
     private static final double LEAST_USUAL_POPULATION = 1000;
 
+    /** What tables call the sum of their other rows. */
+    private static final Pattern TOTAL = Pattern.compile("(?i)world|global|(grand )?total|sum|WLD|OWID_WRL");
+
     private Plausibility() {}
 
     /** Warns of a series that is the world's temperature itself, and not its rise. */
@@ -45,6 +49,14 @@ public final class Plausibility {
 
     static void ofCountries(Countries countries, Consumer<String> warnings) {
         refuseIfEmptied(countries);
+        countries.all.stream()
+                .map(Country::code)
+                .filter(TOTAL.asMatchPredicate())
+                .filter(code -> countries.size() > 1)
+                .forEach(
+                        code -> warnings.accept(
+                                Spelling.quote(code)
+                                        + " counts as one more country. If it is the sum of the others, name it in countries.exclude."));
         List<String> tooHot = countries.all.stream()
                 .filter(country -> country.temperature() > HOTTEST_COUNTRY)
                 .map(Country::code)

@@ -168,6 +168,14 @@ class CountryTablesTest {
     }
 
     @Test
+    void aRowOfTotalsGetsAWarning() {
+        assertThat(on(TWO + "\nWLD,14,1,9000000,22000,0.01").warnings())
+                .singleElement()
+                .asString()
+                .contains("WLD", "countries.exclude");
+    }
+
+    @Test
     void aUnitInAHeadingIsHonoured() {
         Result result = run(
                 "countries",
