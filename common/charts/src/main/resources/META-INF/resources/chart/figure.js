@@ -222,6 +222,10 @@ function figureOptions(figure, canvas) {
   const fromZero = has("BARS") || (has("WHISKERS") && !has("BAND"));
   const spansData = has("LINE");
   const wholeX = !categories.length && marks.every((mark) => mark.rows.every((row) => row[0] % 1 === 0));
+  // Around a single year, ECharts would spread an axis of millennia.
+  const firstX = marks.length && marks[0].rows.length ? marks[0].rows[0][0] : NaN;
+  const hasOneX =
+    wholeX && !isNaN(firstX) && !has("BINS") && marks.every((mark) => mark.rows.every((row) => row[0] === firstX));
   const short = (/** @type {string} */ label) => shortened(label, width - 70);
   return {
     height: bottom + LINE_HEIGHT * (1 + legendLines(labels.map(short), width - 24)) + 8,
@@ -254,8 +258,8 @@ function figureOptions(figure, canvas) {
       xAxis: figure.panels.map((_, i) =>
         Object.assign(plainAxis(theme, i), {
           scale: !(fromZero && categories.length),
-          min: spansData ? "dataMin" : undefined,
-          max: spansData ? "dataMax" : undefined,
+          min: hasOneX ? firstX - 1 : spansData ? "dataMin" : undefined,
+          max: hasOneX ? firstX + 1 : spansData ? "dataMax" : undefined,
           minInterval: wholeX ? 1 : 0,
           // An axis that ends at the data's extremes has no round numbers there, so those labels are hidden.
           axisLabel: {

@@ -81,7 +81,6 @@ public final class Impacts implements Model<Impacts.Settings> {
                                 Output.YEAR.name(),
                                 "change",
                                 "meanChange"),
-                        Chart.ranking("countries", "Change in income, by country", "regions", "change"),
                         Chart.lines(
                                 "income",
                                 "Income a head",
@@ -89,6 +88,7 @@ public final class Impacts implements Model<Impacts.Settings> {
                                 Output.YEAR.name(),
                                 "gdpPerCapita",
                                 "gdpPerCapitaWithoutWarming"),
+                        Chart.ranking("countries", "Change in income, by country", "regions", "change"),
                         Chart.path("warming", "Warming")));
     }
 
