@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pigou.unit.Scale;
 
 /** Finds a unit in the name of a column or an indicator: co2 (GtC/yr), fossil [Mt CO2], emissions_GtC. */
 final class UnitText {
@@ -56,9 +57,14 @@ final class UnitText {
                         brackets.stream(), Stream.of(withoutBrackets(name).replaceFirst("_(per_)?(yr|year)$", "/yr")))
                 .flatMap(UnitText::endings)
                 .filter(ending -> !TOO_SHORT.matcher(ending).matches());
-        return Stream.concat(brackets.stream(), endings)
+        List<String> units = Stream.concat(brackets.stream(), endings)
                 .filter(unit -> isKnown(unit) || request.isSpeltBy(unit))
+                .toList();
+        // All of gdp_billion_USD would pass for a currency, and lose its scale.
+        return units.stream()
+                .filter(unit -> request.quantity().isScaled() && Scale.of(unit).factor() != 1)
                 .findFirst()
+                .or(() -> units.stream().findFirst())
                 .or(() -> brackets.stream().filter(SIGN_OF_A_UNIT.asPredicate()).findFirst());
     }
 

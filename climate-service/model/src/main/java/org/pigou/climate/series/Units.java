@@ -58,7 +58,10 @@ final class Units {
 
     /** For a unit in a heading, which may say too little, as kt does, or be none that is known here. */
     Settled suggested(String unit, String variable) {
-        if (request.isSpeltBy(unit)) {
+        boolean lacksScale = quantity.isScaled()
+                && Scale.of(unit).factor() == 1
+                && request.text("unit").filter(text -> factor(text) != 1).isPresent();
+        if (request.isSpeltBy(unit) && !lacksScale) {
             return stated(unit);
         }
         String source = "the table gives " + Spelling.quote(variable) + " in " + Allowed.quote(unit);

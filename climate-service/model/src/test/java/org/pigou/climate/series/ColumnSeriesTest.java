@@ -75,6 +75,22 @@ class ColumnSeriesTest {
     }
 
     @Test
+    void aHeadingGivesItsScaleOrLeavesItToTheRequest() {
+        Dataset table = Tables.table("year;gdp_billion_USD;gdp (US$2005)", "2020;3;3");
+        assertThat(read(table, Quantity.OUTPUT, null, Map.of("column", "gdp_billion_USD"))
+                        .at(2020))
+                .isEqualTo(3e9);
+        assertThat(read(table, Quantity.OUTPUT, null, Map.of("column", "gdp_billion_USD", "unit", "billion US$2005/yr"))
+                        .sourceUnit())
+                .isEqualTo("billion US$2005/yr");
+        assertThat(warnings).isEmpty();
+        assertThat(read(table, Quantity.OUTPUT, null, Map.of("column", "gdp (US$2005)", "unit", "billion US$2005/yr"))
+                        .at(2020))
+                .isEqualTo(3e9);
+        assertThat(warnings).singleElement().asString().contains("is taken to be in billion");
+    }
+
+    @Test
     void whatCannotBeReadIsRefusedByName() {
         assertThatThrownBy(() -> read(TRIALS, Quantity.OUTPUT, 3, Map.of("column", "gdp", "sampleColumn", "trial")))
                 .hasMessageContainingAll("sample 3", "2 samples, from 1 to 2");
