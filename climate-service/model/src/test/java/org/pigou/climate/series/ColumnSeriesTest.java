@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -138,31 +137,31 @@ class ColumnSeriesTest {
         List<Integer> order = new ArrayList<>(IntStream.range(0, 600).boxed().toList());
         Collections.shuffle(order, random);
         List<String> fetched = new ArrayList<>();
+        Dataset shuffled = Dataset.of(Map.of(
+                "trial", order.stream().mapToDouble(i -> Math.floorDiv(i, 3)).toArray(),
+                "year", order.stream().mapToDouble(i -> 2020 + i % 3).toArray(),
+                "value", order.stream().mapToDouble(i -> i).toArray()));
         Dataset table = new Dataset() {
             @Override
             public int rows() {
-                return order.size();
+                return shuffled.rows();
             }
 
             @Override
             public List<Column> columns() {
-                return Stream.of("trial", "year", "value")
-                        .map(name -> new Column(name, Column.Type.NUMBER))
-                        .toList();
+                return shuffled.columns();
             }
 
             @Override
             public double[] numbers(String name) {
                 fetched.add(name);
-                return order.stream()
-                        .mapToDouble(i ->
-                                name.equals("trial") ? Math.floorDiv(i, 3) : name.equals("year") ? 2020 + i % 3 : i)
-                        .toArray();
+                return shuffled.numbers(name);
             }
 
             @Override
             public String[] texts(String name) {
-                throw new UnsupportedOperationException();
+                fetched.add(name);
+                return shuffled.texts(name);
             }
         };
         Memo memo = new Memo();
