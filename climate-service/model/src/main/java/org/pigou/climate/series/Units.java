@@ -58,10 +58,7 @@ final class Units {
 
     /** For a unit in a heading, which may say too little, as kt does, or be none that is known here. */
     Settled suggested(String unit, String variable) {
-        boolean lacksScale = quantity.isScaled()
-                && Scale.of(unit).factor() == 1
-                && request.text("unit").filter(text -> factor(text) != 1).isPresent();
-        if (request.isSpeltBy(unit) && !lacksScale) {
+        if (request.isSpeltBy(unit) && !leavesScaleToRequest(unit)) {
             return stated(unit);
         }
         String source = "the table gives " + Spelling.quote(variable) + " in " + Allowed.quote(unit);
@@ -82,6 +79,15 @@ final class Units {
             request.warn("is taken to be in " + given.orElse(request.allowedUnits()) + ", although " + source + ".");
         }
         return settled;
+    }
+
+    /** Whether a heading has no scale, and the request adds one in the same year's prices. */
+    private boolean leavesScaleToRequest(String unit) {
+        return quantity.isScaled()
+                && Scale.of(unit).factor() == 1
+                && request.text("unit")
+                        .filter(text -> factor(text) != 1 && !differInPriceYear(text, unit))
+                        .isPresent();
     }
 
     /** Whether the request gives a unit that agrees with this mass. */

@@ -90,6 +90,14 @@ class ColumnSeriesTest {
     }
 
     @Test
+    void aScaleInTheRequestDoesNotExcuseAnotherYearOfPrices() {
+        Dataset table = Tables.table("year;gdp (US$2005)", "2020;3");
+        assertThatThrownBy(() -> read(
+                        table, Quantity.OUTPUT, null, Map.of("column", "gdp (US$2005)", "unit", "billion US$2020/yr")))
+                .hasMessageContainingAll("contradicts", "US$2005");
+    }
+
+    @Test
     void whatCannotBeReadIsRefusedByName() {
         assertThatThrownBy(() -> read(TRIALS, Quantity.OUTPUT, 3, Map.of("column", "gdp", "sampleColumn", "trial")))
                 .hasMessageContainingAll("sample 3", "2 samples, from 1 to 2");
