@@ -22,7 +22,7 @@ public interface Model<P extends Record> {
 
     /**
      * The defaults, which may follow the choices that a user made. A null, unless marked optional, says that the
-     * parameter or group does not apply to those choices.
+     * parameter or group does not apply to those choices. So does NaN.
      */
     P defaults(Given given);
 

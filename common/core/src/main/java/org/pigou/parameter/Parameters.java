@@ -180,11 +180,13 @@ public final class Parameters<P extends Record> {
         P base = defaults.apply(given);
         Map<String, Single> applicable = new HashMap<>();
         findApplicable(base, values, applicable);
-        refuse(properties.keySet().stream()
-                .filter(name -> values.containsKey(name) && !applicable.containsKey(name))
-                .map(name ->
-                        Fault.inParameter(name, name + " does not apply " + given.whyNot(name) + ": leave it out."))
-                .toList());
+        if (applicable.size() < values.size()) {
+            refuse(properties.keySet().stream()
+                    .filter(name -> values.containsKey(name) && !applicable.containsKey(name))
+                    .map(name ->
+                            Fault.inParameter(name, name + " does not apply " + given.whyNot(name) + ": leave it out."))
+                    .toList());
+        }
         applicable.forEach((name, single) -> {
             if (shared.contains(name)) {
                 refuse(
@@ -205,7 +207,7 @@ public final class Parameters<P extends Record> {
         for (Member member : members) {
             if (member instanceof Single single
                     && values.containsKey(single.name())
-                    && (single.optional() || read(member, defaults) != null)) {
+                    && (single.optional() || hasPlace(read(member, defaults)))) {
                 applicable.put(single.name(), single);
             } else if (member instanceof Nested nested) {
                 Object group = read(member, defaults);
@@ -226,7 +228,7 @@ public final class Parameters<P extends Record> {
     private void collect(Object record, Map<String, Object> values) {
         for (Member member : members) {
             Object value = read(member, record);
-            if (value != null && member instanceof Single single) {
+            if (value != null && hasPlace(value) && member instanceof Single single) {
                 values.put(single.name(), single.type().write().apply(value));
             } else if (value != null && member instanceof Nested nested) {
                 nested.group().collect(value, values);
@@ -252,6 +254,11 @@ public final class Parameters<P extends Record> {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** A parameter that does not apply is null, or NaN if its type is a primitive double. */
+    private static boolean hasPlace(@Nullable Object value) {
+        return value != null && !(value instanceof Double number && number.isNaN());
     }
 
     private static @Nullable Object read(Member member, Object record) {

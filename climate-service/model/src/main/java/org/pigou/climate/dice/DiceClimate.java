@@ -1,5 +1,7 @@
 package org.pigou.climate.dice;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +83,24 @@ public record DiceClimate(
                 layers,
                 newReservoirs,
                 newLand);
+    }
+
+    /** The same climate with another c₁. It must have layers. */
+    public DiceClimate withWarmingSpeed(double warmingSpeed) {
+        TwoLayers own = requireNonNull(layers);
+        return new DiceClimate(
+                climateSensitivity,
+                doublingForcing,
+                initialOtherForcing,
+                finalOtherForcing,
+                new TwoLayers(
+                        own.initialTemperature(),
+                        own.initialOceanTemperature(),
+                        warmingSpeed,
+                        own.oceanHeatExchange(),
+                        own.oceanWarmingSpeed()),
+                reservoirs,
+                land);
     }
 
     /** Forcing from other causes than CO₂, f = f₀ + (f₁ − f₀) min(1, t/R), in W/m²: forcoth, or F_Misc in 2023. */

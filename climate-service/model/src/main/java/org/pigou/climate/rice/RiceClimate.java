@@ -81,6 +81,11 @@ public final class RiceClimate {
                 INITIAL_TEMPERATURE, INITIAL_OCEAN_TEMPERATURE, warmingSpeed, HEAT_EXCHANGE, OCEAN_WARMING_SPEED);
     }
 
+    /** σ₁, the speed of warming that eq. A.16 gives at this sensitivity, in °C a decade per W/m². */
+    public double warmingSpeed() {
+        return layers.warmingSpeed();
+    }
+
     /** A warning if the sensitivity is too low for eq. A.16. */
     public Optional<String> caveat() {
         return speedCapped

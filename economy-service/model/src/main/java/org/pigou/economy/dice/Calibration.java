@@ -15,10 +15,16 @@ record Calibration(
         Abatement abatement,
         ControlLimits limits) {
 
-    /** The defaults of every parameter, the climate's included, under these four choices. */
-    static DiceParameters defaults(Vintage vintage, Policy policy, Damages.Form damageFunction, Biosphere biosphere) {
+    /** The defaults of every parameter, the climate's included, under these choices. */
+    static DiceParameters defaults(
+            Vintage vintage,
+            Policy policy,
+            Damages.Form damageFunction,
+            Biosphere biosphere,
+            boolean warmingSpeedBySensitivity) {
         Listing listing = Listing.of(vintage);
         Calibration own = listing.calibration();
+        DiceClimate climate = DiceClimate.defaults(vintage, biosphere);
         return new DiceParameters(
                 vintage,
                 policy,
@@ -30,11 +36,13 @@ record Calibration(
                         : null,
                 own.preferences,
                 own.damages.withForm(damageFunction),
-                DiceClimate.defaults(vintage, biosphere),
+                // NaN leaves warmingSpeed no place in the request.
+                warmingSpeedBySensitivity ? climate.withWarmingSpeed(Double.NaN) : climate,
                 own.production,
                 own.population,
                 own.emissions,
                 own.abatement,
-                own.limits.usedBy(policy, listing));
+                own.limits.usedBy(policy, listing),
+                warmingSpeedBySensitivity);
     }
 }

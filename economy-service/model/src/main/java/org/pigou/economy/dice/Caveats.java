@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.climate.carbon.LandBiosphere;
 import org.pigou.climate.dice.ReservoirClimate;
 import org.pigou.climate.dice.Vintage;
+import org.pigou.climate.rice.RiceClimate;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.NoEffect;
 import org.pigou.parameter.Schedule;
@@ -39,6 +40,9 @@ final class Caveats {
         Caveats caveats = new Caveats(parameters, periods);
         parameters.biosphere().caveat().ifPresent(caveats.warnings::add);
         parameters.climate().sensitivityCaveat().ifPresent(caveats.warnings::add);
+        if (parameters.warmingSpeedBySensitivity()) {
+            new RiceClimate(parameters.climate().climateSensitivity()).caveat().ifPresent(caveats.warnings::add);
+        }
         caveats.warnOfExtremePath();
         caveats.warnOfPriceAboveBackstop();
         Listing.of(parameters.vintage()).warnOfCaps(parameters, caveats.warnings::add, caveats.noEffect);

@@ -75,11 +75,13 @@ public final class Dice implements Model<DiceParameters> {
 
     @Override
     public DiceParameters defaults(Given given) {
+        Vintage vintage = given.choice("vintage", Vintage.V2023);
         return Calibration.defaults(
-                given.choice("vintage", Vintage.V2023),
+                vintage,
                 given.choice("policy", Policy.OPTIMAL),
                 given.choice("damageFunction", Damages.Form.NORDHAUS),
-                given.choice("biosphere", Biosphere.NONE));
+                given.choice("biosphere", Biosphere.NONE),
+                vintage == Vintage.V2007 && given.truth("warmingSpeedBySensitivity", false));
     }
 
     @Override

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.climate.dice.Biosphere;
 import org.pigou.climate.dice.DiceClimate;
 import org.pigou.climate.dice.Vintage;
+import org.pigou.climate.rice.RiceClimate;
 import org.pigou.draw.Distributions;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Group;
@@ -47,7 +48,53 @@ public record DiceParameters(
         @Group("Population") Population population,
         @Group("Emissions") Emissions emissions,
         @Group("Abatement") Abatement abatement,
-        @Group("Limits on abatement") ControlLimits limits) {
+        @Group("Limits on abatement") ControlLimits limits,
+
+        @Parameter(
+                meaning =
+                        "Whether the surface warms more slowly at a higher climateSensitivity, by von Below's eq. A.16, in place of warmingSpeed; vintage 2007 only")
+        boolean warmingSpeedBySensitivity) {
+
+    /** With the climate's own speed of warming. */
+    public DiceParameters(
+            Vintage vintage,
+            Policy policy,
+            @Nullable Double maxTemperature,
+            Biosphere biosphere,
+            @Nullable Prescription prescription,
+            @Nullable Worlds worlds,
+            Preferences preferences,
+            Damages damages,
+            DiceClimate climate,
+            Production production,
+            Population population,
+            Emissions emissions,
+            Abatement abatement,
+            ControlLimits limits) {
+        this(
+                vintage,
+                policy,
+                maxTemperature,
+                biosphere,
+                prescription,
+                worlds,
+                preferences,
+                damages,
+                climate,
+                production,
+                population,
+                emissions,
+                abatement,
+                limits,
+                false);
+    }
+
+    /** The climate to simulate. The rule for its speed of warming is RICE's, with RICE's constants (von Below 2011, chapter 3, footnote 8). */
+    DiceClimate climateInUse() {
+        return warmingSpeedBySensitivity
+                ? climate.withWarmingSpeed(new RiceClimate(climate.climateSensitivity()).warmingSpeed())
+                : climate;
+    }
 
     public enum Policy implements Choice {
         OPTIMAL,

@@ -29,7 +29,8 @@ final class NordhausPrior {
                 parameters.vintage(),
                 parameters.policy(),
                 parameters.damages().damageFunction(),
-                parameters.biosphere());
+                parameters.biosphere(),
+                /* warmingSpeedBySensitivity= */ false);
         double damage = own.damages().damageCoefficient();
         Map<String, Object> sensitivity = Prior.lognormal(Math.exp(LOG_SENSITIVITY_MEAN), LOG_SENSITIVITY_SD);
         Map<String, Object> intensityGrowth = normal(

@@ -45,7 +45,7 @@ final class PlannersProblem implements ControlProblem<Period> {
         conventions = Listing.of(vintage).conventions();
         hasAbatableGases = vintage.hasAbatableGases();
         trends = Trends.of(parameters);
-        climate = parameters.climate().assemble(vintage);
+        climate = parameters.climateInUse().assemble(vintage);
         utility = new IsoelasticUtility(parameters.preferences().marginalUtilityElasticity());
         undepreciatedShare = Math.pow(1 - parameters.production().depreciation(), vintage.yearsPerPeriod());
         capitalIndex = climate.initialState().length;

@@ -21,6 +21,11 @@ final class Rules {
     static void check(DiceParameters parameters) {
         Rules rules = new Rules(parameters);
         rules.checkPolicy();
+        if (parameters.warmingSpeedBySensitivity() && parameters.vintage() != Vintage.V2007) {
+            rules.refuse(
+                    "warmingSpeedBySensitivity",
+                    "needs vintage \"2007\", since its rule is for periods of ten years: change the vintage, or leave it out.");
+        }
         if (!rules.faults.isEmpty()) {
             throw ModelException.invalid(rules.faults);
         }
