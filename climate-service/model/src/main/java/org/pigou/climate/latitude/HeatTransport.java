@@ -9,7 +9,7 @@ import org.pigou.parameter.Parameter;
  * The energy balance at each latitude: C ∂T/∂t = Q s(x) a − (A + B T) + w ξ ln(M/M₀) + D ∂/∂x[(1 − x²) ∂T/∂x]. Its terms
  * are the sunlight absorbed, the radiation to space, the forcing of CO₂ and the diffusion of heat. The temperature T is in
  * °C, x is the sine of latitude, s(x) the distribution of sunlight, and ξ is 5.35 W/m². Source: North, Cahalan and Coakley
- * (1981), with the forcing of Brock, Engström and Xepapadeas (2012).
+ * (1981), with the forcing of Brock, Engström and Xepapadeas (2012), which {@link ModalBalance} can tilt by latitude.
  */
 public record HeatTransport(
         @Parameter(

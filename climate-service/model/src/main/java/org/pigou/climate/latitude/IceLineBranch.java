@@ -161,9 +161,8 @@ final class IceLineBranch {
         for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
             double[] temperature = unknowns.getSubVector(0, count).toArray();
             Drivers drivers = drivers(unknowns.getEntry(count));
-            double[] imbalanceByDriver = againstInsolation
-                    ? balance.absorption.amplitudes(temperature)
-                    : Arrays.copyOf(new double[] {1}, count);
+            double[] imbalanceByDriver =
+                    againstInsolation ? balance.absorption.amplitudes(temperature) : balance.forcingShape();
             RealMatrix matrix = MatrixUtils.createRealMatrix(count + 1, count + 1);
             matrix.setSubMatrix(
                     balance.feedbackMatrix(temperature, drivers.insolation()).getData(), 0, 0);

@@ -37,7 +37,12 @@ public record LatitudeDamage(
         return 2 * scale(x) * warming * damageFactor * damageFactor;
     }
 
+    /** ω(x): the harm from a given warming at this latitude, relative to that at the equator. */
+    public double exposure(double x) {
+        return 1 - polarRelief * x * x;
+    }
+
     private double scale(double x) {
-        return (1 - polarRelief * x * x) * damageCoefficient;
+        return exposure(x) * damageCoefficient;
     }
 }

@@ -132,14 +132,15 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
         Result.Builder result = Result.builder();
         Optional<Transient> path = Transient.of(parameters, result::warn);
         check(parameters, path.isPresent());
-        ModalBalance balance = new ModalBalance(parameters.transport());
+        ModalBalance balance = new ModalBalance(parameters.transport(), parameters.polarForcing());
         ModalBalance.Drivers drivers = balance.drivers(parameters.concentrationRatio());
         double[] initial = ModalBalance.profile(
                 parameters.initialMeanTemperature(),
                 parameters.initialContrast(),
                 parameters.transport().modes());
-        LatitudeReport report =
-                new LatitudeReport(balance, balance.settle(initial, balance.drivers(1), monitor), parameters.damage());
+        double[] benchmark =
+                balance.settle(initial, balance.drivers(parameters.anomaly().benchmarkRatio()), monitor);
+        LatitudeReport report = new LatitudeReport(balance, benchmark, parameters.anomaly(), parameters.damage());
         Field settled = report.new Field(0, balance.settle(initial, drivers, monitor), drivers);
         result.summary(settled, LatitudeReport.SUMMARY)
                 .table("latitudes", report.latitudes(settled))
@@ -190,12 +191,19 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
     private void warnOfUnused(LatitudeParameters parameters, Optional<Transient> path, Result.Builder result) {
         HeatTransport transport = parameters.transport();
         LatitudeParameters.InTime inTime = parameters.path();
-        boolean preindustrial = parameters.concentrationRatio() == 1 && path.isEmpty();
+        boolean atBenchmark =
+                parameters.concentrationRatio() == parameters.anomaly().benchmarkRatio() && path.isEmpty();
         NoEffect noEffect = new NoEffect(this, parameters, result::warn)
                 .when(path.isEmpty(), "it matters only in time. For a path, give years", "heatCapacity")
-                .when(transport.forcingWeight() == 0, "forcingWeight is 0", "concentrationRatio")
                 .when(
-                        preindustrial || transport.forcingWeight() == 0,
+                        transport.forcingWeight() == 0,
+                        "forcingWeight is 0",
+                        "concentrationRatio",
+                        "benchmarkRatio",
+                        "polarForcing")
+                .when(
+                        (atBenchmark || transport.forcingWeight() == 0)
+                                && !parameters.anomaly().hasPriorWarming(),
                         "nothing warms. Give another concentrationRatio, with a forcingWeight above 0",
                         "damageCoefficient",
                         "polarRelief")

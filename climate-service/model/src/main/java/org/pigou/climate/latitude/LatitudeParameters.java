@@ -47,7 +47,40 @@ public record LatitudeParameters(
         List<Double> bandEdges,
 
         @Group("Damages") LatitudeDamage damage,
-        @Group("Path in time") InTime path) {
+        @Group("Path in time") InTime path,
+
+        @Parameter(
+                symbol = "k",
+                min = -1,
+                max = 2,
+                meaning =
+                        "How much more CO₂ heats the poles: its forcing varies as 1 + k (3x² − 1)/2, where x is the sine of latitude")
+        double polarForcing,
+
+        @Group("Warming") Anomaly anomaly) {
+
+    /** With the same forcing at every latitude, and warming measured from pre-industrial CO₂. */
+    public LatitudeParameters(
+            double concentrationRatio,
+            HeatTransport transport,
+            double initialMeanTemperature,
+            double initialContrast,
+            Branch branch,
+            List<Double> bandEdges,
+            LatitudeDamage damage,
+            InTime path) {
+        this(
+                concentrationRatio,
+                transport,
+                initialMeanTemperature,
+                initialContrast,
+                branch,
+                bandEdges,
+                damage,
+                path,
+                /* polarForcing= */ 0,
+                Anomaly.SINCE_PREINDUSTRIAL);
+    }
 
     public enum Branch implements Choice {
         NONE,

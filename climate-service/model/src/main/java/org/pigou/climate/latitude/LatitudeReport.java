@@ -7,7 +7,7 @@ import org.pigou.model.Output;
 import org.pigou.model.Reading;
 import org.pigou.model.Table;
 
-/** The outputs of the energy balance by latitude. Warming and damages count from the equilibrium at pre-industrial CO₂. */
+/** The outputs of the energy balance by latitude. Warming and damages count as the {@link Anomaly} says. */
 final class LatitudeReport {
     private static final String CELSIUS = "°C";
     private static final String DEGREES = "degrees";
@@ -37,7 +37,7 @@ final class LatitudeReport {
         }
 
         double warming(double x) {
-            return at(x) - Legendre.value(preindustrial, x);
+            return at(x) - Legendre.value(benchmark, x) + anomaly.priorWarmingAt(x);
         }
 
         double damage(double x) {
@@ -152,7 +152,7 @@ final class LatitudeReport {
             Reading.number(
                     "warming",
                     CELSIUS,
-                    "Warming above the equilibrium at pre-industrial CO₂",
+                    "Warming above the equilibrium at benchmarkRatio, plus priorWarming; by default, since pre-industrial times",
                     place -> place.field().warming(place.x())),
             Reading.number(
                     "damageFraction",
@@ -191,17 +191,25 @@ final class LatitudeReport {
                     "damageFraction",
                     OF_OUTPUT,
                     "Mean of the output lost, by area",
-                    band -> Legendre.mean(band.field()::damage, band.from(), band.to())));
+                    band -> Legendre.mean(
+                            band.field()::damage,
+                            band.from(),
+                            band.to(),
+                            band.field().report().anomaly.jumps())));
     static final List<Reading<Band>> BAND_PATH =
             Reading.join(List.of(Reading.whole(Output.YEAR, band -> band.field().year)), BANDS);
 
     private final ModalBalance balance;
-    private final double[] preindustrial;
+    /** The equilibrium at benchmarkRatio. */
+    private final double[] benchmark;
+
+    private final Anomaly anomaly;
     private final LatitudeDamage damage;
 
-    LatitudeReport(ModalBalance balance, double[] preindustrial, LatitudeDamage damage) {
+    LatitudeReport(ModalBalance balance, double[] benchmark, Anomaly anomaly, LatitudeDamage damage) {
         this.balance = balance;
-        this.preindustrial = preindustrial;
+        this.benchmark = benchmark;
+        this.anomaly = anomaly;
         this.damage = damage;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -84,10 +85,26 @@ public final class Legendre {
 
     /** The mean of a function of x between two latitudes, by area. */
     public static double mean(DoubleUnaryOperator function, double from, double to) {
-        return quadrature(from, to).stream()
-                        .mapToDouble(node -> node.weight() * function.applyAsDouble(node.x()))
+        return mean(function, from, to, List.of());
+    }
+
+    /** The same for a function that jumps at some latitudes. No panel may straddle a jump. */
+    static double mean(DoubleUnaryOperator function, double from, double to, List<Double> jumps) {
+        double[] edges = DoubleStream.concat(
+                        DoubleStream.of(from, to),
+                        jumps.stream().mapToDouble(Double::doubleValue).filter(jump -> from < jump && jump < to))
+                .sorted()
+                .toArray();
+        return IntStream.range(1, edges.length)
+                        .mapToDouble(i -> integral(function, edges[i - 1], edges[i]))
                         .sum()
                 / (sine(to) - sine(from));
+    }
+
+    private static double integral(DoubleUnaryOperator function, double from, double to) {
+        return quadrature(from, to).stream()
+                .mapToDouble(node -> node.weight() * function.applyAsDouble(node.x()))
+                .sum();
     }
 
     /** Refuses edges between which no mean can be taken. */

@@ -44,10 +44,19 @@ public final class ModalBalance {
     final Absorption absorption;
     final IceLines iceLines;
 
-    /** Mean sunlight and the forcing of CO₂, in W/m². */
+    /** k, in the forcing's shape by latitude, 1 + k P₂(x): the paper's σ(x) in eqs. 2, 10 and 96. */
+    private final double polarForcing;
+
+    /** Mean sunlight and the mean forcing of CO₂, in W/m². */
     public record Drivers(double insolation, double forcing) {}
 
+    /** With the same forcing at every latitude. */
     public ModalBalance(HeatTransport transport) {
+        this(transport, 0);
+    }
+
+    ModalBalance(HeatTransport transport, double polarForcing) {
+        this.polarForcing = polarForcing;
         this.transport = transport;
         iceLines = new IceLines(transport.modes());
         absorption = switch (transport.coalbedo()) {
@@ -67,13 +76,23 @@ public final class ModalBalance {
         return new Drivers(transport.insolation(), transport.forcing(concentrationRatio));
     }
 
+    /** The amplitudes of a forcing whose mean is 1 W/m². */
+    double[] forcingShape() {
+        return forcingShape(polarForcing);
+    }
+
+    private double[] forcingShape(double tilt) {
+        return Arrays.copyOf(new double[] {1, tilt}, transport.modes());
+    }
+
     /** The temperature at which each mode would settle if the sunlight absorbed stayed at these amplitudes. */
     double[] equilibriumFor(double[] absorbed, Drivers drivers) {
+        double[] shape = forcingShape();
         double[] temperature = new double[absorbed.length];
         Arrays.setAll(
                 temperature,
                 k -> (drivers.insolation() * absorbed[k]
-                                + (k == 0 ? drivers.forcing() - transport.radiationIntercept() : 0))
+                                + (drivers.forcing() * shape[k] - (k == 0 ? transport.radiationIntercept() : 0)))
                         / transport.damping(k));
         return temperature;
     }
@@ -170,16 +189,14 @@ public final class ModalBalance {
 
     /** The climate response function: dTₙ / d ln M in equilibrium (eqs. 97 to 99). */
     double[] response(double[] temperature) {
-        return response(temperature, 0);
+        return response(temperature, polarForcing);
     }
 
     /** The climate response function, dTₙ / d ln M in equilibrium, when the forcing varies by latitude as 1 + tilt × P₂(x). */
     public double[] response(double[] temperature, double tilt) {
         DecompositionSolver solver =
                 new LUDecomposition(feedbackMatrix(temperature, transport.insolation()), 0).getSolver();
-        ArrayRealVector forcingByMode = new ArrayRealVector(temperature.length);
-        forcingByMode.setEntry(0, transport.forcingPerLog());
-        forcingByMode.setEntry(1, tilt * transport.forcingPerLog());
-        return solver.solve(forcingByMode).toArray();
+        return solver.solve(new ArrayRealVector(forcingShape(tilt), false).mapMultiply(transport.forcingPerLog()))
+                .toArray();
     }
 }
