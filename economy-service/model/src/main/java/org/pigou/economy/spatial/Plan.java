@@ -9,7 +9,8 @@ import org.pigou.numerics.FixedPoint;
 
 /**
  * The planner's use of fuel (eqs. 71 to 77). In each band, fuel's marginal product times the costate of capital λ_K equals
- * the shadow price of fuel: the reserve's rent μ_R plus the marginal damage −βλ_M (eq. 73).
+ * the shadow price of fuel: the reserve's rent μ_R plus the marginal damage −βλ_M (eq. 73). Under laissez-faire
+ * everyone takes the climate as given, so that price is the rent alone (sections 3.3 and 3.4).
  *
  * <p>The plan is found by iterating on a guess. That holds the logarithm of the shadow price in each period, and then the
  * lagged log carbon of {@link BandClimate}. Prices in goods are in trillions of US$ per GtC.
@@ -24,7 +25,7 @@ final class Plan {
     private final boolean negishi;
     /** ln μ_R: the rent of the reserve, in discounted utility. */
     private double logRent;
-    /** −βλ_M: the damage from each period's fuel, in discounted utility. */
+    /** −βλ_M: the damage from each period's fuel that its users pay for, in discounted utility. */
     private double[] marginalDamage = new double[0];
 
     private Plan(SpatialParameters parameters, List<Band> bands, BandClimate climate) {
@@ -65,7 +66,18 @@ final class Plan {
 
     /** The tax on a unit of fuel, τ*: the band's shadow price of fuel less the world price (eq. 77). */
     double unitTax(Band band, int t) {
-        return carbonTax(band, t) + (scarcityRent(band, t) - worldPrice(t));
+        // With transfers a band's rent is the world price, and subtracting the two would leave only rounding.
+        return carbonTax(band, t) + (economy.parameters.transfers() ? 0 : scarcityRent(band, t) - worldPrice(t));
+    }
+
+    /** The unit taxes, by budget and period. */
+    double[][] unitTaxes() {
+        return economy.bands.stream()
+                .limit(economy.budgets.size())
+                .map(band -> IntStream.range(0, economy.periods)
+                        .mapToDouble(t -> unitTax(band, t))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** The tax on the owners' profits that could replace the unit tax, θ* (eq. 78): the damage's share of the shadow price. */
@@ -114,14 +126,13 @@ final class Plan {
         double[] logNumeraire = IntStream.range(0, periods)
                 .mapToDouble(t -> negishi ? economy.logAverageMarginalUtility(t) : 0)
                 .toArray();
-        marginalDamage = economy.climate.marginalDamageOfFuel(
-                IntStream.range(0, periods)
-                        .mapToDouble(t -> economy.bands.stream()
-                                .mapToDouble(band -> economy.marginalLoss(band, t)
-                                        * Math.exp(negishi ? logNumeraire[t] : logOwnMarginalUtility(band, t)))
-                                .sum())
-                        .toArray(),
-                carbon);
+        marginalDamage = economy.parameters.policy() == SpatialParameters.Policy.LAISSEZ_FAIRE
+                ? new double[periods]
+                : economy.climate.marginalDamageOfFuel(
+                        IntStream.range(0, periods)
+                                .mapToDouble(t -> lossOfWelfare(t, logNumeraire[t]))
+                                .toArray(),
+                        carbon);
 
         // The last period's fuel harms no one, so the reserve is always used up, and that period's price is the rent.
         logRent = economy.clearingLogRent(
@@ -136,6 +147,20 @@ final class Plan {
         }
         residual = Math.max(error, economy.updateClimate(carbon, image));
         return residual;
+    }
+
+    /** The welfare lost in a period to one more unit of its lagged log carbon, through output and directly (eq. 76). */
+    private double lossOfWelfare(int t, double logNumeraire) {
+        double loss = 0;
+        for (Band band : economy.bands) {
+            double logOwn = logOwnMarginalUtility(band, t);
+            double logCostate = negishi ? logNumeraire : logOwn;
+            loss += Math.exp(logCostate) * economy.marginalLoss(band, t);
+            if (economy.parameters.utilityDamageCoefficient() > 0) {
+                loss += Math.exp(logCostate - logOwn) * economy.marginalLossOfUtility(band, t);
+            }
+        }
+        return loss;
     }
 
     /** The logarithm of the shadow price of fuel, μ_R − βλ_M. */

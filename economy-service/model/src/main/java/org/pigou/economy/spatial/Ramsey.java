@@ -49,7 +49,7 @@ final class Ramsey {
 
     /** Population, in millions. */
     double population(int t) {
-        return initialPopulation * Math.exp(production.populationGrowth() * YEARS * t);
+        return initialPopulation * production.populationFactor(t);
     }
 
     double capital(int t) {

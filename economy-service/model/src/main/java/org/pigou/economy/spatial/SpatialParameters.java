@@ -48,10 +48,60 @@ public record SpatialParameters(
                         "How much more CO₂ heats the poles: its forcing varies as 1 + k (3x² − 1)/2, where x is the sine of latitude")
         double polarForcing,
 
-        @Group("Damages") LatitudeDamage damage) {
+        @Group("Damages") LatitudeDamage damage,
+
+        @Parameter(
+                symbol = "θ_C",
+                unit = "per °C²",
+                min = 0,
+                max = 0.05,
+                meaning =
+                        "Coefficient of squared warming in the direct damage to utility, at the equator, as a share of 2005's output a head")
+        double utilityDamageCoefficient,
+
+        @Parameter(
+                meaning =
+                        "Whether fuel bears the planner's taxes (optimal), or none (laissez-faire), which needs transfers")
+        Policy policy) {
 
     static final int FIRST_YEAR = 2005;
     static final int YEARS = 10;
+
+    /** The optimal policy, with damage to output alone. */
+    public SpatialParameters(
+            boolean transfers,
+            @Nullable Weights welfareWeights,
+            double timePreference,
+            double marginalUtilityElasticity,
+            double reserve,
+            int periods,
+            Production production,
+            Bands bands,
+            CarbonStock carbon,
+            HeatTransport transport,
+            double polarForcing,
+            LatitudeDamage damage) {
+        this(
+                transfers,
+                welfareWeights,
+                timePreference,
+                marginalUtilityElasticity,
+                reserve,
+                periods,
+                production,
+                bands,
+                carbon,
+                transport,
+                polarForcing,
+                damage,
+                /* utilityDamageCoefficient= */ 0,
+                Policy.OPTIMAL);
+    }
+
+    public enum Policy implements Choice {
+        OPTIMAL,
+        LAISSEZ_FAIRE
+    }
 
     public enum Weights implements Choice {
         EQUAL,
@@ -95,6 +145,11 @@ public record SpatialParameters(
                     max = 30,
                     meaning = "World use of fuel in 2005, for calibrating productivity; the model then chooses its own")
             double initialFuelUse) {
+
+        /** Population in period t, relative to 2005. */
+        double populationFactor(int t) {
+            return Math.exp(populationGrowth * YEARS * t);
+        }
 
         /** The share of labour in output, α_L. */
         double labourShare() {

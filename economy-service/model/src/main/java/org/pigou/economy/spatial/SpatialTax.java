@@ -3,7 +3,6 @@ package org.pigou.economy.spatial;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.pigou.climate.carbon.OneBox;
 import org.pigou.climate.latitude.HeatTransport;
 import org.pigou.climate.latitude.LatitudeDamage;
@@ -33,6 +32,9 @@ public final class SpatialTax implements Model<SpatialParameters> {
     /** Percentages rounded to two decimals may miss 100 by this much. */
     private static final double ROUNDING_OF_SHARES = 0.05;
 
+    /** The horizon matters if the last decade burns more than this multiple of the first one's fuel. */
+    private static final double LARGEST_CLOSING_BURN = 2;
+
     /** A share of capital so small that it changes no result. */
     private static final double NEGLIGIBLE = 1e-8;
 
@@ -60,7 +62,7 @@ public final class SpatialTax implements Model<SpatialParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of("transfers", "welfareWeights", "timePreference", "diffusion", "reserve"),
+                List.of("transfers", "welfareWeights", "policy", "timePreference", "diffusion", "reserve"),
                 List.of(
                         Chart.lines("tax-by-latitude", "Carbon tax by latitude", "bands", "latitude", "carbonTax")
                                 .linesBy("year", 2005, 2055, 2105),
@@ -118,18 +120,19 @@ public final class SpatialTax implements Model<SpatialParameters> {
     @Override
     public Result run(SpatialParameters parameters, Monitor monitor) {
         check(parameters.bands());
+        boolean untaxed = parameters.policy() == SpatialParameters.Policy.LAISSEZ_FAIRE;
+        if (untaxed && !parameters.transfers()) {
+            throw ModelException.invalid(
+                    "policy",
+                    "policy \"laissez-faire\" needs transfers true, since its market lends between the bands: set transfers, or leave policy out.");
+        }
         HeatTransport transport = parameters.transport();
         BandClimate climate = new BandClimate(parameters, transport, monitor);
         List<Band> bands = Band.calibrate(parameters, climate);
         Plan plan = Plan.solve(parameters, bands, climate, monitor);
-        double[][] taxes = bands.stream()
-                .limit(plan.economy.budgets.size())
-                .map(band -> IntStream.range(0, parameters.periods())
-                        .mapToDouble(t -> plan.unitTax(band, t))
-                        .toArray())
-                .toArray(double[][]::new);
         monitor.progress(0.3);
-        WorldEconomy market = FuelMarket.solve(parameters, bands, climate, taxes, monitor);
+        WorldEconomy market =
+                untaxed ? plan.economy : FuelMarket.solve(parameters, bands, climate, plan.unitTaxes(), monitor);
         monitor.progress(0.7);
         Plan instantDiffusionPlan = Plan.solve(
                 parameters,
@@ -138,8 +141,19 @@ public final class SpatialTax implements Model<SpatialParameters> {
                 monitor);
 
         Result.Builder result = new SpatialReport(plan, market, instantDiffusionPlan).result();
+        warnOfHorizon(plan.economy.fuel(), result);
         warn(parameters, climate, result);
         return result.build();
+    }
+
+    private static void warnOfHorizon(double[] fuel, Result.Builder result) {
+        double last = fuel[fuel.length - 1];
+        if (last > LARGEST_CLOSING_BURN * fuel[0]) {
+            result.warn(
+                    "The horizon matters: the last decade burns " + Allowed.rounded(last) + " GtC a year, against "
+                            + Allowed.rounded(fuel[0])
+                            + " in the first. Its fuel harms no one, since nothing counts after it, so it uses up whatever is left of the reserve. Raise periods, or lower reserve.");
+        }
     }
 
     private void warn(SpatialParameters parameters, BandClimate climate, Result.Builder result) {
@@ -158,16 +172,26 @@ public final class SpatialTax implements Model<SpatialParameters> {
         if (Math.pow(1 - parameters.production().depreciation(), SpatialParameters.YEARS) < NEGLIGIBLE) {
             result.warn("With this depreciation no capital outlasts a decade, so any higher one gives the same.");
         }
+        boolean untaxed = parameters.policy() == SpatialParameters.Policy.LAISSEZ_FAIRE;
+        boolean utilityCounts = parameters.utilityDamageCoefficient() > 0 && !untaxed;
         NoEffect noEffect = new NoEffect(this, parameters, result::warn)
                 .when(
-                        parameters.transfers(),
+                        untaxed,
+                        "under laissez-faire nobody pays for the damage to utility, and it changes no one's saving",
+                        "utilityDamageCoefficient")
+                .when(
+                        parameters.transfers() && !utilityCounts,
                         "with transfers all bands share one budget, wherever people live",
                         "populationShares")
-                .when(parameters.damage().damageCoefficient() == 0, "damageCoefficient is 0", "polarRelief")
+                .when(
+                        parameters.damage().damageCoefficient() == 0 && !utilityCounts,
+                        "damageCoefficient is 0",
+                        "polarRelief")
                 .when(
                         transport.forcingWeight() == 0,
                         "forcingWeight is 0, so nothing warms",
                         "damageCoefficient",
+                        "utilityDamageCoefficient",
                         "polarRelief",
                         "polarForcing",
                         "heatCapacity");

@@ -112,6 +112,27 @@ final class WorldEconomy {
                 * climate.response(band.index());
     }
 
+    /**
+     * The discounted utility that a band's people lose directly to one more unit of the lagged log carbon. Each has the utility
+     * u(c/c̄) − θ_C ω(x) T⁺², where c̄ is the world's output a head in 2005: our form for Ω_C in eqs. 36, 71 and 76. The factor
+     * c̄^(1−η) puts the loss on the scale of {@link #logMarginalUtility}.
+     */
+    double marginalLossOfUtility(Band band, int t) {
+        SpatialParameters.Production world = parameters.production();
+        double scale =
+                Math.pow(world.initialOutput() / world.initialPopulation(), 1 - parameters.marginalUtilityElasticity());
+        double lossPerDegree = 2
+                * parameters.utilityDamageCoefficient()
+                * parameters.damage().exposure(Legendre.sine(band.latitude()))
+                * warming(band, t);
+        return Math.exp(parameters.logDiscount(t))
+                * scale
+                * band.population()
+                * world.populationFactor(t)
+                * lossPerDegree
+                * climate.response(band.index());
+    }
+
     /** ln J, the productivity of the world if capital and fuel moved freely (eq. 22). */
     double logPotentialProductivity(int t) {
         double labourShare = parameters.production().labourShare();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,6 +15,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pigou.climate.latitude.Legendre;
 import org.pigou.economy.Requests;
 import org.pigou.model.Monitor;
@@ -62,15 +66,32 @@ class SpatialTaxTest {
                         * population
                         * population
                         / (output + (Math.pow(0.9, 10) * capital[i][t] - capital[i][t + 1]) / 10);
+                // With η = 2, u(c/c̄) is 1 − c̄/c, so the sum above is W/c̄ less a constant.
+                welfare -= Math.pow(1.015, -10 * t)
+                        * population
+                        * economy.parameters.utilityDamageCoefficient()
+                        * (1 - 0.85 * Math.pow(Legendre.sine(band.latitude()), 2))
+                        * Math.pow(economy.climate.response(i) * laggedLogCarbon[t], 2)
+                        / (61.1 / 6514);
             }
         }
         return welfare;
     }
 
-    @Test
-    void noShiftOfFuelOrCapitalImprovesThePlan() {
-        SpatialParameters parameters =
-                MODEL.resolve(Map.of("transfers", false, "periods", 8, "damageCoefficient", 0.03, "heatCapacity", 40));
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.04})
+    void noShiftOfFuelOrCapitalImprovesThePlan(double utilityDamage) {
+        SpatialParameters parameters = MODEL.resolve(Map.of(
+                "transfers",
+                false,
+                "periods",
+                8,
+                "damageCoefficient",
+                0.03,
+                "heatCapacity",
+                40,
+                "utilityDamageCoefficient",
+                utilityDamage));
         BandClimate climate = new BandClimate(parameters, parameters.transport(), Monitor.NONE);
         WorldEconomy economy =
                 Plan.solve(parameters, Band.calibrate(parameters, climate), climate, Monitor.NONE).economy;
@@ -113,6 +134,62 @@ class SpatialTaxTest {
 
         assertThat(untaxed.fuel()[0])
                 .isGreaterThan(1.01 * MODEL.run(Map.of()).table("path").numbers("emissions")[0]);
+        assertThat(MODEL.run(Map.of("policy", "laissez-faire")).table("path").numbers("emissions"))
+                .containsExactly(untaxed.fuel(), within(1e-7));
+    }
+
+    /** From maximising welfare directly, and for laissez-faire from an independent solver. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, optimal, 0, 10.745741, 55.295122, 28.901851",
+        "0, optimal, 0.002, 17.454898, 51.132545, 27.796210",
+        "1, optimal, 0.002, 20.816905, 72.651402, 28.316931",
+        "2, optimal, 0.002, 21.746632, 48.543473, 27.102330",
+        "0, laissez-faire, 0, 0, 61.622227, 31.040676"
+    })
+    void threeBandsGiveTheReferenceFigures(
+            int regime, String policy, double utilityDamage, double tax, double price, double emissions) {
+        Map<String, Object> request = new HashMap<>(REGIMES.get(regime));
+        request.putAll(Map.of(
+                "policy",
+                policy,
+                "utilityDamageCoefficient",
+                utilityDamage,
+                "periods",
+                8,
+                "reserve",
+                1200,
+                "bandEdges",
+                List.of(-40, 10, 35, 70),
+                "populationShares",
+                List.of(30, 50, 20),
+                "outputShares",
+                List.of(12, 38, 50)));
+        Result result = MODEL.run(request);
+
+        assertThat(result.number("carbonTax")).isCloseTo(tax, within(1e-4));
+        assertThat(result.number("fuelPrice")).isCloseTo(price, within(1e-4));
+        assertThat(result.table("path").numbers("emissions")[0]).isCloseTo(emissions, within(1e-4));
+    }
+
+    @Test
+    void laissezFaireHasNoTaxAndNeedsTransfers() {
+        Result result = MODEL.run(Map.of("policy", "laissez-faire", "utilityDamageCoefficient", 0.01));
+
+        for (String column : List.of("carbonTax", "unitTax", "profitTax", "taxBias")) {
+            assertThat(result.table("bands").numbers(column)).containsOnly(0);
+        }
+        assertThat(result.warnings()).singleElement().asString().startsWith("utilityDamageCoefficient has no effect");
+        assertThatThrownBy(() -> MODEL.run(Map.of("policy", "laissez-faire", "transfers", false)))
+                .hasMessageContainingAll("policy", "transfers");
+    }
+
+    @Test
+    void aReserveThatIsBurntAtTheEndWarnsOfTheHorizon() {
+        assertThat(MODEL.run(Map.of()).warnings()).isEmpty();
+        assertThat(MODEL.run(Map.of("reserve", 10_000, "periods", 8, "damageCoefficient", 0.03))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("horizon"));
     }
 
     @Test
