@@ -3,11 +3,12 @@ package org.pigou.chart;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.pigou.model.Chart;
 import org.pigou.model.Output;
 
-/** Bars of one value by region, sorted, for the last year of a table. */
+/** Bars of one value by region, sorted, for the last year of a table if it has years. */
 final class Rankings {
     /** Enough for every country. Of more regions, those at both ends are shown. */
     private static final int MAX_BARS = 250;
@@ -28,14 +29,19 @@ final class Rankings {
     }
 
     private static Figure figure(JsonNode run, Chart chart, Rows table, String column, String note) {
-        int year = (int) Arrays.stream(table.numbers(YEAR)).max().orElse(0);
-        Rows all = table.where(YEAR, cell -> cell.asInt() == year);
+        OptionalInt year = Arrays.stream(table.numbers(YEAR))
+                .filter(Double::isFinite)
+                .mapToInt(cell -> (int) cell)
+                .max();
+        Rows all = year.isPresent() ? table.where(YEAR, cell -> cell.asInt() == year.getAsInt()) : table;
         Rows rows = all.first(all.size(), column, Comparator.comparingDouble(JsonNode::asDouble))
                 .ends(MAX_BARS / 2);
         double[] positions = rows.categoryPositions();
         return Figure.of(
                 chart.name(),
-                chart.title() + ", in " + year + (rows.size() < all.size() ? ", at both ends of " + all.size() : "")
+                chart.title()
+                        + (year.isPresent() ? ", in " + year.getAsInt() : "")
+                        + (rows.size() < all.size() ? ", at both ends of " + all.size() : "")
                         + note,
                 Figures.valueAxis(run, chart),
                 new Figure.Axis("", "", rows.texts(chart.x())),

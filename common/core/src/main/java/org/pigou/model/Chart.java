@@ -63,7 +63,7 @@ public record Chart(
         return new Chart(table, title, Kind.BAND, table, x, ESTIMATE_AND_BOUNDS, null, null, List.of(), null);
     }
 
-    /** A bar for each region of a table's last year, sorted by this column. An ensemble shows medians, with their ranges. */
+    /** A bar for each region of a table, in its last year if it has years, sorted by this column. An ensemble shows medians, with their ranges. */
     public static Chart ranking(String name, String title, String table, String column) {
         return new Chart(name, title, Kind.RANKING, table, "region", List.of(column), null, null, List.of(), null);
     }
