@@ -30,7 +30,7 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
     }
 
     /**
-     * The value type of a record's component. Lists hold numbers, strings or records. Maps hold numbers and strings
+     * The value type of a record's component. Lists hold numbers, strings, choices or records. Maps hold numbers and strings
      * under any name, or series under the ids of a {@link Choice}. A record of no special type becomes a JSON object, whose defaults come from its constructor without arguments.
      */
     static ValueType of(RecordComponent component, Parameter parameter) {
@@ -136,8 +136,9 @@ record ValueType(Map<String, Object> schema, BiFunction<Object, Inputs, Object> 
     private static ValueType list(Type itemType, Parameter parameter) {
         UnaryOperator<Map<String, Object>> listOf =
                 item -> SchemaCheck.array(item, parameter.minItems(), parameter.maxItems());
-        if (itemType instanceof Class<?> type && type.isRecord()) {
-            ValueType item = object(type.asSubclass(Record.class));
+        if (itemType instanceof Class<?> type && (type.isRecord() || Choice.class.isAssignableFrom(type))) {
+            ValueType item =
+                    type.isRecord() ? object(type.asSubclass(Record.class)) : choice(type.asSubclass(Choice.class));
             return new ValueType(
                     listOf.apply(item.schema),
                     (items, inputs) -> ((List<?>) items)
