@@ -60,7 +60,7 @@ public final class Allowed {
 
     /** Formats a computed number for a message, to six significant digits. */
     public static String rounded(double number) {
-        return quote(Double.isFinite(number) ? new BigDecimal(number).round(new MathContext(6)) : (Object) number);
+        return quote(Double.isFinite(number) ? BigDecimal.valueOf(number).round(new MathContext(6)) : (Object) number);
     }
 
     private static String describe(String type, Map<?, ?> schema) {
