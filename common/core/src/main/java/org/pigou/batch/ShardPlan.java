@@ -13,7 +13,7 @@ record ShardPlan(int points, int shardSize, int stride) {
     static final long MAX_EXACT_VALUES = 40_000_000;
 
     /** Draws × cells above which an ensemble is refused. */
-    static final long MAX_VALUES = 2_000_000_000;
+    static final long MAX_VALUES = 2_500_000_000L;
 
     /** The number of shards aims at a multiple of this, which 1, 2, 3, 4 or 6 workers can share evenly. */
     private static final int SHARDS_PER_ROUND = 12;
