@@ -28,6 +28,7 @@ final class Caveats {
         caveats.checkInvestment();
         world.climate.caveat().ifPresent(caveats.warnings::add);
         Arrays.stream(world.trends).forEach(caveats::checkTrends);
+        caveats.checkShocks();
         caveats.checkUnusedParameters();
         return caveats.warnings;
     }
@@ -93,19 +94,46 @@ final class Caveats {
         }
     }
 
+    private void checkShocks() {
+        RiceParameters parameters = world.parameters;
+        boolean sharedWeightUsed = false;
+        boolean sharedWeightCounts = false;
+        boolean worldShockCounts = false;
+        for (Trends trends : world.trends) {
+            boolean ownWeight = trends.parameters.worldProductivityWeight() != null;
+            boolean shocksDiffer = trends.parameters.productivityShock() != parameters.worldProductivityShock();
+            double weight = parameters.worldProductivityWeight(trends.parameters);
+            if (ownWeight && !shocksDiffer) {
+                noEffect.when(
+                        true,
+                        "the region's own shock equals the world's",
+                        trends.region.parameter("WorldProductivityWeight"));
+            }
+            if (weight == 1) {
+                String name =
+                        ownWeight ? trends.region.parameter("WorldProductivityWeight") : "worldProductivityWeight";
+                noEffect.when(true, name + " is 1", trends.region.parameter("ProductivityShock"));
+            }
+            sharedWeightUsed |= !ownWeight;
+            sharedWeightCounts |= !ownWeight && shocksDiffer;
+            worldShockCounts |= weight > 0;
+        }
+        // Comparing first spares each draw of an ensemble with regional weights the slower search for changed
+        // parameters.
+        if (parameters.worldProductivityWeight() != RiceParameters.WORLD_PRODUCTIVITY_WEIGHT) {
+            noEffect.when(!sharedWeightUsed, "every region has its own weight", "worldProductivityWeight")
+                    .when(
+                            !sharedWeightCounts,
+                            "in every region that takes it, the own shock equals the world's",
+                            "worldProductivityWeight");
+        }
+        noEffect.when(!worldShockCounts, "its weight is 0 in every region", "worldProductivityShock");
+    }
+
     private void checkUnusedParameters() {
         RiceParameters parameters = world.parameters;
         List<RegionalParameters> regions = parameters.regions();
         noEffect.when(
-                        regions.stream()
-                                .allMatch(given -> given.productivityShock() == parameters.worldProductivityShock()),
-                        "every region's own shock equals the world's",
-                        "worldProductivityWeight")
-                .when(
-                        parameters.worldProductivityWeight() == 0,
-                        "worldProductivityWeight is 0",
-                        "worldProductivityShock")
-                .when(
                         parameters.extraction().extractionCostRise() == 0,
                         "extractionCostRise is 0",
                         "extractionCostExponent",
@@ -114,11 +142,6 @@ final class Caveats {
                         regions.stream().allMatch(given -> given.landUseEmissions() == 0),
                         "no region emits from land use",
                         "landUseDecline");
-        if (parameters.worldProductivityWeight() == 1) {
-            Arrays.stream(Region.values())
-                    .forEach(region ->
-                            noEffect.when(true, "worldProductivityWeight is 1", region.parameter("ProductivityShock")));
-        }
         if (world.trends[0].undepreciatedShare < NEGLIGIBLE) {
             warnings.add("With this depreciation no capital outlasts a decade, so any higher one gives the same.");
         }

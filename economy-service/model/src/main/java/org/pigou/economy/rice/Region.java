@@ -1,9 +1,10 @@
 package org.pigou.economy.rice;
 
 import java.util.Locale;
+import org.pigou.parameter.Choice;
 
 /** The eight regions of RICE-99. Their figures are in {@code RegionalTable}. */
-public enum Region {
+public enum Region implements Choice {
     /** The United States. */
     USA,
     /** OECD Europe. */
@@ -22,10 +23,15 @@ public enum Region {
     LI;
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of numbers cannot change.
-    final RegionalParameters defaults = RegionalTable.defaults(name());
+    final RegionalParameters defaults = RegionalTable.defaults(name(), /* carbonTax= */ null);
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of numbers cannot change.
     final ProductivityRisk risk = RegionalTable.productivityRisk(name());
+
+    @Override
+    public String id() {
+        return name();
+    }
 
     /** The name of one of the region's parameters in a request: "EnergyShare" gives "usaEnergyShare". */
     String parameter(String suffix) {

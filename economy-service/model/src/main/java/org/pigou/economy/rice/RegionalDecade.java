@@ -7,7 +7,7 @@ import org.pigou.numerics.QuickMath;
 
 /**
  * One decade of one region's economy. The region neither trades nor lends, and takes the temperature, the cost of
- * extraction q and the carbon price p as given. Equations' numbers are those of von Below (2011), chapter 4.
+ * extraction q and its carbon price p as given. Equations' numbers are those of von Below (2011), chapter 4.
  *
  * <p>Flows of money are in trillions of US$ a year, and prices in US$/tC. Energy services ES are in GtC a year at the
  * carbon intensity of 2005. A prime marks the next decade, as in K′.
@@ -28,6 +28,15 @@ final class RegionalDecade {
     /** ln(A / A₀), the growth of total factor productivity since 2005. */
     final double logProductivityGain;
 
+    /** The region's bloc in its {@link Taxation}. */
+    final int bloc;
+    /** The tax that the request gives the region, in US$/tC. */
+    final double prescribedTax;
+
+    /** The region's carbon tax τ, once the world is solved. */
+    double carbonTax;
+    /** The region's own social cost of carbon: its part of the damage from a tonne emitted anywhere, in US$/tC. */
+    double socialCost;
     /** Capital K at the start of the decade. */
     double capital;
     /** The damage factor Ω: the share of output that warming leaves. */
@@ -57,12 +66,6 @@ final class RegionalDecade {
     private final double logPopulation;
     /** The discount factor of utility a head since the decade before: b, times the growth factor of population. */
     private final double utilityDiscountFactor;
-    /** The price elasticity of the demand for energy, 1/(1 − β). */
-    private final double demandElasticity;
-    /** Billions of US$ spent on energy for each trillion of gross output, 1000 β. */
-    private final double energySpending;
-    /** ln(1000 β). */
-    private final double logEnergySpending;
 
     /** 1/Ω. */
     private double damageDivisor;
@@ -73,15 +76,19 @@ final class RegionalDecade {
     private double grossOutput;
     /** The price of energy to its users. */
     private double energyPrice;
+    /** 1 / energyPrice. A sweep would otherwise divide by that price three times. */
+    private double energyPerDollar;
     /** What the decade has to consume or pass on: ten years' output, and the undepreciated capital. */
     private double wealth;
     /** Capital times its gross return over the decade. */
     private double capitalIncome;
 
-    RegionalDecade(Trends trends, int t) {
+    RegionalDecade(Trends trends, int t, int bloc, double prescribedTax) {
         region = trends.region;
         parameters = trends.parameters;
         period = t;
+        this.bloc = bloc;
+        this.prescribedTax = prescribedTax;
         population = trends.population[t];
         intensity = QuickMath.exp(trends.logIntensity[t]);
         logProductivityGain = trends.logProductivityGain[t];
@@ -90,9 +97,6 @@ final class RegionalDecade {
         production = trends.production;
         undepreciatedShare = t == World.PERIODS - 1 ? 0 : trends.undepreciatedShare;
         utilityDiscountFactor = t == 0 ? 1 : trends.discountFactor * population / trends.population[t - 1];
-        demandElasticity = 1 / (1 - production.energyShare());
-        energySpending = BILLIONS_PER_TRILLION * production.energyShare();
-        logEnergySpending = QuickMath.log(energySpending);
         capital = parameters.initialCapital();
     }
 
@@ -107,7 +111,8 @@ final class RegionalDecade {
         double logCapital = QuickMath.log(capital);
         double logUnitOutput =
                 production.logGrossOutput(logProductivity, logCapital, logPopulation, /* logEnergy= */ 0);
-        double logEnergy = (logEnergySpending + logUnitOutput - QuickMath.log(energyPrice)) * demandElasticity;
+        double logEnergy = (production.logEnergySpending + logUnitOutput - QuickMath.log(energyPrice))
+                * production.demandElasticity;
         logGrossOutput = production.logGrossOutput(logProductivity, logCapital, logPopulation, logEnergy);
     }
 
@@ -117,7 +122,8 @@ final class RegionalDecade {
      */
     void produce() {
         grossOutput = QuickMath.exp(logGrossOutput);
-        energy = energySpending / energyPrice * grossOutput;
+        energyPerDollar = 1 / energyPrice;
+        energy = production.energySpending * energyPerDollar * grossOutput;
     }
 
     /** The cost of energy, cᴱ = q + mkup (eq. A.10). */
@@ -140,7 +146,7 @@ final class RegionalDecade {
 
     /** −dE/dq: the fall in emissions for each dollar on the cost of extraction. */
     double emissionsResponse() {
-        return emissions() * demandElasticity / energyPrice;
+        return emissions() * production.demandElasticity * energyPerDollar;
     }
 
     /**
@@ -152,7 +158,7 @@ final class RegionalDecade {
     void allocateOutput(double extractionCost, double savingRatio) {
         netOutput = damageFactor * (grossOutput - energyCost(extractionCost) * energy * (1 / BILLIONS_PER_TRILLION));
         wealth = YEARS * netOutput + undepreciatedShare * capital;
-        capitalIncome = YEARS * production.capitalShare() * damageFactor * grossOutput + undepreciatedShare * capital;
+        capitalIncome = YEARS * production.capitalShare * damageFactor * grossOutput + undepreciatedShare * capital;
         consumption = wealth / (YEARS * (1 + savingRatio));
         nextCapital = YEARS * consumption * savingRatio;
     }
@@ -178,7 +184,7 @@ final class RegionalDecade {
 
     /** The relative gap between the price of energy at this q and p, and the marginal product of the energy chosen. */
     double energyError(double extractionCost, double carbonPrice) {
-        return Math.abs(energyPrice(extractionCost, carbonPrice) / energyPrice - 1);
+        return Math.abs(energyPrice(extractionCost, carbonPrice) * energyPerDollar - 1);
     }
 
     /** −dQ/dT: the output lost to a further degree of warming. */

@@ -1,6 +1,8 @@
 package org.pigou.economy.rice;
 
+import org.jspecify.annotations.Nullable;
 import org.pigou.parameter.Parameter;
+import org.pigou.parameter.Schedule;
 
 /**
  * One region's economy, in the symbols of von Below (2011), chapter 4. Population, productivity and carbon intensity each
@@ -101,7 +103,75 @@ public record RegionalParameters(
         double damageQuadratic,
 
         @Parameter(symbol = "LU₀", unit = "GtC/yr", min = 0, max = 20, meaning = "Emissions from land use in 2005")
-        double landUseEmissions) {
+        double landUseEmissions,
+
+        @Parameter(
+                symbol = "w",
+                min = 0,
+                max = 1,
+                optional = true,
+                meaning =
+                        "Weight of the world's productivity shock against the region's own; worldProductivityWeight if left out")
+        @Nullable
+        Double worldProductivityWeight,
+
+        @Parameter(
+                symbol = "τ",
+                unit = "US$/tC",
+                min = 0,
+                max = 10_000,
+                maxItems = World.PERIODS,
+                meaning =
+                        "The region's tax on a tonne of carbon, not of CO₂, under the prescribed policy: a number, or an array by decade from 2005 whose last value is held")
+        @Nullable
+        Schedule carbonTax) {
+
+    /** With no weight or tax of the region's own. */
+    public RegionalParameters(
+            double initialOutput,
+            double initialCapital,
+            double initialPopulation,
+            double populationGrowth,
+            double populationLimit,
+            double productivityGrowth,
+            double productivityLimit,
+            double productivityShock,
+            double intensityGrowth,
+            double intensityLimit,
+            double energyShare,
+            double energyMarkup,
+            double damageLinear,
+            double damageQuadratic,
+            double landUseEmissions) {
+        this(
+                initialOutput,
+                initialCapital,
+                initialPopulation,
+                populationGrowth,
+                populationLimit,
+                productivityGrowth,
+                productivityLimit,
+                productivityShock,
+                intensityGrowth,
+                intensityLimit,
+                energyShare,
+                energyMarkup,
+                damageLinear,
+                damageQuadratic,
+                landUseEmissions,
+                null,
+                null);
+    }
+
+    /** The tax that is prescribed for period t, in US$/tC; 0 under any other policy. */
+    double prescribedTax(int t) {
+        return carbonTax == null ? 0 : carbonTax.at(t);
+    }
+
+    /** Whether a tax is prescribed for any period. */
+    boolean isTaxed() {
+        return carbonTax != null && carbonTax.values().stream().anyMatch(tax -> tax > 0);
+    }
 
     /** 1/Ω = 1 + θ₁T + θ₂T² (eqs. A.17 and A.18), where Ω is the share of output left at a warming of T °C. */
     double damageDivisor(double temperature) {

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pigou.parameter.Schedule;
 
 /**
  * The regions' figures, with a column for each {@link Region} as in the thesis. Dollars are those of 2005. A row that is
@@ -73,7 +75,7 @@ final class RegionalTable {
         return requireNonNull(COLUMNS.getOrDefault(region, Map.of()).get(row), () -> "No " + row + " for " + region);
     }
 
-    static RegionalParameters defaults(String region) {
+    static RegionalParameters defaults(String region, @Nullable Schedule carbonTax) {
         return new RegionalParameters(
                 value("initialOutput", region),
                 value("initialCapital", region),
@@ -89,7 +91,9 @@ final class RegionalTable {
                 value("energyMarkup", region),
                 value("damageLinear", region),
                 value("damageQuadratic", region),
-                value("landUseEmissions", region));
+                value("landUseEmissions", region),
+                /* worldProductivityWeight= */ null,
+                carbonTax);
     }
 
     static ProductivityRisk productivityRisk(String region) {

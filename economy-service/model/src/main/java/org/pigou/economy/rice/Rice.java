@@ -1,13 +1,17 @@
 package org.pigou.economy.rice;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pigou.climate.rice.RiceClimate;
 import org.pigou.draw.Prior;
+import org.pigou.economy.rice.RiceParameters.Policy;
 import org.pigou.model.About;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
@@ -16,36 +20,24 @@ import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
 import org.pigou.model.Reading;
 import org.pigou.model.Result;
-import org.pigou.numerics.FixedPoint;
 import org.pigou.parameter.Given;
 
 /** RICE-99 as von Below and Persson modify it: eight regions that share a climate and a market for carbon. */
 public final class Rice implements Model<RiceParameters> {
-    /** The largest relative error that a solution may leave in any optimality condition. */
-    private static final double TOLERANCE = 1e-8;
-
-    /** The tolerance of the two central solutions, from which every run starts. */
-    private static final double CENTRAL_TOLERANCE = 1e-11;
-
-    /**
-     * Undamped iteration, for a start near the solution. There emissions and saving follow the carbon prices, so the
-     * acceleration looks only at the errors of those prices, which come first in a guess.
-     */
-    private static final List<FixedPoint.Pace> UNDAMPED = List.of(new FixedPoint.Pace(
-            /* memory= */ 6, /* damping= */ 1, /* longestStep= */ 2, /* sweeps= */ 60, /* leading= */ World.PERIODS));
-
-    /** Runs start from the central solution of their policy, never from another run, so that none depends on what ran before. */
-    private static final Map<RiceParameters.Policy, double[]> CENTRAL = Arrays.stream(RiceParameters.Policy.values())
-            .collect(Collectors.toUnmodifiableMap(policy -> policy, Rice::solveCentral));
+    private static final Map<Policy, RiceParameters> DEFAULTS = Arrays.stream(Policy.values())
+            .collect(Collectors.toUnmodifiableMap(policy -> policy, RiceParameters::central));
 
     @Override
     public About about() {
         return new About(
                 "rice",
                 "RICE: eight regions",
-                "Regions grow, burn carbon that gets dearer to extract, and suffer damages. They pay for its scarcity and, under the optimal policy, for the damages of all.",
+                "Regions grow, burn carbon that gets dearer to extract, and suffer damages. They pay for its scarcity, and any tax that the world agrees on, or that a region or a coalition sets for itself.",
                 "David von Below and Torsten Persson, in von Below, Essays in Climate and Labour Economics (2011), chapter 4; after Nordhaus and Boyer's RICE-99.",
-                Reading.outputs(RiceReport.SUMMARY),
+                Stream.concat(
+                                Reading.outputs(RiceReport.SUMMARY).stream(),
+                                Stream.of(Incidence.LEAKAGE, Incidence.STABLE))
+                        .toList(),
                 RiceReport.tables(),
                 List.of());
     }
@@ -53,8 +45,14 @@ public final class Rice implements Model<RiceParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of("policy", "climateSensitivity", "timePreference", "carbonResource"),
+                List.of("policy", "coalition", "climateSensitivity", "timePreference", "carbonResource"),
                 List.of(
+                        Chart.ranking("gain", "Gain against the baseline", "welfare", "gain"),
+                        Chart.ranking(
+                                "gain-from-switching",
+                                "Gain from leaving or joining the coalition",
+                                "welfare",
+                                "gainFromSwitching"),
                         Chart.path("temperature", "Warming"),
                         Chart.path("emissions", "Industrial emissions"),
                         Chart.path("concentration", "CO₂ in the air"),
@@ -75,7 +73,7 @@ public final class Rice implements Model<RiceParameters> {
 
     @Override
     public RiceParameters defaults(Given given) {
-        return RiceParameters.central(RiceParameters.Policy.BASELINE);
+        return requireNonNull(DEFAULTS.get(given.choice("policy", Policy.BASELINE)));
     }
 
     @Override
@@ -90,41 +88,31 @@ public final class Rice implements Model<RiceParameters> {
 
     @Override
     public Result run(RiceParameters parameters, Monitor monitor) {
+        check(parameters);
+        Result.Builder result = Result.builder();
+        World world;
+        if (parameters.policy() == Policy.BASELINE || parameters.policy() == Policy.OPTIMAL) {
+            world = Equilibrium.of(parameters, monitor);
+        } else {
+            World baseline = Equilibrium.baseline(parameters, monitor);
+            world = Equilibrium.under(Taxation.of(parameters), baseline, "", monitor);
+            new Incidence(world, baseline).report(result, monitor);
+        }
+        RiceReport.add(world, result);
+        return result.build();
+    }
+
+    private static void check(RiceParameters parameters) {
         if ((parameters.reportUntil() - RiceClimate.FIRST_YEAR) % RiceClimate.YEARS != 0) {
             throw ModelException.invalid(
                     "reportUntil", "reportUntil must be one of the model's years: 2005, 2015, … 2395.");
         }
-        World world = new World(parameters);
-        if (solveFromCentral(world, monitor) || solveFromRoughGuess(world, monitor)) {
-            return RiceReport.of(world);
+        List<Region> coalition = requireNonNullElse(parameters.coalition(), List.of());
+        for (Region member : coalition) {
+            if (Collections.frequency(coalition, member) > 1) {
+                throw ModelException.invalid(
+                        "coalition", "coalition names " + member + " more than once: name each region once.");
+            }
         }
-        throw world.infeasibility != null
-                ? ModelException.infeasible(world.infeasibility)
-                : ModelException.notConverged(
-                        "the prices of carbon did not settle. Try parameters nearer to their defaults.");
-    }
-
-    private static boolean solveFromCentral(World world, Monitor monitor) {
-        double[] start = requireNonNull(CENTRAL.get(world.parameters.policy()));
-        return FixedPoint.solve(world::sweep, start, TOLERANCE, UNDAMPED, monitor)
-                .isPresent();
-    }
-
-    /** Slower, but it also reaches solutions that lie far from the central one. */
-    private static boolean solveFromRoughGuess(World world, Monitor monitor) {
-        return FixedPoint.solve(
-                        world::sweepCarefully, world.roughGuess(), TOLERANCE, FixedPoint.EVER_MORE_CAUTIOUS, monitor)
-                .isPresent();
-    }
-
-    private static double[] solveCentral(RiceParameters.Policy policy) {
-        World world = new World(RiceParameters.central(policy));
-        return FixedPoint.solve(
-                        world::sweep,
-                        world.roughGuess(),
-                        CENTRAL_TOLERANCE,
-                        FixedPoint.EVER_MORE_CAUTIOUS,
-                        Monitor.NONE)
-                .orElseThrow();
     }
 }

@@ -1,11 +1,14 @@
 package org.pigou.economy.rice;
 
+import static org.pigou.economy.rice.World.PERIOD_OF_2105;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.pigou.climate.rice.RiceClimate;
 import org.pigou.model.Output;
@@ -13,14 +16,13 @@ import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
 
-/** RICE's summary and its two tables, read from a solved {@link World}. */
+/** RICE's summary and its tables by decade, read from a solved {@link World}. */
 final class RiceReport {
     private static final String MONEY = "trillion 2005 US$/yr";
 
     private static final String CARBON = "GtC/yr";
     private static final String WARMING = "°C above 1900";
     private static final double GTC_PER_PPM = 2.13;
-    private static final int PERIOD_OF_2105 = 10;
 
     private record Decade(World world, int t) {
         double sum(ToDoubleFunction<RegionalDecade> value) {
@@ -33,6 +35,16 @@ final class RiceReport {
 
         double output() {
             return sum(region -> region.netOutput);
+        }
+
+        double socialCost() {
+            return sum(region -> region.socialCost);
+        }
+
+        /** The regions' taxes, weighted by their emissions. Counting from the first region's keeps a uniform tax exact. */
+        double carbonTax() {
+            double first = world.decades[t][0].carbonTax;
+            return first + sum(region -> (region.carbonTax - first) * region.emissions()) / world.emissions[t];
         }
 
         double concentration() {
@@ -57,6 +69,8 @@ final class RiceReport {
                     "World output in 2105, after damages and the cost of energy, in 2005 US$",
                     world -> new Decade(world, PERIOD_OF_2105).output()),
             Reading.number(
+                    "emissions2105", CARBON, "Industrial emissions in 2105", world -> world.emissions[PERIOD_OF_2105]),
+            Reading.number(
                     "peakEmissions",
                     CARBON,
                     "The highest industrial emissions of all 40 decades, 2005 to 2395",
@@ -67,9 +81,14 @@ final class RiceReport {
                     price(
                             "socialCostOfCarbon",
                             "Damage from a tonne of carbon, not of CO₂, emitted in 2005, in 2005 US$"),
-                    world -> world.socialCost[0]),
+                    world -> new Decade(world, 0).socialCost()),
             Reading.number(
-                    "welfare", "", "The sum of the regions' utility, discounted to 2005", world -> world.welfare()),
+                    "welfare",
+                    "",
+                    "The sum of the regions' utility, discounted to 2005",
+                    world -> IntStream.range(0, World.REGIONS)
+                            .mapToDouble(world::welfare)
+                            .sum()),
             Reading.residual(world -> world.residual));
 
     private static final List<Reading<Decade>> PATH = List.of(
@@ -106,10 +125,10 @@ final class RiceReport {
             Reading.number(
                     price("scarcityRent", "What a tonne extracted adds to later costs"),
                     d -> d.world.scarcityRent[d.t]),
-            Reading.number(price("socialCostOfCarbon", "Damage from a tonne emitted"), d -> d.world.socialCost[d.t]),
+            Reading.number(price("socialCostOfCarbon", "Damage from a tonne emitted"), Decade::socialCost),
             Reading.number(
-                    price("carbonTax", "The tax that emitters pay: the social cost of carbon, or 0 in the baseline"),
-                    d -> d.world.carbonTax(d.t)));
+                    price("carbonTax", "The tax that emitters pay: the regions' taxes, weighted by their emissions"),
+                    Decade::carbonTax));
 
     private static final List<Reading<RegionalDecade>> REGIONS = List.of(
             Reading.whole(Output.YEAR, row -> World.year(row.period)),
@@ -125,7 +144,11 @@ final class RiceReport {
             Reading.number("capital", "trillion 2005 US$", "Capital", row -> row.capital),
             Reading.number("savingRate", "share of output", "Investment over output", row -> row.savingRate()),
             Reading.number("emissions", CARBON, "Industrial emissions", row -> row.emissions()),
-            Reading.number("damageFraction", "share of output", "Output lost to warming", row -> 1 - row.damageFactor));
+            Reading.number("damageFraction", "share of output", "Output lost to warming", row -> 1 - row.damageFactor),
+            Reading.number(
+                    price("socialCostOfCarbon", "Damage to this region from a tonne emitted anywhere"),
+                    row -> row.socialCost),
+            Reading.number(price("carbonTax", "The tax that the region's emitters pay"), row -> row.carbonTax));
 
     private RiceReport() {}
 
@@ -134,24 +157,26 @@ final class RiceReport {
     }
 
     static Map<String, List<Output>> tables() {
-        return new TreeMap<>(Map.of("path", Reading.outputs(PATH), "regions", Reading.outputs(REGIONS)));
+        return new TreeMap<>(Map.of(
+                "path",
+                Reading.outputs(PATH),
+                "regions",
+                Reading.outputs(REGIONS),
+                "welfare",
+                Incidence.welfareColumns()));
     }
 
-    static Result of(World world) {
-        // The baseline's sweeps skip the social cost, which nobody pays there, but it is reported under either policy.
-        world.computeSocialCost();
+    static void add(World world, Result.Builder result) {
         List<Decade> decades = new ArrayList<>();
         List<RegionalDecade> rows = new ArrayList<>();
         for (int t = 0; World.year(t) <= world.parameters.reportUntil(); t++) {
             decades.add(new Decade(world, t));
             rows.addAll(Arrays.asList(world.decades[t]));
         }
-        Result.Builder result = Result.builder()
-                .summary(world, SUMMARY)
+        result.summary(world, SUMMARY)
                 .table("path", Table.of(decades, PATH))
                 .table("regions", Table.onDemand(rows, REGIONS));
         Caveats.of(world).forEach(result::warn);
-        return result.build();
     }
 
     private static int peak(World world) {

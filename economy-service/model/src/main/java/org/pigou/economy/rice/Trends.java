@@ -41,7 +41,7 @@ final class Trends {
         undepreciatedShare = Math.pow(1 - world.depreciation(), RiceClimate.YEARS);
         discountFactor = world.discountFactor();
 
-        double weight = world.worldProductivityWeight();
+        double weight = world.worldProductivityWeight(regional);
         double shock = weight * world.worldProductivityShock() + (1 - weight) * regional.productivityShock();
         productivityGrowth = regional.productivityGrowth() + region.risk.growthSd() * shock;
         productivityLimit = regional.productivityLimit() * region.risk.limitFactor(shock);
@@ -55,6 +55,15 @@ final class Trends {
 
         logInitialPopulation = QuickMath.log(regional.initialPopulation());
         logInitialProductivity = calibrateProductivity(world.extraction().extractionCost());
+    }
+
+    /** Σ bᵗ L: the people of all decades, discounted as their utility is. */
+    double discountedPopulation() {
+        double sum = 0;
+        for (int t = PERIODS - 1; t >= 0; t--) {
+            sum = population[t] + discountFactor * sum;
+        }
+        return sum;
     }
 
     /** ln A in period t. */
@@ -72,14 +81,10 @@ final class Trends {
      * takes the share β of gross output, so Q₀ = Ω (1 − β) Y₀.
      */
     private double calibrateProductivity(double extractionCost) {
-        double energyShare = production.energyShare();
         double grossOutput = parameters.initialOutput()
                 * parameters.damageDivisor(RiceClimate.INITIAL_TEMPERATURE)
-                / (1 - energyShare);
-        double energy = RegionalDecade.BILLIONS_PER_TRILLION
-                * energyShare
-                * grossOutput
-                / (extractionCost + parameters.energyMarkup());
+                / (1 - production.energyShare);
+        double energy = production.energySpending * grossOutput / (extractionCost + parameters.energyMarkup());
         return QuickMath.log(grossOutput)
                 - production.logGrossOutput(
                         /* logProductivity= */ 0,

@@ -18,17 +18,11 @@ import org.pigou.numerics.QuickMath;
  */
 final class World {
     static final int PERIODS = 40;
+    static final int PERIOD_OF_2105 = 10;
 
-    private static final int REGIONS = Region.values().length;
+    static final int REGIONS = Region.values().length;
     /** The share of the guessed carbon price that a sweep keeps in the new one, which would otherwise overshoot. */
     private static final double PRICE_DAMPING = 0.2;
-
-    /** Where a guess holds the carbon price of each period, on the scale of {@link #toLogScale}. */
-    private static final int PRICES = 0;
-    /** Where a guess holds the logarithm of each period's world emissions. */
-    private static final int LOG_EMISSIONS = PERIODS;
-    /** Where a guess holds the saving ratio K′ / (10 C) of each period and region. */
-    private static final int SAVING_RATIOS = 2 * PERIODS;
 
     // The rough guess: emissions of e² = 7.4 GtC a year, and a fifth of wealth saved.
     private static final double ROUGH_LOG_EMISSIONS = 2;
@@ -39,6 +33,10 @@ final class World {
     private static final int MAX_MARKET_STEPS = 100;
 
     final RiceParameters parameters;
+    final Taxation taxation;
+    /** The largest {@link #residual} that a solution may have. */
+    final double tolerance;
+
     final RiceClimate climate;
     final Trends[] trends = new Trends[REGIONS];
 
@@ -61,8 +59,6 @@ final class World {
     final double[] extractionSlope = new double[PERIODS];
     /** What a tonne extracted adds to all regions' costs from then on, in US$/tC. */
     final double[] scarcityRent = new double[PERIODS];
-    /** The social cost of carbon, in US$/tC. */
-    final double[] socialCost = new double[PERIODS];
     /** By region: its present loss from one more unit of each of the climate's states. */
     private final double[][] climateCostates = new double[REGIONS][RiceClimate.STATES];
     /** The last sweep's largest relative error in an Euler equation or a demand for energy. */
@@ -71,8 +67,23 @@ final class World {
     @Nullable
     String infeasibility;
 
-    World(RiceParameters parameters) {
+    /**
+     * How many carbon prices a guess starts with, one for each period and bloc. They leave out any prescribed tax, and are on
+     * the scale of {@link #toLogScale}. The logarithm of each period's world emissions follows them.
+     */
+    final int guessedPrices;
+    /** Where a guess holds the saving ratio K′ / (10 C) of each period and region, after the emissions. */
+    private final int savingRatios;
+    /** One period's carbon price in each bloc, without any prescribed tax. */
+    private final double[] blocPrices;
+
+    World(RiceParameters parameters, Taxation taxation, double tolerance) {
+        this.tolerance = tolerance;
         this.parameters = parameters;
+        this.taxation = taxation;
+        guessedPrices = PERIODS * taxation.blocs;
+        savingRatios = guessedPrices + PERIODS;
+        blocPrices = new double[taxation.blocs];
         climate = new RiceClimate(parameters.climateSensitivity());
         climate.start(climateState[0]);
         List<RegionalParameters> regional = parameters.regions();
@@ -80,7 +91,8 @@ final class World {
         for (int r = 0; r < REGIONS; r++) {
             trends[r] = new Trends(names.get(r), regional.get(r), parameters);
             for (int t = 0; t < PERIODS; t++) {
-                decades[t][r] = new RegionalDecade(trends[r], t);
+                decades[t][r] = new RegionalDecade(
+                        trends[r], t, taxation.blocOf(r), taxation.prescribedTax(regional.get(r), t));
             }
         }
         double landUse = regional.stream()
@@ -100,15 +112,41 @@ final class World {
         return climateState[t][RiceClimate.SURFACE];
     }
 
-    double carbonTax(int t) {
-        return parameters.policy() == RiceParameters.Policy.OPTIMAL ? socialCost[t] : 0;
+    /** Once the world is solved, fills in what its sweeps had no need of. */
+    void complete() {
+        if (!taxation.pricesDamages()) {
+            computeSocialCosts();
+        }
+        for (RegionalDecade[] decade : decades) {
+            double[] taxes = new double[taxation.blocs];
+            Arrays.setAll(taxes, bloc -> taxation.blocTax(bloc, decade));
+            for (RegionalDecade region : decade) {
+                region.carbonTax = taxes[region.bloc] + region.prescribedTax;
+            }
+        }
     }
 
     /** A guess that needs no earlier solution. Carbon is free in it, and the last period saves nothing. */
     double[] roughGuess() {
-        double[] guess = new double[SAVING_RATIOS + REGIONS * PERIODS];
-        Arrays.fill(guess, LOG_EMISSIONS, SAVING_RATIOS, ROUGH_LOG_EMISSIONS);
-        Arrays.fill(guess, SAVING_RATIOS, guess.length - REGIONS, ROUGH_SAVING_RATIO);
+        double[] guess = new double[savingRatios + REGIONS * PERIODS];
+        Arrays.fill(guess, guessedPrices, savingRatios, ROUGH_LOG_EMISSIONS);
+        Arrays.fill(guess, savingRatios, guess.length - REGIONS, ROUGH_SAVING_RATIO);
+        return guess;
+    }
+
+    /** A guess from a solved world: its rent, emissions and saving, and the taxes that its social costs call for here. */
+    double[] guessFrom(World solved) {
+        double[] guess = new double[savingRatios + REGIONS * PERIODS];
+        for (int t = 0; t < PERIODS; t++) {
+            for (int b = 0; b < taxation.blocs; b++) {
+                guess[t * taxation.blocs + b] =
+                        toLogScale(solved.scarcityRent[t] + taxation.blocTax(b, solved.decades[t]));
+            }
+            guess[guessedPrices + t] = QuickMath.log(solved.emissions[t]);
+            for (int r = 0; r < REGIONS; r++) {
+                guess[savingRatios + t * REGIONS + r] = solved.decades[t][r].optimalSavingRatio;
+            }
+        }
         return guess;
     }
 
@@ -125,13 +163,13 @@ final class World {
     /** Fills in the guess's image and returns the {@link #residual}; NaN if a region is left with nothing to consume. */
     private double sweep(double[] guess, double[] image, int marketSteps) {
         for (int t = 0; t < PERIODS; t++) {
-            double carbonPrice = fromLogScale(guess[PRICES + t]);
-            image[LOG_EMISSIONS + t] = clearMarket(t, carbonPrice, guess[LOG_EMISSIONS + t], marketSteps);
+            setCarbonPrices(t, guess);
+            image[guessedPrices + t] = clearMarket(t, guess[guessedPrices + t], marketSteps);
             for (int r = 0; r < REGIONS; r++) {
                 RegionalDecade region = decades[t][r];
-                region.allocateOutput(extractionCost[t], guess[SAVING_RATIOS + t * REGIONS + r]);
+                region.allocateOutput(extractionCost[t], guess[savingRatios + t * REGIONS + r]);
                 if (!(region.damageFactor > 0 && region.consumption > 0)) {
-                    explainInfeasibility(region, carbonPrice);
+                    explainInfeasibility(region);
                     return Double.NaN;
                 }
                 if (t + 1 < PERIODS) {
@@ -146,17 +184,40 @@ final class World {
                     climateState[t + 1]);
         }
         residual = sweepBackward(image);
-        if (parameters.policy() == RiceParameters.Policy.OPTIMAL) {
-            computeSocialCost();
+        if (taxation.pricesDamages()) {
+            computeSocialCosts();
         }
+        // While saving misses its condition the world is not solved, so the demands for energy need no checking.
+        boolean savingIsOptimal = residual <= tolerance;
         for (int t = 0; t < PERIODS; t++) {
-            double carbonPrice = scarcityRent[t] + carbonTax(t);
-            image[PRICES + t] = PRICE_DAMPING * guess[PRICES + t] + (1 - PRICE_DAMPING) * toLogScale(carbonPrice);
-            for (RegionalDecade region : decades[t]) {
-                residual = larger(residual, region.energyError(extractionCost[t], carbonPrice));
+            reviseCarbonPrices(t, guess, image);
+            if (savingIsOptimal) {
+                for (RegionalDecade region : decades[t]) {
+                    residual = larger(residual, region.energyError(extractionCost[t], carbonPrice(region)));
+                }
             }
         }
         return residual;
+    }
+
+    private void setCarbonPrices(int t, double[] guess) {
+        for (int b = 0; b < taxation.blocs; b++) {
+            blocPrices[b] = fromLogScale(guess[t * taxation.blocs + b]);
+        }
+    }
+
+    /** Finds the carbon prices that the path calls for, p = rent + τ. */
+    private void reviseCarbonPrices(int t, double[] guess, double[] image) {
+        for (int b = 0; b < taxation.blocs; b++) {
+            int place = t * taxation.blocs + b;
+            blocPrices[b] = scarcityRent[t] + taxation.blocTax(b, decades[t]);
+            image[place] = PRICE_DAMPING * guess[place] + (1 - PRICE_DAMPING) * toLogScale(blocPrices[b]);
+        }
+    }
+
+    /** A region's carbon price p, in the period at hand. */
+    private double carbonPrice(RegionalDecade region) {
+        return blocPrices[region.bloc] + region.prescribedTax;
     }
 
     /** Finds the scarcity rent and the saving that the path calls for, and returns the largest error of the Euler equations. */
@@ -168,7 +229,7 @@ final class World {
                 RegionalDecade region = decades[t][r];
                 largest = larger(
                         largest, region.stepBack(t + 1 < PERIODS ? decades[t + 1][r] : null, extractionSlope[t]));
-                image[SAVING_RATIOS + t * REGIONS + r] = region.optimalSavingRatio;
+                image[savingRatios + t * REGIONS + r] = region.optimalSavingRatio;
                 sum += region.scarcityRent;
             }
             scarcityRent[t] = sum;
@@ -177,34 +238,28 @@ final class World {
     }
 
     /**
-     * Fills in the social cost of carbon: the sum of the regions' costates of carbon in the air. Each region discounts its own
+     * Fills in each region's social cost of carbon, which is its costate of carbon in the air. Each region discounts its own
      * losses at its own interest rate, so no welfare weights are needed.
      */
-    void computeSocialCost() {
+    private void computeSocialCosts() {
         for (int t = PERIODS - 1; t >= 0; t--) {
-            double sum = 0;
             for (int r = 0; r < REGIONS; r++) {
                 double[] costates = climateCostates[r];
                 for (int i = 0; i < RiceClimate.STATES; i++) {
                     costates[i] = t + 1 < PERIODS ? costates[i] * decades[t][r].goodsDiscountFactor : 0;
                 }
-                sum += costates[RiceClimate.AIR];
+                decades[t][r].socialCost = RegionalDecade.BILLIONS_PER_TRILLION * YEARS * costates[RiceClimate.AIR];
                 climate.pullBack(climateState[t][RiceClimate.AIR], costates);
                 costates[RiceClimate.SURFACE] += decades[t][r].marginalDamage(temperature(t));
             }
-            socialCost[t] = RegionalDecade.BILLIONS_PER_TRILLION * YEARS * sum;
         }
     }
 
-    /** The sum of the regions' welfare, W = Σ bᵗ U (eqs. A.1 and A.2). */
-    double welfare() {
-        double discountFactor = parameters.discountFactor();
+    /** A region's welfare, W = Σ bᵗ U (eqs. A.1 and A.2). */
+    double welfare(int r) {
         double welfare = 0;
         for (int t = PERIODS - 1; t >= 0; t--) {
-            welfare *= discountFactor;
-            for (RegionalDecade region : decades[t]) {
-                welfare += region.utility();
-            }
+            welfare = decades[t][r].utility() + trends[r].discountFactor * welfare;
         }
         return welfare;
     }
@@ -218,7 +273,7 @@ final class World {
      * Takes Newton steps from a guess of ln E towards the emissions that the regions demand, and returns the new ln E. Demand
      * depends on the cost of extraction, which in turn depends on the period's own emissions.
      */
-    private double clearMarket(int t, double carbonPrice, double guess, int steps) {
+    private double clearMarket(int t, double guess, int steps) {
         double logEmissions = guess;
         double change = 1;
         for (int step = 0; step < steps && Math.abs(change) > MARKET_TOLERANCE; step++) {
@@ -227,7 +282,7 @@ final class World {
             double demanded = 0;
             double response = 0;
             for (RegionalDecade region : decades[t]) {
-                region.chooseEnergy(temperature(t), extractionCost[t], carbonPrice);
+                region.chooseEnergy(temperature(t), extractionCost[t], carbonPrice(region));
             }
             for (RegionalDecade region : decades[t]) {
                 region.produce();
@@ -261,14 +316,14 @@ final class World {
         return Math.copySign(parameters.extraction().extractionCost() * (QuickMath.exp(Math.abs(scaled)) - 1), scaled);
     }
 
-    private void explainInfeasibility(RegionalDecade economy, double carbonPrice) {
+    private void explainInfeasibility(RegionalDecade economy) {
         int t = economy.period;
         Region region = economy.region;
         if (economy.damageFactor <= 0 || Double.isInfinite(economy.damageFactor)) {
             infeasibility = "in " + year(t) + ", 1 + θ₁T + θ₂T² is not positive in " + region + ". Raise "
                     + region.parameter("DamageLinear") + " or " + region.parameter("DamageQuadratic") + ".";
-        } else if (carbonPrice < 0
-                && (economy.energyPrice(extractionCost[t], carbonPrice) <= 0 || economy.netOutput <= 0)) {
+        } else if (carbonPrice(economy) < 0
+                && (economy.energyPrice(extractionCost[t], carbonPrice(economy)) <= 0 || economy.netOutput <= 0)) {
             infeasibility = "warming does so much good that in " + year(t) + " the subsidy on carbon leaves " + region
                     + " no positive price of energy, or no output. Raise the regions' DamageLinear, or "
                     + region.parameter("EnergyMarkup") + ".";

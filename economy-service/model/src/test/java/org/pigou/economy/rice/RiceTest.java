@@ -48,6 +48,35 @@ class RiceTest {
                 .isCloseTo(28.016146, within(1e-5));
     }
 
+    @Test
+    void aRegionWithoutAWeightOfItsOwnTakesTheWorlds() {
+        Result result = RICE.run(Map.of(
+                "worldProductivityShock",
+                1.5,
+                "chiProductivityShock",
+                -1,
+                "usaProductivityShock",
+                0.5,
+                "worldProductivityWeight",
+                0.2,
+                "liWorldProductivityWeight",
+                1));
+
+        assertThat(result.number("output2105")).isCloseTo(1159.7098, within(1e-3));
+        assertThat(result.warnings()).isEmpty();
+        assertThat(RICE.run(Map.of(
+                                "liProductivityShock",
+                                1,
+                                "liWorldProductivityWeight",
+                                1,
+                                "usaWorldProductivityWeight",
+                                0.5))
+                        .warnings())
+                .containsExactly(
+                        "usaWorldProductivityWeight has no effect: the region's own shock equals the world's.",
+                        "liProductivityShock has no effect: liWorldProductivityWeight is 1.");
+    }
+
     /** Emits a little more in 2025, and adds up the regions' losses at their own interest rates. */
     @Test
     void theSocialCostIsTheDiscountedDamageOfAPulse() {
