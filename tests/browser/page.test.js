@@ -32,6 +32,18 @@ test("a newcomer gets a fan chart and a histogram in two clicks, at an address t
   assert.deepEqual(await chart(page, "Warming"), fan);
 });
 
+test("a coalition is typed as a list of regions, and each region's gain is drawn", async (t) => {
+  const page = await example(t, "rice", "rice/rich-coalition");
+  await page.locator("#parameter-coalition").fill("CHI, LI");
+  await run(page);
+  const [bars] = (await chart(page, "Gain from leaving or joining the coalition")).series;
+  assert.equal(bars.data.length, 8);
+  await page.waitForURL(/#\/runs\//);
+  const { parameters } = await (await call(`/v1/runs/${page.url().split("/").at(-1)}`)).json();
+  assert.deepEqual(parameters.coalition, ["CHI", "LI"]);
+  await look(page, "coalition");
+});
+
 test("dragging a slider redraws, and only the run at which it is let go stays", async (t) => {
   const page = await open(t, "/#/models/dice");
   const label = `slider ${Date.now()}`;

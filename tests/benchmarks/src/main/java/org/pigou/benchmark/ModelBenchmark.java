@@ -38,6 +38,12 @@ final class ModelBenchmark {
                 new Rice(),
                 Map.of("climateSensitivity", 5, "worldProductivityShock", 1),
                 10_000);
+        row(
+                sheet,
+                "`rice`, a coalition with its baseline and its eight neighbours",
+                new Rice(),
+                Map.of("policy", "coalition", "coalition", List.of("USA", "EUR", "OHI")),
+                1000);
         row(sheet, "`projection`", new Projection(), Map.of(), 10_000);
         row(sheet, "`discounting`", new Discounting(), Map.of(), 500);
         row(sheet, "`discounting`, infinite horizon", new Discounting(), Map.of("periods", "infinite"), 100);
