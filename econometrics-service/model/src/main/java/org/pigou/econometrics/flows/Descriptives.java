@@ -2,31 +2,59 @@ package org.pigou.econometrics.flows;
 
 import static org.pigou.econometrics.flows.FlowTables.bit;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.model.Output;
 import org.pigou.model.Reading;
 import org.pigou.model.Table;
 
-/** Means for small and large firms, before and after the reform. Source: von Below (2011), tables 5.1 and 5.2. */
+/** Means for small and large firms, by period. Source: von Below (2011), tables 5.1 and 5.2, and figures 5.1 to 5.4. */
 final class Descriptives {
     /** The worker-years and firm-years of one size class in one period. */
-    record Cell(boolean small, boolean post, List<Flows.WorkerYear> workers, List<Flows.FirmYear> firms) {}
+    record Cell(boolean small, int period, List<Flows.WorkerYear> workers, List<Flows.FirmYear> firms) {}
 
     private final FlowRules rules;
     private final ToDoubleFunction<Flows.WorkerYear> age;
 
-    Descriptives(FlowRules rules, ToDoubleFunction<Flows.WorkerYear> age) {
+    private final Output period;
+    private final IntUnaryOperator periodOfYear;
+    private final List<Integer> periods;
+
+    private Descriptives(
+            FlowRules rules,
+            ToDoubleFunction<Flows.WorkerYear> age,
+            Output period,
+            IntUnaryOperator periodOfYear,
+            IntStream periods) {
         this.rules = rules;
         this.age = age;
+        this.period = period;
+        this.periodOfYear = periodOfYear;
+        this.periods = periods.boxed().toList();
+    }
+
+    static Descriptives aroundReform(FlowRules rules, ToDoubleFunction<Flows.WorkerYear> age) {
+        return new Descriptives(
+                rules, age, FlowTables.POST, year -> bit(rules.years().isPost(year)), IntStream.of(0, 1));
+    }
+
+    static Descriptives byYear(FlowRules rules, ToDoubleFunction<Flows.WorkerYear> age) {
+        return new Descriptives(
+                rules,
+                age,
+                Output.YEAR,
+                year -> year,
+                IntStream.rangeClosed(rules.years().firstYear(), rules.years().lastYear()));
     }
 
     List<Reading<Cell>> columns() {
         return List.of(
                 Reading.whole(FlowTables.SMALL, cell -> bit(cell.small)),
-                Reading.whole(FlowTables.POST, cell -> bit(cell.post)),
+                Reading.whole(period, Cell::period),
                 Reading.whole(new Output("workerYears", "", "The number of worker-years"), cell -> cell.workers.size()),
                 workerMean("hireRate", "The share of worker-years with a hire", worker -> bit(worker.hire())),
                 workerMean(
@@ -48,21 +76,18 @@ final class Descriptives {
 
     Table table(Flows flows) {
         List<Cell> cells = Stream.of(false, true)
-                .flatMap(small -> Stream.of(false, true).map(post -> cell(flows, small, post)))
+                .flatMap(small ->
+                        periods.stream().map(time -> new Cell(small, time, new ArrayList<>(), new ArrayList<>())))
                 .toList();
+        flows.firmYears.forEach(firm -> cells.get(place(firm)).firms.add(firm));
+        flows.workerYears.forEach(
+                worker -> cells.get(place(worker.firm())).workers.add(worker));
         return Table.of(cells, columns());
     }
 
-    private Cell cell(Flows flows, boolean small, boolean post) {
-        Predicate<Flows.FirmYear> member =
-                firm -> rules.isSmall(firm.size) == small && rules.years().isPost(firm.year) == post;
-        return new Cell(
-                small,
-                post,
-                flows.workerYears.stream()
-                        .filter(worker -> member.test(worker.firm()))
-                        .toList(),
-                flows.firmYears.stream().filter(member).toList());
+    /** The row of a firm-year. The large firms' periods come first. */
+    private int place(Flows.FirmYear firm) {
+        return bit(rules.isSmall(firm.size)) * periods.size() + periodOfYear.applyAsInt(firm.year) - periods.get(0);
     }
 
     private static Reading<Cell> workerMean(String name, String meaning, ToDoubleFunction<Flows.WorkerYear> value) {

@@ -89,14 +89,15 @@ final class FlowTables {
     Map<String, List<Output>> outputs() {
         return Map.of(
                 "workerYears",
-                        Stream.concat(
-                                        Stream.of(WORKER, FIRM),
-                                        workerFields().stream().map(Field::output))
-                                .toList(),
+                Stream.concat(Stream.of(WORKER, FIRM), workerFields().stream().map(Field::output))
+                        .toList(),
                 "firmYears",
-                        Stream.concat(Stream.of(FIRM), firmFields().stream().map(Field::output))
-                                .toList(),
-                "descriptives", Reading.outputs(new Descriptives(rules, age).columns()));
+                Stream.concat(Stream.of(FIRM), firmFields().stream().map(Field::output))
+                        .toList(),
+                "descriptives",
+                Reading.outputs(Descriptives.aroundReform(rules, age).columns()),
+                "yearly",
+                Reading.outputs(Descriptives.byYear(rules, age).columns()));
     }
 
     LazyTable workerYears(Flows flows, Spells spells, Workspace workspace) {

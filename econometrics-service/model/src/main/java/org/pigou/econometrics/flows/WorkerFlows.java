@@ -72,8 +72,13 @@ public final class WorkerFlows implements Model<FlowRules> {
     public Display display() {
         return new Display(
                 List.of("reformYear", "maxSmallSize", "firmColumns"),
-                List.of(Chart.lines("hires", "Hires before and after the reform", "descriptives", "post", "hireRate")
-                        .linesBy("small")));
+                List.of(
+                        Chart.lines("hires", "Hires before and after the reform", "descriptives", "post", "hireRate")
+                                .linesBy("small"),
+                        Chart.lines("yearly-hires", "Hires by year", "yearly", "year", "hireRate")
+                                .linesBy("small"),
+                        Chart.lines("yearly-separations", "Separations by year", "yearly", "year", "separationRate")
+                                .linesBy("small")));
     }
 
     @Override
@@ -118,7 +123,8 @@ public final class WorkerFlows implements Model<FlowRules> {
                     .dataset(WORKER_YEARS, workers.whole("worker-years"))
                     .dataset(FIRM_YEARS, firms.whole("firm-years"))
                     .summary(flows, COUNTS)
-                    .table("descriptives", new Descriptives(rules, age).table(flows))
+                    .table("descriptives", Descriptives.aroundReform(rules, age).table(flows))
+                    .table("yearly", Descriptives.byYear(rules, age).table(flows))
                     .table("workerYears", workers.head("workerYears", workspace))
                     .table("firmYears", firms.head("firmYears", workspace)));
         }

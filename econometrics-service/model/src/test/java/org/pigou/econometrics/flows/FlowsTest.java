@@ -49,6 +49,11 @@ class FlowsTest {
         assertThat(workers.numbers("separation")).containsExactly(0, 1, 0, 1, 1, 1);
         assertThat(workers.numbers("tenure")).containsExactly(54, 0, 66, 3, 0, 0);
         assertThat(workers.numbers("sizeInput")).containsExactly(8, 9, 7, 9, 9, 9);
+        Table yearly = flows("maxSmallSize", 2).table("yearly");
+        assertThat(yearly.numbers("small")).containsExactly(0, 0, 1, 1);
+        assertThat(yearly.numbers("year")).containsExactly(2000, 2001, 2000, 2001);
+        assertThat(yearly.numbers("separationRate")).containsExactly(Double.NaN, 0.5, 0.75, Double.NaN);
+        assertThat(yearly.numbers("exitRate")).containsExactly(Double.NaN, 0, 0.5, Double.NaN);
         assertThat(flows("registerStart", "2000-05", "registerEnd", "2000-06").summary())
                 .containsEntry("hires", 1)
                 .containsEntry("separations", 1)
