@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.pigou.messages.Json;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Spelling;
@@ -19,6 +20,7 @@ import org.pigou.reproduce.Check;
 import org.pigou.reproduce.Paper;
 import org.pigou.reproduce.Report;
 import org.pigou.reproduce.Section;
+import org.pigou.reproduce.Total;
 import org.pigou.stack.LocalStack;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "reproduce",
         description =
-                "Run the examples behind the papers, and write a report of their numbers beside ours. Exits with 1 if one that should match does not.")
+                "Run the examples behind the papers, and write a report of their numbers beside ours. Exits with 1 if one that should match does not, or one that differs has moved.")
 final class ReproduceCommand implements Callable<Integer> {
     @Mixin
     ClientOptions client;
@@ -47,7 +49,7 @@ final class ReproduceCommand implements Callable<Integer> {
         List<Paper> papers = Paper.ALL.stream()
                 .filter(paper -> name.isEmpty()
                         || paper.id().equals(name)
-                        || paper.id().replaceFirst("-\\d$", "").equals(name))
+                        || paper.work().id.equals(name))
                 .toList();
         if (papers.isEmpty()) {
             throw CommandException.usage("There is no paper " + Allowed.quote(name) + "."
@@ -62,29 +64,37 @@ final class ReproduceCommand implements Callable<Integer> {
             sections = reproduce(papers, new GatewayClient(lease.gateway()));
         }
         Files.writeString(out, Report.of(sections));
-        List<Check> checks = sections.stream().flatMap(Section::checks).toList();
-        Map<String, Long> verdictCounts = new LinkedHashMap<>();
-        for (Check.Verdict verdict : Check.Verdict.values()) {
-            verdictCounts.put(
-                    verdict.label,
-                    checks.stream().filter(check -> check.verdict() == verdict).count());
-        }
-        if (client.json) {
-            Terminal.printJson(Json.write(verdictCounts));
-        } else {
-            Terminal.print(Terminal.columns(
-                    verdictCounts.entrySet().stream()
-                            .map(count -> List.of(count.getValue().toString(), count.getKey()))
-                            .toList(),
-                    column -> column == 0));
-        }
-        List<Check> failures = checks.stream()
+        printTotals(sections);
+        List<Check> failures = sections.stream()
+                .flatMap(Section::checks)
                 .filter(check -> check.verdict() == Check.Verdict.FAILS)
                 .toList();
-        failures.forEach(check -> Terminal.note(
-                check.description() + ": printed " + check.published() + ", ours " + check.oursFormatted()));
+        failures.forEach(check -> Terminal.note(check.line()));
         Terminal.note("The report is " + out);
         return failures.isEmpty() ? 0 : Pigou.FAILED;
+    }
+
+    private void printTotals(List<Section> sections) {
+        List<Total> totals = Total.byPaper(sections);
+        Map<String, Long> all = Total.count(sections);
+        if (client.json) {
+            Map<String, Object> byPaper = new LinkedHashMap<>();
+            totals.forEach(total -> byPaper.put(total.id(), total.counts()));
+            Map<String, Object> json = new LinkedHashMap<>(all);
+            json.put("totals", byPaper);
+            Terminal.printJson(Json.write(json));
+            return;
+        }
+        List<List<String>> grid = new ArrayList<>();
+        grid.add(Stream.concat(Stream.of(""), totals.stream().map(Total::id)).toList());
+        for (String verdict : all.keySet()) {
+            grid.add(Stream.concat(
+                            Stream.of(verdict),
+                            totals.stream()
+                                    .map(total -> String.valueOf(total.counts().get(verdict))))
+                    .toList());
+        }
+        Terminal.print(Terminal.columns(grid, column -> column > 0));
     }
 
     /** Reproduces the papers concurrently, since they keep different services busy. */

@@ -30,21 +30,18 @@ final class BiosphereChapter {
     private static final String BIOSPHERE_IS_FITTED =
             "The chapter omits constants of its biosphere. Three of ours were fitted to these results together, so agreement is no evidence.";
     private static final String FUEL_IS_NOT_FITTED =
-            "The chapter omits constants of its biosphere, and ours were not fitted to the use of fuel.";
+            "The chapter omits constants of its biosphere. None of ours was fitted to the use of fuel.";
 
-    /** The period that ends 400 years after the start, counting decades from 0. */
-    private static final int PERIOD_OF_400_YEARS = 39;
+    /** The chapter solves 400 years, but reports its taxes and its fuel for the first century. */
+    private static final int LAST_REPORTED_YEAR = 2105;
+
+    private static final double[] REPORTED_YEARS = IntStream.iterate(
+                    2005, year -> year <= LAST_REPORTED_YEAR, year -> year + 10)
+            .asDoubleStream()
+            .toArray();
 
     /** The upper limit of the parameter savingRate. */
     private static final double MAX_SAVING_RATE = 0.9;
-
-    /** From the text on figures 3.7 and 3.8: Bio-DICE's optimum against DICE-2007's, as changes in per cent. */
-    private static final PublishedTable CHANGES = PublishedTable.parse("""
-            timePreference  climateSensitivity  taxIn2005  fuelIn400Years
-            0.015           3                   4          -1
-            0.015           8                   9          -2
-            0.001           3                   13         -5
-            0.001           8                   29         -25""");
 
     private final Section section;
     private final Map<List<String>, Run> runs = new HashMap<>();
@@ -66,7 +63,7 @@ final class BiosphereChapter {
         dice.add(Check.of("Tax in 2005, US$/tC", "27", CO2_PER_CARBON * optimum.summary("socialCostOfCarbon")));
         section.exhibit("Figures 3.2 to 3.4: LPJ-GUESS")
                 .note("Not redrawn: the vegetation model's inputs and output are not published.");
-        chapter.onFixedPolicy(optimum);
+        chapter.onFixedPolicy(chapter.run(DICE, 3));
         chapter.optimised();
     }
 
@@ -83,7 +80,8 @@ final class BiosphereChapter {
         Map<String, Figure> cycles = new LinkedHashMap<>(Map.of("DICE-2007", optimum.draw(carbon)));
         cycles.put("Bio-DICE", run(BIO_DICE, 3, policy).draw(carbon));
         section.exhibit("Figures 3.5 and 3.6: two carbon cycles under DICE's optimal policy")
-                .note("The chapter also slows the warming at high sensitivity, by a formula that it omits. We do not.")
+                .note(
+                        "Here and in figures 3.7 and 3.8, both models warm more slowly at a higher sensitivity: footnote 8 points to eq. A.16 of chapter 4.")
                 .add(Overlay.of(cycles).titled("3.5 A. Carbon in the air"))
                 .add(bySensitivity(
                         "3.5 B. Carbon in Bio-DICE's air",
@@ -100,13 +98,17 @@ final class BiosphereChapter {
                                 "Rise in the peak of carbon, GtC",
                                 "100",
                                 peakCarbon(run(BIO_DICE, 3, policy)) - peakCarbon(optimum))
-                        .partlyFitted(BIOSPHERE_IS_FITTED))
+                        .roundFigure()
+                        .fitted(BIOSPHERE_IS_FITTED)
+                        .differs(116.98))
                 .add(Check.of(
                                 "Extra warming by 2255 at a sensitivity of 4, °C",
                                 "1",
                                 run(BIO_DICE, 4, policy).at(2255, "temperature")
                                         - run(DICE, 4, policy).at(2255, "temperature"))
-                        .fitted(BIOSPHERE_IS_FITTED));
+                        .roundFigure()
+                        .fitted(BIOSPHERE_IS_FITTED)
+                        .differs(0.7273));
     }
 
     private void optimised() {
@@ -117,30 +119,40 @@ final class BiosphereChapter {
             String panel = (rate.equals("0.015") ? " A." : " B.") + " Relative ";
             exhibit.add(bySensitivity(
                             "3.7" + panel + "tax, at ρ = " + rate,
-                            sensitivity -> ratioOverTime("socialCostOfCarbon", sensitivity, rate, 2105)))
+                            sensitivity -> ratioOverTime("socialCostOfCarbon", sensitivity, rate)))
                     .add(bySensitivity(
                             "3.8" + panel + "fuel burnt, at ρ = " + rate,
-                            sensitivity -> ratioOverTime("industrialEmissions", sensitivity, rate, LAST_YEAR)));
+                            sensitivity -> ratioOverTime("industrialEmissions", sensitivity, rate)));
         }
-        for (PublishedTable.Row row : CHANGES.rows()) {
-            String rate = row.text("timePreference");
-            int sensitivity = (int) row.number("climateSensitivity");
-            String name = "ρ = " + rate + ", sensitivity " + sensitivity + ": ";
-            double[] fuel = ratio("industrialEmissions", sensitivity, rate);
-            Check tax = Check.of(
-                    name + "change in the tax of 2005, %",
-                    row.text("taxIn2005"),
-                    100 * (ratio("socialCostOfCarbon", sensitivity, rate)[0] - 1));
-            exhibit.add(tax.partlyFitted(BIOSPHERE_IS_FITTED))
-                    .add(Check.of(
-                                    name + "change in fuel burnt in 400 years, %",
-                                    row.text("fuelIn400Years"),
-                                    100 * (fuel[PERIOD_OF_400_YEARS] - 1))
-                            .mayDiffer(FUEL_IS_NOT_FITTED));
-        }
+        exhibit.add(taxChange("0.015", 3, "4"))
+                .add(taxChange("0.015", 8, "9").differs(7.22))
+                .add(taxChange("0.001", 3, "13").differs(14.64))
+                .add(taxChange("0.001", 8, "29").differs(27.25))
+                .add(fuelChange("0.015", 3, Claim.between(-1, 0)))
+                .add(fuelChange("0.015", 8, Claim.value("-2")))
+                .add(fuelChange("0.001", 3, Claim.value("-5")).differs(-5.86))
+                .add(fuelChange("0.001", 8, Claim.value("-25")).differs(-21.67));
     }
 
-    /** The ratio of Bio-DICE's optimal path to DICE-2007's, by period. Emissions are cumulated first. */
+    private Check taxChange(String rate, int sensitivity, String printed) {
+        return Check.of(
+                        "ρ = " + rate + ", sensitivity " + sensitivity + ": change in the tax of 2005, %",
+                        printed,
+                        100 * (ratio("socialCostOfCarbon", sensitivity, rate)[0] - 1))
+                .fitted(BIOSPHERE_IS_FITTED);
+    }
+
+    private Check fuelChange(String rate, int sensitivity, Claim claim) {
+        double[] fuel = ratio("industrialEmissions", sensitivity, rate);
+        return Check.of(
+                        "ρ = " + rate + ", sensitivity " + sensitivity + ": change in fuel burnt to "
+                                + LAST_REPORTED_YEAR + ", %",
+                        claim,
+                        100 * (fuel[fuel.length - 1] - 1))
+                .remark(FUEL_IS_NOT_FITTED);
+    }
+
+    /** The ratio of Bio-DICE's optimal path to DICE-2007's, in each period that is reported. Emissions are cumulated first. */
     private double[] ratio(String column, int sensitivity, String rate) {
         double[] bioDice = run(BIO_DICE, sensitivity, "timePreference=" + rate).path(column);
         double[] dice = run(DICE, sensitivity, "timePreference=" + rate).path(column);
@@ -148,21 +160,18 @@ final class BiosphereChapter {
             Arrays.parallelPrefix(bioDice, Double::sum);
             Arrays.parallelPrefix(dice, Double::sum);
         }
-        return IntStream.range(0, bioDice.length)
+        return IntStream.range(0, REPORTED_YEARS.length)
                 .mapToDouble(t -> bioDice[t] / dice[t])
                 .toArray();
     }
 
-    private Figure ratioOverTime(String column, int sensitivity, String rate, int lastYear) {
-        double[] years = IntStream.iterate(2005, year -> year <= lastYear, year -> year + 10)
-                .asDoubleStream()
-                .toArray();
+    private Figure ratioOverTime(String column, int sensitivity, String rate) {
         return Figure.of(
                 column,
                 "",
                 new Figure.Axis("Year", ""),
                 new Figure.Axis("Bio-DICE over DICE-2007", ""),
-                List.of(Figure.Mark.of(Figure.Kind.LINE, "", 0, years, ratio(column, sensitivity, rate))));
+                List.of(Figure.Mark.of(Figure.Kind.LINE, "", 0, REPORTED_YEARS, ratio(column, sensitivity, rate))));
     }
 
     private static Figure bySensitivity(String title, IntFunction<Figure> figure) {
@@ -176,7 +185,9 @@ final class BiosphereChapter {
     }
 
     private Run run(String example, int sensitivity, String... more) {
-        List<String> assignments = Stream.concat(Stream.of("climateSensitivity=" + sensitivity), Arrays.stream(more))
+        List<String> assignments = Stream.concat(
+                        Stream.of("warmingSpeedBySensitivity=true", "climateSensitivity=" + sensitivity),
+                        Arrays.stream(more))
                 .toList();
         return runs.computeIfAbsent(
                 Stream.concat(Stream.of(example), assignments.stream()).toList(),

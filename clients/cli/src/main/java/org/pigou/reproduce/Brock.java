@@ -1,14 +1,11 @@
 package org.pigou.reproduce;
 
-import org.pigou.chart.Rows;
 import org.pigou.model.Chart;
 
 /** Brock, Engström and Xepapadeas (2012): figures 1 to 3, equation 102 and proposition 2. */
 final class Brock {
     private static final String DIFFUSION_IS_FITTED =
             "The diffusion, 0.432, is fitted to this figure. The paper's own gives a contrast of 11 °C, not 49 °C.";
-    private static final String ANOMALY_IS_OBSERVED =
-            "The paper takes the anomaly from NASA's observations. In its model, carbon warms all latitudes alike.";
 
     private Brock() {}
 
@@ -20,23 +17,14 @@ final class Brock {
                         .fitted(DIFFUSION_IS_FITTED))
                 .add(Check.of("Poles, °C", "-25", today.summary("poleTemperature"))
                         .fitted(DIFFUSION_IS_FITTED));
-        Rows latitudes = today.table("latitudes");
+        Run anomaly = section.run("latitude-energy-balance/figure-2.json");
         section.exhibit("Figures 2 and 3: the anomaly and the damage")
                 .note(
-                        "The observations behind these figures are not printed. Ours show the model's own warming since pre-industrial times, and eq. 94's damage from it.")
-                .add(today.draw(byLatitude("warming", "Warming in 2011")))
-                .add(today.draw(byLatitude("damageFraction", "Share of output lost in 2011")))
-                .add(Check.of(
-                                "Anomaly at the equator, °C",
-                                "0.8",
-                                Run.first(latitudes.where("latitude", latitude -> latitude.asDouble() == 0), "warming"))
-                        .mayDiffer(ANOMALY_IS_OBSERVED))
-                .add(Check.of(
-                                "Anomaly at the poles, °C",
-                                "1.7",
-                                Run.first(
-                                        latitudes.where("latitude", latitude -> latitude.asDouble() == 90), "warming"))
-                        .mayDiffer(ANOMALY_IS_OBSERVED));
+                        "By footnote 26, the anomaly is the model's warming since 1951–80, plus the warming observed before then. We take that from the northern zones of NASA's GISTEMP v4. The fitted diffusion plays no part.")
+                .add(anomaly.draw(byLatitude("warming", "Warming in 2011")))
+                .add(anomaly.draw(byLatitude("damageFraction", "Share of output lost in 2011")))
+                .add(Check.of("Anomaly at the equator, °C", "0.8", warmingAt(anomaly, 0)))
+                .add(Check.of("Anomaly at the poles, °C", "1.7", warmingAt(anomaly, 90)));
         section.exhibit("Equation 102: the climate response")
                 .note("It needs a forcing weight of 2: the paper's σ = 1, not the 0.7 of its footnote 25.")
                 .add(Check.of(
@@ -54,6 +42,10 @@ final class Brock {
                                         "latitude",
                                         "carbonTax")
                                 .linesBy("year", 2005, 2055, 2105)));
+    }
+
+    private static double warmingAt(Run run, int latitude) {
+        return Run.first(run.table("latitudes").where("latitude", cell -> cell.asDouble() == latitude), "warming");
     }
 
     private static Chart byLatitude(String column, String title) {

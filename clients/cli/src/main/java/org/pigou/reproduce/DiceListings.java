@@ -59,18 +59,20 @@ final class DiceListings {
             exhibit.add(Overlay.of(vintages));
         }
         exhibit.add(welfare("2013R-optimal", "2689.1761543")
-                        .mayDiffer("The listing holds the first price to $1, which its published path does not."))
+                        .differs(
+                                2689.176211168,
+                                "The listing holds the first price to $1, which its published path does not."))
                 .add(welfare("2013R-baseline", "2668.2118866"))
                 .add(welfare("2016R-optimal", "4517.3146812"))
                 .add(welfare("2016R-baseline", "4485.7434565"))
                 .add(welfare("2023-optimal", "6659.4768547"))
-                .add(welfare("2023-two-degrees", "6647.1152141").mayDiffer(WARMING_FLOOR))
-                .add(welfare("2023-high-damages", "6517.7377593").mayDiffer(WARMING_FLOOR))
+                .add(welfare("2023-two-degrees", "6647.1152141").differs(6647.205561195, WARMING_FLOOR))
+                .add(welfare("2023-high-damages", "6517.7377593").differs(6518.249327667, WARMING_FLOOR))
                 .add(socialCost("2013R-optimal", "14.74285541"))
                 .add(socialCost("2016R-optimal", "30.69665888"))
                 .add(socialCost("2023-optimal", "50.20656683"))
-                .add(socialCost("2023-two-degrees", "75.67842738").mayDiffer(WARMING_FLOOR))
-                .add(socialCost("2023-high-damages", "124.0295960").mayDiffer(WARMING_FLOOR));
+                .add(socialCost("2023-two-degrees", "75.67842738").differs(75.6818598, WARMING_FLOOR))
+                .add(socialCost("2023-high-damages", "124.0295960").differs(124.2235335, WARMING_FLOOR));
     }
 
     private Check welfare(String run, String published) {

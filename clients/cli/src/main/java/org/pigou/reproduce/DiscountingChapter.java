@@ -37,11 +37,12 @@ final class DiscountingChapter {
                         "The chapter states an infinite horizon, but its figures are those of 49 decades. Row 6 is valued at 0.1 %, as its text says.")
                 .add(Check.of("1. Both 0.1 %, no tax", "0.0013", patient.summary("laissezFaireLoss")))
                 .add(Check.of("2. Both 1.5 %, no tax", "6.71e-6", impatient.summary("laissezFaireLoss"))
-                        .mayDiffer(NOT_REPRODUCED))
-                .add(Check.of("3. No tax", "6.10", patientPlanner.summary("laissezFaireLoss")))
+                        .differs(0.0043786, NOT_REPRODUCED))
+                .add(Check.of("3. No tax", "6.10", patientPlanner.summary("laissezFaireLoss"))
+                        .fitted("The horizon of 49 decades is chosen to give this row."))
                 .add(Check.of("4. The energy tax alone", "0.40", patientPlanner.summary("energyTaxOnlyLoss")))
                 .add(Check.of("5. The planner's Pigou tax", "3.29", patientPlanner.summary("plannerPigouTaxLoss"))
-                        .mayDiffer(NOT_REPRODUCED))
+                        .differs(4.1941, NOT_REPRODUCED))
                 .add(Check.of("6. The market's Pigou tax", "5.88", patientPlanner.summary("marketPigouTaxLoss")));
     }
 

@@ -2,6 +2,7 @@ package org.pigou.reproduce;
 
 import java.util.List;
 import org.pigou.chart.Rows;
+import org.pigou.parameter.Allowed;
 
 /** Greiner, "Global warming in a basic endogenous growth model": its energy balance, and tables 1 to 7. */
 final class Greiner {
@@ -77,6 +78,9 @@ final class Greiner {
                 .add(Check.of("Warming for doubled CO₂, K", "3.3", balance.summary("equilibriumSensitivity")));
         for (int table = 1; table <= MARKET.size(); table++) {
             market(section, table);
+            if (table == 2) {
+                middlingDamage(section);
+            }
         }
         planner(section);
     }
@@ -88,8 +92,7 @@ final class Greiner {
             exhibit.note("The text gives a = 1.65e-4, but the table's concentrations need 1.65e-3.");
         }
         for (PublishedTable.Row row : MARKET.get(table - 1).rows()) {
-            Rows point = sweep.where("emissionTaxRatio", tax -> tax.asDouble() == row.number("tax"))
-                    .where("marginalUtilityElasticity", sigma -> sigma.asDouble() == row.number("σ"));
+            Rows point = point(sweep, row.number("tax"), row.number("σ"));
             for (String column : MARKET_COLUMNS) {
                 exhibit.add(Check.of(
                         "Tax " + row.text("tax") + ", σ = " + row.text("σ") + ": " + column,
@@ -97,6 +100,44 @@ final class Greiner {
                         Run.first(point, column)));
             }
         }
+    }
+
+    private static Rows point(Rows sweep, double taxRatio, double elasticity) {
+        return sweep.where("emissionTaxRatio", tax -> tax.asDouble() == taxRatio)
+                .where("marginalUtilityElasticity", sigma -> sigma.asDouble() == elasticity);
+    }
+
+    private static void middlingDamage(Section section) {
+        Rows sweep = section.run(
+                        "endogenous-growth/table-2.json", "outputDamageScale=0.035", "outputDamageExponent=0.035")
+                .table("sweep");
+        Section.Exhibit exhibit = section.exhibit("The text below table 2: a₂ = ϕ = 0.035")
+                .note(
+                        "The paper prints no numbers. It says that growth and welfare rise with the tax and then fall, but stay above where they began.");
+        for (int sigma : List.of(1, 2)) {
+            for (String column : List.of("growthRate", "welfare")) {
+                Check fall = change(sweep, sigma, column, 0.01, 0.015, Claim.below(0));
+                exhibit.add(change(sweep, sigma, column, 0.005, 0.01, Claim.above(0)))
+                        .add(
+                                sigma == 2 && column.equals("welfare")
+                                        ? fall.differs(
+                                                0.02369,
+                                                "Ours does not turn down, though the same equations give every number of tables 1 and 2.")
+                                        : fall)
+                        .add(change(sweep, sigma, column, 0.005, 0.015, Claim.above(0)));
+            }
+        }
+    }
+
+    /** The change in a result from one tax ratio to another. */
+    private static Check change(Rows sweep, int sigma, String column, double fromTax, double toTax, Claim claim) {
+        double from = Run.first(point(sweep, fromTax, sigma), column);
+        double to = Run.first(point(sweep, toTax, sigma), column);
+        return Check.of(
+                        "σ = " + sigma + ": change in " + column + " from tax " + fromTax + " to " + toTax,
+                        claim,
+                        to - from)
+                .remark("From " + Allowed.rounded(from) + " to " + Allowed.rounded(to) + ".");
     }
 
     private static void planner(Section section) {
@@ -120,7 +161,8 @@ final class Greiner {
                             name + "outer eigenvalues, 0.005 ±", row.text("outer"), eigenvalues[3] - EIGENVALUE_CENTRE))
                     .add(
                             row.text("inner").equals(OFF_IN_LAST_DIGIT)
-                                    ? inner.mayDiffer(
+                                    ? inner.differs(
+                                            0.28429185,
                                             "By one in its last digit. Our Jacobian is exact, and the other eleven agree; we have not found the cause.")
                                     : inner);
         }

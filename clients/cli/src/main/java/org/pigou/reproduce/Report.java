@@ -27,7 +27,11 @@ public final class Report {
             </style></head><body>
             <h1>Pigou beside the papers</h1>
             <p>Every figure and every number under “Pigou” was computed for this report. A number matches if it is within the
-            tolerance of the printed one: half a unit of its last digit, unless a remark gives cause for another.</p>
+            tolerance of the printed one: half a unit of its last digit, unless a remark gives cause for another. Where the
+            paper gives a bound, the number must keep to it. “Fitted” marks a number that rests on a constant which we chose to give
+            the paper's results, so that its agreement is no evidence.</p>
+            <p>Every row can fail. A number that differs from the paper's, or that comes from synthetic data, must stay at the value
+            under “Recorded”: within 1 %, or four standard errors if it is a statistic of an ensemble.</p>
             """;
 
     private final StringBuilder html = new StringBuilder(HEAD);
@@ -36,31 +40,33 @@ public final class Report {
 
     public static String of(List<Section> sections) {
         Report report = new Report();
-        report.verdictCounts(sections);
+        report.totals(sections);
         sections.forEach(report::section);
         return report.html.append("</body></html>\n").toString();
     }
 
-    private void verdictCounts(List<Section> sections) {
-        html.append("<table>");
+    private void totals(List<Section> sections) {
+        html.append("<table id=\"totals\">");
         headings(Stream.concat(
                 Stream.of("Paper"), Arrays.stream(Check.Verdict.values()).map(verdict -> verdict.label)));
-        for (Section section : sections) {
-            html.append("<tr><td><a href=\"#")
-                    .append(section.paper.id())
-                    .append("\">")
-                    .append(escaped(section.paper.title()))
-                    .append("</a></td>");
-            for (Check.Verdict verdict : Check.Verdict.values()) {
-                tag(
-                        "td",
-                        String.valueOf(section.checks()
-                                .filter(check -> check.verdict() == verdict)
-                                .count()));
+        for (Total total : Total.byPaper(sections)) {
+            List<Section> own = total.sections();
+            counts("th", total.title(), own);
+            if (own.size() > 1
+                    && own.stream()
+                            .allMatch(section ->
+                                    section.paper.work() == own.get(0).paper.work())) {
+                own.forEach(chapter -> counts("td", chapter.paper.title(), List.of(chapter)));
             }
-            html.append("</tr>\n");
         }
         html.append("</table>\n");
+    }
+
+    private void counts(String cell, String title, List<Section> sections) {
+        html.append("<tr><" + cell + "><a href=\"#" + sections.get(0).paper.id() + "\">" + escaped(title) + "</a></"
+                + cell + ">");
+        Total.count(sections).values().forEach(count -> tag(cell, count.toString()));
+        html.append("</tr>\n");
     }
 
     private void section(Section section) {
@@ -90,33 +96,40 @@ public final class Report {
 
     private void checks(List<Check> checks) {
         html.append("<table>");
-        headings(Stream.of("What", "Printed", "Pigou", "Tolerance", "Verdict", "Remark"));
+        headings(Stream.of("What", "Printed", "Pigou", "Tolerance", "Recorded", "Fitted", "Verdict", "Remark"));
         String previousRemark = "";
         for (Check check : checks) {
             html.append("<tr>");
+            Check.Recorded recorded = check.recorded;
             Stream.of(
-                            check.description(),
-                            check.published(),
+                            check.description,
+                            check.claim.text(),
                             check.oursFormatted(),
-                            check.verdict() == Check.Verdict.NOT_PUBLIC
+                            check.hasTolerance() ? twoDigits(check.claim.tolerance()) : "",
+                            recorded == null
                                     ? ""
-                                    : BigDecimal.valueOf(check.tolerance())
-                                            .round(new MathContext(2))
-                                            .stripTrailingZeros()
-                                            .toPlainString())
+                                    : check.formatted(recorded.value()) + " ± " + twoDigits(recorded.drift()),
+                            check.fitted ? "fitted" : "")
                     .forEach(cell -> tag("td", cell));
             html.append("<td class=\"")
                     .append(check.verdict().name())
                     .append("\">")
                     .append(check.verdict().label)
                     .append("</td>");
-            tag(
-                    "td",
-                    !previousRemark.isEmpty() && previousRemark.equals(check.remark()) ? "As above." : check.remark());
+            tag("td", !previousRemark.isEmpty() && previousRemark.equals(check.remark) ? "As above." : check.remark);
             html.append("</tr>\n");
-            previousRemark = check.remark();
+            previousRemark = check.remark;
         }
         html.append("</table>\n");
+    }
+
+    private static String twoDigits(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number)
+                        .round(new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "missing";
     }
 
     private void headings(Stream<String> headings) {

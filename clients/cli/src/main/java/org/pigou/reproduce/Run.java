@@ -27,14 +27,13 @@ record Run(JsonNode json) {
         return first(table("path").where("year", String.valueOf(year)), column);
     }
 
-    /** An ensemble's statistic, such as p50 or mean, of one column of the path in one year. */
-    double quantile(int year, String column, String statistic) {
-        return first(
-                table("quantiles")
-                        .where("table", "path")
-                        .where("variable", column)
-                        .where("year", String.valueOf(year)),
-                statistic);
+    /** An ensemble's percentile, such as p50, of one column of the path in one year. */
+    Sampled quantile(int year, String column, String percentile) {
+        Rows row = table("quantiles")
+                .where("table", "path")
+                .where("variable", column)
+                .where("year", String.valueOf(year));
+        return new Sampled(first(row, percentile), first(row, percentile + "StandardError"));
     }
 
     Figure draw(Chart chart) {

@@ -3,7 +3,6 @@ package org.pigou.reproduce;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.pigou.chart.Figure;
 
@@ -66,7 +65,7 @@ public final class Section {
         return new Run(runner.run(subject, assignments));
     }
 
-    Map<String, double[]> draws(Run ensemble) {
-        return runner.draws(ensemble.json());
+    Draws draws(Run ensemble) {
+        return new Draws(runner.draws(ensemble.json()));
     }
 }
