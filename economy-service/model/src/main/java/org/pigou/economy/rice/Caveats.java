@@ -114,6 +114,11 @@ final class Caveats {
                         ownWeight ? trends.region.parameter("WorldProductivityWeight") : "worldProductivityWeight";
                 noEffect.when(true, name + " is 1", trends.region.parameter("ProductivityShock"));
             }
+            if (trends.region.risk.isAtFloor(trends.shock)) {
+                warnings.add(trends.region.parameter("ProductivityShock")
+                        + " and worldProductivityShock put the limit of " + trends.region
+                        + "'s productivity at the floor of its distribution, so a lower shock cannot lower it.");
+            }
             sharedWeightUsed |= !ownWeight;
             sharedWeightCounts |= !ownWeight && shocksDiffer;
             worldShockCounts |= weight > 0;

@@ -12,6 +12,16 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 record ProductivityRisk(double growthSd, double limitMean, double limitSd) {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
+    /** A limit this near to 1 is at the floor of its distribution. */
+    private static final double AT_FLOOR = 1 + 1e-6;
+
+    /** No region's limit is at its floor under a shock above this, which spares most runs a quantile. */
+    private static final double LOW_SHOCK = -4;
+
+    boolean isAtFloor(double shock) {
+        return shock < LOW_SHOCK && limit(shock) < AT_FLOOR;
+    }
+
     /** The factor by which a shock moves the limit from its median. */
     double limitFactor(double shock) {
         return limit(shock) / limit(0);

@@ -28,6 +28,9 @@ final class Trends {
     /** ln L₀. */
     private final double logInitialPopulation;
 
+    /** The shock u to productivity: the world's and the region's own, weighted. */
+    final double shock;
+
     /** Productivity's initial growth rate, after the shocks. */
     final double productivityGrowth;
 
@@ -42,7 +45,7 @@ final class Trends {
         discountFactor = world.discountFactor();
 
         double weight = world.worldProductivityWeight(regional);
-        double shock = weight * world.worldProductivityShock() + (1 - weight) * regional.productivityShock();
+        shock = weight * world.worldProductivityShock() + (1 - weight) * regional.productivityShock();
         productivityGrowth = regional.productivityGrowth() + region.risk.growthSd() * shock;
         productivityLimit = regional.productivityLimit() * region.risk.limitFactor(shock);
         logProductivityGain = logCurve(productivityGrowth, productivityLimit);

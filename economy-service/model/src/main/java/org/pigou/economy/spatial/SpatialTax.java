@@ -180,6 +180,10 @@ public final class SpatialTax implements Model<SpatialParameters> {
                         "under laissez-faire nobody pays for the damage to utility, and it changes no one's saving",
                         "utilityDamageCoefficient")
                 .when(
+                        parameters.carbon().airborneShare() == 0,
+                        "airborneShare is 0, so fuel does no damage",
+                        "utilityDamageCoefficient")
+                .when(
                         parameters.transfers() && !utilityCounts,
                         "with transfers all bands share one budget, wherever people live",
                         "populationShares")
