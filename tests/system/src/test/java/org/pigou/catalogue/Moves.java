@@ -111,7 +111,7 @@ final class Moves {
 
     /** The first, a middle and the last element, each moved alone; all halved; all reversed; or a new list of one. */
     private List<?> lists(Map<?, ?> items, List<?> now) {
-        if (now.isEmpty() || isText(items)) {
+        if (now.isEmpty() || isText(items) || !choices(items).isEmpty()) {
             return of(items, null).stream().map(List::of).toList();
         }
         if (items.get("properties") instanceof Map<?, ?> members) {
@@ -121,7 +121,10 @@ final class Moves {
         }
         List<Object> moves = new ArrayList<>();
         for (int i : List.of(0, now.size() / 2, now.size() - 1)) {
-            for (Object element : of(items, now.get(i)).subList(0, 2)) {
+            for (Object element : of(items, now.get(i)).stream()
+                    .filter(move -> !move.equals(now.get(i)))
+                    .limit(2)
+                    .toList()) {
                 List<Object> moved = new ArrayList<>(now);
                 moved.set(i, element);
                 moves.add(moved);
