@@ -63,7 +63,10 @@ final class UncertaintyChapter {
                 .add(full.draw(fan("output", "4.5 A. World output")))
                 .add(histogram(full, draws, "output2105"))
                 .add(full.draw(fan("emissions", "4.6 A. Industrial emissions")))
-                .add(histogram(full, draws, "emissions2105"))
+                .add(Histograms.of(
+                        "emissions",
+                        new Figure.Axis("Industrial emissions in 2105", "GtC/yr"),
+                        draws.column("emissionsInYear")))
                 .add(full.draw(fan("concentration", "4.7 A. CO₂ in the air")))
                 .add(histogram(full, draws, "concentration2105"))
                 .add(Check.of(

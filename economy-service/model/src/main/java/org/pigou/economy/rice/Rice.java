@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pigou.climate.rice.RiceClimate;
 import org.pigou.draw.Prior;
 import org.pigou.economy.rice.RiceParameters.Policy;
@@ -36,7 +37,7 @@ public final class Rice implements Model<RiceParameters> {
                 "David von Below and Torsten Persson, in von Below, Essays in Climate and Labour Economics (2011), chapter 4; after Nordhaus and Boyer's RICE-99.",
                 Stream.concat(
                                 Reading.outputs(RiceReport.SUMMARY).stream(),
-                                Stream.of(Incidence.LEAKAGE, Incidence.STABLE))
+                                Stream.of(RiceReport.EMISSIONS_IN_YEAR, Incidence.LEAKAGE, Incidence.STABLE))
                         .toList(),
                 RiceReport.tables(),
                 List.of());
@@ -103,16 +104,20 @@ public final class Rice implements Model<RiceParameters> {
     }
 
     private static void check(RiceParameters parameters) {
-        if ((parameters.reportUntil() - RiceClimate.FIRST_YEAR) % RiceClimate.YEARS != 0) {
-            throw ModelException.invalid(
-                    "reportUntil", "reportUntil must be one of the model's years: 2005, 2015, … 2395.");
-        }
+        checkYear("reportUntil", parameters.reportUntil());
+        checkYear("emissionsYear", parameters.emissionsYear());
         List<Region> coalition = requireNonNullElse(parameters.coalition(), List.of());
         for (Region member : coalition) {
             if (Collections.frequency(coalition, member) > 1) {
                 throw ModelException.invalid(
                         "coalition", "coalition names " + member + " more than once: name each region once.");
             }
+        }
+    }
+
+    private static void checkYear(String name, @Nullable Integer year) {
+        if (year != null && (year - RiceClimate.FIRST_YEAR) % RiceClimate.YEARS != 0) {
+            throw ModelException.invalid(name, name + " must be one of the model's years: 2005, 2015, … 2395.");
         }
     }
 }

@@ -82,7 +82,16 @@ public record RiceParameters(
                 meaning =
                         "The regions that tax carbon together, under the policy coalition, of USA, EUR, OHI, REE, MI, LMI, CHI and LI; each of the others acts for itself")
         @Nullable
-        List<Region> coalition) {
+        List<Region> coalition,
+
+        @Parameter(
+                min = 2005,
+                max = 2395,
+                optional = true,
+                meaning =
+                        "A year whose industrial emissions the summary also gives, so that an ensemble keeps them for each draw: 2005, 2015, …")
+        @Nullable
+        Integer emissionsYear) {
 
     /** The default of w, which the thesis does not print. It is tuned to the thesis's spread of output. */
     static final double WORLD_PRODUCTIVITY_WEIGHT = 0.4;
@@ -128,7 +137,8 @@ public record RiceParameters(
                 lmi,
                 chi,
                 li,
-                null);
+                /* coalition= */ null,
+                /* emissionsYear= */ null);
     }
 
     public enum Policy implements Choice {
@@ -167,7 +177,8 @@ public record RiceParameters(
                 regional.apply(Region.LMI),
                 regional.apply(Region.CHI),
                 regional.apply(Region.LI),
-                policy == Policy.COALITION ? List.of() : null);
+                policy == Policy.COALITION ? List.of() : null,
+                /* emissionsYear= */ null);
     }
 
     /** The factor by which utility is discounted over a decade, b = (1 + ρ)⁻¹⁰ (eq. A.2). */

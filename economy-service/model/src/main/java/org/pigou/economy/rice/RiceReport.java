@@ -24,6 +24,9 @@ final class RiceReport {
     private static final String WARMING = "°C above 1900";
     private static final double GTC_PER_PPM = 2.13;
 
+    static final Output EMISSIONS_IN_YEAR =
+            new Output("emissionsInYear", CARBON, "Industrial emissions in emissionsYear, if that is given");
+
     private record Decade(World world, int t) {
         double sum(ToDoubleFunction<RegionalDecade> value) {
             double sum = 0;
@@ -68,8 +71,6 @@ final class RiceReport {
                     MONEY,
                     "World output in 2105, after damages and the cost of energy, in 2005 US$",
                     world -> new Decade(world, PERIOD_OF_2105).output()),
-            Reading.number(
-                    "emissions2105", CARBON, "Industrial emissions in 2105", world -> world.emissions[PERIOD_OF_2105]),
             Reading.number(
                     "peakEmissions",
                     CARBON,
@@ -176,6 +177,11 @@ final class RiceReport {
         result.summary(world, SUMMARY)
                 .table("path", Table.of(decades, PATH))
                 .table("regions", Table.onDemand(rows, REGIONS));
+        Integer emissionsYear = world.parameters.emissionsYear();
+        if (emissionsYear != null) {
+            result.summary(
+                    EMISSIONS_IN_YEAR, world.emissions[(emissionsYear - RiceClimate.FIRST_YEAR) / RiceClimate.YEARS]);
+        }
         Caveats.of(world).forEach(result::warn);
     }
 

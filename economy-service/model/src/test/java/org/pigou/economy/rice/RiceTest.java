@@ -77,6 +77,17 @@ class RiceTest {
                         "liProductivityShock has no effect: liWorldProductivityWeight is 1.");
     }
 
+    @Test
+    void theSummaryGivesAYearsEmissionsOnlyIfAsked() {
+        Result result = RICE.run(Map.of("emissionsYear", 2105));
+
+        assertThat(result.number("emissionsInYear"))
+                .isEqualTo(result.table("path").numbers("emissions")[10]);
+        assertThat(RICE.run(Map.of()).summary()).doesNotContainKey("emissionsInYear");
+        assertThatThrownBy(() -> RICE.run(Map.of("emissionsYear", 2100)))
+                .hasMessageContainingAll("emissionsYear", "2015");
+    }
+
     /** Emits a little more in 2025, and adds up the regions' losses at their own interest rates. */
     @Test
     void theSocialCostIsTheDiscountedDamageOfAPulse() {
