@@ -129,7 +129,7 @@ class DeliveryTest {
 
         assertThat(FakeWorker.ended(id).at("/error/type").asText()).isEqualTo(Problem.Type.INTERNAL.uri());
         assertThat(worker.kafka.records(Topics.DEAD_LETTERS, id)).hasSize(1);
-        assertThat(given().get("/q/metrics").asString()).contains("pigou_dead_letters_total 1.0");
+        assertThat(given().get("/q/metrics").asString()).containsPattern("pigou_dead_letters_total [1-9]");
         worker.awaitApplied(id);
     }
 

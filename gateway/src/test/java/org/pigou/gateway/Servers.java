@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.pigou.harness.Kafka;
 import org.pigou.messages.Topics;
 import org.pigou.stack.Broker;
 import org.pigou.stack.DataFolder;
@@ -33,9 +34,8 @@ public class Servers implements QuarkusTestResourceLifecycleManager {
             broker = new Broker(data.root().resolve("kafka"), port, Ports.free());
             Map<String, String> settings = new HashMap<>(postgres.settings());
             settings.put("kafka.bootstrap.servers", Ports.HOST + ":" + port);
-            Topics.create(
-                    Map.of("bootstrap.servers", Ports.HOST + ":" + port),
-                    Stream.concat(Topics.shared().stream(), Topics.queues(FakeWorker.SERVICE, 1).stream())
+            new Kafka(Ports.HOST + ":" + port)
+                    .create(Stream.concat(Topics.shared().stream(), Topics.queues(FakeWorker.SERVICE, 1).stream())
                             .toList());
             return settings;
         } catch (Exception e) {

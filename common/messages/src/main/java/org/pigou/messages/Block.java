@@ -24,6 +24,9 @@ import org.pigou.dataset.Dataset;
 public final class Block {
     private static final int MISSING = -1;
 
+    /** In bytes. It bounds what a damaged length can make a reader allocate. */
+    private static final int LARGEST_FRAME = 32 << 20;
+
     private Block() {}
 
     /** Copies a numeric column's cells into an array, starting at the index {@code from}. */
@@ -83,8 +86,7 @@ public final class Block {
         if (head.length == 0) {
             return Optional.empty();
         }
-        byte[] bytes =
-                new byte[Math.min(Topics.LARGEST_MESSAGE, ByteBuffer.wrap(head).getInt())];
+        byte[] bytes = new byte[Math.min(LARGEST_FRAME, ByteBuffer.wrap(head).getInt())];
         new DataInputStream(in).readFully(bytes);
         return Optional.of(bytes);
     }

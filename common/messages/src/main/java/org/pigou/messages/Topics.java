@@ -1,23 +1,13 @@
 package org.pigou.messages;
 
-import dev.failsafe.Failsafe;
-import dev.failsafe.FailsafeException;
-import dev.failsafe.RetryPolicy;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.utils.Utils;
 
 /** Pigou's topics. Only {@link #RESULTS} is public. */
@@ -36,20 +26,8 @@ public final class Topics {
     /** The consumer group of the gateways. */
     public static final String GATEWAYS = "pigou.gateway";
 
-    /** In bytes. The setting kafka.max.request.size, in this module's configuration, must match it. */
-    public static final int LARGEST_MESSAGE = 32 << 20;
-
-    private static final System.Logger LOG = System.getLogger(Topics.class.getName());
-
-    private static final RetryPolicy<Void> UNTIL_KAFKA_ANSWERS = RetryPolicy.<Void>builder()
-            .handle(List.of(ExecutionException.class, KafkaException.class))
-            .withDelay(Duration.ofSeconds(1))
-            .withMaxRetries(-1)
-            .onFailedAttempt(attempt -> LOG.log(
-                    System.Logger.Level.WARNING,
-                    "Cannot create the topics yet: "
-                            + attempt.getLastException().getMessage()))
-            .build();
+    /** The bytes of the largest job or update that goes through Kafka, whose default limit is 1 MiB. */
+    public static final int LARGEST_MESSAGE = 900_000;
 
     private Topics() {}
 
@@ -101,41 +79,9 @@ public final class Topics {
         return List.of(topic(jobs(service), partitions, Map.of()), topic(shards(service), partitions, Map.of()));
     }
 
-    /** Creates the topics that are missing, waiting for as long as Kafka is unreachable. */
-    public static void create(Map<String, Object> kafka, List<NewTopic> topics) throws InterruptedException {
-        try {
-            Failsafe.with(UNTIL_KAFKA_ANSWERS).run(() -> createMissing(kafka, topics));
-        } catch (FailsafeException e) {
-            if (e.getCause() instanceof InterruptedException interrupted) {
-                throw interrupted;
-            }
-            throw e;
-        }
-    }
-
-    private static void createMissing(Map<String, Object> kafka, List<NewTopic> topics)
-            throws InterruptedException, ExecutionException {
-        try (Admin admin = Admin.create(kafka)) {
-            for (KafkaFuture<Void> creation :
-                    admin.createTopics(topics).values().values()) {
-                awaitUnlessPresent(creation);
-            }
-        }
-    }
-
-    private static void awaitUnlessPresent(KafkaFuture<Void> creation) throws InterruptedException, ExecutionException {
-        try {
-            creation.get();
-        } catch (ExecutionException e) {
-            if (!(e.getCause() instanceof TopicExistsException)) {
-                throw e;
-            }
-        }
-    }
-
     private static NewTopic topic(String name, int partitions, Map<String, String> settings) {
-        Map<String, String> all = new HashMap<>(settings);
-        all.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(LARGEST_MESSAGE));
+        Map<String, String> all = new java.util.HashMap<>(settings);
+        all.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(32 << 20));
         return new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(all);
     }
 }

@@ -12,13 +12,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.pigou.messages.KafkaWatch;
+import org.pigou.messages.TopicWatch;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
@@ -31,8 +33,7 @@ class Announcer {
     private final Models models;
     private final Attempts attempts;
     private final Reporter reporter;
-    private final Map<String, Object> kafka;
-    private final int partitions;
+    private final TopicWatch topics;
     private final Partitions assignment;
     private final Duration drain;
 
@@ -53,11 +54,14 @@ class Announcer {
         this.models = models;
         this.attempts = attempts;
         this.reporter = reporter;
-        this.kafka = kafka;
-        partitions = config.partitions();
+        List<NewTopic> wanted = Stream.concat(
+                        Topics.shared().stream(), Topics.queues(models.service(), config.partitions()).stream())
+                .toList();
+        topics = new TopicWatch(kafka, () -> wanted, () -> Quarkus.asyncExit(TopicWatch.EXIT_STATUS));
     }
 
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
+        topics.start();
         thread.setDaemon(true);
         thread.start();
     }
@@ -67,6 +71,7 @@ class Announcer {
         List<CompletableFuture<?>> lastUpdates = new ArrayList<>();
         attempts.drain(drain).forEach(attempt -> lastUpdates.add(reporter.reportUncounted(attempt)));
         thread.interrupt();
+        topics.stop();
         lastUpdates.add(CompletableFuture.runAsync(() ->
                 reporter.deliver(Topics.UPDATES, worker, new Update.Heartbeat(worker, List.of(), Instant.now()))));
         CompletableFuture.allOf(lastUpdates.toArray(CompletableFuture[]::new))
@@ -79,12 +84,13 @@ class Announcer {
         return announced;
     }
 
+    Optional<String> trouble() {
+        return topics.trouble();
+    }
+
     private void run() {
         try {
-            List<NewTopic> topics = new ArrayList<>(Topics.shared());
-            topics.addAll(Topics.queues(models.service(), partitions));
-            Topics.create(kafka, topics);
-            KafkaWatch.start(kafka, topics, () -> Quarkus.asyncExit(KafkaWatch.EXIT_STATUS));
+            topics.awaitAll();
             models.cards().forEach(card -> reporter.deliver(Topics.MODELS, card.id(), card));
             assignment.awaitJoining();
             announced = true;

@@ -34,8 +34,8 @@ import org.pigou.parameter.Parameters;
 /** Does what a job asks: computes a run, splits a batch, computes one of its shards, or merges them. */
 @Singleton
 class Computations {
-    /** Leaves room in a Kafka message for the parameters, and for quoting. */
-    private static final int LARGEST_RESULT = Topics.LARGEST_MESSAGE / 4;
+    /** In characters. The gateway holds a result whole, in each request that reads it. */
+    private static final int LARGEST_RESULT = 8 << 20;
 
     private static final int BATCHES_REMEMBERED = 8;
 

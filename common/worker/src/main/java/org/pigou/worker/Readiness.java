@@ -3,6 +3,7 @@ package org.pigou.worker;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 
 /** A worker is ready once it has announced its models and joined its queue. */
 @Singleton
@@ -18,8 +19,9 @@ class Readiness implements HealthCheck {
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("models")
-                .status(announcer.hasAnnounced())
+        HealthCheckResponseBuilder answer = HealthCheckResponse.named("models");
+        announcer.trouble().ifPresent(text -> answer.withData("trouble", text));
+        return answer.status(announcer.hasAnnounced())
                 .withData("models", String.join(" ", models.ids()))
                 .build();
     }

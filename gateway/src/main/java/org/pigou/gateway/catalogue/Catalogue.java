@@ -56,6 +56,12 @@ public class Catalogue {
                 .toList();
     }
 
+    public List<String> services() {
+        return StoredModel.find("select distinct service from StoredModel")
+                .project(String.class)
+                .list();
+    }
+
     /** The message for an id that names no model, with a suggestion. */
     public String explainUnknown(String id) {
         List<String> ids = entries().stream().map(Entry::id).toList();

@@ -15,7 +15,11 @@ public final class BulkQueries {
      */
     public static PreparedStatement prepare(Connection connection, String query) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(query);
-        statement.unwrap(PGStatement.class).setPrepareThreshold(-1);
+        PGStatement driver = statement.unwrap(PGStatement.class);
+        // Binary results need a statement that the server has prepared, which is turned off behind a pooler.
+        if (driver.getPrepareThreshold() != 0) {
+            driver.setPrepareThreshold(-1);
+        }
         return statement;
     }
 }

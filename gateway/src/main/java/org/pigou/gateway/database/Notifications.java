@@ -1,102 +1,75 @@
 package org.pigou.gateway.database;
 
-import dev.failsafe.Failsafe;
-import dev.failsafe.FailsafeException;
-import dev.failsafe.RetryPolicy;
 import io.agroal.api.AgroalDataSource;
-import io.quarkus.arc.All;
-import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
-import org.postgresql.PGConnection;
-import org.postgresql.PGNotification;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pigou.gateway.background.Loop;
 
-/** Passes on PostgreSQL's LISTEN/NOTIFY messages, so that nothing on a run's path has to poll. */
+/**
+ * How gateways tell each other that a run has changed: by PostgreSQL's NOTIFY, in batches, after the change is
+ * committed. It only saves time. A notification may be lost, and behind a pooler none is heard.
+ */
 @Singleton
 public class Notifications {
-    private static final int IDLE_CHECK_MILLIS = 1000;
+    static final String CHANNEL = "run_changed";
 
-    private static final RetryPolicy<Void> RECONNECT = RetryPolicy.<Void>builder()
-            .handle(List.of(SQLException.class, RuntimeException.class))
-            .withDelay(Duration.ofMillis(500))
-            .withMaxRetries(-1)
-            .onFailedAttempt(attempt -> Log.warnf(
-                    "Not listening to the database: %s",
-                    attempt.getLastException().getMessage()))
-            .build();
+    /** The least time between two batches. */
+    private static final Duration GATHERING = Duration.ofMillis(20);
 
-    /** A reader of one channel. */
-    public interface Listener {
-        String channel();
-
-        void onNotification(String payload);
-
-        /** Called on each new connection, since notifications may have been missed without one. */
-        void catchUp();
-    }
+    /** A CDI event: some gateway, perhaps this one, has sent this. */
+    public record Received(String payload) {}
 
     private final AgroalDataSource database;
-    private final List<Listener> listeners;
+    private final Event<Received> received;
+    private final Set<String> unsent = ConcurrentHashMap.newKeySet();
+    private final Loop loop = new Loop("Notifying other gateways", Duration.ofMinutes(1), this::sendBatch);
 
-    /** A thread of its own, since it blocks on one connection for as long as the gateway runs. */
-    private final Thread thread = new Thread(this::run, "notifications");
-
-    Notifications(AgroalDataSource database, @All List<Listener> listeners) {
+    Notifications(AgroalDataSource database, Event<Received> received) {
         this.database = database;
-        this.listeners = listeners;
+        this.received = received;
     }
 
-    void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
-        thread.setDaemon(true);
-        thread.start();
+    void start(@Observes StartupEvent event) {
+        loop.start();
     }
 
     void stop(@Observes ShutdownEvent event) {
-        thread.interrupt();
+        loop.stop();
     }
 
-    private void run() {
-        try {
-            Failsafe.with(RECONNECT).run(() -> {
-                try (Connection connection = database.getConnection()) {
-                    listen(connection);
-                }
-            });
-        } catch (FailsafeException e) {
-            // Shutdown interrupts the pause between two connections.
-            if (!(e.getCause() instanceof InterruptedException)) {
-                throw e;
-            }
-        }
+    /** Returns at once. */
+    public void send(String payload) {
+        unsent.add(payload);
+        loop.wake();
     }
 
-    private void listen(Connection connection) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            for (Listener listener : listeners) {
-                statement.execute("listen " + listener.channel());
-            }
-            listeners.forEach(Listener::catchUp);
-            while (!thread.isInterrupted()) {
-                PGNotification[] received =
-                        connection.unwrap(PGConnection.class).getNotifications(IDLE_CHECK_MILLIS);
-                if (received.length == 0) {
-                    // A connection that was cut looks like an idle one, until a query fails on it.
-                    statement.execute("select 1");
-                }
-                for (PGNotification notification : received) {
-                    listeners.stream()
-                            .filter(listener -> listener.channel().equals(notification.getName()))
-                            .forEach(listener -> listener.onNotification(notification.getParameter()));
-                }
-            }
+    void receive(String payload) {
+        received.fire(new Received(payload));
+    }
+
+    private void sendBatch() throws SQLException, InterruptedException {
+        List<String> batch = List.copyOf(unsent);
+        if (batch.isEmpty()) {
+            return;
         }
+        batch.forEach(unsent::remove);
+        // It writes nothing, so its commit does not wait for the disk.
+        try (Connection connection = database.getConnection();
+                PreparedStatement notify = connection.prepareStatement("select pg_notify(?, unnest(?))")) {
+            notify.setString(1, CHANNEL);
+            notify.setArray(2, connection.createArrayOf("text", batch.toArray()));
+            notify.execute();
+        }
+        Thread.sleep(GATHERING.toMillis());
     }
 }

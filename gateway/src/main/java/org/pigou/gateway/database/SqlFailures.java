@@ -15,6 +15,7 @@ public final class SqlFailures {
      */
     private static final Pattern TRANSIENT = Pattern.compile("(08|40|53|57|58)...|25006");
 
+    private static final String TOO_MANY_CONNECTIONS = "53300";
     private static final String UNIQUE_VIOLATION = "23505";
     private static final String CHARACTER_NOT_IN_REPERTOIRE = "22021";
 
@@ -26,6 +27,10 @@ public final class SqlFailures {
         return states.isEmpty()
                 ? causes(failure).anyMatch(cause -> cause instanceof SQLException || cause instanceof RollbackException)
                 : states.stream().anyMatch(TRANSIENT.asMatchPredicate());
+    }
+
+    static boolean isCrowded(Throwable failure) {
+        return states(failure).contains(TOO_MANY_CONNECTIONS);
     }
 
     public static boolean isDuplicate(Throwable failure) {

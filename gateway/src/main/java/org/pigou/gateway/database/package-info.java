@@ -1,6 +1,5 @@
 /**
- * What the other packages need of PostgreSQL beyond Hibernate: notifications, kinds of failure, binary results and
- * sortable ids. Start at {@link org.pigou.gateway.database.Notifications}, by which gateways hear of each other's
- * changes.
+ * What the other packages need of PostgreSQL beyond Hibernate: plain SQL, kinds of failure, notifications, poolers
+ * and sortable ids. Start at {@link org.pigou.gateway.database.DatabaseWatch}.
  */
 package org.pigou.gateway.database;

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.database.Sql;
 import org.pigou.gateway.work.WorkTracker;
 import org.pigou.messages.Topics;
 
@@ -32,7 +33,7 @@ class LostRuns {
 
     private static final String SENT_BEFORE = """
             from run r join model m on m.id = r.model
-            where r.finished_at is null and coalesce(r.sent_at, r.submitted_at) < ?1 and not exists (
+            where r.finished_at is null and coalesce(r.sent_at, r.submitted_at) < ? and not exists (
                 select from run_input i join run source on source.id = i.source_id where i.run_id = r.id and source.finished_at is null)
             """;
 
@@ -42,13 +43,15 @@ class LostRuns {
      */
     private record Check(Instant before, List<EndOffsets> offsets, boolean workersAreDone) {}
 
+    private final Sql sql;
     private final WorkTracker work;
     private final Map<String, Object> kafka;
     private final Map<String, Check> checks = new HashMap<>();
     private @Nullable Admin admin;
     private boolean closed;
 
-    LostRuns(WorkTracker work, @Identifier("default-kafka-broker") Map<String, Object> kafka) {
+    LostRuns(Sql sql, WorkTracker work, @Identifier("default-kafka-broker") Map<String, Object> kafka) {
+        this.sql = sql;
         this.work = work;
         this.kafka = kafka;
     }
@@ -56,12 +59,12 @@ class LostRuns {
     /** Takes the check of each service one step further. It is called again and again, never twice at once. */
     void resend() throws ExecutionException, InterruptedException {
         Instant before = Instant.now().minus(MARGIN);
-        List<String> services = Sql.select(String.class, "select distinct m.service " + SENT_BEFORE, before);
+        List<String> services = sql.column(String.class, "select distinct m.service " + SENT_BEFORE, before);
         checks.keySet().retainAll(services);
         if (services.isEmpty()
-                || !Sql.select(
-                                Object.class,
-                                "select 1 from outbox where created_at < ?1 limit 1",
+                || !sql.column(
+                                Integer.class,
+                                "select 1 from outbox where created_at < ? limit 1",
                                 before.plusSeconds(1))
                         .isEmpty()) {
             return;
@@ -107,9 +110,9 @@ class LostRuns {
         }
         if (check.workersAreDone) {
             checks.remove(service);
-            for (UUID run : Sql.select(
+            for (UUID run : sql.column(
                     UUID.class,
-                    "select r.id " + SENT_BEFORE + "and m.service = ?2 order by r.id",
+                    "select r.id " + SENT_BEFORE + "and m.service = ? order by r.id",
                     check.before,
                     service)) {
                 work.resend(run, check.before);

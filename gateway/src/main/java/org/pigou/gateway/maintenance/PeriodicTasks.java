@@ -7,6 +7,8 @@ import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.util.concurrent.ExecutionException;
+import org.pigou.gateway.catalogue.Catalogue;
+import org.pigou.gateway.outbox.KafkaTopics;
 
 /** What every gateway does in the background. Each task is safe while other gateways do the same. */
 @Singleton
@@ -21,8 +23,17 @@ class PeriodicTasks {
     private final LostRuns lostRuns;
     private final QueueMetrics queueMetrics;
     private final Retention retention;
+    private final Catalogue catalogue;
+    private final KafkaTopics topics;
 
-    PeriodicTasks(LostRuns lostRuns, QueueMetrics queueMetrics, Retention retention) {
+    PeriodicTasks(
+            LostRuns lostRuns,
+            QueueMetrics queueMetrics,
+            Retention retention,
+            Catalogue catalogue,
+            KafkaTopics topics) {
+        this.catalogue = catalogue;
+        this.topics = topics;
         this.lostRuns = lostRuns;
         this.queueMetrics = queueMetrics;
         this.retention = retention;
@@ -41,6 +52,11 @@ class PeriodicTasks {
     @Scheduled(every = INTERVAL, delayed = INTERVAL, concurrentExecution = SKIP)
     void deleteExpired() {
         warnIfFailing("Retention", retention::deleteExpired);
+    }
+
+    @Scheduled(every = INTERVAL, concurrentExecution = SKIP)
+    void followServices() {
+        warnIfFailing("KafkaTopics", () -> topics.serve(catalogue.services()));
     }
 
     /** Tasks fail throughout an outage of PostgreSQL or Kafka, and the scheduler would log a stack trace each time. */

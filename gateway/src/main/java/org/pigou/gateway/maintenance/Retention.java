@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pigou.gateway.GatewayConfig;
+import org.pigou.gateway.database.Sql;
 
 /** Deletes old runs and datasets, if the settings give an age, and never what an unfinished run needs. */
 @Singleton
@@ -15,10 +16,12 @@ class Retention {
     private static final int RUNS_AT_ONCE = 1000;
     private static final int DATASETS_AT_ONCE = 4;
 
+    private final Sql sql;
     private final Optional<Duration> runs;
     private final Optional<Duration> datasets;
 
-    Retention(GatewayConfig config) {
+    Retention(Sql sql, GatewayConfig config) {
+        this.sql = sql;
         runs = config.keepRuns();
         datasets = config.keepDatasets();
         // A bare number would be read as seconds, where days were likely meant.
@@ -37,11 +40,11 @@ class Retention {
      * Deletes a few rows at a time, so that no transaction is long. The table run_input names its rows in {@code
      * inputColumn}.
      */
-    private static void delete(String table, String timeColumn, String inputColumn, Duration kept, int rowsAtOnce) {
-        int deleted = Sql.change(
+    private void delete(String table, String timeColumn, String inputColumn, Duration kept, int rowsAtOnce) {
+        int deleted = sql.change(
                 """
                 delete from %1$s where id in (
-                    select id from %1$s old where %2$s < ?1 and not exists (select from run_input where %3$s = old.id)
+                    select id from %1$s old where %2$s < ? and not exists (select from run_input where %3$s = old.id)
                     order by %2$s limit %4$s for update skip locked)
                 """.formatted(table, timeColumn, inputColumn, rowsAtOnce),
                 Instant.now().minus(kept));

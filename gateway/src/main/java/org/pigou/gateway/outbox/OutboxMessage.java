@@ -1,54 +1,58 @@
 package org.pigou.gateway.outbox;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import io.smallrye.reactive.messaging.ce.OutgoingCloudEventMetadata;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import java.net.URI;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
-import java.util.UUID;
+import java.time.ZoneOffset;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jspecify.annotations.Nullable;
+import org.pigou.messages.RunScope;
 
-/** A message that is committed with the change it tells of, and relayed to Kafka afterwards. */
-@Entity
-@Table(name = "outbox")
-public class OutboxMessage extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    long id;
-
-    String topic;
-    String messageKey;
-    /** The type of a CloudEvent; null for a plain message. */
-    @Nullable
-    String eventType;
-
-    String payload;
-
-    @Nullable
-    String trace;
-
-    Instant createdAt;
-
-    public static void send(String topic, Object key, String payload, @Nullable String trace) {
-        store(topic, key, null, payload, trace);
+/**
+ * A row of the outbox.
+ *
+ * @param eventType the type of a CloudEvent; null for a plain message
+ */
+record OutboxMessage(
+        String topic,
+        String key,
+        @Nullable String eventType,
+        String payload,
+        @Nullable String trace,
+        Instant createdAt) {
+    static OutboxMessage of(ResultSet row) throws SQLException {
+        return new OutboxMessage(
+                row.getString("topic"),
+                row.getString("message_key"),
+                row.getString("event_type"),
+                row.getString("payload"),
+                row.getString("trace"),
+                row.getTimestamp("created_at").toInstant());
     }
 
-    /** Stores a CloudEvent. Its key is its id too: a run ends only once, so subscribers can recognise a repeat. */
-    public static void publish(String topic, UUID key, String eventType, String payload, @Nullable String trace) {
-        store(topic, key, eventType, payload, trace);
+    OutboxMessage with(String other) {
+        return new OutboxMessage(topic, key, eventType, other, trace, createdAt);
     }
 
-    private static void store(
-            String topic, Object key, @Nullable String eventType, String payload, @Nullable String trace) {
-        OutboxMessage message = new OutboxMessage();
-        message.topic = topic;
-        message.messageKey = key.toString();
-        message.eventType = eventType;
-        message.payload = payload;
-        message.trace = trace;
-        message.createdAt = Instant.now();
-        message.persist();
+    Message<String> forKafka() {
+        Message<String> message = Message.of(payload)
+                .addMetadata(OutgoingKafkaRecordMetadata.builder()
+                        .withTopic(topic)
+                        .withKey(key)
+                        .withHeaders(RunScope.headers(trace))
+                        .build());
+        return eventType == null
+                ? message
+                : message.addMetadata(OutgoingCloudEventMetadata.builder()
+                        .withId(key)
+                        .withSource(URI.create("urn:pigou:gateway"))
+                        .withType(eventType)
+                        .withSubject(key)
+                        .withTimestamp(createdAt.atZone(ZoneOffset.UTC))
+                        .withDataContentType("application/json")
+                        .build());
     }
 }

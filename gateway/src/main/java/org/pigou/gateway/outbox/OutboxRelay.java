@@ -1,202 +1,161 @@
 package org.pigou.gateway.outbox;
 
-import io.agroal.api.AgroalDataSource;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
-import io.quarkus.runtime.Quarkus;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.ce.OutgoingCloudEventMetadata;
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
-import java.net.URI;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
-import org.pigou.gateway.GatewayConfig;
-import org.pigou.gateway.catalogue.Catalogue;
-import org.pigou.gateway.database.Notifications;
-import org.pigou.messages.KafkaWatch;
-import org.pigou.messages.RunScope;
-import org.pigou.messages.Topics;
+import org.pigou.gateway.background.Loop;
+import org.pigou.gateway.database.Sql;
 
 /**
  * Moves the outbox to Kafka. A row is deleted only once Kafka has it, so a crash repeats a message and never loses one.
+ *
+ * <p>No message holds up the rest. A topic that is missing is passed over, and one that has failed is left to a second
+ * thread until it takes a message again.
  */
 @Singleton
-public class OutboxRelay implements Notifications.Listener {
+class OutboxRelay {
     private static final int ROWS_AT_ONCE = 32;
-    /** How often it looks without being notified, for rows that another gateway had locked when it died. */
-    private static final int SWEEP_SECONDS = 2;
+
+    /** How often it looks without being woken, for the rows of a gateway that has died. */
+    private static final Duration SWEEP = Duration.ofSeconds(1);
 
     private static final int SEND_TIMEOUT_SECONDS = 30;
 
     /**
-     * Deletes and returns the oldest rows. Its commit need not wait for the disk: a deletion that is lost only repeats
-     * the messages.
+     * Deletes and returns the oldest rows of some topics. Its commit need not wait for the disk: a deletion that is lost
+     * only repeats the messages.
      */
     private static final String TAKE = """
             with taken as (
                 delete from outbox
-                where id = any (array(select id from outbox order by id limit %d for update skip locked))
+                where id = any (array(select id from outbox where %s order by id limit %d for update skip locked))
                 returning *)
             select *, set_config('synchronous_commit', 'off', true) from taken order by id
-            """.formatted(ROWS_AT_ONCE);
+            """;
 
-    private final AgroalDataSource database;
-    private final Catalogue catalogue;
+    private static final String TAKE_ALL_BUT = TAKE.formatted("topic <> all (?)", ROWS_AT_ONCE);
+    private static final String TAKE_ONE_OF = TAKE.formatted("topic = ?", 1);
+
+    private final Sql sql;
+    private final Outbox outbox;
+    private final KafkaTopics topics;
     private final MutinyEmitter<String> emitter;
-    private final Map<String, Object> kafka;
-    private final int partitions;
-    private final Semaphore wakeUps = new Semaphore(0);
-
-    /** Not a scheduled task: it must wake the moment that a row is committed, since every run waits for it. */
-    private final Thread thread = new Thread(this::run, "outbox");
-
-    private boolean hasQueues;
-    private boolean lastSendSucceeded;
+    private final Counter deadLetters;
+    private final Set<String> failing = ConcurrentHashMap.newKeySet();
+    private final Loop sending = new Loop("The outbox", SWEEP, this::relayOldest);
+    private final Loop retrying = new Loop("The outbox's retry", SWEEP, this::retryFailing);
 
     // The relay waits for each batch, which bounds the buffer.
     OutboxRelay(
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter,
-            @Identifier("default-kafka-broker") Map<String, Object> kafka,
-            AgroalDataSource database,
-            Catalogue catalogue,
-            GatewayConfig config) {
-        this.database = database;
-        partitions = config.partitions();
-        this.catalogue = catalogue;
+            Sql sql,
+            Outbox outbox,
+            KafkaTopics topics,
+            MeterRegistry metrics) {
         this.emitter = emitter;
-        this.kafka = kafka;
+        this.sql = sql;
+        this.outbox = outbox;
+        this.topics = topics;
+        deadLetters = metrics.counter("pigou.dead.letters");
     }
 
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
-        thread.setDaemon(true);
-        thread.start();
+        sending.start();
+        retrying.start();
     }
 
     void stop(@Observes ShutdownEvent event) {
-        thread.interrupt();
+        sending.stop();
+        retrying.stop();
     }
 
-    @Override
-    public String channel() {
-        return "outbox_filled";
+    void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) Outbox.Filled filled) {
+        sending.wake();
     }
 
-    @Override
-    public void onNotification(String payload) {
-        wakeUps.release();
+    private void relayOldest() {
+        String[] passedOver =
+                Stream.concat(failing.stream(), topics.missing().stream()).toArray(String[]::new);
+        if (topics.haveBeenSought() && relay(TAKE_ALL_BUT, passedOver).size() == ROWS_AT_ONCE) {
+            sending.wake();
+        }
     }
 
-    @Override
-    public void catchUp() {
-        wakeUps.release();
+    /** One message at a time, so that few pile up in the producer while Kafka is down. */
+    private void retryFailing() {
+        for (String topic : Set.copyOf(failing)) {
+            if (!topics.missing().contains(topic) && !relay(TAKE_ONE_OF, topic).contains(false)) {
+                failing.remove(topic);
+                sending.wake();
+            }
+        }
     }
 
-    private void run() {
+    /** For each row taken, whether its topic works. */
+    private List<Boolean> relay(String take, Object selection) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            List<OutboxMessage> batch = sql.rows(OutboxMessage::of, take, selection);
+            List<CompletableFuture<Void>> sent = batch.stream()
+                    .map(message -> emitter.sendMessage(message.forKafka())
+                            .subscribeAsCompletionStage()
+                            .orTimeout(SEND_TIMEOUT_SECONDS, TimeUnit.SECONDS))
+                    .toList();
+            return IntStream.range(0, batch.size())
+                    .mapToObj(i -> settle(batch.get(i), sent.get(i)))
+                    .toList();
+        });
+    }
+
+    /** Puts the message back unless Kafka has taken it, or never will. False if its topic has failed. */
+    private boolean settle(OutboxMessage message, CompletableFuture<Void> sent) {
         try {
-            Topics.create(kafka, Topics.shared());
-            KafkaWatch.start(kafka, Topics.shared(), () -> Quarkus.asyncExit(KafkaWatch.EXIT_STATUS));
-            while (true) {
-                wakeUps.drainPermits();
-                if (relayOrWarn() < ROWS_AT_ONCE) {
-                    wakeUps.tryAcquire(SWEEP_SECONDS, TimeUnit.SECONDS);
-                }
+            sent.join();
+            return true;
+        } catch (CompletionException e) {
+            if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .anyMatch(RecordTooLargeException.class::isInstance)) {
+                cutOrDrop(message);
+                return true;
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            Log.warnf("The outbox is waiting for %s: %s", message.topic(), String.valueOf(e.getCause()));
+            failing.add(message.topic());
+            outbox.store(message);
+            return false;
         }
     }
 
-    private int relayOrWarn() throws InterruptedException {
-        try {
-            if (!hasQueues) {
-                // If Kafka's data were wiped, a job for a service that is down would have no topic, and would hold up
-                // every later message.
-                Topics.create(
-                        kafka,
-                        catalogue.entries().stream()
-                                .map(Catalogue.Entry::service)
-                                .distinct()
-                                .flatMap(service -> Topics.queues(service, partitions).stream())
-                                .toList());
-                hasQueues = true;
-            }
-            return relay();
-        } catch (SQLException | RuntimeException e) {
-            Log.warnf("The outbox is waiting: %s", e.toString());
-            Thread.sleep(500);
-            return 0;
+    /** A job that is dropped counts as lost by Kafka, and so is sent again, by reference. */
+    private void cutOrDrop(OutboxMessage message) {
+        String payload = message.payload();
+        String cut = message.eventType() == null ? payload : ResultEvent.halved(payload);
+        Log.warnf(
+                "Kafka takes no message of %d characters on %s. That of %s is %s",
+                payload.length(), message.topic(), message.key(), cut.equals(payload) ? "dropped" : "cut");
+        if (cut.equals(payload)) {
+            deadLetters.increment();
+        } else {
+            outbox.store(message.with(cut));
         }
-    }
-
-    /** The deletion is undone with the transaction, unless Kafka takes every message. */
-    private int relay() throws SQLException {
-        try (Connection connection = database.getConnection()) {
-            connection.setAutoCommit(false);
-            try (PreparedStatement take = connection.prepareStatement(TAKE);
-                    ResultSet rows = take.executeQuery()) {
-                List<Message<String>> batch = new ArrayList<>();
-                while (rows.next()) {
-                    batch.add(message(rows));
-                }
-                // After a failure, one message goes first and alone, so that few pile up in the producer while Kafka
-                // is down.
-                int first = lastSendSucceeded ? 0 : Math.min(1, batch.size());
-                lastSendSucceeded = false;
-                send(batch.subList(0, first));
-                send(batch.subList(first, batch.size()));
-                lastSendSucceeded = true;
-                connection.commit();
-                return batch.size();
-            } finally {
-                connection.rollback();
-            }
-        }
-    }
-
-    private void send(List<Message<String>> messages) {
-        CompletableFuture.allOf(messages.stream()
-                        .map(message -> emitter.sendMessage(message).subscribeAsCompletionStage())
-                        .toArray(CompletableFuture[]::new))
-                .orTimeout(SEND_TIMEOUT_SECONDS, TimeUnit.SECONDS)
-                .join();
-    }
-
-    private static Message<String> message(ResultSet row) throws SQLException {
-        String key = row.getString("message_key");
-        String eventType = row.getString("event_type");
-        Message<String> message = Message.of(row.getString("payload"))
-                .addMetadata(OutgoingKafkaRecordMetadata.builder()
-                        .withTopic(row.getString("topic"))
-                        .withKey(key)
-                        .withHeaders(RunScope.headers(row.getString("trace")))
-                        .build());
-        return eventType == null
-                ? message
-                : message.addMetadata(OutgoingCloudEventMetadata.builder()
-                        .withId(key)
-                        .withSource(URI.create("urn:pigou:gateway"))
-                        .withType(eventType)
-                        .withSubject(key)
-                        .withTimestamp(
-                                row.getTimestamp("created_at").toInstant().atZone(ZoneOffset.UTC))
-                        .withDataContentType("application/json")
-                        .build());
     }
 }

@@ -5,20 +5,18 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchRequest;
 import org.pigou.gateway.database.TimeOrderedIds;
-import org.pigou.gateway.outbox.OutboxMessage;
+import org.pigou.gateway.outbox.Outbox;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.RunScope;
@@ -103,11 +101,6 @@ public class Run extends PanacheEntityBase {
         return run;
     }
 
-    /** Locks the run's row until the transaction ends. Empty if the run has ended or was deleted. */
-    public static Optional<Run> lockUnfinished(UUID id) {
-        return Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).filter(run -> !run.state.isFinal());
-    }
-
     /** The present, as exactly as PostgreSQL keeps it, so that an event and a later read agree. */
     static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MICROS);
@@ -163,8 +156,8 @@ public class Run extends PanacheEntityBase {
     }
 
     /** Puts a job or a shard of this run into the outbox. */
-    public void send(String topic, Object key, Job job) {
-        OutboxMessage.send(topic, key, Json.write(job), trace);
+    public void send(Outbox outbox, String topic, Object key, Job job) {
+        outbox.send(topic, key, Json.write(job), trace);
         // The time need only be right within a second, which saves writing a new run's row twice.
         if (Objects.requireNonNullElse(sentAt, submittedAt).plusSeconds(1).isBefore(now())) {
             sentAt = now();

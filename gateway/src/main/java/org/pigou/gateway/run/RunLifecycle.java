@@ -17,7 +17,8 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.KnownModels;
-import org.pigou.gateway.outbox.OutboxMessage;
+import org.pigou.gateway.outbox.Outbox;
+import org.pigou.gateway.outbox.ResultEvent;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.messages.Topics;
@@ -34,6 +35,11 @@ public class RunLifecycle {
     /** A CDI event, fired in the transaction that ends a run, just before its state changes. */
     public record Ending(Run run) {}
 
+    /** A CDI event, fired when a run is locked in order to change it. */
+    record Changing(Run run) {}
+
+    private final Outbox outbox;
+    private final Event<Changing> changing;
     private final QueueQuota quota;
     private final KnownModels models;
     private final Chaining chaining;
@@ -42,12 +48,16 @@ public class RunLifecycle {
     private final Event<RunView> ended;
 
     RunLifecycle(
+            Outbox outbox,
+            Event<Changing> changing,
             QueueQuota quota,
             KnownModels models,
             Chaining chaining,
             MeterRegistry metrics,
             Event<Ending> ending,
             Event<RunView> ended) {
+        this.outbox = outbox;
+        this.changing = changing;
         this.quota = quota;
         this.models = models;
         this.chaining = chaining;
@@ -72,6 +82,14 @@ public class RunLifecycle {
         }
         metrics.counter("pigou.runs.submitted", "model", run.model).increment();
         return RunView.of(run, null);
+    }
+
+    /** Locks the run's row until the transaction ends. Empty if the run has ended or was deleted. */
+    public Optional<Run> lockUnfinished(UUID id) {
+        Optional<Run> run =
+                Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).filter(found -> !found.state.isFinal());
+        run.map(Changing::new).ifPresent(changing::fire);
+        return run;
     }
 
     /** Queues again a locked run whose job was lost. */
@@ -101,7 +119,7 @@ public class RunLifecycle {
 
     /** Does nothing to a run that has ended. */
     public void fail(UUID id, Problem problem) {
-        Run.lockUnfinished(id).ifPresent(run -> {
+        lockUnfinished(id).ifPresent(run -> {
             fail(run, problem);
             dispatchDependents(run);
         });
@@ -109,7 +127,7 @@ public class RunLifecycle {
 
     /** Does nothing to a run that has ended. */
     void cancel(UUID id) {
-        Run.lockUnfinished(id).ifPresent(run -> {
+        lockUnfinished(id).ifPresent(run -> {
             end(run, RunState.CANCELLED, null);
             stopWorkers(id);
             dispatchDependents(run);
@@ -128,7 +146,7 @@ public class RunLifecycle {
     /** Queues a run for its service once the runs that it names have succeeded, or fails it if one has not. */
     private void dispatch(Run run) {
         try {
-            chaining.ready(run).ifPresent(job -> run.send(Topics.jobs(models.service(run.model)), run.id, job));
+            chaining.ready(run).ifPresent(job -> run.send(outbox, Topics.jobs(models.service(run.model)), run.id, job));
         } catch (ModelException e) {
             fail(run, Problem.of(e));
         }
@@ -140,7 +158,7 @@ public class RunLifecycle {
     private void dispatchDependents(Run ended) {
         Deque<UUID> dependents = new ArrayDeque<>(chaining.release(ended));
         while (!dependents.isEmpty()) {
-            Run.lockUnfinished(dependents.remove()).ifPresent(dependent -> {
+            lockUnfinished(dependents.remove()).ifPresent(dependent -> {
                 dispatch(dependent);
                 if (dependent.state.isFinal()) {
                     dependents.addAll(chaining.release(dependent));
@@ -177,16 +195,17 @@ public class RunLifecycle {
         run.state = state;
         run.finishedAt = Run.now();
 
-        OutboxMessage.publish(
-                Topics.RESULTS, run.id, "pigou.run." + state.id(), ResultEvent.payload(run, result), run.trace);
-        ended.fire(RunView.of(run, result));
+        RunView view = RunView.of(run, result);
+        outbox.publish(
+                Topics.RESULTS, run.id, "pigou.run." + state.id(), ResultEvent.fitted(Json.write(view)), run.trace);
+        ended.fire(view);
         Log.infof("Run %s of %s %s", run.id, run.model, state.id());
         metrics.counter("pigou.runs.ended", "model", run.model, "state", state.id())
                 .increment();
     }
 
     /** Tells every worker to stop computing the run. */
-    public static void stopWorkers(UUID id) {
-        OutboxMessage.send(Topics.STOPS, id, id.toString(), null);
+    public void stopWorkers(UUID id) {
+        outbox.send(Topics.STOPS, id, id.toString(), null);
     }
 }

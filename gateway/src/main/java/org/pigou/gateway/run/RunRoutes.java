@@ -3,6 +3,7 @@ package org.pigou.gateway.run;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -40,7 +42,6 @@ import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
-import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 
 /** The routes that submit, read, follow, cancel and delete runs. */
@@ -105,8 +106,8 @@ public class RunRoutes {
         RunView accepted = submissions.accept(reader.read(body), key);
         Optional<Duration> wait = PreferHeader.waitOf(prefer, longestWait);
         // The run is stored by now, so even if the wait fails the client must get its id.
-        Uni<RunView> answer = wait.map(
-                        time -> watch.ended(accepted, time).onFailure().recoverWithItem(accepted))
+        Uni<RunView> answer = wait.filter(time -> !accepted.state().isFinal())
+                .map(time -> ended(accepted.id(), time).onFailure().recoverWithItem(accepted))
                 .orElseGet(() -> Uni.createFrom().item(accepted));
         return answer.map(run -> respond(run.state().isFinal() ? 200 : 202, run, wait)
                 .header("Location", RunView.path(run.id()))
@@ -123,7 +124,7 @@ public class RunRoutes {
     public Uni<Response> read(@PathParam("id") String id, @HeaderParam("Prefer") List<String> prefer) {
         Optional<Duration> wait = PreferHeader.waitOf(prefer, longestWait);
         UUID run = queries.own(id);
-        return wait.map(time -> watch.ended(run, time))
+        return wait.map(time -> ended(run, time))
                 .orElseGet(() -> Uni.createFrom().item(queries.withResult(run)))
                 .map(view -> respond(200, view, wait).build());
     }
@@ -167,8 +168,7 @@ public class RunRoutes {
     public Multi<OutboundSseEvent> events(@PathParam("id") String id, @Context Sse sse) {
         UUID run = queries.own(id);
         Set<RunState> seen = ConcurrentHashMap.newKeySet();
-        return watch.follow(run)
-                .map(view -> sse.newEvent(seen.add(view.state()) ? "state" : "progress", Json.write(view)));
+        return watch.follow(run).map(view -> sse.newEvent(seen.add(view.state()) ? "state" : "progress", view.json()));
     }
 
     @POST
@@ -190,6 +190,15 @@ public class RunRoutes {
         if (!lifecycle.delete(queries.own(id))) {
             throw RunQueries.notFound(id);
         }
+    }
+
+    /** The run once it has ended, or as it is when the time is up. */
+    private Uni<RunView> ended(UUID id, Duration wait) {
+        return watch.end(id, wait)
+                .chain(known -> Uni.createFrom()
+                        .completionStage(CompletableFuture.supplyAsync(
+                                () -> known.orElseGet(() -> queries.withResult(id)),
+                                Infrastructure.getDefaultWorkerPool())));
     }
 
     private static Response.ResponseBuilder respond(int status, RunView run, Optional<Duration> wait) {

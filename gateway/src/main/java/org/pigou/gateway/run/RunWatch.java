@@ -1,15 +1,17 @@
 package org.pigou.gateway.run;
 
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.subscription.BackPressureStrategy;
+import io.smallrye.mutiny.subscription.MultiEmitter;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashMap;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,158 +19,174 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.background.Loop;
 import org.pigou.gateway.database.Notifications;
+import org.pigou.gateway.database.Sql;
+import org.pigou.messages.Ids;
+import org.pigou.messages.Json;
 
-/** Follows runs without holding a thread or a connection, whichever gateway changes them. */
+/**
+ * Follows runs for their waits and event streams, whichever gateway changes them. Those hold no thread or connection,
+ * and a run is read once for all that follow it.
+ */
 @Singleton
-public class RunWatch implements Notifications.Listener {
+class RunWatch {
+    /** How often every followed run is looked at, in case a notification was lost or cannot be heard. */
+    private static final Duration POLL = Duration.ofMillis(500);
+
     /** A stream repeats itself this often, so that proxies keep it open. */
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
 
-    private record Watcher(boolean endOnly, Consumer<Optional<RunView>> wake) {}
+    /** A run without its result, as an event carries it. */
+    record Snapshot(RunState state, String json) {}
+
+    /** All that changes in a run before it ends. */
+    private record Stamp(RunState state, double progress, int attempts) {}
+
+    private static final class EventStream {
+        final MultiEmitter<? super Snapshot> emitter;
+
+        @Nullable
+        Stamp sent;
+
+        Instant sentAt = Instant.EPOCH;
+
+        EventStream(MultiEmitter<? super Snapshot> emitter) {
+            this.emitter = emitter;
+        }
+    }
 
     private final RunQueries queries;
-    private final Map<String, Set<Watcher>> watchers = new HashMap<>();
-
+    private final Sql sql;
+    private final Notifications notifications;
+    private final Followers<CompletableFuture<Optional<RunView>>> waits = new Followers<>();
+    private final Followers<EventStream> streams = new Followers<>();
+    private final Set<UUID> changed = ConcurrentHashMap.newKeySet();
+    private final Loop loop = new Loop("Following runs", POLL, this::look);
+    private Instant polledAt = Instant.EPOCH;
     private volatile boolean closing;
 
-    RunWatch(RunQueries queries) {
+    RunWatch(RunQueries queries, Sql sql, Notifications notifications) {
         this.queries = queries;
+        this.sql = sql;
+        this.notifications = notifications;
     }
 
-    /** The run once it has ended, or as it is when the time is up. */
-    Uni<RunView> ended(UUID id, Duration wait) {
-        return ended(id, wait, Duration.ZERO);
-    }
-
-    /**
-     * Waits for a run that was just accepted. It will rarely end before this listens, so the first read of the database
-     * is put off, and a short run needs none.
-     */
-    Uni<RunView> ended(RunView accepted, Duration wait) {
-        return accepted.state().isFinal()
-                ? Uni.createFrom().item(accepted)
-                : ended(accepted.id(), wait, Duration.ofMillis(100));
-    }
-
-    private Uni<RunView> ended(UUID id, Duration wait, Duration firstReadDelay) {
-        Uni<RunView> read = offThread(() -> queries.withResult(id));
-        return changes(id, true, firstReadDelay)
-                .onItem()
-                .transformToUniAndConcatenate(
-                        known -> known.map(Uni.createFrom()::item).orElse(read))
-                .filter(run -> run.state().isFinal() || closing)
-                .toUni()
-                .ifNoItem()
-                .after(wait)
-                .recoverWithUni(read);
-    }
-
-    /** The run now and after each change, until it ends or is deleted. */
-    Multi<RunView> follow(UUID id) {
-        Multi<Optional<RunView>> ticks = Multi.createFrom()
-                .ticks()
-                .startingAfter(KEEP_ALIVE)
-                .every(KEEP_ALIVE)
-                .onOverflow()
-                .drop()
-                .map(tick -> Optional.empty());
-        return Multi.createBy()
-                .merging()
-                .withRequests(1)
-                .streams(changes(id, false, Duration.ZERO), ticks)
-                .onItem()
-                .transformToUniAndConcatenate(change -> offThread(() -> queries.withoutResult(id)))
-                // An empty item after the final state ends the stream.
-                .concatMap(run ->
-                        run.filter(view -> view.state().isFinal() || closing).isPresent()
-                                ? Multi.createFrom().items(run, Optional.<RunView>empty())
-                                : Multi.createFrom().item(run))
-                .select()
-                .first(Optional::isPresent)
-                .map(Optional::orElseThrow);
-    }
-
-    /** Answers the waits for a run that this gateway ended, without reading it again. Streams hear of it as usual. */
-    void onEnded(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunView ended) {
-        wake(
-                () -> watchers.getOrDefault(ended.id().toString(), Set.of()).stream()
-                        .filter(Watcher::endOnly),
-                Optional.of(ended));
+    void start(@Observes StartupEvent event) {
+        loop.start();
     }
 
     /** Answers every wait and ends every stream, so that clients move on to another gateway and this one can drain. */
     void close(@Observes ShutdownDelayInitiatedEvent event) {
         closing = true;
-        catchUp();
+        loop.wake();
     }
 
-    @Override
-    public String channel() {
-        return "run_changed";
+    void stop(@Observes ShutdownEvent event) {
+        loop.stop();
     }
 
-    @Override
-    public void onNotification(String payload) {
-        String id = payload.substring(0, payload.indexOf(' '));
-        boolean ended = !payload.endsWith(RunState.RUNNING.name());
-        wake(
-                () -> watchers.getOrDefault(id, Set.of()).stream().filter(watcher -> ended || !watcher.endOnly()),
-                Optional.empty());
+    /** Completes once the run has ended or the time is up. It holds the run if that need not be read again. */
+    Uni<Optional<RunView>> end(UUID id, Duration longest) {
+        CompletableFuture<Optional<RunView>> wait = new CompletableFuture<>();
+        waits.add(id, wait);
+        lookSoon(id);
+        return Uni.createFrom()
+                .completionStage(wait.completeOnTimeout(Optional.empty(), longest.toMillis(), TimeUnit.MILLISECONDS))
+                .onTermination()
+                .invoke(() -> waits.remove(id, wait));
     }
 
-    @Override
-    public void catchUp() {
-        wake(() -> watchers.values().stream().flatMap(Set::stream), Optional.empty());
-    }
-
-    private void wake(Supplier<Stream<Watcher>> selection, Optional<RunView> known) {
-        List<Watcher> selected;
-        synchronized (this) {
-            selected = selection.get().toList();
-        }
-        selected.forEach(watcher -> watcher.wake().accept(known));
-    }
-
-    /**
-     * An item for each change of the run, holding the run if it need not be read again. One more comes after listening
-     * has begun, so that no earlier change is missed.
-     */
-    private Multi<Optional<RunView>> changes(UUID id, boolean endOnly, Duration firstReadDelay) {
+    /** The run now and after each change, until it ends or is deleted. A slow reader gets only the latest. */
+    Multi<Snapshot> follow(UUID id) {
         return Multi.createFrom()
                 .emitter(
                         emitter -> {
-                            Watcher watcher = new Watcher(endOnly, emitter::emit);
-                            add(id.toString(), watcher);
-                            Future<?> firstRead = Infrastructure.getDefaultWorkerPool()
-                                    .schedule(
-                                            () -> emitter.emit(Optional.empty()),
-                                            firstReadDelay.toMillis(),
-                                            TimeUnit.MILLISECONDS);
-                            emitter.onTermination(() -> {
-                                firstRead.cancel(false);
-                                remove(id.toString(), watcher);
-                            });
+                            EventStream stream = new EventStream(emitter);
+                            streams.add(id, stream);
+                            emitter.onTermination(() -> streams.remove(id, stream));
+                            lookSoon(id);
                         },
                         BackPressureStrategy.LATEST);
     }
 
-    private synchronized void add(String id, Watcher watcher) {
-        watchers.computeIfAbsent(id, key -> new HashSet<>()).add(watcher);
+    void onEnded(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunView ended) {
+        waits.of(ended.id()).forEach(wait -> wait.complete(Optional.of(ended)));
     }
 
-    private synchronized void remove(String id, Watcher watcher) {
-        watchers.computeIfPresent(id, (key, others) -> others.remove(watcher) && others.isEmpty() ? null : others);
+    void onChanged(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunLifecycle.Changing change) {
+        Run run = change.run();
+        notifications.send(run.id + " " + run.state.name());
+        if (streams.has(run.id)) {
+            lookSoon(run.id);
+        }
     }
 
-    private static <T> Uni<T> offThread(Supplier<T> read) {
-        // Not runSubscriptionOn, which would interrupt a read whose client has left, and so break its connection.
-        return Uni.createFrom()
-                .completionStage(() -> CompletableFuture.supplyAsync(read, Infrastructure.getDefaultWorkerPool()));
+    void onNotification(@Observes Notifications.Received received) {
+        String[] idAndState = received.payload().split(" ", 2);
+        Ids.parse(idAndState[0])
+                .filter(id ->
+                        streams.has(id) || (waits.has(id) && !received.payload().endsWith(RunState.RUNNING.name())))
+                .ifPresent(this::lookSoon);
+    }
+
+    private void lookSoon(UUID id) {
+        changed.add(id);
+        loop.wake();
+    }
+
+    private void look() {
+        Set<UUID> ids = new HashSet<>(changed);
+        changed.removeAll(ids);
+        if (closing || !polledAt.plus(POLL).isAfter(Instant.now())) {
+            polledAt = Instant.now();
+            ids.addAll(waits.runs());
+            ids.addAll(streams.runs());
+        }
+        Map<UUID, Stamp> stamps = closing || ids.isEmpty() ? Map.of() : stamps(ids);
+        ids.forEach(id -> tell(id, stamps.get(id)));
+    }
+
+    private Map<UUID, Stamp> stamps(Set<UUID> ids) {
+        return sql
+                .rows(
+                        row -> Map.entry(
+                                row.getObject(1, UUID.class),
+                                new Stamp(RunState.valueOf(row.getString(2)), row.getDouble(3), row.getInt(4))),
+                        "select id, state, progress, cardinality(attempts) from run where id = any (?)",
+                        (Object) ids.toArray(UUID[]::new))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** Without a stamp, the run can be followed no further. */
+    private void tell(UUID id, @Nullable Stamp stamp) {
+        if (stamp == null || stamp.state().isFinal()) {
+            waits.of(id).forEach(wait -> wait.complete(Optional.empty()));
+        }
+        Instant now = Instant.now();
+        List<EventStream> due = streams.of(id).stream()
+                .filter(stream -> stamp == null
+                        || !stamp.equals(stream.sent)
+                        || stream.sentAt.plus(KEEP_ALIVE).isBefore(now))
+                .toList();
+        Optional<RunView> run = stamp == null || due.isEmpty() ? Optional.empty() : queries.withoutResult(id);
+        if (run.isPresent()) {
+            RunView view = run.get();
+            Snapshot snapshot = new Snapshot(view.state(), Json.write(view));
+            for (EventStream stream : due) {
+                stream.sent = new Stamp(
+                        view.state(), view.progress(), view.provenance().attempts());
+                stream.sentAt = now;
+                stream.emitter.emit(snapshot);
+            }
+        }
+        if (run.isEmpty() || run.get().state().isFinal()) {
+            due.forEach(stream -> stream.emitter.complete());
+        }
     }
 }

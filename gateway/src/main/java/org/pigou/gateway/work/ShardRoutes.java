@@ -20,7 +20,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.database.BulkQueries;
 import org.pigou.gateway.run.RunQueries;
-import org.pigou.messages.Topics;
 
 /** Where workers leave their shards, and fetch them to merge. Not part of the public contract. */
 @Path("/internal/runs/{id}/shards/{shard}")
@@ -54,7 +53,7 @@ public class ShardRoutes {
         caller.requireWorker();
         memory.acquireUninterruptibly();
         try {
-            work.finishShard(run, shard, keyIndex, runs, milliseconds, build, body.readNBytes(Topics.LARGEST_MESSAGE));
+            work.finishShard(run, shard, keyIndex, runs, milliseconds, build, body.readAllBytes());
         } finally {
             memory.release();
         }

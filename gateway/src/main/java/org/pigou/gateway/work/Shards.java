@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.KnownModels;
+import org.pigou.gateway.outbox.Outbox;
 import org.pigou.gateway.run.Run;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
@@ -20,8 +21,10 @@ import org.pigou.messages.Update;
 @Singleton
 class Shards {
     private final KnownModels models;
+    private final Outbox outbox;
 
-    Shards(KnownModels models) {
+    Shards(KnownModels models, Outbox outbox) {
+        this.outbox = outbox;
         this.models = models;
     }
 
@@ -112,7 +115,7 @@ class Shards {
     /** Queues a shard, or the merge if the shard is null. */
     private void release(Run run, SplitRun batch, int keyIndex, @Nullable Integer shard) {
         Job job = Json.read(batch.job, Job.class).with(new Job.Part(batch.attempt, keyIndex, shard, batch.builds));
-        run.send(Topics.shards(models.service(job.model())), batch.partitionKeys.get(keyIndex), job);
+        run.send(outbox, Topics.shards(models.service(job.model())), batch.partitionKeys.get(keyIndex), job);
     }
 
     private static jakarta.persistence.Query query(String sql, UUID run, int shard) {

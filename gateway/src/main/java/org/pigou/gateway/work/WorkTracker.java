@@ -35,7 +35,8 @@ public class WorkTracker {
 
     /** Progress of a run that has ended means that its worker missed the stop, so the stop is sent again. */
     public void advance(Update.Progress progress) {
-        Run.lockUnfinished(progress.run())
+        lifecycle
+                .lockUnfinished(progress.run())
                 .ifPresentOrElse(
                         run -> {
                             run.markRunning();
@@ -45,12 +46,12 @@ public class WorkTracker {
                             run.noteAttempt(progress.attempt(), progress.startedAt());
                             run.advanceTo(progress.share());
                         },
-                        () -> RunLifecycle.stopWorkers(progress.run()));
+                        () -> lifecycle.stopWorkers(progress.run()));
     }
 
     /** Starts to release a batch's shards, unless another attempt has split it already. */
     public void split(Update.Split split) {
-        Run.lockUnfinished(split.job().run()).ifPresent(run -> {
+        lifecycle.lockUnfinished(split.job().run()).ifPresent(run -> {
             run.markRunning();
             if (!shards.isOpen(run)) {
                 run.noteAttempt(split.attempt());
@@ -61,7 +62,8 @@ public class WorkTracker {
 
     /** Decides whether a worker may compute a step of a run, and if so stores its attempt. */
     Claim claim(UUID id, int step, UUID attempt, boolean alone) {
-        return Run.lockUnfinished(id)
+        return lifecycle
+                .lockUnfinished(id)
                 .filter(run -> shards.isWanted(run, step))
                 .map(run -> {
                     Claim claim = attempts.claim(id, step, attempt, alone);
@@ -78,20 +80,23 @@ public class WorkTracker {
     }
 
     public void markUncounted(Update.UncountedAttempt uncounted) {
-        Run.lockUnfinished(uncounted.run()).ifPresent(run -> attempts.markUncounted(uncounted));
+        lifecycle.lockUnfinished(uncounted.run()).ifPresent(run -> attempts.markUncounted(uncounted));
     }
 
     /** Sends again a run whose messages Kafka has lost, unless another gateway has sent it since that moment. */
     public void resend(UUID id, Instant lostBefore) {
-        Run.lockUnfinished(id).filter(run -> run.wasLastSentBefore(lostBefore)).ifPresent(run -> {
-            Log.warnf("Kafka has lost run %s, which is sent again", id);
-            metrics.counter("pigou.runs.resent").increment();
-            if (shards.isOpen(run)) {
-                shards.resend(run);
-            } else {
-                lifecycle.requeue(run);
-            }
-        });
+        lifecycle
+                .lockUnfinished(id)
+                .filter(run -> run.wasLastSentBefore(lostBefore))
+                .ifPresent(run -> {
+                    Log.warnf("Kafka has lost run %s, which is sent again", id);
+                    metrics.counter("pigou.runs.resent").increment();
+                    if (shards.isOpen(run)) {
+                        shards.resend(run);
+                    } else {
+                        lifecycle.requeue(run);
+                    }
+                });
     }
 
     /**
@@ -99,13 +104,14 @@ public class WorkTracker {
      */
     void finishShard(UUID id, int shard, int keyIndex, int runs, double milliseconds, String build, byte[] bytes) {
         if (shards.store(id, shard, bytes)) {
-            Run run = Run.lockUnfinished(id).orElseThrow(() -> RunQueries.notFound(id));
+            Run run = lifecycle.lockUnfinished(id).orElseThrow(() -> RunQueries.notFound(id));
             run.countShards(shards.count(run, keyIndex, runs, milliseconds, build));
         }
     }
 
     public void finish(Update.Outcome outcome) {
-        Run.lockUnfinished(outcome.run())
+        lifecycle
+                .lockUnfinished(outcome.run())
                 .ifPresent(run -> lifecycle.finish(run, outcome, run.isBatch() ? shards.milliseconds(run.id()) : 0));
     }
 

@@ -16,7 +16,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.pigou.harness.TrialStack;
-import org.pigou.messages.Topics;
 
 /** The least that a durable run could take: its request committed and sent through Kafka, and its result sent and committed. */
 final class BareTrip implements AutoCloseable {
@@ -26,14 +25,14 @@ final class BareTrip implements AutoCloseable {
     private final KafkaProducer<String, String> producer;
     private final KafkaConsumer<String, String> consumer;
 
-    BareTrip(TrialStack stack) throws IOException, SQLException, InterruptedException {
+    BareTrip(TrialStack stack) throws IOException, SQLException {
         database = stack.database();
         try (Statement sql = database.createStatement()) {
             sql.execute("create table bare (body text)");
         }
         Map<String, Object> settings =
                 Map.of("bootstrap.servers", stack.kafka().address(), "linger.ms", 0, "auto.offset.reset", "earliest");
-        Topics.create(settings, List.of(new NewTopic(QUEUE.topic(), 1, (short) 1)));
+        stack.kafka().create(List.of(new NewTopic(QUEUE.topic(), 1, (short) 1)));
         producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
         consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
         consumer.assign(List.of(QUEUE));

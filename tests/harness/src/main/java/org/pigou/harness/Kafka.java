@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -16,7 +18,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
-import org.pigou.messages.Topics;
 
 /** Reads and writes topics as an outside program would. */
 public record Kafka(String address) {
@@ -57,8 +58,16 @@ public record Kafka(String address) {
         return found;
     }
 
+    public void create(List<NewTopic> topics) {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
+            admin.createTopics(topics).all().get();
+        } catch (ExecutionException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     public void send(String topic, String key, @Nullable String value) {
-        Map<String, Object> settings = Map.of("bootstrap.servers", address, "max.request.size", Topics.LARGEST_MESSAGE);
+        Map<String, Object> settings = Map.of("bootstrap.servers", address, "max.request.size", 32 << 20);
         try (KafkaProducer<String, @Nullable String> producer =
                 new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
             producer.send(new ProducerRecord<>(topic, key, value)).get();
