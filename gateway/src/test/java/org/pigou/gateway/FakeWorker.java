@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.arc.Arc;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.pigou.gateway.outbox.KafkaTopics;
 import org.pigou.harness.Kafka;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
@@ -23,6 +26,7 @@ final class FakeWorker {
     final Kafka kafka = new Kafka(ConfigProvider.getConfig().getValue("kafka.bootstrap.servers", String.class));
 
     FakeWorker() {
+        clearQueue();
         if (given().get("/v1/models/toy").statusCode() != 200) {
             Map<String, Object> schema = SchemaCheck.object(Map.of(
                     "rate",
@@ -37,6 +41,9 @@ final class FakeWorker {
                     Json.write(new Update.ModelCard("toy", "A toy", SERVICE, schema, Map.of("source", "None"))));
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> given().get("/v1/models/toy").statusCode() == 200);
+            KafkaTopics topics = Arc.container().select(KafkaTopics.class).get();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> topics.partitions(Topics.shards(SERVICE)) == Servers.PARTITIONS);
         }
     }
 
@@ -47,6 +54,16 @@ final class FakeWorker {
                 .statusCode(202)
                 .extract()
                 .path("id");
+    }
+
+    /** Cancels what earlier tests left unfinished, since it would take the user's turns. */
+    private static void clearQueue() {
+        for (String state : List.of("queued", "running")) {
+            given().get("/v1/runs?limit=1000&state=" + state)
+                    .jsonPath()
+                    .<String>getList("items.id")
+                    .forEach(id -> given().post("/v1/runs/" + id + "/cancel"));
+        }
     }
 
     static JsonNode ended(String id) {
@@ -73,7 +90,12 @@ final class FakeWorker {
     }
 
     void report(String key, Update update) {
-        kafka.send(Topics.UPDATES, key, Json.write(update));
+        String json = Json.write(update);
+        if (Topics.fits(json)) {
+            kafka.send(Topics.UPDATES, key, json);
+        } else {
+            given().body(json).put("/internal/updates").then().statusCode(204);
+        }
     }
 
     /**

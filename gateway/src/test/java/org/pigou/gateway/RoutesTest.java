@@ -223,11 +223,11 @@ class RoutesTest {
     @Test
     void aModelIsAvailableWhileAWorkerSaysSo() {
         UUID id = UUID.randomUUID();
-        worker.report(id.toString(), new Update.Heartbeat(id, List.of("toy"), Instant.now()));
+        worker.report(id.toString(), new Update.Heartbeat(id, List.of("toy"), Instant.now(), 2));
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> given().get("/v1/models").path("items[0].available"));
 
-        worker.report(id.toString(), new Update.Heartbeat(id, List.of(), Instant.now()));
+        worker.report(id.toString(), new Update.Heartbeat(id, List.of(), Instant.now(), 2));
         // A longer wait would pass merely because the first heartbeat had grown old.
         await().atMost(Duration.ofSeconds(10))
                 .until(() -> !given().get("/v1/models/toy").<Boolean>path("available"));

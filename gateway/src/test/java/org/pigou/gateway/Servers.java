@@ -17,6 +17,9 @@ import org.pigou.stack.Postgres;
 
 /** A real Kafka and a real PostgreSQL, as pigou up starts them. */
 public class Servers implements QuarkusTestResourceLifecycleManager {
+    /** Of the queues, which are made beforehand, with another number than the gateway would give them. */
+    static final int PARTITIONS = 2;
+
     private DataFolder data;
     private Broker broker;
 
@@ -35,7 +38,8 @@ public class Servers implements QuarkusTestResourceLifecycleManager {
             Map<String, String> settings = new HashMap<>(postgres.settings());
             settings.put("kafka.bootstrap.servers", Ports.HOST + ":" + port);
             new Kafka(Ports.HOST + ":" + port)
-                    .create(Stream.concat(Topics.shared().stream(), Topics.queues(FakeWorker.SERVICE, 1).stream())
+                    .create(Stream.concat(
+                                    Topics.shared().stream(), Topics.queues(FakeWorker.SERVICE, PARTITIONS).stream())
                             .toList());
             return settings;
         } catch (Exception e) {

@@ -22,7 +22,7 @@ class ShardsTest {
 
     private static int finish(String run, int shard) {
         return given().body(new byte[] {(byte) shard})
-                .put("/internal/runs/" + run + "/shards/" + shard + "?lane=0&runs=10&milliseconds=1&build=v" + shard)
+                .put("/internal/runs/" + run + "/shards/" + shard + "?runs=10&milliseconds=1&build=v" + shard)
                 .statusCode();
     }
 
@@ -42,7 +42,7 @@ class ShardsTest {
                         .get(0)
                         .value(),
                 Job.class);
-        Update.Split split = new Update.Split(job, UUID.randomUUID(), 2, 20, List.of(run));
+        Update.Split split = new Update.Split(job, UUID.randomUUID(), 4, 40, List.of(run));
         Supplier<List<Integer>> released = () -> worker.kafka.records(TOPIC, run).stream()
                 .map(record -> Json.read(record.value(), Job.class).part().shard())
                 .toList();
@@ -50,22 +50,24 @@ class ShardsTest {
         worker.report(run, split);
         worker.awaitApplied(run);
 
-        assertThat(released.get()).containsExactly(0);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(released.get()).containsExactlyInAnyOrder(0, 1));
         assertThat(List.of(finish(run, 0), finish(run, 0))).containsOnly(204);
         assertThat(given().get("/v1/runs/" + run).jsonPath().getDouble("progress"))
-                .isEqualTo(0.5);
+                .isEqualTo(0.25);
         assertThat(List.of(wanted(run, 0), wanted(run, 1))).containsExactly(false, true);
 
-        assertThat(finish(run, 1)).isEqualTo(204);
+        assertThat(List.of(finish(run, 1), finish(run, 2), finish(run, 3))).containsOnly(204);
         await().atMost(Duration.ofMinutes(1))
-                .untilAsserted(() -> assertThat(released.get()).containsExactly(0, 1, null));
+                .untilAsserted(() -> assertThat(released.get()).containsExactlyInAnyOrder(0, 1, 2, 3, null));
         assertThat(given().get("/internal/runs/" + run + "/shards/1").asByteArray())
                 .containsExactly(1);
 
-        assertThat(Json.read(worker.kafka.records(TOPIC, run).get(2).value(), Job.class)
-                        .part()
-                        .builds())
-                .containsExactly("v0", "v1");
+        assertThat(worker.kafka.records(TOPIC, run).stream()
+                        .map(record -> Json.read(record.value(), Job.class).part())
+                        .filter(part -> part.shard() == null)
+                        .flatMap(part -> part.builds().stream()))
+                .containsExactly("v0", "v1", "v2", "v3");
 
         given().post("/v1/runs/" + run + "/cancel");
         assertThat(wanted(run, 5)).isFalse();

@@ -40,7 +40,7 @@ public record Job(
      * One shard of a batch, or the merging of them all.
      *
      * @param attempt the attempt that split the batch
-     * @param keyIndex which of the batch's partition keys it was sent under
+     * @param keyIndex the partition key under which a gateway of release 0.1.0 would send the next shard
      * @param shard its number, or null for the merge
      * @param builds for the merge, the versions of Pigou that computed the shards
      */

@@ -27,7 +27,8 @@ public record Problem(
         LIMIT_EXCEEDED(422, "The run passed a limit"),
         TOO_MANY(429, "Too many requests"),
         INTERNAL(500, "Internal fault"),
-        UNAVAILABLE(503, "The service is unavailable for now");
+        UNAVAILABLE(503, "The service is unavailable for now"),
+        DISK_FULL(507, "A disk is full");
 
         private final int status;
         private final String title;

@@ -1,11 +1,11 @@
 package org.pigou.messages;
 
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.utils.Utils;
@@ -18,7 +18,7 @@ public final class Topics {
     public static final String UPDATES = "pigou.updates";
     /** The latest description of each model. */
     public static final String MODELS = "pigou.models";
-    /** The ids of runs that no worker should compute any further. Every worker reads all of it. */
+    /** The ids of runs that no worker should compute any further, and {@link #announceAgain}. Every worker reads all of it. */
     public static final String STOPS = "pigou.stops";
     /** Messages that could not be read, with the reason in a header. */
     public static final String DEAD_LETTERS = "pigou.dead-letters";
@@ -26,8 +26,8 @@ public final class Topics {
     /** The consumer group of the gateways. */
     public static final String GATEWAYS = "pigou.gateway";
 
-    /** The bytes of the largest job or update that goes through Kafka, whose default limit is 1 MiB. */
-    public static final int LARGEST_MESSAGE = 900_000;
+    /** In bytes. Kafka's default limit is 1 MiB, and a dead letter needs room for its reason. */
+    private static final int LARGEST_MESSAGE = 900_000;
 
     private Topics() {}
 
@@ -46,17 +46,25 @@ public final class Topics {
         return queue.replace(jobs(""), "pigou.");
     }
 
-    /**
-     * Partition keys for a run's shards: one that Kafka hashes to each partition. If the topic has another number of
-     * partitions, the shards only spread less evenly.
-     */
-    public static List<String> lanes(UUID run, int partitions) {
-        Map<Integer, String> keys = new LinkedHashMap<>();
-        for (int i = 0; keys.size() < partitions; i++) {
-            String key = run + "/" + i;
-            keys.putIfAbsent(Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8))) % partitions, key);
-        }
-        return List.copyOf(keys.values());
+    /** A key for a run's job that Kafka hashes to this partition of so many. */
+    public static String key(UUID run, int partition, int partitions) {
+        return IntStream.iterate(0, i -> i + 1)
+                .mapToObj(i -> run + "/" + i)
+                .filter(key ->
+                        Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8))) % partitions == partition)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Whether a job or an update can go through Kafka. A larger one goes over HTTP. */
+    public static boolean fits(String message) {
+        return message.length() <= LARGEST_MESSAGE
+                && message.getBytes(StandardCharsets.UTF_8).length <= LARGEST_MESSAGE;
+    }
+
+    /** The message on {@link #STOPS} that asks a worker to announce its models again. */
+    public static String announceAgain(UUID worker) {
+        return "announce " + worker;
     }
 
     /** The run that a job's key names. */
@@ -80,8 +88,6 @@ public final class Topics {
     }
 
     private static NewTopic topic(String name, int partitions, Map<String, String> settings) {
-        Map<String, String> all = new java.util.HashMap<>(settings);
-        all.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(32 << 20));
-        return new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(all);
+        return new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(settings);
     }
 }

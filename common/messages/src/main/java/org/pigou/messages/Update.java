@@ -1,5 +1,7 @@
 package org.pigou.messages;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -65,7 +67,7 @@ public sealed interface Update {
      * A batch has been checked, and cut into shards.
      *
      * @param runs how often the model runs, in all shards together
-     * @param partitionKeys the Kafka keys to send shards under, one for each partition
+     * @param partitionKeys the Kafka keys under which a gateway of release 0.1.0 sends shards, one for each partition
      */
     record Split(
             Job job,
@@ -82,8 +84,12 @@ public sealed interface Update {
         }
     }
 
-    /** A worker is alive, and takes jobs for these models. Its last heartbeat, at shutdown, lists none. */
-    record Heartbeat(UUID worker, List<String> models, Instant at) implements Update {
+    /**
+     * A worker is alive, and takes jobs for these models. Its last heartbeat, at shutdown, lists none.
+     *
+     * @param jobsAtOnce 0 from a worker of release 0.1.0
+     */
+    record Heartbeat(UUID worker, List<String> models, Instant at, @JsonInclude(JsonInclude.Include.NON_DEFAULT) int jobsAtOnce) implements Update {
         public static final Duration INTERVAL = Duration.ofSeconds(3);
     }
 

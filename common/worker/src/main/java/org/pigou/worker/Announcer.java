@@ -17,14 +17,16 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.pigou.messages.TopicWatch;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
-/** Keeps the gateway informed: of the models once, then of this worker's heartbeat and its runs' progress. */
+/** Keeps the gateway informed: of the models, at the start and on request, and of this worker's heartbeat and its runs' progress. */
 @Singleton
 class Announcer {
     private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(200);
@@ -36,10 +38,12 @@ class Announcer {
     private final TopicWatch topics;
     private final Partitions assignment;
     private final Duration drain;
+    private final int jobsAtOnce;
 
     /** Not Quarkus's scheduler, which ticks only once a second: progress goes out five times as often. */
     private final Thread thread = new Thread(this::run, "announcer");
 
+    private final AtomicBoolean askedAgain = new AtomicBoolean();
     private volatile boolean announced;
 
     Announcer(
@@ -51,6 +55,7 @@ class Announcer {
             WorkerConfig config) {
         this.assignment = assignment;
         drain = config.drain();
+        jobsAtOnce = config.jobsAtOnce();
         this.models = models;
         this.attempts = attempts;
         this.reporter = reporter;
@@ -72,8 +77,8 @@ class Announcer {
         attempts.drain(drain).forEach(attempt -> lastUpdates.add(reporter.reportUncounted(attempt)));
         thread.interrupt();
         topics.stop();
-        lastUpdates.add(CompletableFuture.runAsync(() ->
-                reporter.deliver(Topics.UPDATES, worker, new Update.Heartbeat(worker, List.of(), Instant.now()))));
+        lastUpdates.add(CompletableFuture.runAsync(() -> reporter.deliver(
+                Topics.UPDATES, worker, new Update.Heartbeat(worker, List.of(), Instant.now(), jobsAtOnce))));
         CompletableFuture.allOf(lastUpdates.toArray(CompletableFuture[]::new))
                 .completeOnTimeout(null, 2, TimeUnit.SECONDS)
                 .join();
@@ -88,10 +93,23 @@ class Announcer {
         return topics.trouble();
     }
 
+    @Incoming("stops")
+    void obey(String message) {
+        if (Topics.announceAgain(worker).equals(message)) {
+            askedAgain.set(true);
+        } else {
+            attempts.stop(message);
+        }
+    }
+
+    private void announceModels() {
+        models.cards().forEach(card -> reporter.deliver(Topics.MODELS, card.id(), card));
+    }
+
     private void run() {
         try {
             topics.awaitAll();
-            models.cards().forEach(card -> reporter.deliver(Topics.MODELS, card.id(), card));
+            announceModels();
             assignment.awaitJoining();
             announced = true;
             reportUntilInterrupted();
@@ -107,8 +125,12 @@ class Announcer {
     private void reportUntilInterrupted() throws InterruptedException {
         Set<Update.Progress> reported = Set.of();
         for (long tick = 0; ; tick++) {
+            if (askedAgain.getAndSet(false)) {
+                announceModels();
+            }
             if (tick % Update.Heartbeat.INTERVAL.dividedBy(PROGRESS_INTERVAL) == 0) {
-                reporter.deliver(Topics.UPDATES, worker, new Update.Heartbeat(worker, models.ids(), Instant.now()));
+                reporter.deliver(
+                        Topics.UPDATES, worker, new Update.Heartbeat(worker, models.ids(), Instant.now(), jobsAtOnce));
                 reported = Set.of();
             }
             Set<Update.Progress> current = attempts.running().stream()

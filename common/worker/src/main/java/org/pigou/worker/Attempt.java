@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
+import org.pigou.messages.Disks;
 import org.pigou.messages.Job;
 import org.pigou.messages.Problem;
 import org.pigou.messages.Update;
@@ -143,6 +144,13 @@ final class Attempt implements Monitor {
                                     + " s. Make it smaller, or raise PIGOU_TIME_LIMIT for " + service + ".")));
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
             Log.errorf(e, "Run %s failed", run);
+            if (Disks.isFull(e)) {
+                return Optional.of(
+                        failed(
+                                Problem.Type.DISK_FULL.because(
+                                        "The disk of " + service
+                                                + "'s temporary folder is full. Make room there, or lower PIGOU_DATASET_CACHE, and submit the run again.")));
+            }
             return Optional.of(failed(Problem.Type.INTERNAL.because(
                     "The model failed with " + e.getClass().getSimpleName() + ". This is a fault in Pigou; the log of "
                             + service + " has the details.")));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** The attempts under way on this worker, and the runs that it has been told to stop. */
 @Singleton
@@ -24,9 +23,16 @@ class Attempts {
             .build();
     private boolean closed;
 
-    /** False if this worker is shutting down. */
-    synchronized boolean add(Attempt attempt) {
-        return !closed && running.add(attempt);
+    synchronized void add(Attempt attempt) {
+        requireOpen();
+        running.add(attempt);
+    }
+
+    /** Throws if this worker is shutting down. */
+    synchronized void requireOpen() {
+        if (closed) {
+            throw new Attempt.Stopped();
+        }
     }
 
     synchronized void remove(Attempt attempt) {
@@ -38,7 +44,6 @@ class Attempts {
         return List.copyOf(running);
     }
 
-    @Incoming("stops")
     synchronized void stop(String run) {
         stopped.put(run, true);
         running.stream().filter(attempt -> attempt.run.toString().equals(run)).forEach(Attempt::stop);

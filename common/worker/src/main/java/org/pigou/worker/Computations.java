@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.Batch;
@@ -84,7 +85,13 @@ class Computations {
             return Optional.of(ShortBatch.run(batch, attempt, System::nanoTime)
                     .<Update>map(result -> outcome(result, given.warnings, attempt))
                     .orElseGet(() -> new Update.Split(
-                            job, attempt.id, batch.shards(), batch.runs(), Topics.lanes(job.run(), partitions))));
+                            job,
+                            attempt.id,
+                            batch.shards(),
+                            batch.runs(),
+                            IntStream.range(0, partitions)
+                                    .mapToObj(partition -> Topics.key(job.run(), partition, partitions))
+                                    .toList())));
         }
         if (part.shard() == null) {
             return Optional.of(merge(job, given, part.builds(), attempt));

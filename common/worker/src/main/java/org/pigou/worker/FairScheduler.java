@@ -9,8 +9,8 @@ import org.pigou.model.Monitor;
 
 /**
  * Shares this worker's processors among batches. Many shards may be under way, but only a few compute at a time.
- * After each time slice the processor goes to the batch that has waited longest, so a large batch never holds up a
- * small one.
+ * After each time slice the processor goes to the user who has waited longest, and then to that user's batch that
+ * has. So neither a large batch nor many hold up a small one.
  */
 @Singleton
 class FairScheduler {
@@ -33,6 +33,11 @@ class FairScheduler {
                     .mapToLong(other -> other.lastServed)
                     .max()
                     .orElse(0);
+            permit.ownerLastServed = permits.stream()
+                    .filter(permit::sameOwner)
+                    .mapToLong(other -> other.ownerLastServed)
+                    .max()
+                    .orElse(0);
             permits.add(permit);
         }
         permit.awaitProcessor();
@@ -46,6 +51,7 @@ class FairScheduler {
         /** When its run was last given a processor, as a count of all grants. */
         private long lastServed;
 
+        private long ownerLastServed;
         private long sliceStart;
 
         private Permit(Attempt attempt) {
@@ -73,6 +79,10 @@ class FairScheduler {
             return other.attempt.run.equals(attempt.run);
         }
 
+        private boolean sameOwner(Permit other) {
+            return other.attempt.owner.equals(attempt.owner);
+        }
+
         private void releaseProcessor() {
             synchronized (FairScheduler.this) {
                 computing = false;
@@ -88,7 +98,8 @@ class FairScheduler {
                     while (permits.stream().filter(permit -> permit.computing).count() == processors
                             || permits.stream()
                                             .filter(permit -> !permit.computing)
-                                            .min(Comparator.comparingLong(permit -> permit.lastServed))
+                                            .min(Comparator.<Permit>comparingLong(permit -> permit.ownerLastServed)
+                                                    .thenComparingLong(permit -> permit.lastServed))
                                             .orElseThrow()
                                     != this) {
                         FairScheduler.this.wait();
@@ -102,6 +113,7 @@ class FairScheduler {
                 computing = true;
                 granted++;
                 permits.stream().filter(this::sameRun).forEach(permit -> permit.lastServed = granted);
+                permits.stream().filter(this::sameOwner).forEach(permit -> permit.ownerLastServed = granted);
                 FairScheduler.this.notifyAll();
             }
             sliceStart = System.nanoTime();

@@ -18,6 +18,7 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.pigou.dataset.Column;
@@ -26,11 +27,12 @@ import org.pigou.dataset.DerivedDataset;
 import org.pigou.messages.Block;
 import org.pigou.messages.Claim;
 import org.pigou.messages.DatasetInfo;
+import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.model.Monitor;
 
 /**
- * What goes to the gateway directly: claims, which need an answer, and shards and derived datasets, which are bulky.
+ * What goes to the gateway directly: claims, which need an answer, and whatever is too bulky for Kafka.
  */
 @Singleton
 class GatewayStore {
@@ -47,6 +49,22 @@ class GatewayStore {
                         .PUT(HttpRequest.BodyPublishers.noBody()),
                 body -> Json.MAPPER.readValue(body, Claim.class),
                 share -> attempt.requireWanted());
+    }
+
+    /** Empty if the job is no longer wanted. */
+    Optional<Job> job(UUID run, int step, Monitor monitor) {
+        try {
+            return Optional.of(gateway.send(
+                    gateway.request("/internal/runs/" + run + "/jobs/" + step),
+                    body -> Json.MAPPER.readValue(body, Job.class),
+                    monitor));
+        } catch (GatewayClient.NotFound ended) {
+            return Optional.empty();
+        }
+    }
+
+    void report(String update, Monitor monitor) {
+        gateway.put(gateway.request("/internal/updates"), HttpRequest.BodyPublishers.ofString(update), monitor);
     }
 
     void storeShard(UUID run, int shard, int keyIndex, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
@@ -120,11 +138,15 @@ class GatewayStore {
                     Instant.now());
             ByteArrayOutputStream head = new ByteArrayOutputStream();
             Block.writeFrame(head, Json.write(info).getBytes(StandardCharsets.UTF_8));
-            HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.concat(
-                    HttpRequest.BodyPublishers.ofByteArray(head.toByteArray()),
-                    HttpRequest.BodyPublishers.ofInputStream(() -> fromStart(file)));
+            HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.fromPublisher(
+                    HttpRequest.BodyPublishers.concat(
+                            HttpRequest.BodyPublishers.ofByteArray(head.toByteArray()),
+                            HttpRequest.BodyPublishers.ofInputStream(() -> fromStart(file))),
+                    head.size() + file.size());
             gateway.put(gateway.request("/internal/datasets", attempt.owner), body, attempt);
             return info.id();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         } finally {

@@ -6,7 +6,9 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -19,8 +21,23 @@ import org.apache.kafka.common.TopicPartition;
 class Partitions implements KafkaConsumerRebalanceListener {
     private static final Duration OFFSETS_TIMEOUT = Duration.ofSeconds(5);
 
-    /** Each partition's end offset when it was assigned here. Only a job below that can have been delivered before. */
-    private final Map<TopicPartition, Long> endsAtAssignment = new ConcurrentHashMap<>();
+    /**
+     * One spell of holding a partition.
+     *
+     * @param end the partition's end offset when the spell began
+     */
+    record Assignment(UUID spell, long end) {
+        Assignment(long end) {
+            this(UUID.randomUUID(), end);
+        }
+
+        /** Whether Kafka may have delivered the job at this offset before. */
+        boolean mayHaveDelivered(long offset) {
+            return offset < end;
+        }
+    }
+
+    private final Map<TopicPartition, Assignment> held = new ConcurrentHashMap<>();
 
     private final Set<Consumer<?, ?>> queuesJoined = ConcurrentHashMap.newKeySet();
     /** Counts the two consumers: that of jobs, and that of shards. */
@@ -37,9 +54,10 @@ class Partitions implements KafkaConsumerRebalanceListener {
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> assigned) {
         try {
-            endsAtAssignment.putAll(consumer.endOffsets(assigned, OFFSETS_TIMEOUT));
+            consumer.endOffsets(assigned, OFFSETS_TIMEOUT)
+                    .forEach((partition, end) -> held.put(partition, new Assignment(end)));
         } catch (KafkaException e) {
-            assigned.forEach(partition -> endsAtAssignment.put(partition, Long.MAX_VALUE));
+            assigned.forEach(partition -> held.put(partition, new Assignment(Long.MAX_VALUE)));
         }
         if (queuesJoined.add(consumer)) {
             joined.countDown();
@@ -50,7 +68,7 @@ class Partitions implements KafkaConsumerRebalanceListener {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // A rebalance must not wait for Kafka.
     public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> revoked) {
-        revoked.forEach(endsAtAssignment::remove);
+        revoked.forEach(held::remove);
         attempts.running().stream()
                 .filter(attempt -> revoked.contains(attempt.partition))
                 .forEach(reporter::reportUncounted);
@@ -61,11 +79,7 @@ class Partitions implements KafkaConsumerRebalanceListener {
         joined.await();
     }
 
-    boolean holds(TopicPartition partition) {
-        return endsAtAssignment.containsKey(partition);
-    }
-
-    boolean mayBeRedelivered(TopicPartition partition, long offset) {
-        return offset < endsAtAssignment.getOrDefault(partition, Long.MAX_VALUE);
+    Optional<Assignment> assignment(TopicPartition partition) {
+        return Optional.ofNullable(held.get(partition));
     }
 }

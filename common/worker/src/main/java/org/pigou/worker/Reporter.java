@@ -19,16 +19,41 @@ import org.pigou.messages.Update;
 @ApplicationScoped
 class Reporter {
     private final MutinyEmitter<String> emitter;
+    private final GatewayStore gateway;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
 
     // Each sender waits for its message, which bounds the buffer.
-    Reporter(@Channel("updates") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter) {
+    Reporter(
+            @Channel("updates") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> emitter,
+            GatewayStore gateway) {
+        this.gateway = gateway;
         this.emitter = emitter;
     }
 
-    /** Returns true once Kafka has the update, however long that takes, or false if this worker shuts down first. */
+    /**
+     * Returns true once Kafka has the update, or the gateway itself if it is too large for Kafka, however long that
+     * takes. False if this worker shuts down first.
+     */
     boolean deliver(String topic, Object key, Update update) {
-        Message<String> message = Message.of(Json.write(update))
+        String json = Json.write(update);
+        return Topics.fits(json) ? send(topic, key, json) : handOver(json);
+    }
+
+    private boolean handOver(String update) {
+        try {
+            gateway.report(update, share -> {
+                if (closed.isDone()) {
+                    throw new Attempt.Stopped();
+                }
+            });
+            return true;
+        } catch (Attempt.Stopped shuttingDown) {
+            return false;
+        }
+    }
+
+    private boolean send(String topic, Object key, String update) {
+        Message<String> message = Message.of(update)
                 .addMetadata(OutgoingKafkaRecordMetadata.builder()
                         .withTopic(topic)
                         .withKey(key.toString())

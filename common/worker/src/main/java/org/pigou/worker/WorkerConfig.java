@@ -1,6 +1,5 @@
 package org.pigou.worker;
 
-import io.quarkus.runtime.annotations.StaticInitSafe;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
@@ -10,10 +9,10 @@ import org.pigou.messages.SharedConfig;
  * The settings of a worker, whichever models it runs. A method such as {@code timeLimit} is the property
  * {@code pigou.time-limit} and the environment variable {@code PIGOU_TIME_LIMIT}.
  */
-@StaticInitSafe // The pool of job threads is sized from jobsAtOnce, before the other settings are read.
 @ConfigMapping(prefix = "pigou")
 public interface WorkerConfig extends SharedConfig {
-    /** How many single runs it computes at a time, and as many shards besides. */
+    /** How many single runs it computes at a time, and as many shards besides. A user who has no run under way here may
+     * start one more. */
     @WithDefault("2")
     int jobsAtOnce();
 

@@ -34,8 +34,8 @@ public class KnownModels {
                 }));
     }
 
-    /** The service of a model that is known. */
+    /** The service of a stored run's model. */
     public String service(String id) {
-        return find(id).orElseThrow().service();
+        return find(id).map(Known::service).orElseGet(() -> catalogue.ofRun(id).service);
     }
 }

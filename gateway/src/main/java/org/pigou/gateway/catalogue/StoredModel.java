@@ -16,4 +16,7 @@ public class StoredModel extends PanacheEntityBase {
     public String service;
     public String parameterSchema;
     public String details;
+
+    /** No worker has it any more. It takes no new runs, but its old ones keep their charts. */
+    boolean retired;
 }

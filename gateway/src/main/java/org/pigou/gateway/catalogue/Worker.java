@@ -15,4 +15,5 @@ public class Worker extends PanacheEntityBase {
 
     List<String> models;
     Instant seenAt;
+    int jobsAtOnce;
 }

@@ -102,7 +102,7 @@ public class ChartRoutes {
         run.requireResult();
         return Figures.of(
                 Json.tree(Json.write(run)),
-                Json.tree(catalogue.find(run.model()).orElseThrow().details),
+                Json.tree(catalogue.ofRun(run.model()).details),
                 (dataset, names) -> datasets.head(dataset, names, MOST_DRAWS));
     }
 }

@@ -2,7 +2,6 @@ package org.pigou.gateway.inbox;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.opentelemetry.api.trace.Tracer;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -20,14 +19,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.database.SqlFailures;
 import org.pigou.gateway.run.RunLifecycle;
-import org.pigou.gateway.work.WorkTracker;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
-import org.pigou.messages.RunScope;
 import org.pigou.messages.Update;
 
 /**
@@ -39,9 +35,7 @@ class Inbox {
     private static final int TRIES = 3;
 
     private final RunLifecycle runs;
-    private final WorkTracker work;
-    private final Catalogue catalogue;
-    private final Tracer tracer;
+    private final Updates updates;
     private final Counter deadLetters;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     /**
@@ -53,11 +47,9 @@ class Inbox {
     private final Executor afterHoldBack =
             CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS, Executors.newSingleThreadExecutor());
 
-    Inbox(RunLifecycle runs, WorkTracker work, Catalogue catalogue, Tracer tracer, MeterRegistry metrics) {
+    Inbox(RunLifecycle runs, Updates updates, MeterRegistry metrics) {
         this.runs = runs;
-        this.work = work;
-        this.catalogue = catalogue;
-        this.tracer = tracer;
+        this.updates = updates;
         deadLetters = metrics.counter("pigou.dead.letters");
     }
 
@@ -90,7 +82,9 @@ class Inbox {
 
     private CompletionStage<Void> applyAndAcknowledge(Message<String> message, Update update) {
         try {
-            return commitWithRetries(() -> apply(update, message)) ? message.ack() : closed;
+            return commitWithRetries(() -> updates.apply(update, record(message).getHeaders()))
+                    ? message.ack()
+                    : closed;
         } catch (RuntimeException failure) {
             return deadLetter(message, failure);
         }
@@ -104,26 +98,6 @@ class Inbox {
         Problem problem = Problem.Type.INTERNAL.because(
                 "The gateway could not read what the worker reported. Submit the run again.");
         return run.isEmpty() || commitWithRetries(() -> runs.fail(run.get(), problem)) ? message.nack(failure) : closed;
-    }
-
-    private void apply(Update update, Message<String> message) {
-        if (update instanceof Update.Progress progress) {
-            work.advance(progress);
-        } else if (update instanceof Update.Outcome outcome) {
-            Optional.ofNullable(outcome.result()).ifPresent(Json::requireObject);
-            try (RunScope scope = new RunScope(
-                    tracer, "finish", outcome.run(), record(message).getHeaders())) {
-                work.finish(outcome);
-            }
-        } else if (update instanceof Update.Split split) {
-            work.split(split);
-        } else if (update instanceof Update.UncountedAttempt uncounted) {
-            work.markUncounted(uncounted);
-        } else if (update instanceof Update.Heartbeat heartbeat) {
-            catalogue.recordHeartbeat(heartbeat);
-        } else if (update instanceof Update.ModelCard card) {
-            catalogue.store(card);
-        }
     }
 
     private static IncomingKafkaRecordMetadata<?, ?> record(Message<String> message) {

@@ -31,10 +31,14 @@ class LostRuns {
      */
     private static final Duration MARGIN = Duration.ofSeconds(5);
 
+    /** The runs that have a job sent before a moment. Those of release 0.1.0 have no rows of jobs. */
     private static final String SENT_BEFORE = """
             from run r join model m on m.id = r.model
-            where r.finished_at is null and coalesce(r.sent_at, r.submitted_at) < ? and not exists (
-                select from run_input i join run source on source.id = i.source_id where i.run_id = r.id and source.finished_at is null)
+            where r.finished_at is null and ? > case
+                when exists (select from job where run_id = r.id) then (select min(sent_at) from job where run_id = r.id)
+                when r.id not in (select run_id from due_run) and not exists (
+                    select from run_input i join run source on source.id = i.source_id where i.run_id = r.id and source.finished_at is null)
+                then coalesce(r.sent_at, r.submitted_at) end
             """;
 
     /**
@@ -61,16 +65,12 @@ class LostRuns {
         Instant before = Instant.now().minus(MARGIN);
         List<String> services = sql.column(String.class, "select distinct m.service " + SENT_BEFORE, before);
         checks.keySet().retainAll(services);
-        if (services.isEmpty()
-                || !sql.column(
-                                Integer.class,
-                                "select 1 from outbox where created_at < ? limit 1",
-                                before.plusSeconds(1))
-                        .isEmpty()) {
-            return;
-        }
+        List<String> unsent = sql.column(
+                String.class, "select distinct topic from outbox where created_at < ?", before.plusSeconds(1));
         for (String service : services) {
-            advance(service, before, admin());
+            if (!unsent.contains(Topics.jobs(service)) && !unsent.contains(Topics.shards(service))) {
+                advance(service, before, admin());
+            }
         }
     }
 

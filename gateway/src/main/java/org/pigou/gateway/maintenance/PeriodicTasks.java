@@ -9,6 +9,7 @@ import jakarta.inject.Singleton;
 import java.util.concurrent.ExecutionException;
 import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.outbox.KafkaTopics;
+import org.pigou.gateway.turns.Turns;
 
 /** What every gateway does in the background. Each task is safe while other gateways do the same. */
 @Singleton
@@ -23,6 +24,7 @@ class PeriodicTasks {
     private final LostRuns lostRuns;
     private final QueueMetrics queueMetrics;
     private final Retention retention;
+    private final Turns turns;
     private final Catalogue catalogue;
     private final KafkaTopics topics;
 
@@ -30,8 +32,10 @@ class PeriodicTasks {
             LostRuns lostRuns,
             QueueMetrics queueMetrics,
             Retention retention,
+            Turns turns,
             Catalogue catalogue,
             KafkaTopics topics) {
+        this.turns = turns;
         this.catalogue = catalogue;
         this.topics = topics;
         this.lostRuns = lostRuns;
@@ -57,6 +61,11 @@ class PeriodicTasks {
     @Scheduled(every = INTERVAL, concurrentExecution = SKIP)
     void followServices() {
         warnIfFailing("KafkaTopics", () -> topics.serve(catalogue.services()));
+    }
+
+    @Scheduled(every = INTERVAL, delayed = INTERVAL, concurrentExecution = SKIP)
+    void sweepTurns() {
+        warnIfFailing("Turns", turns::sweep);
     }
 
     /** Tasks fail throughout an outage of PostgreSQL or Kafka, and the scheduler would log a stack trace each time. */

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pigou.batch.BatchRequest;
 import org.pigou.messages.Json;
+import org.pigou.messages.JsonParts;
 import org.pigou.parameter.Choice;
 
 /** Fits a run's JSON into an event on the results topic, by replacing its largest parts with links to them. */
@@ -38,7 +39,7 @@ public final class ResultEvent {
         if (size <= withTables) {
             return json;
         }
-        ObjectNode run = Json.read(json, ObjectNode.class);
+        ObjectNode run = JsonParts.outline(json, 3);
         String path = "/v1/runs/" + run.path("id").asText();
         size = link(members(run.at("/result/tables"), name -> path + "/tables/" + name), size, withTables);
         Stream<Part> batch = members(run, name -> path)

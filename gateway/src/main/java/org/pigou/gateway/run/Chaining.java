@@ -1,21 +1,28 @@
 package org.pigou.gateway.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import org.pigou.gateway.database.Sql;
 import org.pigou.gateway.dataset.Datasets;
 import org.pigou.messages.Ids;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
+import org.pigou.messages.JsonParts;
 import org.pigou.messages.ResultUnits;
 import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
@@ -28,9 +35,19 @@ import org.pigou.parameter.Spelling;
 class Chaining {
     private static final int MOST_INPUTS = 100;
 
-    private final Datasets datasets;
+    /** A CDI event: runs that waited for another are due to go on. */
+    record Due() {}
 
-    Chaining(Datasets datasets) {
+    private final Datasets datasets;
+    private final Sql sql;
+    private final Event<Due> due;
+
+    /** Bounds the results in memory, however many runs are being chained. */
+    private final Semaphore readers = new Semaphore(2, true);
+
+    Chaining(Datasets datasets, Sql sql, Event<Due> due) {
+        this.sql = sql;
+        this.due = due;
         this.datasets = datasets;
     }
 
@@ -46,9 +63,14 @@ class Chaining {
             throw ModelException.invalid(List.of(
                     new Fault(Fault.PARAMETERS, "A run may name at most " + MOST_INPUTS + " datasets and runs.")));
         }
+        // In the order of their ids, as every transaction locks them.
+        Set<Reference> missing = distinct.values().stream()
+                .sorted(Comparator.comparing(reference -> reference.id().toLowerCase(Locale.ROOT)))
+                .filter(reference -> !recordInput(run, reference.kind(), reference.id()))
+                .collect(Collectors.toSet());
         List<Fault> faults = new ArrayList<>();
         for (Reference reference : distinct.values()) {
-            if (!recordInput(run, reference.kind(), reference.id())) {
+            if (missing.contains(reference)) {
                 faults.add(new Fault(
                         reference.pointer(),
                         reference.kind() == Reference.Kind.RUN
@@ -89,7 +111,7 @@ class Chaining {
         Map<String, JsonNode> results = new HashMap<>();
         List<Job.Origin> origins = new ArrayList<>();
         Map<String, Object> filled = Reference.substitute(inputs, reference -> {
-            JsonNode result = results.computeIfAbsent(reference.id(), Chaining::resultWithoutTables);
+            JsonNode result = results.computeIfAbsent(reference.id(), this::summaryAndUnits);
             String name = String.valueOf(reference.summary());
             String unit = ResultUnits.full(result).getOrDefault(name, "");
             origins.add(new Job.Origin(reference.pointer(), reference.id(), name, unit));
@@ -105,16 +127,15 @@ class Chaining {
                 origins));
     }
 
-    /** Frees the inputs of a run that has ended, and returns the runs that wait for it. */
-    List<UUID> release(Run run) {
-        List<?> dependents = RunInput.getEntityManager()
-                .createNativeQuery("""
-                        with freed as (delete from run_input where run_id = :run)
-                        select run_id from run_input where source_id = :run order by run_id
-                        """)
-                .setParameter("run", run.id)
-                .getResultList();
-        return dependents.stream().map(UUID.class::cast).toList();
+    /** Frees the inputs of a run that ends, and leaves the runs that wait for it to {@link DueRuns}. */
+    void release(Run run) {
+        int dependents = sql.change("""
+                with freed as (delete from run_input where run_id = ?)
+                insert into due_run (run_id, owner) select run_id, ? from run_input where source_id = ? order by run_id
+                """, run.id, run.owner, run.id);
+        if (dependents > 0) {
+            due.fire(new Due());
+        }
     }
 
     void keepNeededDataset(@Observes Datasets.Deleting dataset) {
@@ -160,9 +181,16 @@ class Chaining {
         return value.asText();
     }
 
-    private static JsonNode resultWithoutTables(String id) {
-        return Json.read(RunResult.<RunResult>findById(UUID.fromString(id)).body, ObjectNode.class)
-                .without("tables");
+    private JsonNode summaryAndUnits(String id) {
+        readers.acquireUninterruptibly();
+        try {
+            String result = sql.column(
+                            String.class, "select body from run_result where run_id = ?", UUID.fromString(id))
+                    .get(0);
+            return JsonParts.only(result, "/summary", "/units", "/fullUnits");
+        } finally {
+            readers.release();
+        }
     }
 
     private static ModelException invalid(Reference reference, String detail) {

@@ -1,5 +1,7 @@
 package org.pigou.gateway.run;
 
+import org.pigou.chart.Figure.Kind;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -9,15 +11,12 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.pigou.batch.BatchRequest;
 import org.pigou.gateway.database.TimeOrderedIds;
-import org.pigou.gateway.outbox.Outbox;
-import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.RunScope;
 
@@ -71,10 +70,6 @@ public class Run extends PanacheEntityBase {
     /** The traceparent of its submission. */
     @Nullable
     String trace;
-
-    /** When a job or shard of it last went into the outbox; null if that was at its submission. */
-    @Nullable
-    Instant sentAt;
 
     Instant submittedAt;
 
@@ -137,9 +132,8 @@ public class Run extends PanacheEntityBase {
         return attempts;
     }
 
-    /** Whether no job or shard of it has gone into the outbox since that moment. */
-    public boolean wasLastSentBefore(Instant moment) {
-        return sentAt == null || sentAt.isBefore(moment);
+    public @Nullable String trace() {
+        return trace;
     }
 
     /** The members of the request that may refer to datasets and runs. */
@@ -153,15 +147,6 @@ public class Run extends PanacheEntityBase {
     @Nullable
     String batch(BatchRequest.Kind kind) {
         return kind == batchKind ? batch : null;
-    }
-
-    /** Puts a job or a shard of this run into the outbox. */
-    public void send(Outbox outbox, String topic, Object key, Job job) {
-        outbox.send(topic, key, Json.write(job), trace);
-        // The time need only be right within a second, which saves writing a new run's row twice.
-        if (Objects.requireNonNullElse(sentAt, submittedAt).plusSeconds(1).isBefore(now())) {
-            sentAt = now();
-        }
     }
 
     /** Counts an attempt that begins now. */

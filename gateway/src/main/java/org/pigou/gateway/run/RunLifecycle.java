@@ -8,8 +8,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.KnownModels;
 import org.pigou.gateway.outbox.Outbox;
 import org.pigou.gateway.outbox.ResultEvent;
+import org.pigou.gateway.turns.Turns;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.messages.Topics;
@@ -26,7 +25,7 @@ import org.pigou.messages.Update;
 import org.pigou.model.ModelException;
 
 /**
- * Accepts runs, queues them, and ends them. Each change locks the run's row and commits with the messages that it
+ * Accepts runs, queues them, and ends them. Each change locks the one run's row and commits with the messages that it
  * causes. The first final state stands, which makes repeated and late updates harmless.
  */
 @ApplicationScoped
@@ -39,6 +38,7 @@ public class RunLifecycle {
     record Changing(Run run) {}
 
     private final Outbox outbox;
+    private final Turns turns;
     private final Event<Changing> changing;
     private final QueueQuota quota;
     private final KnownModels models;
@@ -49,6 +49,7 @@ public class RunLifecycle {
 
     RunLifecycle(
             Outbox outbox,
+            Turns turns,
             Event<Changing> changing,
             QueueQuota quota,
             KnownModels models,
@@ -57,6 +58,7 @@ public class RunLifecycle {
             Event<Ending> ending,
             Event<RunView> ended) {
         this.outbox = outbox;
+        this.turns = turns;
         this.changing = changing;
         this.quota = quota;
         this.models = models;
@@ -77,9 +79,6 @@ public class RunLifecycle {
         run.persistAndFlush();
         chaining.link(run, inputs);
         dispatch(run);
-        if (run.state.isFinal()) {
-            dispatchDependents(run);
-        }
         metrics.counter("pigou.runs.submitted", "model", run.model).increment();
         return RunView.of(run, null);
     }
@@ -90,14 +89,6 @@ public class RunLifecycle {
                 Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).filter(found -> !found.state.isFinal());
         run.map(Changing::new).ifPresent(changing::fire);
         return run;
-    }
-
-    /** Queues again a locked run whose job was lost. */
-    public void requeue(Run run) {
-        dispatch(run);
-        if (run.state.isFinal()) {
-            dispatchDependents(run);
-        }
     }
 
     /** Ends a locked run with a worker's outcome. A batch's shards took {@code shardMilliseconds} besides. */
@@ -114,15 +105,11 @@ public class RunLifecycle {
         } else {
             succeed(run, outcome.result());
         }
-        dispatchDependents(run);
     }
 
     /** Does nothing to a run that has ended. */
     public void fail(UUID id, Problem problem) {
-        lockUnfinished(id).ifPresent(run -> {
-            fail(run, problem);
-            dispatchDependents(run);
-        });
+        lockUnfinished(id).ifPresent(run -> fail(run, problem));
     }
 
     /** Does nothing to a run that has ended. */
@@ -130,7 +117,6 @@ public class RunLifecycle {
         lockUnfinished(id).ifPresent(run -> {
             end(run, RunState.CANCELLED, null);
             stopWorkers(id);
-            dispatchDependents(run);
         });
     }
 
@@ -143,27 +129,12 @@ public class RunLifecycle {
         return run.isPresent();
     }
 
-    /** Queues a run for its service once the runs that it names have succeeded, or fails it if one has not. */
-    private void dispatch(Run run) {
+    /** Queues a locked run for its service once the runs that it names have succeeded, or fails it if one has not. */
+    public void dispatch(Run run) {
         try {
-            chaining.ready(run).ifPresent(job -> run.send(outbox, Topics.jobs(models.service(run.model)), run.id, job));
+            chaining.ready(run).ifPresent(job -> turns.add(Topics.jobs(models.service(run.model)), job, run.trace));
         } catch (ModelException e) {
             fail(run, Problem.of(e));
-        }
-    }
-
-    /**
-     * Lets the runs that waited for this one go on. A loop, not a recursion, since a failure can run down a long chain.
-     */
-    private void dispatchDependents(Run ended) {
-        Deque<UUID> dependents = new ArrayDeque<>(chaining.release(ended));
-        while (!dependents.isEmpty()) {
-            lockUnfinished(dependents.remove()).ifPresent(dependent -> {
-                dispatch(dependent);
-                if (dependent.state.isFinal()) {
-                    dependents.addAll(chaining.release(dependent));
-                }
-            });
         }
     }
 
@@ -192,6 +163,8 @@ public class RunLifecycle {
 
     private void end(Run run, RunState state, @Nullable String result) {
         ending.fire(new Ending(run));
+        turns.finishAll(run.id);
+        chaining.release(run);
         run.state = state;
         run.finishedAt = Run.now();
 

@@ -44,7 +44,6 @@ public class ShardRoutes {
     public void store(
             @PathParam("id") UUID run,
             @PathParam("shard") int shard,
-            @QueryParam("lane") int keyIndex,
             @QueryParam("runs") int runs,
             @QueryParam("milliseconds") double milliseconds,
             @QueryParam("build") String build,
@@ -53,7 +52,7 @@ public class ShardRoutes {
         caller.requireWorker();
         memory.acquireUninterruptibly();
         try {
-            work.finishShard(run, shard, keyIndex, runs, milliseconds, build, body.readAllBytes());
+            work.finishShard(run, shard, runs, milliseconds, build, body.readAllBytes());
         } finally {
             memory.release();
         }

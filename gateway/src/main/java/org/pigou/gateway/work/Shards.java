@@ -6,25 +6,28 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.catalogue.KnownModels;
-import org.pigou.gateway.outbox.Outbox;
+import org.pigou.gateway.outbox.KafkaTopics;
 import org.pigou.gateway.run.Run;
+import org.pigou.gateway.turns.Turns;
 import org.pigou.messages.Job;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
 
 /**
- * Releases a batch's shards, one for each partition at a time, and stores their results. The next shard goes to the
- * partition whose shard has just finished, so faster workers get more. Every method runs inside the caller's
+ * Queues a batch's shards, as many at a time as the queue has partitions, and stores their results. The next shard
+ * takes the place of one that has finished, so faster workers get more. Every method runs inside the caller's
  * transaction.
  */
 @Singleton
 class Shards {
     private final KnownModels models;
-    private final Outbox outbox;
+    private final Turns turns;
+    private final KafkaTopics topics;
 
-    Shards(KnownModels models, Outbox outbox) {
-        this.outbox = outbox;
+    Shards(KnownModels models, Turns turns, KafkaTopics topics) {
+        this.turns = turns;
+        this.topics = topics;
         this.models = models;
     }
 
@@ -37,8 +40,10 @@ class Shards {
         batch.builds = List.of();
         batch.shards = split.shards();
         batch.runs = split.runs();
-        for (int keyIndex = 0; keyIndex < Math.min(batch.shards, batch.partitionKeys.size()); keyIndex++) {
-            release(run, batch, keyIndex, batch.shardsReleased++);
+        turns.finish(run.id(), Job.WHOLE);
+        int atOnce = Math.min(batch.shards, topics.partitions(queue(split.job())));
+        while (batch.shardsReleased < atOnce) {
+            release(run, batch, batch.shardsReleased++);
         }
         batch.persist();
     }
@@ -65,11 +70,9 @@ class Shards {
                         run.id(),
                         batch.shardsReleased)
                 .getResultList();
-        for (int i = 0; i < missing.size(); i++) {
-            release(run, batch, i % batch.partitionKeys.size(), (Integer) missing.get(i));
-        }
+        missing.forEach(shard -> release(run, batch, (Integer) shard));
         if (missing.isEmpty()) {
-            release(run, batch, 0, null);
+            release(run, batch, null);
         }
     }
 
@@ -82,7 +85,8 @@ class Shards {
     }
 
     /** Counts a shard that was just stored, and returns the share of the work that is done. */
-    double count(Run run, int keyIndex, int runs, double milliseconds, String build) {
+    double count(Run run, int shard, int runs, double milliseconds, String build) {
+        turns.finish(run.id(), shard);
         SplitRun batch = SplitRun.<SplitRun>findByIdOptional(run.id()).orElseThrow();
         batch.builds = Stream.concat(batch.builds.stream(), Stream.of(build))
                 .distinct()
@@ -90,9 +94,9 @@ class Shards {
         batch.runsDone += runs;
         batch.milliseconds += milliseconds;
         if (batch.shardsReleased < batch.shards) {
-            release(run, batch, keyIndex, batch.shardsReleased++);
+            release(run, batch, batch.shardsReleased++);
         } else if (batch.runsDone == batch.runs) {
-            release(run, batch, keyIndex, null);
+            release(run, batch, null);
         }
         return (double) batch.runsDone / batch.runs;
     }
@@ -113,9 +117,14 @@ class Shards {
     }
 
     /** Queues a shard, or the merge if the shard is null. */
-    private void release(Run run, SplitRun batch, int keyIndex, @Nullable Integer shard) {
+    private void release(Run run, SplitRun batch, @Nullable Integer shard) {
+        int keyIndex = shard == null ? 0 : shard % batch.partitionKeys.size();
         Job job = Json.read(batch.job, Job.class).with(new Job.Part(batch.attempt, keyIndex, shard, batch.builds));
-        run.send(outbox, Topics.shards(models.service(job.model())), batch.partitionKeys.get(keyIndex), job);
+        turns.add(queue(job), job, run.trace());
+    }
+
+    private String queue(Job job) {
+        return Topics.shards(models.service(job.model()));
     }
 
     private static jakarta.persistence.Query query(String sql, UUID run, int shard) {

@@ -6,9 +6,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.List;
 import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
 
 /** A batch whose shards are under way. It is deleted when its run ends. */
 @Entity
+@DynamicUpdate
 public class SplitRun extends PanacheEntityBase {
     @Id
     UUID runId;
@@ -18,7 +20,7 @@ public class SplitRun extends PanacheEntityBase {
 
     /** The attempt that split it, under which all its shards report. */
     UUID attempt;
-    /** Kafka keys, one for each partition. Each carries one shard at a time. */
+    /** Kafka keys, one for each partition, for a gateway of release 0.1.0. */
     @Column(name = "lanes")
     List<String> partitionKeys;
 

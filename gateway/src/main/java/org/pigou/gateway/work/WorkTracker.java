@@ -10,6 +10,7 @@ import java.util.UUID;
 import org.pigou.gateway.run.Run;
 import org.pigou.gateway.run.RunLifecycle;
 import org.pigou.gateway.run.RunQueries;
+import org.pigou.gateway.turns.Turns;
 import org.pigou.messages.Claim;
 import org.pigou.messages.Job;
 import org.pigou.messages.Update;
@@ -24,9 +25,11 @@ public class WorkTracker {
     private final RunLifecycle lifecycle;
     private final AttemptLog attempts;
     private final Shards shards;
+    private final Turns turns;
     private final MeterRegistry metrics;
 
-    WorkTracker(RunLifecycle lifecycle, AttemptLog attempts, Shards shards, MeterRegistry metrics) {
+    WorkTracker(RunLifecycle lifecycle, AttemptLog attempts, Shards shards, Turns turns, MeterRegistry metrics) {
+        this.turns = turns;
         this.lifecycle = lifecycle;
         this.attempts = attempts;
         this.shards = shards;
@@ -85,27 +88,29 @@ public class WorkTracker {
 
     /** Sends again a run whose messages Kafka has lost, unless another gateway has sent it since that moment. */
     public void resend(UUID id, Instant lostBefore) {
-        lifecycle
-                .lockUnfinished(id)
-                .filter(run -> run.wasLastSentBefore(lostBefore))
-                .ifPresent(run -> {
-                    Log.warnf("Kafka has lost run %s, which is sent again", id);
-                    metrics.counter("pigou.runs.resent").increment();
-                    if (shards.isOpen(run)) {
-                        shards.resend(run);
-                    } else {
-                        lifecycle.requeue(run);
-                    }
-                });
+        lifecycle.lockUnfinished(id).ifPresent(run -> {
+            if (turns.holdsJobsOf(id)) {
+                if (!turns.sendAgain(id, lostBefore)) {
+                    return;
+                }
+            } else if (shards.isOpen(run)) {
+                // Release 0.1.0 sent its jobs without keeping them.
+                shards.resend(run);
+            } else {
+                lifecycle.dispatch(run);
+            }
+            Log.warnf("Kafka has lost run %s, which is sent again", id);
+            metrics.counter("pigou.runs.resent").increment();
+        });
     }
 
     /**
      * Stores a shard and releases the next. One that comes twice counts once; one whose run has ended is rolled back.
      */
-    void finishShard(UUID id, int shard, int keyIndex, int runs, double milliseconds, String build, byte[] bytes) {
+    void finishShard(UUID id, int shard, int runs, double milliseconds, String build, byte[] bytes) {
         if (shards.store(id, shard, bytes)) {
             Run run = lifecycle.lockUnfinished(id).orElseThrow(() -> RunQueries.notFound(id));
-            run.countShards(shards.count(run, keyIndex, runs, milliseconds, build));
+            run.countShards(shards.count(run, shard, runs, milliseconds, build));
         }
     }
 

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes topics as an outside program would. */
 public record Kafka(String address) {
 
-    /** Every record under the key so far, after waiting up to a minute for the first. */
+    /** Every record under the key so far, or under a job's key that begins with it, after waiting up to a minute for the first. */
     public List<ConsumerRecord<String, String>> records(String topic, String key) {
-        return read(topic, key::equals, key);
+        return read(topic, found -> key.equals(found) || String.valueOf(found).startsWith(key + "/"), key);
     }
 
     /** Every record on the topic so far, after waiting up to a minute for the first. */
@@ -67,7 +67,7 @@ public record Kafka(String address) {
     }
 
     public void send(String topic, String key, @Nullable String value) {
-        Map<String, Object> settings = Map.of("bootstrap.servers", address, "max.request.size", 32 << 20);
+        Map<String, Object> settings = Map.of("bootstrap.servers", address);
         try (KafkaProducer<String, @Nullable String> producer =
                 new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
             producer.send(new ProducerRecord<>(topic, key, value)).get();
