@@ -2,6 +2,7 @@ package org.pigou.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +29,20 @@ public record Figure(String name, String title, Axis x, Axis y, List<Panel> pane
             rows = rows.stream()
                     .filter(row -> Arrays.stream(row).allMatch(Double::isFinite))
                     .toList();
+        }
+
+        /** The rows are in the order of a grid's, so a fixed step could show only some of its lines. */
+        private Mark thinned(int step) {
+            SplittableRandom random = new SplittableRandom(0);
+            return kind == Kind.BINS
+                    ? this
+                    : new Mark(
+                            kind,
+                            label,
+                            colour,
+                            IntStream.iterate(0, row -> row < rows.size(), row -> row + step)
+                                    .mapToObj(row -> rows.get(row + random.nextInt(Math.min(step, rows.size() - row))))
+                                    .toList());
         }
 
         /** A mark from columns of coordinates, all of the same length. */
@@ -67,6 +82,29 @@ public record Figure(String name, String title, Axis x, Axis y, List<Panel> pane
 
     public Figure titled(String other) {
         return new Figure(name, other, x, y, panels);
+    }
+
+    long points() {
+        return marks().mapToLong(mark -> mark.rows().size()).sum();
+    }
+
+    /** With about so many points at most, evenly chosen. The title says so if any are left out. */
+    Figure thinned(int most) {
+        int step = (int) Math.ceil((double) points() / most);
+        return step <= 1 || !y.categories().isEmpty()
+                ? this
+                : new Figure(
+                        name,
+                        title + ": one point in " + step,
+                        x,
+                        y,
+                        panels.stream()
+                                .map(panel -> new Panel(
+                                        panel.title(),
+                                        panel.marks().stream()
+                                                .map(mark -> mark.thinned(step))
+                                                .toList()))
+                                .toList());
     }
 
     public Stream<Mark> marks() {

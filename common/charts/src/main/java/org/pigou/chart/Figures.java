@@ -27,6 +27,11 @@ public final class Figures {
 
     /** The figures of a run. Both the run and its model are the JSON that the gateway's API gives. */
     public static List<Figure> of(JsonNode run, JsonNode model, Draws draws) {
+        return of(run, model, draws, Integer.MAX_VALUE);
+    }
+
+    /** The same, with the largest figures thinned if all together have more points than this. */
+    public static List<Figure> of(JsonNode run, JsonNode model, Draws draws, int mostPoints) {
         List<Chart> charts = model.path("charts")
                 .valueStream()
                 .map(chart -> Json.MAPPER.convertValue(chart, Chart.class))
@@ -41,7 +46,12 @@ public final class Figures {
         } else {
             figures = charts.stream().map(chart -> TableFigures.of(run, chart));
         }
-        return figures.filter(Figures::isInformative).toList();
+        List<Figure> all = figures.filter(Figures::isInformative).toList();
+        return all.stream().mapToLong(Figure::points).sum() <= mostPoints
+                ? all
+                : all.stream()
+                        .map(figure -> figure.thinned(mostPoints / all.size()))
+                        .toList();
     }
 
     /** The axis for a column or a summary value, with its name in words and its unit. */

@@ -43,6 +43,10 @@ public final class Rows {
         return cells(column).anyMatch(cell -> cell.isTextual() || cell.isBoolean());
     }
 
+    boolean varies(String column) {
+        return cells(column).distinct().limit(2).count() > 1;
+    }
+
     public Rows where(String column, Predicate<JsonNode> test) {
         JsonNode cells = table.path(column);
         return new Rows(

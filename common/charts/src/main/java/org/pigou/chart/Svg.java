@@ -15,6 +15,9 @@ import org.pigou.messages.Json;
 /** Draws figures with the scripts that the web page uses, so that a saved chart is the one that was seen. */
 public final class Svg {
     private static final int WIDTH = 720;
+
+    /** Each takes the script half a millisecond, during which no other figure is drawn. */
+    private static final int MOST_POINTS = 2500;
     /** ECharts expects a browser's timers, but uses them only to animate, so stubs will do. */
     private static final String TIMER_STUBS = "function setTimeout() {} function clearTimeout() {}";
 
@@ -38,8 +41,8 @@ public final class Svg {
                 scripts = scope;
             }
             Function draw = (Function) requireNonNull(scripts.get("figureAsSvg", scripts));
-            String svg =
-                    Context.toString(draw.call(context, scripts, scripts, new Object[] {Json.write(figure), WIDTH}));
+            String svg = Context.toString(draw.call(
+                    context, scripts, scripts, new Object[] {Json.write(figure.thinned(MOST_POINTS)), WIDTH}));
             // Replace the characters that XML cannot hold, even escaped.
             return svg.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", "\uFFFD");
         }
