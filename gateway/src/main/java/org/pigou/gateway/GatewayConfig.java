@@ -40,7 +40,7 @@ public interface GatewayConfig extends SharedConfig {
     @WithDefault("1048576")
     int largestRequest();
 
-    /** The bytes of heap for all requests in progress; further ones get 429. If not given, a third of the heap. */
+    /** The bytes of heap for users' requests in progress, of which one user may have half. If not given, a third of the heap. */
     Optional<Long> requestMemory();
 
     /** The longest that one request may wait for a run to end. */

@@ -1,9 +1,8 @@
 package org.pigou.messages;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -89,7 +88,11 @@ public sealed interface Update {
      *
      * @param jobsAtOnce 0 from a worker of release 0.1.0
      */
-    record Heartbeat(UUID worker, List<String> models, Instant at, @JsonInclude(JsonInclude.Include.NON_DEFAULT) int jobsAtOnce) implements Update {
+    record Heartbeat(
+            UUID worker,
+            List<String> models,
+            Instant at,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) int jobsAtOnce) implements Update {
         public static final Duration INTERVAL = Duration.ofSeconds(3);
     }
 

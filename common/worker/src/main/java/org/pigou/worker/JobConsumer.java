@@ -27,6 +27,7 @@ import org.pigou.messages.Problem;
 import org.pigou.messages.RunScope;
 import org.pigou.messages.Topics;
 import org.pigou.messages.Update;
+import org.pigou.messages.WaitingRoom;
 
 /** Takes jobs from the service's queues. A job is acknowledged only once Kafka has its outcome, so none is lost. */
 @Singleton
@@ -46,7 +47,7 @@ class JobConsumer {
     private final ExecutorService threads = Executors.newCachedThreadPool(
             new ThreadFactoryBuilder().setNameFormat("job-%d").setDaemon(true).build());
     private final WaitingRoom runs;
-    private final WaitingRoom shards = new WaitingRoom(SHARD_THREADS, SHARD_THREADS, threads);
+    private final WaitingRoom shards = new WaitingRoom(withSpare(SHARD_THREADS, SHARD_THREADS));
 
     JobConsumer(
             Models models,
@@ -66,9 +67,14 @@ class JobConsumer {
         this.gateway = gateway;
         this.tracer = tracer;
         timeLimit = config.timeLimit();
-        runs = new WaitingRoom(config.jobsAtOnce(), 1, threads);
+        runs = new WaitingRoom(withSpare(config.jobsAtOnce(), 1));
         deadLetters = metrics.counter("pigou.dead.letters");
         metrics.gauge("pigou.jobs.running", attempts, all -> all.running().size());
+    }
+
+    /** A user who has no job under way may take a spare thread, and so does not wait behind others' long jobs. */
+    private static WaitingRoom.Rule withSpare(int threads, int spare) {
+        return (own, all) -> all < threads + (own == 0 ? spare : 0);
     }
 
     /** It takes all that Kafka has, in order to choose among the users. The gateway sends only a few of each. */
@@ -122,7 +128,17 @@ class JobConsumer {
         }
 
         @Override
-        public void run() {
+        public void begin(Runnable leave) {
+            threads.execute(() -> {
+                try {
+                    run();
+                } finally {
+                    leave.run();
+                }
+            });
+        }
+
+        private void run() {
             try {
                 if (hasMoved() || job().map(this::compute).orElse(true)) {
                     message.ack();

@@ -69,7 +69,10 @@ class Authenticator {
         } else if (secret.filter(keys::isWorkerKey).isPresent()) {
             admitWorker(context);
         } else if (keyless) {
-            admit(context.put(WORKER, !keys.hasWorkers()), Optional.of(Job.LOCAL_USER));
+            // Without a key of their own, workers are known only by what they ask for.
+            boolean asWorker = context.normalizedPath().startsWith("/internal/")
+                    || context.request().headers().contains(Job.OWNER_HEADER);
+            admit(context.put(WORKER, asWorker && !keys.hasWorkers()), Optional.of(Job.LOCAL_USER));
         } else {
             Optional<String> named = secret.flatMap(keys::user);
             if (named.isEmpty() && secret.isPresent() && provider.exists()) {

@@ -2,6 +2,7 @@ package org.pigou.gateway.access;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Problem;
 
@@ -23,8 +24,17 @@ public class Caller {
         return user;
     }
 
+    /** Empty on a route that needs no credentials. */
+    public static Optional<String> userOf(RoutingContext request) {
+        return Optional.ofNullable(request.get(Authenticator.USER));
+    }
+
+    public static boolean isWorker(RoutingContext request) {
+        return request.get(Authenticator.WORKER, false);
+    }
+
     public void requireWorker() {
-        if (!request.get(Authenticator.WORKER, false)) {
+        if (!isWorker(request)) {
             throw new Refusal(Problem.Type.UNAUTHORIZED, "This route is for workers, which send PIGOU_WORKER_KEY.");
         }
     }

@@ -1,5 +1,7 @@
 package org.pigou.gateway.dataset;
 
+import com.fasterxml.jackson.databind.SequenceWriter;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -13,6 +15,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,8 +25,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -31,10 +37,15 @@ import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.access.Caller;
+import org.pigou.gateway.database.Sql;
 import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
+import org.pigou.gateway.shares.Shares;
+import org.pigou.gateway.shares.Ticket;
 import org.pigou.messages.DatasetInfo;
+import org.pigou.messages.Ids;
+import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 import org.pigou.tabular.reading.ReadOptions;
@@ -45,12 +56,26 @@ import org.pigou.tabular.writing.CsvWriter;
 public class DatasetRoutes {
     private static final int HEAD_ROWS = 20;
 
+    private static final long LARGEST_PAGE_BYTES = 4 << 20;
+
+    /** The heap of one stored part and its rows. A part has a megabyte, and one row more. */
+    private static final long HEAP_PER_PART = 8 << 20;
+
+    /** The next page begins after the cursor in {@code next}, which is null on the last. */
+    public record DatasetPage(
+            List<DatasetInfo> items,
+            @Schema(nullable = true) @Nullable UUID next) {}
+
     private final Caller caller;
+    private final Shares shares;
+    private final Sql sql;
     private final Uploads uploads;
     private final Datasets datasets;
     private final DatasetParts parts;
 
-    DatasetRoutes(Uploads uploads, Datasets datasets, DatasetParts parts, Caller caller) {
+    DatasetRoutes(Uploads uploads, Datasets datasets, DatasetParts parts, Caller caller, Shares shares, Sql sql) {
+        this.shares = shares;
+        this.sql = sql;
         this.caller = caller;
         this.uploads = uploads;
         this.datasets = datasets;
@@ -103,8 +128,16 @@ public class DatasetRoutes {
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "List datasets, newest first")
-    public Datasets.DatasetPage list(@BeanParam Page page) {
-        return datasets.list(page);
+    public DatasetPage list(@BeanParam Page page) {
+        Page.Selection selected = page.select(
+                sql,
+                "dataset",
+                "listed_as",
+                Map.of("owner", caller.user()),
+                "octet_length(description)",
+                LARGEST_PAGE_BYTES);
+        shares.ticket().reserve(Ticket.HEAP_PER_PARSED_BYTE * selected.bytes());
+        return new DatasetPage(datasets.newestFirst(selected.ids()), selected.next());
     }
 
     @GET
@@ -112,7 +145,7 @@ public class DatasetRoutes {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Describe a dataset")
     public DatasetInfo describe(@PathParam("id") String id) {
-        return datasets.get(id);
+        return get(id, 0);
     }
 
     @GET
@@ -121,7 +154,7 @@ public class DatasetRoutes {
     public Response content(
             @PathParam("id") String id,
             @QueryParam("format") @DefaultValue("csv") @Schema(enumeration = {"csv", "original"}) String format) {
-        DatasetInfo info = datasets.get(id);
+        DatasetInfo info = get(id, HEAP_PER_PART);
         // A dataset that a model derived came from no file.
         return switch (format.equals("original") && info.bytes() == 0 ? "csv" : format) {
             case "csv" -> Download.csv(info.name().replaceFirst("\\..*", ""), csv -> writeCsv(info, csv));
@@ -139,10 +172,20 @@ public class DatasetRoutes {
     @Path("/{id}/head")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Read a dataset's first rows, each as an array")
-    public List<@Nullable Object[]> head(@PathParam("id") String id) throws IOException {
-        List<@Nullable Object[]> rows = new ArrayList<>();
-        parts.readRows(datasets.get(id), HEAD_ROWS, rows::add);
-        return rows;
+    @APIResponse(
+            responseCode = "200",
+            description = "The rows",
+            content = @Content(schema = @Schema(type = SchemaType.ARRAY)))
+    public StreamingOutput head(@PathParam("id") String id) {
+        DatasetInfo info = get(id, HEAP_PER_PART);
+        return out -> {
+            try (SequenceWriter rows = Json.MAPPER
+                    .writer()
+                    .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+                    .writeValuesAsArray(out)) {
+                parts.readRows(info, HEAD_ROWS, row -> Uncheck.run(() -> rows.write(row)));
+            }
+        };
     }
 
     @DELETE
@@ -150,6 +193,22 @@ public class DatasetRoutes {
     @Operation(summary = "Delete a dataset, unless an unfinished run needs it")
     public void delete(@PathParam("id") String id) {
         datasets.delete(id);
+    }
+
+    /** Reserves the memory for its description, and so much besides. */
+    private DatasetInfo get(String id, long besides) {
+        long described = Ids.parse(id).stream()
+                .flatMap(key -> sql
+                        .column(
+                                Integer.class,
+                                "select octet_length(description) from dataset where id = ? and owner = ?",
+                                key,
+                                caller.user())
+                        .stream())
+                .mapToLong(bytes -> bytes)
+                .sum();
+        shares.ticket().reserve(Ticket.HEAP_PER_PARSED_BYTE * described + besides);
+        return datasets.get(id);
     }
 
     private Response store(Map<String, List<String>> options, String fallbackName, InputStream body)

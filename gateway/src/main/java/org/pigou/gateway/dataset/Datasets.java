@@ -6,12 +6,9 @@ import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.access.Caller;
-import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.DatasetInfo;
 import org.pigou.messages.Ids;
@@ -23,9 +20,6 @@ import org.pigou.parameter.Allowed;
 @ApplicationScoped
 @Transactional
 public class Datasets {
-
-    public record DatasetPage(
-            List<DatasetInfo> items, @Nullable UUID next) {}
 
     /** A CDI event, fired with the dataset locked. An observer prevents the deletion by throwing a {@link Refusal}. */
     public record Deleting(UUID id) {}
@@ -55,14 +49,10 @@ public class Datasets {
         return own(owner, id, LockModeType.PESSIMISTIC_READ).isPresent();
     }
 
-    DatasetPage list(Page page) {
-        List<StoredDataset> found = page.<StoredDataset>fetch(
-                "listedAs",
-                Map.of("owner", caller.user()),
-                (query, values) -> StoredDataset.find(query, Sort.descending("listedAs"), values));
-        return new DatasetPage(
-                found.stream().limit(page.limit()).map(Datasets::describe).toList(),
-                page.next(found, dataset -> dataset.listedAs));
+    List<DatasetInfo> newestFirst(List<UUID> listedAs) {
+        return StoredDataset.<StoredDataset>list("listedAs in ?1", Sort.descending("listedAs"), listedAs).stream()
+                .map(Datasets::describe)
+                .toList();
     }
 
     void delete(String id) {

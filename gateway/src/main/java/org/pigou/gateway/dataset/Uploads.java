@@ -1,27 +1,35 @@
 package org.pigou.gateway.dataset;
 
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.UserPrincipal;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.gateway.GatewayConfig;
@@ -38,8 +46,8 @@ import org.pigou.tabular.reading.TableFile;
 /** Receives an uploaded file on disk, parses it, and stores both the table and the file in the database. */
 @Singleton
 class Uploads {
-    /** Reading keeps a processor busy, and a Parquet file takes a good part of the heap. */
-    private static final int READ_AT_ONCE = 2;
+    /** The name of an upload's temporary folder, which has the id of the gateway's process. */
+    private static final Pattern FOLDER = Pattern.compile("pigou-upload-(\\d{1,18})-.*");
     /** Allows for the boundaries and headers of a multipart body, in bytes. */
     private static final long MULTIPART_OVERHEAD = 1 << 16;
 
@@ -65,17 +73,49 @@ class Uploads {
     private final DatasetQuota quota;
     private final String build;
     private final Limits limits;
-    private final Semaphore readers = new Semaphore(READ_AT_ONCE, true);
+    private final Readers readers;
 
     Uploads(
             DatasetWrites writes,
             DatasetQuota quota,
+            Readers readers,
             GatewayConfig config,
             @ConfigProperty(name = "git.commit.id", defaultValue = "${quarkus.application.version}") String build) {
         this.writes = writes;
         this.quota = quota;
+        this.readers = readers;
         this.build = build;
         limits = new Limits(config.largestUpload(), config.largestUnpacked(), config.mostColumns(), config.mostCells());
+    }
+
+    /** Deletes the folders that a killed gateway left. In a container, this one may have the same process id. */
+    void clearLeftovers(@Observes StartupEvent event) {
+
+        for (File folder :
+                Objects.requireNonNullElse(FileUtils.getTempDirectory().listFiles(), new File[0])) {
+            Matcher name = FOLDER.matcher(folder.getName());
+            if (name.matches()
+                    && ProcessHandle.of(Long.parseLong(name.group(1)))
+                            .filter(process -> !process.equals(ProcessHandle.current()))
+                            .isEmpty()) {
+                deleteIfOwn(folder.toPath());
+            }
+        }
+    }
+
+    private static void deleteIfOwn(Path folder) {
+        try {
+            Path own = Files.createTempFile("pigou", ".tmp");
+            UserPrincipal self = Files.getOwner(own);
+            Files.delete(own);
+            // The temporary folder may be shared, so no link is followed.
+            if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                    && Files.getOwner(folder).equals(self)) {
+                PathUtils.deleteDirectory(folder);
+            }
+        } catch (IOException e) {
+            Log.warnf("%s could not be deleted: %s", folder, e.toString());
+        }
     }
 
     /** Refuses a body that says it is too large before any of it is read. */
@@ -102,7 +142,8 @@ class Uploads {
         if (name.length() > LONGEST_NAME) {
             throw new Refusal(Problem.Type.INVALID_INPUT, "name may have at most " + LONGEST_NAME + " characters.");
         }
-        Path folder = Files.createTempDirectory("pigou-upload");
+        Path folder = Files.createTempDirectory(
+                "pigou-upload-" + ProcessHandle.current().pid() + "-");
         try {
             Path original = folder.resolve("original");
             CRC32C checksum = new CRC32C();
@@ -119,13 +160,10 @@ class Uploads {
             if (copy.isPresent()) {
                 return copy.get();
             }
-            readers.acquireUninterruptibly();
-            try {
+            try (Readers.Turn turn = readers.await(owner, upload.bytes())) {
                 // The same file may have been stored while this one waited.
                 copy = copy(upload);
-                return copy.isPresent() ? copy.get() : read(upload);
-            } finally {
-                readers.release();
+                return copy.isPresent() ? copy.get() : read(upload, turn);
             }
         } finally {
             PathUtils.deleteDirectory(folder);
@@ -140,7 +178,7 @@ class Uploads {
                 same -> upload.describe(TimeOrderedIds.next(), same.rows(), same.columns(), same.warnings()));
     }
 
-    private DatasetInfo read(Upload upload) throws IOException, SQLException {
+    private DatasetInfo read(Upload upload, Readers.Turn turn) throws IOException, SQLException {
         long room = quota.roomAfter(upload.owner(), upload.bytes());
         UUID id = TimeOrderedIds.next();
         return writes.storeUpload(upload.owner(), id, upload.fingerprint(), parts -> {
@@ -148,7 +186,13 @@ class Uploads {
             TableFile table = TableFile.open(
                     upload.file(),
                     upload.options(),
-                    new Limits(limits.bytes(), limits.unpackedBytes(), limits.columns(), limits.cells(), room));
+                    new Limits(
+                            limits.bytes(),
+                            limits.unpackedBytes(),
+                            limits.columns(),
+                            limits.cells(),
+                            room,
+                            turn::hold));
             table.convert(block -> {
                 if (parts.tableBytes() + block.length > room) {
                     throw Limits.noRoom();

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -25,8 +24,10 @@ import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.dataset.DatasetColumns;
 import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.run.RunQueries;
+import org.pigou.gateway.run.OwnRuns;
 import org.pigou.gateway.run.RunView;
+import org.pigou.gateway.shares.Shares;
+import org.pigou.gateway.shares.Ticket;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
@@ -39,14 +40,22 @@ public class ChartRoutes {
     /** Enough for a smooth histogram, and few enough to read at once. */
     private static final int MOST_DRAWS = 100_000;
 
-    private final RunQueries runs;
+    /** A model with many summary values has its histograms from fewer draws. */
+    private static final int MOST_CELLS_OF_DRAWS = 4_000_000;
+
+    /** In all the figures of one answer. */
+    private static final int MOST_POINTS = 400_000;
+
+    private final OwnRuns runs;
+    private final Shares shares;
     private final Catalogue catalogue;
     private final DatasetColumns datasets;
 
     public record FigureList(List<Figure> items) {}
 
-    ChartRoutes(RunQueries runs, Catalogue catalogue, DatasetColumns datasets) {
+    ChartRoutes(OwnRuns runs, Shares shares, Catalogue catalogue, DatasetColumns datasets) {
         this.runs = runs;
+        this.shares = shares;
         this.catalogue = catalogue;
         this.datasets = datasets;
     }
@@ -57,24 +66,31 @@ public class ChartRoutes {
             summary = "List a run's charts, with their data",
             description = "Each `with` names another run to lay over it.")
     public FigureList list(@PathParam("id") String id, @QueryParam("with") List<String> others) {
-        List<UUID> ids = Stream.concat(Stream.of(id), others.stream())
+        List<OwnRuns.Found> found = Stream.concat(Stream.of(id), others.stream())
                 .distinct()
                 .limit(Overlay.MOST_RUNS + 1)
-                .map(runs::own)
+                .map(runs::find)
                 .toList();
-        if (ids.size() > Overlay.MOST_RUNS) {
+        if (found.size() > Overlay.MOST_RUNS) {
             throw new Refusal(
                     Problem.Type.INVALID_INPUT,
                     "A chart holds at most " + Overlay.MOST_RUNS + " runs. Name fewer in with.");
         }
-        if (ids.size() == 1) {
-            return new FigureList(figures(runs.withResult(ids.get(0))));
+        shares.ticket()
+                .reserve(found.stream()
+                        .mapToLong(run -> Ticket.HEAP_PER_PARSED_BYTE * run.bytes()
+                                + (run.isEnsemble() ? Double.BYTES * MOST_CELLS_OF_DRAWS : 0))
+                        .sum());
+        if (found.size() == 1) {
+            return new FigureList(figures(runs.read(found.get(0)), MOST_POINTS));
         }
         Map<String, List<Figure>> byRun = new LinkedHashMap<>();
-        for (UUID one : ids) {
-            RunView run = runs.withResult(one);
+        for (OwnRuns.Found one : found) {
+            RunView run = runs.read(one);
             // Numbered, since labels may repeat.
-            byRun.put((byRun.size() + 1) + ". " + Objects.requireNonNullElse(run.label(), run.model()), figures(run));
+            byRun.put(
+                    (byRun.size() + 1) + ". " + Objects.requireNonNullElse(run.label(), run.model()),
+                    figures(run, MOST_POINTS / found.size()));
         }
         return new FigureList(Overlay.byName(byRun));
     }
@@ -98,11 +114,12 @@ public class ChartRoutes {
         return Download.of(name + ".svg", SVG, out -> out.write(svg));
     }
 
-    private List<Figure> figures(RunView run) {
+    private List<Figure> figures(RunView run, int mostPoints) {
         run.requireResult();
         return Figures.of(
                 Json.tree(Json.write(run)),
                 Json.tree(catalogue.ofRun(run.model()).details),
-                (dataset, names) -> datasets.head(dataset, names, MOST_DRAWS));
+                (dataset, names) -> datasets.head(dataset, names, MOST_DRAWS, MOST_CELLS_OF_DRAWS),
+                mostPoints);
     }
 }

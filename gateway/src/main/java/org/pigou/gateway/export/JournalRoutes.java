@@ -11,10 +11,12 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.run.RunQueries;
+import org.pigou.gateway.run.OwnRuns;
 import org.pigou.gateway.run.RunView;
-import org.pigou.messages.Json;
+import org.pigou.gateway.shares.Shares;
+import org.pigou.gateway.shares.Ticket;
 import org.pigou.messages.Problem;
 import org.pigou.tabular.journal.JournalFormat;
 import org.pigou.tabular.journal.JournalTable;
@@ -24,10 +26,12 @@ import org.pigou.tabular.journal.JournalTable;
 public class JournalRoutes {
     private static final int MOST_RUNS = 20;
 
-    private final RunQueries runs;
+    private final OwnRuns runs;
+    private final Shares shares;
 
-    JournalRoutes(RunQueries runs) {
+    JournalRoutes(OwnRuns runs, Shares shares) {
         this.runs = runs;
+        this.shares = shares;
     }
 
     @GET
@@ -48,15 +52,19 @@ public class JournalRoutes {
         if (ids.isEmpty() || ids.size() > MOST_RUNS) {
             throw new Refusal(Problem.Type.INVALID_INPUT, "Name 1 to " + MOST_RUNS + " runs, as in ?run=ID&run=ID.");
         }
-        JournalTable table = JournalTable.of(
-                ids.stream().map(id -> fit(runs.withResult(runs.own(id)))).toList());
-        return Response.ok(chosen.write(table), chosen.mediaType() + ";charset=UTF-8")
+        List<OwnRuns.Found> found = ids.stream().map(runs::find).toList();
+        // The runs are read one at a time, and little is kept of each.
+        shares.ticket()
+                .reserve(Ticket.HEAP_PER_COPIED_BYTE
+                        * found.stream().mapToLong(OwnRuns.Found::bytes).sum());
+        JournalTable table =
+                JournalTable.of(found.stream().map(run -> fit(runs.read(run))).toList());
+        return Response.ok(Download.text(chosen.write(table)), chosen.mediaType() + ";charset=UTF-8")
                 .build();
     }
 
     private static JournalTable.Fit fit(RunView run) {
-        return JournalTable.Fit.of(
-                        Json.tree(run.parameters()), Json.tree(Objects.requireNonNullElse(run.result(), "{}")))
+        return JournalTable.Fit.read(run.parameters(), Objects.requireNonNullElse(run.result(), "{}"))
                 .orElseThrow(() -> new Refusal(
                         Problem.Type.CONFLICT,
                         "Run " + run.id()

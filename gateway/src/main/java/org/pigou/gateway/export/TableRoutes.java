@@ -18,9 +18,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Refusal;
-import org.pigou.gateway.run.RunQueries;
+import org.pigou.gateway.run.OwnRuns;
 import org.pigou.gateway.run.RunView;
+import org.pigou.gateway.shares.Shares;
+import org.pigou.gateway.shares.Ticket;
 import org.pigou.messages.Json;
+import org.pigou.messages.JsonParts;
 import org.pigou.messages.Problem;
 import org.pigou.messages.ResultUnits;
 import org.pigou.parameter.Allowed;
@@ -35,7 +38,8 @@ import org.pigou.tabular.writing.ResultTable;
 /** The route that downloads one table of a result, in any format. */
 @Path("/v1/runs/{id}/tables/{name}")
 public class TableRoutes {
-    private final RunQueries runs;
+    private final OwnRuns runs;
+    private final Shares shares;
 
     enum Format implements Choice {
         JSON,
@@ -46,8 +50,9 @@ public class TableRoutes {
         PYAM
     }
 
-    TableRoutes(RunQueries runs) {
+    TableRoutes(OwnRuns runs, Shares shares) {
         this.runs = runs;
+        this.shares = shares;
     }
 
     @GET
@@ -72,12 +77,14 @@ public class TableRoutes {
                     String format,
             @QueryParam("notes") boolean notes) {
         Format chosen = Refusal.unlessChoice("format", Format.class, format);
-        RunView run = runs.withResult(runs.own(id));
+        OwnRuns.Found found = runs.find(id);
+        shares.ticket().reserve(Ticket.HEAP_PER_PARSED_BYTE * found.bytes());
+        RunView run = runs.read(found);
         JsonNode result = Json.tree(run.requireResult());
         ResultTable table = tableOf(run, result, name);
         return switch (chosen) {
             case JSON ->
-                Response.ok(Json.write(table.columns()), MediaType.APPLICATION_JSON)
+                Response.ok(Download.text(Json.write(table.columns())), MediaType.APPLICATION_JSON)
                         .build();
             case CSV ->
                 Download.csv(name, csv -> {
@@ -133,7 +140,7 @@ public class TableRoutes {
 
     /** A request that would give the run's result again. */
     private static ObjectNode request(RunView run) {
-        return ((ObjectNode) Json.tree(Json.write(run)))
-                .retain("model", "label", "parameters", "ensemble", "sweep", "sensitivity");
+        return JsonParts.only(
+                Json.write(run), "/model", "/label", "/parameters", "/ensemble", "/sweep", "/sensitivity");
     }
 }

@@ -2,6 +2,10 @@ package org.pigou.gateway.http;
 
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.OutputStreamWriter;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import org.pigou.tabular.writing.CsvWriter;
 
 /** An answer that a browser saves. */
@@ -13,6 +17,15 @@ public final class Download {
         return Response.ok(body, mediaType)
                 .header("Content-Disposition", "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"")
                 .build();
+    }
+
+    /** A long text as a body. Written in one piece, it would lie in the gateway's buffers until a slow client has read it. */
+    public static StreamingOutput text(String text) {
+        return out -> {
+            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            new StringReader(text).transferTo(writer);
+            writer.flush();
+        };
     }
 
     public static Response csv(String name, CsvWriter.Rows rows) {

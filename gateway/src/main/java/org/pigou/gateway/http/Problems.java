@@ -9,6 +9,7 @@ import jakarta.ws.rs.ext.Provider;
 import java.util.List;
 import java.util.Map;
 import org.pigou.gateway.database.SqlFailures;
+import org.pigou.messages.Disks;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.model.ModelException;
@@ -45,6 +46,12 @@ public class Problems implements ExceptionMapper<Throwable> {
                 .end(Json.write(problem));
     }
 
+    public static Refusal databaseAway() {
+        return new Refusal(
+                Problem.Type.UNAVAILABLE,
+                "The database cannot be reached. Try again shortly; repeat a submission under the same Idempotency-Key.");
+    }
+
     private static Map<String, String> headers(Problem problem) {
         return switch (problem.status()) {
             case 401 -> Map.of("WWW-Authenticate", "Bearer");
@@ -78,8 +85,15 @@ public class Problems implements ExceptionMapper<Throwable> {
         }
         if (SqlFailures.isOutage(failure)) {
             Log.warnf("The database is away: %s", failure.toString());
-            return Problem.Type.UNAVAILABLE.because(
-                    "The database cannot be reached. Try again shortly; repeat a submission under the same Idempotency-Key.");
+            return Disks.isFull(failure)
+                    ? Problem.Type.UNAVAILABLE.because(
+                            "The database's disk is full. Make room there, or delete runs and datasets.")
+                    : databaseAway().problem();
+        }
+        if (Disks.isFull(failure)) {
+            Log.warnf("The temporary folder's disk is full: %s", failure.toString());
+            return Problem.Type.DISK_FULL.because(
+                    "The disk of the gateway's temporary folder is full. Make room there, and try again.");
         }
         Log.error("A request failed", failure);
         return Problem.Type.INTERNAL.because("This is a fault in Pigou; the gateway's log has the details.");

@@ -19,6 +19,8 @@ import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.catalogue.Catalogue;
 import org.pigou.gateway.catalogue.KnownModels;
 import org.pigou.gateway.http.Refusal;
+import org.pigou.gateway.shares.Shares;
+import org.pigou.gateway.shares.Ticket;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.model.Fault;
@@ -28,8 +30,12 @@ import org.pigou.parameter.SchemaCheck;
 /** Reads a submission, and refuses it with every fault that the schemas can tell. */
 @Singleton
 class RequestReader {
+    /** A request is held as several trees and texts while it is checked and stored. */
+    private static final int HEAP_PER_BYTE = 3 * Ticket.HEAP_PER_PARSED_BYTE;
+
     private final Catalogue catalogue;
     private final KnownModels models;
+    private final Shares shares;
     private final int largest;
     private final Map<String, Object> envelope = SchemaCheck.object(new TreeMap<>(Map.of(
             "model",
@@ -45,7 +51,8 @@ class RequestReader {
             "label",
             Map.of("type", "string", "maxLength", RunRequest.LONGEST_LABEL))));
 
-    RequestReader(Catalogue catalogue, KnownModels models, GatewayConfig config) {
+    RequestReader(Catalogue catalogue, KnownModels models, Shares shares, GatewayConfig config) {
+        this.shares = shares;
         this.catalogue = catalogue;
         this.models = models;
         largest = config.largestRequest();
@@ -112,6 +119,7 @@ class RequestReader {
                     Problem.Type.MALFORMED,
                     "The body is empty. Send JSON such as {\"model\": \"…\", \"parameters\": {}}.");
         }
+        shares.ticket().reserve((long) HEAP_PER_BYTE * bytes.length);
         try {
             return Json.MAPPER.readValue(bytes, Object.class);
         } catch (JsonProcessingException e) {

@@ -1,7 +1,5 @@
 package org.pigou.gateway.run;
 
-import org.pigou.chart.Figure.Kind;
-
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

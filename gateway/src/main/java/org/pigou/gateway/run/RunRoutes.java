@@ -3,7 +3,6 @@ package org.pigou.gateway.run;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -17,18 +16,18 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -39,9 +38,12 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.access.Caller;
+import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Page;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
+import org.pigou.gateway.shares.Shares;
+import org.pigou.gateway.shares.Ticket;
 import org.pigou.messages.Problem;
 
 /** The routes that submit, read, follow, cancel and delete runs. */
@@ -59,6 +61,8 @@ public class RunRoutes {
     private final Submissions submissions;
     private final RunLifecycle lifecycle;
     private final RunQueries queries;
+    private final OwnRuns runs;
+    private final Shares shares;
     private final RunWatch watch;
     private final Duration longestWait;
 
@@ -67,6 +71,8 @@ public class RunRoutes {
             Submissions submissions,
             RunLifecycle lifecycle,
             RunQueries queries,
+            OwnRuns runs,
+            Shares shares,
             RunWatch watch,
             GatewayConfig config,
             Caller caller) {
@@ -75,6 +81,8 @@ public class RunRoutes {
         this.submissions = submissions;
         this.lifecycle = lifecycle;
         this.queries = queries;
+        this.runs = runs;
+        this.shares = shares;
         this.watch = watch;
         longestWait = config.longestWait();
     }
@@ -107,7 +115,9 @@ public class RunRoutes {
         Optional<Duration> wait = PreferHeader.waitOf(prefer, longestWait);
         // The run is stored by now, so even if the wait fails the client must get its id.
         Uni<RunView> answer = wait.filter(time -> !accepted.state().isFinal())
-                .map(time -> ended(accepted.id(), time).onFailure().recoverWithItem(accepted))
+                .map(time -> ended(accepted.id(), time, accepted.length())
+                        .onFailure()
+                        .recoverWithItem(accepted))
                 .orElseGet(() -> Uni.createFrom().item(accepted));
         return answer.map(run -> respond(run.state().isFinal() ? 200 : 202, run, wait)
                 .header("Location", RunView.path(run.id()))
@@ -123,25 +133,27 @@ public class RunRoutes {
             content = @Content(schema = @Schema(implementation = RunView.class)))
     public Uni<Response> read(@PathParam("id") String id, @HeaderParam("Prefer") List<String> prefer) {
         Optional<Duration> wait = PreferHeader.waitOf(prefer, longestWait);
-        UUID run = queries.own(id);
-        return wait.map(time -> ended(run, time))
-                .orElseGet(() -> Uni.createFrom().item(queries.withResult(run)))
+        OwnRuns.Found run = runs.find(id);
+        return wait.filter(time -> !run.hasEnded())
+                .map(time -> ended(run.id(), time, 0))
+                .orElseGet(() -> Uni.createFrom().item(runs.reserveAndRead(run, shares.ticket())))
                 .map(view -> respond(200, view, wait).build());
     }
 
     @GET
     @Operation(summary = "List runs, newest first, without their results")
     @APIResponse(responseCode = "200", description = "A page of runs")
-    public RunQueries.RunPage list(
+    public OwnRuns.RunPage list(
             @QueryParam("model") Optional<String> model,
             @QueryParam("state") Optional<String> state,
             @QueryParam("label") Optional<String> label,
             @BeanParam Page page) {
-        Map<String, Object> filters = new TreeMap<>(Map.of("owner", caller.user()));
+        Map<String, String> filters = new HashMap<>();
         model.ifPresent(value -> filters.put("model", value));
-        state.ifPresent(value -> filters.put("state", Refusal.unlessChoice("state", RunState.class, value)));
+        state.ifPresent(value -> filters.put(
+                "state", Refusal.unlessChoice("state", RunState.class, value).name()));
         label.ifPresent(value -> filters.put("label", value));
-        return queries.list(filters, page);
+        return runs.list(filters, page);
     }
 
     @GET
@@ -151,8 +163,10 @@ public class RunRoutes {
             responseCode = "200",
             description = "The request",
             content = @Content(schema = @Schema(implementation = RunRequest.class)))
-    public String request(@PathParam("id") String id) {
-        return queries.request(queries.own(id));
+    public StreamingOutput request(@PathParam("id") String id) {
+        OwnRuns.Found run = runs.find(id);
+        shares.ticket().reserve(Ticket.HEAP_PER_COPIED_BYTE * run.rowBytes());
+        return Download.text(queries.request(run.id()));
     }
 
     @GET
@@ -166,9 +180,11 @@ public class RunRoutes {
             description = "Server-sent events",
             content = @Content(schema = @Schema(type = SchemaType.STRING)))
     public Multi<OutboundSseEvent> events(@PathParam("id") String id, @Context Sse sse) {
-        UUID run = queries.own(id);
+        OwnRuns.Found run = runs.find(id);
+        shares.ticket().idle(Ticket.HEAP_PER_COPIED_BYTE * run.rowBytes());
         Set<RunState> seen = ConcurrentHashMap.newKeySet();
-        return watch.follow(run).map(view -> sse.newEvent(seen.add(view.state()) ? "state" : "progress", view.json()));
+        return watch.follow(run.id())
+                .map(view -> sse.newEvent(seen.add(view.state()) ? "state" : "progress", view.json()));
     }
 
     @POST
@@ -177,9 +193,9 @@ public class RunRoutes {
     @Operation(summary = "Cancel a run", description = "A run that has already ended stays as it is.")
     @APIResponse(responseCode = "200", description = "The run")
     public RunView cancel(@PathParam("id") String id) {
-        UUID run = queries.own(id);
-        lifecycle.cancel(run);
-        return queries.withResult(run);
+        OwnRuns.Found run = findToEnd(id);
+        lifecycle.cancel(run.id());
+        return runs.reserveAndRead(runs.find(id), shares.ticket());
     }
 
     @DELETE
@@ -187,18 +203,32 @@ public class RunRoutes {
     @Operation(summary = "Delete a run, cancelling it first if it has not ended")
     @APIResponse(responseCode = "204", description = "The run is gone")
     public void delete(@PathParam("id") String id) {
-        if (!lifecycle.delete(queries.own(id))) {
-            throw RunQueries.notFound(id);
+        if (!lifecycle.delete(findToEnd(id).id())) {
+            throw OwnRuns.notFound(id);
         }
     }
 
-    /** The run once it has ended, or as it is when the time is up. */
-    private Uni<RunView> ended(UUID id, Duration wait) {
+    /** Reserves the memory to write the run's event. */
+    private OwnRuns.Found findToEnd(String id) {
+        OwnRuns.Found run = runs.find(id);
+        shares.ticket().reserve(Ticket.HEAP_PER_PARSED_BYTE * run.rowBytes());
+        return run;
+    }
+
+    /** The run once it has ended, or as it is when the time is up. The request holds so many bytes meanwhile. */
+    private Uni<RunView> ended(UUID id, Duration wait, long heldBytes) {
+        String owner = caller.user();
+        Ticket ticket = shares.ticket();
+        try {
+            ticket.idle(heldBytes);
+        } catch (Refusal noPlace) {
+            return Uni.createFrom().failure(noPlace);
+        }
         return watch.end(id, wait)
-                .chain(known -> Uni.createFrom()
-                        .completionStage(CompletableFuture.supplyAsync(
-                                () -> known.orElseGet(() -> queries.withResult(id)),
-                                Infrastructure.getDefaultWorkerPool())));
+                .chain(known -> ticket.resume(() -> {
+                    known.ifPresent(run -> ticket.reserve(run.length()));
+                    return known.orElseGet(() -> runs.reserveAndRead(runs.find(owner, id), ticket));
+                }));
     }
 
     private static Response.ResponseBuilder respond(int status, RunView run, Optional<Duration> wait) {

@@ -3,7 +3,9 @@ package org.pigou.gateway.run;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +90,14 @@ public record RunView(
                 run.submittedAt,
                 run.startedAt,
                 run.finishedAt);
+    }
+
+    /** The characters of its texts, which are all that can be large. */
+    long length() {
+        return Stream.of(parameters, ensemble, sweep, sensitivity, result, error)
+                .filter(Objects::nonNull)
+                .mapToLong(String::length)
+                .sum();
     }
 
     static String path(UUID id) {

@@ -1,10 +1,12 @@
 package org.pigou.gateway.run;
 
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.database.SqlFailures;
 import org.pigou.gateway.http.Refusal;
+import org.pigou.gateway.shares.Shares;
 import org.pigou.messages.Problem;
 
 /** Accepts a user's request, and gives a repeat under the same Idempotency-Key the run that the first one made. */
@@ -15,8 +17,12 @@ class Submissions {
     private final Caller caller;
     private final RunLifecycle lifecycle;
     private final RunQueries queries;
+    private final OwnRuns runs;
+    private final Shares shares;
 
-    Submissions(Caller caller, RunLifecycle lifecycle, RunQueries queries) {
+    Submissions(Caller caller, RunLifecycle lifecycle, RunQueries queries, OwnRuns runs, Shares shares) {
+        this.runs = runs;
+        this.shares = shares;
         this.caller = caller;
         this.lifecycle = lifecycle;
         this.queries = queries;
@@ -28,14 +34,19 @@ class Submissions {
         }
         String key = unquote(idempotencyHeader);
         try {
-            return queries.repeated(key, request).orElseGet(() -> lifecycle.accept(caller.user(), request, key));
+            return repeated(key, request).orElseGet(() -> lifecycle.accept(caller.user(), request, key));
         } catch (RuntimeException e) {
             if (!SqlFailures.isDuplicate(e)) {
                 throw e;
             }
             // Another request with this key committed first.
-            return queries.repeated(key, request).orElseThrow(() -> e);
+            return repeated(key, request).orElseThrow(() -> e);
         }
+    }
+
+    private Optional<RunView> repeated(String key, RunRequest request) {
+        return queries.repeated(caller.user(), key, request)
+                .map(id -> runs.reserveAndRead(runs.find(caller.user(), id), shares.ticket()));
     }
 
     /** The IETF's draft of Idempotency-Key puts the key in quotes; most clients do not. */

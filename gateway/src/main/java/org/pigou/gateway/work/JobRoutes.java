@@ -8,7 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.pigou.gateway.access.Caller;
-import org.pigou.gateway.run.RunQueries;
+import org.pigou.gateway.run.OwnRuns;
 import org.pigou.gateway.turns.Turns;
 
 /** Where workers fetch a job that was too large to send. Not part of the public contract. */
@@ -27,6 +27,6 @@ public class JobRoutes {
     @Operation(hidden = true)
     public String read(@PathParam("id") UUID run, @PathParam("step") int step) {
         caller.requireWorker();
-        return turns.payload(run, step).orElseThrow(() -> RunQueries.notFound(run));
+        return turns.payload(run, step).orElseThrow(() -> OwnRuns.notFound(run));
     }
 }

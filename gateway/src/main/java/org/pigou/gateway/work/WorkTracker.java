@@ -7,9 +7,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.UUID;
+import org.pigou.gateway.run.OwnRuns;
 import org.pigou.gateway.run.Run;
 import org.pigou.gateway.run.RunLifecycle;
-import org.pigou.gateway.run.RunQueries;
 import org.pigou.gateway.turns.Turns;
 import org.pigou.messages.Claim;
 import org.pigou.messages.Job;
@@ -109,7 +109,7 @@ public class WorkTracker {
      */
     void finishShard(UUID id, int shard, int runs, double milliseconds, String build, byte[] bytes) {
         if (shards.store(id, shard, bytes)) {
-            Run run = lifecycle.lockUnfinished(id).orElseThrow(() -> RunQueries.notFound(id));
+            Run run = lifecycle.lockUnfinished(id).orElseThrow(() -> OwnRuns.notFound(id));
             run.countShards(shards.count(run, shard, runs, milliseconds, build));
         }
     }

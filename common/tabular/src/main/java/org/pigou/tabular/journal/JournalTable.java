@@ -11,7 +11,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pigou.messages.JsonParts;
 import org.pigou.parameter.Allowed;
+import org.pigou.tabular.TableException;
 
 /**
  * Runs that have a table of coefficients, side by side as a journal sets them.
@@ -22,6 +24,7 @@ public record JournalTable(List<List<List<Cell>>> sections) {
     static final String NOTE = "Standard errors in parentheses. Stars: p below 0.01 (three), 0.05 (two), 0.1 (one).";
 
     private static final int DIGITS = 4;
+    private static final int MOST_TERMS = 10_000;
     private static final List<Double> SIGNIFICANCE_LEVELS = List.of(0.1, 0.05, 0.01);
     private static final List<Map.Entry<String, String>> STATISTICS = List.of(
             Map.entry("observations", "Observations"),
@@ -43,6 +46,23 @@ public record JournalTable(List<List<List<Cell>>> sections) {
 
     /** One regression. {@code rows} gives each term's row in the result's table of coefficients. */
     public record Fit(JsonNode parameters, JsonNode result, Map<String, Integer> rows) {
+        /** From the JSON of a run's parameters and result, of which it keeps only what a table shows. */
+        public static Optional<Fit> read(String parameters, String result) {
+            return of(
+                    JsonParts.only(
+                            parameters,
+                            "/outcome",
+                            "/formula",
+                            "/value",
+                            "/fixedEffects",
+                            "/conley",
+                            "/cluster",
+                            "/vcov",
+                            "/family"),
+                    JsonParts.only(
+                            result, "/summary", "/tables/coefficients", "/tables/outcomes", "/tables/fixedEffects"));
+        }
+
         /** From a run's parameters and result. Empty if the result has no table of coefficients. */
         public static Optional<Fit> of(JsonNode parameters, JsonNode result) {
             JsonNode terms = result.at("/tables/coefficients/term");
@@ -117,12 +137,18 @@ public record JournalTable(List<List<List<Cell>>> sections) {
     }
 
     public static JournalTable of(List<Fit> fits) {
+        List<String> terms = fits.stream()
+                .flatMap(fit -> fit.rows.keySet().stream())
+                .distinct()
+                .toList();
+        if (terms.size() > MOST_TERMS) {
+            throw TableException.invalid("The runs have " + terms.size() + " different terms, and a table may have "
+                    + MOST_TERMS + ". Name fewer runs.");
+        }
         List<Cell> numbers = IntStream.rangeClosed(0, fits.size())
                 .mapToObj(i -> new Cell(i == 0 ? "" : "(" + i + ")", true, 0))
                 .toList();
-        List<List<Cell>> coefficients = fits.stream()
-                .flatMap(fit -> fit.rows.keySet().stream())
-                .distinct()
+        List<List<Cell>> coefficients = terms.stream()
                 .flatMap(term -> Stream.of(
                         row(
                                 term,

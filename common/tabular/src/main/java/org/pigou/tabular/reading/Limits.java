@@ -3,6 +3,7 @@ package org.pigou.tabular.reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pigou.tabular.TableException;
 
@@ -12,13 +13,14 @@ import org.pigou.tabular.TableException;
  * @param bytes of the file as sent
  * @param unpackedBytes of what a compressed file holds
  * @param roomBytes what the table may take once stored
+ * @param heap is told the bytes that a reader is about to hold, if they may be many. It may wait, or refuse the file
  */
-public record Limits(long bytes, long unpackedBytes, int columns, long cells, long roomBytes) {
+public record Limits(long bytes, long unpackedBytes, int columns, long cells, long roomBytes, LongConsumer heap) {
     /** In characters. It bounds the memory that a row takes, also where a quote is left open. */
     static final int LONGEST_ROW = 2_000_000;
 
     public Limits(long bytes, long unpackedBytes, int columns, long cells) {
-        this(bytes, unpackedBytes, columns, cells, Long.MAX_VALUE);
+        this(bytes, unpackedBytes, columns, cells, Long.MAX_VALUE, held -> {});
     }
 
     public static TableException noRoom() {

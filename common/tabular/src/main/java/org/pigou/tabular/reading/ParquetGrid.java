@@ -96,6 +96,7 @@ final class ParquetGrid implements Grid {
         try (ParquetFileReader reader = open()) {
             for (int group = 0; group < reader.getRowGroups().size(); group++) {
                 if (reader.getRowGroups().get(group).getRowCount() > 0) {
+                    pages.expect(reader.getRowGroups().get(group).getCompressedSize());
                     number = read(
                             pages.checked(reader.readRowGroup(group)),
                             reader.getFileMetaData().getCreatedBy(),

@@ -35,10 +35,17 @@ final class ParquetPages {
 
     private final Limits limits;
     private long unpacked;
+    private long packed;
     private long held;
 
     ParquetPages(Limits limits) {
         this.limits = limits;
+    }
+
+    /** Before a row group of so many packed bytes is read. */
+    void expect(long packedBytes) {
+        packed = packedBytes;
+        limits.heap().accept(packed);
     }
 
     PageReadStore checked(PageReadStore group) {
@@ -63,6 +70,7 @@ final class ParquetPages {
             throw TableException.tooLarge("The Parquet file's pages take more than " + (MOST_HELD_BYTES >> 20)
                     + " MiB at once. Save it with smaller row groups.");
         }
+        limits.heap().accept(packed + held);
     }
 
     private void count(int bytes) {

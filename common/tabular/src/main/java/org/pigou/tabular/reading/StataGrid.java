@@ -40,6 +40,9 @@ final class StataGrid implements Grid {
 
     private static final int MOST_LONG_TEXTS = 500_000;
 
+    /** For its key, its string and its entry, in bytes. */
+    private static final long HEAP_PER_LONG_TEXT = 120;
+
     private record Variable(String name, int type, StataCalendar calendar) {
         boolean isText() {
             return type <= STRL;
@@ -236,6 +239,8 @@ final class StataGrid implements Grid {
                 throw TableException.tooLarge("The file's strL texts take more than " + (MOST_LONG_TEXT_BYTES >> 20)
                         + " MiB, or number more than " + MOST_LONG_TEXTS + ". Drop them, or export it as CSV.");
             }
+            limits.heap()
+                    .accept(Character.BYTES * (in.position() + length - start) + HEAP_PER_LONG_TEXT * longTexts.size());
             longTexts.put(key, in.text((int) length));
         }
     }

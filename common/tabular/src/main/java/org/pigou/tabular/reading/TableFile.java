@@ -1,6 +1,7 @@
 package org.pigou.tabular.reading;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pigou.dataset.Column;
 import org.pigou.messages.Block;
+import org.pigou.messages.Disks;
 import org.pigou.tabular.TableException;
 
 /** A user's file as a typed table. Every cell is seen before any type is chosen; a second pass then converts them. */
@@ -39,6 +41,9 @@ public final class TableFile {
                 if (cause instanceof TableException refusal) {
                     throw refusal;
                 }
+            }
+            if (Disks.isFull(e)) {
+                throw new UncheckedIOException(new IOException(e));
             }
             LOG.log(System.Logger.Level.DEBUG, "A file could not be read", e);
             throw TableException.invalid("The file is damaged or cut short. Save or download it again.");

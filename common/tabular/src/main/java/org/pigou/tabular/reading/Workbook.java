@@ -162,6 +162,10 @@ final class Workbook implements Closeable {
     }
 
     private Optional<XmlPart> held(String part) throws IOException {
+        Optional.ofNullable(parts.get(part))
+                .map(ZipEntry::getSize)
+                .filter(size -> size <= LARGEST_HELD_PART)
+                .ifPresent(size -> limits.heap().accept(Character.BYTES * size));
         return read(
                 part,
                 LARGEST_HELD_PART,

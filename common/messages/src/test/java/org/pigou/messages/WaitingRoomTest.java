@@ -1,4 +1,4 @@
-package org.pigou.worker;
+package org.pigou.messages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,10 +13,14 @@ class WaitingRoomTest {
     private final Deque<Runnable> begun = new ArrayDeque<>();
     private final List<String> done = new ArrayList<>();
 
-    private record Named(String owner, boolean unwanted, List<String> done) implements WaitingRoom.Waiting {
+    private record Named(String owner, boolean unwanted, Deque<Runnable> begun, List<String> done)
+            implements WaitingRoom.Waiting {
         @Override
-        public void run() {
-            done.add(owner);
+        public void begin(Runnable leave) {
+            begun.add(() -> {
+                done.add(owner);
+                leave.run();
+            });
         }
 
         @Override
@@ -26,7 +30,7 @@ class WaitingRoomTest {
     }
 
     private void add(WaitingRoom room, String owner, int jobs) {
-        IntStream.range(0, jobs).forEach(job -> room.add(new Named(owner, false, done)));
+        IntStream.range(0, jobs).forEach(job -> room.add(new Named(owner, false, begun, done)));
     }
 
     private String finishAll() {
@@ -38,7 +42,7 @@ class WaitingRoomTest {
 
     @Test
     void usersTakeTurnsHoweverLongTheFirstOnesLine() {
-        WaitingRoom room = new WaitingRoom(1, 0, begun::add);
+        WaitingRoom room = new WaitingRoom((own, all) -> all < 1);
         add(room, "a", 5);
         add(room, "b", 2);
         add(room, "c", 2);
@@ -48,7 +52,7 @@ class WaitingRoomTest {
 
     @Test
     void oneUserGetsEveryThreadButTheSpareOne() {
-        WaitingRoom room = new WaitingRoom(2, 1, begun::add);
+        WaitingRoom room = new WaitingRoom((own, all) -> all < (own == 0 ? 3 : 2));
         add(room, "a", 5);
         assertThat(begun).hasSize(2);
 
@@ -61,9 +65,9 @@ class WaitingRoomTest {
 
     @Test
     void cancelledJobsDoNotPileUpBehindLongOnes() {
-        WaitingRoom room = new WaitingRoom(1, 0, begun::add);
+        WaitingRoom room = new WaitingRoom((own, all) -> all < 1);
         add(room, "a", 2);
-        IntStream.range(0, 10_000).forEach(job -> room.add(new Named("a", true, done)));
+        IntStream.range(0, 10_000).forEach(job -> room.add(new Named("a", true, begun, done)));
 
         assertThat(finishAll()).hasSizeLessThan(200);
     }
