@@ -8,12 +8,45 @@ export class Refusal extends Error {
   }
 }
 
+export const SIGN_IN = "/v1/sign-in";
 const KEY = "pigou-key";
+const REFRESH_TOKEN = "pigou-refresh-token";
 const MAX_TRIES_WHILE_BUSY = 3;
 
-/** Stores the API key or token for this tab, until it is closed. @param {string} key empty to sign out */
-export function storeKey(key) {
+/**
+ * Stores the API key or token for this tab, until it is closed.
+ * @param {string} key empty to sign out @param {string} [refreshToken] what gets the next token
+ */
+export function storeKey(key, refreshToken = "") {
   sessionStorage.setItem(KEY, key);
+  sessionStorage.setItem(REFRESH_TOKEN, refreshToken);
+}
+
+/** Gets a token for a code or a refresh token, and stores it. @param {Record<string, string | null>} grant */
+export async function redeem(grant) {
+  /** @type {{token: string, refreshToken: string | null}} */
+  const { token, refreshToken } = await json(SIGN_IN, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(grant),
+  });
+  storeKey(token, refreshToken ?? grant.refreshToken ?? "");
+}
+
+/** @type {Promise<void> | undefined} */
+let refreshing;
+
+/**
+ * Whether there is now another token than the one refused. Calls share one refresh, since a provider may take each
+ * refresh token only once. @param {string | null} refused
+ */
+async function renew(refused) {
+  const refreshToken = sessionStorage.getItem(REFRESH_TOKEN);
+  if (refreshToken && sessionStorage.getItem(KEY) === refused) {
+    refreshing ??= redeem({ refreshToken }).finally(() => (refreshing = undefined));
+    await refreshing;
+  }
+  return sessionStorage.getItem(KEY) !== refused;
 }
 
 export function hasKey() {
@@ -23,14 +56,17 @@ export function hasKey() {
 /** @param {string} path @param {RequestInit} options @param {number} tries @returns {Promise<Response>} */
 async function call(path, options = {}, tries = MAX_TRIES_WHILE_BUSY) {
   const headers = new Headers(options.headers);
+  const key = sessionStorage.getItem(KEY);
   // A header can hold only ASCII. A valid key is ASCII too, so replacing other characters can only spoil a wrong one.
-  if (hasKey()) headers.set("Authorization", `Bearer ${sessionStorage.getItem(KEY)?.replace(/[^!-~]/g, "?")}`);
+  if (key) headers.set("Authorization", `Bearer ${key.replace(/[^!-~]/g, "?")}`);
   const response = await fetch(path, { ...options, headers }).catch((failure) => {
     throw options.signal?.aborted
       ? failure
       : new Error("The gateway does not answer. Check that Pigou is up, and try again.");
   });
   if (response.ok) return response;
+  if (response.status === 401 && path !== SIGN_IN && tries > 1 && (await renew(key)))
+    return call(path, options, tries - 1);
   if (response.status === 429 && tries > 1) {
     await pause();
     return call(path, options, tries - 1);
@@ -121,7 +157,8 @@ export async function download(path) {
   const response = await call(path);
   const link = document.createElement("a");
   link.href = URL.createObjectURL(await response.blob());
-  link.download = /filename="(.*)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
+  const disposition = response.headers.get("Content-Disposition") ?? "";
+  link.download = decodeURIComponent(/filename\*=UTF-8''(.*)/.exec(disposition)?.[1] ?? /filename="(.*)"/.exec(disposition)?.[1] ?? "");
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

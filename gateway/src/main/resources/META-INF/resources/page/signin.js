@@ -1,5 +1,5 @@
 // Signing in: with a key, or at the team's identity provider (OAuth's code flow, with PKCE).
-import { json, storeKey } from "./api.js";
+import { json, redeem, SIGN_IN, storeKey } from "./api.js";
 import { button, element, labelled, showingErrors } from "./dom.js";
 
 const PENDING = "pigou-sign-in";
@@ -7,7 +7,7 @@ const HOME = `${location.origin}/`;
 
 export async function signInView() {
   /** @type {{authorizationUrl: string | null}} */
-  const { authorizationUrl } = await json("/v1/sign-in");
+  const { authorizationUrl } = await json(SIGN_IN);
   const errors = element("div");
   const key = element("input", { type: "password", autocomplete: "current-password" });
   const form = element(
@@ -72,12 +72,5 @@ export async function finishSignIn() {
     throw new Error("This sign-in did not begin here. Reload, and sign in again.");
   if (!answer.has("code"))
     throw new Error(`The identity provider refused: ${answer.get("error_description") ?? answer.get("error")}`);
-  const grant = { code: answer.get("code"), verifier: pending.verifier, redirectUri: HOME };
-  /** @type {{token: string}} */
-  const { token } = await json("/v1/sign-in", {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(grant),
-  });
-  storeKey(token);
+  await redeem({ code: answer.get("code"), verifier: pending.verifier, redirectUri: HOME });
 }

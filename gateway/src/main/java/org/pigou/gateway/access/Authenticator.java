@@ -1,5 +1,10 @@
 package org.pigou.gateway.access;
 
+import io.vertx.core.Vertx;
+import java.util.concurrent.CompletionException;
+import static java.util.Objects.requireNonNull;
+
+import io.vertx.core.Future;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpMethod;
@@ -72,15 +77,16 @@ class Authenticator {
             // Without a key of their own, workers are known only by what they ask for.
             boolean asWorker = context.normalizedPath().startsWith("/internal/")
                     || context.request().headers().contains(Job.OWNER_HEADER);
-            admit(context.put(WORKER, asWorker && !keys.hasWorkers()), Optional.of(Job.LOCAL_USER));
+            admit(context.put(WORKER, asWorker && !keys.hasWorkers()), Job.LOCAL_USER);
         } else {
             Optional<String> named = secret.flatMap(keys::user);
-            if (named.isEmpty() && secret.isPresent() && provider.exists()) {
-                context.vertx()
-                        .executeBlocking(() -> provider.user(secret.get()), false)
-                        .onComplete(user -> admit(context, user), failure -> Problems.send(context, failure));
+            if (named.isPresent()) {
+                admit(context, named.get());
+            } else if (secret.isPresent() && provider.exists()) {
+                Future.fromCompletionStage(provider.user(secret.get()), Vertx.currentContext())
+                        .onComplete(user -> admit(context, user), failure -> refuse(context, failure));
             } else {
-                admit(context, named);
+                refuse(context, new Denial(secret.isPresent() ? "The secret is not in PIGOU_API_KEYS." : "The request has no Authorization: Bearer."));
             }
         }
     }
@@ -96,15 +102,14 @@ class Authenticator {
         context.put(WORKER, true).next();
     }
 
-    private static void admit(RoutingContext context, Optional<String> user) {
-        if (user.isPresent()) {
-            context.put(USER, user.get()).next();
-        } else {
-            Problems.send(
-                    context,
-                    new Refusal(
-                            Problem.Type.UNAUTHORIZED,
-                            "The key or token is missing, wrong or expired. Send it as Authorization: Bearer, or give pigou PIGOU_API_KEY."));
-        }
+    private static void admit(RoutingContext context, String user) {
+        context.put(USER, user).next();
+    }
+
+    private static void refuse(RoutingContext context, Throwable failure) {
+        Throwable cause = failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure;
+        Problems.send(context, cause instanceof Denial denial
+                ? denial.logged("The key or token is missing, wrong or expired. Send it as Authorization: Bearer, or give pigou PIGOU_API_KEY.")
+                : cause);
     }
 }

@@ -1,61 +1,82 @@
 package org.pigou.gateway.access;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 
-/** How the web page gets a token. Not part of the public contract. */
-@Path("/v1/sign-in")
+import com.nimbusds.oauth2.sdk.token.Tokens;
+import jakarta.ws.rs.Path;
+import io.vertx.core.http.HttpMethod;
+import java.util.List;
+
+/** How the web page gets a token. Anyone may call, so the routes hold no user's thread. Not part of the public contract. */
+@Path(SignInRoutes.PATH)
 @Produces(MediaType.APPLICATION_JSON)
 public class SignInRoutes {
+    public static final String PATH = "/v1/sign-in";
+
     private static final int LARGEST_GRANT = 16_384;
 
-    private final IdentityProvider provider;
+    private final SignIn signIn;
+    private final ProviderThreads threads = new ProviderThreads();
 
     public record Choices(@Nullable String authorizationUrl) {}
 
-    public record Token(String token) {}
+    /** An access token, and the means to get the next if the provider gives one. */
+    public record Token(String token, @Nullable String refreshToken) {}
 
-    SignInRoutes(IdentityProvider provider) {
-        this.provider = provider;
+    SignInRoutes(SignIn signIn) {
+        this.signIn = signIn;
+    }
+
+    /** Refuses a body that might be large, before any of it is read. */
+    public static void requireSmall(HttpServerRequest request) {
+        String length = request.getHeader("Content-Length");
+        if (length == null ? request.method().equals(HttpMethod.POST) : Long.parseLong(length) > LARGEST_GRANT) {
+            throw new Refusal(Problem.Type.TOO_LARGE, "A sign-in must give its Content-Length, of at most " + LARGEST_GRANT + " bytes.");
+        }
     }
 
     @GET
     @Operation(hidden = true)
-    public Choices choices() {
-        return new Choices(provider.authorizationUrl().orElse(null));
+    public CompletionStage<Choices> choices() {
+        return threads.supply(() -> new Choices(signIn.authorizationUrl().orElse(null)));
     }
 
-    /** The gateway redeems the code, so that the page need speak to no other host. */
+    /** The gateway redeems a code or a refresh token, so that the page need speak to no other host. */
     @POST
     @Operation(hidden = true)
-    public Token redeem(InputStream body) throws IOException {
-        JsonNode grant;
+    public CompletionStage<Token> redeem(String body) {
+        return threads.supply(() -> {
+            try {
+                Tokens tokens = exchange(body);
+                return new Token(tokens.getAccessToken().getValue(), Objects.toString(tokens.getRefreshToken(), null));
+            } catch (Denial denial) {
+                throw denial.logged("The identity provider gave no token that this gateway accepts. Sign in again; if that fails too, the gateway's log has the reason.");
+            }
+        });
+    }
+
+    private Tokens exchange(String body) {
         try {
-            grant = Json.MAPPER.readTree(body.readNBytes(LARGEST_GRANT));
-        } catch (JsonProcessingException e) {
-            throw new Refusal(Problem.Type.MALFORMED, "The body is not valid JSON.");
+            JsonNode grant = Json.tree(body);
+            return grant.has("refreshToken")
+                    ? signIn.refresh(grant.get("refreshToken").asText())
+                    : signIn.redeem(grant.path("code").asText(), grant.path("verifier").asText(), URI.create(grant.path("redirectUri").asText()));
+        } catch (UncheckedIOException | IllegalArgumentException e) {
+            throw new Refusal(Problem.Type.MALFORMED, "The body must be JSON with a code, its verifier and a redirectUri, or with a refreshToken.");
         }
-        return new Token(
-                provider.redeem(
-                                grant.path("code").asText(),
-                                grant.path("verifier").asText(),
-                                grant.path("redirectUri").asText())
-                        .filter(token -> provider.user(token).isPresent())
-                        .orElseThrow(
-                                () -> new Refusal(
-                                        Problem.Type.UNAUTHORIZED,
-                                        "The identity provider gave no token for this gateway. Sign in again; if that fails too, check the token's audience.")));
     }
 }

@@ -1,5 +1,7 @@
 package org.pigou.gateway.shares;
 
+import org.pigou.gateway.access.SignInRoutes;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
@@ -21,7 +23,7 @@ import org.pigou.gateway.http.Refusal;
 @Singleton
 public class Shares {
     static final String TICKET = "pigou.ticket";
-    private static final String SIGN_IN = "/v1/sign-in";
+    
 
     /** A stranger's request is small, and is cut off after this long. */
     private static final Duration LONGEST_STRANGER = Duration.ofSeconds(20);
@@ -67,17 +69,23 @@ public class Shares {
         Optional<String> user = Caller.userOf(context);
         boolean isWorker = Caller.isWorker(context);
         boolean isStranger = !isWorker && user.isEmpty();
-        Room room = isWorker ? workers : !isStranger ? users : path.startsWith(SIGN_IN) ? signingIn : monitoring;
+        Room room = isWorker ? workers : !isStranger ? users : path.startsWith(SignInRoutes.PATH) ? signingIn : monitoring;
         Ticket ticket;
         try {
-            ticket = new Ticket(
+            if (room.equals(signingIn)) {
+SignInRoutes.requireSmall(context.request());
+}
+ticket = new Ticket(
                     room,
                     isWorker
                             ? ""
                             : user.orElseGet(
                                     () -> context.request().remoteAddress().host()));
-        } catch (Refusal full) {
-            Problems.send(context, full);
+        } catch (Refusal refusal) {
+if (isStranger) {
+context.response().putHeader("Connection", "close");
+}
+Problems.send(context, refusal);
             return;
         }
         context.put(TICKET, ticket).addEndHandler(ended -> ticket.endAnswer());

@@ -37,8 +37,10 @@ import org.pigou.messages.Json;
 class CredentialsTest {
     /** The settings that these environment variables give. One whose value is null is set, but empty. */
     private static GatewayConfig config(String name, String value, String otherName, String otherValue) {
-        Map<String, String> variables =
-                Map.of(name, Objects.toString(value, ""), otherName, Objects.toString(otherValue, ""));
+        return config(Map.of(name, Objects.toString(value, ""), otherName, Objects.toString(otherValue, "")));
+    }
+
+    static GatewayConfig config(Map<String, String> variables) {
         return new SmallRyeConfigBuilder()
                 .withMapping(GatewayConfig.class)
                 .withSources(new EnvConfigSource(variables, EnvConfigSource.ORDINAL))
@@ -55,7 +57,7 @@ class CredentialsTest {
                 provider(null, null), config("PIGOU_API_KEYS", userKeys, "PIGOU_WORKER_KEY", workerKey), host);
     }
 
-    private static String signed(RSAKey key, JWTClaimsSet.Builder claims) throws JOSEException {
+    static String signed(RSAKey key, JWTClaimsSet.Builder claims) throws JOSEException {
         SignedJWT token = new SignedJWT(new JWSHeader(JWSAlgorithm.RS256), claims.build());
         token.sign(new RSASSASigner(key));
         return token.serialize();
@@ -118,7 +120,8 @@ class CredentialsTest {
                     new SignedJWT(new JWSHeader(JWSAlgorithm.HS256), good.get().build());
             byPublicKey.sign(new MACSigner(key.toPublicKey().getEncoded()));
 
-            assertThat(provider.user(signed(key, good.get()))).contains("oidc:7");
+            assertThat(List.of(signed(key, good.get()), signed(key, good.get().issuer(issuer + "/")))).allMatch(token -> provider.user(token).join().equals("oidc:7"));
+assertThatThrownBy(() -> provider.verify(signed(key, good.get().audience("other")))).hasMessageContainingAll("audience pigou", "aud");
             assertThat(List.of(
                             signed(key, good.get().audience("other")),
                             signed(key, good.get().issuer("https://example.org")),
@@ -133,7 +136,7 @@ class CredentialsTest {
                             new PlainJWT(good.get().build()).serialize(),
                             byPublicKey.serialize(),
                             "no token"))
-                    .allMatch(token -> provider.user(token).isEmpty());
+                    .allSatisfy(token -> assertThatThrownBy(() -> provider.verify(token)).isInstanceOf(Denial.class).hasMessageNotContaining(token));
         } finally {
             server.stop(0);
         }
