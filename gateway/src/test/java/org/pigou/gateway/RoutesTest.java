@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -231,6 +232,39 @@ class RoutesTest {
         // A longer wait would pass merely because the first heartbeat had grown old.
         await().atMost(Duration.ofSeconds(10))
                 .until(() -> !given().get("/v1/models/toy").<Boolean>path("available"));
+    }
+
+    @Test
+    void answersHaveTheHeadersThatClientsAndProxiesNeed() {
+        String id = FakeWorker.submit("headers");
+        given().post("/v1/runs/" + id + "/cancel");
+        String dataset = given().contentType("application/octet-stream")
+                .queryParam("name", "données \"1\".csv")
+                .body("x\n1\n".getBytes(StandardCharsets.UTF_8))
+                .post("/v1/datasets")
+                .path("id");
+
+        problem(405, given().put("/v1/runs/" + id).then().header("Allow", "DELETE, GET, HEAD, OPTIONS"));
+        given().get("/v1/runs/" + id + "/events")
+                .then()
+                .header("Cache-Control", "no-cache")
+                .header("X-Accel-Buffering", "no");
+        assertThat(given().get("/v1/datasets/" + dataset + "/content").header("Content-Disposition"))
+                .isEqualTo("attachment; filename=\"donn_es__1_.csv\"; filename*=UTF-8''donn%C3%A9es%20_1_.csv");
+    }
+
+    @Test
+    void refusedRequestsAreCountedByTheirRoute() {
+        for (int i = 0; i < 150; i++) {
+            given().header("Host", "example.org").request("STRANGE" + i % 2, "/v1/secret-" + i);
+            given().header("Host", "example.org").get("/v1/runs/secret-" + i);
+        }
+        given().get("/v1/runs/none/tables/none");
+
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(given().get("/q/metrics").asString())
+                        .contains("status=\"403\",uri=\"/v1/runs/{id}\"", "uri=\"/v1/runs/{id}/tables/{name}\"")
+                        .doesNotContain("secret", "STRANGE"));
     }
 
     @Test

@@ -1,12 +1,11 @@
 package org.pigou.gateway.access;
 
-import io.vertx.core.Vertx;
-import java.util.concurrent.CompletionException;
 import static java.util.Objects.requireNonNull;
 
-import io.vertx.core.Future;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -14,6 +13,7 @@ import jakarta.inject.Singleton;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -86,7 +86,12 @@ class Authenticator {
                 Future.fromCompletionStage(provider.user(secret.get()), Vertx.currentContext())
                         .onComplete(user -> admit(context, user), failure -> refuse(context, failure));
             } else {
-                refuse(context, new Denial(secret.isPresent() ? "The secret is not in PIGOU_API_KEYS." : "The request has no Authorization: Bearer."));
+                refuse(
+                        context,
+                        new Denial(
+                                secret.isPresent()
+                                        ? "The secret is not in PIGOU_API_KEYS."
+                                        : "The request has no Authorization: Bearer."));
             }
         }
     }
@@ -108,8 +113,11 @@ class Authenticator {
 
     private static void refuse(RoutingContext context, Throwable failure) {
         Throwable cause = failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure;
-        Problems.send(context, cause instanceof Denial denial
-                ? denial.logged("The key or token is missing, wrong or expired. Send it as Authorization: Bearer, or give pigou PIGOU_API_KEY.")
-                : cause);
+        Problems.send(
+                context,
+                cause instanceof Denial denial
+                        ? denial.logged(
+                                "The key or token is missing, wrong or expired. Send it as Authorization: Bearer, or give pigou PIGOU_API_KEY.")
+                        : cause);
     }
 }

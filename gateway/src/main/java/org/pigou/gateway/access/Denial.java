@@ -4,8 +4,6 @@ import io.quarkus.logging.Log;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Problem;
 
-import java.util.List;
-
 /** Why credentials were not accepted. The reason is for the log: a stranger learns only that they were not. */
 final class Denial extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,22 +1,7 @@
 package org.pigou.gateway.access;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.quarkus.logging.Log;
-import io.quarkus.runtime.configuration.ConfigurationException;
-import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.net.URI;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import org.apache.commons.codec.digest.DigestUtils;
-import org.jspecify.annotations.Nullable;
-import org.pigou.gateway.GatewayConfig;
-import org.pigou.gateway.http.Refusal;
-import org.pigou.messages.Problem;
-
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -31,15 +16,28 @@ import com.nimbusds.jose.util.DefaultResourceRetriever;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
-import java.text.ParseException;
+import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.oauth2.sdk.as.AuthorizationServerMetadata;
 import com.nimbusds.oauth2.sdk.http.HTTPRequest;
 import com.nimbusds.oauth2.sdk.http.HTTPResponse;
-import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.oauth2.sdk.util.JSONObjectUtils;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URI;
+import java.text.ParseException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import net.minidev.json.JSONObject;
-import com.github.benmanes.caffeine.cache.Cache;
-import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+import org.pigou.gateway.GatewayConfig;
+import org.pigou.gateway.http.Refusal;
+import org.pigou.messages.Problem;
 
 /** The team's OpenID Connect provider, if there is one, and the tokens that it signs. It is first asked when a user needs it. */
 @Singleton
@@ -61,16 +59,24 @@ class IdentityProvider {
     private final ProviderThreads threads = new ProviderThreads();
 
     /** By the token's digest. It lets those who are signed in pass a flood of bad tokens. */
-    private final Cache<String, Verified> verified = Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofMinutes(1)).executor(Runnable::run).build();
+    private final Cache<String, Verified> verified = Caffeine.newBuilder()
+            .maximumSize(10_000)
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .executor(Runnable::run)
+            .build();
 
     private volatile @Nullable Discovered discovered;
 
     IdentityProvider(GatewayConfig config) {
         issuer = config.oidcIssuer().map(IdentityProvider::withoutFinalSlash);
         if (issuer.isPresent() && config.oidcAudience().isEmpty()) {
-            throw new ConfigurationException("PIGOU_OIDC_ISSUER needs PIGOU_OIDC_AUDIENCE, or tokens for any application would do.");
+            throw new ConfigurationException(
+                    "PIGOU_OIDC_ISSUER needs PIGOU_OIDC_AUDIENCE, or tokens for any application would do.");
         }
-        if (issuer.filter(url -> !url.startsWith("https://") && !LoopbackGuard.isLoopback(String.valueOf(URI.create(url).getHost()))).isPresent()) {
+        if (issuer.filter(url -> !url.startsWith("https://")
+                        && !LoopbackGuard.isLoopback(
+                                String.valueOf(URI.create(url).getHost())))
+                .isPresent()) {
             throw new ConfigurationException("PIGOU_OIDC_ISSUER must be an https URL.");
         }
         audience = config.oidcAudience().orElse("");
@@ -96,10 +102,13 @@ class IdentityProvider {
                 throw new Denial("The token's issuer is " + claims.getIssuer() + ", not PIGOU_OIDC_ISSUER.");
             }
             String user = USER_PREFIX + claims.getSubject();
-            verified.put(DigestUtils.sha256Hex(token), new Verified(user, claims.getExpirationTime().toInstant()));
+            verified.put(
+                    DigestUtils.sha256Hex(token),
+                    new Verified(user, claims.getExpirationTime().toInstant()));
             return user;
         } catch (ParseException e) {
-            throw new Denial("The secret is no user's key, and no signed token (JWT). A provider may give those only for an audience that it knows.");
+            throw new Denial(
+                    "The secret is no user's key, and no signed token (JWT). A provider may give those only for an audience that it knows.");
         } catch (RateLimitReachedException e) {
             throw new Denial("The token is signed with a key that the provider did not have a moment ago.");
         } catch (KeySourceException e) {
@@ -118,7 +127,8 @@ class IdentityProvider {
         request.setConnectTimeout(TIMEOUT_MILLIS);
         request.setReadTimeout(TIMEOUT_MILLIS);
         HTTPResponse response = request.send();
-        if (response.getStatusCode() == HTTPResponse.SC_UNAUTHORIZED && !String.valueOf(response.getBody()).contains("\"error\"")) {
+        if (response.getStatusCode() == HTTPResponse.SC_UNAUTHORIZED
+                && !String.valueOf(response.getBody()).contains("\"error\"")) {
             return OAuth2Error.INVALID_CLIENT.toJSONObject();
         }
         if (response.getBody() == null || response.getStatusCode() >= HTTPResponse.SC_SERVER_ERROR) {
@@ -136,7 +146,9 @@ class IdentityProvider {
         Discovered known = discovered;
         if (known == null) {
             try {
-                JSONObject document = ask(new HTTPRequest(HTTPRequest.Method.GET, URI.create(issuer.orElseThrow() + "/.well-known/openid-configuration")));
+                JSONObject document = ask(new HTTPRequest(
+                        HTTPRequest.Method.GET,
+                        URI.create(issuer.orElseThrow() + "/.well-known/openid-configuration")));
                 document.putIfAbsent("issuer", issuer.orElseThrow());
                 AuthorizationServerMetadata metadata = AuthorizationServerMetadata.parse(document);
                 known = new Discovered(metadata, verifier(JSONObjectUtils.getURI(document, "jwks_uri")));
@@ -151,8 +163,15 @@ class IdentityProvider {
     private DefaultJWTProcessor<SecurityContext> verifier(URI keys) throws IOException {
         DefaultJWTProcessor<SecurityContext> verifier = new DefaultJWTProcessor<>();
         // Never a shared-secret algorithm, under which a public key could sign.
-        verifier.setJWSKeySelector(new JWSVerificationKeySelector<>(JWSAlgorithm.Family.SIGNATURE, JWKSourceBuilder.create(keys.toURL(), new DefaultResourceRetriever(TIMEOUT_MILLIS, TIMEOUT_MILLIS, LARGEST_KEY_SET_BYTES)).outageTolerant(true).build()));
-        verifier.setJWSTypeVerifier(new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
+        verifier.setJWSKeySelector(new JWSVerificationKeySelector<>(
+                JWSAlgorithm.Family.SIGNATURE,
+                JWKSourceBuilder.create(
+                                keys.toURL(),
+                                new DefaultResourceRetriever(TIMEOUT_MILLIS, TIMEOUT_MILLIS, LARGEST_KEY_SET_BYTES))
+                        .outageTolerant(true)
+                        .build()));
+        verifier.setJWSTypeVerifier(
+                new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
         verifier.setJWTClaimsSetVerifier(new DefaultJWTClaimsVerifier<>(audience, null, Set.of("iss", "sub", "exp")));
         return verifier;
     }

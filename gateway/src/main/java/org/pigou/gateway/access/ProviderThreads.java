@@ -9,14 +9,13 @@ import java.util.function.Supplier;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Problem;
 
-import java.util.List;
-
 /** A few threads for calls that may wait for the identity provider. Anyone can cause those, so they take no user's. */
 final class ProviderThreads {
     private static final int THREADS = 4;
     private static final int MOST_WAITING = 256;
 
-    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(THREADS, THREADS, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_WAITING));
+    private final ThreadPoolExecutor threads =
+            new ThreadPoolExecutor(THREADS, THREADS, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_WAITING));
 
     ProviderThreads() {
         threads.allowCoreThreadTimeOut(true);
@@ -26,7 +25,8 @@ final class ProviderThreads {
         try {
             return CompletableFuture.supplyAsync(call, threads);
         } catch (RejectedExecutionException e) {
-            return CompletableFuture.failedFuture(new Refusal(Problem.Type.TOO_MANY, "Too many are signing in at once. Try again shortly."));
+            return CompletableFuture.failedFuture(
+                    new Refusal(Problem.Type.TOO_MANY, "Too many are signing in at once. Try again shortly."));
         }
     }
 }

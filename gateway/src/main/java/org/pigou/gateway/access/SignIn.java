@@ -1,35 +1,34 @@
 package org.pigou.gateway.access;
 
+import com.nimbusds.oauth2.sdk.AuthorizationCode;
+import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
+import com.nimbusds.oauth2.sdk.AuthorizationGrant;
+import com.nimbusds.oauth2.sdk.AuthorizationRequest;
+import com.nimbusds.oauth2.sdk.ErrorObject;
+import com.nimbusds.oauth2.sdk.OAuth2Error;
+import com.nimbusds.oauth2.sdk.ParseException;
+import com.nimbusds.oauth2.sdk.RefreshTokenGrant;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import com.nimbusds.oauth2.sdk.Scope;
+import com.nimbusds.oauth2.sdk.TokenRequest;
+import com.nimbusds.oauth2.sdk.TokenResponse;
+import com.nimbusds.oauth2.sdk.auth.ClientAuthenticationMethod;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretPost;
+import com.nimbusds.oauth2.sdk.auth.Secret;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.oauth2.sdk.token.AccessTokenType;
+import com.nimbusds.oauth2.sdk.token.RefreshToken;
+import com.nimbusds.oauth2.sdk.token.Tokens;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pigou.gateway.GatewayConfig;
-
-import com.nimbusds.oauth2.sdk.AuthorizationRequest;
-import com.nimbusds.oauth2.sdk.ResponseType;
-import com.nimbusds.oauth2.sdk.Scope;
-import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
-import com.nimbusds.oauth2.sdk.AuthorizationCode;
-import com.nimbusds.oauth2.sdk.RefreshTokenGrant;
-import com.nimbusds.oauth2.sdk.AuthorizationGrant;
-import com.nimbusds.oauth2.sdk.TokenRequest;
-import com.nimbusds.oauth2.sdk.TokenResponse;
-import com.nimbusds.oauth2.sdk.ErrorObject;
-import com.nimbusds.oauth2.sdk.OAuth2Error;
-import com.nimbusds.oauth2.sdk.ParseException;
-import com.nimbusds.oauth2.sdk.id.ClientID;
-import com.nimbusds.oauth2.sdk.auth.Secret;
-import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
-import com.nimbusds.oauth2.sdk.auth.ClientSecretPost;
-import com.nimbusds.oauth2.sdk.auth.ClientAuthenticationMethod;
-import com.nimbusds.oauth2.sdk.token.Tokens;
-import com.nimbusds.oauth2.sdk.token.RefreshToken;
-import com.nimbusds.oauth2.sdk.token.AccessTokenType;
 import net.minidev.json.JSONObject;
-import java.util.List;
+import org.pigou.gateway.GatewayConfig;
 
 /** The web page's client at the identity provider. Its methods may wait for the provider. */
 @Singleton
@@ -55,11 +54,14 @@ class SignIn {
                 .scope(scope)
                 // Without it, some providers give a token that only they can read. The others ignore it.
                 .customParameter("audience", audience)
-                .build().toURI().toString());
+                .build()
+                .toURI()
+                .toString());
     }
 
     Tokens redeem(String code, String verifier, URI redirect) {
-        return exchange(new AuthorizationCodeGrant(new AuthorizationCode(code), redirect), Map.of("code_verifier", verifier));
+        return exchange(
+                new AuthorizationCodeGrant(new AuthorizationCode(code), redirect), Map.of("code_verifier", verifier));
     }
 
     Tokens refresh(String refreshToken) {
@@ -84,20 +86,26 @@ class SignIn {
             }
         }
         throw new Denial("The identity provider answered " + String.join(", and then ", refusals)
-                + (refusals.toString().contains("_client") ? ". Check PIGOU_OIDC_CLIENT_ID and PIGOU_OIDC_CLIENT_SECRET." : "."));
+                + (refusals.toString().contains("_client")
+                        ? ". Check PIGOU_OIDC_CLIENT_ID and PIGOU_OIDC_CLIENT_SECRET."
+                        : "."));
     }
 
     /** A provider lists the ways to send a client's secret that it knows, but not the one that this client must use. */
     private List<TokenRequest.Builder> waysToAsk(AuthorizationGrant grant) {
-        ClientID id = client.orElseThrow(() -> new Denial("A sign-in was tried, but there is no PIGOU_OIDC_CLIENT_ID."));
+        ClientID id =
+                client.orElseThrow(() -> new Denial("A sign-in was tried, but there is no PIGOU_OIDC_CLIENT_ID."));
         URI endpoint = provider.metadata().getTokenEndpointURI();
         if (secret.isEmpty()) {
             return List.of(new TokenRequest.Builder(endpoint, id, grant));
         }
-        TokenRequest.Builder inHeader = new TokenRequest.Builder(endpoint, new ClientSecretBasic(id, secret.get()), grant);
+        TokenRequest.Builder inHeader =
+                new TokenRequest.Builder(endpoint, new ClientSecretBasic(id, secret.get()), grant);
         TokenRequest.Builder inBody = new TokenRequest.Builder(endpoint, new ClientSecretPost(id, secret.get()), grant);
         List<ClientAuthenticationMethod> known = provider.metadata().getTokenEndpointAuthMethods();
-        return known == null || known.contains(ClientAuthenticationMethod.CLIENT_SECRET_BASIC) ? List.of(inHeader, inBody) : List.of(inBody, inHeader);
+        return known == null || known.contains(ClientAuthenticationMethod.CLIENT_SECRET_BASIC)
+                ? List.of(inHeader, inBody)
+                : List.of(inBody, inHeader);
     }
 
     private static TokenResponse send(TokenRequest request) {

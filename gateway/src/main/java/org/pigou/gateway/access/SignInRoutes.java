@@ -1,9 +1,12 @@
 package org.pigou.gateway.access;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.oauth2.sdk.token.Tokens;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.UncheckedIOException;
@@ -15,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
-
-import com.nimbusds.oauth2.sdk.token.Tokens;
-import jakarta.ws.rs.Path;
-import io.vertx.core.http.HttpMethod;
-import java.util.List;
 
 /** How the web page gets a token. Anyone may call, so the routes hold no user's thread. Not part of the public contract. */
 @Path(SignInRoutes.PATH)
@@ -45,7 +43,9 @@ public class SignInRoutes {
     public static void requireSmall(HttpServerRequest request) {
         String length = request.getHeader("Content-Length");
         if (length == null ? request.method().equals(HttpMethod.POST) : Long.parseLong(length) > LARGEST_GRANT) {
-            throw new Refusal(Problem.Type.TOO_LARGE, "A sign-in must give its Content-Length, of at most " + LARGEST_GRANT + " bytes.");
+            throw new Refusal(
+                    Problem.Type.TOO_LARGE,
+                    "A sign-in must give its Content-Length, of at most " + LARGEST_GRANT + " bytes.");
         }
     }
 
@@ -64,7 +64,8 @@ public class SignInRoutes {
                 Tokens tokens = exchange(body);
                 return new Token(tokens.getAccessToken().getValue(), Objects.toString(tokens.getRefreshToken(), null));
             } catch (Denial denial) {
-                throw denial.logged("The identity provider gave no token that this gateway accepts. Sign in again; if that fails too, the gateway's log has the reason.");
+                throw denial.logged(
+                        "The identity provider gave no token that this gateway accepts. Sign in again; if that fails too, the gateway's log has the reason.");
             }
         });
     }
@@ -74,9 +75,14 @@ public class SignInRoutes {
             JsonNode grant = Json.tree(body);
             return grant.has("refreshToken")
                     ? signIn.refresh(grant.get("refreshToken").asText())
-                    : signIn.redeem(grant.path("code").asText(), grant.path("verifier").asText(), URI.create(grant.path("redirectUri").asText()));
+                    : signIn.redeem(
+                            grant.path("code").asText(),
+                            grant.path("verifier").asText(),
+                            URI.create(grant.path("redirectUri").asText()));
         } catch (UncheckedIOException | IllegalArgumentException e) {
-            throw new Refusal(Problem.Type.MALFORMED, "The body must be JSON with a code, its verifier and a redirectUri, or with a refreshToken.");
+            throw new Refusal(
+                    Problem.Type.MALFORMED,
+                    "The body must be JSON with a code, its verifier and a redirectUri, or with a refreshToken.");
         }
     }
 }

@@ -25,14 +25,16 @@ public class ModelRoutes {
     }
 
     @GET
-    @Operation(summary = "List the models, and whether a worker for each is up")
+    @Operation(operationId = "listModels", summary = "List the models, and whether a worker for each is up")
     public ModelList list() {
         return new ModelList(catalogue.entries());
     }
 
     @GET
     @Path("/{id}")
-    @Operation(summary = "Describe a model: its parameters as JSON Schema, outputs, presets, examples and source")
+    @Operation(
+            operationId = "getModel",
+            summary = "Describe a model: its parameters as JSON Schema, outputs, presets, examples and source")
     public Map<String, Object> describe(@PathParam("id") String id) {
         StoredModel model =
                 catalogue.find(id).orElseThrow(() -> new Refusal(Problem.Type.NOT_FOUND, catalogue.explainUnknown(id)));

@@ -29,9 +29,12 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -86,9 +89,71 @@ public class DatasetRoutes {
     @Consumes(MediaType.WILDCARD)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
+            operationId = "uploadDataset",
             summary = "Upload a table",
             description =
-                    "The body is the file, or a multipart form with one file. Options in the query: name, encoding, delimiter, decimal, dates, sheet, member, headerRow, dataRow, missing.")
+                    "The body is the file, or a multipart form with one file. An option that is left out is detected.")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @Parameter(
+            name = "name",
+            in = ParameterIn.QUERY,
+            description = "What to call the dataset",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "encoding",
+            in = ParameterIn.QUERY,
+            description = "Such as windows-1251",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "delimiter",
+            in = ParameterIn.QUERY,
+            description = "What separates the cells: comma, semicolon, tab, pipe or space",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "decimal",
+            in = ParameterIn.QUERY,
+            description = "The decimal mark",
+            schema =
+                    @Schema(
+                            type = SchemaType.STRING,
+                            enumeration = {"point", "comma"}))
+    @Parameter(
+            name = "dates",
+            in = ParameterIn.QUERY,
+            description = "The order of day and month",
+            schema =
+                    @Schema(
+                            type = SchemaType.STRING,
+                            enumeration = {"day-first", "month-first"}))
+    @Parameter(
+            name = "sheet",
+            in = ParameterIn.QUERY,
+            description = "A sheet's name",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "member",
+            in = ParameterIn.QUERY,
+            description = "The name of a file in a zip archive",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "headerRow",
+            in = ParameterIn.QUERY,
+            description = "The row that names the columns, from 1; 0 if there is none",
+            schema = @Schema(type = SchemaType.INTEGER, minimum = "0"))
+    @Parameter(
+            name = "dataRow",
+            in = ParameterIn.QUERY,
+            description = "The first row of data",
+            schema = @Schema(type = SchemaType.INTEGER, minimum = "1"))
+    @Parameter(
+            name = "missing",
+            in = ParameterIn.QUERY,
+            description = "What stands for a missing value",
+            schema = @Schema(type = SchemaType.ARRAY, implementation = String.class))
     @APIResponse(
             responseCode = "201",
             description = "The dataset",
@@ -127,7 +192,7 @@ public class DatasetRoutes {
 
     @GET
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "List datasets, newest first")
+    @Operation(operationId = "listDatasets", summary = "List datasets, newest first")
     public DatasetPage list(@BeanParam Page page) {
         Page.Selection selected = page.select(
                 sql,
@@ -143,14 +208,20 @@ public class DatasetRoutes {
     @GET
     @Path("/{id}")
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Describe a dataset")
+    @Operation(operationId = "getDataset", summary = "Describe a dataset")
     public DatasetInfo describe(@PathParam("id") String id) {
         return get(id, 0);
     }
 
     @GET
     @Path("/{id}/content")
-    @Operation(summary = "Read a dataset's table as it was understood, or its original file")
+    @Operation(
+            operationId = "getDatasetContent",
+            summary = "Read a dataset's table as it was understood, or its original file")
+    @APIResponse(
+            responseCode = "200",
+            description = "The table or the file",
+            content = {@Content(mediaType = "text/csv"), @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM)})
     public Response content(
             @PathParam("id") String id,
             @QueryParam("format") @DefaultValue("csv") @Schema(enumeration = {"csv", "original"}) String format) {
@@ -171,7 +242,7 @@ public class DatasetRoutes {
     @GET
     @Path("/{id}/head")
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Read a dataset's first rows, each as an array")
+    @Operation(operationId = "getDatasetHead", summary = "Read a dataset's first rows, each as an array")
     @APIResponse(
             responseCode = "200",
             description = "The rows",
@@ -190,7 +261,7 @@ public class DatasetRoutes {
 
     @DELETE
     @Path("/{id}")
-    @Operation(summary = "Delete a dataset, unless an unfinished run needs it")
+    @Operation(operationId = "deleteDataset", summary = "Delete a dataset, unless an unfinished run needs it")
     public void delete(@PathParam("id") String id) {
         datasets.delete(id);
     }

@@ -63,6 +63,7 @@ public class ChartRoutes {
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
+            operationId = "listCharts",
             summary = "List a run's charts, with their data",
             description = "Each `with` names another run to lay over it.")
     public FigureList list(@PathParam("id") String id, @QueryParam("with") List<String> others) {
@@ -97,7 +98,7 @@ public class ChartRoutes {
 
     @GET
     @Path("/{name}")
-    @Operation(summary = "Draw one of a run's charts as SVG")
+    @Operation(operationId = "drawChart", summary = "Draw one of a run's charts as SVG")
     @APIResponse(responseCode = "200", description = "The chart", content = @Content(mediaType = SVG))
     public Response draw(
             @PathParam("id") String id, @PathParam("name") String name, @QueryParam("with") List<String> others) {

@@ -35,7 +35,7 @@ public class JournalRoutes {
     }
 
     @GET
-    @Operation(summary = "Set regressions side by side, as a journal does")
+    @Operation(operationId = "getRegressionTable", summary = "Set regressions side by side, as a journal does")
     @APIResponse(
             responseCode = "200",
             description = "The table",

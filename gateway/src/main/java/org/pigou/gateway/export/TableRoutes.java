@@ -57,6 +57,7 @@ public class TableRoutes {
 
     @GET
     @Operation(
+            operationId = "getTable",
             summary = "Read one table of a run's result",
             description = "With `notes=true`, `csv` and `pyam` begin with lines of units and provenance, marked by #.")
     @APIResponse(

@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.Writer;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import org.pigou.tabular.writing.CsvWriter;
 
@@ -12,10 +13,16 @@ import org.pigou.tabular.writing.CsvWriter;
 public final class Download {
     private Download() {}
 
-    /** Characters that could break the header are replaced in the file's name. */
+    /** The name comes in ASCII, and in full as well if that differs (RFC 6266). */
     public static Response of(String fileName, String mediaType, StreamingOutput body) {
+        String ascii = fileName.replaceAll("[^\\w.-]", "_");
+        String full = URLEncoder.encode(fileName.replaceAll("[\\p{C}/\\\\:*?\"<>|]", "_"), StandardCharsets.UTF_8)
+                .replace("+", "%20");
         return Response.ok(body, mediaType)
-                .header("Content-Disposition", "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"")
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + ascii + "\""
+                                + (full.equals(ascii) ? "" : "; filename*=UTF-8''" + full))
                 .build();
     }
 

@@ -24,6 +24,14 @@ public class Problems implements ExceptionMapper<Throwable> {
 
     private static final String RETRY_SECONDS = "2";
 
+    private final RouteTable routes;
+    private final RoutingContext request;
+
+    Problems(RouteTable routes, RoutingContext request) {
+        this.routes = routes;
+        this.request = request;
+    }
+
     @Override
     public Response toResponse(Throwable failure) {
         Problem problem = describe(failure);
@@ -31,6 +39,9 @@ public class Problems implements ExceptionMapper<Throwable> {
                 ? Response.fromResponse(http.getResponse())
                 : Response.status(problem.status());
         headers(problem).forEach(response::header);
+        if (problem.status() == Response.Status.METHOD_NOT_ALLOWED.getStatusCode()) {
+            response.header("Allow", routes.methods(request.normalizedPath()));
+        }
         return response.type(MEDIA_TYPE).entity(Json.write(problem)).build();
     }
 

@@ -18,7 +18,7 @@ public record RunRequest(
         @Schema(description = "As the model's schema allows; defaults fill in the rest")
         Map<String, Object> parameters,
 
-        @Schema(maxLength = RunRequest.LONGEST_LABEL) @Nullable
+        @Schema(maxLength = RunRequest.LONGEST_LABEL, nullable = true) @Nullable
         String label,
 
         @JsonInclude(JsonInclude.Include.NON_NULL) @Schema(description = "Draws of uncertain parameters") @Nullable

@@ -35,25 +35,20 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jspecify.annotations.Nullable;
 import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.access.Caller;
 import org.pigou.gateway.http.Download;
 import org.pigou.gateway.http.Page;
-import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
 import org.pigou.gateway.shares.Shares;
 import org.pigou.gateway.shares.Ticket;
-import org.pigou.messages.Problem;
 
 /** The routes that submit, read, follow, cancel and delete runs. */
 @Path("/v1/runs")
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
-@APIResponse(
-        responseCode = "default",
-        description = "What is wrong, and the cure",
-        content = @Content(mediaType = Problems.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
 public class RunRoutes {
 
     private final Caller caller;
@@ -90,6 +85,7 @@ public class RunRoutes {
     @POST
     @Consumes(MediaType.WILDCARD)
     @Operation(
+            operationId = "submitRun",
             summary = "Submit a run",
             description =
                     "With `Prefer: wait=N`, waits up to N seconds for it to end. A repeat under the same `Idempotency-Key` gets the same run.")
@@ -126,7 +122,10 @@ public class RunRoutes {
 
     @GET
     @Path("/{id}")
-    @Operation(summary = "Read a run", description = "With `Prefer: wait=N`, waits up to N seconds for it to end.")
+    @Operation(
+            operationId = "getRun",
+            summary = "Read a run",
+            description = "With `Prefer: wait=N`, waits up to N seconds for it to end.")
     @APIResponse(
             responseCode = "200",
             description = "The run",
@@ -141,7 +140,7 @@ public class RunRoutes {
     }
 
     @GET
-    @Operation(summary = "List runs, newest first, without their results")
+    @Operation(operationId = "listRuns", summary = "List runs, newest first, without their results")
     @APIResponse(responseCode = "200", description = "A page of runs")
     public OwnRuns.RunPage list(
             @QueryParam("model") Optional<String> model,
@@ -158,7 +157,7 @@ public class RunRoutes {
 
     @GET
     @Path("/{id}/request")
-    @Operation(summary = "Read a run's request, as it was submitted")
+    @Operation(operationId = "getRunRequest", summary = "Read a run's request, as it was submitted")
     @APIResponse(
             responseCode = "200",
             description = "The request",
@@ -172,7 +171,10 @@ public class RunRoutes {
     @GET
     @Path("/{id}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
+    @ResponseHeader(name = "Cache-Control", value = "no-cache")
+    @ResponseHeader(name = "X-Accel-Buffering", value = "no") // Or nginx would hold the events back.
     @Operation(
+            operationId = "followRun",
             summary = "Follow a run until it ends",
             description = "Events are named `state` or `progress`; each holds the run without its result.")
     @APIResponse(
@@ -190,7 +192,10 @@ public class RunRoutes {
     @POST
     @Path("/{id}/cancel")
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Cancel a run", description = "A run that has already ended stays as it is.")
+    @Operation(
+            operationId = "cancelRun",
+            summary = "Cancel a run",
+            description = "A run that has already ended stays as it is.")
     @APIResponse(responseCode = "200", description = "The run")
     public RunView cancel(@PathParam("id") String id) {
         OwnRuns.Found run = findToEnd(id);
@@ -200,7 +205,7 @@ public class RunRoutes {
 
     @DELETE
     @Path("/{id}")
-    @Operation(summary = "Delete a run, cancelling it first if it has not ended")
+    @Operation(operationId = "deleteRun", summary = "Delete a run, cancelling it first if it has not ended")
     @APIResponse(responseCode = "204", description = "The run is gone")
     public void delete(@PathParam("id") String id) {
         if (!lifecycle.delete(findToEnd(id).id())) {

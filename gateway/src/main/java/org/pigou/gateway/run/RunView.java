@@ -19,7 +19,7 @@ public record RunView(
         UUID id,
         String owner,
         String model,
-        @Nullable String label,
+        @Schema(nullable = true) @Nullable String label,
         RunState state,
 
         @JsonRawValue
@@ -63,14 +63,14 @@ public record RunView(
 
         Provenance provenance,
         Instant submittedAt,
-        @Nullable Instant startedAt,
-        @Nullable Instant finishedAt) {
+        @Schema(nullable = true) @Nullable Instant startedAt,
+        @Schema(nullable = true) @Nullable Instant finishedAt) {
 
     public record Provenance(
-            @Nullable String version,
-            @Nullable String commit,
+            @Schema(nullable = true) @Nullable String version,
+            @Schema(nullable = true) @Nullable String commit,
             int attempts,
-            @Nullable Double computeMilliseconds) {}
+            @Schema(nullable = true) @Nullable Double computeMilliseconds) {}
 
     static RunView of(Run run, @Nullable String result) {
         return new RunView(

@@ -1,7 +1,5 @@
 package org.pigou.gateway.shares;
 
-import org.pigou.gateway.access.SignInRoutes;
-
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pigou.gateway.GatewayConfig;
 import org.pigou.gateway.access.Caller;
+import org.pigou.gateway.access.SignInRoutes;
 import org.pigou.gateway.database.DatabaseWatch;
 import org.pigou.gateway.http.Problems;
 import org.pigou.gateway.http.Refusal;
@@ -23,7 +22,6 @@ import org.pigou.gateway.http.Refusal;
 @Singleton
 public class Shares {
     static final String TICKET = "pigou.ticket";
-    
 
     /** A stranger's request is small, and is cut off after this long. */
     private static final Duration LONGEST_STRANGER = Duration.ofSeconds(20);
@@ -69,23 +67,24 @@ public class Shares {
         Optional<String> user = Caller.userOf(context);
         boolean isWorker = Caller.isWorker(context);
         boolean isStranger = !isWorker && user.isEmpty();
-        Room room = isWorker ? workers : !isStranger ? users : path.startsWith(SignInRoutes.PATH) ? signingIn : monitoring;
+        Room room =
+                isWorker ? workers : !isStranger ? users : path.startsWith(SignInRoutes.PATH) ? signingIn : monitoring;
         Ticket ticket;
         try {
             if (room.equals(signingIn)) {
-SignInRoutes.requireSmall(context.request());
-}
-ticket = new Ticket(
+                SignInRoutes.requireSmall(context.request());
+            }
+            ticket = new Ticket(
                     room,
                     isWorker
                             ? ""
                             : user.orElseGet(
                                     () -> context.request().remoteAddress().host()));
         } catch (Refusal refusal) {
-if (isStranger) {
-context.response().putHeader("Connection", "close");
-}
-Problems.send(context, refusal);
+            if (isStranger) {
+                context.response().putHeader("Connection", "close");
+            }
+            Problems.send(context, refusal);
             return;
         }
         context.put(TICKET, ticket).addEndHandler(ended -> ticket.endAnswer());

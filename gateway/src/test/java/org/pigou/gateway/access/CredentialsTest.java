@@ -120,8 +120,10 @@ class CredentialsTest {
                     new SignedJWT(new JWSHeader(JWSAlgorithm.HS256), good.get().build());
             byPublicKey.sign(new MACSigner(key.toPublicKey().getEncoded()));
 
-            assertThat(List.of(signed(key, good.get()), signed(key, good.get().issuer(issuer + "/")))).allMatch(token -> provider.user(token).join().equals("oidc:7"));
-assertThatThrownBy(() -> provider.verify(signed(key, good.get().audience("other")))).hasMessageContainingAll("audience pigou", "aud");
+            assertThat(List.of(signed(key, good.get()), signed(key, good.get().issuer(issuer + "/"))))
+                    .allMatch(token -> provider.user(token).join().equals("oidc:7"));
+            assertThatThrownBy(() -> provider.verify(signed(key, good.get().audience("other"))))
+                    .hasMessageContainingAll("audience pigou", "aud");
             assertThat(List.of(
                             signed(key, good.get().audience("other")),
                             signed(key, good.get().issuer("https://example.org")),
@@ -136,7 +138,9 @@ assertThatThrownBy(() -> provider.verify(signed(key, good.get().audience("other"
                             new PlainJWT(good.get().build()).serialize(),
                             byPublicKey.serialize(),
                             "no token"))
-                    .allSatisfy(token -> assertThatThrownBy(() -> provider.verify(token)).isInstanceOf(Denial.class).hasMessageNotContaining(token));
+                    .allSatisfy(token -> assertThatThrownBy(() -> provider.verify(token))
+                            .isInstanceOf(Denial.class)
+                            .hasMessageNotContaining(token));
         } finally {
             server.stop(0);
         }
