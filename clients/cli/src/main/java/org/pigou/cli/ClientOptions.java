@@ -9,6 +9,9 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that talks to a gateway: which gateway, and whether to print JSON. */
 final class ClientOptions extends DataOption {
+    static final String ORPHANED =
+            "Pigou's supervisor has died. Its processes run on, but none is restarted. Take them over with pigou up, or stop them with pigou down.";
+
     @Option(names = "--url", paramLabel = "URL", description = "The gateway. Default: PIGOU_URL, else the local stack.")
     @Nullable
     String url;
@@ -25,7 +28,9 @@ final class ClientOptions extends DataOption {
     StackState local() {
         return StackState.live(data())
                 .orElseThrow(() -> CommandException.usage(
-                        "Pigou is not up. Start it with pigou up --detach, or name a gateway with --url."));
+                        StackState.orphaned(data()).isPresent()
+                                ? ORPHANED
+                                : "Pigou is not up. Start it with pigou up --detach, or name a gateway with --url."));
     }
 
     GatewayClient gateway() {

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.pigou.chart.Figure;
 import org.pigou.messages.Json;
@@ -27,7 +28,11 @@ import org.pigou.messages.Json;
  */
 final class GatewayClient {
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final int TRIES_BEFORE_TELLING = 3;
     private static final Duration UPLOAD_TIMEOUT = Duration.ofHours(1);
+
+    /** Busy, or a proxy's words for a gateway that is down or slow. */
+    private static final Set<Integer> PASSING = Set.of(429, 502, 503, 504);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -108,9 +113,9 @@ final class GatewayClient {
                 : List.of();
     }
 
-    /** Fetches the run, waiting up to a second for it to end. */
+    /** Fetches the run, waiting up to a second for it to end. The run is stored, so any outage is worth waiting out. */
     JsonNode poll(String id) throws InterruptedException {
-        return json(send(request(runPath(id)).header("Prefer", "wait=1")));
+        return json(send(request(runPath(id)).header("Prefer", "wait=1"), true));
     }
 
     private HttpRequest.Builder request(String path) {
@@ -123,8 +128,12 @@ final class GatewayClient {
     }
 
     private String send(HttpRequest.Builder request) throws InterruptedException {
+        return send(request, false);
+    }
+
+    private String send(HttpRequest.Builder request, boolean outlastsOutage) throws InterruptedException {
         Instant deadline = Instant.now().plus(TIMEOUT);
-        while (true) {
+        for (int tries = 1; ; tries++) {
             try {
                 HttpResponse<String> response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
                 everAnswered = true;
@@ -132,9 +141,17 @@ final class GatewayClient {
                 if (status < 300) {
                     return response.body();
                 }
-                if ((status != 503 && status != 429) || Instant.now().isAfter(deadline)) {
-                    throw new CommandException(
-                            status < 500 ? Pigou.BAD_USAGE : Pigou.FAILED, RunText.problem(json(response.body())));
+                if (!PASSING.contains(status)
+                        || (!outlastsOutage && Instant.now().isAfter(deadline))) {
+                    throw PASSING.contains(status) && !response.body().contains("urn:pigou:problem")
+                            ? CommandException.failure("A proxy at " + url + " has answered " + status
+                                    + " for a minute. Check that Pigou is up behind it.")
+                            : new CommandException(
+                                    status < 500 ? Pigou.BAD_USAGE : Pigou.FAILED,
+                                    RunText.problem(json(response.body())));
+                }
+                if (tries == TRIES_BEFORE_TELLING) {
+                    Terminal.note("Waiting for the gateway: " + url + " answers " + status + ".");
                 }
             } catch (IOException e) {
                 boolean neverReached = !everAnswered

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.pigou.chart.Figure;
 import org.pigou.chart.Svg;
+import org.pigou.messages.Disks;
 
 /** The folder that --out names, in which a run is saved with its tables and charts. */
 final class OutputFolder {
@@ -16,7 +17,8 @@ final class OutputFolder {
         try {
             this.folder = Files.createDirectories(folder);
         } catch (IOException e) {
-            throw CommandException.usage("Cannot make the folder " + folder + ". Choose another with --out.");
+            throw CommandException.usage("Cannot make the folder " + folder
+                    + (Disks.isFull(e) ? ": its disk is full" : "") + ". Choose another with --out.");
         }
     }
 

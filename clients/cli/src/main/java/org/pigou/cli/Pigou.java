@@ -1,6 +1,7 @@
 package org.pigou.cli;
 
 import java.io.IOException;
+import org.pigou.messages.Disks;
 import org.pigou.stack.StackException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,6 +60,10 @@ public final class Pigou {
         if (failure instanceof java.nio.file.AccessDeniedException denied) {
             Terminal.note("No permission for " + denied.getFile() + ".");
             return BAD_USAGE;
+        }
+        if (Disks.isFull(failure)) {
+            Terminal.note("The disk is full. Make room, and try again.");
+            return FAILED;
         }
         if (failure instanceof IOException) {
             Terminal.note(failure.toString());

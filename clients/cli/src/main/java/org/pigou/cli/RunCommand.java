@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.pigou.stack.LocalStack;
 import picocli.CommandLine;
@@ -66,17 +67,39 @@ final class RunCommand implements Callable<Integer> {
 
     private int run(GatewayClient gateway, RequestDraft draft, Optional<OutputFolder> folder)
             throws IOException, InterruptedException {
-        JsonNode run = gateway.submit(draft.complete(gateway));
-        try (ProgressBar progress = new ProgressBar()) {
-            while (!RunText.hasEnded(run)) {
-                progress.show(run);
-                run = gateway.poll(run.path("id").asText());
-            }
-        }
+        JsonNode run = submitAndWait(gateway, draft.complete(gateway));
         int status = RunText.report(gateway, run, client.json);
         if (folder.isPresent()) {
             folder.get().save(gateway, run);
         }
         return status;
+    }
+
+    /** If this command ends before the run does, as on Ctrl-C, it says what becomes of the run. */
+    private static JsonNode submitAndWait(GatewayClient gateway, JsonNode request) throws InterruptedException {
+        AtomicReference<String> farewell = new AtomicReference<>("");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!farewell.get().isEmpty()) {
+                Terminal.note(List.of("", farewell.get()));
+            }
+        }));
+        JsonNode run;
+        try {
+            farewell.set("If the run was accepted, it goes on while Pigou is up. Find it with pigou runs.");
+            run = gateway.submit(request);
+        } finally {
+            farewell.set("");
+        }
+        String id = run.path("id").asText();
+        farewell.set("The run goes on while Pigou is up. Read it with pigou show " + id
+                + ", or stop it with pigou cancel " + id + ".");
+        try (ProgressBar progress = new ProgressBar()) {
+            while (!RunText.hasEnded(run)) {
+                progress.show(run);
+                run = gateway.poll(id);
+            }
+        }
+        farewell.set("");
+        return run;
     }
 }

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.pigou.messages.Json;
 import org.pigou.stack.StackState;
 import org.pigou.stack.Supervisor;
@@ -77,12 +79,19 @@ final class StackCommands {
         private static void announce(StackState state, String howToStop) {
             Terminal.print("Pigou is up at " + state.gateway() + ", with Kafka at " + state.kafka() + ". Stop it with "
                     + howToStop + ".");
+            if (Stream.of("PIGOU_API_KEYS", "PIGOU_OIDC_ISSUER")
+                    .map(System::getenv)
+                    .anyMatch(value -> value != null && !value.isBlank())) {
+                Terminal.note(
+                        "Warning: keys guard only the gateway. Every local user can read all runs from Kafka, and forge results, since it asks for no password.");
+            }
         }
     }
 
     @Command(
             name = "status",
-            description = "Show the local stack's addresses and processes. Exits with 1 if it is down.")
+            description =
+                    "Show the local stack's addresses and processes. Exits with 1 if it is down or has no supervisor.")
     static final class Status implements Callable<Integer> {
         @Mixin
         DataOption dataOption;
@@ -91,13 +100,13 @@ final class StackCommands {
         boolean json;
 
         @Override
-        public Integer call() {
-            StackState state = StackState.live(dataOption.data())
+        public Integer call() throws IOException {
+            Optional<StackState> live = StackState.live(dataOption.data());
+            StackState state = live.or(() -> StackState.orphaned(dataOption.data()))
                     .orElseThrow(() -> CommandException.failure("Pigou is not up on the data in "
                             + dataOption.data().root() + "."));
-            List<StackState.Member> running = state.processes().stream()
-                    .filter(member -> member.process().isPresent())
-                    .toList();
+            List<StackState.Member> running = state.running();
+            List<String> down = state.down();
             if (json) {
                 ObjectNode status = Json.MAPPER
                         .createObjectNode()
@@ -105,14 +114,17 @@ final class StackCommands {
                         .put("kafka", state.kafka())
                         .put("postgres", state.postgres())
                         .putPOJO("gateways", state.gateways())
-                        .put("ready", state.ready())
+                        .put("ready", state.ready() && down.isEmpty())
+                        .putPOJO("down", down)
+                        .put("supervised", live.isPresent())
                         .put("supervisor", state.supervisor().pid());
                 ArrayNode processes = status.putArray("processes");
                 running.forEach(member ->
                         processes.addObject().put("name", member.name()).put("pid", member.pid()));
                 Terminal.printJson(status);
             } else {
-                Terminal.print("Pigou is " + (state.ready() ? "up" : "starting") + " at " + state.gateway()
+                Terminal.print("Pigou is " + (!state.ready() ? "starting" : down.isEmpty() ? "up" : "only partly up")
+                        + " at " + state.gateway()
                         + ", with Kafka at " + state.kafka() + " and its data in "
                         + dataOption.data().root());
                 Terminal.print(Terminal.columns(
@@ -120,6 +132,12 @@ final class StackCommands {
                                 .map(member -> List.of(member.name(), "pid " + member.pid()))
                                 .toList(),
                         column -> false));
+                if (!down.isEmpty()) {
+                    Terminal.print("Down: " + String.join(", ", down));
+                }
+            }
+            if (live.isEmpty()) {
+                throw CommandException.failure(ClientOptions.ORPHANED);
             }
             return 0;
         }

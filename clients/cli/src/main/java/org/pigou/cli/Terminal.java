@@ -5,7 +5,9 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,6 +28,9 @@ final class Terminal {
     private static final PrintStream ERR =
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
 
+    /** Control characters, and those that reverse the direction of text. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+
     private Terminal() {}
 
     static void print(String line) {
@@ -36,9 +41,16 @@ final class Terminal {
         lines.forEach(Terminal::print);
     }
 
-    /** Prints JSON unchanged, since it already escapes control characters. */
     static void printJson(Object json) {
-        OUT.println(json);
+        OUT.println(escaped(json.toString()));
+    }
+
+    /** The same JSON. It has its own escapes only for the controls below U+0020, and uses those between its tokens. */
+    static String escaped(String json) {
+        return CONTROL.matcher(json).replaceAll(found -> {
+            char control = found.group().charAt(0);
+            return control < ' ' ? found.group() : String.format(Locale.ROOT, "\\\\u%04x", (int) control);
+        });
     }
 
     /** Whether standard output is closed, as when it is piped to a command such as head that has exited. */
@@ -80,6 +92,6 @@ final class Terminal {
     }
 
     private static String sanitised(String text) {
-        return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
+        return CONTROL.matcher(text).replaceAll("\uFFFD");
     }
 }

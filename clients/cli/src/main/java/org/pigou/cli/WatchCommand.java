@@ -1,9 +1,15 @@
 package org.pigou.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
@@ -27,9 +33,17 @@ final class WatchCommand implements Callable<Integer> {
             names = "--kafka",
             paramLabel = "HOST:PORT",
             defaultValue = "${env:PIGOU_KAFKA}",
-            description = "The broker. Default: PIGOU_KAFKA, else the local stack's.")
+            description = "The broker. Default: PIGOU_KAFKA, else the local stack's, else KAFKA_BOOTSTRAP_SERVERS.")
     @Nullable
     String kafka;
+
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            description =
+                    "Kafka's client properties, for SASL and TLS. They override KAFKA_SECURITY_*, KAFKA_SASL_* and KAFKA_SSL_*.")
+    @Nullable
+    Path kafkaConfig;
 
     @Option(names = "--from-beginning", description = "Begin with the oldest event that Kafka still has.")
     boolean fromBeginning;
@@ -38,17 +52,25 @@ final class WatchCommand implements Callable<Integer> {
     long count = Long.MAX_VALUE;
 
     @Override
-    public Integer call() {
-        String broker = kafka == null ? localBroker() : kafka;
-        Map<String, Object> settings = Map.of(
+    public Integer call() throws IOException {
+        Map<String, Object> settings =
+                new HashMap<>(Map.of("allow.auto.create.topics", false, "default.api.timeout.ms", 10_000));
+        settings.putAll(KafkaSettings.fromEnvironment(System.getenv()));
+        if (kafkaConfig != null) {
+            settings.putAll(KafkaSettings.fromFile(kafkaConfig));
+        }
+        String broker = kafka != null
+                ? kafka
+                : settings.get("bootstrap.servers") instanceof String inFile ? inFile : defaultBroker();
+        // It commits nothing, so a group that the file names for another program is left alone.
+        settings.remove("group.id");
+        settings.putAll(Map.of(
                 "bootstrap.servers",
                 broker,
-                "auto.offset.reset",
-                fromBeginning ? "earliest" : "latest",
-                "allow.auto.create.topics",
+                "enable.auto.commit",
                 false,
-                "default.api.timeout.ms",
-                10_000);
+                "auto.offset.reset",
+                fromBeginning ? "earliest" : "latest"));
         try (KafkaConsumer<String, String> consumer =
                 new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(Topics.RESULTS).stream()
@@ -62,7 +84,11 @@ final class WatchCommand implements Callable<Integer> {
             Terminal.note("Watching " + Topics.RESULTS + " at " + broker);
             follow(consumer);
         } catch (KafkaException e) {
-            throw CommandException.failure("Cannot read from Kafka at " + broker + ": " + e.getMessage());
+            throw CommandException.failure("Cannot read from Kafka at " + broker + ": "
+                    + Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                            .map(Throwable::getMessage)
+                            .distinct()
+                            .collect(Collectors.joining(": ")));
         }
         return 0;
     }
@@ -84,6 +110,11 @@ final class WatchCommand implements Callable<Integer> {
         } else {
             Terminal.print(String.join("  ", RunText.row(Json.tree(run))).strip());
         }
+    }
+
+    private String defaultBroker() {
+        String ofServices = System.getenv("KAFKA_BOOTSTRAP_SERVERS");
+        return ofServices == null || StackState.live(client.data()).isPresent() ? localBroker() : ofServices;
     }
 
     /**

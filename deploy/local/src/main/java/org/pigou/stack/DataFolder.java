@@ -8,9 +8,12 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
+import org.pigou.messages.Disks;
 
 /** The folder in which a local stack keeps its database, Kafka's log, its own logs and its state. */
 public record DataFolder(Path root) {
+
+    private static final long LEAST_FREE_BYTES = 64 << 20;
 
     public DataFolder {
         root = root.toAbsolutePath().normalize();
@@ -34,7 +37,18 @@ public record DataFolder(Path root) {
                         folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             }
         } catch (IOException e) {
-            throw new StackException("Cannot write to the data folder " + root + ". Choose another with --data.");
+            throw new StackException("Cannot write to the data folder " + root
+                    + (Disks.isFull(e) ? ": its disk is full" : "") + ". Choose another with --data.");
+        }
+    }
+
+    /** On a full disk the processes would fail to start, and could not even log why. */
+    void requireRoom() throws IOException {
+        long free = Files.getFileStore(root).getUsableSpace();
+        if (free < LEAST_FREE_BYTES) {
+            throw new StackException(
+                    "The disk of " + root + " is full: it has " + (free >> 20) + " MiB free, and Pigou needs "
+                            + (LEAST_FREE_BYTES >> 20) + " to start. Make room, or choose another --data.");
         }
     }
 

@@ -47,6 +47,7 @@ public final class LocalStack {
      */
     public StackState detach(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
         data.create();
+        data.requireRoom();
         Path log = data.log("supervisor");
         List<String> command = Platform.ignoringSignals(
                 "INT HUP", Platform.concat(Installation.current().mainClassCommand(main.getName(), "192m"), arguments));
@@ -77,9 +78,7 @@ public final class LocalStack {
             return false;
         }
         Optional<ProcessHandle> supervisor = last.get().supervisor().process();
-        boolean running = supervisor.isPresent()
-                || last.get().processes().stream()
-                        .anyMatch(member -> member.process().isPresent());
+        boolean running = supervisor.isPresent() || !last.get().running().isEmpty();
         if (supervisor.isPresent()
                 && !(supervisor.get().destroy() && Platform.awaitExit(supervisor.get(), Duration.ofSeconds(90)))) {
             supervisor.get().destroyForcibly();
@@ -125,6 +124,7 @@ public final class LocalStack {
 
     private Optional<Supervisor> tryUp(int port, int workers, int gateways) throws IOException, InterruptedException {
         data.create();
+        data.requireRoom();
         FileChannel lock = data.lockFile("supervisor.lock");
         if (lock.tryLock() == null) {
             lock.close();

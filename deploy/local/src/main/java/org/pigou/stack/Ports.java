@@ -2,7 +2,9 @@ package org.pigou.stack;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -26,6 +28,15 @@ public final class Ports {
                 .filter(port -> isFree(port) && HANDED_OUT.add(port))
                 .findFirst()
                 .orElseThrow(() -> new StackException("No port from " + FIRST + " to " + LAST + " is free."));
+    }
+
+    static boolean answers(int port) {
+        try (Socket socket = new Socket()) {
+            socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 1000);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     static boolean isFree(int port) {

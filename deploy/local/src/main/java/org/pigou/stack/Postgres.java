@@ -154,7 +154,8 @@ public final class Postgres {
             in.write(input);
         }
         if (process.waitFor() != 0) {
-            throw new StackException("PostgreSQL could not create its database; " + log + " says why.");
+            throw new StackException("PostgreSQL could not create its database; " + log
+                    + " says why. It needs Linux with glibc 2.27 or later, or macOS 13 or later.");
         }
     }
 

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pigou.messages.Json;
 
 /** What a supervisor has started, as it records it in the data folder for other commands to read. */
@@ -42,6 +44,29 @@ public record StackState(
         return last(data).filter(state -> state.supervisor().process().isPresent());
     }
 
+    /** The recorded state, if its supervisor has died but some of its processes run on. */
+    public static Optional<StackState> orphaned(DataFolder data) {
+        return last(data)
+                .filter(state -> state.supervisor().process().isEmpty()
+                        && !state.running().isEmpty());
+    }
+
+    public List<Member> running() {
+        return processes.stream().filter(member -> member.process().isPresent()).toList();
+    }
+
+    /** The names of the processes that have died, or that do not listen yet. */
+    public List<String> down() throws IOException {
+        Map<String, String> addresses =
+                Map.of(Supervisor.KAFKA, kafka, Supervisor.POSTGRES, postgres, Installation.GATEWAY, gateway);
+        List<Member> running = running();
+        return Stream.concat(addresses.keySet().stream().sorted(), Installation.current().workers().stream())
+                .filter(name ->
+                        running.stream().noneMatch(member -> member.name().equals(name))
+                                || (addresses.containsKey(name) && !Ports.answers(portOf(addresses.get(name)))))
+                .toList();
+    }
+
     /** The state last recorded, whether or not the stack is still up. */
     static Optional<StackState> last(DataFolder data) {
         try {
@@ -52,7 +77,11 @@ public record StackState(
     }
 
     int kafkaPort() {
-        return Integer.parseInt(kafka.substring(kafka.indexOf(':') + 1));
+        return portOf(kafka);
+    }
+
+    private static int portOf(String address) {
+        return Integer.parseInt(address.substring(address.lastIndexOf(':') + 1));
     }
 
     void save(DataFolder data) throws IOException {

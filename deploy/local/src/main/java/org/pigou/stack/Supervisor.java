@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 public final class Supervisor implements AutoCloseable {
     static final Duration STARTUP_TIMEOUT = Duration.ofMinutes(4);
 
-    private static final String KAFKA = "kafka";
-    private static final String POSTGRES = "postgres";
+    static final String KAFKA = "kafka";
+    static final String POSTGRES = "postgres";
     private static final int MAX_FAILED_STARTS = 3;
 
     private final DataFolder data;

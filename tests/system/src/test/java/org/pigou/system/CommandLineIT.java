@@ -1,11 +1,14 @@
 package org.pigou.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -47,6 +50,27 @@ class CommandLineIT {
                         .at("/parameters/vintage")
                         .asText())
                 .isEqualTo("2007");
+    }
+
+    @Test
+    void anInterruptedCommandSaysThatItsRunGoesOn(@TempDir Path folder) throws IOException, InterruptedException {
+        Path said = folder.resolve("said");
+        Process command = stack.command("run", "probe", "seconds=3000", "--label=interrupted")
+                .redirectError(said.toFile())
+                .start();
+        JsonNode run = await().atMost(Duration.ofMinutes(2))
+                .until(() -> stack.api().get("/v1/runs?label=interrupted").at("/items/0"), JsonNode::isObject);
+
+        // Java treats SIGTERM as it does Ctrl-C, which a build in the background would ignore.
+        command.toHandle().destroy();
+        command.waitFor();
+
+        assertThat(said).content().contains("goes on while Pigou is up");
+        assertThat(stack.api()
+                        .post("/v1/runs/" + run.path("id").asText() + "/cancel")
+                        .path("state")
+                        .asText())
+                .isEqualTo("cancelled");
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -26,12 +28,17 @@ class LifecycleIT {
             List<ProcessHandle> killed = stack.up().processes();
             String first = stack.api().run("dice", Map.of()).path("id").asText();
             String second = stack.api().submit("dice", Map.of());
+            Path leftover = Files.createTempDirectory(
+                    "pigou-upload-" + stack.process("gateway").pid() + "-");
             // Kills the supervisor and some of its children; the rest are left for the next start to clear away.
             List.of(stack.process("postgres"), stack.process("gateway"), killed.get(0)).stream()
                     .sorted(Comparator.comparing(process -> !process.equals(killed.get(0))))
                     .forEach(ProcessHandle::destroyForcibly);
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> stack.pigou("status").status() == 1);
+            Outcome orphaned = stack.pigou("status");
+            assertThat(orphaned.out()).contains("only partly up", "Down: gateway, postgres");
+            assertThat(orphaned.err()).contains("supervisor has died");
 
             Process foreground = stack.start().redirectErrorStream(true).start();
             assertThat(foreground
@@ -43,6 +50,7 @@ class LifecycleIT {
             assertThat(stack.api().ended(second).path("result"))
                     .isEqualTo(stack.api().ended(first).path("result"))
                     .isNotEmpty();
+            assertThat(leftover).doesNotExist();
             List<ProcessHandle> interrupted = stack.processes();
             // A build that runs in the background ignores Ctrl-C's signal, and so do its children. So this sends
             // SIGTERM, which Java treats alike.
