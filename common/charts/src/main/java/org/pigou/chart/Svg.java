@@ -16,7 +16,7 @@ import org.pigou.messages.Json;
 public final class Svg {
     private static final int WIDTH = 720;
 
-    /** Each takes the script half a millisecond, during which no other figure is drawn. */
+    /** These take the script up to a second, during which no other figure is drawn. */
     private static final int MOST_POINTS = 2500;
     /** ECharts expects a browser's timers, but uses them only to animate, so stubs will do. */
     private static final String TIMER_STUBS = "function setTimeout() {} function clearTimeout() {}";

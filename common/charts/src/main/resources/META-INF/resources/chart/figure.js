@@ -107,7 +107,15 @@ function seriesOf(panel, index, theme, onCategories) {
         const crowded = rows.length > 300;
         const symbol = ["circle", "diamond", "triangle", "rect"][mark.colour % 4];
         const itemStyle = { opacity: crowded ? 0.45 : 1 };
-        return Object.assign(common, { type: "scatter", symbol, symbolSize: crowded ? 4 : 9, itemStyle, z: 4 });
+        // Past a thousand points, one path for all is several times faster than a shape for each.
+        const asOnePath = { large: true, largeThreshold: 1001, progressive: 0 };
+        return Object.assign(common, asOnePath, {
+          type: "scatter",
+          symbol,
+          symbolSize: crowded ? 4 : 9,
+          itemStyle,
+          z: 4,
+        });
       }
       const bandsUpTo = panel.marks
         .slice(0, position + 1)
