@@ -220,7 +220,7 @@
                   <thirdPartyFilename>jars.txt</thirdPartyFilename>
                   <!-- A licence's SPDX identifier, then the other names that POMs give it. -->
                   <licenseMerges>
-                    <licenseMerge>Apache-2.0|Apache 2.0|Apache 2.0 License|Apache License 2.0|Apache License Version 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                    <licenseMerge>Apache-2.0|Apache 2.0|Apache 2.0 License|Apache License 2.0|Apache License Version 2.0|Apache License, Version 2.0|Apache License, version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
                     <licenseMerge>BSD-2-Clause|BSD 2-Clause License|The BSD 2-Clause License</licenseMerge>
                     <licenseMerge>BSD-3-Clause|EDL 1.0|Eclipse Distribution License - v 1.0|Eclipse Distribution License v. 1.0|Go License</licenseMerge>
                     <licenseMerge>CC0-1.0|Public Domain, per Creative Commons CC0</licenseMerge>
