@@ -1,11 +1,14 @@
 package org.pigou.gateway.http;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
@@ -33,6 +36,18 @@ public class ApiDocument implements OASFilter {
 
     @Override
     public void filterOpenAPI(OpenAPI document) {
+        // No route returns the class, so only a run's error has described it.
+        Schema error = requireNonNull(
+                requireNonNull(document.getComponents().getSchemas().get("Run"))
+                        .getProperties()
+                        .get("error"));
+        document.getComponents()
+                .addSchema(
+                        "Problem",
+                        OASFactory.createSchema()
+                                .addType(Schema.SchemaType.OBJECT)
+                                .properties(error.getProperties())
+                                .required(List.of("type", "title", "status", "detail")));
         document.getComponents()
                 .addSecurityScheme(
                         KEY,
