@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 public final class SqlFailures {
     /**
      * The states of transient failures: of connections (08), conflicts between transactions (40), resources (53),
-     * shutdowns (57), the system (58), and a standby that cannot write (25006).
+     * shutdowns (57), the system (58), and a standby that cannot write (25006). The driver gives 99999 when the pool
+     * stops waiting for a new connection.
      */
-    private static final Pattern TRANSIENT = Pattern.compile("(08|40|53|57|58)...|25006");
+    private static final Pattern TRANSIENT = Pattern.compile("(08|40|53|57|58)...|25006|99999");
 
     private static final String TOO_MANY_CONNECTIONS = "53300";
     private static final String UNIQUE_VIOLATION = "23505";
