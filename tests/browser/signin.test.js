@@ -9,6 +9,7 @@ import { chart, look, open, submit } from "./browser.js";
 const issuer = process.env.PIGOU_OIDC_ISSUER;
 const { publicKey, privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
 let challenge;
+let refreshes = 0;
 
 function token() {
   const claims = {
@@ -43,7 +44,10 @@ createServer(async (request, response) => {
       jwks_uri: `${issuer}/keys`,
     },
     "/keys": { keys: [publicKey.export({ format: "jwk" })] },
-    "/token": proven && grant.get("code") === "granted" ? { access_token: token() } : { error: "invalid_grant" },
+    "/token":
+      (proven && grant.get("code") === "granted") || (grant.get("refresh_token") === "once" && refreshes++ === 0)
+        ? { access_token: token(), token_type: "Bearer", refresh_token: refreshes ? "spent" : "once" }
+        : { error: "invalid_grant" },
   };
   response.end(JSON.stringify(answers[pathname]));
 })
@@ -65,12 +69,19 @@ test("a key signs in to the view that was asked for, and is in no command shown"
   await page.getByRole("heading", { name: "Sign in" }).waitFor();
 });
 
-test("the identity provider signs in another user", async (t) => {
+test("the identity provider signs in another user, whose token is refreshed while it can be", async (t) => {
   await submit({ model: "dice" });
   const page = await open(t, "/#/runs", {}, "");
   await page.getByRole("button", { name: "Sign in with your organisation" }).click();
   await page.getByText("There are no such runs.").waitFor();
   assert.doesNotMatch(page.url(), /code=/);
+  await page.evaluate(() => sessionStorage.setItem("pigou-key", "expired"));
+  await page.reload();
+  await page.getByText("There are no such runs.").waitFor();
+  assert.equal(refreshes, 1);
+  await page.evaluate(() => sessionStorage.setItem("pigou-key", "expired"));
+  await page.reload();
+  await page.getByRole("heading", { name: "Sign in" }).waitFor();
   await page.goto("/?code=granted&state=forged");
   await page.getByText("did not begin here").waitFor();
 });

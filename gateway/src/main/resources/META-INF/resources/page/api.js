@@ -158,7 +158,9 @@ export async function download(path) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(await response.blob());
   const disposition = response.headers.get("Content-Disposition") ?? "";
-  link.download = decodeURIComponent(/filename\*=UTF-8''(.*)/.exec(disposition)?.[1] ?? /filename="(.*)"/.exec(disposition)?.[1] ?? "");
+  link.download = decodeURIComponent(
+    /filename\*=UTF-8''(.*)/.exec(disposition)?.[1] ?? /filename="(.*)"/.exec(disposition)?.[1] ?? "",
+  );
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pigou.messages.Json;
 
@@ -40,7 +41,12 @@ public final class Api {
     public HttpRequest.Builder request(String path) {
         HttpRequest.Builder request =
                 HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(5));
-        return key == null ? request : request.header("Authorization", "Bearer " + key);
+        authorization().ifPresent(value -> request.header("Authorization", value));
+        return request;
+    }
+
+    Optional<String> authorization() {
+        return Optional.ofNullable(key).map(secret -> "Bearer " + secret);
     }
 
     public HttpResponse<String> send(HttpRequest.Builder request) {

@@ -71,9 +71,7 @@ class BatchIT {
         String large = api.submit(probes(100_000, 0.1));
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> Stacks.kafka()
-                                .records(
-                                        Topics.shards("probe-service"),
-                                        Topics.lanes(UUID.fromString(large), 12).get(11))
+                                .records(Topics.shards("probe-service"), Topics.key(UUID.fromString(large), 11, 12))
                                 .size()
                         == 1);
 
