@@ -21,14 +21,27 @@ x-service: &service
     interval: 10s
     start_period: 2m
 
+# A variable without a value is passed on from .env or the shell, if it is set there.
+x-shared-settings: &shared-settings
+  KAFKA_BOOTSTRAP_SERVERS: kafka:19092
+  PIGOU_WORKER_KEY: ${PIGOU_WORKER_KEY:?Run deploy/make-secrets first}
+  PIGOU_PARTITIONS:
+  QUARKUS_OTEL_SDK_DISABLED:
+  QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT:
+  USE_SYSTEM_CA_CERTS:
+
 x-worker: &worker
   <<: *service
   mem_limit: 3g
   environment:
+    <<: *shared-settings
+    JDK_JAVA_OPTIONS: -XX:MaxRAMPercentage=70
     QUARKUS_HTTP_PORT: "8081"
-    KAFKA_BOOTSTRAP_SERVERS: kafka:19092
     PIGOU_GATEWAY_URL: http://gateway:8080
-    PIGOU_WORKER_KEY: ${PIGOU_WORKER_KEY:?Run deploy/make-secrets first}
+    PIGOU_JOBS_AT_ONCE:
+    PIGOU_TIME_LIMIT:
+    PIGOU_DRAIN:
+    PIGOU_DATASET_CACHE:
   depends_on:
     kafka: { condition: service_healthy }
 
@@ -39,13 +52,30 @@ services:
     mem_limit: 1g
     ports: ["127.0.0.1:8080:8080"]
     environment:
+      <<: *shared-settings
       QUARKUS_HTTP_PORT: "8080"
-      KAFKA_BOOTSTRAP_SERVERS: kafka:19092
       QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/pigou
       QUARKUS_DATASOURCE_USERNAME: pigou
       QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?Run deploy/make-secrets first}
-      PIGOU_API_KEYS: ${PIGOU_API_KEYS:?Run deploy/make-secrets first}
-      PIGOU_WORKER_KEY: ${PIGOU_WORKER_KEY:?Run deploy/make-secrets first}
+      # The gateway does not start without these keys or an issuer.
+      PIGOU_API_KEYS:
+      PIGOU_OIDC_ISSUER:
+      PIGOU_OIDC_AUDIENCE:
+      PIGOU_OIDC_CLIENT_ID:
+      PIGOU_OIDC_CLIENT_SECRET:
+      PIGOU_OIDC_SCOPE:
+      PIGOU_LARGEST_REQUEST:
+      PIGOU_REQUEST_MEMORY:
+      PIGOU_LONGEST_WAIT:
+      PIGOU_MOST_QUEUED:
+      PIGOU_MOST_ATTEMPTS:
+      PIGOU_LARGEST_UPLOAD:
+      PIGOU_LARGEST_UNPACKED:
+      PIGOU_MOST_COLUMNS:
+      PIGOU_MOST_CELLS:
+      PIGOU_DATASET_QUOTA:
+      PIGOU_KEEP_RUNS:
+      PIGOU_KEEP_DATASETS:
     depends_on:
       kafka: { condition: service_healthy }
       postgres: { condition: service_healthy }

@@ -91,6 +91,11 @@ test("pods keep to the restricted profile, and selectors and ports lead to them"
     const policies = Object.fromEntries(of("NetworkPolicy").map(({ metadata, spec }) => [metadata.name, spec]));
     assert.deepEqual(selected(policies.gateway.podSelector.matchLabels), [gateway]);
     assert.equal(selected(policies.gateway.ingress[0].from[0].podSelector.matchLabels).length, pods.length - 1);
+    for (const { spec } of of("ScaledObject"))
+      assert.equal(
+        spec.triggers[0].metadata.url,
+        `http://gateway.pigou.svc:${containerPort}/q/backlog/${spec.scaleTargetRef.name}`,
+      );
     const listener = of("Kafka")[0].spec.kafka.listeners[0];
     assert.equal(selected(listener.networkPolicyPeers[0].podSelector.matchLabels).length, pods.length);
     assert.deepEqual(

@@ -24,6 +24,8 @@ spec:
           env:
             - name: PIGOU_API_KEYS
               valueFrom: { secretKeyRef: { name: pigou-keys, key: PIGOU_API_KEYS, optional: true } }
+            - name: PIGOU_OIDC_CLIENT_SECRET
+              valueFrom: { secretKeyRef: { name: pigou-keys, key: PIGOU_OIDC_CLIENT_SECRET, optional: true } }
             - name: QUARKUS_DATASOURCE_JDBC_URL
               value: jdbc:postgresql://pigou-db-rw:5432/pigou?sslmode=verify-full&sslrootcert=/etc/pigou/postgres/ca.crt
             - name: QUARKUS_DATASOURCE_USERNAME

@@ -15,8 +15,6 @@ spec:
           - podSelector:
               matchLabels: { app.kubernetes.io/part-of: pigou-services }
           - namespaceSelector:
-              matchLabels: { kubernetes.io/metadata.name: keda }
-          - namespaceSelector:
               matchLabels: { pigou.org/subscriber: "true" }
     authorization: { type: simple }
     config:
@@ -84,36 +82,3 @@ spec:
         operations: [Describe, Read]
       - resource: { type: group, name: subscriber., patternType: prefix }
         operations: [Read]
----
-apiVersion: kafka.strimzi.io/v1
-kind: KafkaUser
-metadata:
-  name: pigou-scaler
-  labels: { strimzi.io/cluster: pigou }
-spec:
-  authentication: { type: scram-sha-512 }
-  authorization:
-    type: simple
-    acls:
-      - resource: { type: topic, name: pigou., patternType: prefix }
-        operations: [Describe]
-      - resource: { type: group, name: pigou., patternType: prefix }
-        operations: [Describe]
----
-# KEDA takes a user's name only from a Secret, and Strimzi's has none.
-apiVersion: v1
-kind: Secret
-metadata:
-  name: pigou-scaler-name
-stringData:
-  username: pigou-scaler
----
-apiVersion: keda.sh/v1alpha1
-kind: TriggerAuthentication
-metadata:
-  name: pigou-kafka
-spec:
-  secretTargetRef:
-    - { parameter: username, name: pigou-scaler-name, key: username }
-    - { parameter: password, name: pigou-scaler, key: password }
-    - { parameter: ca, name: pigou-cluster-ca-cert, key: ca.crt }

@@ -20,6 +20,9 @@ spec:
             matchLabels: { app.kubernetes.io/component: worker }
         - namespaceSelector:
             matchLabels: { pigou.org/client: "true" }
+        # KEDA reads each service's backlog.
+        - namespaceSelector:
+            matchLabels: { kubernetes.io/metadata.name: keda }
       ports: [{ port: 8080 }]
 ---
 apiVersion: networking.k8s.io/v1

@@ -5,6 +5,10 @@ metadata:
   name: pigou-db
 spec:
   instances: 3
+  # Otherwise the image, and with it the major version, would be whichever the operator prefers.
+  imageCatalogRef: { apiGroup: postgresql.cnpg.io, kind: ClusterImageCatalog, name: postgresql-standard-trixie, major: 18 }
+  # The gateways keep their connections open, so by default each shutdown would wait 180 s for them in vain.
+  smartShutdownTimeout: 1
   bootstrap:
     initdb: { database: pigou, owner: pigou }
   postgresql:

@@ -18,8 +18,5 @@ replacements:
       - select: { kind: ScaledObject }
         fieldPaths: [spec.scaleTargetRef.name]
       - select: { kind: ScaledObject }
-        fieldPaths: [spec.triggers.0.metadata.consumerGroup]
-        options: { delimiter: ., index: 1 }
-      - select: { kind: ScaledObject }
-        fieldPaths: [spec.triggers.*.metadata.topic, spec.triggers.1.metadata.consumerGroup]
-        options: { delimiter: ., index: 2 }
+        fieldPaths: [spec.triggers.0.metadata.url]
+        options: { delimiter: /, index: 5 }

@@ -18,6 +18,7 @@ spec:
           env:
             - { name: PIGOU_GATEWAY_URL, value: "http://gateway:8080" }
             - { name: PIGOU_JOBS_AT_ONCE, value: "2" }
+            - { name: JDK_JAVA_OPTIONS, value: "-XX:MaxRAMPercentage=70" }
           resources:
             requests: { cpu: "2", memory: 3Gi }
             limits: { memory: 3Gi }
@@ -42,24 +43,9 @@ spec:
   minReplicaCount: 1
   maxReplicaCount: 12
   triggers:
-    # A job counts as lag until it is done, so the threshold is what one worker computes at a time.
-    - type: kafka
-      authenticationRef: { name: pigou-kafka }
+    # The runs and shards that are ready and not done. The target is what one worker computes at a time.
+    - type: metrics-api
       metadata:
-        bootstrapServers: pigou-kafka-bootstrap.pigou.svc:9093
-        topic: pigou.jobs.NAME
-        consumerGroup: pigou.NAME
-        lagThreshold: "2"
-        offsetResetPolicy: earliest
-        sasl: scram_sha512
-        tls: enable
-    - type: kafka
-      authenticationRef: { name: pigou-kafka }
-      metadata:
-        bootstrapServers: pigou-kafka-bootstrap.pigou.svc:9093
-        topic: pigou.shards.NAME
-        consumerGroup: pigou.shards.NAME
-        lagThreshold: "2"
-        offsetResetPolicy: earliest
-        sasl: scram_sha512
-        tls: enable
+        url: http://gateway.pigou.svc:8080/q/backlog/NAME
+        valueLocation: unfinished
+        targetValue: "2"

@@ -4,18 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +28,9 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.Kafka;
 import org.pigou.harness.Outcome;
+import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
+import org.pigou.worker.WorkerConfig;
 
 /** Starts what docker-compose.yml describes, without containers. */
 @EnabledIfSystemProperty(named = "deployments", matches = "true")
@@ -40,12 +47,14 @@ class ComposeIT {
                 Manifests.ROOT.toString(),
                 "--env-file",
                 folder.resolve(".env").toString(),
-                "config"));
+                "config",
+                "--format=json"));
     }
 
     private static Map<String, String> environment(JsonNode service) {
         return service.path("environment")
                 .propertyStream()
+                .filter(variable -> !variable.getValue().isNull())
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, variable -> variable.getValue().asText()));
     }
@@ -53,22 +62,62 @@ class ComposeIT {
     @Test
     void thereIsNoDefaultPassword(@TempDir Path folder) throws IOException {
         Files.createFile(folder.resolve(".env"));
-
         assertThat(compose(folder).err()).contains("deploy/make-secrets");
+    }
+
+    @Test
+    void eachSettingInTheEnvFileReachesTheServicesThatReadItAndNoOther(@TempDir Path folder)
+            throws IOException, ClassNotFoundException {
+        Set<String> gateways;
+        try (URLClassLoader gateway = new URLClassLoader(
+                new URL[] {
+                    Manifests.ROOT.resolve("gateway/target/classes").toUri().toURL()
+                },
+                getClass().getClassLoader())) {
+            gateways = settings(gateway.loadClass("org.pigou.gateway.GatewayConfig"));
+        }
+        Set<String> workers = settings(WorkerConfig.class);
+        Files.write(
+                folder.resolve(".env"),
+                Stream.of(gateways, workers, Set.of("POSTGRES_PASSWORD"))
+                        .flatMap(Set::stream)
+                        .map(name -> name + "=given")
+                        .toList());
+        workers.remove("PIGOU_GATEWAY_URL");
+        gateways.add("QUARKUS_DATASOURCE_PASSWORD");
+
+        Json.tree(compose(folder).orThrow().out())
+                .path("services")
+                .forEachEntry((name, service) -> assertThat(environment(service).entrySet())
+                        .as(name)
+                        .filteredOn(variable -> variable.getValue().equals("given"))
+                        .extracting(Map.Entry::getKey)
+                        .containsExactlyInAnyOrderElementsOf(Map.of(
+                                        "gateway",
+                                        gateways,
+                                        "kafka",
+                                        Set.<String>of(),
+                                        "postgres",
+                                        Set.of("POSTGRES_PASSWORD"))
+                                .getOrDefault(name, workers)));
+    }
+
+    private static Set<String> settings(Class<?> mapping) {
+        return Arrays.stream(mapping.getMethods())
+                .map(method ->
+                        "PIGOU_" + method.getName().replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     @Test
     void theServicesRunOnItsSettingsAndComeBackFromADump() throws Exception {
         try (Site site = new Site()) {
             Map<String, String> secrets = Manifests.makeSecrets(site.folder);
-            JsonNode services = new YAMLMapper()
-                    .readTree(compose(site.folder).orThrow().out())
-                    .path("services");
+            JsonNode services = Json.tree(compose(site.folder).orThrow().out()).path("services");
             int hostPort = start(site, services);
-            String published = services.at("/gateway/ports/0").asText();
+
             Api api = new Api(
-                    "http://" + site.address("gateway")
-                            + published.substring(published.lastIndexOf(':')).replace("/tcp", ""),
+                    "http://" + site.address("gateway") + ":" + services.at("/gateway/ports/0/target"),
                     secrets.get("PIGOU_API_KEYS").replace("admin:", ""));
             site.awaitModels(api, WORKERS.size());
 
@@ -117,9 +166,8 @@ class ComposeIT {
                                 .toLowerCase(Locale.ROOT)
                                 .replace('_', '.'),
                         Map.Entry::getValue));
-        assertThat(services.at("/kafka/volumes/0").asText()).contains(":" + broker.get("log.dirs") + ":");
-        String[] published =
-                services.at("/kafka/ports/0").asText().replace("/tcp", "").split(":", -1);
+        assertThat(services.at("/kafka/volumes/0/target").asText()).isEqualTo(broker.get("log.dirs"));
+        JsonNode port = services.at("/kafka/ports/0");
         int hostPort;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             hostPort = free.getLocalPort();
@@ -127,11 +175,15 @@ class ComposeIT {
         broker.put(
                 "listeners",
                 broker.get("listeners")
-                        .replace("://:" + published[2], "://127.0.0.1:" + hostPort)
+                        .replace("://:" + port.path("target"), "://127.0.0.1:" + hostPort)
                         .replace("://:", "://kafka:"));
         broker.put(
                 "advertised.listeners",
-                broker.get("advertised.listeners").replace(published[0] + ":" + published[1], "127.0.0.1:" + hostPort));
+                broker.get("advertised.listeners")
+                        .replace(
+                                port.path("host_ip").asText() + ":"
+                                        + port.path("published").asText(),
+                                "127.0.0.1:" + hostPort));
         assertThat(broker.keySet())
                 .isSubsetOf(kafka.server.KafkaConfig.configDef().names());
         site.startKafka(broker);

@@ -2,6 +2,7 @@ package org.pigou.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,9 +13,11 @@ import io.strimzi.api.kafka.model.user.KafkaUser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -32,6 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pigou.harness.Api;
 import org.pigou.harness.Outcome;
+import org.pigou.harness.TrialStack;
 import org.pigou.messages.Topics;
 
 /** Starts the services as the manifests describe them, beside a Kafka and a PostgreSQL secured as the operators would. */
@@ -84,7 +88,8 @@ class KubernetesIT {
                     assertProbesAnswer(site, deployment);
                 }
                 site.assertEveryVariableWasRead();
-                assertScalersWatchRealQueues(manifests, admin);
+                assertScalersReadTheBacklog(site, manifests, api, admin);
+                assertSubscriberCanWatch(site, manifests, secrets);
             }
         }
     }
@@ -247,6 +252,7 @@ class KubernetesIT {
                             : secrets.get(source.path("name").asText())
                                     .get(source.path("key").asText()));
         }
+        environment.values().removeIf(Objects::isNull);
         environment.replaceAll((name, value) -> value.replace("/etc/pigou", root + "/etc/pigou"));
         site.startService(name(deployment), container.path("workingDir").asText(), environment);
     }
@@ -267,41 +273,61 @@ class KubernetesIT {
                 .contains("pigou_dead_letters_total");
     }
 
-    private static void assertScalersWatchRealQueues(Manifests manifests, Admin admin) throws Exception {
+    private static void assertScalersReadTheBacklog(Site site, Manifests manifests, Api api, Admin admin)
+            throws Exception {
+        site.stop("climate-service");
+        api.submit("energy-balance", Map.of());
         for (JsonNode scaler : manifests.all("ScaledObject")) {
-            JsonNode container = manifests
-                    .one("Deployment", scaler.at("/spec/scaleTargetRef/name").asText())
-                    .at("/spec/template/spec/containers/0");
-            for (JsonNode trigger : scaler.at("/spec/triggers")) {
-                String topic = trigger.at("/metadata/topic").asText();
-                String group = trigger.at("/metadata/consumerGroup").asText();
-                var members = admin.describeConsumerGroups(List.of(group))
-                        .all()
-                        .get()
-                        .get(group)
-                        .members();
+            String service = scaler.at("/spec/scaleTargetRef/name").asText();
+            JsonNode trigger = scaler.at("/spec/triggers/0/metadata");
+            Api keda =
+                    new Api(trigger.path("url").asText().replace("gateway.pigou.svc", site.address("gateway")), null);
 
-                assertThat(topic)
-                        .endsWith("."
-                                + Path.of(container.path("workingDir").asText()).getFileName());
-                assertThat(group).isEqualTo(Topics.groupOf(topic));
-                // The topic has a partition for each of the most workers that KEDA may start.
-                assertThat(members.iterator().next().assignment().topicPartitions())
-                        .hasSize(scaler.at("/spec/maxReplicaCount").asInt())
-                        .allMatch(partition -> partition.topic().equals(topic));
-                assertThat(trigger.at("/metadata/bootstrapServers").asText().replace(".pigou.svc", ""))
-                        .isEqualTo(manifests
-                                .all("ConfigMap")
-                                .get(0)
-                                .at("/data/KAFKA_BOOTSTRAP_SERVERS")
-                                .asText());
-            }
+            assertThat(manifests
+                            .one("Deployment", service)
+                            .at("/spec/template/spec/containers/0/workingDir")
+                            .asText())
+                    .endsWith("/" + service);
+            await(service)
+                    .atMost(Duration.ofMinutes(1))
+                    .until(() -> keda.get("")
+                                    .path(trigger.path("valueLocation").asText())
+                                    .asInt(-1)
+                            == (service.equals("climate-service") ? 1 : 0));
+            // Each queue has a partition for each of the most workers that KEDA may start.
+            assertThat(admin.describeTopics(List.of(Topics.jobs(service), Topics.shards(service)))
+                            .allTopicNames()
+                            .get()
+                            .values())
+                    .allMatch(topic -> topic.partitions().size()
+                            == scaler.at("/spec/maxReplicaCount").asInt());
         }
-        assertThat(manifests
-                        .one("KafkaUser", "pigou-subscriber")
-                        .at("/spec/authorization/acls/0/resource/name")
-                        .asText())
-                .isIn(admin.listTopics().names().get());
+    }
+
+    /** The command pigou watch, with the subscriber's rights, and its settings from both variables and a file. */
+    private static void assertSubscriberCanWatch(
+            Site site, Manifests manifests, Map<String, Map<String, String>> secrets) throws IOException {
+        Path file = Files.write(
+                site.folder.resolve("client.properties"),
+                List.of(
+                        "sasl.jaas.config=" + secrets.get("pigou-subscriber").get("sasl.jaas.config"),
+                        "ssl.truststore.location=" + site.folder.resolve("tls.crt")));
+        ProcessBuilder watch = new ProcessBuilder(
+                TrialStack.built().resolve("bin/pigou").toString(),
+                "watch",
+                "--from-beginning",
+                "--count=1",
+                "--kafka-config=" + file,
+                "--data=" + site.folder);
+        watch.environment().keySet().removeIf(name -> name.startsWith("PIGOU_"));
+        manifests
+                .all("ConfigMap")
+                .get(0)
+                .path("data")
+                .forEachEntry((name, value) -> watch.environment().put(name, value.asText()));
+        watch.environment().put("JAVA_TOOL_OPTIONS", "-Djdk.net.hosts.file=" + site.folder.resolve("hosts"));
+
+        assertThat(Outcome.of(watch).orThrow().out()).contains("discounting", "succeeded");
     }
 
     private static String name(JsonNode object) {

@@ -8,9 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pigou.harness.Outcome;
-import org.pigou.messages.Json;
 
 /** Reads the deployment files as their own tools do. */
 final class Manifests {
@@ -34,6 +32,10 @@ final class Manifests {
                 .readAll());
     }
 
+    List<JsonNode> all() {
+        return objects;
+    }
+
     List<JsonNode> all(String kind) {
         return objects.stream()
                 .filter(object -> object.path("kind").asText().equals(kind))
@@ -47,29 +49,12 @@ final class Manifests {
                 .orElseThrow(() -> new AssertionError("No " + kind + " " + name));
     }
 
-    /** What the image's ENV lines set. */
-    static Map<String, String> imageEnvironment() throws IOException {
-        return variables(Files.readAllLines(ROOT.resolve("deploy/Dockerfile")).stream()
-                .filter(line -> line.startsWith("ENV "))
-                .map(line -> line.substring("ENV ".length())));
-    }
-
-    static List<String> entrypoint() throws IOException {
-        String line = Files.readAllLines(ROOT.resolve("deploy/Dockerfile")).stream()
-                .filter(some -> some.startsWith("ENTRYPOINT "))
-                .findFirst()
-                .orElseThrow();
-        return List.of(Json.read(line.substring("ENTRYPOINT ".length()), String[].class));
-    }
-
     /** Runs deploy/make-secrets in the folder. */
     static Map<String, String> makeSecrets(Path folder) throws IOException {
         Outcome.of(new ProcessBuilder(ROOT.resolve("deploy/make-secrets").toString()).directory(folder.toFile()))
                 .orThrow();
-        return variables(Files.readAllLines(folder.resolve(".env")).stream());
-    }
-
-    private static Map<String, String> variables(Stream<String> assignments) {
-        return assignments.map(line -> line.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return Files.readAllLines(folder.resolve(".env")).stream()
+                .map(line -> line.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     }
 }

@@ -3,6 +3,7 @@ package org.pigou.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.InetAddress;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.pigou.harness.Api;
+import org.pigou.harness.Image;
 import org.pigou.harness.Outcome;
 import org.pigou.harness.TrialStack;
 
@@ -40,6 +41,9 @@ final class Site implements AutoCloseable {
             Path.of(System.getProperty("java.home"), "bin/java").toString();
     /** A variable that nothing reads, to show that the check for those can fail. */
     private static final String UNREAD = "PIGOU_NOT_A_SETTING";
+
+    /** By Java's launcher and by glibc. */
+    private static final Set<String> READ_BEFORE_JAVA = Set.of("JDK_JAVA_OPTIONS", "MALLOC_ARENA_MAX");
 
     final Path folder = Files.createTempDirectory(
             "pigou-site", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
@@ -132,18 +136,18 @@ final class Site implements AutoCloseable {
 
     /** Starts a service as the image would, with only the image's variables and these. */
     void startService(String host, String workingDirectory, Map<String, String> environment) throws IOException {
-        ProcessBuilder command = new ProcessBuilder(new ArrayList<>(Manifests.entrypoint()))
-                .directory(TrialStack.built()
-                        .resolve(Path.of("/opt/pigou").relativize(Path.of(workingDirectory)))
-                        .toFile());
+        ProcessBuilder command = Image.service(workingDirectory);
         Map<String, String> all = command.environment();
-        all.clear();
-        all.putAll(Manifests.imageEnvironment());
+
         all.putAll(environment);
         assertThat(all.put("QUARKUS_HTTP_HOST", address(host))).isEqualTo("0.0.0.0");
         all.put(UNREAD, "1");
-        variables.put(host, Set.copyOf(all.keySet()));
-        command.command().set(0, JAVA);
+        variables.put(
+                host,
+                all.keySet().stream()
+                        .filter(name -> !READ_BEFORE_JAVA.contains(name))
+                        .collect(Collectors.toSet()));
+
         command.command().addAll(1, javaOptions());
         command.command()
                 .addAll(
@@ -189,6 +193,15 @@ final class Site implements AutoCloseable {
                         == services);
     }
 
+    /** Sends a signal, such as STOP, to a process and all below it. */
+    void signal(String name, String signal) {
+        ProcessBuilder kill = new ProcessBuilder(
+                "kill", "-" + signal, String.valueOf(processes.get(name).pid()));
+        Outcome.of(kill).orThrow();
+        processes.get(name).descendants().forEach(child -> kill.command().add(String.valueOf(child.pid())));
+        Outcome.of(kill);
+    }
+
     void stop(String name) {
         Process process = processes.remove(name);
         process.destroy();
@@ -209,7 +222,7 @@ final class Site implements AutoCloseable {
         PathUtils.deleteDirectory(folder);
     }
 
-    private void requireAlive() throws IOException {
+    void requireAlive() throws IOException {
         for (Map.Entry<String, Process> process : processes.entrySet()) {
             if (!process.getValue().isAlive()) {
                 throw new AssertionError(process.getKey() + " died: "
@@ -224,7 +237,11 @@ final class Site implements AutoCloseable {
 
     private ProcessBuilder kafka(String... arguments) {
         ProcessBuilder command = new ProcessBuilder(
-                JAVA, "-cp", TrialStack.built().resolve("lib/*").toString());
+                JAVA,
+                "-cp",
+                TrialStack.built().resolve("lib/*")
+                        + File.pathSeparator
+                        + Manifests.ROOT.resolve("tests/system/target/test-classes"));
         command.command().addAll(javaOptions());
         command.command().addAll(List.of(arguments));
         return command;
@@ -241,7 +258,7 @@ final class Site implements AutoCloseable {
                 .toList();
     }
 
-    private void start(String name, ProcessBuilder command) throws IOException {
+    void start(String name, ProcessBuilder command) throws IOException {
         processes.put(
                 name,
                 command.redirectErrorStream(true)
