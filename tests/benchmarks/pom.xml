@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>org.pigou</groupId>
+      <artifactId>pigou-tabular</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pigou</groupId>
       <artifactId>pigou-harness</artifactId>
     </dependency>
     <dependency>

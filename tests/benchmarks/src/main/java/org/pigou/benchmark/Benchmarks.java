@@ -35,12 +35,16 @@ public final class Benchmarks {
         sections.put("upload", sheet -> UploadBenchmark.measure(sheet, peers));
         sections.put("workers", EnsembleBenchmark::measureWorkers);
         sections.put("stack", StackBenchmark::measure);
+        sections.put("turns", TurnsBenchmark::measure);
+        sections.put("abuse", AbuseBenchmark::measure);
+        sections.put("outbox", OutboxBenchmark::measure);
         List<String> withTargets = List.copyOf(sections.keySet());
         sections.put("models", ModelBenchmark::measure);
         sections.put("growth", GrowthBenchmark::measure);
 
         sections.put("load", LoadBenchmark::measure);
         sections.put("listings", LoadBenchmark::measureListings);
+        sections.put("image", ImageBenchmark::measure);
         sections.put("soak", Soak::measure);
 
         List<String> chosen = new ArrayList<>();

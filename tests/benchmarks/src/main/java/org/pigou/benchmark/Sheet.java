@@ -54,6 +54,17 @@ final class Sheet {
         System.out.printf("| %s | %s | | | %s |%n", work, figure(value, unit), verdict(value, most, unit));
     }
 
+    /** A row whose figure should reach its target. */
+    void rowOfAtLeast(String work, double value, String unit, Baseline baseline, double least) {
+        System.out.printf(
+                "| %s | %s | %s | ≥ %s: %s |%n",
+                work,
+                figure(value, unit),
+                compared(value, unit, baseline),
+                figure(least, unit),
+                value >= least ? "met" : "**missed**");
+    }
+
     /** The median of the measurements that follow as many again for warming up. */
     static double warmMedian(int repeats, DoubleSupplier measurement) {
         return median(repeats, repeats, measurement);

@@ -50,8 +50,9 @@ final class Soak {
     }
 
     private void run(Sheet sheet) throws Exception {
-        List<Map<String, ?>> requests = requests(stack.api());
-        List<Map<String, ?>> lasting = lasting();
+        String panel = stack.api().upload(TrialStack.built().resolve("examples/damages/synthetic-panel.csv"));
+        List<Map<String, ?>> requests = requests(stack.api(), panel);
+        List<Map<String, ?>> lasting = lasting(panel);
         List<JsonNode> undisturbed = undisturbed(requests);
         List<JsonNode> undisturbedLasting = undisturbed(lasting);
         List<String> names = stack.status().path("processes").findValuesAsText("name");
@@ -120,25 +121,42 @@ final class Soak {
         return runs;
     }
 
-    /** Most runs end too soon to be hit, so each kill comes while some that last are under way. Returns their ids. */
+    /** Most runs end too soon to be hit, so each kill comes while all three services are busy with some that last. Returns their ids. */
     private List<String> killInTurn(List<String> names, List<Map<String, ?>> lasting) throws InterruptedException {
         List<String> hit = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             Thread.sleep(BETWEEN_KILLS.toMillis());
-            for (Map<String, ?> request : lasting) {
-                hit.add(submit(i, request, "hit-" + hit.size()));
-            }
-            while (persistently(i, api -> api.get("/v1/runs/" + hit.get(hit.size() - 1)))
-                            .path("progress")
-                            .asDouble()
-                    == 0) {
-                Thread.sleep(20);
-            }
+            List<String> round;
+            do {
+                for (Map<String, ?> request : lasting) {
+                    hit.add(submit(i, request, "hit-" + hit.size()));
+                }
+                round = hit.subList(hit.size() - lasting.size(), hit.size());
+            } while (!areUnderWayTogether(round));
             // Processes of one name keep their order, so each has its turn.
             int twin = Collections.frequency(names.subList(0, i), names.get(i));
             require(stack.processes(names.get(i)).get(twin).destroyForcibly(), names.get(i) + " could not be killed");
         }
         return hit;
+    }
+
+    /** Waits until all of these runs have begun, and one has made progress. False, once all have ended, if one ends before that. */
+    private boolean areUnderWayTogether(List<String> ids) throws InterruptedException {
+        while (true) {
+            List<JsonNode> runs = new ArrayList<>();
+            for (String id : ids) {
+                runs.add(persistently(0, api -> api.get("/v1/runs/" + id)));
+            }
+            if (runs.stream().anyMatch(run -> run.hasNonNull("finishedAt"))) {
+                ended(ids);
+                return false;
+            }
+            if (runs.stream().allMatch(run -> run.hasNonNull("startedAt"))
+                    && runs.stream().anyMatch(run -> run.path("progress").asDouble() > 0)) {
+                return true;
+            }
+            Thread.sleep(20);
+        }
     }
 
     private void check(List<JsonNode> runs, List<JsonNode> undisturbed) throws Exception {
@@ -166,8 +184,7 @@ final class Soak {
     }
 
     /** The mix of requests, for every service: single, batched, chained, on a dataset, and failing. */
-    private static List<Map<String, ?>> requests(Api api) {
-        String panel = api.upload(TrialStack.built().resolve("examples/damages/synthetic-panel.csv"));
+    private static List<Map<String, ?>> requests(Api api, String panel) {
         String economy = api.submit("dice", Map.of());
         List<Map<String, ?>> requests = new ArrayList<>();
         for (int i = 1; i <= 4; i++) {
@@ -198,9 +215,27 @@ final class Soak {
         return requests;
     }
 
-    /** Requests that last until a kill hits them. They are ensembles, whose shards reach both workers of a service. */
-    private static List<Map<String, ?>> lasting() {
-        return List.of(Ensembles.dice(500), Ensembles.fair(10_000));
+    /** One for each service, which lasts until a kill hits it. They are batches, whose shards reach both of its workers. */
+    private static List<Map<String, ?>> lasting(String panel) {
+        List<String> formulas = IntStream.rangeClosed(1, 24)
+                .mapToObj(i -> "log(output) ~ warming + I((warming + " + i + ")^2) | country + year")
+                .toList();
+        Map<String, ?> bootstraps = Map.of(
+                "model",
+                "regression",
+                "parameters",
+                Map.of(
+                        "dataset",
+                        panel,
+                        "formula",
+                        formulas.get(0),
+                        "cluster",
+                        List.of("country"),
+                        "bootstrap",
+                        Map.of("replications", 100_000)),
+                "sweep",
+                Map.of("formula", formulas));
+        return List.of(Ensembles.dice(1000), Ensembles.fair(20_000), bootstraps);
     }
 
     /** Calls as a careful client would: it tries the gateways by turns until one answers. */

@@ -63,7 +63,7 @@ final class UploadBenchmark {
         return milliseconds;
     }
 
-    private static Path panel(Path file, int rows) throws IOException {
+    static Path panel(Path file, int rows) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("worker,firm,year,wage,hours,tenure\n");
