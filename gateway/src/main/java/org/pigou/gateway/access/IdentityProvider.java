@@ -13,7 +13,9 @@ import com.nimbusds.jose.proc.DefaultJOSEObjectTypeVerifier;
 import com.nimbusds.jose.proc.JWSVerificationKeySelector;
 import com.nimbusds.jose.proc.SecurityContext;
 import com.nimbusds.jose.util.DefaultResourceRetriever;
+import com.nimbusds.jwt.JWT;
 import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.JWTParser;
 import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import com.nimbusds.oauth2.sdk.OAuth2Error;
@@ -97,7 +99,9 @@ class IdentityProvider {
     /** The same on this thread, which may wait for the provider's keys. */
     String verify(String token) {
         try {
-            JWTClaimsSet claims = discover().verifier().process(token, null);
+            // Parsed first, so that a mistyped key is called that even while the provider is away.
+            JWT parsed = JWTParser.parse(token);
+            JWTClaimsSet claims = discover().verifier().process(parsed, null);
             if (!issuer.equals(Optional.of(withoutFinalSlash(claims.getIssuer())))) {
                 throw new Denial("The token's issuer is " + claims.getIssuer() + ", not PIGOU_OIDC_ISSUER.");
             }

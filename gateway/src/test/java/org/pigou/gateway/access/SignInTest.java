@@ -109,6 +109,15 @@ class SignInTest {
     }
 
     @Test
+    void aMistypedKeyIsRefusedWithoutTheProvider() {
+        server.stop(0);
+        IdentityProvider provider = new IdentityProvider(
+                CredentialsTest.config(Map.of("PIGOU_OIDC_ISSUER", issuer, "PIGOU_OIDC_AUDIENCE", "api")));
+
+        assertThatThrownBy(() -> provider.verify("mistyped")).isInstanceOf(Denial.class);
+    }
+
+    @Test
     void theProviderIsToldTheAudience() {
         assertThat(client("hush").authorizationUrl().orElseThrow())
                 .contains("/authorize?", "tenant=1", "audience=api", "client_id=page", "scope=openid");
