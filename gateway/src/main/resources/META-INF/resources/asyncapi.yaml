@@ -54,7 +54,11 @@ components:
         model: { type: string }
         label: { type: [string, "null"] }
         state: { enum: [succeeded, failed, cancelled] }
-        parameters: { type: object, description: "Every value used, once a worker has finished." }
+        parameters:
+          type: object
+          description: >-
+            Every value used, once a worker has finished. A value that would take the event past 1 MiB is an object
+            whose href is the run's path on the gateway, and so is such an ensemble, sweep or sensitivity.
         ensemble: { type: object }
         sweep: { type: object }
         sensitivity: { type: object }
