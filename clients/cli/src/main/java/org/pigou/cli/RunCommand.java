@@ -1,5 +1,7 @@
 package org.pigou.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,8 +81,9 @@ final class RunCommand implements Callable<Integer> {
     private static JsonNode submitAndWait(GatewayClient gateway, JsonNode request) throws InterruptedException {
         AtomicReference<String> farewell = new AtomicReference<>("");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (!farewell.get().isEmpty()) {
-                Terminal.note(List.of("", farewell.get()));
+            String words = requireNonNull(farewell.get());
+            if (!words.isEmpty()) {
+                Terminal.note(List.of("", words));
             }
         }));
         JsonNode run;
