@@ -29,7 +29,8 @@ spec:
               valueFrom: { secretKeyRef: { name: pigou-services, key: sasl.jaas.config } }
             - name: PIGOU_WORKER_KEY
               valueFrom: { secretKeyRef: { name: pigou-keys, key: PIGOU_WORKER_KEY } }
-          startupProbe: { httpGet: { path: /q/health/started, port: http }, periodSeconds: 5, failureThreshold: 60 }
+          # Not /q/health/started, which waits for Kafka: a gateway accepts runs without it.
+          startupProbe: { httpGet: { path: /q/health/live, port: http }, periodSeconds: 5, failureThreshold: 60 }
           readinessProbe: { httpGet: { path: /q/health/ready, port: http }, timeoutSeconds: 5 }
           livenessProbe: { httpGet: { path: /q/health/live, port: http }, timeoutSeconds: 5, failureThreshold: 6 }
           securityContext:

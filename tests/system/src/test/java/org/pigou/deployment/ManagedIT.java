@@ -114,7 +114,7 @@ class ManagedIT {
                 .until(() -> api.get("/v1/models").path("items").size() == models);
     }
 
-    private static void assertAFrozenDatabaseGives503(Site site, Api api) {
+    private static void assertAFrozenDatabaseGives503(Site site, Api api) throws IOException {
         site.signal("postgres", "STOP");
         try {
             // More than the user has threads. The driver's own limit, a minute, would be too late for them.
@@ -135,8 +135,8 @@ class ManagedIT {
                 .until(() -> api.run("dice", Map.of()).hasNonNull("result"));
     }
 
-    /** Health is down for this reason, yet the gateway stays ready, so that it gets requests to answer. */
-    private static void awaitHealth(Site site, Api api, String reason) {
+    /** Health is down for this reason, yet the gateway passes Kubernetes's probes, so that it gets requests to answer. */
+    private static void awaitHealth(Site site, Api api, String reason) throws IOException {
         await(reason)
                 .atMost(Duration.ofMinutes(3))
                 .failFast(site::requireAlive)
@@ -146,9 +146,12 @@ class ManagedIT {
                     return health.statusCode() == 503
                             && Json.tree(health.body()).toString().contains(reason);
                 });
-        assertThat(Stream.of("ready", "live"))
-                .allMatch(probe ->
-                        api.get("/q/health/" + probe).path("status").asText().equals("UP"));
+        assertThat(Manifests.of("base").one("Deployment", "gateway").findValues("httpGet"))
+                .hasSize(3)
+                .allMatch(probe -> api.get(probe.path("path").asText())
+                        .path("status")
+                        .asText()
+                        .equals("UP"));
     }
 
     private static void startDatabase(Site site) throws IOException {
