@@ -26,6 +26,8 @@ public class Shares {
     /** A stranger's request is small, and is cut off after this long. */
     private static final Duration LONGEST_STRANGER = Duration.ofSeconds(20);
 
+    private static final Duration CLOSURE_CHECK = Duration.ofSeconds(1);
+
     private static final Pattern SERVED = Pattern.compile("/(v1|internal)/.*|/q/(?!health).*");
     private static final Pattern TRANSFER = Pattern.compile("(POST /v1|PUT /internal)/datasets.*|.*/content/?");
     private static final Pattern DRAWING = Pattern.compile(".*/charts/.+");
@@ -87,10 +89,8 @@ public class Shares {
             Problems.send(context, refusal);
             return;
         }
-        context.put(TICKET, ticket).addEndHandler(ended -> ticket.endAnswer());
-        if (context.response().closed()) {
-            ticket.endAnswer();
-        }
+        context.put(TICKET, ticket);
+        endTogether(context, ticket);
         if (room.equals(signingIn)) {
             // Its route reads the body on no thread, and has threads of its own.
             long timer = context.vertx()
@@ -101,6 +101,23 @@ public class Shares {
             context.next();
         } else {
             ticket.awaitThread(gate(room, context.request().method() + " " + path), () -> serve(context, !isStranger));
+        }
+    }
+
+    /** Vert.x calls no end handler for an answer that is broken off from our side, as after a failed write. */
+    private static void endTogether(RoutingContext context, Ticket ticket) {
+        long watch = context.vertx().setPeriodic(CLOSURE_CHECK.toMillis(), timer -> {
+            if (context.response().closed() || context.response().ended()) {
+                context.vertx().cancelTimer(timer);
+                ticket.endAnswer();
+            }
+        });
+        context.addEndHandler(ended -> {
+            context.vertx().cancelTimer(watch);
+            ticket.endAnswer();
+        });
+        if (context.response().closed()) {
+            ticket.endAnswer();
         }
     }
 

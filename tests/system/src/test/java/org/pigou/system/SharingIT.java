@@ -30,10 +30,13 @@ class SharingIT {
 
     @AfterEach
     void cancelWhatIsLeft() {
-        await().atMost(Duration.ofMinutes(1)).until(() -> alice.metric("pigou_request_memory_share") == 0);
-        bob.get("/v1/runs")
-                .path("items")
-                .forEach(run -> bob.post("/v1/runs/" + run.path("id").asText() + "/cancel"));
+        try {
+            awaitAllPlacesFree();
+        } finally {
+            bob.get("/v1/runs")
+                    .path("items")
+                    .forEach(run -> bob.post("/v1/runs/" + run.path("id").asText() + "/cancel"));
+        }
     }
 
     @Test
@@ -97,11 +100,31 @@ class SharingIT {
     }
 
     @Test
+    void clientsThatHangUpKeepNoPlaceAndAreNoFault() throws IOException {
+        String endless = bob.submit("probe", Map.of("seconds", 3000));
+        new Stalled(bob, 4, "POST /v1/datasets", "Content-Length: 500").close();
+        // Some of these leave just as their first event is written.
+        for (int i = 0; i < 300; i++) {
+            try (Stalled stream = new Stalled(bob, 1, "GET /v1/runs/" + endless + "/events")) {
+                assertThat(stream.statuses()).isSubsetOf(200, 429);
+            }
+        }
+
+        awaitAllPlacesFree();
+        assertThat(Files.readString(stack.data().resolve("logs/gateway.log")))
+                .doesNotContain("IOException: io.vertx.core.http.HttpClosedException");
+    }
+
+    @Test
     void aRefusalsReasonIsLogged() throws IOException {
         alice.send(alice.as("not-a-secret-of-anyone").request("/v1/runs"));
 
         assertThat(Files.readString(stack.data().resolve("logs/gateway.log"))).contains("not in PIGOU_API_KEYS");
         assertThat(Files.readString(stack.data().resolve("logs/supervisor.log")))
                 .contains("local user can read all runs from Kafka");
+    }
+
+    private void awaitAllPlacesFree() {
+        await().atMost(Duration.ofMinutes(1)).until(() -> alice.metric("pigou_request_memory_share") == 0);
     }
 }
