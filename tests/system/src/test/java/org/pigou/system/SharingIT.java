@@ -31,7 +31,7 @@ class SharingIT {
     @AfterEach
     void cancelWhatIsLeft() {
         try {
-            awaitAllPlacesFree();
+            TeamStack.awaitAllPlacesFree(alice);
         } finally {
             bob.get("/v1/runs")
                     .path("items")
@@ -110,7 +110,7 @@ class SharingIT {
             }
         }
 
-        awaitAllPlacesFree();
+        TeamStack.awaitAllPlacesFree(alice);
         assertThat(Files.readString(stack.data().resolve("logs/gateway.log")))
                 .doesNotContain("IOException: io.vertx.core.http.HttpClosedException");
     }
@@ -122,9 +122,5 @@ class SharingIT {
         assertThat(Files.readString(stack.data().resolve("logs/gateway.log"))).contains("not in PIGOU_API_KEYS");
         assertThat(Files.readString(stack.data().resolve("logs/supervisor.log")))
                 .contains("local user can read all runs from Kafka");
-    }
-
-    private void awaitAllPlacesFree() {
-        await().atMost(Duration.ofMinutes(1)).until(() -> alice.metric("pigou_request_memory_share") == 0);
     }
 }

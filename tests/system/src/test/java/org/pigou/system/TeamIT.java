@@ -144,7 +144,7 @@ class TeamIT {
 
         assertThat(waits.stream().map(wait -> wait.join().statusCode())).containsOnly(200, 429);
         alice.post("/v1/runs/" + id + "/cancel");
-        await().atMost(Duration.ofMinutes(1)).until(() -> alice.metric("pigou_request_memory_share") == 0);
+        TeamStack.awaitAllPlacesFree(alice);
     }
 
     @Test

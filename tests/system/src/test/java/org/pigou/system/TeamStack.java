@@ -56,6 +56,10 @@ final class TeamStack {
                 .until(() -> api.get("/v1/runs/" + id).path("state").asText().equals("running"));
     }
 
+    static void awaitAllPlacesFree(Api api) {
+        await().atMost(Duration.ofMinutes(1)).until(() -> api.metric("pigou_request_memory_share") == 0);
+    }
+
     private static String collector() {
         try {
             HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
