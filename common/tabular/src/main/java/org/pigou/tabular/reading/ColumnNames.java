@@ -25,7 +25,7 @@ final class ColumnNames {
     /** An unnamed index from here up may be years or county codes. One that starts lower numbers rows. */
     static final int LEAST_MEANINGFUL_INDEX = 1000;
 
-    private static final int LONGEST = 500;
+    static final int LONGEST = 500;
 
     private ColumnNames() {}
 

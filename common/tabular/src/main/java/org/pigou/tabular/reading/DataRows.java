@@ -55,7 +55,7 @@ final class DataRows implements Consumer<Row> {
     static void read(Grid grid, ReadOptions options, Set<String> warnings, Sink sink) throws IOException {
         Optional<List<Column>> declared = grid.declaredColumns();
         if (declared.isPresent()) {
-            sink.start(Header.declared(declared.get()));
+            sink.start(Header.declared(declared.get(), grid.declaredUnits()));
             grid.read(sink);
         } else {
             DataRows rows = new DataRows(options, warnings, sink);

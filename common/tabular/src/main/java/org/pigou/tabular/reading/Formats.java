@@ -20,6 +20,9 @@ final class Formats {
     /** Before format 117, a Stata file starts with three bytes: its format, its byte order, and 1. */
     private static final Pattern STATA = Pattern.compile("<stata_dta>|[\\x66-\\x73][\\x00-\\x02]\\x01");
 
+    private static final Pattern TYPED_JSON =
+            Pattern.compile("(\\xef\\xbb\\xbf)?\\s*\\{\\s*\"columns\"\\s*:\\s*\\[\\s*\\{");
+
     private static final String UNPACK = " Unpack it, and upload the table that it holds.";
     private static final String CONVERT = " Save its table as CSV or Parquet.";
 
@@ -67,6 +70,10 @@ final class Formats {
         if (STATA.matcher(start).lookingAt()) {
             options.warnOfUnused("a Stata file", warnings, "delimiter", "decimal", "dates", "headerRow", "dataRow");
             return new StataGrid(file, options.encoding(), limits, warnings);
+        }
+        if (TYPED_JSON.matcher(start).lookingAt()) {
+            options.warnOfUnused("JSON", warnings, "encoding", "delimiter", "decimal", "dates", "headerRow", "dataRow");
+            return new JsonGrid(file, limits);
         }
         OTHERS.forEach((signature, refusal) -> {
             if (Pattern.compile(signature, Pattern.DOTALL).matcher(start).lookingAt()) {

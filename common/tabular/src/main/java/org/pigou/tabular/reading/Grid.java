@@ -2,6 +2,7 @@ package org.pigou.tabular.reading;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ interface Grid {
     /** The columns of a format that declares them; its rows are then data alone. */
     default Optional<List<Column>> declaredColumns() {
         return Optional.empty();
+    }
+
+    /** The units of declared columns, by position. */
+    default Map<Integer, String> declaredUnits() {
+        return Map.of();
     }
 
     /**

@@ -13,8 +13,8 @@ import org.pigou.dataset.Column;
  * @param numbersFirst whether the first column holds numbers or dates, so that words there are no data
  */
 record Header(long row, List<String> names, Map<Integer, String> units, boolean numbersFirst) {
-    static Header declared(List<Column> columns) {
-        return new Header(0, columns.stream().map(Column::name).toList(), Map.of(), false);
+    static Header declared(List<Column> columns, Map<Integer, String> units) {
+        return new Header(0, columns.stream().map(Column::name).toList(), units, false);
     }
 
     /** The warning for a header that is not the file's first row. */

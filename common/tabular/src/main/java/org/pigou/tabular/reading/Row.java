@@ -15,7 +15,7 @@ interface Row {
     /** How many cells the file stores for it, empty ones included. */
     int size();
 
-    /** Null if empty or beyond the row, a Double if the file types it as a number, and else trimmed text. */
+    /** Null if empty or beyond the row, a Double if the file types it as a number, and else text, which only JSON leaves untrimmed. */
     @Nullable
     Object cell(int column);
 
@@ -27,7 +27,7 @@ interface Row {
 
     /** The first cell if it is text that does not begin with a digit; else empty. */
     default String label() {
-        return cell(0) instanceof String text && !Character.isDigit(text.charAt(0)) ? text : "";
+        return cell(0) instanceof String text && !text.isEmpty() && !Character.isDigit(text.charAt(0)) ? text : "";
     }
 
     /** Whether a quoted cell is not closed, or has text after its closing quote. */

@@ -3,6 +3,7 @@ package org.pigou.tabular.reading;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pigou.dataset.Column;
@@ -12,7 +13,7 @@ import org.pigou.tabular.TableException;
 final class TableProfile implements DataRows.Sink {
 
     final List<ColumnProfile> columns = new ArrayList<>();
-    Header header = Header.declared(List.of());
+    Header header = Header.declared(List.of(), Map.of());
     long rows;
 
     private final Grid grid;

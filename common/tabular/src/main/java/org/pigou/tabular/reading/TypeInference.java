@@ -48,8 +48,8 @@ final class TypeInference {
     }
 
     private Column.Type type(ColumnProfile profile) {
-        if (profile.declared == Column.Type.TEXT) {
-            return Column.Type.TEXT;
+        if (profile.declared == Column.Type.TEXT || (profile.declared != null && profile.filled == 0)) {
+            return profile.declared;
         }
         if (profile.filled == 0) {
             Cell gap = profile.uncertainGap;
