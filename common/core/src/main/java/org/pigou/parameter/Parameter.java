@@ -24,6 +24,8 @@ public @interface Parameter {
 
     String unit() default "";
 
+    Mentions mentions() default Mentions.NOTHING;
+
     /** The least value allowed. */
     double min() default Double.NEGATIVE_INFINITY;
 

@@ -114,6 +114,9 @@ public final class Parameters<P extends Record> {
         if (parameter.sourceNames().length > 0) {
             property.put(Spelling.SOURCE_NAMES, List.of(parameter.sourceNames()));
         }
+        if (parameter.mentions() != Mentions.NOTHING) {
+            property.put("mentions", parameter.mentions().id());
+        }
         property.put("group", heading);
         property.values().removeIf(""::equals);
         addProperty(name, property);

@@ -55,8 +55,9 @@ public record SeriesInput(
         SELECTORS.forEach(selector -> fields.put(selector, text));
         fields.put("variable", Texts.schema(1));
         fields.put("run", text);
-        fields.put("column", text);
-        fields.put("sampleColumn", text);
+        Map<String, Object> column = Map.of("type", "string", "mentions", Mentions.COLUMN.id());
+        fields.put("column", column);
+        fields.put("sampleColumn", column);
         Map<String, Object> schema = SchemaCheck.object(fields);
         schema.put("format", "series");
         return schema;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.messages.Json;
 import org.pigou.messages.Update;
 import org.pigou.model.About;
+import org.pigou.model.Display;
 import org.pigou.model.Fault;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
@@ -74,8 +76,12 @@ class Models {
                                 preset.parameters(),
                                 parameters.values(model.resolve(preset.parameters()))))
                         .toList());
-        details.put("leadingParameters", model.display().leading());
-        details.put("charts", model.display().charts());
+        Display display = model.display();
+        details.put("leadingParameters", display.leading());
+        details.put("charts", display.charts());
+        Optional.ofNullable(display.placement()).ifPresent(placement -> details.put("placement", placement));
+        details.put("answers", display.answers());
+        details.put("followUps", display.followUps());
         details.put("distributionPresets", model.priors(defaults));
         details.put(
                 "examples",

@@ -14,7 +14,7 @@ import org.pigou.parameter.Parameters;
 
 /** Every model that a service offers, run in process. */
 public final class Catalogue {
-    static final Path ROOT = Path.of(System.getProperty("project.root"));
+    public static final Path ROOT = Path.of(System.getProperty("project.root"));
 
     private static final String LIST = "app/src/main/resources/META-INF/services/" + Model.class.getName();
 

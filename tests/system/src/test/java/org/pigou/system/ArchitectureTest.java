@@ -22,7 +22,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pigou.catalogue.Catalogue;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Model;
 import org.pigou.model.Output;
 import org.pigou.parameter.Parameters;
@@ -175,6 +177,26 @@ class ArchitectureTest {
                     .as(model.about().id())
                     .isSubsetOf(
                             Parameters.of(model.parameterType()).properties().keySet());
+            assertThat(model.display().placement()).as(model.about().id()).isNotNull();
+            assertThat(Catalogue.ROOT.resolve(model.display().placement().example()))
+                    .content()
+                    .contains("\"model\": \"" + model.about().id() + "\"");
+            List<String> summary =
+                    model.about().summary().stream().map(Output::name).toList();
+            assertThat(model.display().answers()).isNotEmpty().allSatisfy(answer -> {
+                assertThat(
+                                answer.equals(Answer.COEFFICIENTS)
+                                        ? List.copyOf(model.about().tables().keySet())
+                                        : summary)
+                        .contains(answer.name());
+                assertThat(Stream.ofNullable(answer.standardError())).isSubsetOf(summary);
+            });
+            for (FollowUp next : model.display().followUps()) {
+                assertThat(Parameters.of(Catalogue.model(next.model()).parameterType())
+                                .properties())
+                        .containsKey(next.parameter());
+                assertThat(Stream.ofNullable(next.summary())).isSubsetOf(summary);
+            }
             assertThat(model.display().charts()).extracting(Chart::name).doesNotHaveDuplicates();
             for (Chart chart : model.display().charts()) {
                 assertThat(Stream.concat(chart.y().stream(), Stream.of(chart.x(), chart.panels(), chart.lines()))

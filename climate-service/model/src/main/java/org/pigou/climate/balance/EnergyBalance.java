@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.series.Series;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -108,8 +109,11 @@ public final class EnergyBalance implements Model<EnergyBalance.Step> {
     @Override
     public Display display() {
         return new Display(
-                List.of("concentrationRatio", "years", "heatCapacity"),
-                List.of(Chart.path("temperature", "Temperature"), Chart.path("imbalance", "Energy imbalance")));
+                        List.of("concentrationRatio", "years", "heatCapacity"),
+                        List.of(Chart.path("temperature", "Temperature"), Chart.path("imbalance", "Energy imbalance")))
+                .under(Display.Question.WARMING, 3, "examples/energy-balance/doubling.json")
+                .answering(
+                        Answer.of("warming", "Warming in equilibrium"), Answer.of("relaxationTime", "Relaxation time"));
     }
 
     @Override

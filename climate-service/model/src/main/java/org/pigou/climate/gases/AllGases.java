@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.climate.emissions.Outline;
 import org.pigou.climate.emissions.Scenario;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -69,33 +70,42 @@ public final class AllGases implements Model<AllGases.Settings> {
     @Override
     public Display display() {
         return new Display(
-                List.of("emissions", "series", "outline", "calibration", "endYear", "pulse"),
-                List.of(
-                        Chart.path("warming", "Warming"),
-                        agents(
-                                "gases",
-                                "Forcing by agent: greenhouse gases",
-                                Agent.CO2,
-                                Agent.CH4,
-                                Agent.N2O,
-                                Agent.HALOGENS,
-                                Agent.OZONE,
-                                Agent.WATER_VAPOUR),
-                        agents(
-                                "otherAgents",
-                                "Forcing by agent: aerosols, land and nature",
-                                Agent.AEROSOL_RADIATION,
-                                Agent.AEROSOL_CLOUD,
-                                Agent.SNOW,
-                                Agent.CONTRAILS,
-                                Agent.LAND_USE,
-                                Agent.SOLAR,
-                                Agent.VOLCANIC),
-                        Chart.path("forcing", "Radiative forcing"),
-                        Chart.path("concentration", "CO₂ in the air"),
-                        Chart.path("ch4Concentration", "Methane in the air"),
-                        Chart.lines(
-                                "response", "Warming from the pulse", "response", Output.YEAR.name(), "temperature")));
+                        List.of("emissions", "series", "outline", "calibration", "endYear", "pulse"),
+                        List.of(
+                                Chart.path("warming", "Warming"),
+                                agents(
+                                        "gases",
+                                        "Forcing by agent: greenhouse gases",
+                                        Agent.CO2,
+                                        Agent.CH4,
+                                        Agent.N2O,
+                                        Agent.HALOGENS,
+                                        Agent.OZONE,
+                                        Agent.WATER_VAPOUR),
+                                agents(
+                                        "otherAgents",
+                                        "Forcing by agent: aerosols, land and nature",
+                                        Agent.AEROSOL_RADIATION,
+                                        Agent.AEROSOL_CLOUD,
+                                        Agent.SNOW,
+                                        Agent.CONTRAILS,
+                                        Agent.LAND_USE,
+                                        Agent.SOLAR,
+                                        Agent.VOLCANIC),
+                                Chart.path("forcing", "Radiative forcing"),
+                                Chart.path("concentration", "CO₂ in the air"),
+                                Chart.path("ch4Concentration", "Methane in the air"),
+                                Chart.lines(
+                                        "response",
+                                        "Warming from the pulse",
+                                        "response",
+                                        Output.YEAR.name(),
+                                        "temperature")))
+                .under(Display.Question.WARMING, 1, "examples/all-gases/outline.json")
+                .answering(
+                        Answer.of("peakWarming", "Peak warming to 2100"),
+                        Answer.of("category", "IPCC category"),
+                        Answer.of("warming2100", "Warming in 2100"));
     }
 
     private static Chart agents(String name, String title, Agent... agents) {

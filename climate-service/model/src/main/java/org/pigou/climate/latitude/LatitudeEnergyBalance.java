@@ -16,6 +16,7 @@ import org.pigou.climate.carbon.OneBox;
 import org.pigou.climate.latitude.LatitudeParameters.Branch;
 import org.pigou.climate.latitude.LatitudeReport.Field;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -66,38 +67,46 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of("concentrationRatio", "insolation", "diffusion", "coalbedo"),
-                List.of(
-                        Chart.lines(
-                                "temperature-by-latitude",
-                                "Temperature by latitude",
-                                "latitudes",
-                                "latitude",
-                                "temperature"),
-                        Chart.lines(
-                                "damage-by-latitude", "Damage by latitude", "latitudes", "latitude", "damageFraction"),
-                        Chart.lines(
-                                "temperature",
-                                "Temperature",
-                                "path",
-                                "year",
-                                "globalMeanTemperature",
-                                "equatorTemperature",
-                                "poleTemperature"),
-                        Chart.points(
-                                        "ice-line-by-insolation",
-                                        "Equilibria with an ice line",
-                                        "branch",
-                                        "insolation",
-                                        "iceLineLatitude")
-                                .linesBy("stable"),
-                        Chart.points(
-                                        "ice-line-by-concentration",
-                                        "Equilibria with an ice line",
-                                        "branch",
-                                        "concentrationRatio",
-                                        "iceLineLatitude")
-                                .linesBy("stable")));
+                        List.of("concentrationRatio", "insolation", "diffusion", "coalbedo"),
+                        List.of(
+                                Chart.lines(
+                                        "temperature-by-latitude",
+                                        "Temperature by latitude",
+                                        "latitudes",
+                                        "latitude",
+                                        "temperature"),
+                                Chart.lines(
+                                        "damage-by-latitude",
+                                        "Damage by latitude",
+                                        "latitudes",
+                                        "latitude",
+                                        "damageFraction"),
+                                Chart.lines(
+                                        "temperature",
+                                        "Temperature",
+                                        "path",
+                                        "year",
+                                        "globalMeanTemperature",
+                                        "equatorTemperature",
+                                        "poleTemperature"),
+                                Chart.points(
+                                                "ice-line-by-insolation",
+                                                "Equilibria with an ice line",
+                                                "branch",
+                                                "insolation",
+                                                "iceLineLatitude")
+                                        .linesBy("stable"),
+                                Chart.points(
+                                                "ice-line-by-concentration",
+                                                "Equilibria with an ice line",
+                                                "branch",
+                                                "concentrationRatio",
+                                                "iceLineLatitude")
+                                        .linesBy("stable")))
+                .under(Display.Question.WARMING, 4, "examples/latitude-energy-balance/figure-1.json")
+                .answering(
+                        Answer.of("globalMeanTemperature", "Global mean temperature"),
+                        Answer.of("iceLineLatitude", "Latitude of the ice line"));
     }
 
     @Override

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.pigou.climate.projection.Projector.Row;
 import org.pigou.draw.Prior;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -107,12 +109,19 @@ public final class Projection implements Model<ProjectionParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of("emissions", "climate", "climateSensitivity", "endYear", "afterLastYear"),
-                List.of(
-                        Chart.path("temperature", "Warming"),
-                        Chart.path("concentration", "CO₂ in the air"),
-                        Chart.path("emissions", "Emissions"),
-                        Chart.path("forcing", "Radiative forcing")));
+                        List.of("emissions", "climate", "climateSensitivity", "endYear", "afterLastYear"),
+                        List.of(
+                                Chart.path("temperature", "Warming"),
+                                Chart.path("concentration", "CO₂ in the air"),
+                                Chart.path("emissions", "Emissions"),
+                                Chart.path("forcing", "Radiative forcing")))
+                .under(Display.Question.WARMING, 2, "examples/projection/ssp245.json")
+                .answering(
+                        Answer.of("peakTemperature", "Peak warming").inYear("peakTemperatureYear"),
+                        Answer.of("peakConcentration", "Peak concentration of CO₂"))
+                .feeding(
+                        FollowUp.withRun("Project this warming onto countries", "impacts", "warming"),
+                        FollowUp.withRun("See the warming by latitude", "latitude-energy-balance", "concentration"));
     }
 
     @Override

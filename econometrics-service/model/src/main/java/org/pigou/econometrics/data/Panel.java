@@ -4,17 +4,19 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Grouping;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** The columns that give each row's unit and time. */
 public record Panel(
         @Parameter(
                 optional = true,
+                mentions = Mentions.COLUMN,
                 meaning = "The column of units, such as firms; leave it out for a single time series")
         @Nullable
         String unit,
 
-        @Parameter(required = true, meaning = "The column of times, as numbers or dates")
+        @Parameter(required = true, mentions = Mentions.COLUMN, meaning = "The column of times, as numbers or dates")
         String time) {
 
     public Panel() {

@@ -7,6 +7,7 @@ import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.DatasetInput;
 import org.pigou.parameter.Group;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** Which firms, workers and years are kept, and how they are classed. Source: von Below (2011), section 5.4. */
@@ -53,6 +54,7 @@ public record FlowRules(
                 optional = true,
                 minItems = 0,
                 maxItems = 100,
+                mentions = Mentions.COLUMN,
                 meaning =
                         "Columns of the spells that describe the firm, such as its region, to be copied to the firm-years")
         @Nullable

@@ -8,8 +8,10 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -104,9 +106,12 @@ public final class SyntheticPanel implements Model<SyntheticPanel.Settings> {
     @Override
     public Display display() {
         return new Display(
-                List.of("firms", "effect", "seed"),
-                List.of(Chart.lines("rates", "The planted share of hires", "rates", "year", "rate")
-                        .linesBy("small")));
+                        List.of("firms", "effect", "seed"),
+                        List.of(Chart.lines("rates", "The planted share of hires", "rates", "year", "rate")
+                                .linesBy("small")))
+                .under(Display.Question.REFORM, 5, "examples/reform/spells.json")
+                .answering(Answer.of("spells", "Spells"), Answer.of("effect", "Planted effect"))
+                .feeding(FollowUp.withSummary("Count the hires and separations", "worker-flows", "dataset", "dataset"));
     }
 
     @Override

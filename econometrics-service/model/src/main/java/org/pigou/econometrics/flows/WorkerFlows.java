@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.pigou.econometrics.data.LazyTable;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -71,14 +73,31 @@ public final class WorkerFlows implements Model<FlowRules> {
     @Override
     public Display display() {
         return new Display(
-                List.of("reformYear", "maxSmallSize", "firmColumns"),
-                List.of(
-                        Chart.lines("hires", "Hires before and after the reform", "descriptives", "post", "hireRate")
-                                .linesBy("small"),
-                        Chart.lines("yearly-hires", "Hires by year", "yearly", "year", "hireRate")
-                                .linesBy("small"),
-                        Chart.lines("yearly-separations", "Separations by year", "yearly", "year", "separationRate")
-                                .linesBy("small")));
+                        List.of("reformYear", "maxSmallSize", "firmColumns"),
+                        List.of(
+                                Chart.lines(
+                                                "hires",
+                                                "Hires before and after the reform",
+                                                "descriptives",
+                                                "post",
+                                                "hireRate")
+                                        .linesBy("small"),
+                                Chart.lines("yearly-hires", "Hires by year", "yearly", "year", "hireRate")
+                                        .linesBy("small"),
+                                Chart.lines(
+                                                "yearly-separations",
+                                                "Separations by year",
+                                                "yearly",
+                                                "year",
+                                                "separationRate")
+                                        .linesBy("small")))
+                .under(Display.Question.REFORM, 4, "examples/reform/flows.json")
+                .answering(
+                        Answer.of("workerYears", "Worker-years"),
+                        Answer.of("hires", "Hires"),
+                        Answer.of("separations", "Separations"))
+                .feeding(FollowUp.withSummary(
+                        "Estimate the effect of the reform", "donald-lang", "dataset", "workerYearsDataset"));
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Selection;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -28,6 +29,7 @@ import org.pigou.model.Table;
 import org.pigou.parameter.Allowed;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** Fits a trend of the kind that RICE uses: growth that slows towards a limit. {@code Curve} has the equation. */
@@ -47,10 +49,14 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
     public record Settings(
             @Group("Data") Selection selection,
 
-            @Parameter(required = true, meaning = "The numeric column of times")
+            @Parameter(required = true, mentions = Mentions.COLUMN, meaning = "The numeric column of times")
             String time,
 
-            @Parameter(required = true, symbol = "v", meaning = "The column of values to fit, all positive")
+            @Parameter(
+                    required = true,
+                    symbol = "v",
+                    mentions = Mentions.COLUMN,
+                    meaning = "The column of values to fit, all positive")
             String value,
 
             @Parameter(
@@ -112,8 +118,10 @@ public final class GrowthCurve implements Model<GrowthCurve.Settings> {
     @Override
     public Display display() {
         return new Display(
-                List.of("limit", "growthRate", "periodLength"),
-                List.of(Chart.lines("fitted", "The data and the curve", "fitted", "time", "value", "fitted")));
+                        List.of("limit", "growthRate", "periodLength"),
+                        List.of(Chart.lines("fitted", "The data and the curve", "fitted", "time", "value", "fitted")))
+                .under(Display.Question.DAMAGE, 4, "examples/growth-curve/population.json")
+                .answering(Answer.COEFFICIENTS);
     }
 
     @Override

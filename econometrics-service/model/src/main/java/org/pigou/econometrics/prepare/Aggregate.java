@@ -8,12 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** Makes one row of each group of rows, as dplyr's summarise does. */
 public record Aggregate(
         @Parameter(
                 minItems = 0,
+                mentions = Mentions.COLUMN,
                 meaning = "The columns whose combinations are the groups; without any, all rows are one")
         List<String> by,
 

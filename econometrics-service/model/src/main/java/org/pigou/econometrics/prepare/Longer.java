@@ -13,6 +13,7 @@ import org.pigou.econometrics.data.Levels;
 import org.pigou.econometrics.data.Numbers;
 import org.pigou.econometrics.data.Values;
 import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** Makes a row for each old row and each of some columns, as tidyr's pivot_longer does. */
@@ -20,11 +21,15 @@ public record Longer(
         @Parameter(
                 optional = true,
                 minItems = 0,
+                mentions = Mentions.COLUMN,
                 meaning = "The columns to repeat in each new row; by default all that do not become rows")
         @Nullable
         List<String> keep,
 
-        @Parameter(optional = true, meaning = "The columns that become rows; by default those headed by a year")
+        @Parameter(
+                optional = true,
+                mentions = Mentions.COLUMN,
+                meaning = "The columns that become rows; by default those headed by a year")
         @Nullable
         List<String> columns,
 

@@ -8,8 +8,10 @@ import org.pigou.econometrics.data.LazyTable;
 import org.pigou.econometrics.data.Panel;
 import org.pigou.econometrics.data.Workspace;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
 import org.pigou.model.Output;
@@ -18,6 +20,7 @@ import org.pigou.model.Result;
 import org.pigou.model.Table;
 import org.pigou.parameter.DatasetInput;
 import org.pigou.parameter.Given;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** Filters, derives, reshapes, joins and aggregates a dataset, and says what was lost on the way. */
@@ -45,6 +48,7 @@ public final class Prepare implements Model<Prepare.Settings> {
                     required = true,
                     minItems = 0,
                     maxItems = 100,
+                    mentions = Mentions.EXPRESSION,
                     meaning = "The steps in order, each with one verb")
             List<Step> steps,
 
@@ -69,7 +73,11 @@ public final class Prepare implements Model<Prepare.Settings> {
     @Override
     public Display display() {
         return new Display(
-                List.of("panel"), List.of(Chart.points("rows", "Rows after each step", "steps", "step", "rows")));
+                        List.of("panel"),
+                        List.of(Chart.points("rows", "Rows after each step", "steps", "step", "rows")))
+                .under(Display.Question.DAMAGE, 3, "examples/prepare/weather.json")
+                .answering(Answer.of("rows", "Rows"), Answer.of("columns", "Columns"))
+                .feeding(FollowUp.withSummary("Fit a regression to this table", "regression", "dataset", "dataset"));
     }
 
     @Override

@@ -5,18 +5,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** One step of a preparation. Exactly one of its verbs is given. */
 public record Step(
-        @Parameter(optional = true, meaning = "Keeps the rows where this expression is true") @Nullable
+        @Parameter(
+                optional = true,
+                mentions = Mentions.EXPRESSION,
+                meaning = "Keeps the rows where this expression is true")
+        @Nullable
         String filter,
 
         @Parameter(optional = true, meaning = "Adds or replaces columns in order, as {\"name\": \"expression\"}")
         @Nullable
         Map<String, Object> derive,
 
-        @Parameter(optional = true, meaning = "Keeps these columns, in this order") @Nullable
+        @Parameter(optional = true, mentions = Mentions.COLUMN, meaning = "Keeps these columns, in this order")
+        @Nullable
         List<String> select,
 
         @Parameter(optional = true, meaning = "Gives columns new names, as {\"new\": \"old\"}") @Nullable

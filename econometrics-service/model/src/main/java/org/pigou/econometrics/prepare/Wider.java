@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.data.Levels;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Allowed;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** Makes a column for each value of one column, as tidyr's pivot_wider does. */
@@ -17,14 +18,18 @@ public record Wider(
         @Parameter(
                 optional = true,
                 minItems = 0,
+                mentions = Mentions.COLUMN,
                 meaning = "The columns that tell the new rows apart; by default all but the next two")
         @Nullable
         List<String> keep,
 
-        @Parameter(required = true, meaning = "The column whose values name the new columns")
+        @Parameter(
+                required = true,
+                mentions = Mentions.COLUMN,
+                meaning = "The column whose values name the new columns")
         String namesFrom,
 
-        @Parameter(required = true, meaning = "The column whose values fill them")
+        @Parameter(required = true, mentions = Mentions.COLUMN, meaning = "The column whose values fill them")
         String valuesFrom) {
 
     public Wider() {

@@ -13,6 +13,7 @@ import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Variance;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -78,10 +79,14 @@ public final class DonaldLang implements Model<Reform> {
     @Override
     public Display display() {
         return new Display(
-                List.of("fixedEffects", "filter"),
-                List.of(
-                        Chart.points("gaps", "The gap between the groups", "gaps", "time", "gap"),
-                        Chart.intervals("Coefficients", "coefficients", "term")));
+                        List.of("fixedEffects", "filter"),
+                        List.of(
+                                Chart.points("gaps", "The gap between the groups", "gaps", "time", "gap"),
+                                Chart.intervals("Coefficients", "coefficients", "term")))
+                .under(Display.Question.REFORM, 3, "examples/reform/table-5.3ab.json")
+                .answering(
+                        Answer.of("effect", "Effect").withError("standardError"),
+                        Answer.of("percentEffect", "Relative effect"));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.pigou.econometrics.regression.Fit;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Variance;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -80,8 +81,12 @@ public final class EventStudy implements Model<EventStudy.Settings> {
     @Override
     public Display display() {
         return new Display(
-                List.of("fixedEffects", "cluster", "reference"),
-                List.of(Chart.intervals("Effect by period", "effects", "time")));
+                        List.of("fixedEffects", "cluster", "reference"),
+                        List.of(Chart.intervals("Effect by period", "effects", "time")))
+                .under(Display.Question.REFORM, 2, "examples/reform/figure-5.5.json")
+                .answering(
+                        Answer.of("averageEffect", "Average effect").withError("averageEffectStandardError"),
+                        Answer.of("preTrendPValue", "p-value of the trends before the reform"));
     }
 
     @Override

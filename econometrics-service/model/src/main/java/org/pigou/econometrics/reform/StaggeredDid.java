@@ -13,6 +13,7 @@ import org.pigou.econometrics.regression.Estimate;
 import org.pigou.econometrics.regression.RegressionReport;
 import org.pigou.econometrics.regression.Selection;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -23,6 +24,7 @@ import org.pigou.model.Table;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /**
@@ -60,12 +62,14 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
                     required = true,
                     symbol = "y",
                     sourceNames = {"yname"},
+                    mentions = Mentions.EXPRESSION,
                     meaning = "The outcome: a column, or an expression such as log(wage)")
             String outcome,
 
             @Parameter(
                     required = true,
                     sourceNames = {"idname"},
+                    mentions = Mentions.COLUMN,
                     meaning = "The column of units, such as firms or states")
             String unit,
 
@@ -73,6 +77,7 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
                     required = true,
                     symbol = "t",
                     sourceNames = {"tname", "period"},
+                    mentions = Mentions.COLUMN,
                     meaning = "The numeric column of periods")
             String time,
 
@@ -80,6 +85,7 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
                     optional = true,
                     symbol = "g",
                     sourceNames = {"gname"},
+                    mentions = Mentions.COLUMN,
                     meaning =
                             "The column of each unit's first treated time; missing, 0 or after the last time means never")
             @Nullable
@@ -87,6 +93,7 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
 
             @Parameter(
                     optional = true,
+                    mentions = Mentions.EXPRESSION,
                     meaning = "In place of cohort: an expression that is 1 once the unit is treated")
             @Nullable
             String treatment,
@@ -152,12 +159,14 @@ public final class StaggeredDid implements Model<StaggeredDid.Settings> {
     @Override
     public Display display() {
         return new Display(
-                List.of("cohort", "treatment", "method"),
-                List.of(
-                        Chart.intervals("Effect by time since treatment", "dynamic", "relativeTime"),
-                        Chart.intervals("Effect by cohort", "cohorts", "cohort"),
-                        Chart.intervals("Effect by cohort and time", "groupTime", "time")
-                                .panelsBy("cohort")));
+                        List.of("cohort", "treatment", "method"),
+                        List.of(
+                                Chart.intervals("Effect by time since treatment", "dynamic", "relativeTime"),
+                                Chart.intervals("Effect by cohort", "cohorts", "cohort"),
+                                Chart.intervals("Effect by cohort and time", "groupTime", "time")
+                                        .panelsBy("cohort")))
+                .under(Display.Question.REFORM, 1, "examples/staggered-did/adoption.json")
+                .answering(Answer.of("att", "Average effect on the treated").withError("standardError"));
     }
 
     @Override

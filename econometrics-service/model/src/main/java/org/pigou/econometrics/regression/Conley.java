@@ -3,6 +3,7 @@ package org.pigou.econometrics.regression;
 import org.jspecify.annotations.Nullable;
 import org.pigou.econometrics.formula.Grouping;
 import org.pigou.parameter.Choice;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** The settings of Conley's standard errors, which let the errors of nearby places be correlated. */
@@ -10,12 +11,14 @@ public record Conley(
         @Parameter(
                 required = true,
                 sourceNames = {"lat"},
+                mentions = Mentions.COLUMN,
                 meaning = "The column of latitudes, in degrees from −90 to 90")
         String latitude,
 
         @Parameter(
                 required = true,
                 sourceNames = {"lon"},
+                mentions = Mentions.COLUMN,
                 meaning = "The column of longitudes, in degrees from −180 to 360")
         String longitude,
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pigou.parameter.Grid;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** What a regression is to compute from its fit, beside the coefficients. */
@@ -77,7 +78,10 @@ public record PostEstimation(
 
     /** Where a response curve is evaluated. */
     public record Response(
-            @Parameter(required = true, meaning = "The column of numbers that varies along the curve")
+            @Parameter(
+                    required = true,
+                    mentions = Mentions.COLUMN,
+                    meaning = "The column of numbers that varies along the curve")
             String variable,
 
             @Parameter(

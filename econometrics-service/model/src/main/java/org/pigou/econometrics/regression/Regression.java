@@ -6,8 +6,10 @@ import org.pigou.econometrics.data.Workspace;
 import org.pigou.econometrics.formula.Formula;
 import org.pigou.econometrics.formula.Outcome;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -15,6 +17,7 @@ import org.pigou.model.Result;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** Linear and Poisson regressions with any number of fixed effects, by the conventions of R's fixest 0.14. */
@@ -26,6 +29,7 @@ public final class Regression implements Model<Regression.Settings> {
             @Parameter(
                     required = true,
                     sourceNames = {"fml"},
+                    mentions = Mentions.EXPRESSION,
                     meaning =
                             "The model, as outcome ~ regressors | fixed effects | endogenous ~ instruments; the last two parts are optional")
             String formula,
@@ -33,6 +37,7 @@ public final class Regression implements Model<Regression.Settings> {
             @Parameter(
                     optional = true,
                     symbol = "w",
+                    mentions = Mentions.EXPRESSION,
                     meaning =
                             "An expression for each row's weight, such as the inverse of its error variance; by default all are equal")
             @Nullable
@@ -58,6 +63,7 @@ public final class Regression implements Model<Regression.Settings> {
 
             @Parameter(
                     optional = true,
+                    mentions = Mentions.EXPRESSION,
                     meaning =
                             "An expression that enters with the coefficient 1, such as the logarithm of the population at risk")
             @Nullable
@@ -112,13 +118,17 @@ public final class Regression implements Model<Regression.Settings> {
     @Override
     public Display display() {
         return new Display(
-                List.of("cluster", "filter", "family"),
-                List.of(
-                        Chart.band("Response, relative to the reference", "response", "value"),
-                        Chart.band("Marginal effect", "marginalEffects", "value"),
-                        Chart.band("Local projection", "outcomes", "horizon").panelsBy("term"),
-                        Chart.intervals("Combinations", "combinations", "name"),
-                        Chart.intervals("Coefficients", "coefficients", "term")));
+                        List.of("cluster", "filter", "family"),
+                        List.of(
+                                Chart.band("Response, relative to the reference", "response", "value"),
+                                Chart.band("Marginal effect", "marginalEffects", "value"),
+                                Chart.band("Local projection", "outcomes", "horizon")
+                                        .panelsBy("term"),
+                                Chart.intervals("Combinations", "combinations", "name"),
+                                Chart.intervals("Coefficients", "coefficients", "term")))
+                .under(Display.Question.DAMAGE, 1, "examples/damages/regression.json")
+                .answering(Answer.COEFFICIENTS, Answer.of("observations", "Observations"))
+                .feeding(FollowUp.withRun("Project this response onto countries", "impacts", "regression"));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.pigou.econometrics.regression;
 
 import org.jspecify.annotations.Nullable;
 import org.pigou.parameter.DatasetInput;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** The parameters that every model of an outcome shares. */
@@ -15,6 +16,7 @@ public record Selection(
         @Parameter(
                 optional = true,
                 sourceNames = {"subset"},
+                mentions = Mentions.EXPRESSION,
                 meaning = "An expression that picks the rows to use; those where it is false or missing are left out")
         @Nullable
         String filter,

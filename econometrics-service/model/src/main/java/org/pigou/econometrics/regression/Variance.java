@@ -8,6 +8,7 @@ import org.pigou.econometrics.formula.Grouping;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Choice;
 import org.pigou.parameter.Given;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 
 /** How standard errors are to be computed. */
@@ -21,6 +22,7 @@ public record Variance(
         @Parameter(
                 optional = true,
                 maxItems = 3,
+                mentions = Mentions.EXPRESSION,
                 meaning =
                         "One to three columns to cluster the standard errors by; a^b makes a cluster of each combination")
         @Nullable

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pigou.climate.dice.Biosphere;
 import org.pigou.climate.dice.Vintage;
@@ -13,8 +14,10 @@ import org.pigou.draw.Prior;
 import org.pigou.economy.damage.DamageFunction;
 import org.pigou.economy.dice.DiceParameters.Policy;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
 import org.pigou.model.Result;
@@ -23,6 +26,8 @@ import org.pigou.parameter.Given;
 /** Nordhaus's DICE in four vintages, and von Below's Bio-DICE. */
 public final class Dice implements Model<DiceParameters> {
     private static final DamageFunction NO_DAMAGE = new DamageFunction.Power(/* coefficient= */ 0, /* exponent= */ 2);
+    private static final Map<String, Integer> FIRST_YEARS =
+            Arrays.stream(Vintage.values()).collect(Collectors.toMap(Vintage::id, vintage -> vintage.year(0)));
 
     @Override
     public About about() {
@@ -49,23 +54,31 @@ public final class Dice implements Model<DiceParameters> {
     public Display display() {
         // The charts stop in 2200: later periods only keep the end of the horizon from distorting earlier ones.
         return new Display(
-                List.of(
-                        "vintage",
-                        "policy",
-                        "timePreference",
-                        "climateSensitivity",
-                        "damageCoefficient",
-                        "maxTemperature"),
-                Stream.of(
-                                Chart.path("temperature", "Warming"),
-                                Chart.path("socialCostOfCarbon", "Social cost of carbon"),
-                                Chart.path("emissions", "Emissions"),
-                                Chart.path("controlRate", "Share of emissions abated"),
-                                Chart.path("concentration", "CO₂ in the air"),
-                                Chart.path("damageFraction", "Share of output lost"),
-                                Chart.path("biosphereCarbon", "Carbon gained by the land"))
-                        .map(chart -> chart.until(2200))
-                        .toList());
+                        List.of(
+                                "vintage",
+                                "policy",
+                                "timePreference",
+                                "climateSensitivity",
+                                "damageCoefficient",
+                                "maxTemperature"),
+                        Stream.of(
+                                        Chart.path("temperature", "Warming"),
+                                        Chart.path("socialCostOfCarbon", "Social cost of carbon"),
+                                        Chart.path("emissions", "Emissions"),
+                                        Chart.path("controlRate", "Share of emissions abated"),
+                                        Chart.path("concentration", "CO₂ in the air"),
+                                        Chart.path("damageFraction", "Share of output lost"),
+                                        Chart.path("biosphereCarbon", "Carbon gained by the land"))
+                                .map(chart -> chart.until(2200))
+                                .toList())
+                .under(Display.Question.PRICE, 1, "examples/dice.json")
+                .answering(
+                        Answer.of("socialCostOfCarbon", "Social cost of carbon").inYear("vintage", FIRST_YEARS),
+                        Answer.of("peakTemperature", "Peak warming"),
+                        Answer.of("valueOfPerfectInformation", "Value of perfect information"))
+                .feeding(
+                        FollowUp.withRun("Project this warming onto countries", "impacts", "warming"),
+                        FollowUp.withRun("Try these emissions in another climate model", "projection", "emissions"));
     }
 
     @Override

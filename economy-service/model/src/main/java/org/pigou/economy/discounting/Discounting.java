@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pigou.climate.carbon.GolosovCycle;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -134,19 +135,24 @@ public final class Discounting implements Model<DiscountingParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of("privateTimePreference", "socialTimePreference", "reserve", "damageIntensity"),
-                List.of(
-                        Chart.lines(
-                                "extraction",
-                                "Fossil fuel extracted",
-                                "path",
-                                "year",
-                                "optimalExtraction",
-                                "laissezFaireExtraction",
-                                "plannerPigouTaxExtraction",
-                                "marketPigouTaxExtraction"),
-                        Chart.lines("tax", "Energy tax", "path", "year", "implementingTax", "pigouTax"),
-                        Chart.path("implementingTaxRatio", "The implementing tax as a ratio to output")));
+                        List.of("privateTimePreference", "socialTimePreference", "reserve", "damageIntensity"),
+                        List.of(
+                                Chart.lines(
+                                        "extraction",
+                                        "Fossil fuel extracted",
+                                        "path",
+                                        "year",
+                                        "optimalExtraction",
+                                        "laissezFaireExtraction",
+                                        "plannerPigouTaxExtraction",
+                                        "marketPigouTaxExtraction"),
+                                Chart.lines("tax", "Energy tax", "path", "year", "implementingTax", "pigouTax"),
+                                Chart.path("implementingTaxRatio", "The implementing tax as a ratio to output")))
+                .under(Display.Question.TAX_DESIGN, 1, "examples/discounting/table-2.1.json")
+                .answering(
+                        Answer.of("laissezFaireLoss", "Loss with no policy"),
+                        Answer.of("capitalTaxRate", "Tax on capital").inPercent(),
+                        Answer.of("firstSubsidyYear", "First year of an energy subsidy"));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.pigou.economy.discounting;
 import java.util.List;
 import java.util.Map;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
@@ -146,7 +147,12 @@ public final class TwoPeriods implements Model<TwoPeriods.Economy> {
     @Override
     public Display display() {
         return new Display(
-                List.of("privateTimePreference", "socialTimePreference", "reserve", "persistence"), List.of());
+                        List.of("privateTimePreference", "socialTimePreference", "reserve", "persistence"), List.of())
+                .under(Display.Question.TAX_DESIGN, 4, "examples/discounting/two-periods.json")
+                .answering(
+                        Answer.of("firstTaxRatio", "First energy tax"),
+                        Answer.of("secondTaxRatio", "Second energy tax"),
+                        Answer.of("capitalTaxRate", "Tax on capital").inPercent());
     }
 
     @Override

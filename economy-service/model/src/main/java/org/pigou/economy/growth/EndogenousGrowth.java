@@ -11,6 +11,7 @@ import org.pigou.economy.growth.GrowthParameters.Regime;
 import org.pigou.economy.growth.GrowthReport.Point;
 import org.pigou.economy.growth.GrowthReport.Transition;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Model;
@@ -52,17 +53,21 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of(
-                        "regime",
-                        "emissionTaxRatio",
-                        "marginalUtilityElasticity",
-                        "pollutionIndex",
-                        "outputDamageScale"),
-                List.of(
-                        Chart.path("temperature", "Temperature"),
-                        Chart.path("concentration", "Greenhouse gases"),
-                        Chart.path("growthRate", "Growth"),
-                        Chart.path("abatementRatio", "Abatement over capital")));
+                        List.of(
+                                "regime",
+                                "emissionTaxRatio",
+                                "marginalUtilityElasticity",
+                                "pollutionIndex",
+                                "outputDamageScale"),
+                        List.of(
+                                Chart.path("temperature", "Temperature"),
+                                Chart.path("concentration", "Greenhouse gases"),
+                                Chart.path("growthRate", "Growth"),
+                                Chart.path("abatementRatio", "Abatement over capital")))
+                .under(Display.Question.TAX_DESIGN, 3, "examples/endogenous-growth/table-1.json")
+                .answering(
+                        Answer.of("growthRate", "Growth of consumption a head").inPercent(),
+                        Answer.of("welfareMaximisingTaxRatio", "Tax ratio with the highest welfare"));
     }
 
     @Override

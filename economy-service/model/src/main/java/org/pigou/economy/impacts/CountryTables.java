@@ -3,6 +3,7 @@ package org.pigou.economy.impacts;
 import org.jspecify.annotations.Nullable;
 import org.pigou.climate.series.PathsInput;
 import org.pigou.parameter.DatasetInput;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 import org.pigou.parameter.Texts;
 
@@ -47,27 +48,48 @@ public record CountryTables(
                     meaning = "The table. Each column is averaged by country, over the complete rows")
             DatasetInput dataset,
 
-            @Parameter(optional = true, meaning = "Column of the country's code") @Nullable
+            @Parameter(optional = true, mentions = Mentions.COLUMN, meaning = "Column of the country's code") @Nullable
             String country,
 
-            @Parameter(optional = true, symbol = "T̄", unit = "°C", meaning = "Column of its mean temperature")
+            @Parameter(
+                    optional = true,
+                    symbol = "T̄",
+                    unit = "°C",
+                    mentions = Mentions.COLUMN,
+                    meaning = "Column of its mean temperature")
             @Nullable
             String temperature,
 
-            @Parameter(optional = true, symbol = "p", meaning = "Column of its warming for each degree of the world's")
+            @Parameter(
+                    optional = true,
+                    symbol = "p",
+                    mentions = Mentions.COLUMN,
+                    meaning = "Column of its warming for each degree of the world's")
             @Nullable
             String pattern,
 
-            @Parameter(optional = true, symbol = "L", unit = "persons", meaning = "Column of its population") @Nullable
+            @Parameter(
+                    optional = true,
+                    symbol = "L",
+                    unit = "persons",
+                    mentions = Mentions.COLUMN,
+                    meaning = "Column of its population")
+            @Nullable
             String population,
 
-            @Parameter(optional = true, unit = "dollars", meaning = "Column of its total GDP") @Nullable
+            @Parameter(
+                    optional = true,
+                    unit = "dollars",
+                    mentions = Mentions.COLUMN,
+                    meaning = "Column of its total GDP")
+            @Nullable
             String gdp,
 
             @Parameter(
                     optional = true,
                     symbol = "y",
                     unit = "dollars",
+                    mentions = Mentions.COLUMN,
                     meaning = "Column of its GDP a head, in place of gdp")
             @Nullable
             String gdpPerCapita,
@@ -76,6 +98,7 @@ public record CountryTables(
                     optional = true,
                     symbol = "g",
                     unit = "a year",
+                    mentions = Mentions.COLUMN,
                     meaning = "Column of its growth a head, as a fraction")
             @Nullable
             String growth,
@@ -104,10 +127,14 @@ public record CountryTables(
             @Parameter(required = true, meaning = "The table, with one row for each country")
             DatasetInput dataset,
 
-            @Parameter(optional = true, meaning = "Column of the country's code") @Nullable
+            @Parameter(optional = true, mentions = Mentions.COLUMN, meaning = "Column of the country's code") @Nullable
             String country,
 
-            @Parameter(optional = true, symbol = "p", meaning = "Column of its warming for each degree of the world's")
+            @Parameter(
+                    optional = true,
+                    symbol = "p",
+                    mentions = Mentions.COLUMN,
+                    meaning = "Column of its warming for each degree of the world's")
             @Nullable
             String pattern,
 

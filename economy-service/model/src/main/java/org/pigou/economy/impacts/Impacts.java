@@ -10,8 +10,10 @@ import org.pigou.climate.series.Quantity;
 import org.pigou.climate.series.Series;
 import org.pigou.climate.series.SeriesReader;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Memo;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
@@ -72,24 +74,39 @@ public final class Impacts implements Model<Impacts.Settings> {
     @Override
     public Display display() {
         return new Display(
-                List.of("warming", "response", "persistence", "temperatureCap", "endYear", "regression", "countries"),
-                List.of(
-                        Chart.lines(
-                                "change",
-                                "Change in the world's income",
-                                "path",
-                                Output.YEAR.name(),
-                                "change",
-                                "meanChange"),
-                        Chart.lines(
-                                "income",
-                                "Income a head",
-                                "path",
-                                Output.YEAR.name(),
-                                "gdpPerCapita",
-                                "gdpPerCapitaWithoutWarming"),
-                        Chart.ranking("countries", "Change in income, by country", "regions", "change"),
-                        Chart.path("warming", "Warming")));
+                        List.of(
+                                "warming",
+                                "response",
+                                "persistence",
+                                "temperatureCap",
+                                "endYear",
+                                "regression",
+                                "countries"),
+                        List.of(
+                                Chart.lines(
+                                        "change",
+                                        "Change in the world's income",
+                                        "path",
+                                        Output.YEAR.name(),
+                                        "change",
+                                        "meanChange"),
+                                Chart.lines(
+                                        "income",
+                                        "Income a head",
+                                        "path",
+                                        Output.YEAR.name(),
+                                        "gdpPerCapita",
+                                        "gdpPerCapitaWithoutWarming"),
+                                Chart.ranking("countries", "Change in income, by country", "regions", "change"),
+                                Chart.path("warming", "Warming")))
+                .under(Display.Question.DAMAGE, 2, "examples/impacts/impacts.json")
+                .answering(
+                        Answer.of("change", "Change in the world's income")
+                                .inPercent()
+                                .inYear("endYear"),
+                        Answer.of("damageCoefficient", "Damage coefficient for DICE"))
+                .feeding(FollowUp.withSummary(
+                        "Find the carbon tax for these damages", "dice", "damageCoefficient", "damageCoefficient"));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.pigou.model.Fault;
 import org.pigou.model.ModelException;
 import org.pigou.parameter.Given;
 import org.pigou.parameter.Group;
+import org.pigou.parameter.Mentions;
 import org.pigou.parameter.Parameter;
 import org.pigou.parameter.RunInput;
 import org.pigou.parameter.Spelling;
@@ -96,16 +97,26 @@ public record ResponseParameters(
             @Parameter(required = true, meaning = "The regression")
             RunInput run,
 
-            @Parameter(required = true, minItems = 0, meaning = "The terms whose estimates sum to linearEffect")
+            @Parameter(
+                    required = true,
+                    minItems = 0,
+                    mentions = Mentions.TERM,
+                    meaning = "The terms whose estimates sum to linearEffect")
             Texts linear,
 
-            @Parameter(required = true, minItems = 0, meaning = "Those of quadraticEffect")
+            @Parameter(required = true, minItems = 0, mentions = Mentions.TERM, meaning = "Those of quadraticEffect")
             Texts quadratic,
 
-            @Parameter(optional = true, minItems = 0, meaning = "Those of poorLinearEffect") @Nullable
+            @Parameter(optional = true, minItems = 0, mentions = Mentions.TERM, meaning = "Those of poorLinearEffect")
+            @Nullable
             Texts poorLinear,
 
-            @Parameter(optional = true, minItems = 0, meaning = "Those of poorQuadraticEffect") @Nullable
+            @Parameter(
+                    optional = true,
+                    minItems = 0,
+                    mentions = Mentions.TERM,
+                    meaning = "Those of poorQuadraticEffect")
+            @Nullable
             Texts poorQuadratic) {
         public Terms() {
             this(RunInput.NONE, new Texts(List.of()), new Texts(List.of()), null, null);

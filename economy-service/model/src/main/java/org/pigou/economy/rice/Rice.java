@@ -14,8 +14,10 @@ import org.pigou.climate.rice.RiceClimate;
 import org.pigou.draw.Prior;
 import org.pigou.economy.rice.RiceParameters.Policy;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
+import org.pigou.model.FollowUp;
 import org.pigou.model.Model;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
@@ -46,25 +48,36 @@ public final class Rice implements Model<RiceParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of("policy", "coalition", "climateSensitivity", "timePreference", "carbonResource"),
-                List.of(
-                        Chart.ranking("gain", "Gain against the baseline", "welfare", "gain"),
-                        Chart.ranking(
-                                "gain-from-switching",
-                                "Gain from leaving or joining the coalition",
-                                "welfare",
-                                "gainFromSwitching"),
-                        Chart.path("temperature", "Warming"),
-                        Chart.path("emissions", "Industrial emissions"),
-                        Chart.path("concentration", "CO₂ in the air"),
-                        Chart.path("output", "World output"),
-                        Chart.path("socialCostOfCarbon", "Social cost of carbon"),
-                        Chart.lines("regional-output", "Output by region", "regions", "year", "output")
-                                .panelsBy("region"),
-                        Chart.lines("regional-emissions", "Emissions by region", "regions", "year", "emissions")
-                                .panelsBy("region"),
-                        Chart.lines("regional-population", "Population by region", "regions", "year", "population")
-                                .panelsBy("region")));
+                        List.of("policy", "coalition", "climateSensitivity", "timePreference", "carbonResource"),
+                        List.of(
+                                Chart.ranking("gain", "Gain against the baseline", "welfare", "gain"),
+                                Chart.ranking(
+                                        "gain-from-switching",
+                                        "Gain from leaving or joining the coalition",
+                                        "welfare",
+                                        "gainFromSwitching"),
+                                Chart.path("temperature", "Warming"),
+                                Chart.path("emissions", "Industrial emissions"),
+                                Chart.path("concentration", "CO₂ in the air"),
+                                Chart.path("output", "World output"),
+                                Chart.path("socialCostOfCarbon", "Social cost of carbon"),
+                                Chart.lines("regional-output", "Output by region", "regions", "year", "output")
+                                        .panelsBy("region"),
+                                Chart.lines("regional-emissions", "Emissions by region", "regions", "year", "emissions")
+                                        .panelsBy("region"),
+                                Chart.lines(
+                                                "regional-population",
+                                                "Population by region",
+                                                "regions",
+                                                "year",
+                                                "population")
+                                        .panelsBy("region")))
+                .under(Display.Question.PRICE, 3, "examples/rice/optimal.json")
+                .answering(
+                        Answer.of("socialCostOfCarbon", "Social cost of carbon in 2005"),
+                        Answer.of("warming2105", "Warming in 2105"),
+                        Answer.of("leakage", "Leakage").inPercent())
+                .feeding(FollowUp.withRun("Try these emissions in another climate model", "projection", "emissions"));
     }
 
     @Override

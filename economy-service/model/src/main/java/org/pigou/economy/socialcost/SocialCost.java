@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pigou.climate.series.Samples;
 import org.pigou.draw.Prior;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Memo;
@@ -45,20 +46,24 @@ public final class SocialCost implements Model<CostParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of("gas", "years", "discounting", "damageFunction", "climate"),
-                List.of(
-                        Chart.path("presentValue", "Each year's part of the cost"),
-                        Chart.ranking("countries", "Social cost by country", "regions", "socialCost"),
-                        Chart.path("marginalDamage", "Damage from a tonne"),
-                        Chart.path("pulseWarming", "Warming from the pulse"),
-                        Chart.path("warming", "Warming"),
-                        Chart.path("discountFactor", "Discount factor"),
-                        Chart.lines(
-                                "costs",
-                                "Social cost by year of emission",
-                                "costs",
-                                Output.YEAR.name(),
-                                "certaintyEquivalent")));
+                        List.of("gas", "years", "discounting", "damageFunction", "climate"),
+                        List.of(
+                                Chart.path("presentValue", "Each year's part of the cost"),
+                                Chart.ranking("countries", "Social cost by country", "regions", "socialCost"),
+                                Chart.path("marginalDamage", "Damage from a tonne"),
+                                Chart.path("pulseWarming", "Warming from the pulse"),
+                                Chart.path("warming", "Warming"),
+                                Chart.path("discountFactor", "Discount factor"),
+                                Chart.lines(
+                                        "costs",
+                                        "Social cost by year of emission",
+                                        "costs",
+                                        Output.YEAR.name(),
+                                        "certaintyEquivalent")))
+                .under(Display.Question.PRICE, 2, "examples/social-cost/ensemble.json")
+                .answering(
+                        Answer.of("socialCost", "Social cost").inYear("emissionYear"),
+                        Answer.of("certaintyEquivalent", "Certainty equivalent, the figure for policy"));
     }
 
     @Override

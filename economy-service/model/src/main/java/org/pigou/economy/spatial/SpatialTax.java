@@ -9,6 +9,7 @@ import org.pigou.climate.latitude.LatitudeDamage;
 import org.pigou.climate.latitude.Legendre;
 import org.pigou.economy.spatial.SpatialParameters.Bands;
 import org.pigou.model.About;
+import org.pigou.model.Answer;
 import org.pigou.model.Chart;
 import org.pigou.model.Display;
 import org.pigou.model.Fault;
@@ -62,23 +63,37 @@ public final class SpatialTax implements Model<SpatialParameters> {
     @Override
     public Display display() {
         return new Display(
-                List.of("transfers", "welfareWeights", "policy", "timePreference", "diffusion", "reserve"),
-                List.of(
-                        Chart.lines("tax-by-latitude", "Carbon tax by latitude", "bands", "latitude", "carbonTax")
-                                .linesBy("year", 2005, 2055, 2105),
-                        Chart.lines(
-                                        "temperature-by-latitude",
-                                        "Temperature by latitude",
-                                        "bands",
-                                        "latitude",
-                                        "temperature")
-                                .linesBy("year", 2005, 2055, 2105),
-                        Chart.lines("warming-by-latitude", "Warming by latitude", "bands", "latitude", "warming")
-                                .linesBy("year", 2005, 2055, 2105),
-                        Chart.lines("damage-by-latitude", "Damage by latitude", "bands", "latitude", "damage")
-                                .linesBy("year", 2005, 2055, 2105),
-                        Chart.path("carbonTax", "Carbon tax").until(2205),
-                        Chart.path("emissions", "Emissions").until(2205)));
+                        List.of("transfers", "welfareWeights", "policy", "timePreference", "diffusion", "reserve"),
+                        List.of(
+                                Chart.lines(
+                                                "tax-by-latitude",
+                                                "Carbon tax by latitude",
+                                                "bands",
+                                                "latitude",
+                                                "carbonTax")
+                                        .linesBy("year", 2005, 2055, 2105),
+                                Chart.lines(
+                                                "temperature-by-latitude",
+                                                "Temperature by latitude",
+                                                "bands",
+                                                "latitude",
+                                                "temperature")
+                                        .linesBy("year", 2005, 2055, 2105),
+                                Chart.lines(
+                                                "warming-by-latitude",
+                                                "Warming by latitude",
+                                                "bands",
+                                                "latitude",
+                                                "warming")
+                                        .linesBy("year", 2005, 2055, 2105),
+                                Chart.lines("damage-by-latitude", "Damage by latitude", "bands", "latitude", "damage")
+                                        .linesBy("year", 2005, 2055, 2105),
+                                Chart.path("carbonTax", "Carbon tax").until(2205),
+                                Chart.path("emissions", "Emissions").until(2205)))
+                .under(Display.Question.TAX_DESIGN, 2, "examples/spatial-tax/equal-weights.json")
+                .answering(
+                        Answer.of("carbonTax", "Carbon tax in 2005"),
+                        Answer.of("taxBias", "Largest error from ignoring heat transport"));
     }
 
     @Override
