@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.pigou.chart.Figure;
+import org.pigou.chart.Headline;
 import org.pigou.messages.Json;
 
 /**
@@ -111,6 +112,18 @@ final class GatewayClient {
                 ? List.of(Json.MAPPER.convertValue(
                         get(runPath(run.path("id").asText()) + "/charts").path("items"), Figure[].class))
                 : List.of();
+    }
+
+    /** What the run leads with; empty unless it succeeded, and at a gateway too old to know the route. */
+    List<Headline> headlines(JsonNode run) throws InterruptedException {
+        try {
+            return run.hasNonNull("result")
+                    ? List.of(Json.MAPPER.convertValue(
+                            get(runPath(run.path("id").asText()) + "/headlines").path("items"), Headline[].class))
+                    : List.of();
+        } catch (CommandException e) {
+            return List.of();
+        }
     }
 
     /** Fetches the run, waiting up to a second for it to end. The run is stored, so any outage is worth waiting out. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pigou.chart.Headline;
 import org.pigou.messages.ResultUnits;
 
 /** Formats a run as text for the terminal. */
@@ -36,7 +37,7 @@ final class RunText {
         if (json) {
             Terminal.printJson(run);
         } else {
-            Terminal.print(describe(run));
+            Terminal.print(describe(run, gateway.headlines(run)));
             if (Terminal.OUT_IS_TERMINAL) {
                 gateway.figures(run).stream()
                         .filter(figure -> figure.y().categories().isEmpty())
@@ -66,7 +67,7 @@ final class RunText {
         return faults.isEmpty() ? List.of(problem.path("detail").asText("The gateway refused the request.")) : faults;
     }
 
-    private static List<String> describe(JsonNode run) {
+    private static List<String> describe(JsonNode run, List<Headline> headlines) {
         List<String> lines = new ArrayList<>();
         lines.add(run.path("model").asText()
                 + (run.hasNonNull("label") ? ": " + run.get("label").asText() : ""));
@@ -74,6 +75,14 @@ final class RunText {
         JsonNode result = run.path("result");
         if (result.isObject()) {
             Map<String, String> fullUnits = ResultUnits.full(result);
+            if (!headlines.isEmpty()) {
+                lines.add("");
+                headlines.forEach(headline -> lines.add(line(headline)));
+            }
+            int warnings = result.path("warnings").size();
+            if (warnings > 0) {
+                lines.add("Read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " at the end.");
+            }
             lines.add("");
             lines.addAll(Terminal.columns(
                     result.path("summary").properties().stream()
@@ -90,6 +99,11 @@ final class RunText {
             result.path("warnings").forEach(warning -> lines.addAll(List.of("", "Warning: " + warning.asText())));
         }
         return lines;
+    }
+
+    private static String line(Headline headline) {
+        return (headline.title() + ": " + headline.value() + " " + headline.unit()).strip()
+                + (headline.detail().isEmpty() ? "" : " (" + headline.detail() + ")");
     }
 
     /** A table's first rows, in as many columns as fit the terminal's width. */

@@ -116,6 +116,7 @@ class OpenApiIT {
                         Map.entry("getRun", run),
                         Map.entry("getRunRequest", run + "/request"),
                         Map.entry("followRun", run + "/events"),
+                        Map.entry("listHeadlines", run + "/headlines"),
                         Map.entry("drawChart", run + "/charts/" + chart),
                         Map.entry("getTable", run + "/tables/coefficients"),
                         Map.entry("getRegressionTable", run.replace("runs/", "regression-table?run=")),
