@@ -1,6 +1,5 @@
 package org.pigou.gateway.dataset;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import jakarta.ws.rs.BeanParam;
@@ -20,7 +19,6 @@ import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,7 +52,6 @@ import org.pigou.messages.Json;
 import org.pigou.messages.Problem;
 import org.pigou.parameter.Allowed;
 import org.pigou.tabular.reading.ReadOptions;
-import org.pigou.tabular.reading.TableFile;
 import org.pigou.tabular.writing.CsvWriter;
 
 /** The routes that upload, list, read and delete datasets. */
@@ -238,7 +235,8 @@ public class DatasetRoutes {
         // A dataset that a model derived came from no file.
         return switch (format.equals("original") && info.bytes() == 0 ? "csv" : format) {
             case "csv" -> Download.csv(stem, csv -> writeCsv(info, csv));
-            case "json" -> Download.of(stem + ".json", MediaType.APPLICATION_JSON, out -> writeJson(info, out));
+            case "json" ->
+                Download.of(stem + ".json", MediaType.APPLICATION_JSON, out -> TypedJson.write(info, parts, out));
             case "original" -> bytes(info, DatasetParts.Kind.ORIGINAL);
             // The workers' format, which is not part of the public contract.
             case "blocks" -> bytes(info, DatasetParts.Kind.TABLE);
@@ -306,30 +304,6 @@ public class DatasetRoutes {
     private void writeCsv(DatasetInfo info, CsvWriter csv) throws IOException {
         csv.row(info.columns().stream().map(DatasetInfo.ColumnInfo::name).toArray());
         parts.readRows(info, info.rows(), csv::row);
-    }
-
-    /** A failure leaves the JSON unclosed, so that no client takes a part of the table for the whole. */
-    private void writeJson(DatasetInfo info, OutputStream out) throws IOException {
-        JsonGenerator json = Json.MAPPER.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
-        json.writeStartObject();
-        json.writeObjectField("columns", info.columns());
-        json.writeArrayFieldStart("rows");
-        parts.readRows(info, info.rows(), row -> Uncheck.run(() -> writeRow(row, json)));
-        json.writeEndArray();
-        json.writeEndObject();
-        json.flush();
-    }
-
-    private static void writeRow(@Nullable Object[] row, JsonGenerator json) throws IOException {
-        json.writeStartArray();
-        for (Object cell : row) {
-            if (cell instanceof Double number && Double.isFinite(number)) {
-                json.writeNumber(TableFile.print(number));
-            } else {
-                json.writeString(cell == null ? null : cell.toString());
-            }
-        }
-        json.writeEndArray();
     }
 
     private Response bytes(DatasetInfo info, DatasetParts.Kind kind) {

@@ -31,7 +31,7 @@ final class Formats {
             "\\xd0\\xcf\\x11\\xe0",
             "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.",
             "(?i)(\\xef\\xbb\\xbf)?\\s*(<!doctype|<html|<\\?xml|<table|\\{\\s*\"|\\[\\s*[{\\[])",
-            "This is HTML, XML or JSON, not a table. If it was downloaded, the download may have failed. Upload CSV, .xlsx, Parquet or .dta.",
+            "This is HTML, XML or JSON, not a table. If it was downloaded, the download may have failed. Upload CSV, .xlsx, Parquet, .dta, or typed JSON that begins with its \"columns\".",
             "BZh\\d1AY|\\xfd7zXZ|7z\\xbc\\xaf|\\x28\\xb5\\x2f\\xfd|Rar!\\x1a|.{257}ustar[\\x00 ]",
             "This is packed with bzip2, xz, 7-Zip, zstd, RAR or tar, and Pigou opens only gzip and zip." + UNPACK,
             "CDF[\\x01\\x02\\x05]|\\x89HDF",
