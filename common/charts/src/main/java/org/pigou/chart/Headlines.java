@@ -7,8 +7,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.pigou.messages.Json;
 import org.pigou.messages.ResultUnits;
 import org.pigou.model.Answer;
@@ -75,6 +77,12 @@ public final class Headlines {
                     .filter(text -> !text.isEmpty())
                     .map(text -> headline(answer, text, ""));
         }
+        Rows members = Rows.of(run, "members").where(answer.name(), JsonNode::isNumber);
+        if (members.size() > 1) {
+            Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+            percentile.setData(members.numbers(answer.name()));
+            return Optional.of(median(answer, count(members.size(), "member"), percentile::evaluate));
+        }
         double number = scale(answer) * value.asDouble();
         String errorName = answer.standardError();
         double error =
@@ -88,22 +96,32 @@ public final class Headlines {
         if (row.size() == 0 || Double.isNaN(row.numbers("p50")[0])) {
             return Optional.empty();
         }
-        long draws = summary("draws").asLong() - summary("failedDraws").asLong();
-        String of = " of " + Digits.of((double) draws) + (draws == 1 ? " draw" : " draws");
+        long draws = summary("draws").asLong();
+        long failed = summary("failedDraws").asLong();
+        String counted =
+                failed == 0 ? count(draws, "draw") : "the " + count(draws - failed, "draw") + " that did not fail";
         // Only the mean of weighted values has a meaning.
         if (isWeighted(answer)) {
             double error = scale(answer) * row.numbers("meanStandardError")[0];
             return Optional.of(headline(
                     answer,
                     Digits.of(scale(answer) * row.numbers("mean")[0], error),
-                    "weighted mean" + of + (error > 0 ? "; standard error " + Digits.of(error, error) : "")));
+                    "weighted mean of " + counted + (error > 0 ? "; standard error " + Digits.of(error, error) : "")));
         }
-        double lower = scale(answer) * row.numbers("p5")[0];
-        double upper = scale(answer) * row.numbers("p95")[0];
-        return Optional.of(headline(
+        return Optional.of(median(answer, counted, percent -> row.numbers("p" + percent)[0]));
+    }
+
+    private Headline median(Answer answer, String counted, IntToDoubleFunction percentile) {
+        double lower = scale(answer) * percentile.applyAsDouble(5);
+        double upper = scale(answer) * percentile.applyAsDouble(95);
+        return headline(
                 answer,
-                Digits.of(scale(answer) * row.numbers("p50")[0], (upper - lower) / 2),
-                "median" + of + "; 90 % of them lie from " + Digits.range(lower, upper)));
+                Digits.of(scale(answer) * percentile.applyAsDouble(50), (upper - lower) / 2),
+                "median of " + counted + "; 90 % of them lie from " + Digits.range(lower, upper));
+    }
+
+    private static String count(long number, String noun) {
+        return Digits.of((double) number) + " " + noun + (number == 1 ? "" : "s");
     }
 
     private Optional<Headline> ofSweep(Answer answer) {
@@ -113,11 +131,14 @@ public final class Headlines {
         }
         double lowest = scale(answer) * values.getMin();
         double highest = scale(answer) * values.getMax();
-        String points = Digits.of((double) values.getCount()) + (values.getCount() == 1 ? " point" : " points");
+        String points = count(values.getCount(), "point");
         return Optional.of(
-                lowest == highest
+                Digits.of(lowest).equals(Digits.of(highest))
                         ? headline(answer, Digits.of(lowest), "at " + points + " of the sweep")
-                        : headline(answer, Digits.range(lowest, highest), "lowest to highest of " + points));
+                        : headline(
+                                answer,
+                                Digits.of(lowest) + " to " + Digits.of(highest),
+                                "lowest to highest of " + points));
     }
 
     private Optional<Headline> ofSensitivity(Answer answer) {

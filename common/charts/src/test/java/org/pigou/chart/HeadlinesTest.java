@@ -86,8 +86,17 @@ class HeadlinesTest {
 
         assertThat(told(run, COST, Answer.of("equivalent", "Equivalent")))
                 .containsExactly(
-                        "Cost in 2005|49||median of 498 draws; 90 % of them lie from 21 to 112",
-                        "Equivalent|172.3||weighted mean of 498 draws; standard error 1.6");
+                        "Cost in 2005|49||median of the 498 draws that did not fail; 90 % of them lie from 21 to 112",
+                        "Equivalent|172.3||weighted mean of the 498 draws that did not fail; standard error 1.6");
+    }
+
+    @Test
+    void aRunOfSeveralMembersLeadsWithTheirMedianAndRange() {
+        String run = """
+                {"result": {"summary": {"cost": 20}, "tables": {"members": {"cost": [40, 10, 20]}}}}
+                """;
+
+        assertThat(told(run, COST)).containsExactly("Cost|20||median of 3 members; 90 % of them lie from 11 to 38");
     }
 
     @Test
@@ -97,7 +106,7 @@ class HeadlinesTest {
                  "result": {"tables": {"sweep": {"cost": [50.2, null, 7.61]}}}}
                 """;
 
-        assertThat(told(run, COST)).containsExactly("Cost|7.6 to 50||lowest to highest of 2 points");
+        assertThat(told(run, COST)).containsExactly("Cost|7.61 to 50.2||lowest to highest of 2 points");
     }
 
     @Test

@@ -4,7 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Declares a value that a result leads with. A run that lacks the value has no such answer.
+ * Declares a value that a result leads with. A run that lacks the value has no such answer. If a table
+ * {@code members} has it for each of several members, their median and range are shown.
  *
  * @param name a summary value, or {@link #COEFFICIENTS}
  * @param standardError the summary value that holds its standard error
