@@ -70,7 +70,14 @@ public final class AllGases implements Model<AllGases.Settings> {
     @Override
     public Display display() {
         return new Display(
-                        List.of("emissions", "series", "outline", "calibration", "endYear", "pulse"),
+                        List.of(
+                                "outline",
+                                "emissions",
+                                "series",
+                                "climateSensitivity",
+                                "calibration",
+                                "endYear",
+                                "pulse"),
                         List.of(
                                 Chart.path("warming", "Warming"),
                                 agents(

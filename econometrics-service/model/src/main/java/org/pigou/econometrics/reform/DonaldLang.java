@@ -83,7 +83,7 @@ public final class DonaldLang implements Model<Reform> {
                         List.of(
                                 Chart.points("gaps", "The gap between the groups", "gaps", "time", "gap"),
                                 Chart.intervals("Coefficients", "coefficients", "term")))
-                .under(Display.Question.REFORM, 3, "examples/reform/table-5.3ab.json")
+                .under(Display.Question.REFORM, 3, "examples/reform/small-donald-lang.json")
                 .answering(
                         Answer.of("effect", "Effect").withError("standardError"),
                         Answer.of("percentEffect", "Relative effect"));

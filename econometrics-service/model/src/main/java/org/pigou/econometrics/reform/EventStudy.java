@@ -83,7 +83,7 @@ public final class EventStudy implements Model<EventStudy.Settings> {
         return new Display(
                         List.of("fixedEffects", "cluster", "reference"),
                         List.of(Chart.intervals("Effect by period", "effects", "time")))
-                .under(Display.Question.REFORM, 2, "examples/reform/figure-5.5.json")
+                .under(Display.Question.REFORM, 2, "examples/reform/small-event-study.json")
                 .answering(
                         Answer.of("averageEffect", "Average effect").withError("averageEffectStandardError"),
                         Answer.of("preTrendPValue", "p-value of the trends before the reform"));

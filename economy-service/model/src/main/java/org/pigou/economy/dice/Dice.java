@@ -76,9 +76,7 @@ public final class Dice implements Model<DiceParameters> {
                         Answer.of("socialCostOfCarbon", "Social cost of carbon").inYear("vintage", FIRST_YEARS),
                         Answer.of("peakTemperature", "Peak warming"),
                         Answer.of("valueOfPerfectInformation", "Value of perfect information"))
-                .feeding(
-                        FollowUp.withRun("Project this warming onto countries", "impacts", "warming"),
-                        FollowUp.withRun("Try these emissions in another climate model", "projection", "emissions"));
+                .feeding(FollowUp.withRun("Try these emissions in another climate model", "projection", "emissions"));
     }
 
     @Override

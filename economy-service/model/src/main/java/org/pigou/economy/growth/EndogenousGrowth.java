@@ -64,7 +64,7 @@ public final class EndogenousGrowth implements Model<GrowthParameters> {
                                 Chart.path("concentration", "Greenhouse gases"),
                                 Chart.path("growthRate", "Growth"),
                                 Chart.path("abatementRatio", "Abatement over capital")))
-                .under(Display.Question.TAX_DESIGN, 3, "examples/endogenous-growth/table-1.json")
+                .under(Display.Question.TAX_DESIGN, 3, "examples/endogenous-growth/market.json")
                 .answering(
                         Answer.of("growthRate", "Growth of consumption a head").inPercent(),
                         Answer.of("welfareMaximisingTaxRatio", "Tax ratio with the highest welfare"));
