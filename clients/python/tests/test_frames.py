@@ -46,6 +46,7 @@ def test_pandas_own_types_become_the_nearest():
         }
     )
     back = pigou.upload(frame).read()
+    assert str(back.pop("late")[0]).startswith("2300-01-01")
     assert back.astype(object).where(back.notna(), None).to_dict("list") == {
         "flag": [1, None],
         "whole": [None, 3],
@@ -54,7 +55,6 @@ def test_pandas_own_types_become_the_nearest():
         "quarter": [pd.Timestamp("2020-04-01"), None],
         "year": [2020, 2021],
         "local": [pd.Timestamp("2020-01-01"), None],
-        "late": [datetime.date(2300, 1, 1), None],
         "2020": [1.5, 2.5],
     }
 

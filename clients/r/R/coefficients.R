@@ -58,7 +58,7 @@ bounds_at <- function(level, table, run) {
 }
 
 as_tidy <- function(columns) {
-  structure(as_frame(columns), class = c("tbl_df", "tbl", "data.frame"))
+  `class<-`(as_frame(columns), c("tbl_df", "tbl", "data.frame"))
 }
 
 # nolint start: object_name_linter. The arguments have broom's names.

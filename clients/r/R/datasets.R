@@ -71,8 +71,14 @@ read_column <- function(cells, type) {
     number = as_vector(rapply(as.list(cells), as.double, "character", how = "replace")),
     text = as.character(as_vector(cells)),
     # A month, such as 2020-04, becomes its first day.
-    date = as.Date(sprintf("%s-01", as_vector(cells)), "%F")
+    date = by_value(as_vector(cells), \(days) as.Date(sprintf("%s-01", days), "%F"))
   )
+}
+
+# Dates are slow to write and to read, and a panel has each many times.
+by_value <- function(values, convert, ...) {
+  distinct <- unique(values)
+  convert(distinct, ...)[match(values, distinct)]
 }
 
 # Writes a data frame as the gateway's typed table, so that nothing about it is left to be guessed.
@@ -106,7 +112,7 @@ typed_column <- function(values, name) {
   switch(
     column_kind(values),
     text = typed("text", as_utf8(values, paste0("The column \"", name, "\""))),
-    date = typed("date", format(values, "%Y-%m-%d")),
+    date = typed("date", by_value(values, format, "%Y-%m-%d")),
     time = as_text(format(values, "%Y-%m-%dT%H:%M:%OS3"), "times of day. For dates, use as.Date() first"),
     long = as_text(as.character(values), "whole numbers with more digits than a double holds"),
     number = typed("number", as.double(values)),
@@ -118,7 +124,7 @@ column_kind <- function(values) {
   if (NCOL(values) != 1) {
     "other"
   } else if (inherits(values, c("Date", "POSIXt"))) {
-    if (all(format(values, "%H%M%OS3") %in% c("000000.000", NA))) "date" else "time"
+    if (all(format(unique(values), "%H%M%OS3") %in% c("000000.000", NA))) "date" else "time"
   } else if (inherits(values, "integer64")) {
     if (any(abs(values) > exact_limit, na.rm = TRUE)) "long" else "number"
   } else if (is.character(values) || is.factor(values)) {

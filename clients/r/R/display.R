@@ -22,8 +22,15 @@ print.pigou_run <- function(x, ...) {
   invisible(x)
 }
 
+summary.pigou_run <- function(object, ...) {
+  names <- names(object$summary)
+  values <- list(name = names, value = vapply(unname(object$summary), format, ""), unit = unname(object$units[names]))
+  values$unit[is.na(values$unit)] <- ""
+  c(list(values = as_frame(values)), object$tables[intersect("coefficients", names(object$tables))])
+}
+
 charts <- function(run, most = Inf) {
-  drawn <- drawn_charts(require_result(run), most)
+  drawn <- drawn_charts(require_result(as_run(run)), most)
   stats::setNames(vapply(drawn, `[[`, "", "svg"), vapply(drawn, `[[`, "", "name"))
 }
 

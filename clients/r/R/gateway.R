@@ -84,10 +84,11 @@ call_json <- function(gateway, path, ...) {
 
 # Retries for a minute, but fails at once at an address that has never answered. With a body or a file, it posts.
 call_gateway <- function(gateway, path, headers = list(), body = NULL, file = NULL) {
+  url <- paste0(gateway$url, path)
   headers <- c(headers, authorization(gateway))
   deadline <- Sys.time() + retry_seconds
   repeat {
-    answer <- tryCatch(exchange(paste0(gateway$url, path), headers, body, file), error = identity)
+    answer <- tryCatch(exchange(url, headers, body, file), error = identity)
     is_late <- Sys.time() > deadline
     if (inherits(answer, "error")) {
       stop_if_hopeless(gateway, conditionMessage(answer), is_late)

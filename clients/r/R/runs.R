@@ -59,7 +59,10 @@ finish <- function(request, context) {
   withCallingHandlers(await(context$gateway, send(wait_a_second), context$progress), interrupt = cancel_it)
 }
 
+as_run <- function(run) if (inherits(run, "pigou_run")) run else get_run(run)
+
 wait <- function(run, progress = interactive()) {
+  run <- as_run(run)
   if (run$state == "succeeded") {
     return(run)
   }
@@ -83,6 +86,7 @@ await <- function(gateway, described, progress) {
 }
 
 cancel <- function(run) {
+  run <- as_run(run)
   gateway <- new_gateway(run$url)
   invisible(new_run(gateway, post_cancel(gateway, run$id)))
 }
@@ -104,7 +108,8 @@ runs <- function(model = NULL, state = NULL, label = NULL, limit = 50) {
     page <- call_json(gateway, paste0("/v1/runs?", query_of(query)))
     found <- c(found, page$items)
     if (length(found) >= limit || is.null(page[["next"]])) {
-      return(records_as_frame(utils::head(found, limit), c("id", "model", "label", "state", "submittedAt")))
+      listed <- records_as_frame(utils::head(found, limit), c("id", "model", "label", "state", "submittedAt"))
+      return(as_frame(lapply(listed, as.character)))
     }
     query$cursor <- page[["next"]]
   }

@@ -27,7 +27,7 @@ runs(model = NULL, state = NULL, label = NULL, limit = 50)
 \item{label}{A name to find the run by.}
 \item{ensemble, sweep, sensitivity}{One of these makes many runs. Each is a list with the members of that block in a request.}
 \item{progress}{Whether to show a progress bar.}
-\item{run}{A run.}
+\item{run}{A run, or its id.}
 \item{id}{A run's id.}
 \item{state}{One of \code{"queued"}, \code{"running"}, \code{"succeeded"}, \code{"failed"} and \code{"cancelled"}.}
 \item{limit}{The most runs to list.}
@@ -51,6 +51,7 @@ Each warning of a run or an upload is a warning of the class \code{pigou_warning
 \item{tables}{A list of data frames. Each has its columns' units in the attribute \code{units}.}
 \item{units}{The unit of each value and column that has one.}
 \item{warnings}{The texts of its warnings.}
+It prints its headlines. \code{summary()} gives all its single values with their units, and any coefficients.
 }
 \seealso{\code{\link{charts}}, \code{\link{coef.pigou_run}}, \code{\link{connect}}, \code{\link{upload}}}
 \examples{

@@ -69,9 +69,10 @@ def _series(pandas: Any, cells: list[Any], declared: str | None) -> Any:
     first = next((cell for cell in cells if cell is not None), None)
     if declared == "date" or isinstance(first, datetime.date):
         try:
-            return pandas.Series(pandas.to_datetime(cells))
+            # From texts, they get the resolution that pandas gives a user's own dates.
+            return pandas.Series(pandas.to_datetime([cell and cell.isoformat() for cell in cells]))
         except pandas.errors.OutOfBoundsDatetime:
-            # pandas' own dates end in 2262, and climate projections go on.
+            # Before pandas 3, its dates end in 2262, and climate projections go on.
             return pandas.Series(cells, dtype=object)
     if first is None:
         return pandas.Series(cells, dtype=object if declared == "text" else float)

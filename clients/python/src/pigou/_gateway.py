@@ -32,7 +32,9 @@ _chosen_url: str | None = None
 _keys: dict[str, str] = {}
 
 
-def path_of(kind: str, name: str) -> str:
+def path_of(kind: str, name: object) -> str:
+    if not isinstance(name, str) or not name:
+        raise refusal("id", f"must be a text, not {type(name).__name__}." if name else "is missing.")
     return f"/v1/{kind}/{quote(name, safe='')}"
 
 

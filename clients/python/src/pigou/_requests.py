@@ -33,7 +33,7 @@ class Requests:
 
     def submission(self, subject: str | os.PathLike[str], given: dict[str, Any]) -> Submission:
         """`subject` is a model's id, or a request file whose members `given` overrides."""
-        is_file = isinstance(subject, os.PathLike) or subject.endswith(".json")
+        is_file = str(subject).endswith(".json")
         stored = _read_request(Path(subject)) if is_file else {"model": subject}
         schema = self._gateway.json("GET", path_of("models", stored["model"]))["parameters"]
         request: dict[str, Any] = {"parameters": {}}

@@ -65,7 +65,7 @@ def _frame_columns(frame: Any) -> list[tuple[Any, Any]]:
     for level, name in enumerate(frame.index.names):
         values = frame.index.get_level_values(level)
         counts_rows = name is None and values.dtype.kind in "iu" and not (values >= _LEAST_MEANINGFUL_INDEX).all()
-        repeats = name in frame.columns and values.equals(type(values)(frame[name].array))
+        repeats = name in frame.columns and values.tolist() == native(frame[name])
         if not counts_rows and not repeats:
             unnamed = f"level_{level}" if frame.index.nlevels > 1 else "index"
             index.append((unnamed if name is None else name, values))
@@ -96,7 +96,7 @@ def _typed(name: str, column: Any) -> tuple[dict[str, str], list[Any]]:
 
 def _by_class(name: str, cells: list[Any], classes: set[type]) -> tuple[str, list[Any]]:
     if all(issubclass(one, (numbers.Real, decimal.Decimal)) for one in classes):
-        return _numbers(name, cells)
+        return _numbers(name, cells, classes)
     # In a list of texts or dates, NaN is a missing one.
     cells = [None if cell != cell else cell for cell in cells]
     classes = set(map(type, cells)) - {type(None)}
@@ -108,7 +108,9 @@ def _by_class(name: str, cells: list[Any], classes: set[type]) -> tuple[str, lis
     raise refusal("dataset", f"has {found} in the column {name!r}. Make it all numbers, all texts or all dates.")
 
 
-def _numbers(name: str, cells: list[Any]) -> tuple[str, list[Any]]:
+def _numbers(name: str, cells: list[Any], classes: set[type]) -> tuple[str, list[Any]]:
+    if classes == {float} and all(map(math.isfinite, filter(None, cells))):
+        return "number", cells
     if any(isinstance(cell, int) and abs(cell) > _EXACT for cell in cells):
         warn(f"The column {name!r} has whole numbers with more digits than a double holds, so it was sent as text.")
         return "text", [None if cell is None or cell != cell else str(cell) for cell in cells]
@@ -117,10 +119,13 @@ def _numbers(name: str, cells: list[Any]) -> tuple[str, list[Any]]:
 
 
 def _dates(name: str, cells: list[Any]) -> tuple[str, list[Any]]:
-    if any(isinstance(cell, datetime.datetime) and cell.time() != datetime.time() for cell in cells):
+    # Dates are slow to write, and a panel has each many times.
+    distinct = set(cells) - {None}
+    has_times = any(isinstance(one, datetime.datetime) and one.time() != datetime.time() for one in distinct)
+    if has_times:
         warn(f"The column {name!r} has times of day, so it was sent as text. For dates, drop the times first.")
-        return "text", [None if cell is None else cell.isoformat() for cell in cells]
-    return "date", [None if cell is None else cell.isoformat()[:10] for cell in cells]
+    texts = {one: one.isoformat() if has_times else one.isoformat()[:10] for one in distinct}
+    return "text" if has_times else "date", list(map(texts.get, cells))
 
 
 def _periods(name: str, cells: list[Any], dtype: str) -> tuple[str, list[Any]]:

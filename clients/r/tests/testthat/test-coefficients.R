@@ -9,6 +9,7 @@ test_that("a regression answers as lm does", {
   expect_equal(confint(ours, "Temp", level = 0.8), confint(theirs, "Temp", level = 0.8))
   expect_equal(nobs(ours), nobs(theirs))
   expect_equal(broom::tidy(ours, conf.int = TRUE), broom::tidy(theirs, conf.int = TRUE))
+  expect_equal(summary(ours)$coefficients$estimate, unname(coef(theirs)))
   shared <- c("r.squared", "adj.r.squared", "nobs")
   expect_equal(broom::glance(ours)[shared], broom::glance(theirs)[shared])
 })

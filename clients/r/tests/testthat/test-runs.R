@@ -28,7 +28,7 @@ test_that("a run stands for a series, a number and a dataset", {
   expect_identical(taxed$parameters$damageCoefficient, impacts$summary$damageCoefficient)
   prepared <- submit("prepare", dataset = mtcars, steps = list(filter = ~ cyl > 4))
   expect_equal(coef(run("regression", dataset = prepared, formula = mpg ~ wt)), coef(lm(mpg ~ wt, mtcars, cyl > 4)))
-  expect_equal(wait(prepared)$summary$rows, 21)
+  expect_equal(wait(prepared$id)$summary$rows, 21)
 })
 
 test_that("a series is a frame, or vectors with gaps", {
@@ -65,6 +65,7 @@ test_that("a refusal names each field and its cure, and a warning is R's own", {
   refusal <- expect_error(run("dice", timePreference = 5, climateSensitivty = 3), class = "pigou_invalid_input")
   expect_setequal(refusal$faults$field, c("timePreference", "climateSensitivty"))
   expect_match(conditionMessage(refusal), "from 0 to 0.1.*\"climateSensitivity\"")
+  expect_error(get_run(1), "^id must be one text")
   expect_error(run("dice", "2016R"), "needs a name")
   expect_error(run("dice", vintage = "2016R", vintage = "2023"), "vintage is given twice")
   expect_equal(expect_error(run("dice", maxTemperature = 1.3), class = "pigou_run_failed")$kind, "infeasible")
