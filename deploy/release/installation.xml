@@ -23,6 +23,18 @@
       <outputDirectory>examples</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../../clients</directory>
+      <outputDirectory>clients</outputDirectory>
+      <includes>
+        <include>python/README.md</include>
+        <include>python/pyproject.toml</include>
+        <include>python/src/pigou/*</include>
+        <include>r/*</include>
+        <include>r/R/*</include>
+        <include>r/man/*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../../clients/cli/target/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
