@@ -88,6 +88,11 @@ export async function json(path, options) {
   return (await call(path, options)).json();
 }
 
+/** @param {unknown} value @returns {value is Id} */
+export function isId(value) {
+  return typeof value === "string" && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
+}
+
 /** @param {string} kind @param {string} id */
 export function pathOf(kind, id) {
   return `/v1/${kind}/${encodeURIComponent(id)}`;

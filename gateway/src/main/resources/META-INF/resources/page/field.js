@@ -1,6 +1,7 @@
 // One parameter on the form: its control, unit, range, help and error.
 import { element, fill, select } from "./dom.js";
 import { input, isInRange, range, takesNumbers, sliderRange } from "./inputs.js";
+import { columnButtons } from "./offers.js";
 import { datasetInput, namedSeriesInput, objectInput, seriesInput } from "./sources.js";
 import { formatValue, words } from "./text.js";
 import { distributionEditor, initialDistribution, initialSweep, sweepEditor } from "./variation.js";
@@ -20,20 +21,20 @@ export class Field {
     this.onSlide = onSlide;
     this.schema = draft.model.parameters.properties[name];
     this.id = `parameter-${name}`;
+    this.isRequired = draft.model.parameters.required?.includes(name);
     this.editor = element("div", { class: "editor" });
     this.error = element("p", { class: "error", id: `${this.id}-error` });
     /** @type {HTMLElement | undefined} */
     this.control = undefined;
     const { unit, symbol, description, sourceNames } = this.schema;
     const allowed = [range(this.schema), unit].filter(Boolean).join(" ");
-    const required = draft.model.parameters.required?.includes(name);
     this.element = element(
       "div",
       { class: "field" },
       element(
         "div",
         { class: "heading" },
-        element("label", { for: this.id }, words(name), symbol && ` (${symbol})`, required && " (required)"),
+        element("label", { for: this.id }, words(name), symbol && ` (${symbol})`, this.isRequired && " (required)"),
         takesNumbers(this.schema) && this.modeMenu(),
       ),
       this.editor,
@@ -129,8 +130,12 @@ export class Field {
     if (schema.format === "dataset") return datasetInput(value, change);
     if (schema.format === "series") return seriesInput(schema, value, change);
     if (schema.format === "series-by-name") return namedSeriesInput(schema, value, change);
-    if (schema.type === "object" && schema.required) return objectInput(schema, value, change);
-    const box = input(schema, value, change);
+    const parameters = () => draft.request.parameters;
+    if (schema.type === "object" && schema.required) return objectInput(schema, value, change, parameters);
+    const isFormula = schema.mentions === "expression" && this.isRequired;
+    const box = input(schema, value, change, parameters, isFormula || undefined);
+    if (isFormula && box instanceof HTMLTextAreaElement)
+      return [box, columnButtons(box, schema, parameters, words(name).toLowerCase())];
     const slides = schema.type === "number" && typeof (value ?? draft.defaultOf(name)) === "number";
     return [box, slides && this.onSlide && this.slider(box, change, this.onSlide)];
   }

@@ -1,6 +1,7 @@
 // A control for a value of any schema.
 import { element, labelled, select } from "./dom.js";
 import { assign } from "./draft.js";
+import { suggest } from "./offers.js";
 import { inputText, words } from "./text.js";
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i;
@@ -33,23 +34,46 @@ function parseValue(given, schema) {
   }
 }
 
-/** @param {Schema} schema @param {Json | undefined} value @param {(value: Json | undefined) => void} change */
-export function input(schema, value, change) {
+/** The value as one would type it, which parseValue reads back. @param {Json | undefined} value @param {Schema} schema */
+function typedText(value, schema) {
+  if (!Array.isArray(value) || value.length === 0) return inputText(value);
+  if (schema.items?.type === "object") return `[${value.map(inputText).join(",\n ")}]`;
+  const areNames =
+    schema.type === "array" &&
+    schema.items?.type === "string" &&
+    value.every((one) => typeof one === "string" && /^\w[^,]*$/.test(one));
+  return areNames ? value.join(", ") : inputText(value);
+}
+
+/**
+ * @param {Schema} schema
+ * @param {Json | undefined} value
+ * @param {(value: Json | undefined) => void} change
+ * @param {() => JsonObject} owner gives the dataset or the run whose names are offered
+ * @param {boolean} isLong whether its text needs several lines
+ */
+export function input(schema, value, change, owner, isLong = schema.items?.type === "object") {
   const choices = schema.type === "boolean" ? ["true", "false"] : schema.enum;
   if (choices) {
     /** @type {[string, string][]} */
     const options = choices.map((choice) => [choice, choice]);
     return select([["", "default"], ...options], inputText(value), (choice) => change(parseValue(choice, schema)));
   }
-  /** @type {HTMLInputElement} */
-  const box = element("input", {
-    type: "text",
-    value: inputText(value),
+  const box = isLong ? element("textarea", { rows: schema.items ? 5 : 2 }) : element("input", { type: "text" });
+  Object.assign(box, {
+    value: typedText(value, schema),
     autocomplete: "off",
     autocapitalize: "off",
-    spellcheck: "false",
-    input: () => change(parseValue(box.value, schema)),
+    spellcheck: false,
   });
+  box.addEventListener("input", () => change(parseValue(box.value, schema)));
+  box.addEventListener("keydown", (event) => {
+    // A formula is one line, however it wraps, so Enter runs it as in any other field.
+    if (!isLong || schema.items || /** @type {KeyboardEvent} */ (event).key !== "Enter") return;
+    event.preventDefault();
+    box.form?.requestSubmit();
+  });
+  if (schema.mentions && box instanceof HTMLInputElement) suggest(box, schema, owner);
   return box;
 }
 
@@ -58,15 +82,21 @@ export function input(schema, value, change) {
  * @param {Record<string, Schema>} schemas
  * @param {JsonObject} target
  * @param {() => void} changed
+ * @param {() => JsonObject} owner gives the dataset or the run whose names are offered
  */
-export function memberInputs(schemas, target, changed) {
+export function memberInputs(schemas, target, changed, owner = () => target) {
   return Object.entries(schemas).map(([name, schema]) =>
     labelled(
       words(name),
-      input(schema, target[name], (value) => {
-        assign(target, name, value);
-        changed();
-      }),
+      input(
+        schema,
+        target[name],
+        (value) => {
+          assign(target, name, value);
+          changed();
+        },
+        owner,
+      ),
     ),
   );
 }

@@ -1,9 +1,10 @@
 // Controls for a parameter that takes a dataset, a series, or an object of several members.
-import { json, pathOf } from "./api.js";
+import { isId, json, pathOf } from "./api.js";
 import { preview } from "./datasets.js";
 import { button, errorMessage, disclosure, element, fill, labelled, showingErrors, select } from "./dom.js";
 import { assign } from "./draft.js";
 import { memberInputs } from "./inputs.js";
+import { watchNames } from "./offers.js";
 import { inputText } from "./text.js";
 import { uploadOptions } from "./uploads.js";
 
@@ -14,10 +15,12 @@ const SERIES_FORMS = {
   run: ["run", "column"],
 };
 
-/** As many of a dataset's names as fit a few lines of the form. @param {Dataset} dataset */
-function firstColumns({ columns }) {
-  const names = columns.map((column) => column.name).join(", ");
-  return names.length > MAX_COLUMN_LIST ? `${names.slice(0, MAX_COLUMN_LIST)}… (${columns.length} in all)` : names;
+/** As many of a dataset's names as fit a few lines of the form. @param {string[]} columns */
+function columnList(columns) {
+  const names = columns.join(", ");
+  const first =
+    names.length > MAX_COLUMN_LIST ? `${names.slice(0, MAX_COLUMN_LIST)}… (${columns.length} in all)` : names;
+  return columns.length > 0 && element("small", {}, `Columns: ${first}`);
 }
 
 /**
@@ -26,38 +29,45 @@ function firstColumns({ columns }) {
  * @returns {[HTMLElement, ...Content[]]}
  */
 export function datasetInput(value, change) {
+  const columns = element("div");
   const about = element("div");
   const given = inputText(value);
-  /** @param {Dataset} dataset */
-  const describe = (dataset) =>
-    fill(
-      about,
-      dataset.warnings.map((warning) => element("p", { class: "warning" }, warning)),
-      element("small", {}, `Columns: ${firstColumns(dataset)}`),
-      disclosure("Preview", () => preview(dataset)),
-    );
-  const menu = select(
-    given
-      ? [
-          ["", "none"],
-          [given, given],
-        ]
-      : [["", "none"]],
-    given,
-    (id) => {
-      change(id === given ? value : id || undefined);
-      if (id && id !== given) void showingErrors(about, async () => describe(await json(pathOf("datasets", id))))();
-      else fill(about);
-    },
-  );
+  const chosen = () => (menu.value === given ? value : menu.value || undefined);
+  /** @type {[string, string][]} */
+  const first = given ? [[given, typeof value === "string" ? value : "Made by another run"]] : [];
+  /** @type {HTMLSelectElement} */
+  const menu = select([["", "none"], ...first], given, () => {
+    change(chosen());
+    void describeChoice();
+  });
   /** @param {Dataset} dataset */
   const offer = (dataset) => {
     const option =
       [...menu.options].find((other) => other.value === dataset.id) ??
       menu.appendChild(element("option", { value: dataset.id }));
     option.textContent = `${dataset.name} (${dataset.rows} rows)`;
-    if (dataset.id === given) describe(dataset);
   };
+  /** @param {Dataset} dataset */
+  const describe = (dataset) => {
+    offer(dataset);
+    if (menu.value !== dataset.id) return;
+    fill(
+      about,
+      dataset.warnings.map((warning) => element("p", { class: "warning" }, warning)),
+      disclosure("Preview", () => preview(dataset)),
+    );
+  };
+  const describeChoice = showingErrors(
+    about,
+    async () => isId(menu.value) && describe(await json(pathOf("datasets", menu.value))),
+  );
+  void describeChoice();
+  watchNames(
+    menu,
+    {},
+    () => ({ dataset: chosen() }),
+    (names) => fill(columns, columnList(names)),
+  );
   json("/v1/datasets").then(
     (/** @type {Listing<Dataset>} */ page) => page.items.forEach(offer),
     (failure) => fill(about, errorMessage(failure)),
@@ -82,7 +92,7 @@ export function datasetInput(value, change) {
     event.preventDefault();
     void send();
   });
-  return [menu, labelled("Or upload a file", picker), options.section, about];
+  return [menu, labelled("Or upload a file", picker), options.section, columns, about];
 }
 
 /**
@@ -138,13 +148,15 @@ export function seriesInput(schema, value, change) {
  * @param {Schema} schema
  * @param {Json | undefined} value
  * @param {(value: Json | undefined) => void} change
+ * @param {() => JsonObject} parameters gives the dataset of an object that names none of its own
  * @returns {[HTMLElement, ...Content[]]}
  */
-export function objectInput(schema, value, change) {
+export function objectInput(schema, value, change, parameters) {
   const object = { .../** @type {JsonObject | undefined} */ (value) };
   const changed = () => change(Object.keys(object).length ? object : undefined);
   const { dataset, ...others } = schema.properties ?? {};
-  const members = element("div", { class: "members" }, memberInputs(others, object, changed));
+  const owner = (dataset ?? others.run) ? () => object : parameters;
+  const members = element("div", { class: "members" }, memberInputs(others, object, changed, owner));
   if (!dataset) return [element("div", { role: "group", "aria-label": schema.description }, members)];
   const chosen = (/** @type {Json | undefined} */ id) => {
     assign(object, "dataset", id);

@@ -3,6 +3,8 @@
 type Json = null | boolean | number | string | Json[] | JsonObject;
 type JsonObject = { [name: string]: Json | undefined };
 
+type Id = `${string}-${string}`;
+
 interface Schema {
   type?: string | string[];
   enum?: string[];
@@ -13,6 +15,7 @@ interface Schema {
   symbol?: string;
   sourceNames?: string[];
   group?: string;
+  mentions?: "column" | "expression" | "term";
   minimum?: number;
   exclusiveMinimum?: number;
   maximum?: number;
@@ -39,6 +42,21 @@ interface Output {
   meaning: string;
 }
 
+interface FollowUp {
+  title: string;
+  model: string;
+  parameter: string;
+  summary: string | null;
+}
+
+interface Headline {
+  name: string;
+  title: string;
+  value: string;
+  unit: string;
+  detail: string;
+}
+
 interface Model {
   id: string;
   title: string;
@@ -47,9 +65,11 @@ interface Model {
   available: boolean;
   parameters: Schema & { properties: Record<string, Schema> };
   leadingParameters?: string[];
+  placement?: { question: string; rank: number; example: string };
+  followUps?: FollowUp[];
   outputs: { summary: Output[]; tables: Record<string, Output[]> };
   presets: { parameters: JsonObject; defaults: JsonObject }[];
-  distributionPresets: { id: string; source: string; groups: Record<string, unknown> }[];
+  distributionPresets: { id: string; source: string; groups: Record<string, JsonObject> }[];
   examples: { file: string; request: RunRequest }[];
 }
 

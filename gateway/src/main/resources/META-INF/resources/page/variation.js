@@ -1,6 +1,8 @@
 // Editors that turn a number into a distribution or a sweep.
 import { element, fill, labelled, select } from "./dom.js";
+import { assign } from "./draft.js";
 import { memberInputs } from "./inputs.js";
+import { datasetInput } from "./sources.js";
 
 /** @type {Schema} */
 const NUMBER = { type: "number" };
@@ -19,8 +21,8 @@ const DISTRIBUTIONS = {
   beta: { alpha: NUMBER, beta: NUMBER },
   "roe-baker": { reference: NUMBER, feedbackMean: NUMBER, feedbackSd: NUMBER },
   quantiles: { probabilities: NUMBERS, values: NUMBERS },
-  empirical: { values: NUMBERS, dataset: TEXT, column: TEXT },
-  estimate: { run: TEXT, term: TEXT, scale: NUMBER },
+  empirical: { values: NUMBERS, column: { type: "string", mentions: "column" } },
+  estimate: { run: TEXT, term: { type: "string", mentions: "term" }, scale: NUMBER },
 };
 
 /**
@@ -69,13 +71,22 @@ export function initialSweep(schema, centre) {
  */
 export function distributionEditor(distribution, schema, centre, change) {
   const fields = element("div", { class: "members" });
-  const draw = () =>
+  const source = element("div");
+  const draw = () => {
+    const schemas = { ...DISTRIBUTIONS[String(distribution.type)], min: NUMBER, max: NUMBER };
+    const [menu, ...rest] =
+      distribution.type === "empirical"
+        ? datasetInput(distribution.dataset, (dataset) => {
+            assign(distribution, "dataset", dataset);
+            change(distribution);
+          })
+        : [];
+    fill(source, menu && labelled("Dataset", menu), rest);
     fill(
       fields,
-      memberInputs({ ...DISTRIBUTIONS[String(distribution.type)], min: NUMBER, max: NUMBER }, distribution, () =>
-        change(distribution),
-      ),
+      memberInputs(schemas, distribution, () => change(distribution)),
     );
+  };
   const type = select(
     Object.keys(DISTRIBUTIONS).map((name) => [name, name]),
     String(distribution.type),
@@ -86,7 +97,7 @@ export function distributionEditor(distribution, schema, centre, change) {
     },
   );
   draw();
-  return [labelled("Type", type), fields];
+  return [labelled("Type", type), source, fields];
 }
 
 /** @param {Json} axis @param {(axis: Json) => void} change */
