@@ -29,6 +29,23 @@ export async function open(test, address, options = {}, key = process.env.PIGOU_
   return page;
 }
 
+export const MARKUP = `<img src=x onerror=alert(1)>'"$(id)&{a|b}</svg>`;
+
+export function example(test, model, file, options) {
+  return open(test, `/#/models/${model}?example=examples/${file}.json`, options);
+}
+
+export function run(page) {
+  return page.getByRole("button", { name: "Run", exact: true }).click();
+}
+
+export async function tabTo(page, target) {
+  for (let presses = 0; !(await target.evaluate((one) => one === document.activeElement)); presses++) {
+    assert.ok(presses < 20, "Too many presses of Tab");
+    await page.keyboard.press("Tab");
+  }
+}
+
 export function call(path, options = {}) {
   return fetch(url + path, {
     ...options,

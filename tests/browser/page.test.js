@@ -2,11 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { call, chart, look, open, submit } from "./browser.js";
-
-const MARKUP = `<img src=x onerror=alert(1)>'"$(id)&{a|b}</svg>`;
-const run = (page) => page.getByRole("button", { name: "Run", exact: true }).click();
-const example = (t, model, file, options) => open(t, `/#/models/${model}?example=examples/${file}.json`, options);
+import { call, chart, example, look, MARKUP, open, run, submit, tabTo } from "./browser.js";
 
 async function saved(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
@@ -71,10 +67,7 @@ test("dragging a slider redraws, and only the run at which it is let go stays", 
 test("the keyboard alone runs a model, and errors stand beside their fields", async (t) => {
   const page = await open(t, "/#/models/dice");
   const field = page.locator("#parameter-timePreference");
-  for (let presses = 0; !(await field.evaluate((box) => box === document.activeElement)); presses++) {
-    assert.ok(presses < 20);
-    await page.keyboard.press("Tab");
-  }
+  await tabTo(page, field);
   await page.keyboard.type("0,01");
   await page.keyboard.press("Enter");
   await page.locator("#parameter-timePreference-error", { hasText: 'from 0 to 0.1, not "0,01"' }).waitFor();
@@ -121,7 +114,7 @@ test("a file is uploaded, previewed and fitted, and its markup stays text", asyn
     .setInputFiles({ name: "<i>panel.csv", mimeType: "text/csv", buffer: Buffer.from(["y;x;g", ...rows].join("\n")) });
   await page.getByText("Preview").click();
   await page.getByRole("cell", { name: "<b>a</b>" }).first().waitFor();
-  await page.getByLabel("Formula").fill("y ~ x + g");
+  await page.getByLabel("Formula (required)").fill("y ~ x + g");
   await run(page);
   assert.ok(Math.abs((await chart(page, "Coefficients")).series[1].data[1][0] - 2) < 0.01);
   await page.getByText("Table coefficients").click();
@@ -218,7 +211,7 @@ test("a scenario's warming is drawn with its range and its agents, and a series 
     gases.series.slice(0, 3).map(({ name }) => name),
     ["CO₂", "CH₄", "N₂O"],
   );
-  await page.getByText("C6", { exact: true }).waitFor();
+  await page.getByRole("region", { name: "Answer" }).getByText("C6", { exact: true }).waitFor();
   await look(page, "all-gases");
 
   await page.getByRole("group", { name: "More of one gas" }).getByLabel("Year").fill("2030");
@@ -290,8 +283,8 @@ test("runs are filtered, compared and cloned, with a label full of markup", asyn
   await page.goBack();
   await page.getByRole("link", { name: "Clone" }).last().click();
   assert.equal(await page.locator("#parameter-vintage").inputValue(), "2016R");
-  await page.getByText("Submit this from a terminal").click();
-  const commands = await page.locator("form pre").allInnerTexts();
+  await page.getByText("Submit this from Python, R or a terminal").click();
+  const commands = await page.getByRole("group", { name: "Terminal" }).locator("pre").allInnerTexts();
   assert.equal(commands.length, 2);
   for (const command of commands)
     assert.ok(

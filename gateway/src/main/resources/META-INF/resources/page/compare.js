@@ -3,6 +3,7 @@ import { json, pathOf } from "./api.js";
 import { chartsPath, figuresOf, Gallery } from "./charts.js";
 import { commands, curl, pigou } from "./commands.js";
 import { element, grid } from "./dom.js";
+import { answer, headlinesOf } from "./headlines.js";
 import { fullUnit } from "./tables.js";
 import { formatValue, inputText, words } from "./text.js";
 
@@ -13,10 +14,10 @@ export async function compareView({ query, signal }) {
   const figures = await figuresOf(ids);
   /** @type {Run[]} */
   const runs = await Promise.all(ids.map((id) => json(pathOf("runs", id))));
-  const headings = [
-    "",
-    ...runs.map((run, i) => element("a", { href: `#/runs/${run.id}` }, `${i + 1}. ${run.label ?? run.model}`)),
-  ];
+  const headlines = await Promise.all(runs.map(headlinesOf));
+  const link = (/** @type {Run} */ run, /** @type {number} */ i) =>
+    element("a", { href: `#/runs/${run.id}` }, `${i + 1}. ${run.label ?? run.model}`);
+  const headings = () => ["", ...runs.map(link)];
   const settings = runs.map(
     ({ model, parameters, ensemble, sweep, sensitivity }) =>
       /** @type {JsonObject} */ ({ model, ...parameters, ensemble, sweep, sensitivity }),
@@ -29,19 +30,31 @@ export async function compareView({ query, signal }) {
   gallery.show(figures, ids);
   return [
     element("h1", {}, "Runs compared"),
+    element(
+      "div",
+      { class: "cards" },
+      runs.map((run, i) =>
+        element(
+          "div",
+          {},
+          element("h2", {}, link(run, i)),
+          answer(headlines[i].slice(0, 1), run.result?.warnings ?? []),
+        ),
+      ),
+    ),
     gallery.element,
     element("h2", {}, "Where the requests differ"),
     differing.length
       ? grid(
           "Parameters that differ",
-          headings,
+          headings(),
           differing.map((name) => [words(name), ...settings.map((values) => inputText(values[name]) || "–")]),
         )
       : element("p", {}, "Nowhere."),
     element("h2", {}, "Summaries"),
     grid(
       "Summaries",
-      headings,
+      headings(),
       names(summaries).map((name) => [
         words(name),
         ...runs.map((run, i) => [

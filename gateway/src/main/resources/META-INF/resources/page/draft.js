@@ -2,7 +2,7 @@
 
 /** @typedef {"fixed" | "distribution" | "sweep"} Mode */
 
-const INITIAL_DRAWS = 500;
+export const INITIAL_DRAWS = 500;
 
 export class Draft extends EventTarget {
   /** @param {Model} model @param {RunRequest} request */
@@ -15,7 +15,7 @@ export class Draft extends EventTarget {
 
   /** @param {RunRequest} request */
   replace(request) {
-    const given = Object.entries(structuredClone(request)).filter(([, value]) => value !== null);
+    const given = Object.entries(structuredClone(request)).filter(([, value]) => value !== null && value !== undefined);
     this.request = { model: this.model.id, parameters: {}, ...Object.fromEntries(given) };
     this.request.model = this.model.id;
     this.changed();
@@ -84,6 +84,14 @@ export class Draft extends EventTarget {
     if (kind === "sensitivity") ["outputs", "years", "draw"].forEach((name) => delete settings[name]);
     if (kind) this.request[kind] = settings;
     this.changed();
+  }
+
+  /** Leaves out the preset's groups that would replace a value which the user set. */
+  spareSetParameters() {
+    const { draws } = this;
+    const groups = Object.entries(this.model.distributionPresets.find(({ id }) => id === draws?.preset)?.groups ?? {});
+    const free = groups.filter(([, drawn]) => Object.keys(drawn).every((name) => !(name in this.request.parameters)));
+    if (draws && free.length > 0 && free.length < groups.length) draws.vary = free.map(([name]) => name);
   }
 }
 

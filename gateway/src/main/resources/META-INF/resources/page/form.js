@@ -1,8 +1,9 @@
 // The form of a model, made from its schema.
-import { commandList, submitCommands } from "./commands.js";
 import { errorMessage, element, fill, labelled } from "./dom.js";
 import { drawsPanel } from "./draws.js";
 import { Field } from "./field.js";
+import { refreshOffers } from "./offers.js";
+import { requestCode } from "./snippets.js";
 
 /** @typedef {import("./draft.js").Draft} Draft */
 
@@ -10,13 +11,19 @@ import { Field } from "./field.js";
 const PARAMETER_IN_POINTER = /^#\/(?:parameters|sweep|\w+\/distributions)\/(\w+)/;
 
 export class Form {
-  /** @param {Draft} draft @param {() => void} run @param {(released: boolean) => void} onSlide */
-  constructor(draft, run, onSlide) {
+  /**
+   * @param {Draft} draft
+   * @param {() => void} run
+   * @param {(released: boolean) => void} onSlide
+   * @param {Content} beside what stands beside the button Run
+   */
+  constructor(draft, run, onSlide, beside) {
     this.draft = draft;
     this.onSlide = onSlide;
     /** @type {Map<string, Field>} */
     this.fields = new Map();
-    this.body = element("div");
+    this.leading = element("div");
+    this.groups = element("div");
     this.errors = element("div");
     this.commands = element("div");
     this.draws = drawsPanel(draft, () => this.draw());
@@ -37,17 +44,19 @@ export class Form {
     this.element = element(
       "form",
       { novalidate: true, "aria-label": "Parameters" },
-      element(
-        "div",
-        { class: "submit" },
-        labelled("Label", this.label),
-        element("button", { class: "primary" }, "Run"),
-      ),
+      element("div", { class: "submit" }, element("button", { class: "primary" }, "Run"), beside),
       this.errors,
+      this.leading,
       this.draws.element,
-      this.body,
+      element("div", { class: "field" }, labelled("Label", this.label)),
+      this.groups,
       element("details", {}, element("summary", {}, "Edit as JSON"), this.json),
-      element("details", { class: "commands" }, element("summary", {}, "Submit this from a terminal"), this.commands),
+      element(
+        "details",
+        { class: "commands" },
+        element("summary", {}, "Submit this from Python, R or a terminal"),
+        this.commands,
+      ),
     );
     this.element.addEventListener("submit", (event) => {
       event.preventDefault();
@@ -75,8 +84,11 @@ export class Form {
     const rest = [...this.fields.values()].filter((field) => !first.has(field.name));
     const groupOf = (/** @type {Field} */ field) => field.schema.group ?? "More parameters";
     fill(
-      this.body,
+      this.leading,
       [...first].map((name) => this.fields.get(name)?.element),
+    );
+    fill(
+      this.groups,
       [...new Set(rest.map(groupOf))].map((group) =>
         element(
           "details",
@@ -86,16 +98,17 @@ export class Form {
         ),
       ),
     );
-    this.label.value = request.label ?? "";
     this.update();
   }
 
   update() {
+    this.label.value = this.draft.request.label ?? "";
     this.draws.update();
+    refreshOffers(this.element);
     this.fields.forEach((field) => field.showDefault());
     this.json.value = JSON.stringify(this.draft.request, null, 2);
     this.json.setCustomValidity("");
-    fill(this.commands, commandList(submitCommands(this.draft.request)));
+    fill(this.commands, requestCode(this.draft.request));
   }
 
   readJson() {
@@ -133,7 +146,7 @@ export class Form {
     );
     const faulty = faults.flatMap((fault) => fieldOf(fault) ?? []);
     faulty.forEach((field) => field.element.closest("details")?.setAttribute("open", ""));
-    const control = faulty[0]?.editor.querySelector("input, select");
+    const control = faulty[0]?.editor.querySelector("input, select, textarea");
     if (focus && control instanceof HTMLElement) control.focus();
   }
 }

@@ -1,20 +1,23 @@
 // A run on the screen: its progress, and then its result or its error.
-import { cancel, follow, hasEnded, pathOf } from "./api.js";
+import { cancel, follow, hasEnded, json, pathOf } from "./api.js";
 import { figuresOf, Gallery } from "./charts.js";
 import { commands, curl, pigou } from "./commands.js";
 import { button, errorMessage, element, fill, showingErrors } from "./dom.js";
+import { answer, headlinesOf } from "./headlines.js";
 import { quantileTable, summary, tables } from "./tables.js";
-import { localTime } from "./text.js";
+import { duration, localTime } from "./text.js";
 
 export class Outcome {
-  /** @param {Model} model @param {AbortSignal} signal */
-  constructor(model, signal) {
+  /** @param {Model} model @param {AbortSignal} signal @param {(run: Run, request: RunRequest) => Content} nextSteps */
+  constructor(model, signal, nextSteps) {
     this.model = model;
+    this.nextSteps = nextSteps;
     this.signal = signal;
     this.watching = new AbortController();
-    this.status = element("p", { role: "status" }, "Press Run, or drag a slider.");
+    this.status = element("p", { role: "status", tabindex: -1 }, "Press Run to see the answer.");
     this.controls = element("div", { class: "actions" });
-    this.above = element("div");
+    this.above = element("div", { "aria-live": "polite" });
+    this.next = element("div");
     this.gallery = new Gallery(signal);
     this.below = element("div");
     this.element = element(
@@ -23,6 +26,7 @@ export class Outcome {
       this.status,
       this.controls,
       this.above,
+      this.next,
       this.gallery.element,
       this.below,
     );
@@ -43,6 +47,7 @@ export class Outcome {
     fill(this.status);
     fill(this.controls);
     fill(this.above, errorMessage(failure));
+    fill(this.next);
     this.gallery.show([], []);
     fill(this.below);
     this.element.ariaBusy = "false";
@@ -55,29 +60,35 @@ export class Outcome {
    */
   async show(started, signal) {
     const run = hasEnded(started) ? started : await this.watch(started, signal);
-    const figures = run.result ? await figuresOf([run.id]) : [];
+    const [headlines, figures, request] = await Promise.all([
+      headlinesOf(run),
+      run.result ? figuresOf([run.id]) : [],
+      /** @type {Promise<RunRequest>} */ (json(`${pathOf("runs", run.id)}/request`)),
+    ]);
     signal.throwIfAborted();
     const { result, error, provenance } = run;
     fill(
       this.status,
       element("strong", {}, run.label ?? this.model.id),
       ` ${run.state} · ${localTime(run.submittedAt)}`,
-      provenance.computeMilliseconds !== null &&
-        ` · computed in ${Number(provenance.computeMilliseconds.toPrecision(2))} ms`,
+      provenance.computeMilliseconds !== null && ` · computed in ${duration(provenance.computeMilliseconds)}`,
     );
     fill(this.controls);
     fill(
       this.above,
       error && errorMessage(`${error.title}. ${error.detail}`),
-      result && [
-        summary(result, this.model),
-        result.warnings.map((warning) => element("p", { class: "warning" }, warning)),
-      ],
+      result && answer(headlines, result.warnings),
     );
+    fill(this.next, result && this.nextSteps(run, request));
     this.gallery.show(figures, [run.id]);
     fill(
       this.below,
-      result && [run.ensemble && result.tables.quantiles && quantileTable(result), tables(run.id, result)],
+      result && [
+        element("h2", {}, "All values"),
+        summary(result, this.model),
+        run.ensemble && result.tables.quantiles && quantileTable(result),
+        tables(run.id, result),
+      ],
       commands(pigou("show", run.id, "--out", "results"), curl(pathOf("runs", run.id))),
     );
     this.element.ariaBusy = "false";

@@ -1,5 +1,5 @@
 // The list of runs.
-import { cancel, hasEnded, json } from "./api.js";
+import { cancel, hasEnded, json, pathOf } from "./api.js";
 import { commands, curl, pigou } from "./commands.js";
 import { button, element, fill, grid, labelled, showingErrors, select } from "./dom.js";
 import { localTime, queryOf } from "./text.js";
@@ -9,13 +9,18 @@ const REFRESH_MILLISECONDS = 2000;
 
 /** @param {ViewContext} place */
 export async function runsView({ query, signal }) {
+  const ticked = query.get("tick");
   const filters = ["model", "state", "label"].map((name) => [name, query.get(name)]);
   const queryPairs = [...filters, ["cursor", query.get("cursor")]];
   const path = `/v1/runs${queryOf(queryPairs)}`;
-  /** @type {[Listing<Run>, Listing<Model>]} */
-  const [page, models] = await Promise.all([json(path), json("/v1/models")]);
+  /** @type {[Listing<Run>, Listing<Model>, Run[]]} */
+  const [page, models, first] = await Promise.all([
+    json(path),
+    json("/v1/models"),
+    ticked ? json(pathOf("runs", ticked)).then((run) => [run]) : [],
+  ]);
   const errors = element("div");
-  const rows = new Map(page.items.map((run) => [run.id, new Row(run, errors)]));
+  const rows = new Map([...first, ...page.items].map((run) => [run.id, new Row(run, errors, run.id === ticked)]));
   const refresh = showingErrors(errors, async () =>
     /** @type {Listing<Run>} */ (await json(path)).items.forEach((run) => rows.get(run.id)?.update(run)),
   );
@@ -42,7 +47,11 @@ export async function runsView({ query, signal }) {
         )
       : element("p", {}, "There are no such runs."),
     page.next &&
-      element("p", {}, element("a", { href: `#/runs${queryOf([...filters, ["cursor", page.next]])}` }, "Older runs")),
+      element(
+        "p",
+        {},
+        element("a", { href: `#/runs${queryOf([...filters, ["tick", ticked], ["cursor", page.next]])}` }, "Older runs"),
+      ),
     commands(
       pigou("runs", ...queryPairs.filter(([, value]) => value).map(([name, value]) => `--${name}=${value}`)),
       curl(path),
@@ -81,6 +90,7 @@ function filterForm(query, models) {
       ["model", model.value],
       ["state", state.value],
       ["label", label.value],
+      ["tick", query.get("tick")],
     ])}`;
   });
   return form;
@@ -88,12 +98,12 @@ function filterForm(query, models) {
 
 /** A run's row in the list. It is updated in place, so that a refresh keeps the focus and the ticked boxes. */
 class Row {
-  /** @param {Run} run @param {HTMLElement} errors */
-  constructor(run, errors) {
+  /** @param {Run} run @param {HTMLElement} errors @param {boolean} checked */
+  constructor(run, errors, checked) {
     const name = run.label ?? run.id.slice(-12);
     const kind = ["ensemble", "sweep", "sensitivity"].find((batch) => batch in run);
     this.run = run;
-    this.box = element("input", { type: "checkbox", "aria-label": `Compare ${name}` });
+    this.box = element("input", { type: "checkbox", checked, "aria-label": `Compare ${name}` });
     this.state = element("span");
     this.cancel = button(
       "Cancel",

@@ -77,7 +77,7 @@ export function tables(id, result) {
     const rows = columns[0]?.length ?? 0;
     const errors = element("div");
     const path = `${pathOf("runs", id)}/tables/${encodeURIComponent(name)}`;
-    return disclosure(`Table ${name} (${rows} rows)`, () => [
+    return disclosure(`Table ${name} (${rows} ${rows === 1 ? "row" : "rows"})`, () => [
       element(
         "div",
         { class: "actions" },

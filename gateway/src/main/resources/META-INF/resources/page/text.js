@@ -20,6 +20,12 @@ export function inputText(value) {
   return value === undefined ? "" : typeof value === "string" ? value : JSON.stringify(value);
 }
 
+/** @param {number} milliseconds */
+export function duration(milliseconds) {
+  const rounded = Number(milliseconds.toPrecision(2));
+  return rounded < 1000 ? `${rounded} ms` : `${rounded / 1000} s`;
+}
+
 /** @param {string} instant */
 export function localTime(instant) {
   return new Date(instant).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });

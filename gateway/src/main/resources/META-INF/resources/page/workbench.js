@@ -1,11 +1,15 @@
 // A model's form beside its result.
 import { json, pathOf, Refusal, remove, submit } from "./api.js";
-import { element } from "./dom.js";
-import { Draft } from "./draft.js";
-import { resolveFiles } from "./examples.js";
+import { button, element, fill } from "./dom.js";
+import { Draft, INITIAL_DRAWS } from "./draft.js";
+import { resolveFiles, rootPaths } from "./examples.js";
 import { Form } from "./form.js";
+import { startingPoints } from "./models.js";
+import { drawable, nextSteps } from "./next.js";
+import { refreshOffers } from "./offers.js";
 import { Outcome } from "./outcome.js";
-import { queryOf } from "./text.js";
+import { queryOf, words } from "./text.js";
+import { initialDistribution } from "./variation.js";
 
 /** A model is rerun as a slider moves only if its last run took less than this. */
 const FAST_MILLISECONDS = 1000;
@@ -26,7 +30,8 @@ export async function modelView({ id, query, signal }) {
     : cloned
       ? await json(`${pathOf("runs", cloned)}/request`)
       : (example?.request ?? {});
-  return new Workbench(model, request, example?.file, signal).content;
+  if (example) rootPaths(request, example.file);
+  return new Workbench(model, request, example, signal).content;
 }
 
 /** @param {ViewContext} place */
@@ -34,7 +39,7 @@ export async function runView({ id, signal }) {
   /** @type {[Run, RunRequest]} */
   const [run, request] = await Promise.all([json(pathOf("runs", id)), json(`${pathOf("runs", id)}/request`)]);
   const workbench = new Workbench(await json(pathOf("models", run.model)), request, undefined, signal);
-  void workbench.present(async () => run, false);
+  void workbench.present(async () => run, false).then(() => workbench.reveal());
   return workbench.content;
 }
 
@@ -42,29 +47,41 @@ class Workbench {
   /**
    * @param {Model} model
    * @param {RunRequest} request
-   * @param {string | undefined} example
+   * @param {Model["examples"][number] | undefined} example
    * @param {AbortSignal} signal
    */
   constructor(model, request, example, signal) {
     this.example = example;
     this.signal = signal;
     this.draft = new Draft(model, request);
+    this.draft.addEventListener("change", () => {
+      // An example's label would be untrue of the changed request.
+      if (this.draft.request.label === example?.request.label) delete this.draft.request.label;
+      this.keepDraftInAddress();
+    });
+    const skip = button("Go to the result", () => this.outcome.status.focus());
+    skip.className = "skip";
     this.form = new Form(
       this.draft,
       () => void this.run(),
       (released) => void this.slide(released),
+      skip,
     );
-    this.outcome = new Outcome(model, signal);
+    this.outcome = new Outcome(model, signal, (run, submitted) =>
+      nextSteps(run, submitted, model, (kind) => this.addDraws(run, submitted, kind)),
+    );
+    if (request.label && request.label === example?.request.label)
+      this.outcome.status.prepend("Example: ", element("strong", {}, request.label), ". ");
     this.isFast = true;
     this.sliding = { busy: false, moved: false, released: false };
     /** The temporary run on the screen while a slider is held. @type {Run | undefined} */
     this.preview = undefined;
     this.addressTimer = 0;
-    this.draft.addEventListener("change", () => this.keepDraftInAddress());
     signal.addEventListener("abort", () => clearTimeout(this.addressTimer));
     this.content = [
       element("h1", {}, model.title),
       element("p", { class: "lead" }, model.description, " ", element("small", {}, model.source)),
+      startingPoints(model),
       element("div", { class: "workbench" }, this.form.element, this.outcome.element),
     ];
   }
@@ -73,7 +90,7 @@ class Workbench {
     clearTimeout(this.addressTimer);
     this.addressTimer = setTimeout(() => {
       const query = queryOf([
-        ["example", this.example],
+        ["example", this.example?.file],
         ["request", JSON.stringify(this.draft.request)],
       ]);
       // When a stored run is edited, add to the history, so that Back returns to that run.
@@ -92,19 +109,47 @@ class Workbench {
   }
 
   async submit() {
-    if (this.example && (await resolveFiles(this.draft.request, this.example))) this.form.draw();
+    if (await resolveFiles(this.draft.request)) this.form.draw();
     return submit(this.draft.request);
   }
 
   async run() {
     this.preview = undefined;
-    await this.present(async () => {
+    const ended = await this.present(async () => {
       const run = await this.submit();
       this.keepRunInAddress(run);
-      // On a narrow screen the result lies below the form.
-      this.outcome.status.scrollIntoView({ block: "nearest" });
+      this.reveal();
       return run;
     }, true);
+    if (ended?.result) this.reveal();
+  }
+
+  /** On a narrow screen the result lies below the form. */
+  reveal() {
+    this.outcome.status.scrollIntoView({ block: "nearest" });
+  }
+
+  /**
+   * Makes an ensemble or a sensitivity analysis of a run. Without published distributions, the user sets the spread first.
+   * @param {Run} run @param {RunRequest} request @param {"ensemble" | "sensitivity"} kind
+   */
+  addDraws(run, request, kind) {
+    const { draft, form } = this;
+    draft.replace({ ...request, label: undefined });
+    // A sensitivity analysis solves the model many times for each draw.
+    if (draft.draws) draft.draws.draws = Math.min(Number(draft.draws.draws ?? Infinity), INITIAL_DRAWS);
+    draft.drawAs(kind);
+    if (kind === "ensemble") draft.spareSetParameters();
+    const name = !draft.draws?.preset && !draft.draws?.distributions && drawable(draft.model);
+    if (name) {
+      const [schema, value] = [draft.model.parameters.properties[name], run.parameters[name]];
+      const start = typeof value === "number" ? initialDistribution("normal", schema, value) : { type: "normal" };
+      draft.vary(name, "distribution", start);
+    }
+    form.draw();
+    if (!name) return void this.run();
+    fill(this.outcome.status, `Set the distribution of ${words(name).toLowerCase()}, and press Run.`);
+    form.fields.get(name)?.editor.querySelector("input")?.focus();
   }
 
   /**
@@ -146,6 +191,8 @@ class Workbench {
       this.form.showFaults([], false);
       const run = await this.outcome.show(started, signal);
       this.form.showFaults(run.error?.errors ?? [], focus);
+      // A dataset that another run was still making has its columns by now.
+      refreshOffers(this.form.element);
       if (!this.draft.isBatch) this.isFast = (run.provenance.computeMilliseconds ?? 0) < FAST_MILLISECONDS;
       return run;
     } catch (failure) {
