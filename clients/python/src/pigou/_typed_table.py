@@ -43,7 +43,7 @@ def native(value: Any) -> Any:
 
 
 def write(table: Any, out: IO[bytes]) -> None:
-    named = _frame_columns(table) if is_frame(table) else [(name, cells) for name, cells in table.items()]
+    named = _frame_columns(table) if is_frame(table) else table.items()
     columns = [_typed(str(name), cells) for name, cells in named]
     lengths = {len(cells) for _, cells in columns}
     if len(lengths) != 1:

@@ -15,7 +15,7 @@ export class Draft extends EventTarget {
 
   /** @param {RunRequest} request */
   replace(request) {
-    const given = Object.entries(structuredClone(request)).filter(([, value]) => value !== null && value !== undefined);
+    const given = Object.entries(structuredClone(request)).filter(([, value]) => value !== null);
     this.request = { model: this.model.id, parameters: {}, ...Object.fromEntries(given) };
     this.request.model = this.model.id;
     this.changed();

@@ -135,7 +135,7 @@ class Workbench {
    */
   addDraws(run, request, kind) {
     const { draft, form } = this;
-    draft.replace({ ...request, label: undefined });
+    draft.replace({ ...request, label: null });
     // A sensitivity analysis solves the model many times for each draw.
     if (draft.draws) draft.draws.draws = Math.min(Number(draft.draws.draws ?? Infinity), INITIAL_DRAWS);
     draft.drawAs(kind);

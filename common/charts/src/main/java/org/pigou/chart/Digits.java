@@ -8,7 +8,7 @@ import java.util.Locale;
 /** Writes a number for a person, to the digits that mean something. */
 final class Digits {
     private static final int WITHOUT_SPREAD = 3;
-    /** Of a standard error or half a range, as in the GUM (JCGM 100:2008), section 7.2.6. */
+    /** Of a standard error or half a range, which is itself too uncertain for more. */
     private static final int OF_SPREAD = 2;
     /** Past this, a spread is rounding error. */
     private static final int MOST = 10;

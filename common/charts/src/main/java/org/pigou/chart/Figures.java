@@ -41,7 +41,7 @@ public final class Figures {
             figures = SweepFigures.of(run);
         } else if (run.has("sensitivity")) {
             figures = SensitivityFigures.of(run);
-        } else if (run.has("ensemble") && !run.get("ensemble").has("draw")) {
+        } else if (isEnsemble(run)) {
             figures = Stream.concat(charts.stream().map(chart -> FanCharts.of(run, chart)), Histograms.of(run, draws));
         } else {
             figures = charts.stream().map(chart -> TableFigures.of(run, chart));
@@ -52,6 +52,16 @@ public final class Figures {
                 : all.stream()
                         .map(figure -> figure.thinned(mostPoints / all.size()))
                         .toList();
+    }
+
+    /** An ensemble that runs one draw alone has a single run's result. */
+    static boolean isEnsemble(JsonNode run) {
+        return run.has("ensemble") && !run.get("ensemble").has("draw");
+    }
+
+    /** What a batch's table calls a summary value that has the name of a varied parameter. */
+    static String besideNamesake(String summaryValue) {
+        return summaryValue + "Result";
     }
 
     /** The axis for a column or a summary value, with its name in words and its unit. */

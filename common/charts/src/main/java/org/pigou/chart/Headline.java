@@ -6,6 +6,6 @@ package org.pigou.chart;
  * @param name the summary value, or the term of a coefficient
  * @param value rounded to the digits that mean something; a range, for a sweep
  * @param unit empty if there is none
- * @param detail what kind of value it is, and its uncertainty, such as "median; 5 to 95 %: 21 to 112"; may be empty
+ * @param detail what kind of value it is, and its uncertainty, such as "standard error 0.18"; may be empty
  */
 public record Headline(String name, String title, String value, String unit, String detail) {}

@@ -24,13 +24,11 @@ public final class Headlines {
     private final JsonNode run;
     private final JsonNode model;
     private final Map<String, String> units;
-    private final boolean isEnsemble;
 
     private Headlines(JsonNode run, JsonNode model) {
         this.run = run;
         this.model = model;
         units = ResultUnits.full(run.path("result"));
-        isEnsemble = run.has("ensemble") && !run.get("ensemble").has("draw");
     }
 
     /** The main one first. Both the run and its model are the JSON that the gateway's API gives. */
@@ -54,7 +52,7 @@ public final class Headlines {
     }
 
     private Stream<Headline> tell(Answer answer) {
-        if (isEnsemble) {
+        if (Figures.isEnsemble(run)) {
             return ofEnsemble(answer).stream();
         }
         // Outside an ensemble nothing is weighted, so such an output only repeats another.
@@ -221,7 +219,7 @@ public final class Headlines {
             return varied ? Optional.empty() : Optional.of(parameter.asText());
         }
         Rows row = quantiles(name);
-        DoubleSummaryStatistics values = isEnsemble
+        DoubleSummaryStatistics values = Figures.isEnsemble(run)
                 ? Stream.of("p1", "p99")
                         .flatMapToDouble(column -> Arrays.stream(row.numbers(column)))
                         .summaryStatistics()
@@ -247,9 +245,8 @@ public final class Headlines {
                 .summaryStatistics();
     }
 
-    /** A sweep renames a summary value that has the name of one of its inputs. */
     private String sweptName(String name) {
-        return run.path("sweep").has(name) ? name + "Result" : name;
+        return run.path("sweep").has(name) ? Figures.besideNamesake(name) : name;
     }
 
     private boolean isWeighted(Answer answer) {

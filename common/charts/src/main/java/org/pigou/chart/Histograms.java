@@ -27,13 +27,14 @@ public final class Histograms {
                 .stream()
                 .filter(Figures::isPlotted)
                 .toList();
-        // In the dataset, a summary value named like a drawn parameter has the suffix "Result".
         Map<String, double[]> columns = draws.columns(
                 run.at("/result/summary/dataset").asText(),
-                names.stream().flatMap(name -> Stream.of(name, name + "Result")).toList());
+                names.stream()
+                        .flatMap(name -> Stream.of(name, Figures.besideNamesake(name)))
+                        .toList());
         int totalDraws = run.at("/result/summary/draws").asInt();
         return names.stream().filter(columns::containsKey).map(name -> {
-            double[] values = requireNonNull(columns.getOrDefault(name + "Result", columns.get(name)));
+            double[] values = requireNonNull(columns.getOrDefault(Figures.besideNamesake(name), columns.get(name)));
             Figure figure = of("histogram-" + name, Figures.axis(run, name), values);
             return values.length < totalDraws
                     ? figure.titled(
