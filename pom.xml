@@ -35,6 +35,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- Leaves a service's classes to Java's own class loader, so that a class archive can hold them ready. -->
+    <quarkus.package.jar.type>aot-jar</quarkus.package.jar.type>
     <!-- The broker must match the client that the Quarkus BOM brings. -->
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>18.6.0</postgres.version>

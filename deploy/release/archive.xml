@@ -2,7 +2,7 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats>
-    <format>tar.gz</format>
+    <format>tar</format>
   </formats>
   <!-- The modes are stated, so that every user can run it whatever the builder's umask. -->
   <fileSets>
@@ -36,6 +36,10 @@
   <files>
     <file>
       <source>../../README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../CHANGELOG.md</source>
       <fileMode>0644</fileMode>
     </file>
   </files>

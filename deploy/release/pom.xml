@@ -12,7 +12,6 @@
   </parent>
 
   <artifactId>pigou-release</artifactId>
-  <packaging>pom</packaging>
   <description>Lays out an installation in target/pigou, and packs it as the release archive.</description>
 
   <properties>
@@ -20,6 +19,17 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.pigou</groupId>
+      <artifactId>pigou-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The programs, so that they are built first. -->
     <dependency>
       <groupId>org.pigou</groupId>
       <artifactId>pigou-cli</artifactId>
@@ -99,7 +109,7 @@
         <executions>
           <execution>
             <id>installation</id>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>single</goal>
             </goals>
@@ -122,6 +132,43 @@
               <descriptors>
                 <descriptor>archive.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <classpathScope>compile</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>model-lists</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.pigou.release.ModelLists</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/pigou/services</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${archive.skip}</skip>
+              <mainClass>org.pigou.release.Archive</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/pigou-${project.version}.tar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
