@@ -40,6 +40,19 @@ class Attempts {
         notifyAll();
     }
 
+    /** Returns once no attempt is under way. Throws if this worker is shutting down. */
+    synchronized void awaitIdle() {
+        try {
+            while (!running.isEmpty()) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Attempt.Stopped();
+        }
+        requireOpen();
+    }
+
     synchronized List<Attempt> running() {
         return List.copyOf(running);
     }

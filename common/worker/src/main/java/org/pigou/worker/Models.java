@@ -98,7 +98,7 @@ class Models {
     record ExampleCard(String file, JsonNode request) {}
 
     /** The project's examples folder, which the build packs with this class. */
-    private static Map<String, JsonNode> examples() {
+    static Map<String, JsonNode> examples() {
         Map<String, JsonNode> examples = new TreeMap<>();
         try {
             ClassPathUtils.consumeAsPaths("examples/", folder -> {

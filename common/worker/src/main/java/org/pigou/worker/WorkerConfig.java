@@ -24,6 +24,10 @@ public interface WorkerConfig extends SharedConfig {
     @WithDefault("PT20S")
     Duration drain();
 
+    /** Whether it spends its first idle seconds on making its models quick. */
+    @WithDefault("true")
+    boolean warmUp();
+
     /** Where it fetches datasets and other runs, and stores shards. */
     @WithDefault("http://127.0.0.1:8080")
     String gatewayUrl();
