@@ -38,7 +38,10 @@ final class ClientOptions extends DataOption {
     }
 
     /** The gateway that the user named, or else the local stack. If none is up, one runs until the lease is closed. */
-    LocalStack.Lease lease() throws IOException, InterruptedException {
-        return remote().isPresent() ? new LocalStack.Lease(remote().get(), () -> {}) : stack().lease();
+    LocalStack.Lease lease(Optional<String> onlyModel) throws IOException, InterruptedException {
+        if (remote().isPresent()) {
+            return new LocalStack.Lease(remote().get(), () -> {});
+        }
+        return onlyModel.isPresent() ? stack().leaseFor(onlyModel.get()) : stack().lease();
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -60,7 +61,7 @@ final class ReproduceCommand implements Callable<Integer> {
             throw CommandException.usage("Cannot write the file " + out + ". Choose another with --out.");
         }
         List<Section> sections;
-        try (LocalStack.Lease lease = client.lease()) {
+        try (LocalStack.Lease lease = client.lease(Optional.empty())) {
             sections = reproduce(papers, new GatewayClient(lease.gateway()));
         }
         Files.writeString(out, Report.of(sections));

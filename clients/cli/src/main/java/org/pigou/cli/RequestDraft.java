@@ -70,6 +70,15 @@ final class RequestDraft {
         return Map.entry(assignment.substring(0, equals), assignment.substring(equals + 1));
     }
 
+    /** The request's model, unless it may name other runs, and so need other models too. */
+    Optional<String> onlyModel() {
+        boolean mayNameRuns = request.findParent("run") != null
+                || assignments.stream().anyMatch(given -> (given.getKey() + given.getValue()).contains("run"));
+        return mayNameRuns
+                ? Optional.empty()
+                : Optional.ofNullable(request.path("model").textValue());
+    }
+
     /**
      * Finishes the request. Gives each name=value the type in the model's schema (vintage=2007 is text, but
      * timePreference=0 is a number), uploads datasets named by a path, and submits runs named by a path.

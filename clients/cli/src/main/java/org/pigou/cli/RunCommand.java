@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.pigou.stack.Installation;
 import org.pigou.stack.LocalStack;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,11 +61,14 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        CompletableFuture<Void> renewal = CompletableFuture.runAsync(Installation.current()::renewCommandArchive);
         // Check the request and the output folder first, so that a mistake does not wait for a stack to start.
         RequestDraft draft = new RequestDraft(subject, assignments, label);
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(OutputFolder::new);
-        try (LocalStack.Lease lease = client.lease()) {
+        try (LocalStack.Lease lease = client.lease(draft.onlyModel())) {
             return run(new GatewayClient(lease.gateway()), draft, folder);
+        } finally {
+            renewal.join();
         }
     }
 

@@ -64,6 +64,11 @@ public record DataFolder(Path root) {
         return root.resolve("stack.json");
     }
 
+    /** A file by which a command asks the supervisor to start the services that it left out. */
+    Path callForEveryService() {
+        return root.resolve("every-service-wanted");
+    }
+
     /** Opens a lock file. The operating system releases a lock even if its holder is killed. */
     FileChannel lockFile(String name) throws IOException {
         return FileChannel.open(

@@ -32,7 +32,7 @@ public final class LocalStack {
 
     /** Starts the stack under this process. */
     public Supervisor up(int port, int workers, int gateways) throws IOException, InterruptedException {
-        return tryUp(port, workers, gateways)
+        return tryUp(Plan.lasting(port, workers, gateways))
                 .orElseThrow(() -> new StackException("Pigou is already up on the data in " + data.root()
                         + StackState.live(data)
                                 .map(state -> ", at " + state.gateway())
@@ -50,7 +50,7 @@ public final class LocalStack {
         data.requireRoom();
         Path log = data.log("supervisor");
         List<String> command = Platform.ignoringSignals(
-                "INT HUP", Platform.concat(Installation.current().mainClassCommand(main.getName(), "192m"), arguments));
+                "INT HUP", Platform.concat(Installation.current().supervisorCommand(main), arguments));
         Process supervisor = new ProcessBuilder(
                         Platform.isOnPath("setsid") ? Platform.concat(List.of("setsid"), command) : command)
                 .directory(data.root().toFile())
@@ -96,6 +96,15 @@ public final class LocalStack {
 
     /** Leases the running stack, or else starts one that stops when the last lease on it is closed. */
     public Lease lease() throws IOException, InterruptedException {
+        return lease(Optional.empty());
+    }
+
+    /** The same for one model. A stack that it starts has only that model's service, until another lease is sought. */
+    public Lease leaseFor(String model) throws IOException, InterruptedException {
+        return lease(Installation.current().serviceOf(model));
+    }
+
+    private Lease lease(Optional<String> onlyService) throws IOException, InterruptedException {
         data.create();
         FileChannel leases = data.lockFile("leases.lock");
         // Every lease holds a shared lock on this file. Taking the exclusive lock therefore waits for all the others.
@@ -106,7 +115,7 @@ public final class LocalStack {
             if (running.isPresent()) {
                 return new Lease(running.get().gateway(), leases);
             }
-            Optional<Supervisor> started = tryUp(Ports.free(), 1, 1);
+            Optional<Supervisor> started = tryUp(Plan.brief(onlyService));
             if (started.isPresent()) {
                 return new Lease(started.get().state().gateway(), () -> {
                     try (leases) {
@@ -116,13 +125,14 @@ public final class LocalStack {
                     }
                 });
             }
-            Thread.sleep(500);
+            Files.write(data.callForEveryService(), new byte[0]);
+            Thread.sleep(200);
         }
         throw new StackException(
                 "The stack on " + data.root() + " does not become ready. Run pigou down, and try again.");
     }
 
-    private Optional<Supervisor> tryUp(int port, int workers, int gateways) throws IOException, InterruptedException {
+    private Optional<Supervisor> tryUp(Plan plan) throws IOException, InterruptedException {
         data.create();
         data.requireRoom();
         FileChannel lock = data.lockFile("supervisor.lock");
@@ -130,9 +140,9 @@ public final class LocalStack {
             lock.close();
             return Optional.empty();
         }
-        Supervisor supervisor = new Supervisor(data, lock, port, messages);
+        Supervisor supervisor = new Supervisor(data, lock, plan, messages);
         try {
-            supervisor.start(workers, gateways);
+            supervisor.start();
             return Optional.of(supervisor);
         } catch (IOException | InterruptedException | RuntimeException e) {
             supervisor.close();

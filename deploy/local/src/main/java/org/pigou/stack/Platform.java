@@ -72,7 +72,7 @@ final class Platform {
             if (System.nanoTime() - deadline > 0) {
                 return false;
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+            java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
         }
         return true;
     }

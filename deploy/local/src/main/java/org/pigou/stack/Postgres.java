@@ -27,7 +27,6 @@ public final class Postgres {
     private final Path cluster;
     private final Path binaries;
     private final int port;
-    private final String password;
 
     /** Creates the cluster if there is none. */
     public Postgres(DataFolder data, int port) throws IOException, InterruptedException {
@@ -35,24 +34,37 @@ public final class Postgres {
         this.port = port;
         cluster = cluster(data);
         binaries = PostgresBinaries.unpack(data);
-        Path passwordFile = data.root().resolve("postgres.password");
+        String password = password(data);
         if (!Files.exists(cluster)) {
-
-            Files.deleteIfExists(passwordFile);
-            Files.createFile(
-                    passwordFile, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            Files.writeString(passwordFile, Secrets.next(), StandardOpenOption.SYNC);
-            initialise(Files.readString(passwordFile));
+            initialise(password);
         }
-        password = Files.readString(passwordFile).strip();
     }
 
     /** The gateway's settings for this database. */
-    public Map<String, String> settings() {
+    public Map<String, String> settings() throws IOException {
+        return settings(data, port);
+    }
+
+    /** The same before the cluster is made, so that the gateway can start meanwhile. */
+    static Map<String, String> settings(DataFolder data, int port) throws IOException {
         return Map.of(
-                "quarkus.datasource.jdbc.url", "jdbc:postgresql://" + Ports.HOST + ":" + port + "/" + USER,
-                "quarkus.datasource.username", USER,
-                "quarkus.datasource.password", password);
+                "quarkus.datasource.jdbc.url",
+                "jdbc:postgresql://" + Ports.HOST + ":" + port + "/" + USER,
+                "quarkus.datasource.username",
+                USER,
+                "quarkus.datasource.password",
+                password(data));
+    }
+
+    /** The cluster's password, which is made up if there is no cluster yet. */
+    private static String password(DataFolder data) throws IOException {
+        Path file = data.root().resolve("postgres.password");
+        if (!Files.exists(cluster(data)) && (!Files.exists(file) || Files.size(file) == 0)) {
+            Files.deleteIfExists(file);
+            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Files.writeString(file, Secrets.next(), StandardOpenOption.SYNC);
+        }
+        return Files.readString(file).strip();
     }
 
     /** Stops any server left running in this cluster, and returns the command that starts a new one. */
@@ -136,7 +148,8 @@ public final class Postgres {
                 "");
         run(
                 command(partial, "postgres", "--single", "-c", "exit_on_error=on", "postgres"),
-                "alter role " + USER + " password '" + newPassword + "'\ncreate database " + USER + "\n");
+                "alter role " + USER + " password '" + newPassword.replace("'", "''") + "'\ncreate database " + USER
+                        + "\n");
         Files.writeString(
                 partial.resolve("pg_hba.conf"),
                 "host all all " + Ports.HOST + "/32 scram-sha-256\n",

@@ -2,11 +2,10 @@ package org.pigou.stack;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.Proxy;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
+import java.net.URLConnection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,10 +13,8 @@ import org.pigou.messages.Json;
 
 /** Tells when a stack can take runs: each worker is ready, and the gateway offers every model that they name. */
 final class ReadinessProbe {
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+    private static final int TIMEOUT_MILLISECONDS = 5000;
+
     private final List<Integer> gatewayPorts;
     private final String workerKey;
     private final List<Integer> workerPorts;
@@ -28,7 +25,7 @@ final class ReadinessProbe {
         this.workerPorts = workerPorts;
     }
 
-    boolean everyModelIsAvailable() throws InterruptedException {
+    boolean everyModelIsAvailable() {
         try {
             Set<String> awaited = new HashSet<>();
             for (int port : workerPorts) {
@@ -49,15 +46,16 @@ final class ReadinessProbe {
         }
     }
 
-    private JsonNode get(int port, String path) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://" + Ports.HOST + ":" + port + path))
-                .header("Authorization", "Bearer " + workerKey)
-                .timeout(Duration.ofSeconds(5))
-                .build();
-        HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
-        if (response.statusCode() != 200) {
-            throw new IOException("Not ready");
+    /** Throws unless the answer is a success. */
+    private JsonNode get(int port, String path) throws IOException {
+        URLConnection connection =
+                URI.create("http://" + Ports.HOST + ":" + port + path).toURL().openConnection(Proxy.NO_PROXY);
+        connection.setRequestProperty("Authorization", "Bearer " + workerKey);
+        connection.setRequestProperty("Accept", "application/json");
+        connection.setConnectTimeout(TIMEOUT_MILLISECONDS);
+        connection.setReadTimeout(TIMEOUT_MILLISECONDS);
+        try (InputStream body = connection.getInputStream()) {
+            return Json.MAPPER.readTree(body);
         }
-        return Json.MAPPER.readTree(response.body());
     }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One process of the stack, which is restarted with a growing backoff while it keeps crashing. */
@@ -17,6 +18,8 @@ final class SupervisedProcess {
     private static final Duration MAX_BACKOFF = Duration.ofSeconds(15);
     /** A process that ran this long had started properly, so its death resets the backoff. */
     private static final Duration HEALTHY_UPTIME = Duration.ofSeconds(15);
+
+    private static final int STATUS_AFTER_SIGTERM = 128 + 15;
 
     /** Builds the command afresh for each start, after any cleaning up that it needs. */
     interface Launcher {
@@ -56,6 +59,18 @@ final class SupervisedProcess {
     /** Whether the process has died, and the backoff since its last start has passed. */
     boolean isDueForRestart() {
         return process != null && !process.isAlive() && started.plus(backoff()).isBefore(Instant.now());
+    }
+
+    /** Whether it has ended by itself when it was asked to, and so was neither killed nor crashed. */
+    boolean endedWell() {
+        try {
+            return process != null
+                    && process.waitFor(1, TimeUnit.SECONDS)
+                    && List.of(0, STATUS_AFTER_SIGTERM).contains(process.exitValue());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     int consecutiveCrashes() {

@@ -2,6 +2,7 @@ package org.pigou.stack;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,80 +24,108 @@ public final class Supervisor implements AutoCloseable {
     static final String POSTGRES = "postgres";
     private static final int MAX_FAILED_STARTS = 3;
 
+    /** How long a process may take to stop before it is killed. */
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    private static final Duration PATIENCE_WITH_RECORDING = Duration.ofSeconds(40);
+
     private final DataFolder data;
+    private final ClassCache classes = ClassCache.current();
     private final Installation installation = Installation.current();
     private final Consumer<String> messages;
     private final FileChannel lock;
-    private final int port;
+    private final Plan plan;
     private final int kafkaPort;
     private final List<SupervisedProcess> children = new ArrayList<>();
     private final List<Integer> workerPorts = new ArrayList<>();
     private final List<Integer> gatewayPorts = new ArrayList<>();
+    private final List<String> leftOut = new ArrayList<>();
     private final int postgresPort = Ports.free();
     private final String workerKey =
             Optional.ofNullable(System.getenv("PIGOU_WORKER_KEY")).orElseGet(Secrets::next);
-    private boolean ready;
+    /** Whether the services that were started have all become available. */
+    private boolean started;
+
     private boolean closed;
 
     /** Takes over a data folder whose lock the caller holds, and stops whatever a killed supervisor left running. */
-    Supervisor(DataFolder data, FileChannel lock, int port, Consumer<String> messages) {
+    Supervisor(DataFolder data, FileChannel lock, Plan plan, Consumer<String> messages) {
         this.data = data;
         this.lock = lock;
-        this.port = port;
+        this.plan = plan;
         this.messages = messages;
         stopProcesses(data);
         // Reuse Kafka's last port if it is free, so that subscribers need not be reconfigured after a restart.
         kafkaPort = StackState.last(data)
                 .map(StackState::kafkaPort)
-                .filter(last -> last != port && Ports.isFree(last))
+                .filter(last -> last != plan.port() && Ports.isFree(last))
                 .orElseGet(Ports::free);
     }
 
-    /** Returns once every model is available. The stack then runs until it is closed or this process ends. */
-    void start(int workers, int gateways) throws IOException, InterruptedException {
-        if (!Ports.isFree(port)) {
-            throw new StackException("Port " + port + " is taken or not allowed. Choose another with --port.");
+    /** Returns once the planned models are available. The stack then runs until it is closed or this process ends. */
+    void start() throws IOException, InterruptedException {
+        if (!Ports.isFree(plan.port())) {
+            throw new StackException("Port " + plan.port() + " is taken or not allowed. Choose another with --port.");
         }
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         messages.accept("Starting Pigou, with its data in " + data.root());
-        List<String> broker = Platform.concat(
-                installation.mainClassCommand(Broker.class.getName(), "384m"),
-                List.of(String.valueOf(kafkaPort), String.valueOf(Ports.free())));
-        add(new SupervisedProcess(
-                KAFKA,
-                data.log(KAFKA),
-                () -> new ProcessBuilder(broker).directory(data.kafka().toFile())));
+        Files.deleteIfExists(data.callForEveryService());
+        // Those that take longest go first. Each waits by itself for the others that it needs.
+        startGateways();
+        startBroker();
         for (String service : installation.workers()) {
-            for (int i = 1; i <= workers; i++) {
-                int workerPort = Ports.free();
-                workerPorts.add(workerPort);
-                add(new SupervisedProcess(
-                        service,
-                        log(service, i),
-                        () -> service(
-                                installation.workerCommand(service),
-                                workerPort,
-                                Map.of("pigou.gateway.url", gatewayUrl(), "pigou.drain", "5s"))));
+            if (plan.onlyService().map(service::equals).orElse(true)) {
+                startWorkers(service);
+            } else {
+                leftOut.add(service);
             }
         }
-        Postgres postgres = new Postgres(data, postgresPort);
-        add(new SupervisedProcess(POSTGRES, data.log(POSTGRES), postgres::server));
-        for (int i = 1; i <= gateways; i++) {
-            int gatewayPort = i == 1 ? port : Ports.free();
-            gatewayPorts.add(gatewayPort);
-            add(new SupervisedProcess(
-                    Installation.GATEWAY,
-                    log(Installation.GATEWAY, i),
-                    () -> service(
-                            installation.serviceCommand(
-                                    Installation.GATEWAY, "-Xmx512m", Installation.C1_COMPILER_ONLY),
-                            gatewayPort,
-                            postgres.settings())));
-        }
+        add(new SupervisedProcess(POSTGRES, data.log(POSTGRES), new Postgres(data, postgresPort)::server));
         awaitReadiness();
         Thread watchdog = new Thread(this::watch, "supervisor");
         watchdog.setDaemon(true);
         watchdog.start();
+    }
+
+    private void startGateways() throws IOException {
+        Map<String, String> database = Postgres.settings(data, postgresPort);
+        for (int i = 1; i <= plan.gateways(); i++) {
+            int port = i == 1 ? plan.port() : Ports.free();
+            gatewayPorts.add(port);
+            int number = i;
+            add(new SupervisedProcess(
+                    Installation.GATEWAY,
+                    log(Installation.GATEWAY, i),
+                    () -> service(installation.gatewayCommand(sharing(Installation.GATEWAY, number)), port, database)));
+        }
+    }
+
+    private void startBroker() throws IOException {
+        List<String> ports = List.of(String.valueOf(kafkaPort), String.valueOf(Ports.free()));
+        add(new SupervisedProcess(
+                KAFKA,
+                data.log(KAFKA),
+                () -> new ProcessBuilder(Platform.concat(installation.brokerCommand(sharing(KAFKA, 1)), ports))
+                        .directory(data.kafka().toFile())));
+    }
+
+    private void startWorkers(String service) throws IOException {
+        Map<String, String> settings = Map.of("pigou.gateway.url", gatewayUrl(), "pigou.drain", "5s");
+        for (int i = 1; i <= plan.workers(); i++) {
+            int port = Ports.free();
+            workerPorts.add(port);
+            int number = i;
+            add(new SupervisedProcess(
+                    service,
+                    log(service, i),
+                    () -> service(installation.workerCommand(service, sharing(service, number)), port, settings)));
+        }
+    }
+
+    /** The options of a program's class archive. Only its first process may record one. */
+    private List<String> sharing(String program, int number) {
+        Path jars = installation.jars(program);
+        return number == 1 ? classes.optionsToUseOrRecord(program, jars) : classes.optionsToUse(program, jars);
     }
 
     public synchronized StackState state() {
@@ -105,7 +134,7 @@ public final class Supervisor implements AutoCloseable {
                 gatewayPorts.stream().map(Supervisor::url).toList(),
                 Ports.HOST + ":" + kafkaPort,
                 Ports.HOST + ":" + postgresPort,
-                ready,
+                started && leftOut.isEmpty() && !closed,
                 StackState.Member.of("supervisor", ProcessHandle.current()),
                 children.stream().flatMap(child -> child.member().stream()).toList());
     }
@@ -114,9 +143,11 @@ public final class Supervisor implements AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            ready = false;
             try (lock) {
-                stop(data, state().processes());
+                if (started && classes.isRecording()) {
+                    messages.accept("Stopping takes longer this once, to make later starts quicker.");
+                }
+                stop(data, state().processes(), classes.isRecording() ? PATIENCE_WITH_RECORDING : PATIENCE);
                 // Record a state without a live supervisor, which means "down", so that Kafka's port is remembered.
                 new StackState(
                                 state().gateway(),
@@ -130,27 +161,34 @@ public final class Supervisor implements AutoCloseable {
             } catch (IOException e) {
                 messages.accept("Could not record that the stack is down: " + e.getMessage());
             }
+            classes.endRecordings(name -> started
+                    && children.stream()
+                            .filter(child -> child.name.equals(name))
+                            .allMatch(SupervisedProcess::endedWell));
         }
     }
 
     /** Stops the processes listed in a data folder's state. The caller must hold the folder's lock. */
     static void stopProcesses(DataFolder data) {
-        stop(data, StackState.last(data).map(StackState::processes).orElse(List.of()));
+        stop(data, StackState.last(data).map(StackState::processes).orElse(List.of()), PATIENCE);
     }
 
     /** Stops the services before PostgreSQL and Kafka, so that they can close their connections cleanly. */
-    private static void stop(DataFolder data, List<StackState.Member> members) {
-        terminate(members.stream().filter(member -> !List.of(KAFKA, POSTGRES).contains(member.name())));
+    private static void stop(DataFolder data, List<StackState.Member> members, Duration patience) {
+        terminate(members.stream().filter(member -> !List.of(KAFKA, POSTGRES).contains(member.name())), patience);
+        members.stream()
+                .filter(member -> member.name().equals(KAFKA))
+                .forEach(broker -> broker.process().ifPresent(ProcessHandle::destroy));
         Postgres.stop(data);
-        terminate(members.stream());
+        terminate(members.stream(), patience);
     }
 
-    private static void terminate(Stream<StackState.Member> members) {
+    private static void terminate(Stream<StackState.Member> members, Duration patience) {
         List<ProcessHandle> processes =
                 members.flatMap(member -> member.process().stream()).toList();
         processes.forEach(ProcessHandle::destroy);
         BooleanSupplier allExited = () -> processes.stream().noneMatch(Platform::isRunning);
-        if (!Platform.waitUntil(allExited, Duration.ofSeconds(15))) {
+        if (!Platform.waitUntil(allExited, patience)) {
             processes.forEach(ProcessHandle::destroyForcibly);
             Platform.waitUntil(allExited, Duration.ofSeconds(5));
         }
@@ -172,9 +210,13 @@ public final class Supervisor implements AutoCloseable {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(data.root().toFile());
         // Pass settings in the environment: other users could read the password on a command line.
-        settings.forEach((name, value) ->
-                builder.environment().put(name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        settings.forEach((name, value) -> builder.environment().put(variable(name), value));
+        plan.settings().forEach((name, value) -> builder.environment().putIfAbsent(variable(name), value));
         return builder;
+    }
+
+    private static String variable(String setting) {
+        return setting.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
     }
 
     private void awaitReadiness() throws IOException, InterruptedException {
@@ -186,11 +228,11 @@ public final class Supervisor implements AutoCloseable {
                 throw new StackException("Pigou was not ready after " + STARTUP_TIMEOUT.toMinutes()
                         + " minutes; see the logs in " + data.log(KAFKA).getParent() + ".");
             }
-            Thread.sleep(200);
+            Thread.sleep(50);
         }
         synchronized (this) {
             requireOpen();
-            ready = true;
+            started = true;
             state().save(data);
         }
     }
@@ -200,6 +242,9 @@ public final class Supervisor implements AutoCloseable {
             try {
                 Thread.sleep(200);
                 restartDeadProcesses();
+                if (startLeftOutIfWanted()) {
+                    awaitReadiness();
+                }
             } catch (IOException e) {
                 messages.accept("Could not restart a process: " + e.getMessage());
             } catch (InterruptedException | StackException e) {
@@ -208,11 +253,22 @@ public final class Supervisor implements AutoCloseable {
         }
     }
 
+    private synchronized boolean startLeftOutIfWanted() throws IOException {
+        if (leftOut.isEmpty() || !Files.deleteIfExists(data.callForEveryService())) {
+            return false;
+        }
+        started = false;
+        while (!leftOut.isEmpty()) {
+            startWorkers(leftOut.remove(0));
+        }
+        return true;
+    }
+
     private synchronized void restartDeadProcesses() throws IOException {
         requireOpen();
         for (SupervisedProcess child : children) {
             if (child.isDueForRestart()) {
-                if (!ready && child.consecutiveCrashes() + 1 >= MAX_FAILED_STARTS) {
+                if (!started && child.consecutiveCrashes() + 1 >= MAX_FAILED_STARTS) {
                     throw new StackException(child.name + " does not start; " + child.log + " says why.");
                 }
                 messages.accept(child.name + " died; starting it again.");
@@ -227,7 +283,7 @@ public final class Supervisor implements AutoCloseable {
     }
 
     private String gatewayUrl() {
-        return url(port);
+        return url(plan.port());
     }
 
     private static String url(int port) {

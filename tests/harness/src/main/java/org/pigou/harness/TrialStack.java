@@ -43,6 +43,7 @@ public final class TrialStack implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         environment.put("PIGOU_DATA", data().toString());
+        environment.put("PIGOU_CACHE", built().resolveSibling("cache").toString());
     }
 
     /** What the build laid out in this checkout. */
@@ -108,6 +109,7 @@ public final class TrialStack implements AutoCloseable {
         up.command().addAll(List.of(options));
         if (brief) {
             up.environment().put("JAVA_TOOL_OPTIONS", String.join(" ", QUICK_START));
+            up.environment().put("PIGOU_WARM_UP", "false");
         }
         return up;
     }
