@@ -5,16 +5,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,26 +27,36 @@ import org.pigou.messages.Json;
  * restarting. It fails at once if the address has never answered.
  */
 final class GatewayClient {
-    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final int TRIES_BEFORE_TELLING = 3;
-    private static final Duration UPLOAD_TIMEOUT = Duration.ofHours(1);
 
     /** Busy, or a proxy's words for a gateway that is down or slow. */
     private static final Set<Integer> PASSING = Set.of(429, 502, 503, 504);
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(5))
-            .build();
+    /** One try at a call. */
+    private interface Try {
+        Call.Answer make() throws IOException, InterruptedException;
+    }
+
     private final String url;
     private volatile boolean everAnswered;
 
     GatewayClient(String url) {
         this.url = url.replaceAll("/+$", "");
-        try {
-            HttpRequest.newBuilder(URI.create(this.url));
-        } catch (IllegalArgumentException e) {
+        if (!isHttp(this.url)) {
             throw CommandException.usage("\"" + url + "\" is no gateway's URL. Write it like http://localhost:8080.");
+        }
+    }
+
+    private static boolean isHttp(String url) {
+        try {
+            URI address = new URI(url);
+            return address.getHost() != null
+                    && address.getPort() <= 65_535
+                    && List.of("http", "https")
+                            .contains(String.valueOf(address.getScheme()).toLowerCase(Locale.ROOT));
+        } catch (URISyntaxException e) {
+            return false;
         }
     }
 
@@ -65,24 +74,23 @@ final class GatewayClient {
     }
 
     String text(String path) throws InterruptedException {
-        return send(request(path));
+        return send(() -> call(path).send("GET", ""));
     }
 
     JsonNode post(String path) throws InterruptedException {
-        return json(send(request(path).POST(HttpRequest.BodyPublishers.noBody())));
+        return json(send(() -> call(path).send("POST", "")));
     }
 
     void delete(String path) throws InterruptedException {
-        send(request(path).DELETE());
+        send(() -> call(path).send("DELETE", ""));
     }
 
     /** Submits a run, and waits up to a second for it to end. The idempotency key keeps a retry from duplicating it. */
     JsonNode submit(JsonNode run) throws InterruptedException {
-        return json(send(request("/v1/runs")
-                .header("Content-Type", "application/json")
+        Call call = call("/v1/runs")
                 .header("Idempotency-Key", UUID.randomUUID().toString())
-                .header("Prefer", "wait=1")
-                .POST(HttpRequest.BodyPublishers.ofString(Json.write(run)))));
+                .header("Prefer", "wait=1");
+        return json(send(() -> call.send("POST", Json.write(run))));
     }
 
     /** Uploads a file, and prints each guess that the gateway made in reading it. A retry at worst stores it twice. */
@@ -98,10 +106,8 @@ final class GatewayClient {
             Map.Entry<String, String> pair = RequestDraft.split(option);
             query.append('&').append(encode(pair.getKey())).append('=').append(encode(pair.getValue()));
         }
-        JsonNode dataset = json(send(request("/v1/datasets?" + query.substring(1))
-                .timeout(UPLOAD_TIMEOUT)
-                .header("Content-Type", "application/octet-stream")
-                .POST(HttpRequest.BodyPublishers.ofFile(file))));
+        JsonNode dataset =
+                json(send(() -> call("/v1/datasets?" + query.substring(1)).upload(file)));
         dataset.path("warnings").forEach(warning -> Terminal.note(file.getFileName() + ": " + warning.asText()));
         return dataset;
     }
@@ -128,29 +134,28 @@ final class GatewayClient {
 
     /** Fetches the run, waiting up to a second for it to end. The run is stored, so any outage is worth waiting out. */
     JsonNode poll(String id) throws InterruptedException {
-        return json(send(request(runPath(id)).header("Prefer", "wait=1"), true));
+        return json(send(() -> call(runPath(id)).header("Prefer", "wait=1").send("GET", ""), true));
     }
 
-    private HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(url + path)).timeout(TIMEOUT);
+    private Call call(String path) {
+        Call call = new Call(URI.create(url + path));
         Optional.ofNullable(System.getenv("PIGOU_API_KEY"))
                 .filter(key -> !key.isBlank())
-                .ifPresent(key -> request.header("Authorization", "Bearer " + key.strip()));
-        return request;
+                .ifPresent(key -> call.header("Authorization", "Bearer " + key.strip()));
+        return call;
     }
 
-    private String send(HttpRequest.Builder request) throws InterruptedException {
+    private String send(Try request) throws InterruptedException {
         return send(request, false);
     }
 
-    private String send(HttpRequest.Builder request, boolean outlastsOutage) throws InterruptedException {
-        Instant deadline = Instant.now().plus(TIMEOUT);
+    private String send(Try request, boolean outlastsOutage) throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
         for (int tries = 1; ; tries++) {
             try {
-                HttpResponse<String> response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+                Call.Answer response = request.make();
                 everAnswered = true;
-                int status = response.statusCode();
+                int status = response.status();
                 if (status < 300) {
                     return response.body();
                 }
@@ -167,10 +172,7 @@ final class GatewayClient {
                     Terminal.note("Waiting for the gateway: " + url + " answers " + status + ".");
                 }
             } catch (IOException e) {
-                boolean neverReached = !everAnswered
-                        && (e instanceof ConnectException
-                                || e instanceof java.net.http.HttpConnectTimeoutException
-                                || e instanceof javax.net.ssl.SSLException);
+                boolean neverReached = !everAnswered && e instanceof ConnectException;
                 if (neverReached || Instant.now().isAfter(deadline)) {
                     throw CommandException.failure(
                             "No gateway answers at " + url + ". Check the address, and that Pigou is up.");

@@ -1,8 +1,14 @@
 package org.pigou.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.List;
+import org.pigou.chart.Headline;
 import org.pigou.messages.Disks;
+import org.pigou.messages.Json;
 import org.pigou.stack.StackException;
+import org.pigou.stack.StackState;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,8 +17,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "pigou",
         description = "Climate economics: project the climate and find the optimal carbon tax.",
-        footer = "%nExit status: 0 succeeded, 1 the run failed, 2 bad usage or request.",
-        subcommands = {
+        footer = "%nExit status: 0 succeeded, 1 the run failed, 2 bad usage or request.")
+public final class Pigou {
+    static final int FAILED = 1;
+    static final int BAD_USAGE = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             StackCommands.Up.class,
             StackCommands.Status.class,
@@ -25,11 +35,7 @@ import picocli.CommandLine.Option;
             RunsCommands.Cancel.class,
             TableCommand.class,
             ReproduceCommand.class,
-            WatchCommand.class
-        })
-public final class Pigou {
-    static final int FAILED = 1;
-    static final int BAD_USAGE = 2;
+            WatchCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -41,11 +47,36 @@ public final class Pigou {
     private Pigou() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Pigou())
+        Thread preparing = new Thread(Pigou::prepare, "preparing");
+        preparing.setDaemon(true);
+        preparing.start();
+        // No option is a date, and picocli would load every class that stands for one.
+        System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
+        CommandLine pigou = new CommandLine(new Pigou());
+        commandsFor(arguments).forEach(pigou::addSubcommand);
+        System.exit(pigou
                 // An argument that begins with @ is a user's text, not a file of more arguments.
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
                 .execute(arguments));
+    }
+
+    /** What nearly every command needs, made ready on another processor while the arguments are read. */
+    private static void prepare() {
+        Json.MAPPER.readerFor(StackState.class).forType(Headline[].class);
+    }
+
+    /** Only the command that the arguments name, if they name one, since picocli takes a while to study each. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && requireNonNull(command.getAnnotation(Command.class))
+                            .name()
+                            .equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private static int report(Exception failure) throws Exception {
