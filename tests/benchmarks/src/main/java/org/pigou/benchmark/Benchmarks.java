@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Prints Pigou's speed and memory as a Markdown table. docs/performance.md explains the arguments. */
 public final class Benchmarks {
     private static final Pattern OPTION =
-            Pattern.compile("--((?:dice|rice|fair|all-gases|fixest|groupby|csv)-peer|panels|fair-files)=(.+)");
+            Pattern.compile("--((?:dice|rice|fair|all-gases|fixest|groupby|csv|release)-peer|panels|fair-files)=(.+)");
 
     /** One group of rows. */
     interface Section {
@@ -25,6 +25,7 @@ public final class Benchmarks {
         Map<String, String> commands = new HashMap<>();
         Peers peers = new Peers(commands);
         Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("wait", sheet -> WaitBenchmark.measure(sheet, commands.get("release-peer")));
         sections.put("dice", sheet -> ModelBenchmark.measureDice(sheet, peers));
         sections.put("rice", sheet -> EnsembleBenchmark.measureRice(sheet, peers));
         sections.put("fair", sheet -> EnsembleBenchmark.measureFair(sheet, peers));
@@ -57,7 +58,7 @@ public final class Benchmarks {
             } else {
                 System.err.println(
                         "Unknown argument " + argument + ". Give sections from " + sections.keySet()
-                                + ", or a command after --dice-peer=, --rice-peer=, --fair-peer=, --all-gases-peer=, --fixest-peer=, --groupby-peer=, --csv-peer= or --panels=, or a folder after --fair-files=.");
+                                + ", or a command after --dice-peer=, --rice-peer=, --fair-peer=, --all-gases-peer=, --fixest-peer=, --groupby-peer=, --csv-peer= or --panels=, or a folder after --release-peer= or --fair-files=.");
                 System.exit(2);
             }
         }

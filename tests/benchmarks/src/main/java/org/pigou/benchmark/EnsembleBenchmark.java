@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import org.pigou.economy.rice.Rice;
 import org.pigou.harness.Api;
 import org.pigou.harness.Installations;
@@ -18,20 +19,19 @@ final class EnsembleBenchmark {
     static void measureRice(Sheet sheet, Peers peers) throws IOException {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
             Api api = stack.up().api();
-            sheet.row(
-                    "RICE, 10,001 draws, a new worker's first ensemble",
-                    Ensembles.milliseconds(api, Ensembles.rice(10_001)),
-                    "ms");
-            double time = Sheet.warmMedian(9, () -> Ensembles.milliseconds(api, Ensembles.rice(10_001)));
+            DoubleSupplier ensemble = () -> Ensembles.milliseconds(api, Ensembles.rice(10_001));
+            Sheet.median(8, 1, ensemble);
+            Peers.Agreement central = new Peers.Agreement(
+                    "centralWarming2105", new Rice().run(Map.of()).number("warming2105"), 1e-7);
             // The peer makes its own draws, so its median agrees only within the Monte Carlo error.
-            Sheet.Baseline peer = peers.time(
-                    "rice",
-                    List.of(),
-                    new Peers.Agreement(
-                            "centralWarming2105", new Rice().run(Map.of()).number("warming2105"), 1e-7),
-                    new Peers.Agreement(
-                            "medianWarming2105", Ensembles.median(api.result(Ensembles.rice(10_001)), 2105), 0.02));
-            sheet.row("RICE, 10,001 draws, submission to result", time, "ms", peer, 1);
+            Peers.Agreement median = new Peers.Agreement(
+                    "medianWarming2105", Ensembles.median(api.result(Ensembles.rice(10_001)), 2105), 0.02);
+            sheet.rowByTurns(
+                    "RICE, 10,001 draws, warm, submission to result",
+                    9,
+                    ensemble,
+                    () -> peers.time("rice", List.of(), central, median),
+                    0.6);
         }
     }
 

@@ -2,8 +2,12 @@ package org.pigou.benchmark;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /** The table of measurements, printed as they come. */
@@ -47,6 +51,41 @@ final class Sheet {
                 figure(value, unit),
                 compared(value, unit, baseline),
                 verdict(value / baseline.value(), mostRatio, ""));
+    }
+
+    /** A row of several measurements on each side. The ratio is that of the medians. */
+    void row(String work, Spread ours, String unit, String baseline, Spread theirs, double mostRatio) {
+        double ratio = ours.median() / theirs.median();
+        System.out.printf(
+                "| %s | %s | %s | %s |%n",
+                work,
+                figure(ours, unit),
+                Double.isNaN(ratio)
+                        ? baseline + " |"
+                        : baseline + ": " + figure(theirs, unit) + " | " + figure(ratio, ""),
+                verdict(ratio, mostRatio, ""));
+    }
+
+    /** A row of measurements that take turns with a peer's, so that both meet the machine at the same speed. */
+    void rowByTurns(String work, int turns, DoubleSupplier measurement, Supplier<Baseline> peer, double mostRatio) {
+        List<Double> ours = new ArrayList<>();
+        List<Baseline> theirs = new ArrayList<>();
+        for (int i = 0; i < turns; i++) {
+            ours.add(measurement.getAsDouble());
+            theirs.add(peer.get());
+        }
+        Optional<Baseline> absent =
+                theirs.stream().filter(turn -> Double.isNaN(turn.value())).findFirst();
+        row(
+                work,
+                Spread.of(ours),
+                "ms",
+                absent.orElse(theirs.get(0)).name(),
+                Spread.of(
+                        absent.isPresent()
+                                ? List.of()
+                                : theirs.stream().map(Baseline::value).toList()),
+                mostRatio);
     }
 
     /** A row whose figure itself has a target. */
@@ -93,6 +132,11 @@ final class Sheet {
 
     private static String verdict(double value, double most, String unit) {
         return "≤ " + figure(most, unit) + (Double.isNaN(value) ? "" : value <= most ? ": met" : ": **missed**");
+    }
+
+    private static String figure(Spread spread, String unit) {
+        return figure(spread.median(), unit) + " (" + figure(spread.least(), "") + " to "
+                + figure(spread.greatest(), "") + ")";
     }
 
     private static String figure(double value, String unit) {

@@ -14,6 +14,8 @@ final class StackBenchmark {
     private StackBenchmark() {}
 
     static void measure(Sheet sheet) throws Exception {
+        // The first start records the class archives.
+        new TrialStack(TrialStack.built()).up().close();
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
             sheet.row(
                     "`pigou up` on new data, until every model is available",
@@ -44,7 +46,8 @@ final class StackBenchmark {
                 3);
     }
 
-    private static double overhead(Api api, Map<String, ?> request) {
+    /** The time from submission to result less the compute time, in milliseconds. */
+    static double overhead(Api api, Map<String, ?> request) {
         long start = System.nanoTime();
         HttpResponse<String> response = api.send(api.submission(request).header("Prefer", "wait=60"));
         double elapsed = (System.nanoTime() - start) / 1e6;
@@ -56,7 +59,7 @@ final class StackBenchmark {
     }
 
     /** The resident memory of all the stack's processes. Shared pages count once for each, so it errs high. */
-    private static double residentGigabytes(TrialStack stack) {
+    static double residentGigabytes(TrialStack stack) {
         String ids = stack.processes().stream()
                 .map(process -> String.valueOf(process.pid()))
                 .collect(Collectors.joining(","));
