@@ -6,16 +6,15 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
+import org.pigou.messages.Causes;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
 import org.pigou.stack.Ports;
@@ -85,10 +84,7 @@ final class WatchCommand implements Callable<Integer> {
             follow(consumer);
         } catch (KafkaException e) {
             throw CommandException.failure("Cannot read from Kafka at " + broker + ": "
-                    + Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-                            .map(Throwable::getMessage)
-                            .distinct()
-                            .collect(Collectors.joining(": ")));
+                    + Causes.of(e).map(Throwable::getMessage).distinct().collect(Collectors.joining(": ")));
         }
         return 0;
     }

@@ -2,9 +2,7 @@ package org.pigou.messages;
 
 import java.io.IOException;
 import java.sql.SQLException;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells a full disk from other failures, so that it is not blamed on a file or the network. */
 public final class Disks {
@@ -14,7 +12,7 @@ public final class Disks {
     private Disks() {}
 
     public static boolean isFull(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        return Causes.of(failure)
                 .anyMatch(cause -> (cause instanceof IOException || cause instanceof SQLException)
                         && FULL.matcher(String.valueOf(cause.getMessage())).find());
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pigou.messages.Causes;
 
 /** Tells the kinds of database failure apart, by their SQLSTATE. */
 public final class SqlFailures {
@@ -49,9 +50,10 @@ public final class SqlFailures {
                 .toList();
     }
 
+    /** With the failures that they suppressed, such as that of a rollback or of closing a connection. */
     private static Stream<Throwable> causes(Throwable failure) {
-        Stream<Throwable> others =
-                Stream.concat(Stream.ofNullable(failure.getCause()), Arrays.stream(failure.getSuppressed()));
-        return Stream.concat(Stream.of(failure), others.flatMap(SqlFailures::causes));
+        return Causes.of(failure)
+                .flatMap(cause -> Stream.concat(
+                        Stream.of(cause), Arrays.stream(cause.getSuppressed()).flatMap(SqlFailures::causes)));
     }
 }

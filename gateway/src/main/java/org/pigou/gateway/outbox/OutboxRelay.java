@@ -13,7 +13,6 @@ import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -26,6 +25,7 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.pigou.gateway.background.Loop;
 import org.pigou.gateway.database.Sql;
+import org.pigou.messages.Causes;
 
 /**
  * Moves the outbox to Kafka. A row is deleted only once Kafka has it, so a crash repeats a message and never loses one.
@@ -133,8 +133,7 @@ class OutboxRelay {
             sent.join();
             return true;
         } catch (CompletionException e) {
-            if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-                    .anyMatch(RecordTooLargeException.class::isInstance)) {
+            if (Causes.find(e, RecordTooLargeException.class).isPresent()) {
                 cutOrDrop(message);
                 return true;
             }

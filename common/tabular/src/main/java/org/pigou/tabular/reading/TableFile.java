@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pigou.dataset.Column;
 import org.pigou.messages.Block;
+import org.pigou.messages.Causes;
 import org.pigou.messages.Disks;
 import org.pigou.tabular.TableException;
 
@@ -37,11 +38,9 @@ public final class TableFile {
             return new TableFile(Formats.open(file, options, limits, warnings), options, limits, warnings);
         } catch (IOException | RuntimeException e) {
             // The libraries wrap what their callbacks throw, and report damage in many ways of their own.
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof TableException refusal) {
-                    throw refusal;
-                }
-            }
+            Causes.find(e, TableException.class).ifPresent(refusal -> {
+                throw refusal;
+            });
             if (Disks.isFull(e)) {
                 throw new UncheckedIOException(new IOException(e));
             }
