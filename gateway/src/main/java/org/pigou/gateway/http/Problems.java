@@ -1,7 +1,6 @@
 package org.pigou.gateway.http;
 
 import io.quarkus.logging.Log;
-import io.vertx.core.http.HttpClosedException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -9,8 +8,6 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.pigou.gateway.database.SqlFailures;
 import org.pigou.messages.Disks;
 import org.pigou.messages.Json;
@@ -109,15 +106,10 @@ public class Problems implements ExceptionMapper<Throwable> {
             return Problem.Type.DISK_FULL.because(
                     "The disk of the gateway's temporary folder is full. Make room there, and try again.");
         }
-        if (isHangUp(failure)) {
+        if (HangUps.caused(failure)) {
             return Problem.Type.MALFORMED.because("The connection closed before the request had ended.");
         }
         Log.error("A request failed", failure);
         return Problem.Type.INTERNAL.because("This is a fault in Pigou; the gateway's log has the details.");
-    }
-
-    private static boolean isHangUp(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(HttpClosedException.class::isInstance);
     }
 }
