@@ -1,35 +1,26 @@
 package org.pigou.gateway.dataset;
 
-import io.quarkus.logging.Log;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.BufferedInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.UserPrincipal;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pigou.gateway.GatewayConfig;
@@ -46,8 +37,6 @@ import org.pigou.tabular.reading.TableFile;
 /** Receives an uploaded file on disk, parses it, and stores both the table and the file in the database. */
 @Singleton
 class Uploads {
-    /** The name of an upload's temporary folder, which has the id of the gateway's process. */
-    private static final Pattern FOLDER = Pattern.compile("pigou-upload-(\\d{1,18})-.*");
     /** Allows for the boundaries and headers of a multipart body, in bytes. */
     private static final long MULTIPART_OVERHEAD = 1 << 16;
 
@@ -88,36 +77,6 @@ class Uploads {
         limits = new Limits(config.largestUpload(), config.largestUnpacked(), config.mostColumns(), config.mostCells());
     }
 
-    /** Deletes the folders that a killed gateway left. In a container, this one may have the same process id. */
-    void clearLeftovers(@Observes StartupEvent event) {
-
-        for (File folder :
-                Objects.requireNonNullElse(FileUtils.getTempDirectory().listFiles(), new File[0])) {
-            Matcher name = FOLDER.matcher(folder.getName());
-            if (name.matches()
-                    && ProcessHandle.of(Long.parseLong(name.group(1)))
-                            .filter(process -> !process.equals(ProcessHandle.current()))
-                            .isEmpty()) {
-                deleteIfOwn(folder.toPath());
-            }
-        }
-    }
-
-    private static void deleteIfOwn(Path folder) {
-        try {
-            Path own = Files.createTempFile("pigou", ".tmp");
-            UserPrincipal self = Files.getOwner(own);
-            Files.delete(own);
-            // The temporary folder may be shared, so no link is followed.
-            if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-                    && Files.getOwner(folder).equals(self)) {
-                PathUtils.deleteDirectory(folder);
-            }
-        } catch (IOException e) {
-            Log.warnf("%s could not be deleted: %s", folder, e.toString());
-        }
-    }
-
     /** Refuses a body that says it is too large before any of it is read. */
     void guard(@Observes Filters filters) {
         filters.register(
@@ -142,8 +101,7 @@ class Uploads {
         if (name.length() > LONGEST_NAME) {
             throw new Refusal(Problem.Type.INVALID_INPUT, "name may have at most " + LONGEST_NAME + " characters.");
         }
-        Path folder = Files.createTempDirectory(
-                "pigou-upload-" + ProcessHandle.current().pid() + "-");
+        Path folder = UploadFolders.create();
         try {
             Path original = folder.resolve("original");
             CRC32C checksum = new CRC32C();
