@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,21 @@ final class FloatColumns {
         void accept(long row, @Nullable Object[] cells);
     }
 
+    private final boolean inFile;
     private @Nullable BitSet computed;
 
-    /** The first call reads the source twice, since a column's last value may decide its rule. */
-    void read(Source source, Cells rows) throws IOException {
+    /** @param inFile whether the file has any column of single precision */
+    FloatColumns(boolean inFile) {
+        this.inFile = inFile;
+    }
+
+    /** The first call reads a file that has such columns twice, since a column's last value may decide its rule. */
+    void read(Source source, Consumer<Row> sink) throws IOException {
+        Cells rows = (row, cells) -> sink.accept(HeldRow.of(row, cells));
+        if (!inFile) {
+            source.read(rows);
+            return;
+        }
         BitSet exact = computed == null ? computedColumns(source) : computed;
         computed = exact;
         source.read((row, cells) -> {

@@ -32,7 +32,7 @@ final class ParquetGrid implements Grid {
     private final MessageType schema;
     private final List<ParquetColumn> columns;
     private final Optional<PandasNotes.Range> range;
-    private final FloatColumns floats = new FloatColumns();
+    private final FloatColumns floats;
 
     ParquetGrid(Path file, Limits limits, Set<String> warnings) throws IOException {
         this.file = file;
@@ -52,6 +52,7 @@ final class ParquetGrid implements Grid {
             range.ifPresent(index -> notes.add(index.name(), "It is pandas' index.", "index"));
             warnings.addAll(notes.warnings());
         }
+        floats = new FloatColumns(columns.stream().anyMatch(ParquetColumn::isSinglePrecision));
     }
 
     private void checkSizes(List<BlockMetaData> groups) throws IOException {
@@ -82,12 +83,7 @@ final class ParquetGrid implements Grid {
 
     @Override
     public void read(Consumer<Row> sink) throws IOException {
-        FloatColumns.Cells rows = (number, cells) -> sink.accept(HeldRow.of(number, cells));
-        if (columns.stream().anyMatch(ParquetColumn::isSinglePrecision)) {
-            floats.read(this::readAsStored, rows);
-        } else {
-            readAsStored(rows);
-        }
+        floats.read(this::readAsStored, sink);
     }
 
     private void readAsStored(FloatColumns.Cells rows) throws IOException {
