@@ -107,7 +107,7 @@ final class Subheadings {
             // pandas puts the name of its index below a header of two rows.
             names = Stream.concat(Stream.of(row.text(0)), names.stream().skip(1))
                     .toList();
-        } else if (isRule(row)
+        } else if (isUnderline(row)
                 || (words
                         && (lone
                                 ? !labels.isEmpty() || DataRows.isNoteLabel(row.text(0))
@@ -127,8 +127,8 @@ final class Subheadings {
                         .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
     }
 
-    /** Dashes underline a header, or stand for no unit. */
-    private boolean isRule(Row row) {
+    /** Dashes under each name, which underline it or stand for no unit. One is enough, unlike in {@link Comments#isRule}. */
+    private boolean isUnderline(Row row) {
         return names.size() > 1 && row.filled().allMatch(cell -> cell.toString().matches("[-=+]+"));
     }
 
