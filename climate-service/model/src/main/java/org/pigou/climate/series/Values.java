@@ -16,14 +16,17 @@ import org.pigou.parameter.Spelling;
 
 /** The numbers of a column. One odd cell makes a whole column text, but matters only to the series that uses it. */
 final class Values {
-    private static final Pattern NUMBER = Pattern.compile("[-+−]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    /** The signs that an upload reads, among them the Unicode minus and the en dash. */
+    private static final String SIGN = "[-+−–]?";
+
+    private static final Pattern NUMBER = Pattern.compile(SIGN + "(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     /** Thousands parted by a mark that is not the decimal one, as in 278,154.16 or 1 234,5. */
     private static final Pattern GROUPED = Pattern.compile(
-            "[-+−]?[1-9]\\d{0,2}(?<mark>[.,'’\\h])\\d{3}(\\k<mark>\\d{3}){0,9}((?!\\k<mark>)[.,]\\d+)?");
+            SIGN + "[1-9]\\d{0,2}(?<mark>[.,'’\\h])\\d{3}(\\k<mark>\\d{3}){0,9}((?!\\k<mark>)[.,]\\d+)?");
     /** 1,234 and 1.234 may each be a thousand, or a little over one. */
-    private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern THOUSANDS = Pattern.compile(SIGN + "[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private static final Pattern ZERO = Pattern.compile("[-+−]?0*[.,]?0*");
+    private static final Pattern ZERO = Pattern.compile(SIGN + "0*[.,]?0*");
 
     private static final int CELLS_SAMPLED = 1000;
 
@@ -109,7 +112,8 @@ final class Values {
                     Allowed.quote(text) + ", whose decimal mark is in doubt,",
                     "Mend the column's cells that are no numbers, or upload the file with them as the option missing.");
         }
-        return Double.parseDouble(ungrouped(text).replace('−', '-').replace(',', '.'));
+        return Double.parseDouble(
+                ungrouped(text).replace('−', '-').replace('–', '-').replace(',', '.'));
     }
 
     /** The text without the marks between its thousands, unless such a mark may be the decimal one. */

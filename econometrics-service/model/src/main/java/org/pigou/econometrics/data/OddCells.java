@@ -13,7 +13,7 @@ final class OddCells {
 
     /** A number, perhaps with what a spreadsheet or a publisher puts around it: $12.50, (1,234), 5%, 1.5 °C, 2±0.1. */
     private static final Pattern QUANTITY = Pattern.compile(
-            "[-+−(<>≤≥\\p{Sc}]*+\\h?\\.?\\d[\\d.,']*+(\\h\\d[\\d.,]*+)*+([eE][-+]?\\d++)?(\\h?[)%‰°±*\\p{Sc}].*|\\h\\S{1,5})?");
+            "[-+−–(<>≤≥\\p{Sc}]*+\\h?\\.?\\d[\\d.,'’]*+(\\h\\d[\\d.,]*+)*+([eE][-+]?\\d++)?(\\h?[)%‰°±*\\p{Sc}].*|\\h\\S{1,5})?");
 
     /** Nobody writes a quantity with a leading zero, or with more digits than a double holds. */
     private static final Pattern IDENTIFIER = Pattern.compile("0\\d++|\\d{16,}");

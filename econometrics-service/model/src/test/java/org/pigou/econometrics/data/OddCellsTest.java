@@ -59,7 +59,21 @@ class OddCellsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"#%", "$#.50", "(#,234.5)", "#.5 °C", "# mm", "#.5±0.2", "<#", "2#,39,886", "#.5", "1 00#"})
+    @ValueSource(
+            strings = {
+                "#%",
+                "$#.50",
+                "(#,234.5)",
+                "#.5 °C",
+                "# mm",
+                "#.5±0.2",
+                "<#",
+                "2#,39,886",
+                "#.5",
+                "1 00#",
+                "#’234",
+                "–#.5"
+            })
     void dummiesOfQuantitiesThatAreWrittenAsTextAreWarnedOf(String form) {
         Data data = with(i -> form.replace("#", String.valueOf(1 + i % 5)));
 
