@@ -1,17 +1,11 @@
 package org.pigou.climate.latitude;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pigou.climate.carbon.OneBox;
 import org.pigou.climate.latitude.LatitudeParameters.Branch;
 import org.pigou.climate.latitude.LatitudeReport.Field;
@@ -31,12 +25,6 @@ import org.pigou.parameter.NoEffect;
 
 /** North's energy balance by latitude, as Brock, Engström and Xepapadeas use it. */
 public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
-    /** °C. A uniform climate this far from freezing settles in the warmest or the coldest equilibrium. */
-    private static final double EXTREME_TEMPERATURE = 1e4;
-
-    /** Two equilibria whose global means differ by less than this, in °C, are the same one. */
-    private static final double SAME_EQUILIBRIUM = 1e-6;
-
     /** The table bandPath divides a long path into about so many intervals. */
     private static final int BAND_PATH_INTERVALS = 20;
 
@@ -157,7 +145,7 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
                 .table("modes", report.modes(settled));
 
         if (parameters.transport().coalbedo() != HeatTransport.Coalbedo.FIXED) {
-            List<Field> equilibria = equilibria(balance, report, settled, monitor);
+            List<Field> equilibria = Equilibria.beside(settled, balance, report, monitor);
             result.table("equilibria", Table.of(equilibria, LatitudeReport.EQUILIBRIA));
             if (equilibria.size() > 1) {
                 result.warn("There are " + equilibria.size()
@@ -183,7 +171,7 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
                                     LatitudeReport.FOLDS));
         }
         if (path.isPresent()) {
-            List<Field> years = simulate(path.get(), balance, report, initial, monitor);
+            List<Field> years = path.get().simulate(balance, report, initial, monitor);
             int bandStep = Math.max(1, years.size() / BAND_PATH_INTERVALS);
             List<LatitudeReport.Band> bands = IntStream.range(0, years.size())
                     .filter(t -> t % bandStep == 0 || t == years.size() - 1)
@@ -245,37 +233,5 @@ public final class LatitudeEnergyBalance implements Model<LatitudeParameters> {
                     "forcingWeight must be at least " + LEAST_FORCING_WEIGHT
                             + " for a branch or a path, which report the CO₂ behind each forcing.");
         }
-    }
-
-    /** Every equilibrium, coldest first: those with an ice line, and the warmest and the coldest, which may have none. */
-    private static List<Field> equilibria(ModalBalance balance, LatitudeReport report, Field settled, Monitor monitor) {
-        List<Field> found = new ArrayList<>(List.of(settled));
-        Stream<double[]> extremes = DoubleStream.of(-EXTREME_TEMPERATURE, EXTREME_TEMPERATURE)
-                .mapToObj(mean -> balance.settle(
-                        Arrays.copyOf(new double[] {mean}, settled.temperature.length), settled.drivers, monitor));
-        Stream<double[]> withIceLine = new IceLineBranch(balance, settled.drivers, false, monitor)
-                .equilibria().stream().map(point -> point.temperature);
-        Stream.concat(extremes, withIceLine)
-                .filter(temperature -> found.stream()
-                        .noneMatch(known -> Math.abs(known.temperature[0] - temperature[0]) < SAME_EQUILIBRIUM))
-                .forEachOrdered(temperature -> found.add(report.new Field(0, temperature, settled.drivers)));
-        found.sort(Comparator.comparingDouble(field -> field.temperature[0]));
-        return found;
-    }
-
-    private static List<Field> simulate(
-            Transient path, ModalBalance balance, LatitudeReport report, double[] initial, Monitor monitor) {
-        IntFunction<ModalBalance.Drivers> drivers =
-                t -> balance.drivers(path.ratio().applyAsDouble(t));
-        double[] temperature = path.fromEquilibrium() ? balance.settle(initial, drivers.apply(0), monitor) : initial;
-        List<Field> years = new ArrayList<>(List.of(report.new Field(path.firstYear(), temperature, drivers.apply(0))));
-        for (int t = 1; t <= path.years(); t++) {
-            monitor.progress((double) t / path.years());
-            int start = t - 1;
-            temperature = balance.afterYear(
-                    temperature, time -> balance.transport.forcing(path.ratio().applyAsDouble(start + time)));
-            years.add(report.new Field(path.firstYear() + t, temperature, drivers.apply(t)));
-        }
-        return years;
     }
 }

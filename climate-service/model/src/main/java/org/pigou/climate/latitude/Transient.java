@@ -2,19 +2,24 @@ package org.pigou.climate.latitude;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.pigou.climate.carbon.Carbon;
 import org.pigou.climate.carbon.OneBox;
 import org.pigou.climate.dice.Vintage;
+import org.pigou.climate.latitude.LatitudeReport.Field;
 import org.pigou.climate.series.Quantity;
 import org.pigou.climate.series.Series;
 import org.pigou.climate.series.SeriesReader;
 import org.pigou.model.ModelException;
+import org.pigou.model.Monitor;
 
 /**
  * The path of CO₂ that drives a transient run, which follows the climate in time.
@@ -56,6 +61,21 @@ record Transient(int firstYear, int years, DoubleUnaryOperator ratio, boolean fr
                 Objects.requireNonNullElse(path.years(), DEFAULT_YEARS),
                 time -> parameters.concentrationRatio() * Math.exp(growth * time),
                 sourcesGiven > 0));
+    }
+
+    /** The climate in each year, from the first. */
+    List<Field> simulate(ModalBalance balance, LatitudeReport report, double[] initial, Monitor monitor) {
+        IntFunction<ModalBalance.Drivers> drivers = t -> balance.drivers(ratio.applyAsDouble(t));
+        double[] temperature = fromEquilibrium ? balance.settle(initial, drivers.apply(0), monitor) : initial;
+        List<Field> path = new ArrayList<>(List.of(report.new Field(firstYear, temperature, drivers.apply(0))));
+        for (int t = 1; t <= years; t++) {
+            monitor.progress((double) t / years);
+            int start = t - 1;
+            temperature = balance.afterYear(
+                    temperature, time -> balance.transport.forcing(ratio.applyAsDouble(start + time)));
+            path.add(report.new Field(firstYear + t, temperature, drivers.apply(t)));
+        }
+        return path;
     }
 
     private static Transient ofConcentration(LatitudeParameters parameters, Series ppm) {
