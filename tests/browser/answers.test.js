@@ -57,6 +57,14 @@ test("a result opens with its number, as the command line's does, and uncertaint
   await look(page, "ensemble");
 });
 
+test("a stored run opens with one read of its request", async (t) => {
+  const { id } = await submit({ model: "dice" });
+  const page = await open(t, `/#/runs/${id}`);
+  await answer(page);
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  assert.equal(fetched.filter((url) => url.endsWith("/request")).length, 1);
+});
+
 test("without published distributions the user sets the spread, and then finds what drives the result", async (t) => {
   const page = await example(t, "energy-balance", "energy-balance/doubling");
   await run(page);

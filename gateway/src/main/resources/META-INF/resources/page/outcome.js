@@ -57,13 +57,14 @@ export class Outcome {
    * Shows a run's progress and then its result, and returns the finished run.
    * @param {Run} started
    * @param {AbortSignal} signal from begin
+   * @param {RunRequest} [submitted] the run's request, if it has been read already
    */
-  async show(started, signal) {
+  async show(started, signal, submitted) {
     const run = hasEnded(started) ? started : await this.watch(started, signal);
     const [headlines, figures, request] = await Promise.all([
       headlinesOf(run),
       run.result ? figuresOf([run.id]) : [],
-      /** @type {Promise<RunRequest>} */ (json(`${pathOf("runs", run.id)}/request`)),
+      submitted ?? /** @type {Promise<RunRequest>} */ (json(`${pathOf("runs", run.id)}/request`)),
     ]);
     signal.throwIfAborted();
     const { result, error, provenance } = run;

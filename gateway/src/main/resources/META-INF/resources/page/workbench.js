@@ -39,7 +39,7 @@ export async function runView({ id, signal }) {
   /** @type {[Run, RunRequest]} */
   const [run, request] = await Promise.all([json(pathOf("runs", id)), json(`${pathOf("runs", id)}/request`)]);
   const workbench = new Workbench(await json(pathOf("models", run.model)), request, undefined, signal);
-  void workbench.present(async () => run, false).then(() => workbench.reveal());
+  void workbench.present(async () => run, false, request).then(() => workbench.reveal());
   return workbench.content;
 }
 
@@ -182,14 +182,15 @@ class Workbench {
    * Starts a run and shows it until it ends, or shows why it was refused.
    * @param {() => Promise<Run>} start
    * @param {boolean} focus whether to focus the first field with an error
+   * @param {RunRequest} [submitted] the run's request, if it has been read already
    */
-  async present(start, focus) {
+  async present(start, focus, submitted) {
     const signal = this.outcome.begin("Submitting…");
     try {
       const started = await start();
       signal.throwIfAborted();
       this.form.showFaults([], false);
-      const run = await this.outcome.show(started, signal);
+      const run = await this.outcome.show(started, signal, submitted);
       this.form.showFaults(run.error?.errors ?? [], focus);
       // A dataset that another run was still making has its columns by now.
       refreshOffers(this.form.element);
