@@ -20,7 +20,7 @@ record Join(Species species, Series series, int year, double background) {
     /** No inventory is off by this factor, whereas kt taken for Mt is off by 1,000. */
     private static final double MAX_RATIO = 200;
 
-    /** E_j. */
+    /** E_j, the emissions given for the year of joining. */
     double given() {
         return series.at(year);
     }

@@ -42,22 +42,33 @@ final class Forcings {
     private static final Agent[] SINGLE_AGENTS =
             EnumSet.range(Agent.CO2, Agent.VOLCANIC).toArray(Agent[]::new);
 
+    /** The agents that a member scales, each with its name in the calibration's column forcing_scale[name]. */
+    private static final Map<Agent, String> SCALED_AS = Map.ofEntries(
+            Map.entry(Agent.CO2, "CO2"),
+            Map.entry(Agent.CH4, "CH4"),
+            Map.entry(Agent.N2O, "N2O"),
+            Map.entry(Agent.WATER_VAPOUR, "Stratospheric water vapour"),
+            Map.entry(Agent.SNOW, "Light absorbing particles on snow and ice"),
+            Map.entry(Agent.LAND_USE, "Land use"),
+            Map.entry(Agent.SOLAR, "Solar"),
+            Map.entry(Agent.VOLCANIC, "Volcanic"));
+
     private final Drivers drivers;
     private final Map<Agent, double[]> forcings = new EnumMap<>(Agent.class);
 
-    /** Those of the single agents, which make up the total. */
+    /** The forcings of the single agents, which make up the total. */
     private final double[][] parts;
 
-    /** s. */
+    /** s, the factor by which each member scales an agent's forcing. */
     private final Map<Agent, double[]> scales = new EnumMap<>(Agent.class);
 
     private final double[][] halogenScales;
     private final Efficiencies aerosol;
     private final Efficiencies ozone;
     private final double[] ozoneByEesc;
-    /** β. */
+    /** β, the strength of the forcing through clouds, in W/m². */
     private final double[] cloudScale;
-    /** n, for each of the cloud seeds. */
+    /** n, the weight of each unit emitted of a species that seeds clouds. */
     private final double[][] cloudShapes;
 
     // The values in 1750 of the formulas whose change is a forcing.
@@ -89,24 +100,7 @@ final class Forcings {
             forcings.put(agent, new double[members.size()]);
         }
         parts = Stream.of(SINGLE_AGENTS).map(this::of).toArray(double[][]::new);
-        Map.of(
-                        Agent.CO2,
-                        "CO2",
-                        Agent.CH4,
-                        "CH4",
-                        Agent.N2O,
-                        "N2O",
-                        Agent.WATER_VAPOUR,
-                        "Stratospheric water vapour",
-                        Agent.SNOW,
-                        "Light absorbing particles on snow and ice",
-                        Agent.LAND_USE,
-                        "Land use",
-                        Agent.SOLAR,
-                        "Solar",
-                        Agent.VOLCANIC,
-                        "Volcanic")
-                .forEach((agent, name) -> scales.put(agent, members.column("forcing_scale", name)));
+        SCALED_AS.forEach((agent, name) -> scales.put(agent, members.column("forcing_scale", name)));
         halogenScales =
                 columns(members, "forcing_scale", drivers.halogens.stream().map(Drivers.HalogenForcing::scaledAs));
         aerosol = new Efficiencies(members, "erfari_radiative_efficiency", AEROSOL_PRECURSORS);
@@ -173,7 +167,7 @@ final class Forcings {
         sum();
     }
 
-    /** s (f(C, M, N) − f(C₀, M₀, N₀)), for each of the three. */
+    /** The forcing of each of CO₂, methane and N₂O: s (f(C, M, N) − f(C₀, M₀, N₀)), where 0 marks 1750. */
     private void greenhouseGases(double[] carbon, double[] methane, double nitrousOxide) {
         double[] forcing = of(Agent.CO2);
         double[] scale = scale(Agent.CO2);
@@ -206,7 +200,7 @@ final class Forcings {
         }
     }
 
-    /** Σ ρ ΔE + ρ_CH4 ΔM + ρ_N2O ΔN, and the same with o for ρ. */
+    /** A forcing that is linear in the excesses: Σ ρ ΔE + ρ_CH4 ΔM + ρ_N2O ΔN. Ozone's has o for the efficiency ρ. */
     private void linear(double[] forcing, Efficiencies efficiencies, int year, double[] methane, double nitrousOxide) {
         double[] byMethane = efficiencies.byMethane;
         double[] byNitrousOxide = efficiencies.byNitrousOxide;

@@ -20,7 +20,7 @@ final class Percentiles {
     private static final Quantile LINEAR =
             Quantile.withDefaults().with(Quantile.EstimationMethod.HF7).withCopy(false);
 
-    /** Two megabytes. */
+    /** So many doubles take two megabytes. */
     private static final int VALUES_IN_BATCH = 250_000;
 
     private final int members;

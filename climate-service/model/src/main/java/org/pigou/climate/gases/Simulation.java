@@ -18,11 +18,11 @@ final class Simulation {
     private static final Pulse NO_PULSE = new Pulse(Gas.CO2, FIRST_YEAR, 0.0);
 
     final Forcings forcings;
-    /** C, in ppm. */
+    /** C, the concentration of CO₂, in ppm. */
     final double[] carbon;
-    /** τ during the year. */
+    /** τ, methane's lifetime during the year, in years. */
     final double[] methaneLifetime;
-    /** T₁, in K above 1750. */
+    /** T₁, the warming of the surface, in K above 1750. */
     final double[] temperature;
 
     private final Drivers drivers;
@@ -30,9 +30,9 @@ final class Simulation {
     private final double[] preindustrial;
     private final CarbonPools.Members pools;
     private final OceanLayers.Members layers;
-    /** ΔM, in ppb. */
+    /** ΔM, methane's concentration above that of 1750, in ppb. */
     private final double[] methane;
-    /** ΔN, in ppb. It is the same in all members. */
+    /** ΔN, N₂O's concentration above that of 1750, in ppb. It is the same in all members. */
     private double nitrousOxide;
 
     private Pulse pulse = NO_PULSE;

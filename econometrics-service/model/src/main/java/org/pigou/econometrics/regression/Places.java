@@ -17,7 +17,7 @@ import org.apache.commons.math3.util.FastMath;
 final class Places {
     private static final double KILOMETRES_PER_DEGREE = 111;
 
-    /** R, in km. */
+    /** The Earth's radius R in km, as fixest has it. */
     private static final double RADIUS = 6376;
 
     /** Widens a bound, so that rounding cannot lose a pair that lies exactly at the cutoff. */

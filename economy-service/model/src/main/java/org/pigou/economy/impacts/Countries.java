@@ -12,10 +12,10 @@ final class Countries {
     final double[][] growth;
     final double[][] income;
 
-    /** ΣL, by row. */
+    /** ΣL, the world's population in persons, by row. */
     final double[] worldPopulation;
 
-    /** ΣLŷ, by row. */
+    /** ΣLŷ, the world's output without warming in dollars, by row. */
     final double[] worldOutput;
 
     /** Of the countries, in the first year. */

@@ -63,17 +63,17 @@ public final class CountryEconomy {
                 .findFirst();
     }
 
-    /** L, in persons. */
+    /** L, a country's population, in persons. */
     public double population(int country, int row) {
         return countries.population[country][row];
     }
 
-    /** ΣL, in persons. */
+    /** ΣL, the world's population, in persons. */
     public double population(int row) {
         return countries.worldPopulation[row];
     }
 
-    /** ΣLŷ, in dollars. */
+    /** ΣLŷ, the world's output without warming, in dollars. */
     public double outputWithoutWarming(int row) {
         return countries.worldOutput[row];
     }

@@ -9,13 +9,13 @@ import org.pigou.parameter.Spelling;
 public final class Incomes {
     private final Countries countries;
 
-    /** W, by row. */
+    /** W, the world's warming in K, by row. */
     final double[] warming;
 
-    /** y, by country and then by row. */
+    /** y, the income a head with warming, by country and then by row. */
     private final double[][] income;
 
-    /** ΣLy, by row. */
+    /** ΣLy, the world's income with warming, by row. */
     private final double[] total;
 
     /** @param deciding whose incomes decide who is poor; null for these themselves */
@@ -48,33 +48,33 @@ public final class Incomes {
         }
     }
 
-    /** y, in dollars a head. */
+    /** y, a country's income with warming, in dollars a head. */
     public double of(int country, int row) {
         return income[country][row];
     }
 
-    /** ΣLy, in dollars. */
+    /** ΣLy, the world's income with warming, in dollars. */
     public double total(int row) {
         return total[row];
     }
 
-    /** Tₜ = T̄ + p (Wₜ − Wₛ), in °C. */
+    /** A country's temperature in °C: Tₜ = T̄ + p (Wₜ − Wₛ), with its pattern p and the start year s. */
     double temperature(int country, int row) {
         Country own = countries.all.get(country);
         return own.temperature() + own.pattern() * (warming[row] - warming[0]);
     }
 
-    /** y/ŷ − 1. */
+    /** y/ŷ − 1, the share by which warming changes a country's income. */
     double change(int country, int row) {
         return income[country][row] / countries.income[country][row] - 1;
     }
 
-    /** ΣLy/ΣLŷ − 1, in which each dollar counts alike. */
+    /** ΣLy/ΣLŷ − 1, the world's change, in which each dollar counts alike. */
     double worldChange(int row) {
         return total[row] / countries.worldOutput[row] - 1;
     }
 
-    /** ΣL(y/ŷ − 1)/ΣL, in which each person counts alike. */
+    /** ΣL(y/ŷ − 1)/ΣL, the mean change, in which each person counts alike. */
     double meanChange(int row) {
         double sum = 0;
         for (int i = 0; i < income.length; i++) {

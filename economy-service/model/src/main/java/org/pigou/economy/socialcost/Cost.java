@@ -26,7 +26,7 @@ record Cost(
      */
     record Part(double socialCost, double marginalUtility) {}
 
-    /** M of the whole world. */
+    /** M, the whole world's marginal damage, in dollars a tonne and year. */
     double marginalDamage(int row) {
         double sum = 0;
         for (double[] country : harm.damages()) {

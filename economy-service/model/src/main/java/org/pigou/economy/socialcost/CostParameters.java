@@ -111,7 +111,7 @@ public record CostParameters(
         return years.get(0);
     }
 
-    /** P. */
+    /** P, the size of the pulse, in tonnes of the gas itself. */
     double tonnes() {
         return 1e6 * requireNonNull(megatonnes);
     }

@@ -75,7 +75,7 @@ final class CountryWorld implements World {
         return baseline;
     }
 
-    /** Mᵢₜ = Lᵢₜ (yᵢₜ − y′ᵢₜ) / P. */
+    /** The income that country i loses for each tonne of the pulse P: Mᵢₜ = Lᵢₜ (yᵢₜ − y′ᵢₜ) / P. */
     @Override
     public Harm pulse(int year) {
         double[] with = climate.warmingWithPulse(year, own);

@@ -69,12 +69,12 @@ public record DiscountParameters(
                 : new DiscountParameters(rule, rule.timePreference, rule.elasticity, null);
     }
 
-    /** ρ. */
+    /** ρ, the pure rate of time preference, a year. */
     double rate() {
         return discountRate == null ? requireNonNull(timePreference) : discountRate;
     }
 
-    /** η. */
+    /** η, the elasticity of marginal utility. */
     double elasticity() {
         return requireNonNullElse(marginalUtilityElasticity, 0.0);
     }

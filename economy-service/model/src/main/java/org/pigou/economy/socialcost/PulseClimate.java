@@ -19,17 +19,17 @@ interface PulseClimate {
 
     int firstYear();
 
-    /** Δ. */
+    /** Δ, the years from one row to the next. */
     default int yearsPerRow() {
         return 1;
     }
 
-    /** K, and above what. */
+    /** The unit of the warming, with its baseline. */
     String unit();
 
-    /** T. */
+    /** T, the warming without a pulse, by row. */
     double[] warming(Timeline timeline);
 
-    /** T′, for a pulse in this year. */
+    /** T′, the warming with a pulse in this year, by row. */
     double[] warmingWithPulse(int year, Timeline timeline);
 }

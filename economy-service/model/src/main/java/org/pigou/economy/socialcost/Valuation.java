@@ -29,10 +29,10 @@ final class Valuation {
     private final double elasticity;
     private final CountryWeights.Weighting weighting;
 
-    /** (1 + ρ)^−(t − τ), by the rows from τ to t. */
-    private final double[] impatience;
+    /** The discount factor of utility, (1 + ρ)^−(t − τ), by the rows from the emission in τ to t. */
+    private final double[] discountFactors;
 
-    /** u′(c), by row. */
+    /** u′(c), the marginal utility of the world's consumption a head, by row. */
     private final double[] ofWorld;
 
     /** u′ of whoever bears each country's damages, by country and then by row. */
@@ -47,7 +47,7 @@ final class Valuation {
         elasticity = discounting.elasticity();
         weighting = weights == null ? CountryWeights.Weighting.WORLD : weights.weighting();
         double logRate = Math.log1p(discounting.rate());
-        impatience = timeline.byRow(rows -> Math.exp(-logRate * timeline.step() * rows));
+        discountFactors = timeline.byRow(rows -> Math.exp(-logRate * timeline.step() * rows));
         ofWorld = marginalUtility(world.baseline().consumptionPerCapita());
         ofSufferers = new double[Math.max(1, world.countries().size())][];
         Arrays.setAll(
@@ -83,7 +83,7 @@ final class Valuation {
     }
 
     private double factor(int rowsLater, double marginalUtility, double reference) {
-        return impatience[rowsLater] * marginalUtility / reference;
+        return discountFactors[rowsLater] * marginalUtility / reference;
     }
 
     private double[] marginalUtility(double[] incomes) {

@@ -37,7 +37,7 @@ final class WholeWorld implements World {
         return baseline;
     }
 
-    /** Mₜ = Yₜ (D(T′ₜ) − D(Tₜ)) / P. */
+    /** The output that is lost for each tonne of the pulse P: Mₜ = Yₜ (D(T′ₜ) − D(Tₜ)) / P. */
     @Override
     public Harm pulse(int year) {
         Timeline timeline = baseline.timeline();

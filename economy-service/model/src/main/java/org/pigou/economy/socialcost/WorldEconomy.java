@@ -12,10 +12,10 @@ import org.pigou.parameter.SeriesInput;
 
 /** The world's output, people and consumption by row, from their series or their outline. */
 final class WorldEconomy {
-    /** L, in persons. */
+    /** L, the population, in persons. */
     final double[] population;
 
-    /** Y, in dollars a year; null if it is neither given nor needed. */
+    /** Y, the output before damages, in dollars a year; null if it is neither given nor needed. */
     final double @Nullable [] output;
 
     /** The currency of Y, or else of C. */
