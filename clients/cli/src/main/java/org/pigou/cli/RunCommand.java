@@ -61,14 +61,16 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        CompletableFuture<Void> renewal = CompletableFuture.runAsync(Installation.current()::renewCommandArchive);
+        CompletableFuture<Runnable> upkeep = CompletableFuture.supplyAsync(Installation.current()::archiveUpkeep);
         // Check the request and the output folder first, so that a mistake does not wait for a stack to start.
         RequestDraft draft = new RequestDraft(subject, assignments, label);
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(OutputFolder::new);
         try (LocalStack.Lease lease = client.lease(draft.onlyModel())) {
-            return run(new GatewayClient(lease.gateway()), draft, folder);
-        } finally {
-            renewal.join();
+            int status = run(new GatewayClient(lease.gateway()), draft, folder);
+            if (status == 0) {
+                upkeep.join().run();
+            }
+            return status;
         }
     }
 

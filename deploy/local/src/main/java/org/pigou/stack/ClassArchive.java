@@ -1,6 +1,7 @@
 package org.pigou.stack;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,12 +18,29 @@ import java.util.zip.CRC32;
  * first ends.
  *
  * @param base the path of the archive, without its ending
- * @param jars the folder that holds the program's jars
+ * @param stamp stands for this Java and the program's jars, as they were when the program started
  */
-record ClassArchive(Path base, Path jars) {
+record ClassArchive(Path base, String stamp) {
     /** Moved to a random address, the whole archive would be read and copied, not just the pages that are used. */
     private static final List<String> UNMOVED =
             List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0");
+
+    /** @param jars the folder that holds the program's jars */
+    static ClassArchive of(Path base, Path jars) {
+        // What Java itself checks before it uses an archive: its own build, and each jar's size and time.
+        StringBuilder all = new StringBuilder(System.getProperty("java.home")).append(Runtime.version());
+        try (Stream<Path> files = Files.walk(jars)) {
+            files.sorted()
+                    .map(Path::toFile)
+                    .filter(file -> file.getName().endsWith(".jar"))
+                    .forEach(jar -> all.append(jar).append(jar.length()).append(jar.lastModified()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        CRC32 digest = new CRC32();
+        digest.update(all.toString().getBytes(StandardCharsets.UTF_8));
+        return new ClassArchive(base, Long.toHexString(digest.getValue()));
+    }
 
     List<String> optionsToUse() {
         return isCurrent() ? Platform.concat(UNMOVED, List.of("-XX:SharedArchiveFile=" + file(".jsa"))) : List.of();
@@ -36,7 +54,7 @@ record ClassArchive(Path base, Path jars) {
     /** Whether it was recorded from these jars, by this Java. */
     boolean isCurrent() {
         try {
-            return Files.readString(file(".stamp")).equals(stamp());
+            return Files.readString(file(".stamp")).equals(stamp);
         } catch (IOException absent) {
             return false;
         }
@@ -52,25 +70,23 @@ record ClassArchive(Path base, Path jars) {
             }
             Files.move(recording(), file(".jsa"), StandardCopyOption.ATOMIC_MOVE);
         }
-        Files.writeString(file(".stamp"), stamp());
+        Files.writeString(file(".stamp"), stamp);
     }
 
     void discardRecording() throws IOException {
         Files.deleteIfExists(recording());
     }
 
-    /** A digest of what Java itself checks before it uses an archive: its own build, and each jar's size and time. */
-    private String stamp() throws IOException {
-        StringBuilder all = new StringBuilder(System.getProperty("java.home")).append(Runtime.version());
-        try (Stream<Path> files = Files.walk(jars)) {
-            files.sorted()
-                    .map(Path::toFile)
-                    .filter(file -> file.getName().endsWith(".jar"))
-                    .forEach(jar -> all.append(jar).append(jar.length()).append(jar.lastModified()));
+    /**
+     * For the command, whose archive bin/pigou has Java record in place whenever there is none. Only a run that succeeds
+     * loads all the classes, so only then is the recording stamped. Any other archive is deleted.
+     */
+    void settleAfterSuccess() throws IOException {
+        if (Files.notExists(file(".jsa"))) {
+            Files.writeString(file(".stamp"), stamp);
+        } else if (!isCurrent()) {
+            Files.delete(file(".jsa"));
         }
-        CRC32 digest = new CRC32();
-        digest.update(all.toString().getBytes(StandardCharsets.UTF_8));
-        return Long.toHexString(digest.getValue());
     }
 
     private Path recording() {

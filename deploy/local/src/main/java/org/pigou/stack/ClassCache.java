@@ -30,16 +30,20 @@ final class ClassCache {
     private record Recording(ClassArchive archive, FileChannel lock) {}
 
     private final @Nullable Path root;
+    private final long leastFreeBytes;
     private final Map<String, Recording> recordings = new HashMap<>();
 
-    ClassCache(String folder) {
-        // An archive builds on Java's own, which some builds of Java lack.
-        boolean isPossible = System.getProperty("java.vm.info", "").contains("sharing");
-        root = folder.isEmpty() || !isPossible ? null : Path.of(folder).toAbsolutePath();
+    ClassCache(@Nullable Path root, long leastFreeBytes) {
+        this.root = root;
+        this.leastFreeBytes = leastFreeBytes;
     }
 
     static ClassCache current() {
-        return new ClassCache(System.getProperty(PROPERTY, ""));
+        String folder = System.getProperty(PROPERTY, "");
+        // An archive builds on Java's own, which some builds of Java lack.
+        boolean isPossible = System.getProperty("java.vm.info", "").contains("sharing");
+        return new ClassCache(
+                folder.isEmpty() || !isPossible ? null : Path.of(folder).toAbsolutePath(), LEAST_FREE_BYTES);
     }
 
     /** Java's options for a process that is to use its program's archive, if there is one. */
@@ -80,28 +84,30 @@ final class ClassCache {
         recordings.clear();
     }
 
-    /**
-     * For the command, whose archive bin/pigou has Java record whenever there is none. Deletes one that is out of date.
-     */
-    void renew(String name, Path jars) {
-        try {
-            if (root != null && !archive(root, name, jars).isCurrent()) {
-                archive(root, name, jars).keepRecording();
-            }
-        } catch (IOException e) {
-            // The command starts as slowly as without an archive.
+    /** What the command is to do for its own archive once a run has succeeded. */
+    Runnable afterSuccess(String name, Path jars) {
+        if (root == null) {
+            return () -> {};
         }
+        ClassArchive archive = archive(root, name, jars);
+        return () -> {
+            try {
+                archive.settleAfterSuccess();
+            } catch (IOException unwritable) {
+                // The command starts as slowly as without an archive.
+            }
+        };
     }
 
     private static ClassArchive archive(Path root, String name, Path jars) {
-        return new ClassArchive(
+        return ClassArchive.of(
                 root.resolve(requireNonNull(jars.getRoot()).relativize(jars)).resolve(name), jars);
     }
 
     private boolean beginRecording(String name, ClassArchive archive) {
         try {
             Path folder = Files.createDirectories(requireNonNull(archive.base().getParent()));
-            if (Files.getFileStore(folder).getUsableSpace() < LEAST_FREE_BYTES) {
+            if (Files.getFileStore(folder).getUsableSpace() < leastFreeBytes) {
                 return false;
             }
             FileChannel lock = FileChannel.open(

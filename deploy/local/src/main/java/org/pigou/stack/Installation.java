@@ -54,9 +54,9 @@ public record Installation(Path home) {
         return home.resolve("examples");
     }
 
-    /** Deletes the command's own class archive if it is out of date, so that bin/pigou has it recorded afresh. */
-    public void renewCommandArchive() {
-        ClassCache.current().renew(COMMAND, jars(COMMAND));
+    /** The upkeep of the command's own class archive. Ask for it as a run starts, and do it if the run succeeds. */
+    public Runnable archiveUpkeep() {
+        return ClassCache.current().afterSuccess(COMMAND, jars(COMMAND));
     }
 
     /** The names of the worker services: every service but the gateway. */

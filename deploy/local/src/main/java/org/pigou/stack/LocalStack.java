@@ -79,11 +79,7 @@ public final class LocalStack {
         }
         Optional<ProcessHandle> supervisor = last.get().supervisor().process();
         boolean running = supervisor.isPresent() || !last.get().running().isEmpty();
-        if (supervisor.isPresent()
-                && !(supervisor.get().destroy() && Platform.awaitExit(supervisor.get(), Duration.ofSeconds(90)))) {
-            supervisor.get().destroyForcibly();
-            Platform.awaitExit(supervisor.get(), Duration.ofSeconds(5));
-        }
+        supervisor.ifPresent(this::stop);
         try (FileChannel lock = data.lockFile("supervisor.lock")) {
             if (lock.tryLock() == null) {
                 throw new StackException("Another process still supervises " + data.root()
@@ -92,6 +88,20 @@ public final class LocalStack {
             Supervisor.stopProcesses(data);
         }
         return running;
+    }
+
+    private void stop(ProcessHandle supervisor) {
+        if (!supervisor.destroy()) {
+            // It is another user's, which the lock will show.
+            return;
+        }
+        if (!Platform.awaitExit(supervisor, Duration.ofSeconds(8))) {
+            messages.accept("Still stopping. An installation's first stop is slow, to make later starts quicker.");
+        }
+        if (!Platform.awaitExit(supervisor, Duration.ofMinutes(2))) {
+            supervisor.destroyForcibly();
+            Platform.awaitExit(supervisor, Duration.ofSeconds(5));
+        }
     }
 
     /** Leases the running stack, or else starts one that stops when the last lease on it is closed. */

@@ -109,7 +109,8 @@ public final class TrialStack implements AutoCloseable {
         up.command().addAll(List.of(options));
         if (brief) {
             up.environment().put("JAVA_TOOL_OPTIONS", String.join(" ", QUICK_START));
-            up.environment().put("PIGOU_WARM_UP", "false");
+            // Neither would pay before the stack ends.
+            up.environment().putAll(Map.of("PIGOU_WARM_UP", "false", "PIGOU_CACHE", ""));
         }
         return up;
     }
