@@ -18,6 +18,22 @@ import org.pigou.messages.Json;
 
 class RequestDraftTest {
 
+    @Test
+    void onlyARequestThatNamesNoOtherRunNeedsJustItsOwnModel(@TempDir Path folder) throws IOException {
+        Path chained = Files.writeString(
+                folder.resolve("chained.json"),
+                "{\"model\": \"dice\", \"parameters\": {\"carbonPrice\": {\"run\": \"first.json\"}}}");
+
+        assertThat(new RequestDraft("dice", List.of("vintage=2007"), null).onlyModel())
+                .contains("dice");
+        assertThat(new RequestDraft(chained.toString(), List.of(), null).onlyModel())
+                .isEmpty();
+        assertThat(new RequestDraft("dice", List.of("carbonPrice.run=first.json"), null).onlyModel())
+                .isEmpty();
+        assertThat(new RequestDraft("dice", List.of("carbonPrice={\"run\": \"first.json\"}"), null).onlyModel())
+                .isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
