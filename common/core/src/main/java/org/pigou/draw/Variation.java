@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pigou.dataset.Inputs;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
@@ -23,15 +26,20 @@ public final class Variation<P extends Record> {
     private final List<Map<?, ?>> schemas;
     private final boolean[] isInteger;
 
+    /** Whether the targets are whole parameters, which the model binds in the usual way. */
+    private final boolean mayRebind;
+    /** Made from the first valid numbers. It gives the same records whichever those were. */
+    private volatile @Nullable Function<List<?>, Optional<P>> rebinder;
+
     public Variation(Model<P> model, Map<String, Object> request, List<String> names, Inputs inputs) {
         this.model = model;
         this.request = request;
         this.inputs = inputs;
         targets = names.stream().map(Target::of).toList();
         Parameters<P> parameters = Parameters.of(model.parameterType());
-        baseValues = targets.stream().anyMatch(target -> target.element() >= 0)
-                ? parameters.values(model.resolve(request, inputs))
-                : Map.of();
+        boolean setsElements = targets.stream().anyMatch(target -> target.element() >= 0);
+        baseValues = setsElements ? parameters.values(model.resolve(request, inputs)) : Map.of();
+        mayRebind = !setsElements && !overridesResolve(model);
         schemas = targets.stream()
                 .<Map<?, ?>>map(
                         target -> target.schemaIn(parameters.properties()).orElseThrow())
@@ -39,6 +47,17 @@ public final class Variation<P extends Record> {
         isInteger = new boolean[names.size()];
         IntStream.range(0, isInteger.length)
                 .forEach(i -> isInteger[i] = Allowed.types(schemas.get(i)).contains("integer"));
+    }
+
+    private static boolean overridesResolve(Model<?> model) {
+        try {
+            return model.getClass()
+                            .getMethod("resolve", Map.class, Inputs.class)
+                            .getDeclaringClass()
+                    != Model.class;
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
     }
 
     public String unit(int target) {
@@ -56,11 +75,21 @@ public final class Variation<P extends Record> {
 
     /** The model's parameters with these values set. Throws {@code ModelException} if they are not valid. */
     public P resolve(List<?> values) {
+        Function<List<?>, Optional<P>> known = rebinder;
+        return known == null ? bind(values) : known.apply(values).orElseGet(() -> bind(values));
+    }
+
+    private P bind(List<?> values) {
         Map<String, Object> changed = new LinkedHashMap<>(request);
         for (int i = 0; i < targets.size(); i++) {
             targets.get(i).set(changed, values.get(i), baseValues);
         }
-        return model.resolve(changed, inputs);
+        P parameters = model.resolve(changed, inputs);
+        if (mayRebind && rebinder == null && values.stream().allMatch(Number.class::isInstance)) {
+            rebinder = Parameters.of(model.parameterType())
+                    .rebinder(changed, targets.stream().map(Target::parameter).toList(), model::defaults, inputs);
+        }
+        return parameters;
     }
 
     public Result run(List<?> values, Monitor monitor) {

@@ -49,8 +49,7 @@ public final class Allowed {
         }
         if (value instanceof Number number) {
             double x = number.doubleValue();
-            boolean plain = x == 0 || (Math.abs(x) >= 1e-6 && Math.abs(x) < 1e15);
-            return plain ? BigDecimal.valueOf(x).stripTrailingZeros().toPlainString() : Double.toString(x);
+            return isPlain(x) ? plain(BigDecimal.valueOf(x)) : Double.toString(x);
         }
         if (value instanceof List<?> list) {
             return "an array of " + list.size();
@@ -60,7 +59,20 @@ public final class Allowed {
 
     /** Formats a computed number for a message, to six significant digits. */
     public static String rounded(double number) {
-        return quote(Double.isFinite(number) ? BigDecimal.valueOf(number).round(new MathContext(6)) : (Object) number);
+        if (!Double.isFinite(number)) {
+            return quote(number);
+        }
+        BigDecimal digits = BigDecimal.valueOf(number).round(new MathContext(6));
+        return isPlain(digits.doubleValue()) ? plain(digits) : quote(digits);
+    }
+
+    /** Whether a number is written without an exponent. */
+    private static boolean isPlain(double x) {
+        return x == 0 || (Math.abs(x) >= 1e-6 && Math.abs(x) < 1e15);
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
     }
 
     private static String describe(String type, Map<?, ?> schema) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -205,6 +206,20 @@ public final class Parameters<P extends Record> {
         return overlay(base, values, inputs);
     }
 
+    /**
+     * A quicker {@link #bind} for many requests that differ only in some numbers, on which no default can depend.
+     *
+     * @param values one of the requests, which {@link #bind} has accepted
+     * @param varied the names of the numbers
+     * @return a function of the numbers, in the order of their names. Its result is empty if one of them is not an allowed
+     *     number; {@link #bind} then says why
+     */
+    public Function<List<?>, Optional<P>> rebinder(
+            Map<String, ?> values, List<String> varied, Function<Given, P> defaults, Inputs inputs) {
+        Template<P> template = template(defaults.apply(new Given(values)), values, varied, inputs);
+        return numbers -> Optional.ofNullable(template.fill(numbers));
+    }
+
     /** Collects those of the given parameters that these defaults have a place for. */
     private void findApplicable(Object defaults, Map<String, ?> values, Map<String, Single> applicable) {
         for (Member member : members) {
@@ -241,22 +256,32 @@ public final class Parameters<P extends Record> {
 
     /** The defaults with the values given in their place. */
     P overlay(Object defaults, Map<String, ?> values, Inputs inputs) {
-        @Nullable Object[] arguments = new Object[members.size()];
-        for (int i = 0; i < arguments.length; i++) {
+        return requireNonNull(template(defaults, values, List.of(), inputs).fill(List.of()));
+    }
+
+    private Template<P> template(Object defaults, Map<String, ?> values, List<String> varied, Inputs inputs) {
+        Template<P> template = new Template<>(constructor);
+        for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
             Object value = read(member, defaults);
             if (member instanceof Nested nested && value != null) {
-                value = nested.group().overlay(value, values, inputs);
+                template.nest(i, nested.group().template(value, values, varied, inputs));
+            } else if (member instanceof Single single && varied.contains(single.name())) {
+                template.leaveBlank(i, numberAt(varied.indexOf(single.name()), single.type(), inputs));
             } else if (member instanceof Single single && values.containsKey(single.name())) {
-                value = single.type().read().apply(values.get(single.name()), inputs);
+                template.set(i, single.type().read().apply(values.get(single.name()), inputs));
+            } else {
+                template.set(i, value);
             }
-            arguments[i] = value;
         }
-        try {
-            return constructor.newInstance(arguments);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        return template;
+    }
+
+    private static Function<List<?>, @Nullable Object> numberAt(int position, ValueType type, Inputs inputs) {
+        DoublePredicate allowed = SchemaCheck.numbersOf(type.schema());
+        return values -> values.get(position) instanceof Number number && allowed.test(number.doubleValue())
+                ? type.read().apply(number, inputs)
+                : null;
     }
 
     /** A parameter that does not apply is null, or NaN if its type is a primitive double. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pigou.model.Fault;
@@ -131,14 +132,22 @@ public final class SchemaCheck {
         }
     }
 
-    private static boolean fits(Map<?, ?> schema, @Nullable Object value) {
+    /** Tells the numbers that a schema allows. */
+    static DoublePredicate numbersOf(Map<?, ?> schema) {
         List<?> types = Allowed.types(schema);
+        boolean any = types.contains("number");
+        boolean whole = types.contains("integer");
+        double above = bound(schema, "exclusiveMinimum", Double.NEGATIVE_INFINITY);
+        double min = bound(schema, "minimum", -Double.MAX_VALUE);
+        double max = bound(schema, "maximum", Double.MAX_VALUE);
+        return x -> (any || (whole && x == Math.rint(x))) && x > above && x >= min && x <= max;
+    }
+
+    private static boolean fits(Map<?, ?> schema, @Nullable Object value) {
         if (value instanceof Number number) {
-            double x = number.doubleValue();
-            return (types.contains("number") || (types.contains("integer") && x == Math.rint(x)))
-                    && x > bound(schema, "exclusiveMinimum", Double.NEGATIVE_INFINITY)
-                    && between(schema, x, "minimum", "maximum");
+            return numbersOf(schema).test(number.doubleValue());
         }
+        List<?> types = Allowed.types(schema);
         if (value instanceof String text) {
             return types.contains("string")
                     && between(schema, text.codePointCount(0, text.length()), "minLength", "maxLength")
