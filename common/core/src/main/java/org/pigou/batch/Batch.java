@@ -150,9 +150,10 @@ public final class Batch {
                 columns[i][row] = Double.isFinite(value) ? value : Double.NaN;
             }
             try {
-                layout.record(variation.run(values, share -> monitor.checkpoint()), columns, inputColumns, row).stream()
-                        .distinct()
-                        .forEach(warning -> runWarnings.add(new Shard.Note(false, point, 1, warning)));
+                Result result = variation.run(values, share -> monitor.checkpoint());
+                for (String warning : layout.record(result, columns, inputColumns, row)) {
+                    runWarnings.add(new Shard.Note(false, point, 1, warning));
+                }
             } catch (ModelException failure) {
                 notes.add(new Shard.Note(true, point, 1, String.valueOf(failure.getMessage())));
             }

@@ -3,7 +3,6 @@ package org.pigou.batch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /**
  * Counts warnings or failures by kind, and keeps the first of each kind as its example. Messages are of one kind if
@@ -12,12 +11,11 @@ import java.util.regex.Pattern;
 final class MessageAccumulator {
     private static final int MAX_KINDS = 50;
     private static final String OVERFLOW_PREFIX = "There are too many kinds of message to list. One of the rest: ";
-    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.E-]*");
 
     private final Map<String, Shard.Note> kinds = new LinkedHashMap<>();
 
     void add(Shard.Note note) {
-        String kind = NUMBER.matcher(note.text()).replaceAll("#");
+        String kind = withoutNumbers(note.text());
         boolean listed =
                 !note.text().startsWith(OVERFLOW_PREFIX) && (kinds.size() < MAX_KINDS || kinds.containsKey(kind));
         kinds.merge(
@@ -27,6 +25,27 @@ final class MessageAccumulator {
                         : new Shard.Note(note.failure(), note.point(), note.count(), OVERFLOW_PREFIX + note.text()),
                 (first, next) ->
                         new Shard.Note(first.failure(), first.point(), first.count() + next.count(), first.text()));
+    }
+
+    /** Puts # for each number. A regular expression would take a tenth as long as a draw of RICE. */
+    private static String withoutNumbers(String text) {
+        StringBuilder kind = new StringBuilder(text.length());
+        int copied = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (isDigit(text.charAt(i))) {
+                kind.append(text, copied, i > copied && text.charAt(i - 1) == '-' ? i - 1 : i)
+                        .append('#');
+                while (i < text.length() && (isDigit(text.charAt(i)) || ".E-".indexOf(text.charAt(i)) >= 0)) {
+                    i++;
+                }
+                copied = i;
+            }
+        }
+        return kind + text.substring(copied);
+    }
+
+    private static boolean isDigit(char character) {
+        return character >= '0' && character <= '9';
     }
 
     List<Shard.Note> notes() {

@@ -2,6 +2,7 @@ package org.pigou.batch;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,8 +96,8 @@ final class OutputLayout {
     }
 
     /** Copies a run's summary values and then its cells into one row of {@code columns}, and returns its warnings. */
-    List<String> record(Result result, double[][] columns, int firstColumn, int row) {
-        List<String> warnings = new ArrayList<>(result.warnings());
+    Set<String> record(Result result, double[][] columns, int firstColumn, int row) {
+        Set<String> warnings = new LinkedHashSet<>(result.warnings());
         int column = firstColumn;
         for (Output output : summary) {
             Object value = result.summary().get(output.name());

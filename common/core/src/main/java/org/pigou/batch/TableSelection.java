@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pigou.model.Output;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
@@ -19,6 +20,7 @@ final class TableSelection {
     private final String name;
     private final List<Output> columns;
     private final List<Cell.Key> keys;
+    private final List<String> labelColumns;
     private final Object[] pilotLabels;
     private final int[] pilotRows;
     private final Predicate<Cell.Key> rowFilter;
@@ -28,6 +30,9 @@ final class TableSelection {
         this.columns = columns;
         this.rowFilter = rowFilter;
         List<Cell.Key> all = keys(pilot);
+        labelColumns = pilot.columns().keySet().stream()
+                .filter(column -> isLabel(column, pilot))
+                .toList();
         pilotLabels = labels(pilot);
         pilotRows = IntStream.range(0, all.size())
                 .filter(row -> rowFilter.test(all.get(row)))
@@ -70,7 +75,7 @@ final class TableSelection {
                     == Arrays.stream(rows).filter(row -> row >= 0).count();
         }
         for (int c = 0; c < columns.size(); c++) {
-            if (table.columns().containsKey(columns.get(c).name())) {
+            if (has(table, columns.get(c).name())) {
                 double[] values = table.numbers(columns.get(c).name());
                 for (int r = 0; r < rows.length; r++) {
                     cells[firstCell + c * rows.length + r][draw] = rows[r] < 0 ? Double.NaN : values[rows[r]];
@@ -80,18 +85,25 @@ final class TableSelection {
         return allRowsKnown;
     }
 
+    /** Asks the outputs, since asking the columns would have a table on demand read them all. */
+    private static boolean has(Table table, String column) {
+        for (Output output : table.outputs()) {
+            if (output.name().equals(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean isLabel(String column, Table table) {
         return column.equals(Output.YEAR.name()) || table.columns().get(column) instanceof String[];
     }
 
     /** The row count and the label columns. Where these equal the pilot's, rows need not be matched one by one. */
-    private static Object[] labels(Table table) {
-        List<Object> labels = new ArrayList<>(List.of(table.rows()));
-        table.columns().forEach((column, values) -> {
-            if (values instanceof String[] || column.equals(Output.YEAR.name())) {
-                labels.add(values);
-            }
-        });
+    private Object[] labels(Table table) {
+        List<@Nullable Object> labels = new ArrayList<>();
+        labels.add(table.rows());
+        labelColumns.forEach(column -> labels.add(table.column(column)));
         return labels.toArray();
     }
 

@@ -57,11 +57,13 @@ public final class Reading<T> {
 
     /** An integer. */
     public static <T> Reading<T> whole(Output output, ToIntFunction<T> value) {
-        return new Reading<>(
-                output,
-                value::applyAsInt,
-                (table, named, items) ->
-                        table.add(named, items.stream().mapToInt(value).toArray()));
+        return new Reading<>(output, value::applyAsInt, (table, named, items) -> {
+            int[] numbers = new int[items.size()];
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = value.applyAsInt(items.get(i));
+            }
+            table.add(named, numbers);
+        });
     }
 
     /** An integer that may not exist, in which case the result holds null. */
@@ -85,11 +87,13 @@ public final class Reading<T> {
     }
 
     public static <T> Reading<T> text(String name, String meaning, Function<T, @Nullable String> value) {
-        return new Reading<>(
-                new Output(name, "", meaning),
-                value::apply,
-                (table, output, items) ->
-                        table.add(output, items.stream().map(value).toArray(String[]::new)));
+        return new Reading<>(new Output(name, "", meaning), value::apply, (table, output, items) -> {
+            @Nullable String[] texts = new String[items.size()];
+            for (int i = 0; i < texts.length; i++) {
+                texts[i] = value.apply(items.get(i));
+            }
+            table.add(output, texts);
+        });
     }
 
     public static List<Output> outputs(List<? extends Reading<?>> readings) {

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,8 @@ public final class Table {
     private final List<Output> outputs = new ArrayList<>();
     private final Map<String, Object> columns = new LinkedHashMap<>();
 
-    private @Nullable Supplier<Table> pending;
+    /** Reads the column at a position, while {@link #columns} has yet to be filled in. */
+    private @Nullable IntFunction<Object> pending;
 
     public Table(int rows) {
         this.rows = rows;
@@ -81,13 +82,19 @@ public final class Table {
     }
 
     /**
-     * A table with a row for each item, whose values are read only when a column is first asked for. This spares the
-     * many ensembles that use summaries alone. The items must not change.
+     * A table with a row for each item, whose values are read only when they are asked for. This spares the many ensembles
+     * that keep few of its columns, or none. The items must not change.
      */
     public static <T> Table onDemand(List<T> items, List<Reading<T>> readings) {
         Table table = new Table(items.size());
-        table.outputs.addAll(Reading.outputs(readings));
-        table.pending = () -> of(items, readings);
+        for (Reading<T> reading : readings) {
+            table.outputs.add(reading.output());
+        }
+        table.pending = position -> of(items, readings.subList(position, position + 1))
+                .columns
+                .values()
+                .iterator()
+                .next();
         return table;
     }
 
@@ -105,9 +112,19 @@ public final class Table {
         return Collections.unmodifiableMap(columns);
     }
 
+    /** One column's array; null if there is no such column. Unlike {@link #columns}, it reads no other column. */
+    public synchronized @Nullable Object column(String name) {
+        for (int c = 0; pending != null && c < outputs.size(); c++) {
+            if (outputs.get(c).name().equals(name)) {
+                return pending.apply(c);
+            }
+        }
+        return columns.get(name);
+    }
+
     /** A copy of a numeric or boolean column: NaN where a value is missing, 1 for true and 0 for false. */
     public double[] numbers(String name) {
-        Object column = columns().get(name);
+        Object column = column(name);
         if (column instanceof double[] values) {
             return values.clone();
         }
@@ -124,12 +141,15 @@ public final class Table {
                     .mapToDouble(value -> value == null ? Double.NaN : value.doubleValue())
                     .toArray();
         }
-        throw new IllegalArgumentException("No numeric column " + name + " among " + columns.keySet());
+        throw new IllegalArgumentException(
+                "No numeric column " + name + " among " + columns().keySet());
     }
 
     private synchronized void materialise() {
         if (pending != null) {
-            columns.putAll(pending.get().columns);
+            for (int c = 0; c < outputs.size(); c++) {
+                columns.put(outputs.get(c).name(), pending.apply(c));
+            }
             pending = null;
         }
     }

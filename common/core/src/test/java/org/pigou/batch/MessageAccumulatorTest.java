@@ -3,9 +3,19 @@ package org.pigou.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MessageAccumulatorTest {
+    @Test
+    void messagesThatDifferOnlyInTheirNumbersAreOfOneKind() {
+        MessageAccumulator messages = new MessageAccumulator();
+        Stream.of("1 is x-y, not 2.", "-0.5 is x-y, not 1.5E-7", "3 is x-z, not 4")
+                .forEach(text -> messages.add(new Shard.Note(false, 0, 1, text)));
+
+        assertThat(messages.notes()).map(Shard.Note::count).containsExactly(2, 1);
+    }
+
     @Test
     void messagesBeyondTheLimitOnKindsShareOneEntryAfterMerging() {
         MessageAccumulator shard = new MessageAccumulator();

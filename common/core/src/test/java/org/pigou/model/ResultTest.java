@@ -3,6 +3,7 @@ package org.pigou.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,16 @@ class ResultTest {
                 .hasMessageContaining("no finite value for x");
         assertThatThrownBy(() -> new Table(2).add(X, new double[] {1, value}))
                 .hasMessageContaining("no finite value for x");
+    }
+
+    @Test
+    void aTableOnDemandReadsOnlyTheColumnAskedFor() {
+        Table table = Table.onDemand(
+                List.of(1.0, 0.0), List.of(Reading.number(X, x -> x), Reading.number("inverse", "", "", x -> 1 / x)));
+
+        assertThat(table.numbers("x")).containsExactly(1, 0);
+        assertThat(table.column("y")).isNull();
+        assertThatThrownBy(table::columns).hasMessageContaining("no finite value for inverse");
     }
 
     @Test
