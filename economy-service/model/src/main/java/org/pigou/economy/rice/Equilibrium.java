@@ -1,10 +1,8 @@
 package org.pigou.economy.rice;
 
-import java.util.List;
 import org.pigou.economy.rice.RiceParameters.Policy;
 import org.pigou.model.ModelException;
 import org.pigou.model.Monitor;
-import org.pigou.numerics.FixedPoint;
 
 /** Solves a {@link World}. No solution starts from another run's, so that none depends on what ran before. */
 final class Equilibrium {
@@ -17,14 +15,18 @@ final class Equilibrium {
     /** The same for the two central solutions, from which every run starts. */
     private static final double CENTRAL_TOLERANCE = 1e-11;
 
-    private static final double[] CENTRAL_BASELINE = central(Policy.BASELINE);
-    private static final double[] CENTRAL_OPTIMUM = central(Policy.OPTIMAL);
+    /** Newton's method takes about seven sweeps. If it needs more than this, it is unlikely to arrive. */
+    private static final int MAX_NEWTON_SWEEPS = 60;
+
+    // These are only read, so threads may share them.
+    private static final World CENTRAL_BASELINE = centralBaseline();
+    private static final World CENTRAL_OPTIMUM = solve(central(Policy.OPTIMAL), CENTRAL_BASELINE, "", Monitor.NONE);
 
     private Equilibrium() {}
 
     /** The equilibrium under the baseline or the optimal policy. */
     static World of(RiceParameters parameters, Monitor monitor) {
-        double[] start = parameters.policy() == Policy.OPTIMAL ? CENTRAL_OPTIMUM : CENTRAL_BASELINE;
+        World start = parameters.policy() == Policy.OPTIMAL ? CENTRAL_OPTIMUM : CENTRAL_BASELINE;
         return solve(new World(parameters, Taxation.of(parameters), TOLERANCE), start, "", monitor);
     }
 
@@ -44,11 +46,11 @@ final class Equilibrium {
      */
     static World under(Taxation taxation, World solved, String circumstance, Monitor monitor) {
         World world = new World(solved.parameters, taxation, COMPARISON_TOLERANCE);
-        return solve(world, world.guessFrom(solved), circumstance, monitor);
+        return solve(world, solved, circumstance, monitor);
     }
 
-    private static World solve(World world, double[] start, String circumstance, Monitor monitor) {
-        if (!solveFromNearby(world, start, monitor) && !solveFromRoughGuess(world, monitor)) {
+    private static World solve(World world, World start, String circumstance, Monitor monitor) {
+        if (!solveFromNearby(world, start, monitor) && !new Relaxation(world).solve(monitor)) {
             throw world.infeasibility != null
                     ? ModelException.infeasible(circumstance + world.infeasibility)
                     : ModelException.notConverged(circumstance
@@ -58,37 +60,31 @@ final class Equilibrium {
         return world;
     }
 
-    /**
-     * Undamped iteration, for a start near the solution. There emissions and saving follow the carbon prices, so the
-     * acceleration looks only at the errors of those prices, which come first in a guess.
-     */
-    private static boolean solveFromNearby(World world, double[] start, Monitor monitor) {
-        FixedPoint.Pace undamped = new FixedPoint.Pace(
-                /* memory= */ 6,
-                /* damping= */ 1,
-                /* longestStep= */ 2,
-                /* sweeps= */ 60,
-                /* leading= */ world.guessedPrices);
-        return FixedPoint.solve(world::sweep, start, world.tolerance, List.of(undamped), monitor)
-                .isPresent();
+    /** Takes Newton steps from a solved world. Returns whether they arrived. */
+    private static boolean solveFromNearby(World world, World start, Monitor monitor) {
+        monitor.checkpoint();
+        world.guessFrom(start);
+        double residual = world.sweep(/* clearingMarkets= */ false);
+        NewtonStep step = new NewtonStep(world);
+        for (int sweeps = 1; sweeps < MAX_NEWTON_SWEEPS && residual > world.tolerance; sweeps++) {
+            monitor.checkpoint();
+            step.take();
+            residual = world.sweep(/* clearingMarkets= */ false);
+        }
+        return residual <= world.tolerance;
     }
 
-    /** Slower, but it also reaches solutions that lie far from any start. */
-    private static boolean solveFromRoughGuess(World world, Monitor monitor) {
-        return FixedPoint.solve(
-                        world::sweepCarefully,
-                        world.roughGuess(),
-                        world.tolerance,
-                        FixedPoint.EVER_MORE_CAUTIOUS,
-                        monitor)
-                .isPresent();
+    private static World centralBaseline() {
+        World world = central(Policy.BASELINE);
+        if (!new Relaxation(world).solve(Monitor.NONE)) {
+            throw new IllegalStateException("RICE's defaults have no equilibrium");
+        }
+        world.complete();
+        return world;
     }
 
-    private static double[] central(Policy policy) {
+    private static World central(Policy policy) {
         RiceParameters parameters = RiceParameters.central(policy);
-        World world = new World(parameters, Taxation.of(parameters), CENTRAL_TOLERANCE);
-        return FixedPoint.solve(
-                        world::sweep, world.roughGuess(), world.tolerance, FixedPoint.EVER_MORE_CAUTIOUS, Monitor.NONE)
-                .orElseThrow();
+        return new World(parameters, Taxation.of(parameters), CENTRAL_TOLERANCE);
     }
 }

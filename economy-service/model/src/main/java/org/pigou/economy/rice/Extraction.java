@@ -48,6 +48,11 @@ public record Extraction(
                 * QuickMath.pow(extracted * (1 / carbonResource), extractionCostExponent - 1);
     }
 
+    /** d ln(slope) / dCumC. */
+    double slopeGrowth(double extracted) {
+        return (extractionCostExponent - 1) / extracted;
+    }
+
     /** The cost q in US$/tC. Taking it from the {@link #slope} at the same CumC spares a second power. */
     double cost(double extracted, double slope) {
         return extractionCost + slope * (extracted / extractionCostExponent);

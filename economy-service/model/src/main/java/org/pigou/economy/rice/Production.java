@@ -17,24 +17,33 @@ final class Production {
     final double energyShare;
     /** The price elasticity of the demand for energy, 1/(1 − β). */
     final double demandElasticity;
+    /** d ln Y / d ln K at a given price of energy, α/(1 − β). Energy rises in step with Y. */
+    final double capitalElasticity;
     /** Billions of US$ spent on energy for each trillion of gross output, 1000 β. */
     final double energySpending;
     /** ln(1000 β). */
-    final double logEnergySpending;
+    private final double logEnergySpending;
 
     Production(double capitalShare, double energyShare) {
         this.capitalShare = capitalShare;
         this.energyShare = energyShare;
         demandElasticity = 1 / (1 - energyShare);
+        capitalElasticity = capitalShare * demandElasticity;
         energySpending = RegionalDecade.BILLIONS_PER_TRILLION * energyShare;
         logEnergySpending = QuickMath.log(energySpending);
     }
 
-    /** ln Y. The function is linear in logarithms, which spares the solver three powers. */
-    double logGrossOutput(double logProductivity, double logCapital, double logPopulation, double logEnergy) {
-        return logProductivity
-                + capitalShare * logCapital
-                + (1 - capitalShare - energyShare) * logPopulation
-                + energyShare * logEnergy;
+    /** ln(A · L^(1−α−β)): the part of ln Y that no choice moves. */
+    double logScale(double logProductivity, double logPopulation) {
+        return logProductivity + (1 - capitalShare - energyShare) * logPopulation;
+    }
+
+    /**
+     * ln Y when energy is used until its marginal product equals its price, so that ES = 1000 β Y / price. With that ES in
+     * the function, Y^(1−β) = A · L^(1−α−β) · K^α · (1000 β / price)^β.
+     */
+    double logGrossOutput(double logScale, double logCapital, double logEnergyPrice) {
+        return (logScale + capitalShare * logCapital + energyShare * (logEnergySpending - logEnergyPrice))
+                * demandElasticity;
     }
 }

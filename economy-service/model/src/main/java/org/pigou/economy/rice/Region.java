@@ -25,7 +25,7 @@ public enum Region implements Choice {
     @SuppressWarnings("ImmutableEnumChecker") // A record of numbers cannot change.
     final RegionalParameters defaults = RegionalTable.defaults(name(), /* carbonTax= */ null);
 
-    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers cannot change.
+    @SuppressWarnings("ImmutableEnumChecker") // It holds only final numbers.
     final ProductivityRisk risk = RegionalTable.productivityRisk(name());
 
     @Override

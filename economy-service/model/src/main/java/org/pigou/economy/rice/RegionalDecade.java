@@ -2,7 +2,6 @@ package org.pigou.economy.rice;
 
 import static org.pigou.climate.rice.RiceClimate.YEARS;
 
-import org.jspecify.annotations.Nullable;
 import org.pigou.numerics.QuickMath;
 
 /**
@@ -21,6 +20,7 @@ final class RegionalDecade {
 
     final Region region;
     final int period;
+    final Production production;
     /** Population L, in millions. */
     final double population;
     /** Carbon intensity Z: emissions for each unit of energy services. */
@@ -32,6 +32,9 @@ final class RegionalDecade {
     final int bloc;
     /** The tax that the request gives the region, in US$/tC. */
     final double prescribedTax;
+
+    /** The guess of K′ / wealth. It is 0 in the last decade, after which nothing counts. */
+    double savedShare;
 
     /** The region's carbon tax τ, once the world is solved. */
     double carbonTax;
@@ -47,23 +50,18 @@ final class RegionalDecade {
     double netOutput;
     /** Consumption C. */
     double consumption;
-    /** Capital K′ at the start of the next decade. */
-    double nextCapital;
     /** What a dollar of the next decade is worth in this one: the ratio of discounted marginal utilities, b (L′/C′) / (L/C). */
     double goodsDiscountFactor;
     /** The region's part of the scarcity rent: what a tonne extracted now adds to its costs from now on, in US$/tC. */
     double scarcityRent;
-    /** The saving ratio z = K′ / (10 C) that the Euler equation asks for. */
-    double optimalSavingRatio;
+    /** Capital's discounted gross return less 1. The Euler equation asks for 0. */
+    double eulerError;
 
     private final RegionalParameters parameters;
-    private final Production production;
     /** The share of capital that outlasts the decade. It is 0 in the last, where nothing is invested or disinvested. */
     private final double undepreciatedShare;
-    /** ln A. */
-    private final double logProductivity;
-    /** ln L. */
-    private final double logPopulation;
+    /** {@link Production#logScale}. */
+    private final double logScale;
     /** The discount factor of utility a head since the decade before: b, times the growth factor of population. */
     private final double utilityDiscountFactor;
 
@@ -74,9 +72,7 @@ final class RegionalDecade {
     private double logGrossOutput;
     /** Y. */
     private double grossOutput;
-    /** The price of energy to its users. */
-    private double energyPrice;
-    /** 1 / energyPrice. A sweep would otherwise divide by that price three times. */
+    /** The energy that a dollar buys: 1 / {@link #energyPrice}. */
     private double energyPerDollar;
     /** What the decade has to consume or pass on: ten years' output, and the undepreciated capital. */
     private double wealth;
@@ -92,37 +88,28 @@ final class RegionalDecade {
         population = trends.population[t];
         intensity = QuickMath.exp(trends.logIntensity[t]);
         logProductivityGain = trends.logProductivityGain[t];
-        logProductivity = trends.logProductivity(t);
-        logPopulation = trends.logPopulation(t);
+        logScale = trends.logScale(t);
         production = trends.production;
         undepreciatedShare = t == World.PERIODS - 1 ? 0 : trends.undepreciatedShare;
         utilityDiscountFactor = t == 0 ? 1 : trends.discountFactor * population / trends.population[t - 1];
         capital = parameters.initialCapital();
     }
 
-    /**
-     * Finds the energy whose marginal product equals its price, 1000 β Y / ES = price, and the output that it gives. With Y₁
-     * the output of one unit of energy, Y = Y₁ ES^β, and so ES = (1000 β Y₁ / price)^(1/(1 − β)).
-     */
+    /** Finds the output at which the marginal product of energy equals its price. */
     void chooseEnergy(double temperature, double extractionCost, double carbonPrice) {
         damageDivisor = parameters.damageDivisor(temperature);
         damageFactor = 1 / damageDivisor;
-        energyPrice = energyPrice(extractionCost, carbonPrice);
-        double logCapital = QuickMath.log(capital);
-        double logUnitOutput =
-                production.logGrossOutput(logProductivity, logCapital, logPopulation, /* logEnergy= */ 0);
-        double logEnergy = (production.logEnergySpending + logUnitOutput - QuickMath.log(energyPrice))
-                * production.demandElasticity;
-        logGrossOutput = production.logGrossOutput(logProductivity, logCapital, logPopulation, logEnergy);
+        double price = energyPrice(extractionCost, carbonPrice);
+        energyPerDollar = 1 / price;
+        logGrossOutput = production.logGrossOutput(logScale, QuickMath.log(capital), QuickMath.log(price));
     }
 
     /**
-     * Turns the logarithms of {@link #chooseEnergy} into Y and ES. It is a step of its own so that the processor can work on
-     * several regions at once.
+     * Turns the logarithm of {@link #chooseEnergy} into Y and ES = 1000 β Y / price. It is a step of its own so that the
+     * processor can work on several regions at once.
      */
     void produce() {
         grossOutput = QuickMath.exp(logGrossOutput);
-        energyPerDollar = 1 / energyPrice;
         energy = production.energySpending * energyPerDollar * grossOutput;
     }
 
@@ -144,47 +131,65 @@ final class RegionalDecade {
         return intensity * energy;
     }
 
-    /** −dE/dq: the fall in emissions for each dollar on the cost of extraction. */
-    double emissionsResponse() {
-        return emissions() * production.demandElasticity * energyPerDollar;
-    }
-
     /**
      * Takes damages and the cost of energy from gross output Y, Q = Ω (Y − cᴱ ES) (eq. A.4). Then divides wealth between
      * consumption and next decade's capital, 10 C + K′ = 10 Q + (1 − δ_K)¹⁰ K (eqs. A.8 and A.9).
      *
-     * @param savingRatio z = K′ / (10 C)
+     * @return K′
      */
-    void allocateOutput(double extractionCost, double savingRatio) {
+    double allocateOutput(double extractionCost) {
         netOutput = damageFactor * (grossOutput - energyCost(extractionCost) * energy * (1 / BILLIONS_PER_TRILLION));
         wealth = YEARS * netOutput + undepreciatedShare * capital;
         capitalIncome = YEARS * production.capitalShare * damageFactor * grossOutput + undepreciatedShare * capital;
-        consumption = wealth / (YEARS * (1 + savingRatio));
-        nextCapital = YEARS * consumption * savingRatio;
+        consumption = (1 - savedShare) * wealth * (1.0 / YEARS);
+        return savedShare * wealth;
     }
 
-    /**
-     * One step of the backward pass: finds the scarcity rent and the optimal saving ratio from the next decade's.
-     *
-     * @param next null in the last decade, after which nothing counts
-     * @param extractionSlope the rise in the cost of extraction for each GtC extracted
-     * @return the relative error of the Euler equation, by which capital's discounted gross return is 1
-     */
-    double stepBack(@Nullable RegionalDecade next, double extractionSlope) {
-        scarcityRent = damageFactor * energy * YEARS * extractionSlope;
-        if (next == null) {
-            return 0;
-        }
+    /** What a tonne extracted adds to this decade's own costs, if it raises the cost of extraction by this slope. */
+    double ownRent(double extractionSlope) {
+        return damageFactor * energy * YEARS * extractionSlope;
+    }
+
+    /** One step of the backward pass: adds the later decades' rent to this one's, and checks the Euler equation. */
+    void stepBack(RegionalDecade next, double extractionSlope) {
         goodsDiscountFactor = next.utilityDiscountFactor * consumption / next.consumption;
-        scarcityRent += goodsDiscountFactor * next.scarcityRent;
-        optimalSavingRatio =
-                next.utilityDiscountFactor * next.capitalIncome / next.wealth * (1 + next.optimalSavingRatio);
-        return Math.abs(goodsDiscountFactor * next.capitalIncome / nextCapital - 1);
+        scarcityRent = ownRent(extractionSlope) + goodsDiscountFactor * next.scarcityRent;
+        eulerError = goodsDiscountFactor * next.capitalIncome / next.capital - 1;
+    }
+
+    /** The saving ratio z = K′ / (10 C) that the Euler equation asks of the decade before, if this one's is as given. */
+    double savingRatioBefore(double savingRatio) {
+        return utilityDiscountFactor * capitalIncome / wealth * (1 + savingRatio);
     }
 
     /** The relative gap between the price of energy at this q and p, and the marginal product of the energy chosen. */
     double energyError(double extractionCost, double carbonPrice) {
         return Math.abs(energyPrice(extractionCost, carbonPrice) * energyPerDollar - 1);
+    }
+
+    /** −d ln ES / dq: the share by which energy, and so emissions, fall for each dollar on the cost of extraction. */
+    double responseToCost() {
+        return production.demandElasticity * energyPerDollar;
+    }
+
+    /** −d ln ES / dp: the same for each dollar on the carbon price. */
+    double responseToCarbonPrice() {
+        return responseToCost() * intensity * damageDivisor;
+    }
+
+    /** d ln(wealth) / d ln K at given prices. */
+    double wealthElasticity() {
+        return elasticityOf(wealth);
+    }
+
+    /** d ln(capital times its gross return) / d ln K at given prices. */
+    double capitalIncomeElasticity() {
+        return elasticityOf(capitalIncome);
+    }
+
+    /** For a sum of the undepreciated capital and a multiple of output. */
+    private double elasticityOf(double sum) {
+        return production.capitalElasticity + (1 - production.capitalElasticity) * undepreciatedShare * capital / sum;
     }
 
     /** −dQ/dT: the output lost to a further degree of warming. */

@@ -15,6 +15,7 @@ import org.pigou.model.Output;
 import org.pigou.model.Reading;
 import org.pigou.model.Result;
 import org.pigou.model.Table;
+import org.pigou.numerics.QuickMath;
 
 /** RICE's summary and its tables by decade, read from a solved {@link World}. */
 final class RiceReport {
@@ -139,7 +140,7 @@ final class RiceReport {
                     "productivity",
                     "times 2005's",
                     "Total factor productivity",
-                    row -> Math.exp(row.logProductivityGain)),
+                    row -> QuickMath.exp(row.logProductivityGain)),
             Reading.number("carbonIntensity", "times 2005's", "Carbon per unit of energy", row -> row.intensity),
             Reading.number("output", MONEY, "Output less damages and the cost of energy", row -> row.netOutput),
             Reading.number("capital", "trillion 2005 US$", "Capital", row -> row.capital),
@@ -175,7 +176,7 @@ final class RiceReport {
             rows.addAll(Arrays.asList(world.decades[t]));
         }
         result.summary(world, SUMMARY)
-                .table("path", Table.of(decades, PATH))
+                .table("path", Table.onDemand(decades, PATH))
                 .table("regions", Table.onDemand(rows, REGIONS));
         Integer emissionsYear = world.parameters.emissionsYear();
         if (emissionsYear != null) {

@@ -23,10 +23,8 @@ final class Trends {
     final double[] logProductivityGain;
     /** ln(L / L₀). */
     private final double[] logPopulationGain;
-    /** ln A₀. */
-    private final double logInitialProductivity;
-    /** ln L₀. */
-    private final double logInitialPopulation;
+    /** ln(A₀ · L₀^(1−α−β)). */
+    private final double logInitialScale;
 
     /** The shock u to productivity: the world's and the region's own, weighted. */
     final double shock;
@@ -46,7 +44,7 @@ final class Trends {
 
         double weight = world.worldProductivityWeight(regional);
         shock = weight * world.worldProductivityShock() + (1 - weight) * regional.productivityShock();
-        productivityGrowth = regional.productivityGrowth() + region.risk.growthSd() * shock;
+        productivityGrowth = regional.productivityGrowth() + region.risk.growthSd * shock;
         productivityLimit = regional.productivityLimit() * region.risk.limitFactor(shock);
         logProductivityGain = logCurve(productivityGrowth, productivityLimit);
         logPopulationGain =
@@ -56,8 +54,7 @@ final class Trends {
             population[t] = regional.initialPopulation() * QuickMath.exp(logPopulationGain[t]);
         }
 
-        logInitialPopulation = QuickMath.log(regional.initialPopulation());
-        logInitialProductivity = calibrateProductivity(world.extraction().extractionCost());
+        logInitialScale = calibrateScale(world.extraction().extractionCost());
     }
 
     /** Σ bᵗ L: the people of all decades, discounted as their utility is. */
@@ -69,31 +66,24 @@ final class Trends {
         return sum;
     }
 
-    /** ln A in period t. */
-    double logProductivity(int t) {
-        return logInitialProductivity + logProductivityGain[t];
-    }
-
-    /** ln L in period t. */
-    double logPopulation(int t) {
-        return logInitialPopulation + logPopulationGain[t];
+    /** {@link Production#logScale} in period t. */
+    double logScale(int t) {
+        return logInitialScale + production.logScale(logProductivityGain[t], logPopulationGain[t]);
     }
 
     /**
-     * The ln A₀ at which the region has its initial output Q₀ when extraction costs ξ₁ and carbon has no price. Energy then
-     * takes the share β of gross output, so Q₀ = Ω (1 − β) Y₀.
+     * Calibrates A₀ so that the region has its initial output Q₀ when extraction costs ξ₁ and carbon has no price. Energy
+     * then takes the share β of gross output, so Q₀ = Ω (1 − β) Y₀.
      */
-    private double calibrateProductivity(double extractionCost) {
+    private double calibrateScale(double extractionCost) {
         double grossOutput = parameters.initialOutput()
                 * parameters.damageDivisor(RiceClimate.INITIAL_TEMPERATURE)
                 / (1 - production.energyShare);
-        double energy = production.energySpending * grossOutput / (extractionCost + parameters.energyMarkup());
-        return QuickMath.log(grossOutput)
-                - production.logGrossOutput(
-                        /* logProductivity= */ 0,
-                        QuickMath.log(parameters.initialCapital()),
-                        logInitialPopulation,
-                        QuickMath.log(energy));
+        double logOutputAtUnitScale = production.logGrossOutput(
+                /* logScale= */ 0,
+                QuickMath.log(parameters.initialCapital()),
+                QuickMath.log(extractionCost + parameters.energyMarkup()));
+        return (QuickMath.log(grossOutput) - logOutputAtUnitScale) / production.demandElasticity;
     }
 
     /**
@@ -103,11 +93,11 @@ final class Trends {
     private static double[] logCurve(double growth, double limit) {
         double[] curve = new double[PERIODS];
         double logLimit = QuickMath.log(limit);
-        double convergence = logLimit == 0 ? 0 : -Math.expm1(-Math.abs(growth / logLimit));
-        double logLevel = 0;
+        double persistence = logLimit == 0 ? 1 : QuickMath.exp(-Math.abs(growth / logLimit));
+        double gap = logLimit;
         for (int t = 1; t < PERIODS; t++) {
-            logLevel += convergence * (logLimit - logLevel);
-            curve[t] = logLevel;
+            gap *= persistence;
+            curve[t] = logLimit - gap;
         }
         return curve;
     }
