@@ -22,13 +22,17 @@ final class FeedbackPolicy {
     /** The change in the controls if the state is unchanged, by period and control. */
     private final double[][] steps;
 
-    /** ∂control/∂state, by period, state variable and control. */
-    private final double[][][] feedbackGains;
+    /** ∂control/∂state, by period. Each holds one control's gains after another's. */
+    private final double[][] feedbackGains;
+
+    /** The controls' rows of each period's Hessian, one after another, from the last {@link #backwardPass}. */
+    private final double[][] controlRows;
 
     private final StageExpansion expansion;
     private final BoxQuadratic subproblem;
     private final double[] valueGradient;
     private final double[][] valueHessian;
+    private final double[] gain;
     private double predictedImprovement;
 
     FeedbackPolicy(Trajectory<?> path, Lagrangian lagrangian) {
@@ -36,7 +40,9 @@ final class FeedbackPolicy {
         states = path.states[0].length;
         controls = path.problem.controls();
         steps = new double[path.payoffs.length][controls];
-        feedbackGains = new double[path.payoffs.length][states][controls];
+        feedbackGains = new double[path.payoffs.length][controls * states];
+        controlRows = new double[path.payoffs.length][controls * (states + controls)];
+        gain = new double[controls];
         expansion = new StageExpansion(states, controls);
         subproblem = new BoxQuadratic(controls);
         valueGradient = new double[states];
@@ -61,10 +67,36 @@ final class FeedbackPolicy {
                 penalty.addHessian(path.states[t + 1], valueHessian);
             }
             expansion.expand(path, t, lagrangian.payoffWeight(t), scratch.stage(t), valueGradient, valueHessian);
+            for (int i = 0; i < controls; i++) {
+                System.arraycopy(expansion.hessian[states + i], 0, controlRows[t], row(i), states + controls);
+            }
             if (!chooseStep(path, t, damping)) {
                 return false;
             }
-            updateValue(t);
+            updateValueGradient(t);
+            updateValueHessian(t);
+        }
+        return Double.isFinite(predictedImprovement);
+    }
+
+    /** The same with this path's gradients, but the Hessians and feedback gains of the last {@link #backwardPass}. */
+    boolean backwardPassOfChord(Trajectory<?> path, double damping) {
+        Arrays.fill(valueGradient, 0);
+        predictedImprovement = 0;
+        for (int t = steps.length - 1; t >= 0; t--) {
+            for (Penalty penalty : lagrangian.penalties(t)) {
+                penalty.addGradient(path.states[t + 1], valueGradient);
+            }
+            path.stage(t)
+                    .pullBack(
+                            lagrangian.payoffWeight(t),
+                            valueGradient,
+                            expansion.stateGradient,
+                            expansion.controlGradient);
+            if (!chooseStep(path, t, damping)) {
+                return false;
+            }
+            updateValueGradient(t);
         }
         return Double.isFinite(predictedImprovement);
     }
@@ -80,7 +112,7 @@ final class FeedbackPolicy {
             for (int i = 0; i < controls; i++) {
                 double change = length * steps[t][i];
                 for (int j = 0; j < states; j++) {
-                    change += feedbackGains[t][j][i] * (state[j] - path.states[t][j]);
+                    change += feedbackGains[t][i * states + j] * (state[j] - path.states[t][j]);
                 }
                 chosen[i] = lagrangian.clipStep(t, i, path.controls[t][i], path.controls[t][i] + change);
             }
@@ -112,7 +144,7 @@ final class FeedbackPolicy {
             subproblem.lower[i] = lagrangian.clipStep(t, i, control, control - MAX_RELATIVE_STEP * scale) - control;
             subproblem.upper[i] = lagrangian.clipStep(t, i, control, control + MAX_RELATIVE_STEP * scale) - control;
             for (int j = 0; j < controls; j++) {
-                subproblem.hessian[i][j] = -expansion.hessian[states + i][states + j];
+                subproblem.hessian[i][j] = -controlRows[t][row(i) + states + j];
             }
             subproblem.hessian[i][i] -= lagrangian.barrierSecondDerivative(t, i, control);
             subproblem.hessian[i][i] +=
@@ -121,25 +153,37 @@ final class FeedbackPolicy {
         return subproblem.solve(steps[t]);
     }
 
-    /** Bellman's recursion: the feedback gains of period t, and the gradient and Hessian of V at its start. */
-    private void updateValue(int t) {
+    /** Where a control's row starts in a period's {@link #controlRows}. */
+    private int row(int control) {
+        return control * (states + controls);
+    }
+
+    /** Bellman's recursion for the gradient of V at the start of period t. */
+    private void updateValueGradient(int t) {
         double[] step = steps[t];
+        System.arraycopy(expansion.stateGradient, 0, valueGradient, 0, states);
         for (int i = 0; i < controls; i++) {
             predictedImprovement += step[i] * (subproblem.gradient[i] + subproblem.gradientAt(step, i)) / 2;
+            for (int j = 0; j < states; j++) {
+                valueGradient[j] += controlRows[t][row(i) + j] * step[i];
+            }
         }
+    }
+
+    /** Finds the feedback gains of period t, and with them the Hessian of V at its start. */
+    private void updateValueHessian(int t) {
+        double[] gains = feedbackGains[t];
         for (int j = 0; j < states; j++) {
             double[] hessianRow = expansion.hessian[j];
-            double[] feedbackGain = feedbackGains[t][j];
-            System.arraycopy(hessianRow, states, feedbackGain, 0, controls);
-            subproblem.solveFree(feedbackGain);
-            valueGradient[j] = expansion.stateGradient[j];
+            System.arraycopy(hessianRow, states, gain, 0, controls);
+            subproblem.solveFree(gain);
             for (int i = 0; i < controls; i++) {
-                valueGradient[j] += hessianRow[states + i] * step[i];
+                gains[i * states + j] = gain[i];
             }
             for (int k = 0; k <= j; k++) {
                 double sum = hessianRow[k];
                 for (int i = 0; i < controls; i++) {
-                    sum += hessianRow[states + i] * feedbackGains[t][k][i];
+                    sum += hessianRow[states + i] * gains[i * states + k];
                 }
                 valueHessian[j][k] = sum;
                 valueHessian[k][j] = sum;

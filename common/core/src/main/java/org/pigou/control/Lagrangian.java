@@ -1,5 +1,6 @@
 package org.pigou.control;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,12 +29,16 @@ final class Lagrangian {
         barriers = new double[payoffWeights.length];
         List<Ceiling> ceilings = problem.ceilings();
         penalties = new Penalty[payoffWeights.length][];
-        Arrays.setAll(
-                penalties,
-                t -> ceilings.stream()
-                        .filter(ceiling -> ceiling.covers(t))
-                        .map(ceiling -> new Penalty(ceiling, start.stage(t).welfareWeight()))
-                        .toArray(Penalty[]::new));
+        List<Penalty> covering = new ArrayList<>();
+        for (int t = 0; t < penalties.length; t++) {
+            covering.clear();
+            for (Ceiling ceiling : ceilings) {
+                if (ceiling.covers(t)) {
+                    covering.add(new Penalty(ceiling, start.stage(t).welfareWeight()));
+                }
+            }
+            penalties[t] = covering.toArray(new Penalty[0]);
+        }
     }
 
     /**

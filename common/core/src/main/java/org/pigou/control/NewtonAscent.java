@@ -14,12 +14,16 @@ final class NewtonAscent<S extends Stage> {
     /** Armijo's condition: a step is accepted if it achieves this share of the improvement predicted for it. */
     private static final double ARMIJO_FRACTION = 0.01;
 
+    /** A step may be a chord step if the last one cut the error to this share. */
+    private static final double QUICK_PROGRESS = 0.1;
+
     private final Lagrangian lagrangian;
     private final FeedbackPolicy policy;
     private final Monitor monitor;
     private Trajectory<S> path;
     private Trajectory<S> trial;
     private int steps;
+    private boolean takesChords;
 
     NewtonAscent(Trajectory<S> start, Lagrangian lagrangian, Monitor monitor) {
         this.lagrangian = lagrangian;
@@ -29,21 +33,34 @@ final class NewtonAscent<S extends Stage> {
         policy = new FeedbackPolicy(start, lagrangian);
     }
 
+    /** Allows chord steps, which keep the second derivatives of an earlier step, and cost a quarter as much. */
+    NewtonAscent<S> withChords() {
+        takesChords = true;
+        return this;
+    }
+
     /** Iterates until the optimality residual is within the tolerance, the steps run out, or no step improves. */
     OptimalControl.Solution<S> maximise(double tolerance, int maxSteps) {
         double damping = MIN_DAMPING;
+        // The error before the last step, if that was a full one.
+        double lastStationarity = 0;
         for (int lastStep = steps + maxSteps; ; steps++) {
             monitor.checkpoint();
             double stationarity = lagrangian.stationarity(path);
             double violation = lagrangian.violation(path);
             double residual = Math.max(stationarity, violation);
-            if (residual <= tolerance || steps == lastStep || damping > MAX_DAMPING) {
+            boolean tryChord = takesChords && stationarity < QUICK_PROGRESS * lastStationarity;
+            // A Newton step mostly lands far within the tolerance. Chord steps go on a little, to be as accurate.
+            if (residual <= (tryChord ? tolerance / 10 : tolerance) || steps == lastStep || damping > MAX_DAMPING) {
                 return new OptimalControl.Solution<>(path, residual, steps);
             }
-            if (stationarity <= Math.max(tolerance, 1e-3 * Math.min(1, violation))) {
+            if (residual > tolerance && stationarity <= Math.max(tolerance, 1e-3 * Math.min(1, violation))) {
                 lagrangian.updateMultipliers(path, tolerance);
+                tryChord = false;
             }
-            double length = step(damping);
+            boolean chord = tryChord && policy.backwardPassOfChord(path, damping) && searchLine(/* shortest= */ 1) == 1;
+            double length = chord ? 1 : step(damping);
+            lastStationarity = length == 1 ? stationarity : 0;
             damping = Math.max(MIN_DAMPING, damping * dampingFactor(length));
         }
     }
@@ -55,12 +72,13 @@ final class NewtonAscent<S extends Stage> {
 
     /** Takes one Newton step. Returns the share of the full step that the line search accepted, or 0 if none. */
     private double step(double damping) {
-        if (!policy.backwardPass(path, trial, damping)) {
-            return 0;
-        }
+        return policy.backwardPass(path, trial, damping) ? searchLine(MIN_STEP_LENGTH) : 0;
+    }
+
+    private double searchLine(double shortest) {
         // Near the maximum the step is still accurate, but its improvement is smaller than the rounding error.
         double roundingError = lagrangian.roundingError(path);
-        for (double length = 1; length >= MIN_STEP_LENGTH; length /= 2) {
+        for (double length = 1; length >= shortest; length /= 2) {
             if (trial.follow(policy.forwardRule(path, length))
                     && lagrangian.improvement(path, trial)
                             >= ARMIJO_FRACTION * length * policy.predictedImprovement() - roundingError) {

@@ -1,5 +1,6 @@
 package org.pigou.control;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pigou.model.Monitor;
@@ -22,6 +23,12 @@ public final class OptimalControl {
     private static final double TARGET_RESIDUAL = 1e-8;
 
     private static final int MAX_STEPS = 60;
+
+    /**
+     * The residual hardly sees a period whose welfare weight is below this share of the largest. Full Newton steps solve such
+     * a period along with the others, but steps with old second derivatives may leave it behind.
+     */
+    private static final double LEAST_WEIGHT_FOR_CHORDS = 1e-8;
 
     /** The continuation method lowers the floor on welfare weights from 1 by this many powers of ten. */
     private static final int WEIGHT_DECADES = 24;
@@ -64,6 +71,24 @@ public final class OptimalControl {
             last = byContinuation(interior.get(), BARRIER_EXPONENTS[i], monitor);
         }
         return last;
+    }
+
+    /**
+     * Optimises quickly from a start that is thought to be near the optimum, with steps that share their second derivatives.
+     * The start must have finite payoffs in every period. Unlike {@link #solve}, this overwrites it.
+     *
+     * @return empty if this does not reach the residual that {@link #solve} aims for, or does not suit the problem
+     */
+    public static <S extends Stage> Optional<Solution<S>> solveFromNearby(Trajectory<S> start, Monitor monitor) {
+        DoubleSummaryStatistics weights =
+                start.stages().stream().mapToDouble(Stage::welfareWeight).summaryStatistics();
+        if (!(weights.getMin() >= LEAST_WEIGHT_FOR_CHORDS * weights.getMax())) {
+            return Optional.empty();
+        }
+        Solution<S> solution = new NewtonAscent<>(start, new Lagrangian(start), monitor)
+                .withChords()
+                .maximise(TARGET_RESIDUAL, MAX_STEPS);
+        return solution.residual() <= TARGET_RESIDUAL ? Optional.of(solution) : Optional.empty();
     }
 
     private static <S extends Stage> Solution<S> converge(NewtonAscent<S> ascent) {

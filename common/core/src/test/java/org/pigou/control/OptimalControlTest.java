@@ -75,10 +75,14 @@ class OptimalControlTest {
         }
     }
 
-    private static Trajectory<Stage> solve(Growth problem, Monitor monitor) {
+    private static Trajectory<Stage> start(Growth problem) {
         Trajectory<Stage> start = new Trajectory<>(problem);
         start.follow((t, state, controls) -> controls[0] = 0.5);
-        OptimalControl.Solution<Stage> solution = OptimalControl.solve(start, monitor);
+        return start;
+    }
+
+    private static Trajectory<Stage> solve(Growth problem, Monitor monitor) {
+        OptimalControl.Solution<Stage> solution = OptimalControl.solve(start(problem), monitor);
         assertThat(solution.converged()).isTrue();
         return solution.path();
     }
@@ -112,6 +116,22 @@ class OptimalControlTest {
         for (int t = 1; t < 28; t++) {
             assertThat(path.states[t][0]).isCloseTo(0.1, within(1e-7));
         }
+    }
+
+    @Test
+    void chordStepsReachTheSameOptimumUnlessSomePeriodsHardlyCount() {
+        Growth problem = new Growth(30, 0.3, 0.9, List.of());
+        Trajectory<Stage> expected = solve(problem, Monitor.NONE);
+
+        Trajectory<Stage> path = OptimalControl.solveFromNearby(start(problem), Monitor.NONE)
+                .orElseThrow()
+                .path();
+
+        for (int t = 0; t < problem.periods(); t++) {
+            assertThat(path.controls[t]).containsExactly(expected.controls[t], within(1e-7));
+        }
+        assertThat(OptimalControl.solveFromNearby(start(new Growth(30, 0.3, 0.4, List.of())), Monitor.NONE))
+                .isEmpty();
     }
 
     @Test

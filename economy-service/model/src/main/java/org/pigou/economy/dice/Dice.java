@@ -144,10 +144,15 @@ public final class Dice implements Model<DiceParameters> {
         return Report.of(parameters, solve(new PlannersProblem(parameters, damage, bounds), monitor));
     }
 
-    /** Solves from the usual start. If that fails and the start broke a ceiling, tries again from one that does not. */
+    /**
+     * Solves from a first guess, or else from the rule of thumb behind it. If that fails and the rule broke a ceiling, tries
+     * again from one that does not.
+     */
     static OptimalControl.Solution<Period> solve(PlannersProblem problem, Monitor monitor) {
         Trajectory<Period> start = Feasibility.start(problem);
-        OptimalControl.Solution<Period> solution = OptimalControl.solve(start, monitor);
+        OptimalControl.Solution<Period> solution = FirstGuess.from(problem, start)
+                .flatMap(guess -> OptimalControl.solveFromNearby(guess, monitor))
+                .orElseGet(() -> OptimalControl.solve(start, monitor));
         if (!solution.converged() && !start.respectsCeilings()) {
             solution = Feasibility.startWithinCeilings(problem)
                     .map(other -> OptimalControl.solve(other, monitor))

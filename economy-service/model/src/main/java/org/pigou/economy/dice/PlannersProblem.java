@@ -19,6 +19,7 @@ import org.pigou.economy.welfare.IsoelasticUtility;
 final class PlannersProblem implements ControlProblem<Period> {
     static final int CONTROL_RATE = 0;
     static final int SAVING_RATE = 1;
+    private static final int CONTROLS = 2;
 
     final DiceParameters parameters;
     final Vintage vintage;
@@ -37,6 +38,10 @@ final class PlannersProblem implements ControlProblem<Period> {
     final int cumulativeEmissionsIndex;
     final int gasForcingIndex;
 
+    // The bounds by period and then control, which the solver reads thousands of times.
+    private final double[] lowerBounds;
+    private final double[] upperBounds;
+
     PlannersProblem(DiceParameters parameters, DamageFunction damage, Bounds bounds) {
         this.parameters = parameters;
         this.damage = damage;
@@ -51,6 +56,14 @@ final class PlannersProblem implements ControlProblem<Period> {
         capitalIndex = climate.initialState().length;
         cumulativeEmissionsIndex = capitalIndex + 1;
         gasForcingIndex = capitalIndex + 2;
+        lowerBounds = new double[vintage.periods() * CONTROLS];
+        upperBounds = new double[lowerBounds.length];
+        for (int i = 0; i < lowerBounds.length; i++) {
+            Bounds.Range range =
+                    (i % CONTROLS == CONTROL_RATE ? bounds.controlRate() : bounds.savingRate()).get(i / CONTROLS);
+            lowerBounds[i] = range.lower();
+            upperBounds[i] = range.upper();
+        }
     }
 
     @Override
@@ -60,7 +73,7 @@ final class PlannersProblem implements ControlProblem<Period> {
 
     @Override
     public int controls() {
-        return 2;
+        return CONTROLS;
     }
 
     @Override
@@ -82,16 +95,12 @@ final class PlannersProblem implements ControlProblem<Period> {
 
     @Override
     public double lowerBound(int period, int control) {
-        return range(period, control).lower();
+        return lowerBounds[period * CONTROLS + control];
     }
 
     @Override
     public double upperBound(int period, int control) {
-        return range(period, control).upper();
-    }
-
-    private Bounds.Range range(int period, int control) {
-        return (control == CONTROL_RATE ? bounds.controlRate() : bounds.savingRate()).get(period);
+        return upperBounds[period * CONTROLS + control];
     }
 
     @Override

@@ -11,7 +11,8 @@
  *   <li>{@link org.pigou.climate.dice}: the climate, which has a file for each vintage too.
  * </ol>
  *
- * <p>{@code PlannersProblem} hands these to the solver in {@link org.pigou.control}, {@code Feasibility} finds it a start,
- * and {@code Report} reads off the result. {@code RobustPolicy} finds one policy for many draws of the parameters.
+ * <p>{@code PlannersProblem} hands these to the solver in {@link org.pigou.control}, {@code Feasibility} and
+ * {@code FirstGuess} find it a start, and {@code Report} reads off the result. {@code RobustPolicy} finds one policy for
+ * many draws of the parameters.
  */
 package org.pigou.economy.dice;
