@@ -9,9 +9,10 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
 /**
- * Prints the summary of each run that ends. It needs Kafka's client and Jackson, which an installation has:
+ * Prints the summary of each run that ends. It needs Kafka's client and Jackson, which an installation has. In its
+ * folder, which in a checkout is deploy/release/target/pigou:
  *
- * <pre>java -cp 'deploy/release/target/pigou/lib/*' examples/clients/Subscriber.java HOST:PORT</pre>
+ * <pre>java -cp 'lib/*' examples/clients/Subscriber.java HOST:PORT</pre>
  */
 final class Subscriber {
     private Subscriber() {}
