@@ -143,23 +143,35 @@ public final class Batch {
         MessageAccumulator runWarnings = new MessageAccumulator();
         for (int row = 0; row < count; row++) {
             monitor.progress((double) row / count);
-            int point = plan.firstPoint(shard) + row;
-            List<?> values = design.at(point, variation);
-            for (int i = 0; i < inputColumns; i++) {
-                double value = (Double) values.get(i);
-                columns[i][row] = Double.isFinite(value) ? value : Double.NaN;
-            }
-            try {
-                Result result = variation.run(values, share -> monitor.checkpoint());
-                for (String warning : layout.record(result, columns, inputColumns, row)) {
-                    runWarnings.add(new Shard.Note(false, point, 1, warning));
+            computePoint(plan.firstPoint(shard) + row, columns, row, monitor).forEach(note -> {
+                if (note.failure()) {
+                    notes.add(note);
+                } else {
+                    runWarnings.add(note);
                 }
-            } catch (ModelException failure) {
-                notes.add(new Shard.Note(true, point, 1, String.valueOf(failure.getMessage())));
-            }
+            });
         }
         notes.addAll(runWarnings.notes());
         return Shard.write(layout.fingerprint(), columns, notes, plan, shard, inputColumns + layout.summary.size());
+    }
+
+    /** Fills in a point's row of the columns, and returns its failure or its warnings. */
+    private List<Shard.Note> computePoint(int point, double[][] columns, int row, Monitor monitor) {
+        List<?> values = design.at(point, variation);
+        for (int i = 0; i < inputColumns; i++) {
+            double value = (Double) values.get(i);
+            columns[i][row] = Double.isFinite(value) ? value : Double.NaN;
+        }
+        List<Shard.Note> notes = new ArrayList<>();
+        try {
+            Result result = variation.run(values, share -> monitor.checkpoint());
+            for (String warning : layout.record(result, columns, inputColumns, row)) {
+                notes.add(new Shard.Note(false, point, 1, warning));
+            }
+        } catch (ModelException failure) {
+            notes.add(new Shard.Note(true, point, 1, String.valueOf(failure.getMessage())));
+        }
+        return notes;
     }
 
     /** Combines all the shards, given in order. The result's datasets read the buffers later, so keep them intact. */

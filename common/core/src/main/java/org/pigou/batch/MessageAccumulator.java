@@ -29,19 +29,21 @@ final class MessageAccumulator {
 
     /** Puts # for each number. A regular expression would take a tenth as long as a draw of RICE. */
     private static String withoutNumbers(String text) {
-        StringBuilder kind = new StringBuilder(text.length());
-        int copied = 0;
-        for (int i = 0; i < text.length(); i++) {
-            if (isDigit(text.charAt(i))) {
-                kind.append(text, copied, i > copied && text.charAt(i - 1) == '-' ? i - 1 : i)
-                        .append('#');
-                while (i < text.length() && (isDigit(text.charAt(i)) || ".E-".indexOf(text.charAt(i)) >= 0)) {
-                    i++;
-                }
-                copied = i;
+        char[] kind = text.toCharArray();
+        int length = 0;
+        boolean inNumber = false;
+        for (int i = 0; i < kind.length; i++) {
+            char character = kind[i];
+            boolean continues =
+                    inNumber && (isDigit(character) || character == '.' || character == 'E' || character == '-');
+            inNumber = continues
+                    || isDigit(character)
+                    || (character == '-' && i + 1 < kind.length && isDigit(kind[i + 1]));
+            if (!continues) {
+                kind[length++] = inNumber ? '#' : character;
             }
         }
-        return kind + text.substring(copied);
+        return new String(kind, 0, length);
     }
 
     private static boolean isDigit(char character) {

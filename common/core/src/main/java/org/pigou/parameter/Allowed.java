@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Says in words what a schema allows, for refusals and help. */
 public final class Allowed {
     private static final int MAX_QUOTE_LENGTH = 60;
+    private static final int SIGNIFICANT_DIGITS = 6;
 
     private Allowed() {}
 
@@ -59,11 +60,18 @@ public final class Allowed {
 
     /** Formats a computed number for a message, to six significant digits. */
     public static String rounded(double number) {
-        if (!Double.isFinite(number)) {
-            return quote(number);
+        if (number != 0 && isPlain(number)) {
+            // Most draws of an ensemble may warn, and printing a double in full is slow. Only a near tie needs that.
+            int decimals = SIGNIFICANT_DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(number)));
+            double scaled = number * Math.pow(10, decimals);
+            if (decimals >= 0 && Math.abs(scaled - Math.rint(scaled)) < 0.499_999) {
+                return plain(BigDecimal.valueOf(Math.round(scaled), decimals));
+            }
         }
-        BigDecimal digits = BigDecimal.valueOf(number).round(new MathContext(6));
-        return isPlain(digits.doubleValue()) ? plain(digits) : quote(digits);
+        return quote(
+                Double.isFinite(number)
+                        ? BigDecimal.valueOf(number).round(new MathContext(SIGNIFICANT_DIGITS))
+                        : (Object) number);
     }
 
     /** Whether a number is written without an exponent. */
