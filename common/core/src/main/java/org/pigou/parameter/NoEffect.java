@@ -1,5 +1,6 @@
 package org.pigou.parameter;
 
+import java.util.AbstractMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +26,43 @@ public final class NoEffect {
         this.warnings = warnings;
         Parameters<P> binder = Parameters.of(model.parameterType());
         changed = name -> {
-            Map<String, Object> others = binder.values(parameters);
+            Object value = binder.value(parameters, name);
             // Hide this parameter from the defaults: a choice that is given becomes its own default.
-            Object value = others.remove(name);
             return value != null
                     && !same(
                             value,
-                            binder.values(binder.defaults(others, model::defaults))
-                                    .get(name));
+                            binder.value(model.defaults(new Given(new Others<>(binder, parameters, name))), name));
         };
+    }
+
+    /** The values of all parameters but one. Defaults ask for few of them, so each is read only when it is asked for. */
+    private static final class Others<P extends Record> extends AbstractMap<String, Object> {
+        private final Parameters<P> binder;
+        private final P parameters;
+        private final String hidden;
+
+        Others(Parameters<P> binder, P parameters, String hidden) {
+            this.binder = binder;
+            this.parameters = parameters;
+            this.hidden = hidden;
+        }
+
+        @Override
+        public @Nullable Object get(Object key) {
+            return key instanceof String name && !name.equals(hidden) ? binder.value(parameters, name) : null;
+        }
+
+        @Override
+        public boolean containsKey(Object key) {
+            return get(key) != null;
+        }
+
+        @Override
+        public Set<Entry<String, Object>> entrySet() {
+            Map<String, Object> all = binder.values(parameters);
+            all.remove(hidden);
+            return all.entrySet();
+        }
     }
 
     /**

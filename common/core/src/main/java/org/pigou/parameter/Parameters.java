@@ -243,6 +243,25 @@ public final class Parameters<P extends Record> {
         return values;
     }
 
+    /** One of the {@link #values}, found without reading the others; null if it is not in use. */
+    @Nullable
+    Object value(Object record, String name) {
+        for (Member member : members) {
+            if (member instanceof Single single && single.name().equals(name)) {
+                Object value = read(member, record);
+                return value != null && hasPlace(value) ? single.type().write().apply(value) : null;
+            }
+            if (member instanceof Nested nested && nested.group().properties.containsKey(name)) {
+                Object group = read(member, record);
+                Object value = group == null ? null : nested.group().value(group, name);
+                if (value != null) {
+                    return value;
+                }
+            }
+        }
+        return null;
+    }
+
     private void collect(Object record, Map<String, Object> values) {
         for (Member member : members) {
             Object value = read(member, record);
