@@ -37,6 +37,7 @@ import org.pigou.model.Monitor;
 @Singleton
 class GatewayStore {
     private final GatewayClient gateway;
+    private final OwnShards own = new OwnShards();
 
     GatewayStore(GatewayClient gateway) {
         this.gateway = gateway;
@@ -68,6 +69,8 @@ class GatewayStore {
     }
 
     void storeShard(UUID run, int shard, int keyIndex, int runs, double milliseconds, byte[] bytes, Monitor monitor) {
+        // First, since the merge may begin as soon as the gateway has the last shard.
+        own.keep(run, shard, bytes);
         gateway.put(
                 gateway.request(
                         path(run, shard) + "?lane=" + keyIndex + "&runs=" + runs + "&milliseconds=" + milliseconds
@@ -76,29 +79,30 @@ class GatewayStore {
                 monitor);
     }
 
-    /** Fetches a batch's shards into a file that is mapped into memory, so that they take no heap. */
+    /** A batch's shards, in files that are mapped into memory, so that they take no heap. */
     List<ByteBuffer> shards(UUID run, int count, Monitor monitor) {
         FileChannel file = Scratch.open();
         try {
             return IntStream.range(0, count)
-                    .<ByteBuffer>mapToObj(shard -> gateway.send(
-                            gateway.request(path(run, shard)),
-                            body -> {
-                                long start = file.position();
-                                byte[] buffer = new byte[1 << 18];
-                                OutputStream out = Channels.newOutputStream(file);
-                                for (int length = body.readNBytes(buffer, 0, buffer.length);
-                                        length > 0;
-                                        length = body.readNBytes(buffer, 0, buffer.length)) {
-                                    out.write(buffer, 0, length);
-                                }
-                                return file.map(FileChannel.MapMode.READ_ONLY, start, file.position() - start);
-                            },
-                            monitor))
+                    .mapToObj(shard -> own.take(run, shard)
+                            .orElseGet(() -> gateway.send(
+                                    gateway.request(path(run, shard)), body -> append(body, file), monitor)))
                     .toList();
         } finally {
             Scratch.close(file);
         }
+    }
+
+    private static ByteBuffer append(InputStream body, FileChannel file) throws IOException {
+        long start = file.position();
+        byte[] buffer = new byte[1 << 18];
+        OutputStream out = Channels.newOutputStream(file);
+        for (int length = body.readNBytes(buffer, 0, buffer.length);
+                length > 0;
+                length = body.readNBytes(buffer, 0, buffer.length)) {
+            out.write(buffer, 0, length);
+        }
+        return file.map(FileChannel.MapMode.READ_ONLY, start, file.position() - start);
     }
 
     /**
