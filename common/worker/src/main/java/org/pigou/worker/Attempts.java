@@ -22,10 +22,13 @@ class Attempts {
             .maximumSize(STOPS_REMEMBERED)
             .build();
     private boolean closed;
+    private boolean hasHadAny;
+    private long lastEnd;
 
     synchronized void add(Attempt attempt) {
         requireOpen();
         running.add(attempt);
+        hasHadAny = true;
     }
 
     /** Throws if this worker is shutting down. */
@@ -37,14 +40,20 @@ class Attempts {
 
     synchronized void remove(Attempt attempt) {
         running.remove(attempt);
+        lastEnd = System.nanoTime();
         notifyAll();
     }
 
-    /** Returns once no attempt is under way. Throws if this worker is shutting down. */
-    synchronized void awaitIdle() {
+    /** Whether this worker has ever begun a job. */
+    synchronized boolean hasHadAny() {
+        return hasHadAny;
+    }
+
+    /** Returns once no attempt has been under way for so long. Throws if this worker is shutting down. */
+    synchronized void awaitIdle(Duration pause) {
         try {
-            while (!running.isEmpty()) {
-                wait();
+            while (!running.isEmpty() || (hasHadAny && System.nanoTime() - lastEnd < pause.toNanos())) {
+                TimeUnit.NANOSECONDS.timedWait(this, pause.toNanos());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

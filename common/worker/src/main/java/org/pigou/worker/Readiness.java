@@ -11,8 +11,10 @@ import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 class Readiness implements HealthCheck {
     private final Models models;
     private final Announcer announcer;
+    private final WarmUp warmUp;
 
-    Readiness(Models models, Announcer announcer) {
+    Readiness(Models models, Announcer announcer, WarmUp warmUp) {
+        this.warmUp = warmUp;
         this.models = models;
         this.announcer = announcer;
     }
@@ -23,6 +25,7 @@ class Readiness implements HealthCheck {
         announcer.trouble().ifPresent(text -> answer.withData("trouble", text));
         return answer.status(announcer.hasAnnounced())
                 .withData("models", String.join(" ", models.ids()))
+                .withData("warmingUp", warmUp.isWorthAwaiting())
                 .build();
     }
 }

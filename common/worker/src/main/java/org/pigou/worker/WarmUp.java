@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.pigou.batch.Batch;
 import org.pigou.batch.BatchRequest;
@@ -18,6 +19,7 @@ import org.pigou.dataset.Inputs;
 import org.pigou.messages.Json;
 import org.pigou.model.Model;
 import org.pigou.model.Monitor;
+import org.pigou.model.Result;
 
 /**
  * Rehearses the examples' ensembles while a new worker is idle, and throws the results away. Java compiles a model only
@@ -25,11 +27,19 @@ import org.pigou.model.Monitor;
  */
 @Singleton
 class WarmUp {
-    private static final Duration PROCESSOR_TIME_FOR_EACH = Duration.ofSeconds(1);
-    private static final int DRAWS = 200;
+    private static final Duration PROCESSOR_TIME_FOR_EACH = Duration.ofSeconds(3);
+    private static final int DRAWS_AT_ONCE = 250;
+
+    /** It leaves the processors to the rest of the start, and to a user who was waiting for that. */
+    private static final Duration PAUSE_AFTER_FIRST = Duration.ofSeconds(15);
+
+    /** Longer than the gaps between the parts of a batch, or between a script's runs. */
+    private static final Duration PAUSE_AFTER_JOB = Duration.ofSeconds(2);
 
     private final Models models;
     private final Attempts attempts;
+    private final Thread thread = new Thread(this::run, "warm-up");
+    private volatile boolean firstIsOver;
 
     WarmUp(Models models, Attempts attempts) {
         this.models = models;
@@ -38,62 +48,80 @@ class WarmUp {
 
     void start(@Observes StartupEvent event, WorkerConfig config) {
         if (config.warmUp()) {
-            Thread thread = new Thread(this::run, "warm-up");
             thread.setDaemon(true);
             thread.start();
         }
+    }
+
+    /** Whether the first rehearsal will soon be over. Once jobs come, there is no telling when. */
+    boolean isWorthAwaiting() {
+        return thread.isAlive() && !firstIsOver && !attempts.hasHadAny();
     }
 
     private void run() {
         try {
             for (JsonNode example : ensembles()) {
                 rehearse(models.get(example.path("model").asText()), example, PROCESSOR_TIME_FOR_EACH);
+                if (!firstIsOver) {
+                    firstIsOver = true;
+                    Thread.sleep(PAUSE_AFTER_FIRST.toMillis());
+                }
             }
             Log.info("Warmed up");
         } catch (Attempt.Stopped shuttingDown) {
             Log.debug("The warm-up is cut short");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    /** Those of this service that draw from a preset, and so need no other run. The largest gain most, and go first. */
+    /**
+     * For each model, its last example that draws from a preset, and so needs no other run. The largest gain most, and go
+     * first.
+     */
     private List<JsonNode> ensembles() {
-        return Models.examples().values().stream()
-                .filter(example -> models.ids().contains(example.path("model").asText())
-                        && example.path("ensemble").has("preset"))
+        Map<String, JsonNode> byModel = new TreeMap<>();
+        Models.examples().values().stream()
+                .filter(example -> example.path("ensemble").has("preset"))
+                .forEach(example -> byModel.put(example.path("model").asText(), example));
+        byModel.keySet().retainAll(models.ids());
+        return byModel.values().stream()
                 .sorted(Comparator.comparingInt(
                         example -> -example.at("/ensemble/draws").asInt()))
                 .toList();
     }
 
-    /** Computes a few draws of a request's ensemble again and again, for so much processor time. */
+    /** Computes about as many draws as a request's ensemble has, but for no more than this processor time. */
     void rehearse(Model<?> model, JsonNode request, Duration time) {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         long end = clock.getCurrentThreadCpuTime() + time.toNanos();
         Monitor whileIdle = share -> {
-            attempts.awaitIdle();
+            attempts.awaitIdle(PAUSE_AFTER_JOB);
             long now = clock.getCurrentThreadCpuTime();
             // A negative time means that this Java does not measure it.
             if (now > end || now < 0) {
                 throw new CancellationException();
             }
         };
+        // Of three classes. Compiled for just one, the model's loop would be discarded at a job's first draw.
+        List<Monitor> monitors = List.of(whileIdle, whileIdle::progress, whileIdle.part(0, 1));
         Map<String, Object> parameters = request.has("parameters")
                 ? Json.object(request.get("parameters").toString())
                 : Map.of();
+        int pieces = request.at("/ensemble/draws").asInt() / DRAWS_AT_ONCE;
         try {
-            for (int seed = 0; ; seed++) {
+            for (int piece = 0; piece <= pieces; piece++) {
                 Map<String, Object> settings =
                         Json.object(request.path("ensemble").toString());
-                settings.putAll(Map.of("draws", DRAWS, "seed", seed));
+                settings.putAll(Map.of("draws", DRAWS_AT_ONCE, "seed", piece));
                 BatchRequest few = new BatchRequest(BatchRequest.Kind.ENSEMBLE, settings);
-                new Batch(model, parameters, few, Inputs.NONE, whileIdle)
-                        .run(whileIdle)
-                        .tables()
-                        .values()
-                        .forEach(table -> Json.write(table.columns()));
+                // Likewise, the example's parameters and the defaults take turns.
+                Result result = new Batch(model, piece % 2 == 0 ? parameters : Map.of(), few, Inputs.NONE, whileIdle)
+                        .run(monitors.get(piece % monitors.size()));
+                result.tables().values().forEach(table -> Json.write(table.columns()));
             }
         } catch (CancellationException timeIsUp) {
-            Log.debugf("Rehearsed %s", model.about().id());
+            Log.debugf("The rehearsal of %s is cut short", model.about().id());
         }
     }
 }

@@ -24,8 +24,8 @@ import org.pigou.parameter.Given;
 import org.pigou.parameter.Parameter;
 
 class WarmUpTest {
-    private static final JsonNode REQUEST =
-            Json.tree("{\"ensemble\": {\"distributions\": {\"x\": {\"type\": \"normal\", \"mean\": 0, \"sd\": 1}}}}");
+    private static final JsonNode REQUEST = Json.tree(
+            "{\"ensemble\": {\"draws\": 2000000000, \"distributions\": {\"x\": {\"type\": \"normal\", \"mean\": 0, \"sd\": 1}}}}");
 
     private final Attempts attempts = new Attempts();
     private final WarmUp warmUp = new WarmUp(new Models("test"), attempts);

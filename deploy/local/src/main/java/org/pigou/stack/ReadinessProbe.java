@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.pigou.messages.Json;
 
-/** Tells when a stack can take runs: each worker is ready, and the gateway offers every model that they name. */
+/** Tells when a stack can take runs: each worker is ready and warm, and the gateway offers every model that they name. */
 final class ReadinessProbe {
     private static final int TIMEOUT_MILLISECONDS = 5000;
 
@@ -29,8 +29,11 @@ final class ReadinessProbe {
         try {
             Set<String> awaited = new HashSet<>();
             for (int port : workerPorts) {
-                awaited.addAll(List.of(
-                        get(port, "/q/health/ready").findPath("models").asText().split(" ", -1)));
+                JsonNode health = get(port, "/q/health/ready");
+                if (health.findPath("warmingUp").asBoolean()) {
+                    return false;
+                }
+                awaited.addAll(List.of(health.findPath("models").asText().split(" ", -1)));
             }
             for (int port : gatewayPorts) {
                 get(port, "/q/health/ready");

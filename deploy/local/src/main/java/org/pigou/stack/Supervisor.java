@@ -228,7 +228,7 @@ public final class Supervisor implements AutoCloseable {
                 throw new StackException("Pigou was not ready after " + STARTUP_TIMEOUT.toMinutes()
                         + " minutes; see the logs in " + data.log(KAFKA).getParent() + ".");
             }
-            Thread.sleep(50);
+            Thread.sleep(plan.isBrief() ? 50 : 200);
         }
         synchronized (this) {
             requireOpen();
