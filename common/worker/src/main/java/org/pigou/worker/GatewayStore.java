@@ -1,6 +1,7 @@
 package org.pigou.worker;
 
 import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,7 +76,9 @@ class GatewayStore {
                 gateway.request(
                         path(run, shard) + "?lane=" + keyIndex + "&runs=" + runs + "&milliseconds=" + milliseconds
                                 + "&build=" + URLEncoder.encode(ThisBuild.INFO.describe(), StandardCharsets.UTF_8)),
-                HttpRequest.BodyPublishers.ofByteArray(bytes),
+                // As a stream, since ofByteArray would copy the whole shard at once.
+                HttpRequest.BodyPublishers.fromPublisher(
+                        HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(bytes)), bytes.length),
                 monitor);
     }
 

@@ -43,6 +43,9 @@ public record Installation(Path home) {
             "-Xms64m",
             "-XX:MetaspaceSize=128m",
             "-XX:+ExitOnOutOfMemoryError",
+            // Gives back what the compilers have freed. Java before 17.0.9 does not know this option.
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:TrimNativeHeapInterval=5000",
             "-Dfile.encoding=UTF-8");
 
     public static Installation current() {
@@ -110,6 +113,7 @@ public record Installation(Path home) {
         return java(
                 List.of(
                         "-Xmx192m",
+                        "-Xmn4m",
                         C1_COMPILER_ONLY,
                         "-Dpigou.home=" + home,
                         "-D" + ClassCache.PROPERTY + "="

@@ -16,9 +16,9 @@ import org.pigou.harness.TrialStack;
 final class EnsembleBenchmark {
     private EnsembleBenchmark() {}
 
-    static void measureRice(Sheet sheet, Peers peers) throws IOException {
+    static void measureRice(Sheet sheet, Peers peers) throws IOException, InterruptedException {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             DoubleSupplier ensemble = () -> Ensembles.milliseconds(api, Ensembles.rice(10_001));
             Sheet.median(8, 1, ensemble);
             Peers.Agreement central = new Peers.Agreement(

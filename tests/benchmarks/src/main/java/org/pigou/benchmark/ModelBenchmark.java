@@ -20,9 +20,9 @@ final class ModelBenchmark {
 
     private ModelBenchmark() {}
 
-    static void measureDice(Sheet sheet, Peers peers) throws IOException {
+    static void measureDice(Sheet sheet, Peers peers) throws IOException, InterruptedException {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             DoubleSupplier reported = () -> api.json(api.submission(DICE_2016R).header("Prefer", "wait=60"))
                     .required("provenance")
                     .required("computeMilliseconds")

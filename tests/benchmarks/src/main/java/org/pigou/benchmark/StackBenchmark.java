@@ -1,7 +1,12 @@
 package org.pigou.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pigou.harness.Api;
@@ -30,6 +35,22 @@ final class StackBenchmark {
             }
             sheet.row("Resident memory after those runs", residentGigabytes(stack), "GB", 2);
         }
+    }
+
+    /** Starts the stack, and waits out its workers' rehearsals, which would take processor time from a peer. */
+    static Api upAndIdle(TrialStack stack) throws IOException, InterruptedException {
+        stack.up();
+        Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
+        for (String service : List.of("climate-service", "economy-service")) {
+            while (!Files.readString(stack.data().resolve("logs/" + service + ".log"))
+                    .contains("Warmed up")) {
+                if (Instant.now().isAfter(deadline)) {
+                    throw new IllegalStateException(service + " has not warmed up");
+                }
+                Thread.sleep(500);
+            }
+        }
+        return stack.api();
     }
 
     private static void roundTrip(Sheet sheet, Api api, BareTrip bare, String model, Map<String, ?> parameters) {
