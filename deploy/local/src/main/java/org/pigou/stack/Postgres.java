@@ -82,6 +82,9 @@ public final class Postgres {
                 "-c",
                 "unix_socket_directories=",
                 "-c",
+                // Half the default. Bulk data would fill the rest, and the system's own cache serves as well.
+                "shared_buffers=64MB",
+                "-c",
                 "fsync=on",
                 "-c",
                 "synchronous_commit=on");

@@ -59,7 +59,7 @@ final class AllGasesBenchmark {
         double resident;
         JsonNode path;
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             Map<String, ?> request = Map.of("model", "all-gases", "parameters", files.request(api::upload));
             sheet.row("All gases, 841 members, a new worker's first run", Ensembles.milliseconds(api, request), "ms");
             time = Sheet.warmMedian(21, () -> Ensembles.milliseconds(api, request));

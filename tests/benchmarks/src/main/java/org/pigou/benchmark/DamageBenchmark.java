@@ -25,7 +25,7 @@ final class DamageBenchmark {
                 : new PublishedFiles(Path.of(fairFiles)).ask(peers).baseline();
         Path file = Files.createTempFile("countries", ".csv");
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             Map<String, ?> costs = Map.of("outputs", Map.of("costs", List.of("socialCost", "certaintyEquivalent")));
             sheet.row(
                     "10,000 draws of epa-outline to 2300, keeping the costs",

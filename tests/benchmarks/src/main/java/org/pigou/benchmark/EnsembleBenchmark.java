@@ -16,7 +16,7 @@ import org.pigou.harness.TrialStack;
 final class EnsembleBenchmark {
     private EnsembleBenchmark() {}
 
-    static void measureRice(Sheet sheet, Peers peers) throws IOException, InterruptedException {
+    static void measureRice(Sheet sheet, Peers peers) throws IOException {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
             Api api = StackBenchmark.upAndIdle(stack);
             DoubleSupplier ensemble = () -> Ensembles.milliseconds(api, Ensembles.rice(10_001));
@@ -37,7 +37,7 @@ final class EnsembleBenchmark {
 
     static void measureFair(Sheet sheet, Peers peers) throws IOException {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             sheet.row(
                     "FaIR, 1,000 members, a new worker's first ensemble",
                     Ensembles.milliseconds(api, Ensembles.fair(1000)),

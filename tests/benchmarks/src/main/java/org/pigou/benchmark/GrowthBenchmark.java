@@ -16,7 +16,7 @@ final class GrowthBenchmark {
 
     static void measure(Sheet sheet) throws IOException {
         try (TrialStack stack = new TrialStack(TrialStack.built()).with("PIGOU_WORKER_HEAP", "2g")) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             compare(
                     sheet,
                     "RICE, 100,010 draws",

@@ -30,7 +30,7 @@ final class LoadBenchmark {
 
     static void measure(Sheet sheet) throws Exception {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             submitSteadily(api, RATE / 2, 40);
             awaitAll(stack);
             double before = liveMegabytes(stack);
@@ -82,7 +82,7 @@ final class LoadBenchmark {
 
     static void measureListings(Sheet sheet) throws Exception {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             api.run("dice", Map.of());
             // The oldest id is 0, so the cursor is deep in either case.
             List<String> queries = List.of(

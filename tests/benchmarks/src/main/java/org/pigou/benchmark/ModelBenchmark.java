@@ -20,7 +20,7 @@ final class ModelBenchmark {
 
     private ModelBenchmark() {}
 
-    static void measureDice(Sheet sheet, Peers peers) throws IOException, InterruptedException {
+    static void measureDice(Sheet sheet, Peers peers) throws IOException {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
             Api api = StackBenchmark.upAndIdle(stack);
             DoubleSupplier reported = () -> api.json(api.submission(DICE_2016R).header("Prefer", "wait=60"))

@@ -35,7 +35,7 @@ final class PrepareBenchmark {
 
     static void measure(Sheet sheet, Peers peers) throws IOException {
         try (TrialStack stack = new TrialStack(TrialStack.built()).with("PIGOU_WORKER_HEAP", "2g")) {
-            Api api = stack.up().api();
+            Api api = StackBenchmark.upAndIdle(stack);
             Path file = write(stack.scratch().resolve("weather.csv"));
             Map<String, ?> request = Map.of("dataset", api.upload(file), "steps", STEPS);
             double time = Sheet.warmMedian(

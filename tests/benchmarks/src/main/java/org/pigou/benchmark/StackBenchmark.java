@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.pigou.harness.Api;
 import org.pigou.harness.Outcome;
@@ -27,7 +28,7 @@ final class StackBenchmark {
                     Sheet.milliseconds(stack::up) / 1000,
                     "s",
                     25);
-            Thread.sleep(5000);
+            awaitRehearsals(stack);
             sheet.row("Resident memory of all its processes, idle", residentGigabytes(stack), "GB", 2);
             try (BareTrip bare = new BareTrip(stack)) {
                 roundTrip(sheet, stack.api(), bare, "energy-balance", Map.of("years", 20));
@@ -38,8 +39,12 @@ final class StackBenchmark {
     }
 
     /** Starts the stack, and waits out its workers' rehearsals, which would take processor time from a peer. */
-    static Api upAndIdle(TrialStack stack) throws IOException, InterruptedException {
-        stack.up();
+    static Api upAndIdle(TrialStack stack) throws IOException {
+        awaitRehearsals(stack.up());
+        return stack.api();
+    }
+
+    private static void awaitRehearsals(TrialStack stack) throws IOException {
         Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
         for (String service : List.of("climate-service", "economy-service")) {
             while (!Files.readString(stack.data().resolve("logs/" + service + ".log"))
@@ -47,10 +52,9 @@ final class StackBenchmark {
                 if (Instant.now().isAfter(deadline)) {
                     throw new IllegalStateException(service + " has not warmed up");
                 }
-                Thread.sleep(500);
+                LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
             }
         }
-        return stack.api();
     }
 
     private static void roundTrip(Sheet sheet, Api api, BareTrip bare, String model, Map<String, ?> parameters) {

@@ -23,7 +23,7 @@ final class UploadBenchmark {
 
     static void measure(Sheet sheet, Peers peers) throws IOException {
         try (TrialStack stack = new TrialStack(TrialStack.built())) {
-            stack.up();
+            StackBenchmark.upAndIdle(stack);
             Api api = stack.api();
             Path small = panel(stack.scratch().resolve("small.csv"), MILLION_ROWS);
             double multiple = (double) LARGE_BYTES / Files.size(small);
