@@ -30,7 +30,7 @@ class WarmUp {
     private static final Duration PROCESSOR_TIME_FOR_EACH = Duration.ofSeconds(3);
     private static final int DRAWS_AT_ONCE = 250;
 
-    /** It leaves the processors to the rest of the start, and to a user who was waiting for that. */
+    /** This leaves the processors to the rest of the start, and to a user who was waiting for that. */
     private static final Duration PAUSE_AFTER_FIRST = Duration.ofSeconds(15);
 
     /** Longer than the gaps between the parts of a batch, or between a script's runs. */
@@ -103,8 +103,8 @@ class WarmUp {
                 throw new CancellationException();
             }
         };
-        // Of three classes. Compiled for just one, the model's loop would be discarded at a job's first draw.
-        List<Monitor> monitors = List.of(whileIdle, whileIdle::progress, whileIdle.part(0, 1));
+        // Monitors of three classes. Code compiled for one class alone would be discarded at a real job's first draw.
+        List<Monitor> monitors = List.of(whileIdle, share -> whileIdle.progress(share), whileIdle.part(0, 1));
         Map<String, Object> parameters = request.has("parameters")
                 ? Json.object(request.get("parameters").toString())
                 : Map.of();
@@ -115,7 +115,7 @@ class WarmUp {
                         Json.object(request.path("ensemble").toString());
                 settings.putAll(Map.of("draws", DRAWS_AT_ONCE, "seed", piece));
                 BatchRequest few = new BatchRequest(BatchRequest.Kind.ENSEMBLE, settings);
-                // Likewise, the example's parameters and the defaults take turns.
+                // The example's parameters and the defaults take turns, so that the branches of both are compiled.
                 Result result = new Batch(model, piece % 2 == 0 ? parameters : Map.of(), few, Inputs.NONE, whileIdle)
                         .run(monitors.get(piece % monitors.size()));
                 result.tables().values().forEach(table -> Json.write(table.columns()));
