@@ -85,7 +85,7 @@ public final class LocalStack {
                 throw new StackException("Another process still supervises " + data.root()
                         + ". Run pigou down again, as the user who started it.");
             }
-            Supervisor.stopProcesses(data);
+            Shutdown.ofRecorded(data);
         }
         return running;
     }

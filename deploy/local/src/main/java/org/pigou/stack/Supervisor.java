@@ -1,6 +1,7 @@
 package org.pigou.stack;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Runs Kafka, PostgreSQL, the gateway and the workers as processes of their own, and restarts any that dies. */
 public final class Supervisor implements AutoCloseable {
@@ -23,11 +22,6 @@ public final class Supervisor implements AutoCloseable {
     static final String KAFKA = "kafka";
     static final String POSTGRES = "postgres";
     private static final int MAX_FAILED_STARTS = 3;
-
-    /** How long a process may take to stop before it is killed. */
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
-
-    private static final Duration PATIENCE_WITH_RECORDING = Duration.ofSeconds(40);
 
     private final DataFolder data;
     private final ClassCache classes = ClassCache.current();
@@ -54,7 +48,7 @@ public final class Supervisor implements AutoCloseable {
         this.lock = lock;
         this.plan = plan;
         this.messages = messages;
-        stopProcesses(data);
+        Shutdown.ofRecorded(data);
         // Reuse Kafka's last port if it is free, so that subscribers need not be reconfigured after a restart.
         kafkaPort = StackState.last(data)
                 .map(StackState::kafkaPort)
@@ -147,7 +141,7 @@ public final class Supervisor implements AutoCloseable {
                 if (started && classes.isRecording()) {
                     messages.accept("Stopping takes longer this once, to make later starts quicker.");
                 }
-                stop(data, state().processes(), classes.isRecording() ? PATIENCE_WITH_RECORDING : PATIENCE);
+                Shutdown.of(data, state().processes(), classes.isRecording());
                 // Record a state without a live supervisor, which means "down", so that Kafka's port is remembered.
                 new StackState(
                                 state().gateway(),
@@ -165,32 +159,6 @@ public final class Supervisor implements AutoCloseable {
                     && children.stream()
                             .filter(child -> child.name.equals(name))
                             .allMatch(SupervisedProcess::endedWell));
-        }
-    }
-
-    /** Stops the processes listed in a data folder's state. The caller must hold the folder's lock. */
-    static void stopProcesses(DataFolder data) {
-        stop(data, StackState.last(data).map(StackState::processes).orElse(List.of()), PATIENCE);
-    }
-
-    /** Stops the services before PostgreSQL and Kafka, so that they can close their connections cleanly. */
-    private static void stop(DataFolder data, List<StackState.Member> members, Duration patience) {
-        terminate(members.stream().filter(member -> !List.of(KAFKA, POSTGRES).contains(member.name())), patience);
-        members.stream()
-                .filter(member -> member.name().equals(KAFKA))
-                .forEach(broker -> broker.process().ifPresent(ProcessHandle::destroy));
-        Postgres.stop(data);
-        terminate(members.stream(), patience);
-    }
-
-    private static void terminate(Stream<StackState.Member> members, Duration patience) {
-        List<ProcessHandle> processes =
-                members.flatMap(member -> member.process().stream()).toList();
-        processes.forEach(ProcessHandle::destroy);
-        BooleanSupplier allExited = () -> processes.stream().noneMatch(Platform::isRunning);
-        if (!Platform.waitUntil(allExited, patience)) {
-            processes.forEach(ProcessHandle::destroyForcibly);
-            Platform.waitUntil(allExited, Duration.ofSeconds(5));
         }
     }
 
@@ -245,7 +213,7 @@ public final class Supervisor implements AutoCloseable {
                 if (startLeftOutIfWanted()) {
                     awaitReadiness();
                 }
-            } catch (IOException e) {
+            } catch (IOException | UncheckedIOException e) {
                 messages.accept("Could not restart a process: " + e.getMessage());
             } catch (InterruptedException | StackException e) {
                 return;
