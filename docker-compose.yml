@@ -42,6 +42,7 @@ x-worker: &worker
     PIGOU_TIME_LIMIT:
     PIGOU_DRAIN:
     PIGOU_DATASET_CACHE:
+    PIGOU_WARM_UP:
   depends_on:
     kafka: { condition: service_healthy }
 
