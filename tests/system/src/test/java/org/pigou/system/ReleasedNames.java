@@ -19,13 +19,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pigou.cli.Pigou;
 import org.pigou.harness.Api;
 import org.pigou.harness.TrialStack;
 import org.pigou.messages.Json;
 import org.pigou.messages.Topics;
-import picocli.CommandLine;
 
 /** Every name that a program may rely on, each as a line: routes, fields, flags, parameters, outputs and signatures. */
 final class ReleasedNames {
@@ -92,11 +91,18 @@ final class ReleasedNames {
     }
 
     private void flags() {
-        new CommandLine(Pigou.class)
-                .getSubcommands()
-                .forEach((name, command) -> command.getCommandSpec().optionsMap().keySet().stream()
-                        .filter(flag -> flag.startsWith("--"))
-                        .forEach(flag -> lines.add("pigou " + name + " " + flag)));
+        for (String command : inHelp("(?m)^  ([a-z]+)  ", "--help")) {
+            inHelp("(?m)^  (?:-\\w,|   ) (--[a-z-]+)", command, "--help")
+                    .forEach(flag -> lines.add("pigou " + command + " " + flag));
+        }
+    }
+
+    private List<String> inHelp(String pattern, String... arguments) {
+        return Pattern.compile(pattern)
+                .matcher(stack.pigou(arguments).orThrow().out())
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     private void models() {
