@@ -254,6 +254,7 @@ final class Site implements AutoCloseable {
                                 "-XX:+UseSerialGC",
                                 "-XX:MetaspaceSize=128m",
                                 "-Xmx256m",
+                                "-Dpigou.warm-up=false",
                                 "-Djdk.net.hosts.file=" + folder.resolve("hosts")))
                 .toList();
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Outcome;
 import org.pigou.harness.TrialStack;
 
@@ -23,6 +24,7 @@ class LifecycleIT {
 
     @Test
     @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It starts two stacks")
+    @ResourceLock("own stack")
     void runsOutlastAKillAndCtrlC() throws Exception {
         try (TrialStack stack = Stacks.only("economy-service")) {
             List<ProcessHandle> killed = stack.up().processes();

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pigou.catalogue.Catalogue;
@@ -25,6 +26,7 @@ import org.pigou.model.Model;
 
 /** What was written against a release keeps working, and what it stored opens whole. */
 @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It takes over a minute")
+@ResourceLock("own stack")
 class PromisesIT {
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(Stacks.ROOT.resolve("tests/system/src/test/releases"))) {

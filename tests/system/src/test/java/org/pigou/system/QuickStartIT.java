@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Api;
 import org.pigou.harness.Installations;
 import org.pigou.harness.Outcome;
@@ -23,6 +24,8 @@ import org.pigou.harness.TrialStack;
 
 /** What pigou run does when no stack is up. */
 @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It starts two stacks")
+@ResourceLock("own stack")
+@ResourceLock("site")
 @EnabledOnOs(value = OS.LINUX, disabledReason = "It reads /proc")
 class QuickStartIT {
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pigou.harness.Outcome;
 import org.pigou.harness.TrialStack;
 
@@ -42,6 +43,8 @@ class ReleaseIT {
 
     @Test
     @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It starts two stacks")
+    @ResourceLock("own stack")
+    @ResourceLock("site")
     void solvesDiceWithOnlyAJreAndLeavesDataThatACopyRestores() throws IOException {
         ProcessBuilder command = new ProcessBuilder(
                 ROOT

@@ -35,6 +35,7 @@ class TutorialIT {
     /** It starts and stops a stack of its own, on a free port. */
     @Test
     @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It takes over a minute")
+    @ResourceLock("own stack")
     void theTutorialGivesWhatItShows() throws IOException {
         try (TrialStack stack =
                 Stacks.only("economy-service").with("JAVA_TOOL_OPTIONS", String.join(" ", TrialStack.QUICK_START))) {
