@@ -62,12 +62,12 @@ final class Equilibrium {
 
     /** Takes Newton steps from a solved world. Returns whether they arrived. */
     private static boolean solveFromNearby(World world, World start, Monitor monitor) {
+        // Once is enough: all the sweeps together take under a millisecond.
         monitor.checkpoint();
         world.guessFrom(start);
         double residual = world.sweep(/* clearingMarkets= */ false);
         NewtonStep step = new NewtonStep(world);
         for (int sweeps = 1; sweeps < MAX_NEWTON_SWEEPS && residual > world.tolerance; sweeps++) {
-            monitor.checkpoint();
             step.take();
             residual = world.sweep(/* clearingMarkets= */ false);
         }
