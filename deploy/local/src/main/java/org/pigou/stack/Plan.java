@@ -29,6 +29,6 @@ record Plan(int port, int workers, int gateways, boolean isBrief, Optional<Strin
     Map<String, String> settings() {
         return isBrief
                 ? Map.of(POLL_MILLISECONDS, "20", FETCH_MILLISECONDS, "50", "pigou.warm-up", "false")
-                : Map.of(POLL_MILLISECONDS, "100");
+                : Map.of(POLL_MILLISECONDS, "40");
     }
 }
