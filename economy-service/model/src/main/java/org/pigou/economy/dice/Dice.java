@@ -152,6 +152,7 @@ public final class Dice implements Model<DiceParameters> {
         Trajectory<Period> start = Feasibility.start(problem);
         OptimalControl.Solution<Period> solution = FirstGuess.from(problem, start)
                 .flatMap(guess -> OptimalControl.solveFromNearby(guess, monitor))
+                .filter(found -> isSmooth(found.path()))
                 .orElseGet(() -> OptimalControl.solve(start, monitor));
         if (!solution.converged() && !start.respectsCeilings()) {
             solution = Feasibility.startWithinCeilings(problem)
@@ -162,5 +163,11 @@ public final class Dice implements Model<DiceParameters> {
             throw Diagnosis.of(problem, solution);
         }
         return solution;
+    }
+
+    /** A limit in the climate makes a kink, with a local optimum on either side. A quick solve may stop at the lower. */
+    private static boolean isSmooth(Trajectory<Period> path) {
+        return path.stages().stream()
+                .allMatch(period -> period.climate.heldAtLimit().isEmpty());
     }
 }

@@ -116,6 +116,33 @@ class OptimalityTest {
         assertThat(welfare.applyAsDouble(1)).isCloseTo(welfare.applyAsDouble(1 + 1e-12), withinPercentage(1e-7));
     }
 
+    /** Abating in the last period costs output and can no longer cool anything. */
+    @ParameterizedTest
+    @CsvSource({
+        "2007, optimal",
+        "2007, baseline",
+        "2013R, optimal",
+        "2013R, baseline",
+        "2016R, optimal",
+        "2016R, baseline"
+    })
+    void theLastPeriodAbatesNothing(String vintage, String policy) {
+        double[] rates = dice.run(Map.of("vintage", vintage, "policy", policy))
+                .table("path")
+                .numbers("controlRate");
+
+        assertThat(rates[rates.length - 1]).isZero();
+    }
+
+    /** Here α meets its lower bound near 2300. The other local optimum has a welfare of 6340.84926. */
+    @Test
+    void atAKinkTheFirstGuessDoesNotLeadToTheLowerOptimum() {
+        Result result = dice.run(
+                Map.of("damageCoefficient", 0.006459, "climateSensitivity", 5.366, "intensityGrowth", -0.01475));
+
+        assertThat(result.number("welfare")).isGreaterThan(6340.84929);
+    }
+
     @Test
     void withoutDamagesCarbonCostsNothing() {
         Result result = dice.run(Map.of("damageCoefficient", 0));
