@@ -119,7 +119,7 @@ class ComposeIT {
             Api api = new Api(
                     "http://" + site.address("gateway") + ":" + services.at("/gateway/ports/0/target"),
                     secrets.get("PIGOU_API_KEYS").replace("admin:", ""));
-            site.awaitModels(api, WORKERS.size());
+            site.awaitModels(api, WORKERS);
 
             for (Map.Entry<String, JsonNode> service : services.properties()) {
                 await(service.getKey())
@@ -147,7 +147,7 @@ class ComposeIT {
             dumpAndRestore(site, services, () -> api.post("/v1/runs/" + unfinished + "/cancel"));
             startService(site, services, "gateway");
             startService(site, services, "economy-service");
-            site.awaitModels(api, WORKERS.size());
+            site.awaitModels(api, WORKERS);
             assertThat(api.get("/v1/runs/" + run.path("id").asText())).isEqualTo(run);
             assertThat(api.get("/v1/datasets/" + dataset + "/head")).hasSize(6);
             api.result(unfinished);

@@ -81,7 +81,12 @@ class KubernetesIT {
                 Api api = new Api(
                         "http://" + site.address("gateway") + ":" + service.at("/spec/ports/0/port"),
                         keys.get("PIGOU_API_KEYS").replace("admin:", ""));
-                site.awaitModels(api, manifests.all("ScaledObject").size());
+                site.awaitModels(
+                        api,
+                        manifests.all("ScaledObject").stream()
+                                .map(scaler ->
+                                        scaler.at("/spec/scaleTargetRef/name").asText())
+                                .toList());
 
                 api.result(api.submit(Map.of("model", "discounting", "sweep", Map.of("reserve", List.of(400, 500)))));
                 for (JsonNode deployment : manifests.all("Deployment")) {

@@ -58,7 +58,7 @@ class ManagedIT {
             kafka.create(Stream.concat(Topics.shared().stream(), Topics.queues(SERVICE, 1).stream())
                     .map(topic -> new NewTopic(topic.name(), 3, (short) 1).configs(Map.of("retention.ms", "3600000")))
                     .toList());
-            site.awaitModels(api, 1);
+            site.awaitModels(api, List.of(SERVICE));
 
             assertLargeRunsWork(api, other, kafka);
             assertManyRunsAndFilesWork(api, other);

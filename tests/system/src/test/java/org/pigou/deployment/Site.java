@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +30,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.pigou.harness.Api;
 import org.pigou.harness.Image;
+import org.pigou.harness.Installations;
 import org.pigou.harness.Outcome;
 import org.pigou.harness.TrialStack;
 
@@ -177,20 +179,24 @@ final class Site implements AutoCloseable {
         }
     }
 
-    /** Returns once the gateway offers each of so many services' models. */
-    void awaitModels(Api api, int services) {
+    /** Returns once the gateway offers every model of these services. It learns of them one by one. */
+    void awaitModels(Api api, List<String> services) throws IOException {
+        List<String> models = new ArrayList<>();
+        for (String service : services) {
+            models.addAll(Files.readAllLines(Installations.service(service).resolve("models.txt")));
+        }
+        assertThat(models).isNotEmpty();
         await().atMost(Duration.ofMinutes(4))
                 .pollInterval(Duration.ofSeconds(1))
                 .failFast(this::requireAlive)
                 .ignoreExceptionsInstanceOf(RuntimeException.class)
                 .until(() -> api.get("/v1/models")
-                                .path("items")
-                                .valueStream()
-                                .filter(model -> model.path("available").asBoolean())
-                                .map(model -> model.path("service"))
-                                .distinct()
-                                .count()
-                        == services);
+                        .path("items")
+                        .valueStream()
+                        .filter(model -> model.path("available").asBoolean())
+                        .map(model -> model.path("id").asText())
+                        .toList()
+                        .containsAll(models));
     }
 
     /** Sends a signal, such as STOP, to a process and all below it. */
